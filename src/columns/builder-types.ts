@@ -1,0 +1,166 @@
+import type { ColumnDataType, FilterModel } from '../model/filters.js'
+import type { OperatorName } from './column-types.js'
+import type {
+  ColumnConfig,
+  ColumnEditorProps,
+  ColumnIcon,
+  ColumnOption,
+  OptionLoader,
+  OptionSource,
+  TextFormat,
+} from './config.js'
+import type { PathValue } from './path-accessor.js'
+
+type Scalar = string | number | bigint | boolean
+type NumberCell = number | bigint | `${number}`
+
+/** What an accessor may return for each type, besides null and undefined. */
+interface CellByType {
+  text: string | number | bigint
+  number: NumberCell
+  date: Date | string | number
+  dateTime: Date | string | number
+  option: Scalar | (object & { [Symbol.iterator]?: never })
+  multiOption: readonly unknown[] | ReadonlySet<unknown>
+  boolean: boolean | 0 | 1 | 'true' | 'false'
+  time: string
+  numberRange: readonly (NumberCell | null)[]
+}
+
+/** Shown by the compiler in place of a step that cannot be taken. */
+interface Mistake<TMessage extends string> {
+  mistake: TMessage
+}
+
+/** A cell typed `unknown` is let through: the engine reads whatever it finds. */
+type Fits<TType extends ColumnDataType, TValue> = unknown extends TValue
+  ? true
+  : [NonNullable<TValue>] extends [CellByType[TType]]
+    ? true
+    : false
+
+interface Progress {
+  id: string | undefined
+  /** In a tuple once an accessor has set it. */
+  value: [unknown] | undefined
+  transformed: boolean
+}
+
+type With<TProgress extends Progress, TChange extends Partial<Progress>> = {
+  [TKey in keyof Progress]: TKey extends keyof TChange ? TChange[TKey] : TProgress[TKey]
+} extends infer TNext extends Progress
+  ? TNext
+  : never
+
+type ValueOf<TData, TProgress extends Progress> = TProgress['value'] extends [infer TValue]
+  ? TValue
+  : TProgress['id'] extends string
+    ? PathValue<TData, TProgress['id']>
+    : never
+
+type NeedsTransform<TType, TValue> = TType extends 'option' | 'multiOption'
+  ? unknown extends TValue
+    ? false
+    : [OptionSource<TValue>] extends [Scalar | Date | ColumnOption]
+      ? false
+      : true
+  : false
+
+type Build<
+  TData,
+  TType extends ColumnDataType,
+  TProgress extends Progress,
+  TValue,
+> = TProgress['id'] extends string
+  ? [TValue] extends [never]
+    ? Mistake<`"${TProgress['id']}" is no path in the row. Correct the id, or add .accessor().`>
+    : Fits<TType, TValue> extends false
+      ? Mistake<`"${TProgress['id']}" does not hold ${TType} cells. Change the type, or add .accessor().`>
+      : [NeedsTransform<TType, TValue>, TProgress['transformed']] extends [true, false]
+        ? Mistake<'These cells are objects. Add .transformOptionFn().'>
+        : () => ColumnConfig<TData, TType, TValue, TProgress['id']>
+  : Mistake<'Call .id() before .build().'>
+
+interface CommonSteps<TData, TType extends ColumnDataType, TProgress extends Progress> {
+  /** Names the column in the state, the JSON and the URL. With no accessor, it is a path in the row. */
+  id<const TId extends (keyof TData & string) | (string & {})>(
+    id: TId,
+  ): ColumnBuilder<TData, TType, With<TProgress, { id: TId }>>
+  /** Reads the cell from a row. */
+  accessor<TValue>(
+    accessor: (row: TData) => TValue,
+    ...check: Fits<TType, TValue> extends true
+      ? []
+      : [Mistake<`The accessor must return ${TType} cells.`>]
+  ): ColumnBuilder<TData, TType, With<TProgress, { value: [TValue] }>>
+  /** The name that people see. Defaults to the id, in words. */
+  displayName(name: string): ColumnBuilder<TData, TType, TProgress>
+  /** A component or an element. */
+  icon(icon: ColumnIcon): ColumnBuilder<TData, TType, TProgress>
+  /** Allows only these operators, in this order. The first is the default. */
+  operators(names: readonly OperatorName<TType>[]): ColumnBuilder<TData, TType, TProgress>
+  /** Ids that the column had before, so that old links and saved filters keep working. */
+  formerIds(ids: readonly string[]): ColumnBuilder<TData, TType, TProgress>
+  /** A React component that replaces the built-in editor. */
+  editor(component: (props: ColumnEditorProps) => unknown): ColumnBuilder<TData, TType, TProgress>
+  /** What the column's tokens show in place of their values. */
+  renderValue(
+    render: (condition: FilterModel<TType>) => unknown,
+  ): ColumnBuilder<TData, TType, TProgress>
+  /** Finishes the column. */
+  build: Build<TData, TType, TProgress, ValueOf<TData, TProgress>>
+}
+
+interface TextSteps<TNext> {
+  /** Compares with exact case and accents. */
+  caseSensitive(enabled?: boolean): TNext
+  /** Whether free-text search looks in this column. It does by default. */
+  searchable(enabled?: boolean): TNext
+  /** Gives the editor the keyboard for such text. */
+  format(format: TextFormat): TNext
+}
+
+interface NumberSteps<TNext> {
+  /** The slider's lower end. Defaults to the least value in the data. */
+  min(value: number): TNext
+  /** The slider's upper end. Defaults to the greatest value in the data. */
+  max(value: number): TNext
+  /** Shows values as a currency, a percentage or a unit. */
+  format(format: Intl.NumberFormatOptions): TNext
+}
+
+interface OptionSteps<TData, TType extends ColumnDataType, TProgress extends Progress, TSource> {
+  /** Declares the choices. Without it they are inferred from the data. */
+  options(options: readonly ColumnOption[]): ColumnBuilder<TData, TType, TProgress>
+  /** Turns a cell, or each member of a list cell, into its option. */
+  transformOptionFn(
+    transform: (source: TSource) => ColumnOption,
+  ): ColumnBuilder<TData, TType, With<TProgress, { transformed: true }>>
+  /** Fetches options as the person searches and scrolls, and labels for values from a link. */
+  loadOptions(loader: OptionLoader): ColumnBuilder<TData, TType, TProgress>
+  /** Lets a token say "3 statuses" in place of listing them. */
+  pluralName(name: string): ColumnBuilder<TData, TType, TProgress>
+  /** Orders inferred options by comparing their raw values. The default is by label. */
+  orderFn(compare: (a: TSource, b: TSource) => number): ColumnBuilder<TData, TType, TProgress>
+}
+
+type Start = { id: undefined; value: undefined; transformed: false }
+
+/** A column in the making. Steps come in any order, and each returns a new builder. */
+export type ColumnBuilder<
+  TData,
+  TType extends ColumnDataType,
+  TProgress extends Progress = Start,
+> = CommonSteps<TData, TType, TProgress> &
+  (TType extends 'text'
+    ? TextSteps<ColumnBuilder<TData, TType, TProgress>>
+    : TType extends 'number' | 'numberRange'
+      ? NumberSteps<ColumnBuilder<TData, TType, TProgress>>
+      : TType extends 'option' | 'multiOption'
+        ? OptionSteps<TData, TType, TProgress, OptionSource<ValueOf<TData, TProgress>>>
+        : unknown)
+
+/** Starts a column of each type. */
+export type ColumnConfigHelper<TData> = {
+  [TType in ColumnDataType]: () => ColumnBuilder<TData, TType>
+}

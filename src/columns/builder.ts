@@ -1,0 +1,26 @@
+import type { ColumnConfigHelper } from './builder-types.js'
+import { typeNames } from './column-types.js'
+import { completeConfig, type PartialConfig } from './complete-config.js'
+import { SETTINGS } from './settings.js'
+
+function builderFor(config: PartialConfig): object {
+  // A step with no argument switches its setting on, as in `.caseSensitive()`.
+  const steps = Object.keys(SETTINGS).map((name) => [
+    name,
+    (...value: unknown[]) => builderFor({ ...config, [name]: value.length > 0 ? value[0] : true }),
+  ])
+  return { ...Object.fromEntries(steps), build: () => completeConfig(config) }
+}
+
+/**
+ * Gives a builder for each column type, typed by the row.
+ *
+ * @example
+ * const col = createColumnConfigHelper<Issue>()
+ * const columnsConfig = [col.text().id('title').build(), col.number().id('estimate').build()] as const
+ */
+export function createColumnConfigHelper<TData>(): ColumnConfigHelper<TData> {
+  return Object.fromEntries(
+    typeNames.map((type) => [type, () => builderFor({ type })]),
+  ) as ColumnConfigHelper<TData>
+}

@@ -1,0 +1,53 @@
+import type { FilterValue } from '../model/filters.js'
+import type { Plan } from '../model/plan.js'
+import type { Problem } from '../model/problem.js'
+import type { ResolvedContext } from '../values/context.js'
+import type { ColumnConfig } from './config.js'
+
+/** A kind of value that operators take. */
+export interface ValueKind {
+  /** Picks the editor and the wording. */
+  name: 'text' | 'number' | 'option' | 'boolean' | 'date' | 'duration' | 'weekday' | 'time'
+  /** Turns anything that is not blank into its stored spelling. */
+  read(input: unknown, context: ResolvedContext): FilterValue | Problem
+}
+
+export interface LoweringScope {
+  column: ColumnConfig
+  /** The column's id, ready to spread into a primitive. */
+  on: { columnId: string }
+  context: ResolvedContext
+}
+
+/** One row of the operator table. Menus, validation, parsing and printing all read it. */
+export interface Operator<TName extends string = string> {
+  name: TName
+  /** Its name in the shared JSON and the query text. */
+  json: string
+  arity: 'none' | 'one' | 'many' | 'range'
+  kind: ValueKind
+  /** Its short form in query text. */
+  symbol?: '=' | '<' | '<=' | '>' | '>=' | '..'
+  /** The exact complement. */
+  twin?: string
+  /** Selects the rows that its lowering does not. */
+  negative?: boolean
+  /** The same test for one value or for several; the state holds whichever fits the count. */
+  byCount?: string
+  /** The operator that `setFilterValue` moves to when it is given a range, or one value. */
+  byShape?: string
+  /** Takes stored values, and at least one unless the arity is `none`. */
+  lower(values: FilterValue[], scope: LoweringScope): Plan
+}
+
+/** What `readCell` gives for a cell that holds something, but nothing of the column's type. */
+export const UNREADABLE: unique symbol = Symbol('unreadable')
+
+export interface ColumnType<TName extends string = string> {
+  /** The first is the default. */
+  operators: readonly Operator<TName>[]
+  /** How the index lays the cells out. */
+  storage: 'dictionary' | 'lists' | 'doubles' | 'plain'
+  /** Takes a cell that is not blank; gives what primitives test, or nothing if it is empty. */
+  readCell(cell: unknown, column: ColumnConfig, context: ResolvedContext): unknown
+}

@@ -1,0 +1,85 @@
+import type { ColumnDataType, FilterModel, FilterValueInput } from '../model/filters.js'
+
+/**
+ * A React component or element. It is typed by shape so that columns can be described where
+ * React is not installed.
+ */
+export type ColumnIcon =
+  | ((props: never) => unknown)
+  | (new (
+      props: never,
+    ) => unknown)
+  | { readonly $$typeof: symbol }
+  | { readonly type: unknown; readonly props: unknown }
+
+/** One choice of an option or multiOption column. */
+export interface ColumnOption {
+  value: string
+  label: string
+  icon?: ColumnIcon
+}
+
+/** What a loader is asked for: a page of search results, or the options with certain values. */
+export interface OptionQuery {
+  search: string
+  /** The `nextCursor` of the page before. */
+  cursor?: string | number
+  /** Set when labels are needed for these values, such as the ids in a link. */
+  values?: string[]
+  signal: AbortSignal
+}
+
+/** Fetches a column's options, for lists too long to send whole. */
+export type OptionLoader = (
+  query: OptionQuery,
+) => Promise<{ options: readonly ColumnOption[]; nextCursor?: string | number | null }>
+
+/** The props of a column's own editor. */
+export interface ColumnEditorProps {
+  condition: FilterModel
+  /** Sets the values, and the operator if one is given. */
+  onChange(values: readonly FilterValueInput[], operator?: string): void
+  onClose(): void
+}
+
+/** The keyboard and autofill that a text column's editor asks for. */
+export type TextFormat = 'email' | 'url' | 'phone'
+
+/** What `transformOptionFn` and `orderFn` receive: the cell, or each member of a list cell. */
+export type OptionSource<TValue> = NonNullable<
+  TValue extends readonly (infer TMember)[] | ReadonlySet<infer TMember> ? TMember : TValue
+>
+
+/** A column that can be filtered. Make one with `createColumnConfigHelper`. */
+export interface ColumnConfig<
+  TData = never,
+  TType extends ColumnDataType = ColumnDataType,
+  TValue = unknown,
+  TId extends string = string,
+> {
+  id: TId
+  type: TType
+  displayName: string
+  accessor: (row: TData) => TValue
+  icon?: ColumnIcon
+  /** The allowed operators; the first is the default. */
+  operators?: readonly string[]
+  options?: readonly ColumnOption[]
+  transformOptionFn?(source: OptionSource<TValue>): ColumnOption
+  orderFn?(a: OptionSource<TValue>, b: OptionSource<TValue>): number
+  min?: number
+  max?: number
+  caseSensitive?: boolean
+  searchable?: boolean
+  /** Ids that the column had before, which links and saved filters may still use. */
+  formerIds?: readonly string[]
+  /** Lets a token say "3 statuses" in place of listing them. */
+  pluralName?: string
+  loadOptions?: OptionLoader
+  /** A React component that replaces the built-in editor. */
+  editor?(props: ColumnEditorProps): unknown
+  /** What a token shows in place of the values: anything that React can render. */
+  renderValue?(condition: FilterModel): unknown
+  /** How values are typed and shown. It does not change which rows match. */
+  format?: TextFormat | Intl.NumberFormatOptions
+}

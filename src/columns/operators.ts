@@ -1,0 +1,46 @@
+import type { ColumnDataType } from '../model/filters.js'
+import type { Operator } from './column-type.js'
+import { typeOf } from './column-types.js'
+
+interface Typed {
+  type: ColumnDataType
+  operators?: readonly string[]
+}
+
+/** Finds an operator of the column's type by either name, whether or not the column allows it. */
+export function findOperator(column: Typed, name: string | undefined): Operator | undefined {
+  const { operators } = typeOf(column)
+  const lowerCase = name?.trim().toLowerCase()
+  return (
+    operators.find((operator) => operator.name === lowerCase) ??
+    operators.find((operator) => operator.json === lowerCase)
+  )
+}
+
+/** The operators that the column allows, in its own order. */
+export function allowedOperators(column: Typed): readonly Operator[] {
+  return (
+    column.operators?.flatMap((name) => findOperator(column, name) ?? []) ??
+    typeOf(column).operators
+  )
+}
+
+export function defaultOperator(column: Typed): Operator {
+  return allowedOperators(column)[0]!
+}
+
+export function findAllowed(column: Typed, name: string | undefined): Operator | undefined {
+  const operator = findOperator(column, name)
+  return operator && allowedOperators(column).includes(operator) ? operator : undefined
+}
+
+/** The allowed form of `operator` that best fits a number of values, such as `is any of` for two. */
+export function fitToCount(column: Typed, operator: Operator, count: number): Operator | undefined {
+  const forms = [operator.name, operator.byCount].flatMap((name) => findAllowed(column, name) ?? [])
+  const arity = count > 1 ? 'many' : 'one'
+  return (count > 0 ? forms.find((form) => form.arity === arity) : undefined) ?? forms[0]
+}
+
+export function takesSeveral(column: Typed, operator: Operator): boolean {
+  return fitToCount(column, operator, 2)?.arity === 'many'
+}

@@ -1,0 +1,79 @@
+import { allOf } from '../../model/plan.js'
+import { numberBounds } from '../bounds.js'
+import { type ColumnType, type Operator, UNREADABLE } from '../column-type.js'
+import { emptyOperators, operator, withTwin } from '../operator-pair.js'
+import { optionValue as kind, numberValue } from '../value-kinds.js'
+import { readOptionCell } from './option.js'
+
+export function listMembers(cell: unknown): unknown[] | undefined {
+  if (Array.isArray(cell)) return cell
+  return cell instanceof Set ? [...cell] : undefined
+}
+
+const hasAny: Operator['lower'] = (values, { on }) => ({
+  kind: 'overlap',
+  ...on,
+  values: values as string[],
+})
+
+const hasAll: Operator['lower'] = (values, scope) =>
+  allOf(values.map((value) => hasAny([value], scope)))
+
+export const multiOptionType = {
+  storage: 'lists',
+  readCell(cell, column): unknown {
+    const members = listMembers(cell)
+    if (!members) return UNREADABLE
+    const values = new Set<string>()
+    for (const member of members) {
+      const value = readOptionCell(member, column)
+      if (value === UNREADABLE) return UNREADABLE
+      if (value !== undefined) values.add(value)
+    }
+    return values.size > 0 ? [...values] : undefined
+  },
+  operators: [
+    ...withTwin(
+      {
+        name: 'include',
+        json: 'is_any_of',
+        arity: 'one',
+        byCount: 'include any of',
+        kind,
+        lower: hasAny,
+      },
+      { name: 'exclude', json: 'is_not_any_of', byCount: 'exclude if any of' },
+    ),
+    ...withTwin(
+      {
+        name: 'include any of',
+        json: 'is_any_of',
+        arity: 'many',
+        byCount: 'include',
+        kind,
+        lower: hasAny,
+      },
+      { name: 'exclude if any of', json: 'is_not_any_of', byCount: 'exclude' },
+    ),
+    ...withTwin(
+      { name: 'include all of', json: 'includes_all', arity: 'many', kind, lower: hasAll },
+      { name: 'exclude if all', json: 'not_includes_all' },
+    ),
+    operator({
+      name: 'include exactly',
+      json: 'includes_exactly',
+      arity: 'many',
+      kind,
+      lower: (values, scope) =>
+        allOf([hasAll(values, scope), { kind: 'size', ...scope.on, max: values.length }]),
+    }),
+    operator({
+      name: 'count is between',
+      json: 'count_between',
+      arity: 'range',
+      kind: numberValue,
+      lower: (values, { on }) => ({ kind: 'size', ...on, ...numberBounds(values) }),
+    }),
+    ...emptyOperators,
+  ],
+} satisfies ColumnType

@@ -1,0 +1,53 @@
+import { allOf, type Bounds, type Numeric } from '../../model/plan.js'
+import { isBlank } from '../../values/fold.js'
+import { numberBounds } from '../bounds.js'
+import { type ColumnType, type Operator, UNREADABLE } from '../column-type.js'
+import { emptyOperators, operator } from '../operator-pair.js'
+import { numberValue } from '../value-kinds.js'
+import { readNumberCell } from './number.js'
+
+function byEnds(
+  boundsOf: (min: Numeric, max: Numeric) => [low: Bounds, high: Bounds],
+): Pick<Operator, 'arity' | 'kind' | 'lower'> {
+  return {
+    arity: 'range',
+    kind: numberValue,
+    lower(values, { on }) {
+      const { min = -Infinity, max = Infinity } = numberBounds(values)
+      const [low, high] = boundsOf(min, max)
+      return allOf([
+        { kind: 'range', ...on, end: 'low', ...low },
+        { kind: 'range', ...on, end: 'high', ...high },
+      ])
+    },
+  }
+}
+
+const isOpen = (end: unknown): boolean => isBlank(end) || Number.isNaN(end)
+
+export const numberRangeType = {
+  storage: 'plain',
+  readCell(cell): unknown {
+    if (Array.isArray(cell) && cell.every(isOpen)) return undefined
+    if (!Array.isArray(cell) || cell.length !== 2) return UNREADABLE
+    const low = isOpen(cell[0]) ? -Infinity : readNumberCell(cell[0])
+    const high = isOpen(cell[1]) ? Infinity : readNumberCell(cell[1])
+    if (low === UNREADABLE || high === UNREADABLE) return UNREADABLE
+    return low > high ? { low: high, high: low } : { low, high }
+  },
+  operators: [
+    operator({ name: 'overlaps', json: 'overlaps', ...byEnds((min, max) => [{ max }, { min }]) }),
+    operator({
+      name: 'contains',
+      json: 'contains',
+      ...byEnds((min, max) => [{ max: min }, { min: max }]),
+    }),
+    operator({
+      name: 'is between',
+      json: 'between',
+      symbol: '..',
+      ...byEnds((min, max) => [{ min }, { max }]),
+    }),
+    ...emptyOperators,
+  ],
+} satisfies ColumnType

@@ -1,0 +1,38 @@
+export { createColumnConfigHelper } from './columns/builder.js'
+export type { ColumnBuilder, ColumnConfigHelper } from './columns/builder-types.js'
+export type {
+  ColumnConfig,
+  ColumnEditorProps,
+  ColumnIcon,
+  ColumnOption,
+  OptionLoader,
+} from './columns/config.js'
+export { type ColumnSchema, columnsFromSchema, toSchema } from './columns/schema.js'
+export { createFilterIndex, type FilterIndex } from './engine/filter-index.js'
+export { filterRows } from './engine/predicate.js'
+export { createFilterRequest, type FilterRequestOptions } from './formats/create-request.js'
+export { type FilterJSONNode, toFilterJSON } from './formats/filter-json.js'
+export { type ParseOptions, parseFilters } from './formats/parse-filters.js'
+export { toQuery } from './formats/query/write-query.js'
+export {
+  type FilterRequestResult,
+  type ReadRequestOptions,
+  readFilterRequest,
+} from './formats/read-request.js'
+export type { ParsedFilters } from './formats/read-tree.js'
+export type {
+  ColumnDataType,
+  FilterModel,
+  FilterNode,
+  FilterPath,
+  FiltersInput,
+  FiltersState,
+  FilterValue,
+} from './model/filters.js'
+export { FilterError, type FilterIssue } from './model/issue.js'
+export type { FilterActions } from './store/actions.js'
+export type { Column } from './store/live-column.js'
+export type { FilterSnapshot } from './store/snapshot.js'
+export { createFilterStore, type FilterStore } from './store/store.js'
+export type { FilterOptions, FilterStrategy } from './store/store-options.js'
+export type { FilterContext } from './values/context.js'

@@ -1,0 +1,203 @@
+import fc from 'fast-check'
+import {
+  createColumnConfigHelper,
+  createFilterIndex,
+  FilterError,
+  filterRows,
+} from 'filterbar/core'
+import { describe, expect, test, vi } from 'vitest'
+import { contexts, dirtyRows, runs, statesOf } from '../../test/arbitraries'
+import { columns, context, idsOf, rows, where } from '../../test/table'
+
+/** The positions of the cells that match, which the index and the predicate must agree on. */
+function matches(cells, condition, own = {}, config = columns) {
+  const data = cells.map((cell, id) => ({ id, [condition.columnId]: cell }))
+  const ids = idsOf(createFilterIndex(data, config, { ...context, ...own }).filter([condition]))
+  expect(idsOf(filterRows(data, [condition], config, { ...context, ...own }))).toEqual(ids)
+  return ids
+}
+
+test('the index agrees with the row predicate, whatever the cells hold', () => {
+  const states = fc.array(statesOf(columns), { minLength: 8, maxLength: 8 })
+  fc.assert(
+    fc.property(dirtyRows, states, contexts, (data, edits, own) => {
+      const index = createFilterIndex(data, columns, own)
+      for (const filters of edits) {
+        const expected = idsOf(filterRows(data, filters, columns, own))
+        expect(idsOf(index.filter(filters))).toEqual(expected)
+        expect(index.count(filters)).toBe(expected.length)
+      }
+    }),
+    runs(200),
+  )
+})
+
+test('an option’s count is the number of rows that choosing it would give', () => {
+  const others = columns.filter((column) => column.id !== 'labels')
+  fc.assert(
+    fc.property(dirtyRows, statesOf(others), (data, filters) => {
+      const counts = createFilterIndex(data, columns, context).facets(
+        [...filters, where('labels', 'include', '0')],
+        'labels',
+      )
+      for (const value of ['todo', 'a,b', '0']) {
+        const chosen = filterRows(
+          data,
+          [...filters, where('labels', 'include', value)],
+          columns,
+          context,
+        )
+        expect(counts.get(value) ?? 0).toBe(chosen.length)
+      }
+    }),
+    runs(100),
+  )
+})
+
+describe('cells', () => {
+  test('integers past 2^53 compare exactly', () => {
+    const cells = [9007199254740992n, '9007199254740993', 9007199254740993n, 2 ** 53, 5]
+    expect(matches(cells, where('points', 'is', '9007199254740993'))).toEqual([1, 2])
+    expect(matches(cells, where('points', 'is', 2 ** 53))).toEqual([0, 3])
+    expect(matches(cells, where('points', 'is less than', 9007199254740993n))).toEqual([0, 3, 4])
+  })
+
+  test('dates come in many spellings, and one with no offset is wall-clock time', () => {
+    const instant = Date.parse('2026-03-10T13:30Z')
+    const cells = [
+      new Date(instant),
+      instant,
+      '2026-03-10T13:30:00Z',
+      '2026-03-10 09:30:00',
+      '2026/03/10 09:30',
+      '2026-03-10 13:30:00.123456+00',
+      'Mar 10 2026',
+      '2026-03-10T13:30',
+    ]
+    const own = { timeZone: 'America/New_York' }
+    expect(matches(cells, where('created', 'is', '2026-03-10T09:30'), own)).toEqual([
+      0, 1, 2, 3, 4, 5,
+    ])
+    expect(matches(cells, where('created', 'is', '2026-03-10T00:00'), own)).toEqual([6])
+  })
+
+  test('booleans, lists and text come as real data has them', () => {
+    expect(matches([true, 1, 'true', 0, 'false', 2], where('urgent', 'is', true))).toEqual([
+      0, 1, 2,
+    ])
+    expect(matches([true, 0, 'false', 2], where('urgent', 'is', false))).toEqual([1, 2])
+    expect(
+      matches([new Set(['a']), [null, 'a'], [null]], where('labels', 'include exactly', 'a')),
+    ).toEqual([0, 1])
+    expect(matches([1200, '12', 21], where('title', 'starts with', '12'))).toEqual([0, 1])
+  })
+
+  test('a range cell may be reversed or open', () => {
+    const cells = [
+      [9, 1],
+      [4, null],
+      [null, null],
+      [6, 7],
+    ]
+    expect(matches(cells, where('span', 'contains', 4, 5))).toEqual([0, 1])
+    expect(matches(cells, where('span', 'is empty'))).toEqual([2])
+  })
+
+  test('unreadable cells count as empty, and are reported once for each column', () => {
+    const index = createFilterIndex(
+      [{ points: 'n/a' }, { points: {} }, { points: Number.NaN }, { points: 1 }],
+      columns,
+    )
+    expect(index.count([where('points', 'is empty')])).toBe(3)
+    expect(index.count([where('points', 'is', 1)])).toBe(1)
+    expect(index.issues).toMatchObject([
+      { code: 'unreadable-cell', params: { column: 'Points', count: 2, value: 'n/a' } },
+    ])
+  })
+
+  test('an accessor that throws gives an empty cell', () => {
+    const owner = createColumnConfigHelper()
+      .text()
+      .id('owner')
+      .accessor((row) => row.owner.name)
+      .build()
+    const index = createFilterIndex([{ owner: null }, { owner: { name: 'x' } }], [owner])
+    expect(index.count([where('owner', 'is empty')])).toBe(1)
+    expect(index.issues[0].message).toContain('TypeError')
+  })
+
+  test('more options than a byte or two can number', () => {
+    const data = Array.from({ length: 70_000 }, (_, id) => ({
+      id,
+      status: `s${id}`,
+      priority: id % 257,
+    }))
+    const index = createFilterIndex(data, columns)
+    expect(idsOf(index.filter([where('status', 'is', 's65536')]))).toEqual([65_536])
+    expect(index.facets([], 'priority').size).toBe(257)
+  })
+})
+
+describe('text', () => {
+  const col = createColumnConfigHelper()
+
+  test('a column may ask for exact case and accents', () => {
+    const exact = [col.text().id('title').caseSensitive().build()]
+    const cells = ['Café', 'Cafe\u0301', 'café', 'Cafe']
+    expect(matches(cells, where('title', 'is', 'Café'), {}, exact)).toEqual([0, 1])
+  })
+
+  test('like: _ is one character, \\ escapes, and folding makes no wildcards', () => {
+    const cells = ['a😀b', 'a_b', 'a%b', 'ab', 'a\nb']
+    expect(matches(cells, where('title', 'is like', 'a_b'))).toEqual([0, 1, 2, 4])
+    expect(matches(cells, where('title', 'is like', 'a\\_b'))).toEqual([1])
+    expect(matches(cells, where('title', 'is like', 'a％b'))).toEqual([2])
+    expect(matches(['aba', 'abba', 'abxba'], where('title', 'is like', 'ab%ba'))).toEqual([1, 2])
+  })
+
+  test('like ends on a pattern that would stall a backtracking matcher', () => {
+    expect(
+      matches(['a'.repeat(20_000)], where('title', 'is like', `${'%a'.repeat(200)}%b%`)),
+    ).toEqual([])
+  })
+
+  test('search skips columns that opt out', () => {
+    const config = [
+      col.text().id('title').build(),
+      col.text().id('notes').searchable(false).build(),
+    ]
+    expect(idsOf(filterRows(rows, [where('*', 'contains', 'dark')], config))).toEqual([1, 2])
+  })
+})
+
+test('an invalid condition throws instead of being skipped', () => {
+  const run = () => filterRows(rows, [where('stauts', 'is', 'todo')], columns)
+  expect(run).toThrow(FilterError)
+  expect(run).toThrow('Unknown column "stauts". Did you mean "status"?')
+})
+
+test('a bad context names the setting', () => {
+  expect(() => filterRows(rows, [], columns, { timeZone: 'Mars/Base' })).toThrow(
+    'unknown time zone "Mars/Base"',
+  )
+  expect(() => filterRows(rows, [], columns, { now: 'soon' })).toThrow('now is "soon"')
+  expect(() => filterRows(rows, [], columns, { weekStartsOn: 7 })).toThrow('weekStartsOn is 7')
+})
+
+test('neither rows nor filters are changed', () => {
+  const frozen = (value) => JSON.parse(JSON.stringify(value), (_, part) => Object.freeze(part))
+  const filters = frozen([
+    { or: [where('points', 'is between', 8, 5), where('labels', 'include', 'c++')] },
+  ])
+  expect(idsOf(createFilterIndex(frozen(rows), columns).filter(filters))).toEqual([
+    2, 3, 7, 10, 11, 13, 16,
+  ])
+})
+
+test('"today" moves on in an index that lives past midnight', () => {
+  const clock = vi.spyOn(Date, 'now').mockReturnValue(Date.parse('2026-03-10T23:59Z'))
+  const index = createFilterIndex(rows, columns, { timeZone: 'UTC' })
+  expect(idsOf(index.filter([where('due', 'is', 'today')]))).toEqual([1])
+  clock.mockReturnValue(Date.parse('2026-03-11T00:00Z'))
+  expect(idsOf(index.filter([where('due', 'is', 'today')]))).toEqual([3])
+})

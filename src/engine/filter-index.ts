@@ -1,0 +1,46 @@
+import type { ColumnConfig } from '../columns/config.js'
+import { scopeOf } from '../formats/read-tree.js'
+import type { FiltersInput } from '../model/filters.js'
+import type { FilterIssue } from '../model/issue.js'
+import { facetPlan, lowerAll, type PlanPart, wholePlan } from '../plan/lower.js'
+import type { FilterContext } from '../values/context.js'
+import { columnarIndex } from './columnar-index.js'
+
+/** Answers many filters over the same rows. Each method throws a `FilterError` for an invalid one. */
+export interface FilterIndex<TData> {
+  /** The rows that match, in their order. */
+  filter(filters: FiltersInput): TData[]
+  /** How many rows match. */
+  count(filters: FiltersInput): number
+  /** The rows for each option, under every condition but the column's own. Zeros are left out. */
+  facets(filters: FiltersInput, columnId: string): Map<string, number>
+  /** One issue for each column used so far that has cells which could not be read. */
+  readonly issues: FilterIssue[]
+}
+
+/** Indexes rows by column, each on first use. Make a new index when the rows change. */
+export function createFilterIndex<TData>(
+  rows: readonly TData[],
+  columns: readonly ColumnConfig<NoInfer<TData>>[],
+  context?: FilterContext,
+): FilterIndex<TData> {
+  const scope = scopeOf(columns, context)
+  const index = columnarIndex(rows, scope)
+  // A new scope reads the clock again, so `today` moves on in an index that lives long.
+  const lower = (filters: FiltersInput): PlanPart[] => lowerAll(filters, scopeOf(columns, context))
+  return {
+    filter: (filters) => index.rows(wholePlan(lower(filters))),
+    count: (filters) => index.count(wholePlan(lower(filters))),
+    facets(filters, columnId) {
+      const { id, type } = scope.columns.get(columnId)
+      const counts = index.tally(facetPlan(lower(filters), id), id)
+      if (counts) return counts
+      throw new Error(
+        `filterbar: column "${id}" is of type ${type}. Only option, multiOption and boolean columns have counts.`,
+      )
+    },
+    get issues(): FilterIssue[] {
+      return [...index.cellIssues.values()]
+    },
+  }
+}

@@ -1,0 +1,88 @@
+import { Problem, type Reason } from '../model/problem.js'
+import { isFields } from './read-tree.js'
+
+/** How much input `parseFilters` accepts. */
+export interface FilterLimits {
+  /** Of input, as UTF-8. Default: 1,000,000. */
+  bytes: number
+  /** Of groups within groups. Default: 32. */
+  depth: number
+  /** In all. Default: 1,000. */
+  conditions: number
+  /** In one condition. Default: 10,000. */
+  values: number
+}
+
+export const DEFAULT_LIMITS: FilterLimits = {
+  bytes: 1_000_000,
+  depth: 32,
+  conditions: 1000,
+  values: 10_000,
+}
+
+const REASONS: Record<keyof FilterLimits, Reason> = {
+  bytes: 'tooLong',
+  depth: 'tooDeep',
+  conditions: 'tooManyConditions',
+  values: 'tooManyValues',
+}
+
+/** Throws the `Problem` that ends the reading. */
+export function checkLimit(limits: FilterLimits, name: keyof FilterLimits, amount: number): void {
+  if (amount > limits[name]) throw new Problem(REASONS[name], { limit: limits[name] }, 'too-large')
+}
+
+/** In JSON a group is an object and an array, and a few more levels lie around and within. */
+export function checkJSONDepth(limits: FilterLimits, depth: number): void {
+  checkLimit(limits, 'depth', (depth - 6) / 2)
+}
+
+function byteLength(text: string, limits: FilterLimits): number {
+  const isSettled = text.length > limits.bytes || !/[^ -~]/.test(text)
+  return isSettled ? text.length : new TextEncoder().encode(text).length
+}
+
+/** Stops as soon as a limit is passed, so a cyclic or enormous value costs no more than the limit. */
+export function checkSize(input: unknown, limits: FilterLimits): void {
+  let bytes = 0
+  const visit = (value: unknown, depth: number): void => {
+    // An array is charged before it is walked: it may be sparse and billions long.
+    bytes +=
+      typeof value === 'string'
+        ? byteLength(value, limits)
+        : Array.isArray(value)
+          ? value.length
+          : 1
+    checkLimit(limits, 'bytes', bytes)
+    checkJSONDepth(limits, depth)
+    if (Array.isArray(value)) for (const item of value) visit(item, depth + 1)
+    if (!isFields(value) || ArrayBuffer.isView(value)) return
+    for (const key in value) {
+      bytes += key.length
+      visit(value[key], depth + 1)
+    }
+  }
+  try {
+    visit(input, 0)
+  } catch (error) {
+    // A getter or a proxy has thrown.
+    throw error instanceof Problem ? error : new Problem('notFilter', { value: '{…}' }, 'syntax')
+  }
+}
+
+/** Checks a tree in the shape of the state or the shared JSON, before its values are read. */
+export function checkTree(nodes: readonly unknown[], limits: FilterLimits): void {
+  let conditions = 0
+  const visit = (node: unknown, depth: number): void => {
+    const fields = isFields(node) ? node : {}
+    const members = fields.and ?? fields.or ?? fields.not
+    if (members === undefined) {
+      checkLimit(limits, 'conditions', ++conditions)
+      checkLimit(limits, 'values', Array.isArray(fields.values) ? fields.values.length : 0)
+      return
+    }
+    checkLimit(limits, 'depth', depth + 1)
+    for (const member of [members].flat()) visit(member, depth + 1)
+  }
+  for (const node of nodes) visit(node, 0)
+}

@@ -1,0 +1,99 @@
+import type { Operator } from '../../columns/column-type.js'
+import { typeOf } from '../../columns/column-types.js'
+import type { ColumnConfig } from '../../columns/config.js'
+import { findOperator, fitToCount } from '../../columns/operators.js'
+import { SEARCH_ID } from '../../model/filters.js'
+import { Problem } from '../../model/problem.js'
+import { checkTree, type FilterLimits } from '../limits.js'
+import { impliedOperator, unknownOperator } from '../read-condition.js'
+import { type ParsedFilters, type ReadScope, readTree } from '../read-tree.js'
+import { optionNamed } from './option-lookup.js'
+import { type Expression, parseQuerySyntax, type Span, type Term } from './syntax.js'
+
+interface Reading {
+  operator: Operator
+  values: unknown[]
+}
+
+function readShortForm({ symbol, values }: Term, column: ColumnConfig): Reading | Problem {
+  const withSymbol = (sign: string): Operator | undefined =>
+    typeOf(column).operators.find((operator) => operator.symbol === sign)
+  const texts = values.map((value) => value.text)
+  const range = withSymbol('..')
+  const isRange = range && !symbol && values.length === 1 && texts[0]!.includes('..')
+  if (isRange) return { operator: range, values: texts[0]!.split('..') }
+  const operator = symbol
+    ? withSymbol(symbol)
+    : impliedOperator(column, texts.filter(Boolean).length)
+  if (!operator) return unknownOperator(column, symbol)
+  // `status:` at the end of a link that was cut off must not pass for "no filter".
+  if (values.every((value) => !value.text && !value.quoted)) return new Problem('noValue')
+  if (operator.arity === 'none') return unknownOperator(column, texts[0])
+  if (operator.kind.name !== 'option') return { operator, values: texts }
+  const options = texts.map((text) => optionNamed(text, column.options))
+  return options.find((option) => option instanceof Problem) ?? { operator, values: options }
+}
+
+function readCall({ call, values }: Term, column: ColumnConfig): Reading | Problem {
+  const operator = findOperator(column, call?.text)
+  if (!operator) return unknownOperator(column, call?.text)
+  return { operator, values: values.map((value) => value.text) }
+}
+
+export interface QueryScope extends ReadScope {
+  /** Tried on a value only where the query's own spelling fails: `1.234` is the same everywhere. */
+  fallbackLocale?: string
+}
+
+export function readQuery(text: string, scope: QueryScope, limits: FilterLimits): ParsedFilters {
+  const spans = new Map<unknown, Span>()
+
+  function withLocale({ operator, values }: Reading): unknown[] {
+    if (!scope.fallbackLocale) return values
+    const local = Object.create(scope.context, { locale: { value: scope.fallbackLocale } })
+    return values.map((value) => {
+      const read = operator.kind.read(value, scope.context)
+      const retried = read instanceof Problem ? operator.kind.read(value, local) : value
+      return retried instanceof Problem ? value : retried
+    })
+  }
+
+  function marked<TNode>(node: TNode, span: Span): TNode {
+    spans.set(node, span)
+    return node
+  }
+
+  function termNode(term: Term, negated: boolean): object {
+    const column = scope.columns.find(term.column?.text ?? SEARCH_ID)
+    if (column instanceof Problem) return marked(column, term.column!.span)
+    const reading = (term.call ? readCall : readShortForm)(term, column)
+    if (reading instanceof Problem) {
+      return marked(reading.with({ column: column.displayName }), term.call?.span ?? term.span)
+    }
+    const { operator } = reading
+    const twin = negated ? findOperator(column, operator.twin) : undefined
+    const chosen = twin ?? operator
+    if (!fitToCount(column, chosen, 0))
+      return marked(unknownOperator(column, chosen.json), term.span)
+    const condition = marked(
+      { columnId: column.id, operator: chosen.name, values: withLocale(reading) },
+      term.span,
+    )
+    return negated && !twin ? { not: condition } : condition
+  }
+
+  function nodeOf(expression: Expression): object {
+    if (expression.kind === 'term') return termNode(expression, false)
+    if ('members' in expression) return { [expression.kind]: expression.members.map(nodeOf) }
+    const { kind, body } = expression
+    if (kind === 'negate')
+      return body.kind === 'term' ? termNode(body, true) : { not: nodeOf(body) }
+    const node = nodeOf(body)
+    return kind === 'disable' ? Object.assign(node, { disabled: true }) : node
+  }
+
+  const query = parseQuerySyntax(text, limits)
+  const nodes = (query?.kind === 'and' ? query.members : query ? [query] : []).map(nodeOf)
+  checkTree(nodes, limits)
+  return readTree(nodes, scope, { spans })
+}

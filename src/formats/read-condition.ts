@@ -1,0 +1,90 @@
+import type { Operator } from '../columns/column-type.js'
+import type { ColumnConfig } from '../columns/config.js'
+import {
+  allowedOperators,
+  defaultOperator,
+  findAllowed,
+  findOperator,
+  fitToCount,
+  takesSeveral,
+} from '../columns/operators.js'
+import type { FilterModel, FilterValue } from '../model/filters.js'
+import { suggest } from '../model/nearest-name.js'
+import { excerpt, Problem } from '../model/problem.js'
+import type { ResolvedContext } from '../values/context.js'
+import { isBlank } from '../values/fold.js'
+
+/** The operator meant when none is named: the default, or its "any of" for several values. */
+export function impliedOperator(column: ColumnConfig, count: number): Operator {
+  const operator = defaultOperator(column)
+  if (count < 2 || operator.symbol !== '=' || takesSeveral(column, operator)) return operator
+  return findAllowed(column, 'is any of') ?? operator
+}
+
+export function unknownOperator(column: ColumnConfig, name: unknown): Problem {
+  const typed = excerpt(name)
+  const names = allowedOperators(column).map((operator) =>
+    typed.includes(' ') ? operator.name : operator.json,
+  )
+  const params = { column: column.displayName, operator: typed, ...suggest(typed, names) }
+  return new Problem('unknownOperator', params, 'unknown-operator')
+}
+
+function readValues(
+  operator: Operator,
+  inputs: readonly unknown[],
+  context: ResolvedContext,
+): FilterValue[] | Problem {
+  if (operator.arity === 'none' || inputs.every(isBlank)) return []
+  const values: FilterValue[] = []
+  for (const input of inputs) {
+    const value = isBlank(input) ? null : operator.kind.read(input, context)
+    if (value instanceof Problem) return value.with({ value: excerpt(input) })
+    values.push(value)
+  }
+  return operator.arity === 'range'
+    ? values
+    : [...new Set(values)].filter((value) => value !== null)
+}
+
+/** Checks a condition against its column, and spells it as the state stores it. Drafts pass. */
+export function readCondition(
+  column: ColumnConfig,
+  operatorName: unknown,
+  inputs: readonly unknown[],
+  context: ResolvedContext,
+): FilterModel | Problem {
+  const named = isBlank(operatorName)
+    ? impliedOperator(column, inputs.length)
+    : findOperator(column, excerpt(operatorName))
+  if (!named || !fitToCount(column, named, 0)) return unknownOperator(column, operatorName ?? '')
+  const values = readValues(named, inputs, context)
+  if (values instanceof Problem) return values.with({ column: column.displayName })
+  const operator = fitToCount(column, named, values.length)!
+  const params = { column: column.displayName, operator: operator.name, count: values.length }
+  if (operator.arity === 'one' && values.length > 1) return new Problem('needsOneValue', params)
+  if (operator.arity === 'range' && values.length > 0 && values.length !== 2) {
+    return new Problem('needsTwoValues', params)
+  }
+  return { columnId: column.id, type: column.type, operator: operator.name, values }
+}
+
+export function isUnfinished(condition: FilterModel): boolean {
+  return (
+    condition.values.length === 0 && findOperator(condition, condition.operator)?.arity !== 'none'
+  )
+}
+
+/** Turns a range with an open end into the comparison that means exactly the same, if one does. */
+export function closeOpenRange(condition: FilterModel, column: ColumnConfig): FilterModel {
+  if (
+    !condition.values.includes(null) ||
+    findOperator(column, condition.operator)?.symbol !== '..'
+  ) {
+    return condition
+  }
+  const symbol = condition.values[0] === null ? '<=' : '>='
+  const oneSided = allowedOperators(column).find((operator) => operator.symbol === symbol)
+  const values = condition.values.filter((value) => value !== null)
+  return oneSided ? { ...condition, operator: oneSided.name, values } : condition
+}

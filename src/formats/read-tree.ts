@@ -1,0 +1,109 @@
+import { type ColumnSet, columnSet } from '../columns/column-set.js'
+import type { ColumnConfig } from '../columns/config.js'
+import type { FilterNode, FilterPath, FiltersState } from '../model/filters.js'
+import type { FilterIssue } from '../model/issue.js'
+import { excerpt, Problem } from '../model/problem.js'
+import { type FilterContext, type ResolvedContext, resolveContext } from '../values/context.js'
+import { closeOpenRange, isUnfinished, readCondition } from './read-condition.js'
+
+/** The valid part of some input, and what was left out of it. */
+export interface ParsedFilters {
+  filters: FiltersState
+  issues: FilterIssue[]
+}
+
+export interface ReadScope {
+  columns: ColumnSet
+  context: ResolvedContext
+}
+
+export function scopeOf(
+  columns: readonly ColumnConfig[],
+  context?: FilterContext,
+  missingZone?: () => string,
+): ReadScope {
+  // The state is the same in every locale: "1.234" in it is never a grouped thousand.
+  return {
+    columns: columnSet(columns),
+    context: resolveContext({ ...context, locale: undefined }, missingZone),
+  }
+}
+
+export interface ReadOptions {
+  /** Keeps unfinished conditions, open ranges and small groups as they are, for editing. */
+  keepDrafts?: boolean
+  /** Keeps faulty conditions in the result, besides reporting them. */
+  keepFaulty?: boolean
+  spans?: Map<unknown, FilterIssue['span']>
+}
+
+export type Fields = Record<string, unknown>
+
+export function isFields(value: unknown): value is Fields {
+  return typeof value === 'object' && value !== null && !Array.isArray(value)
+}
+
+const NODE_KEYS = ['columnId', 'field', 'and', 'or', 'not'] as const
+
+/** Which kind of node this is. One that could be two kinds is none. */
+function kindOf(node: Fields): (typeof NODE_KEYS)[number] | undefined {
+  const keys = NODE_KEYS.filter((key) => node[key] !== undefined)
+  return keys.length === 1 ? keys[0] : undefined
+}
+
+export function notAFilter(value: unknown): Problem {
+  return new Problem('notFilter', { value: excerpt(value) })
+}
+
+/**
+ * The one reader of filter trees: state and shared JSON in, the canonical state out. Readers of
+ * other formats hand it their nodes, with a `Problem` in place of each that they could not read.
+ */
+export function readTree(
+  nodes: readonly unknown[],
+  { columns, context }: ReadScope,
+  { keepDrafts, keepFaulty, spans }: ReadOptions = {},
+): ParsedFilters {
+  const issues: FilterIssue[] = []
+  type Result = FilterNode | Problem | undefined
+
+  function readLeaf(node: Fields, name: unknown): Result {
+    // With `value` in place of `values`, a condition must not pass as unfinished.
+    const { operator, values = 'value' in node ? undefined : [] } = node
+    if (typeof name !== 'string' || !Array.isArray(values)) return notAFilter(node)
+    const column = columns.find(name)
+    if (column instanceof Problem) return column
+    const condition = readCondition(column, operator, values, context)
+    if (condition instanceof Problem || keepDrafts) return condition
+    return isUnfinished(condition) ? undefined : closeOpenRange(condition, column)
+  }
+
+  function readBody(node: Fields, path: FilterPath): Result {
+    const kind = kindOf(node)
+    if (!kind || typeof (node.disabled ?? false) !== 'boolean') return notAFilter(node)
+    const body = node[kind]
+    if (kind === 'columnId' || kind === 'field') return readLeaf(node, body)
+    if (kind === 'not') return readAll([body], path).map((not) => ({ not }))[0]
+    if (!Array.isArray(body)) return notAFilter(body)
+    const members = readAll(body, path)
+    if (members.length < 2 && !keepDrafts) return members[0]
+    return kind === 'and' ? { and: members } : { or: members }
+  }
+
+  function readAll(members: readonly unknown[], parent: FilterPath): FiltersState {
+    return members.flatMap((node, index): FilterNode | [] => {
+      const path = [...parent, index]
+      const result =
+        node instanceof Problem ? node : isFields(node) ? readBody(node, path) : notAFilter(node)
+      if (!(result instanceof Problem)) {
+        return result && (node as Fields).disabled ? { ...result, disabled: true } : (result ?? [])
+      }
+      issues.push(result.at(path, spans?.get(node)))
+      const isShowable = isFields(node) && typeof node.columnId === 'string' && kindOf(node)
+      if (!keepFaulty || !isShowable) return []
+      return { ...node, values: [node.values ?? []].flat() } as FilterNode
+    })
+  }
+
+  return { filters: readAll(nodes, []), issues }
+}

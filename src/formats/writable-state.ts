@@ -1,0 +1,26 @@
+import { typeNames } from '../columns/column-types.js'
+import { findOperator } from '../columns/operators.js'
+import type { FilterModel, FiltersInput, FiltersState } from '../model/filters.js'
+import { FilterError } from '../model/issue.js'
+import { Problem } from '../model/problem.js'
+import { type ReadScope, readTree } from './read-tree.js'
+
+/**
+ * The canonical form, for writing. A faulty condition stays in it: dropping one would widen the
+ * filter in silence, while whoever reads it back is told.
+ */
+export function writableState(filters: FiltersInput, scope: ReadScope): FiltersState {
+  const read = readTree(filters, scope, { keepFaulty: true })
+  const misshapen = read.issues.filter((issue) => issue.reason === 'notFilter')
+  if (misshapen.length > 0) throw new FilterError(misshapen)
+  return read.filters
+}
+
+export function jsonOperator(condition: FilterModel, { columns }: ReadScope): string {
+  const column = columns.find(condition.columnId)
+  const typed = column instanceof Problem ? condition : column
+  const operator = typeNames.includes(typed.type)
+    ? findOperator(typed, condition.operator)
+    : undefined
+  return operator?.json ?? condition.operator ?? ''
+}

@@ -1,0 +1,2 @@
+export { parseAsFilters } from './server.js'
+export { type UrlFilters, type UrlFiltersOptions, useUrlFilters } from './use-url-filters.js'

@@ -1,0 +1,77 @@
+// @vitest-environment happy-dom
+import { act, cleanup, renderHook, waitFor } from '@testing-library/react'
+import { useUrlFilters } from 'filterbar/nuqs'
+import { parseAsFilters } from 'filterbar/nuqs/server'
+import { withNuqsTestingAdapter } from 'nuqs/adapters/testing'
+import { createLoader, createSerializer } from 'nuqs/server'
+import { afterEach, expect, test, vi } from 'vitest'
+import { columns, rows, where } from '../../../test/table'
+import { useDataTableFilters } from '../../react/use-data-table-filters'
+
+afterEach(cleanup)
+
+function mount(searchParams, options) {
+  const onUrlUpdate = vi.fn()
+  const { result } = renderHook(
+    () =>
+      useDataTableFilters({
+        data: rows,
+        columnsConfig: columns,
+        ...useUrlFilters(columns, options),
+      }),
+    {
+      wrapper: withNuqsTestingAdapter({ searchParams, onUrlUpdate, hasMemory: true }),
+    },
+  )
+  const updates = () =>
+    onUrlUpdate.mock.calls.map(([{ queryString, options }]) => `${options.history} ${queryString}`)
+  async function edit(change) {
+    const count = updates().length
+    act(() => change(result.current.actions))
+    await waitFor(() => expect(updates()).toHaveLength(count + 1))
+  }
+  return { result, updates, edit }
+}
+
+test('edits are steps in the history, typing is one step, and no filters is no parameter', async () => {
+  vi.spyOn(Date, 'now').mockReturnValue(0)
+  const { updates, edit } = mount('', { key: 'f' })
+  await edit((actions) => actions.addFilterValue('status', ['todo', 'doing']))
+  await edit((actions) => actions.setFilterValue('points', [1, 8]))
+  await edit((actions) => actions.setFilterValue('points', [1, 80]))
+  await edit((actions) => actions.removeAllFilters())
+  expect(updates()).toEqual([
+    'push ?f=status:todo,doing',
+    'push ?f=status:todo,doing+points:1..8',
+    'replace ?f=status:todo,doing+points:1..80',
+    'push ',
+  ])
+})
+
+test('a stale link applies its valid part, and stays until an edit', async () => {
+  const { result, updates, edit } = mount('?filters=gone:1+points:5')
+  expect(result.current).toMatchObject({
+    filters: [where('points', 'is', 5)],
+    issues: [{ code: 'unknown-column' }],
+  })
+  await edit((actions) => actions.setFilterValue('points', [8]))
+  expect(updates()).toEqual(['push ?filters=points:8'])
+  expect(result.current.issues).toEqual([])
+})
+
+test('a tablecn link keeps its joinOperator', () => {
+  const filters = JSON.stringify(
+    ['1', '2'].map((value) => ({ id: 'points', operator: 'eq', value })),
+  )
+  expect(mount({ filters, joinOperator: 'or' }).result.current.filteredData).toHaveLength(2)
+})
+
+test('parseAsFilters serves loaders and serializers', () => {
+  const params = { filters: parseAsFilters(columns) }
+  const filters = [where('title', 'contains', 'x&y#z')]
+  const link = createSerializer(params)({ filters: { filters, issues: [] } })
+  expect(createLoader(params)(link).filters).toEqual({ filters, issues: [] })
+  expect(createLoader(params)('').filters).toEqual({ filters: [], issues: [] })
+  expect(createLoader(params)('?filters=(').filters.issues).toMatchObject([{ code: 'syntax' }])
+  expect(createSerializer(params)({ filters: { filters: [], issues: [] } })).toBe('')
+})

@@ -1,0 +1,75 @@
+'use client'
+
+import { type Options, parseAsString, useQueryStates } from 'nuqs'
+import { useCallback, useRef, useState } from 'react'
+import type { ColumnConfig } from '../../columns/config.js'
+import { type ParseOptions, parseFilters } from '../../formats/parse-filters.js'
+import { toQuery } from '../../formats/query/write-query.js'
+import type { ParsedFilters } from '../../formats/read-tree.js'
+import type { FiltersState } from '../../model/filters.js'
+import { sameValue } from '../../model/same-value.js'
+import { useBrowserLayoutEffect } from '../../react/use-layout-effect.js'
+import { stableValue } from '../../store/memo.js'
+import { continuesTyping, type Edit } from '../../store/typing.js'
+
+/** The settings of `useUrlFilters`. nuqs's own apply too, but `history` defaults to `push`. */
+export interface UrlFiltersOptions extends Options, Pick<ParseOptions, 'timeZone' | 'limits'> {
+  /** The URL parameter. Default: `filters`. */
+  key?: string
+}
+
+/** To be spread into `useDataTableFilters`. */
+export interface UrlFilters extends ParsedFilters {
+  onFiltersChange(filters: FiltersState): void
+}
+
+// `joinOperator` is only read: it belongs to links that tablecn made.
+const PARSERS = { text: parseAsString, joinOperator: parseAsString }
+
+/**
+ * Keeps filters in the URL as query text. A faulty link gives its valid part and `issues`, and
+ * stays as it is until the next edit.
+ *
+ * @example
+ * useDataTableFilters({ data, columnsConfig, ...useUrlFilters(columnsConfig) })
+ */
+export function useUrlFilters(
+  columns: readonly ColumnConfig[],
+  { key = 'filters', history = 'push', timeZone, limits, ...options }: UrlFiltersOptions = {},
+): UrlFilters {
+  const [{ text, joinOperator }, setParams] = useQueryStates(PARSERS, {
+    ...options,
+    urlKeys: { text: key },
+  })
+  const [stable] = useState(() => stableValue<ParsedFilters>(sameValue))
+  const parsed = stable(
+    parseFilters({ filters: text, joinOperator }, columns, { timeZone, limits }),
+  )
+
+  const latest = useRef({ columns, text, filters: parsed.filters })
+  const lastEdit = useRef<Edit>(undefined)
+  useBrowserLayoutEffect(() => {
+    latest.current = { columns, text, filters: parsed.filters }
+  })
+
+  const onFiltersChange = useCallback(
+    (filters: FiltersState) => {
+      const before = latest.current
+      const next = toQuery(filters, before.columns, { timeZone }) || null
+      // A change to a draft leaves the URL as it is, and must not add a step to the history.
+      if (next === before.text) return
+      const edit = {
+        from: before.filters,
+        to: parseFilters(next, before.columns).filters,
+        at: Date.now(),
+      }
+      const isTyping = continuesTyping(lastEdit.current, edit)
+      lastEdit.current = edit
+      latest.current = { ...before, text: next, filters: edit.to }
+      setParams({ text: next }, { history: isTyping ? 'replace' : history })
+    },
+    [setParams, history, timeZone],
+  )
+
+  return { ...parsed, onFiltersChange }
+}

@@ -1,0 +1,72 @@
+import type { Operator } from '../../columns/column-type.js'
+import type { ColumnConfig } from '../../columns/config.js'
+import { allowedOperators, takesSeveral } from '../../columns/operators.js'
+
+type JSONSchema = Record<string, unknown>
+
+const DATE_HELP =
+  'A period: 2026, 2026-Q1, 2026-03, 2026-03-10 or 2026-03-10T09:30. Or relative: today, today-7d, week, month-1, quarter+1, year, now-24h.'
+
+function valueSchema({ kind }: Operator, { options }: ColumnConfig): JSONSchema {
+  switch (kind.name) {
+    case 'number':
+      return { anyOf: [{ type: 'number' }, { type: 'string', pattern: '^-?\\d{16,}$' }] }
+    case 'boolean':
+      return { type: 'boolean' }
+    case 'weekday':
+      return { type: 'integer', minimum: 0, maximum: 6, description: '0 is Sunday.' }
+    case 'time':
+      return { type: 'string', pattern: '^\\d\\d:\\d\\d$' }
+    case 'duration':
+      return { type: 'string', pattern: '^\\d+(min|h|d|w|mo|y)$' }
+    case 'date':
+      return { type: 'string', description: DATE_HELP }
+    default: {
+      if (kind.name !== 'option' || !options?.length) return { type: 'string' }
+      const description = options.map(({ value, label }) => `${value}: ${label}`).join('; ')
+      return { type: 'string', enum: [...new Set(options.map(({ value }) => value))], description }
+    }
+  }
+}
+
+function valuesSchema(operator: Operator, column: ColumnConfig): JSONSchema {
+  const items = valueSchema(operator, column)
+  if (operator.arity === 'none') return { type: 'array', items: { type: 'string' }, maxItems: 0 }
+  if (operator.arity === 'range') {
+    const description = 'From and to, both included. null leaves an end open.'
+    return {
+      type: 'array',
+      items: { anyOf: [items, { type: 'null' }] },
+      minItems: 2,
+      maxItems: 2,
+      description,
+    }
+  }
+  return {
+    type: 'array',
+    items,
+    minItems: 1,
+    ...(!takesSeveral(column, operator) && { maxItems: 1 }),
+  }
+}
+
+/** The JSON Schemas of a column's conditions: one for each set of operators that take the same values. */
+export function conditionSchemas(column: ColumnConfig, extraProperties: JSONSchema): JSONSchema[] {
+  const namesByValues = new Map<string, Set<string>>()
+  for (const operator of allowedOperators(column)) {
+    const values = JSON.stringify(valuesSchema(operator, column))
+    namesByValues.set(values, (namesByValues.get(values) ?? new Set<string>()).add(operator.json))
+  }
+  return [...namesByValues].map(([values, names]) => ({
+    type: 'object',
+    description: column.displayName,
+    properties: {
+      field: { type: 'string', enum: [column.id] },
+      operator: { type: 'string', enum: [...names] },
+      values: JSON.parse(values),
+      ...extraProperties,
+    },
+    required: ['field', 'operator', 'values'],
+    additionalProperties: false,
+  }))
+}

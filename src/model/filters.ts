@@ -1,0 +1,74 @@
+/** What a condition on each column type holds in `values`. `null` is the open end of a range. */
+interface ValueByType {
+  text: string
+  number: number | string | null
+  date: string | number | null
+  dateTime: string | number | null
+  option: string
+  multiOption: string | number | null
+  boolean: boolean
+  time: string | null
+  numberRange: number | string | null
+}
+
+/** The name of a column type. */
+export type ColumnDataType = keyof ValueByType
+
+/** A value as the state stores it: plain JSON. */
+export type FilterValue = ValueByType[ColumnDataType]
+
+/** One condition on one column. */
+export interface FilterModel<TType extends ColumnDataType = ColumnDataType> {
+  columnId: string
+  type: TType
+  operator: string
+  values: ValueByType[TType][]
+  disabled?: boolean
+}
+
+// Declared so that `node.columnId` type-checks on any node.
+interface Group {
+  columnId?: undefined
+  type?: undefined
+  operator?: undefined
+  values?: undefined
+  disabled?: boolean
+}
+
+/** A condition, or a group of nodes. */
+export type FilterNode =
+  | FilterModel
+  | (Group & { and: FilterNode[] })
+  | (Group & { or: FilterNode[] })
+  | (Group & { not: FilterNode })
+
+/** The whole filter: every node must hold. */
+export type FiltersState = FilterNode[]
+
+/** A value as code may give it. Dates and large integers are stored as strings. */
+export type FilterValueInput = FilterValue | Date | bigint | undefined
+
+/** A condition as code may give it: the column supplies the type and the default operator. */
+export interface ConditionInput {
+  columnId: string
+  type?: ColumnDataType
+  operator?: string
+  values?: readonly FilterValueInput[]
+  disabled?: boolean
+}
+
+/** A node as code may give it. Every `FilterNode` is one. */
+export type FilterNodeInput =
+  | ConditionInput
+  | (Group & { and: readonly FilterNodeInput[] })
+  | (Group & { or: readonly FilterNodeInput[] })
+  | (Group & { not: FilterNodeInput })
+
+/** Filters as code may give them. Every `FiltersState` is one. */
+export type FiltersInput = readonly FilterNodeInput[]
+
+/** The indexes that lead from the state's array to a node. The child of a `not` is 0. */
+export type FilterPath = readonly number[]
+
+/** The column id of free-text search. */
+export const SEARCH_ID = '*'

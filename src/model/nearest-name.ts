@@ -1,0 +1,37 @@
+const MAX_NAME_LENGTH = 60
+
+/** Edits needed to turn one word into the other; swapping two neighbours counts as one. */
+function editDistance(a: string, b: string): number {
+  let twoBack: number[] = []
+  let previous = Array.from({ length: b.length + 1 }, (_, j) => j)
+  for (let i = 1; i <= a.length; i++) {
+    const current = [i]
+    for (let j = 1; j <= b.length; j++) {
+      const isSwap = i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1]
+      current[j] = Math.min(
+        previous[j]! + 1,
+        current[j - 1]! + 1,
+        previous[j - 1]! + (a[i - 1] === b[j - 1] ? 0 : 1),
+        isSwap ? twoBack[j - 2]! + 1 : Infinity,
+      )
+    }
+    twoBack = previous
+    previous = current
+  }
+  return previous[b.length]!
+}
+
+/** The name that was probably meant, ready to spread into a problem's parameters. */
+export function suggest(typed: string, names: readonly string[]): { suggestion?: string } {
+  if (typed.length > MAX_NAME_LENGTH) return {}
+  let best = {}
+  let limit = Math.min(3, Math.ceil(typed.length / 3))
+  for (const name of names) {
+    if (Math.abs(name.length - typed.length) > limit) continue
+    const distance = editDistance(typed.toLowerCase(), name.toLowerCase())
+    if (distance > limit) continue
+    best = { suggestion: name }
+    limit = distance - 1
+  }
+  return best
+}

@@ -1,0 +1,55 @@
+/** A number that compares exactly: integers past 2^53 are bigints. */
+export type Numeric = number | bigint
+
+export type TextMode = 'contains' | 'equals' | 'startsWith' | 'endsWith' | 'like'
+
+export type DatePart = 'weekday' | 'monthDay' | 'minuteOfDay'
+
+/** Ends are included unless marked; a missing end is open. */
+export interface Bounds {
+  min?: Numeric
+  max?: Numeric
+  excludeMin?: boolean
+  excludeMax?: boolean
+}
+
+/** A test of one cell. Only `empty` holds for an empty cell. */
+export type Primitive = { columnId: string } & (
+  | { kind: 'empty' }
+  /** Dates are epoch milliseconds, times are minutes. `end` picks one end of a range cell. */
+  | ({ kind: 'range'; end?: 'low' | 'high' } & Bounds)
+  | { kind: 'in'; values: (string | boolean | Numeric)[] }
+  /** Any of the patterns, which are folded as the column's cells are. */
+  | { kind: 'text'; mode: TextMode; patterns: string[] }
+  | { kind: 'overlap'; values: string[] }
+  | ({ kind: 'size' } & Bounds)
+  /** Sunday is weekday 0; `monthDay` is month × 100 + day. */
+  | ({ kind: 'datePart'; part: DatePart; timeZone: string } & Bounds)
+)
+
+/** What every back end implements. An `and` of nothing is true, an `or` of nothing false. */
+export type Plan =
+  | Primitive
+  | { kind: 'and'; plans: Plan[] }
+  | { kind: 'or'; plans: Plan[] }
+  | { kind: 'not'; plan: Plan }
+
+export function allOf(plans: Plan[]): Plan {
+  return plans.length === 1 ? plans[0]! : { kind: 'and', plans }
+}
+
+export function anyOf(plans: Plan[]): Plan {
+  return plans.length === 1 ? plans[0]! : { kind: 'or', plans }
+}
+
+export function complementOf(plan: Plan): Plan {
+  return plan.kind === 'not' ? plan.plan : { kind: 'not', plan }
+}
+
+/** Equal for equal plans, for use as a cache key. */
+export function planKey(plan: Plan): string {
+  // JSON has no bigint, and would write both infinities as null.
+  return JSON.stringify(plan, (_, value) =>
+    typeof value === 'bigint' || value === Infinity || value === -Infinity ? [`${value}`] : value,
+  )
+}

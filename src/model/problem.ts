@@ -1,0 +1,57 @@
+import { issues as english } from '../../locales/en.json'
+import type { FilterPath } from './filters.js'
+import type { FilterIssue, IssueCode } from './issue.js'
+import { fill } from './template.js'
+
+export type Reason = keyof typeof english
+type Params = FilterIssue['params']
+
+const MAX_QUOTED_LENGTH = 60
+
+/** Why a reader refused something. It becomes an issue once its place in the input is known. */
+export class Problem {
+  readonly reason: Reason
+  readonly params: Params
+  readonly code: IssueCode
+
+  constructor(reason: Reason, params: Params = {}, code: IssueCode = 'invalid-value') {
+    this.reason = reason
+    this.params = params
+    this.code = code
+  }
+
+  with(params: Params): Problem {
+    return new Problem(this.reason, { ...params, ...this.params }, this.code)
+  }
+
+  at(path: FilterPath, span?: FilterIssue['span']): FilterIssue {
+    const { code, reason, params } = this
+    return {
+      code,
+      message: issueText(this, (key) => fill(english[key as Reason], params)),
+      path,
+      ...(span && { span }),
+      reason,
+      params,
+    }
+  }
+}
+
+export function issueText(
+  { reason, params }: Pick<FilterIssue, 'reason' | 'params'>,
+  say: (key: string, params: Params) => string,
+): string {
+  return params.suggestion
+    ? `${say(reason, params)} ${say('suggestion', params)}`
+    : say(reason, params)
+}
+
+/** Any value as short text, for a message. */
+export function excerpt(value: unknown): string {
+  if (typeof value === 'function') return 'function'
+  if (typeof value === 'object' && value && !(value instanceof Date)) {
+    return Array.isArray(value) ? '[…]' : '{…}'
+  }
+  const text = String(value)
+  return text.length > MAX_QUOTED_LENGTH ? `${text.slice(0, MAX_QUOTED_LENGTH)}…` : text
+}

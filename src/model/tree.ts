@@ -1,0 +1,56 @@
+import type { FilterModel, FilterNode, FilterPath, FiltersState } from './filters.js'
+
+export function isCondition(node: FilterNode): node is FilterModel {
+  return node.columnId !== undefined
+}
+
+export function childrenOf(node: FilterNode): FilterNode[] {
+  if ('and' in node) return node.and
+  if ('or' in node) return node.or
+  return 'not' in node ? [node.not] : []
+}
+
+/** A `not` cannot stand without its child, so it goes with it. */
+function withChildren(node: FilterNode, children: FilterNode[]): FilterNode | undefined {
+  if ('and' in node) return { ...node, and: children }
+  if ('or' in node) return { ...node, or: children }
+  return 'not' in node ? children[0] && { ...node, not: children[0] } : node
+}
+
+export function nodeAt(filters: FiltersState, path: FilterPath): FilterNode | undefined {
+  const [index = -1, ...rest] = path
+  const node = filters[index]
+  return node && rest.length > 0 ? nodeAt(childrenOf(node), rest) : node
+}
+
+export function conditionsIn(nodes: readonly FilterNode[]): FilterModel[] {
+  return nodes.flatMap((node) => (isCondition(node) ? node : conditionsIn(childrenOf(node))))
+}
+
+/**
+ * Rebuilds the tree from the leaves up. `edit` returns a node's replacement, or nothing to remove
+ * it. A group goes with its last member; untouched branches keep their identity.
+ */
+export function editTree(
+  nodes: FiltersState,
+  edit: (node: FilterNode, path: FilterPath) => FilterNode | undefined,
+  parent: FilterPath = [],
+): FiltersState {
+  const edited = nodes.flatMap((node, index) => {
+    const path = [...parent, index]
+    const before = childrenOf(node)
+    const after = editTree(before, edit, path)
+    const rebuilt = after === before ? node : after[0] && withChildren(node, after)
+    return (rebuilt && edit(rebuilt, path)) ?? []
+  })
+  const isSame = edited.length === nodes.length && edited.every((node, i) => node === nodes[i])
+  return isSame ? nodes : edited
+}
+
+export function editAt(
+  filters: FiltersState,
+  target: FilterPath,
+  edit: (node: FilterNode) => FilterNode | undefined,
+): FiltersState {
+  return editTree(filters, (node, path) => (path.join() === target.join() ? edit(node) : node))
+}

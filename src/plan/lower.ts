@@ -1,0 +1,89 @@
+import { findOperator } from '../columns/operators.js'
+import { type ReadScope, readTree } from '../formats/read-tree.js'
+import {
+  type FilterModel,
+  type FilterNode,
+  type FiltersInput,
+  SEARCH_ID,
+} from '../model/filters.js'
+import { FilterError, type FilterIssue } from '../model/issue.js'
+import { allOf, anyOf, complementOf, type Plan } from '../model/plan.js'
+import { childrenOf, isCondition } from '../model/tree.js'
+
+/** The plan of one top-level node, with the ids that its active conditions name. */
+export interface PlanPart {
+  plan: Plan
+  columnIds: ReadonlySet<string>
+}
+
+function lowerCondition(
+  { columnId, operator: name, values }: FilterModel,
+  { columns, context }: ReadScope,
+): Plan {
+  const column = columns.get(columnId)
+  const operator = findOperator(column, name)!
+  const targets =
+    columnId === SEARCH_ID
+      ? columns.list.filter(({ type, searchable = true }) => type === 'text' && searchable)
+      : [column]
+  const plan = anyOf(
+    targets.map((target) =>
+      operator.lower(values, { column: target, on: { columnId: target.id }, context }),
+    ),
+  )
+  // Negation goes around the whole search: a word is absent only if no column has it.
+  return operator.negative ? complementOf(plan) : plan
+}
+
+/** Gives nothing for a node that is absent: disabled, or made only of such nodes. */
+function lowerNode(node: FilterNode, scope: ReadScope, columnIds: Set<string>): Plan | undefined {
+  if (node.disabled) return undefined
+  if (isCondition(node)) {
+    columnIds.add(node.columnId)
+    return lowerCondition(node, scope)
+  }
+  const plans = childrenOf(node).flatMap((member) => lowerNode(member, scope, columnIds) ?? [])
+  if (plans.length === 0) return undefined
+  if ('not' in node) return complementOf(plans[0]!)
+  return 'and' in node ? allOf(plans) : anyOf(plans)
+}
+
+/** Lowers the valid part of the filters to primitives. */
+export function lowerValid(
+  filters: FiltersInput,
+  scope: ReadScope,
+): { parts: PlanPart[]; issues: FilterIssue[] } {
+  if (!Array.isArray(filters)) {
+    throw new TypeError(
+      'filterbar: filters must be an array. Read outside data with parseFilters first.',
+    )
+  }
+  const { filters: nodes, issues } = readTree(filters, scope)
+  const parts = nodes.flatMap((node) => {
+    const columnIds = new Set<string>()
+    const plan = lowerNode(node, scope, columnIds)
+    return plan ? { plan, columnIds } : []
+  })
+  return { parts, issues }
+}
+
+/** Lowers all of the filters, or throws. */
+export function lowerAll(filters: FiltersInput, scope: ReadScope): PlanPart[] {
+  const { parts, issues } = lowerValid(filters, scope)
+  if (issues.length > 0) throw new FilterError(issues)
+  return parts
+}
+
+export function wholePlan(parts: readonly PlanPart[]): Plan {
+  return allOf(parts.map((part) => part.plan))
+}
+
+/** What a column's counts are taken under: every node but those that name only that column. */
+export function facetPlan(parts: readonly PlanPart[], columnId: string): Plan {
+  return wholePlan(parts.filter(({ columnIds }) => columnIds.size > 1 || !columnIds.has(columnId)))
+}
+
+export function columnsTested(plan: Plan): string[] {
+  if (plan.kind === 'not') return columnsTested(plan.plan)
+  return 'plans' in plan ? [...new Set(plan.plans.flatMap(columnsTested))] : [plan.columnId]
+}

@@ -1,0 +1,165 @@
+import { createFilterStore } from 'filterbar/core'
+import { describe, expect, test, vi } from 'vitest'
+import { columns, context, idsOf, rows, where } from '../../test/table'
+
+function setUp(defaultFilters = []) {
+  const onFiltersChange = vi.fn()
+  const store = createFilterStore({
+    data: rows,
+    columnsConfig: columns,
+    defaultFilters,
+    onFiltersChange,
+    ...context,
+  })
+  return { ...store, onFiltersChange, filters: () => store.getSnapshot().filters }
+}
+
+const todo = where('status', 'is', 'todo')
+const big = where('points', 'is greater than', 5)
+
+describe('column actions', () => {
+  test('the operator follows the number of values, and keeps its sign', () => {
+    const { actions, filters } = setUp()
+    actions.addFilterValue('status', ['todo'])
+    actions.setFilterOperator('status', 'is not')
+    actions.addFilterValue(columns[2], ['done', 'todo'])
+    expect(filters()).toEqual([where('status', 'is none of', 'todo', 'done')])
+    actions.removeFilterValue('status', ['todo'])
+    expect(filters()).toEqual([where('status', 'is not', 'done')])
+    actions.removeFilterValue('status', ['done'])
+    expect(filters()).toEqual([])
+  })
+
+  test('setFilterValue moves between one value and a range', () => {
+    const { actions, filters } = setUp([where('points', 'is not', 1)])
+    actions.setFilterValue('points', [1, 8])
+    expect(filters()).toEqual([where('points', 'is not between', 1, 8)])
+    actions.setFilterValue('points', [3])
+    expect(filters()).toEqual([where('points', 'is not', 3)])
+  })
+
+  test('going to a range and back keeps the value', () => {
+    const { actions, filters } = setUp([where('points', 'is less than', 5)])
+    actions.setFilterOperator('points', 'is between')
+    expect(filters()).toEqual([where('points', 'is between', null, 5)])
+    actions.setFilterOperator('points', 'is')
+    expect(filters()).toEqual([where('points', 'is', 5)])
+  })
+
+  test('an operator that takes another kind of value leaves a draft', () => {
+    const { actions, filters, getSnapshot } = setUp([where('due', 'is', 'today')])
+    actions.setFilterOperator('due', 'is in the last')
+    expect(filters()).toEqual([where('due', 'is in the last')])
+    expect(getSnapshot().filteredData).toBe(rows)
+  })
+
+  test('a Date is stored as a string', () => {
+    const { actions, filters } = setUp()
+    actions.setFilterValue('due', [new Date('2026-03-01T12:00Z'), new Date('2026-03-09T12:00Z')])
+    expect(filters()).toEqual([where('due', 'is between', '2026-03-01', '2026-03-09')])
+  })
+
+  test('they act on the first top-level condition, also under "match any"', () => {
+    const { actions, filters } = setUp([{ or: [big, todo, where('points', 'is', 0)] }])
+    actions.setFilterValue('points', [9])
+    actions.removeFilter('status')
+    actions.addFilterValue('labels', ['ui'])
+    expect(filters()).toEqual([
+      {
+        or: [
+          where('points', 'is greater than', 9),
+          where('points', 'is', 0),
+          where('labels', 'include', 'ui'),
+        ],
+      },
+    ])
+  })
+
+  test('"To do or empty" is one condition, not "match any"', () => {
+    const { actions, filters, getSnapshot } = setUp([{ or: [todo, where('status', 'is empty')] }])
+    expect(getSnapshot().match).toBe('all')
+    actions.addFilterValue('status', ['done'])
+    actions.add(big)
+    expect(filters()).toEqual([
+      { or: [where('status', 'is any of', 'todo', 'done'), where('status', 'is empty')] },
+      big,
+    ])
+    actions.removeFilterValue('status', ['todo', 'done'])
+    expect(filters()).toEqual([where('status', 'is empty'), big])
+  })
+
+  test('a wrong name throws; a wrong value is an issue', () => {
+    const { actions, getSnapshot } = setUp()
+    expect(() => actions.setFilterValue('stauts', ['x'])).toThrow('Did you mean "status"?')
+    expect(() => actions.setFilterOperator('points', 'contains')).toThrow(
+      'Points has no operator "contains"',
+    )
+    actions.setFilterValue('points', ['five'])
+    expect(getSnapshot().issues).toMatchObject([{ code: 'invalid-value', path: [0] }])
+  })
+})
+
+describe('tree actions', () => {
+  test('add of what is already there changes nothing', () => {
+    const { actions, filters, onFiltersChange } = setUp([
+      where('status', 'is any of', 'todo', 'done'),
+      big,
+    ])
+    const before = filters()
+    actions.add({ columnId: 'status', values: ['done', 'todo'] })
+    actions.add({ column: 'points', operator: 'greater_than', value: '5' })
+    expect(filters()).toBe(before)
+    expect(onFiltersChange).not.toHaveBeenCalled()
+  })
+
+  test('add, update, has and remove by path', () => {
+    const { actions, filters } = setUp([big, { or: [] }])
+    actions.add(todo, [1])
+    actions.update([1, 0], { values: ['todo', 'done'] })
+    actions.update([0], { disabled: true })
+    expect(filters()).toEqual([
+      { ...big, disabled: true },
+      { or: [where('status', 'is any of', 'todo', 'done')] },
+    ])
+    expect([actions.has([1, 0]), actions.has([1, 1])]).toEqual([true, false])
+    actions.update([0], { disabled: false })
+    actions.remove([1, 0])
+    expect(filters()).toStrictEqual([big])
+    expect(() => actions.add(todo, [0])).toThrow('no "and" or "or" group at [0]')
+  })
+
+  test('criteria reach any depth, and a value leaves the rest of its list', () => {
+    const { actions, filters } = setUp([big, { not: where('priority', 'is any of', '0', '1') }])
+    expect(actions.has({ column: 'priority', operator: 'is', value: 0 })).toBe(true)
+    expect(actions.has({ column: 'priority', operator: 'is not' })).toBe(false)
+    actions.remove({ value: 0 })
+    actions.update({ column: 'points' }, { operator: 'is less than' })
+    expect(filters()).toEqual([
+      where('points', 'is less than', 5),
+      { not: where('priority', 'is', '1') },
+    ])
+    actions.remove({ column: 'priority' })
+    expect(filters()).toHaveLength(1)
+    expect(() => actions.remove({ columnId: 'status' })).toThrow('unknown criterion "columnId"')
+  })
+
+  test('the top level switches between all and any, even while it is empty', () => {
+    const { actions, filters, getSnapshot } = setUp()
+    actions.setMatch('any')
+    actions.add(todo)
+    actions.remove([0, 0])
+    expect(getSnapshot().match).toBe('any')
+    actions.add(todo)
+    actions.add(big)
+    expect(idsOf(getSnapshot().filteredData)).toEqual([1, 3, 5, 6, 7, 8, 11, 13, 17])
+    actions.setMatch('all')
+    expect(filters()).toEqual([todo, big])
+  })
+
+  test('an edit keeps the identity of the other nodes', () => {
+    const { actions, filters } = setUp([todo, big])
+    const [, second] = filters()
+    actions.removeFilter('status')
+    expect(filters()[0]).toBe(second)
+  })
+})

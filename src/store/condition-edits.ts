@@ -1,0 +1,81 @@
+import type { Operator } from '../columns/column-type.js'
+import type { ColumnConfig } from '../columns/config.js'
+import {
+  allowedOperators,
+  defaultOperator,
+  findAllowed,
+  findOperator,
+  fitToCount,
+} from '../columns/operators.js'
+import { unknownOperator } from '../formats/read-condition.js'
+import type { FilterModel, FilterValueInput } from '../model/filters.js'
+import { Problem } from '../model/problem.js'
+import type { ResolvedContext } from '../values/context.js'
+
+export function newCondition(column: ColumnConfig): FilterModel {
+  return {
+    columnId: column.id,
+    type: column.type,
+    operator: defaultOperator(column).name,
+    values: [],
+  }
+}
+
+/** For names that a programmer wrote: throws unless the column allows the operator. */
+export function requireOperator(column: ColumnConfig, name: string): Operator {
+  const named = findOperator(column, name)
+  const operator = named && fitToCount(column, named, 0)
+  if (!operator) throw new Error(`filterbar: ${unknownOperator(column, name).at([]).message}`)
+  return operator
+}
+
+/** The operator to use once the condition has values: `is empty` gives way to one that takes them. */
+export function valueOperator(condition: FilterModel, column: ColumnConfig): Operator {
+  const current = findOperator(column, condition.operator) ?? defaultOperator(column)
+  if (current.arity !== 'none') return current
+  const candidates = allowedOperators(column).filter((operator) => operator.arity !== 'none')
+  const samePolarity = candidates.find((operator) => operator.negative === current.negative)
+  return samePolarity ?? candidates[0] ?? current
+}
+
+/** Sets the values, and moves between `is` and `is between` to suit their number. */
+export function withValues(
+  condition: FilterModel,
+  values: readonly FilterValueInput[],
+  column: ColumnConfig,
+): FilterModel {
+  if (values.length === 0) return { ...condition, values: [] }
+  const current = valueOperator(condition, column)
+  const isOtherShape = current.arity === 'range' ? values.length === 1 : values.length === 2
+  const operator = (isOtherShape ? findAllowed(column, current.byShape) : undefined) ?? current
+  const padded = operator.arity === 'range' && values.length === 1 ? [values[0], null] : values
+  // The store reads the values into their stored spelling.
+  return { ...condition, operator: operator.name, values: padded as FilterModel['values'] }
+}
+
+/** Changes the operator, and keeps as many of the values as the new one can take. */
+export function withOperator(
+  condition: FilterModel,
+  operator: Operator,
+  column: ColumnConfig,
+  context: ResolvedContext,
+): FilterModel {
+  const previous = findOperator(column, condition.operator)
+  const kept = condition.values.filter(
+    (value) =>
+      value !== null &&
+      previous?.kind.name === operator.kind.name &&
+      !(operator.kind.read(value, context) instanceof Problem),
+  )
+  const fitted = fitToCount(column, operator, kept.length) ?? operator
+  const [first = null, second = null] =
+    previous?.arity === 'range' && kept.length > 0 ? condition.values : kept
+  const isUpperBound = previous?.symbol?.startsWith('<')
+  const byArity = {
+    none: [],
+    one: kept.slice(0, 1),
+    many: kept,
+    range: isUpperBound ? [null, first] : [first, second],
+  }
+  return { ...condition, operator: fitted.name, values: byArity[fitted.arity] }
+}

@@ -1,0 +1,35 @@
+import type { ColumnConfig } from '../columns/config.js'
+import { sameValue } from '../model/same-value.js'
+import { attempt, optionSources } from './inferred-options.js'
+import { lazily } from './memo.js'
+
+function agree<TInput>(
+  a: ((input: TInput, next: TInput) => unknown) | undefined,
+  b: typeof a,
+  inputs: () => readonly TInput[],
+): boolean {
+  if (a === b || !a || !b) return a === b
+  return inputs().every((input, i, all) => {
+    const next = all[i + 1] ?? input
+    return sameValue(
+      attempt(() => a(input, next)),
+      attempt(() => b(input, next)),
+    )
+  })
+}
+
+/**
+ * Whether two configs mean the same over these rows. A config built during render has new
+ * functions each time, and a closure may have changed, so they are compared by what they return.
+ */
+export function sameColumn(a: ColumnConfig, b: ColumnConfig, data: readonly unknown[]): boolean {
+  if (a === b) return true
+  const functions = { accessor: 0, transformOptionFn: 0, orderFn: 0 }
+  const sources = lazily(() => optionSources(data, b))
+  return (
+    sameValue({ ...a, ...functions }, { ...b, ...functions }) &&
+    agree(a.accessor, b.accessor, () => data as never[]) &&
+    agree(a.transformOptionFn, b.transformOptionFn, sources) &&
+    agree(a.orderFn, b.orderFn, sources)
+  )
+}

@@ -1,0 +1,149 @@
+import { type ReadScope, scopeOf } from '../formats/read-tree.js'
+import { type FiltersInput, type FiltersState, SEARCH_ID } from '../model/filters.js'
+import type { FilterIssue } from '../model/issue.js'
+import { anyOf } from '../model/plan.js'
+import { sameItems, sameValue } from '../model/same-value.js'
+import { columnsTested, lowerValid, type PlanPart, wholePlan } from '../plan/lower.js'
+import type { FilterActions } from './actions.js'
+import { type FilterTarget, hasTarget } from './criteria.js'
+import { type EditState, sameMeaning, storedState } from './edit-state.js'
+import type { FilterSettings, Inputs } from './inputs.js'
+import { type Column, liveColumn } from './live-column.js'
+import { lastResult, stableValue } from './memo.js'
+import type { FilterOptions, FilterStrategy } from './store-options.js'
+import { type FilterMatch, topLevelOf } from './top-level.js'
+
+/** The state at one moment. Each part keeps its identity until it changes. */
+export interface FilterSnapshot<TData> {
+  columns: Column<TData>[]
+  /** The person's filters that are in force. */
+  filters: FiltersState
+  /** The locked filters, then `filters`: what to send to a server. */
+  appliedFilters: FiltersState
+  /** What a UI should show: under `manualApply`, with the edits not yet applied. */
+  editedFilters: FiltersState
+  lockedFilters: FiltersState
+  actions: FilterActions
+  strategy: FilterStrategy
+  /** The rows that match the valid conditions. Under the server strategy, `data` as given. */
+  filteredData: TData[]
+  /** What was left out of the filters, and unreadable cells in the columns that they test. */
+  issues: FilterIssue[]
+  context: FilterSettings
+  match: FilterMatch
+  /** Whether `actions.apply()` would change the result. */
+  canApply: boolean
+  canUndo: boolean
+  canRedo: boolean
+  /** Whether `editedFilters` has a node at a path, or a condition that fits the criteria. */
+  has(target: FilterTarget): boolean
+  /** How many rows other filters would give, with the locked ones. Nothing under the server strategy. */
+  count(filters: FiltersInput): number | undefined
+}
+
+export interface SnapshotSource<TData> {
+  inputs: Inputs<TData>
+  state: EditState
+  options: Pick<FilterOptions<TData>, 'issues' | 'lockedFilters' | 'manualApply'>
+  /** Changes when the clock should be read again. */
+  tick: number
+}
+
+type Lowered = ReturnType<typeof lowerValid>
+
+function lowerLocked(locked: FiltersState, scope: ReadScope): Lowered {
+  const { parts, issues } = lowerValid(locked, scope)
+  if (locked.length === 0) return { parts, issues }
+  // A lock that cannot be read must not show the rows that it was there to hide.
+  const plan = issues.length > 0 ? anyOf([]) : wholePlan(parts)
+  // It belongs to no one column, so it also narrows the counts of the columns that it names.
+  return { parts: [{ plan, columnIds: new Set([SEARCH_ID]) }], issues }
+}
+
+export function snapshotDeriver<TData>(
+  actions: FilterActions,
+): (source: SnapshotSource<TData>) => FilterSnapshot<TData> {
+  const stableLocked = stableValue<FiltersState>(sameValue)
+  const applieds = lastResult<FiltersState>()
+  const lowerings = lastResult<Record<'locked' | 'own' | 'edited', Lowered>>()
+  const stableParts = stableValue<PlanPart[]>(sameValue)
+  const stableEditedParts = stableValue<PlanPart[]>(sameValue)
+  const stableLockedParts = stableValue<PlanPart[]>(sameValue)
+  const rows = lastResult<TData[]>()
+  const stableRows = stableValue<TData[]>(sameItems)
+  const columnLists = lastResult<Column<TData>[]>()
+  const stableIssues = stableValue<FilterIssue[]>(sameValue)
+  const tests = lastResult<FilterSnapshot<TData>['has']>()
+  const counters = lastResult<FilterSnapshot<TData>['count']>()
+  const stableSnapshot = stableValue<FilterSnapshot<TData>>((a, b) =>
+    sameItems(Object.values(a), Object.values(b)),
+  )
+
+  return ({ inputs, state, options, tick }) => {
+    const { strategy, data, configs, context, scope, index, faceted, inferredOptions } = inputs
+    const filters = state.settled
+    const editedFilters = options.manualApply ? state.working : filters
+    const lockedFilters = stableLocked(storedState(options.lockedFilters ?? [], scope))
+    const { locked, own, edited } = lowerings(
+      [filters, editedFilters, lockedFilters, scope, data, tick],
+      () => {
+        const now = scopeOf(configs, context)
+        const own = lowerValid(filters, now)
+        return {
+          own,
+          locked: lowerLocked(lockedFilters, now),
+          edited: editedFilters === filters ? own : lowerValid(editedFilters, now),
+        }
+      },
+    )
+    const lockedParts = stableLockedParts(locked.parts)
+    const appliedParts = stableParts([...lockedParts, ...own.parts])
+    const parts = stableEditedParts([...lockedParts, ...edited.parts])
+    const plan = wholePlan(appliedParts)
+    const filteredData = rows([index, data, appliedParts], () =>
+      stableRows(index && appliedParts.length > 0 ? index.rows(plan) : (data as TData[])),
+    )
+    const cellIssues = columnsTested(plan).flatMap((id) => index?.cellIssues.get(id) ?? [])
+    return stableSnapshot({
+      columns: columnLists([configs, inferredOptions, faceted, index && parts], () =>
+        configs.map((config) =>
+          liveColumn(config, {
+            index,
+            parts,
+            context,
+            faceted: faceted.get(config.id),
+            inferredOptions: inferredOptions.get(config.id)!,
+          }),
+        ),
+      ),
+      filters,
+      appliedFilters: applieds([lockedFilters, filters], () =>
+        lockedFilters.length > 0 ? [...lockedFilters, ...filters] : filters,
+      ),
+      editedFilters,
+      lockedFilters,
+      actions,
+      strategy,
+      filteredData,
+      issues: stableIssues([
+        ...(options.issues ?? []),
+        ...locked.issues,
+        ...own.issues,
+        ...cellIssues,
+      ]),
+      context,
+      match: topLevelOf(editedFilters).match,
+      canApply: editedFilters !== filters && !sameMeaning(editedFilters, filters, scope),
+      canUndo: state.history.past.length > 0,
+      canRedo: state.history.future.length > 0,
+      has: tests([editedFilters, scope], () => (target) => hasTarget(editedFilters, target, scope)),
+      count: counters(
+        [index, scope, lockedParts],
+        () => (others) =>
+          index?.count(
+            wholePlan([...lockedParts, ...lowerValid(others, scopeOf(configs, context)).parts]),
+          ),
+      ),
+    })
+  }
+}

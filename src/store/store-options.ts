@@ -1,0 +1,87 @@
+import type { ColumnConfig, ColumnOption } from '../columns/config.js'
+import type { ColumnDataType, FiltersInput, FiltersState } from '../model/filters.js'
+import type { FilterIssue } from '../model/issue.js'
+import type { FilterContext } from '../values/context.js'
+
+/** Who filters the rows: the store, or a server that is sent the filters. */
+export type FilterStrategy = 'client' | 'server'
+
+/** The ids of the columns that can be of a type. Columns from a schema can be of any. */
+type IdsOf<TColumn, TType extends ColumnDataType> = TColumn extends {
+  id: infer TId extends string
+  type: infer TOwn
+}
+  ? [TOwn & TType] extends [never]
+    ? never
+    : TId
+  : never
+
+type Counts = ReadonlyMap<string, number>
+type Extent = readonly [min: number, max: number]
+
+/** With no such column, `{}` would accept any key. */
+type ById<TId extends string, TValue> = [TId] extends [never]
+  ? Record<string, never>
+  : { [TKey in TId]?: TValue }
+
+type Faceted<
+  TColumn,
+  TCounted extends string = IdsOf<TColumn, 'option' | 'multiOption' | 'boolean'>,
+  TBounded extends string = IdsOf<TColumn, 'number' | 'numberRange'>,
+> = [TCounted | TBounded] extends [never]
+  ? Record<string, never>
+  : {
+      [TKey in TCounted | TBounded]?:
+        | (TKey extends TCounted ? Counts : never)
+        | (TKey extends TBounded ? Extent : never)
+    }
+
+/** The settings of `useDataTableFilters` and `createFilterStore`. */
+export interface FilterOptions<
+  TData,
+  TColumns extends readonly ColumnConfig<TData>[] = readonly ColumnConfig<TData>[],
+> extends FilterContext {
+  /** Defaults to `client`. Under `server`, `data` is taken as already filtered. */
+  strategy?: FilterStrategy
+  /** The rows. Give a new array when they change. */
+  data?: readonly TData[]
+  columnsConfig: TColumns
+  /** The filters to start with, when uncontrolled. */
+  defaultFilters?: FiltersInput
+  /** The filters, when controlled. Needs `onFiltersChange`. */
+  filters?: FiltersInput
+  /** Called with the next state after each edit. */
+  onFiltersChange?: (filters: FiltersState) => void
+  /** Conditions that always hold. They are apart from the state, so no action or Clear touches them. */
+  lockedFilters?: FiltersInput
+  /** Holds edits back, in `editedFilters`, until `actions.apply()`. */
+  manualApply?: boolean
+  /** Options by column id, in place of the declared or inferred ones. They may arrive late. */
+  options?: ById<IdsOf<TColumns[number], 'option' | 'multiOption'>, readonly ColumnOption[]>
+  /** Counts or `[min, max]` by column id, as from a server. The key `""` counts empty cells. */
+  faceted?: Faceted<TColumns[number]>
+  /** Issues from reading `filters` elsewhere, such as from the URL, to be shown with the rest. */
+  issues?: readonly FilterIssue[]
+}
+
+export function checkOptions<TData>(options: FilterOptions<TData>): void {
+  const { strategy = 'client', filters, defaultFilters, onFiltersChange, columnsConfig } = options
+  if (!Array.isArray(columnsConfig)) {
+    throw new TypeError(
+      'filterbar: columnsConfig must be an array of columns. While they load, pass [].',
+    )
+  }
+  if (strategy !== 'client' && strategy !== 'server') {
+    throw new Error(`filterbar: strategy is "${strategy}". Use "client" or "server".`)
+  }
+  if (filters && !onFiltersChange) {
+    throw new Error(
+      'filterbar: filters was given without onFiltersChange, so it could never change. Add onFiltersChange, or use defaultFilters.',
+    )
+  }
+  if (filters && defaultFilters) {
+    throw new Error(
+      'filterbar: filters and defaultFilters were both given. Keep filters to control the state, or defaultFilters to start it.',
+    )
+  }
+}

@@ -1,0 +1,59 @@
+import { Problem } from '../model/problem.js'
+import type { ResolvedContext } from './context.js'
+import { type FixedDate, readFixedDate, startInstant } from './date-text.js'
+import { type Duration, isClockUnit, type RelativeDate, readRelativeDate } from './relative-date.js'
+import { type CalendarUnit, HOUR, MINUTE, shift, startOf } from './wall-clock.js'
+
+/** The instants from `start` up to, but not including, `end`. */
+export interface Period {
+  start: number
+  end: number
+}
+
+export type DateValue = FixedDate | RelativeDate
+
+export function readDateValue(text: string, locale?: string): DateValue | Problem {
+  return readRelativeDate(text) ?? readFixedDate(text, locale)
+}
+
+function calendarPeriod(wall: number, unit: CalendarUnit, { zone }: ResolvedContext): Period {
+  return { start: zone.toInstant(wall), end: zone.toInstant(shift(wall, 1, unit)) }
+}
+
+function movedNow({ amount, unit }: Duration, context: ResolvedContext): number {
+  if (amount === 0) return context.now
+  if (isClockUnit(unit)) return context.now + amount * (unit === 'hour' ? HOUR : MINUTE)
+  return context.zone.toInstant(shift(context.zone.toWall(context.now), amount, unit))
+}
+
+export function periodOf(date: DateValue, context: ResolvedContext): Period {
+  if (!('anchor' in date)) {
+    if (!date.time) return calendarPeriod(date.day, date.unit, context)
+    const start = startInstant(date, context)
+    return { start, end: start + date.time.length }
+  }
+  if (date.anchor === 'now') {
+    const start = movedNow(date, context)
+    return { start, end: start + 1 }
+  }
+  const [length, step] =
+    'unit' in date ? ['day' as const, date.unit as CalendarUnit] : [date.anchor, date.anchor]
+  const current = startOf(context.zone.toWall(context.now), length, context.weekStartsOn)
+  return calendarPeriod(shift(current, date.amount, step), length, context)
+}
+
+/** The period of a value that the state holds, and so is known to be valid. */
+export function storedPeriod(value: string, context: ResolvedContext): Period {
+  const date = readDateValue(value)
+  if (date instanceof Problem) throw new Error(`filterbar: "${value}" is not a stored date.`)
+  return periodOf(date, context)
+}
+
+/** The last (-1) or next (1) stretch of time. Counted in days or more, it includes all of today. */
+export function windowOf(duration: Duration, direction: -1 | 1, context: ResolvedContext): Period {
+  const anchor = isClockUnit(duration.unit) ? 'now' : 'today'
+  const near = periodOf({ ...duration, anchor, amount: 0 }, context)
+  const far = periodOf({ ...duration, anchor, amount: direction * duration.amount }, context)
+  if (direction < 0) return { start: anchor === 'now' ? far.start : far.end, end: near.end }
+  return { start: near.start, end: anchor === 'now' ? far.end : far.start }
+}

@@ -1,0 +1,66 @@
+import { Problem } from '../model/problem.js'
+import type { CalendarUnit } from './wall-clock.js'
+
+export const UNITS = {
+  min: 'minute',
+  h: 'hour',
+  d: 'day',
+  w: 'week',
+  mo: 'month',
+  y: 'year',
+} as const
+
+export type DurationUnit = (typeof UNITS)[keyof typeof UNITS]
+
+export interface Duration {
+  amount: number
+  unit: DurationUnit
+}
+
+/** `today-7d` and `now+2h` move by a duration; `month-1` moves by whole periods. */
+export type RelativeDate =
+  | ({ anchor: 'today' | 'now' } & Duration)
+  | { anchor: Exclude<CalendarUnit, 'day'>; amount: number }
+
+// Keeps every result well within the years that a Date can hold.
+const MAX_AMOUNT = 99_999
+
+export function isClockUnit(unit: DurationUnit): unit is 'minute' | 'hour' {
+  return unit === 'minute' || unit === 'hour'
+}
+
+/** Reads `7d`, and `7 days`. */
+export function readDuration(text: string): Duration | Problem {
+  const [, digits, word] = /^(\d+) ?([a-z]+)$/.exec(text.toLowerCase()) ?? []
+  if (word === 'm') return new Problem('ambiguousUnit', { amount: digits! })
+  const [, unit] =
+    Object.entries(UNITS).find(([short, long]) => [short, long, `${long}s`].includes(word!)) ?? []
+  return unit && +digits! <= MAX_AMOUNT ? { amount: +digits!, unit } : new Problem('notDuration')
+}
+
+export function durationText({ amount, unit }: Duration): string {
+  return `${amount}${Object.entries(UNITS).find(([, long]) => long === unit)![0]}`
+}
+
+/** Gives nothing for text that does not start as a relative date does. */
+export function readRelativeDate(text: string): RelativeDate | Problem | undefined {
+  const match = /^(today|now|week|month|quarter|year)(?: ?([+-]) ?(.*))?$/.exec(text.toLowerCase())
+  if (!match) return undefined
+  const anchor = match[1] as RelativeDate['anchor']
+  const sign = match[2] === '-' ? -1 : 1
+  if (anchor !== 'today' && anchor !== 'now') {
+    const digits = match[3] ?? '0'
+    return /^\d{1,5}$/.test(digits) ? { anchor, amount: sign * +digits } : new Problem('notDate')
+  }
+  const duration = readDuration(match[3] ?? '0d')
+  if (duration instanceof Problem) return duration
+  if (anchor === 'today' && isClockUnit(duration.unit)) return new Problem('notDate')
+  return { anchor, amount: sign * duration.amount, unit: duration.unit }
+}
+
+export function relativeDateText(date: RelativeDate): string {
+  if (date.amount === 0) return date.anchor
+  const amount = Math.abs(date.amount)
+  const distance = 'unit' in date ? durationText({ amount, unit: date.unit }) : amount
+  return `${date.anchor}${date.amount < 0 ? '-' : '+'}${distance}`
+}

@@ -1,0 +1,12 @@
+import { defineConfig } from 'vitest/config'
+import { sourceAliases } from './scripts/source-aliases.js'
+
+export default defineConfig({
+  resolve: { alias: sourceAliases },
+  test: {
+    include: ['{src,test}/**/*.test.{ts,tsx}'],
+    testTimeout: 120_000,
+    unstubEnvs: true,
+    restoreMocks: true,
+  },
+})

@@ -3,9 +3,9 @@ import { excerpt, Problem } from '../model/problem.js'
 import { type FilterContext, resolveContext } from '../values/context.js'
 import { checkSize, checkTree, DEFAULT_LIMITS, type FilterLimits } from './limits.js'
 import { readQuery } from './query/read-query.js'
-import { QuerySyntaxError } from './query/syntax.js'
 import { readJSON } from './read-json.js'
 import { isFields, type ParsedFilters, readTree, scopeOf } from './read-tree.js'
+import { refusal } from './refusal.js'
 import { nodeTranslator } from './shapes/translate.js'
 
 /** The context to read in, and how much input to accept. */
@@ -16,15 +16,6 @@ export interface ParseOptions extends FilterContext {
 export function limitsOf(options: ParseOptions): FilterLimits {
   const given = Object.entries(options.limits ?? {}).filter(([, limit]) => limit !== undefined)
   return { ...DEFAULT_LIMITS, ...Object.fromEntries(given) }
-}
-
-/** The result for input of which nothing can be used. Anything but a `Problem` is a bug, and goes on. */
-export function refusal(error: unknown): ParsedFilters {
-  if (!(error instanceof Problem)) throw error
-  return {
-    filters: [],
-    issues: [error.at([], error instanceof QuerySyntaxError ? error.span : undefined)],
-  }
 }
 
 export const looksLikeJSON = (text: string): boolean => /^\s*[[{]/.test(text)

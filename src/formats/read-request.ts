@@ -6,9 +6,10 @@ import { type FilterContext, refuseMissingZone } from '../values/context.js'
 import { isBlank } from '../values/fold.js'
 import { zoneNamed } from '../values/zone.js'
 import { checkLimit, type FilterLimits } from './limits.js'
-import { limitsOf, looksLikeJSON, type ParseOptions, readInput, refusal } from './parse-filters.js'
+import { limitsOf, looksLikeJSON, type ParseOptions, readInput } from './parse-filters.js'
 import { readJSON } from './read-json.js'
 import { isFields, type ParsedFilters } from './read-tree.js'
+import { refusal } from './refusal.js'
 
 /** The settings of `readFilterRequest`. The zone and week start are used if the request has none. */
 export interface ReadRequestOptions extends ParseOptions {

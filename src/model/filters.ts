@@ -1,5 +1,5 @@
 /** What a condition on each column type holds in `values`. `null` is the open end of a range. */
-interface ValueByType {
+export interface ValueByType {
   text: string
   number: number | string | null
   date: string | number | null

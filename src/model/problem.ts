@@ -3,6 +3,8 @@ import type { FilterPath } from './filters.js'
 import type { FilterIssue, IssueCode } from './issue.js'
 import { fill } from './template.js'
 
+// Marked so that the published types do not import JSON, which not every app's compiler can.
+/** @internal */
 export type Reason = keyof typeof english
 type Params = FilterIssue['params']
 
@@ -10,10 +12,11 @@ const MAX_QUOTED_LENGTH = 60
 
 /** Why a reader refused something. It becomes an issue once its place in the input is known. */
 export class Problem {
-  readonly reason: Reason
+  readonly reason: string
   readonly params: Params
   readonly code: IssueCode
 
+  /** @internal */
   constructor(reason: Reason, params: Params = {}, code: IssueCode = 'invalid-value') {
     this.reason = reason
     this.params = params
@@ -21,7 +24,7 @@ export class Problem {
   }
 
   with(params: Params): Problem {
-    return new Problem(this.reason, { ...params, ...this.params }, this.code)
+    return new Problem(this.reason as Reason, { ...params, ...this.params }, this.code)
   }
 
   at(path: FilterPath, span?: FilterIssue['span']): FilterIssue {

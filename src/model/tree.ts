@@ -54,3 +54,25 @@ export function editAt(
 ): FiltersState {
   return editTree(filters, (node, path) => (path.join() === target.join() ? edit(node) : node))
 }
+
+/** The members of the group at `path`; the empty path is the list itself. */
+export function childrenAt(filters: FiltersState, path: FilterPath): FiltersState {
+  if (path.length === 0) return filters
+  const group = nodeAt(filters, path)
+  return group ? childrenOf(group) : []
+}
+
+/** `splice`, at a path. A group that loses its last member this way stays. */
+export function spliceAt(
+  filters: FiltersState,
+  path: FilterPath,
+  removed: number,
+  ...added: FilterNode[]
+): FiltersState {
+  const parent = path.slice(0, -1)
+  const members = [...childrenAt(filters, parent)]
+  members.splice(path.at(-1)!, removed, ...added)
+  return parent.length === 0
+    ? members
+    : editAt(filters, parent, (group) => withChildren(group, members))
+}

@@ -4,9 +4,10 @@ import type { ColumnConfig } from '../../columns/config.js'
 import { findOperator, fitToCount } from '../../columns/operators.js'
 import { SEARCH_ID } from '../../model/filters.js'
 import { Problem } from '../../model/problem.js'
-import { checkTree, type FilterLimits } from '../limits.js'
+import { checkSize, checkTree, DEFAULT_LIMITS, type FilterLimits } from '../limits.js'
 import { impliedOperator, unknownOperator } from '../read-condition.js'
 import { type ParsedFilters, type ReadScope, readTree } from '../read-tree.js'
+import { refusal } from '../refusal.js'
 import { optionNamed } from './option-lookup.js'
 import { type Expression, parseQuerySyntax, type Span, type Term } from './syntax.js'
 
@@ -96,4 +97,14 @@ export function readQuery(text: string, scope: QueryScope, limits: FilterLimits)
   const nodes = (query?.kind === 'and' ? query.members : query ? [query] : []).map(nodeOf)
   checkTree(nodes, limits)
   return readTree(nodes, scope, { spans })
+}
+
+/** For text from a person, which may be too long or not a query at all. */
+export function readQueryText(text: string, scope: QueryScope): ParsedFilters {
+  try {
+    checkSize(text, DEFAULT_LIMITS)
+    return readQuery(text, scope, DEFAULT_LIMITS)
+  } catch (error) {
+    return refusal(error)
+  }
 }

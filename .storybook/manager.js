@@ -1,0 +1,3 @@
+import { addons } from 'storybook/manager-api'
+
+addons.setConfig({ layout: { showPanel: false }, layoutCustomisations: { showPanel: () => false } })

@@ -1,0 +1,144 @@
+import { readFileSync } from 'node:fs'
+import { csvParse } from 'd3-dsv'
+import {
+  button,
+  expect,
+  expectAccessible,
+  openEditor,
+  openStory,
+  option,
+  part,
+  test,
+} from './support'
+
+const { entries } = JSON.parse(readFileSync('storybook-static/index.json', 'utf8'))
+
+for (const id of Object.keys(entries)) {
+  test(`${id} is accessible, and fits a phone`, async ({ page }) => {
+    await openStory(page, id)
+    await expectAccessible(page)
+    await page.setViewportSize({ width: 375, height: 700 })
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(375)
+  })
+}
+
+test('wildlife strikes: the table, the JSON and the URL agree with the file', async ({ page }) => {
+  const reports = csvParse(readFileSync('node_modules/vega-datasets/data/birdstrikes.csv', 'utf8'))
+  const geese = reports.filter(
+    (row) => row['Wildlife Species'] === 'Canada goose' && row['Flight Date'].startsWith('2000'),
+  )
+  await openStory(page, 'examples--wildlife-strikes', '&filters=date:2000')
+  await button(page, 'Next').click()
+  await page.keyboard.press('f')
+  await page.keyboard.type('canada')
+  await expect(option(page, 'Canada goose').first()).toContainText(`${geese.length}`)
+  await expectAccessible(page)
+  await page.keyboard.press('Enter')
+  await expect(page.getByTestId('total')).toHaveText(`${geese.length} reports`)
+  await expect(page.getByText(/^Page 1 of/)).toBeVisible()
+  await expect(page.getByRole('region', { name: 'Shared JSON' })).toContainText(
+    '"values": ["Canada goose"]',
+  )
+  await expect(page).toHaveURL(/filters=date:2000\+species:%22Canada\+goose%22/)
+  await button(page, 'Cost').click()
+  const dearest = Math.max(...geese.map((row) => Number(row['Cost Total $'])))
+  await expect(page.locator('tbody tr').first()).toContainText(`$${dearest.toLocaleString('en')}`)
+  await page.goBack()
+  await expect(part(page, 'token')).toHaveCount(1)
+})
+
+test('issue tracker: an option’s count is the number of rows it gives', async ({ page }) => {
+  await openStory(page, 'examples--issue-tracker')
+  await expect(part(page, 'token-value')).toHaveText(['2 statuses', '30 days'])
+  await openEditor(page, 'Team')
+  const count = await part(option(page, 'Web App'), 'item-count').innerText()
+  await option(page, 'Web App').click()
+  await expect(page.getByTestId('total')).toHaveText(`${count.trim()} issues`)
+  await expectAccessible(page)
+})
+
+test('plain list: text is found without its accents', async ({ page }) => {
+  await openStory(page, 'examples--plain-list')
+  await button(page, 'Filter').click()
+  await page.keyboard.type('creme')
+  await page.keyboard.press('Enter')
+  await expect(page.getByRole('listitem')).toHaveText([/Crème brûlée/])
+})
+
+test('shop: a facet narrows the others and not itself', async ({ page }) => {
+  await openStory(page, 'examples--shop-sidebar')
+  const countOf = async (name) =>
+    Number(await page.locator('label', { hasText: name }).locator('span').innerText())
+  const [lamps, sofas, oak] = [await countOf('Lamp'), await countOf('Sofa'), await countOf('Oak')]
+  await page.getByRole('checkbox', { name: 'Lamp' }).check()
+  await expect(page.getByTestId('total')).toHaveText(`${lamps} products`)
+  expect(await countOf('Sofa')).toBe(sofas)
+  expect(await countOf('Oak')).toBeLessThan(oak)
+})
+
+test('headless: another design, with none of our CSS', async ({ page }) => {
+  await openStory(page, 'styling--headless')
+  await expect(part(page, 'token').first()).toHaveCSS('border-top-width', '0px')
+  await button(page, 'and…').click()
+  await expect(part(page, 'popover')).toHaveClass('sheet')
+  await option(page, 'Priority').click()
+  await option(page, 'High').click()
+  await expect(part(page, 'token')).toHaveCount(3)
+  await expectAccessible(page)
+})
+
+test('shadcn: the theme’s variables survive Tailwind’s reset', async ({ page }) => {
+  await openStory(page, 'styling--shadcn')
+  await part(page, 'token-value').first().click()
+  await expect(part(page, 'checkbox').first()).toHaveCSS('background-color', 'oklch(0.48 0.11 160)')
+  await expect(part(page, 'token').first()).toHaveCSS('border-top-width', '1px')
+  await expectAccessible(page)
+})
+
+test('read-only: nothing can be pressed', async ({ page }) => {
+  await openStory(page, 'features--read-only')
+  await expect(part(page, 'token')).toHaveCount(2)
+  await expect(page.getByRole('button')).toHaveCount(0)
+})
+
+test('Arabic runs right to left, popovers too', async ({ page }) => {
+  await openStory(page, 'features--right-to-left')
+  const bar = part(page, 'bar')
+  const [trigger, token] = [
+    await part(bar, 'trigger').boundingBox(),
+    await part(bar, 'token').first().boundingBox(),
+  ]
+  expect(trigger.x).toBeGreaterThan(token.x)
+  await part(bar, 'token-value').nth(1).click()
+  await expect(part(page, 'slider')).toHaveAttribute('dir', 'rtl')
+  await expectAccessible(page)
+})
+
+test('remote options load the next page at the end of the list', async ({ page }) => {
+  await openStory(page, 'features--remote-options')
+  await part(page, 'token-value').click()
+  await expect(part(page, 'item').first()).toHaveAttribute('aria-setsize', '42')
+  await page.keyboard.press('End')
+  await expect(part(page, 'item').first()).toHaveAttribute('aria-setsize', '82')
+})
+
+test('a condition can be dragged into a group', async ({ page }) => {
+  await openStory(page, 'features--three-views')
+  await part(page, 'builder-handle')
+    .first()
+    .dragTo(part(page, 'builder-row').last(), { targetPosition: { x: 300, y: 4 } })
+  await expect(part(page, 'search-input')).toHaveValue(
+    'priority:urgent OR status:todo,doing OR estimate:>8',
+  )
+  await expect(part(page, 'popover')).toHaveCount(0)
+})
+
+test('a day and a time make one value', async ({ page }) => {
+  await openStory(page, 'features--three-views')
+  await openEditor(page, 'Created')
+  await page.keyboard.type('2020-03-04')
+  await page.getByLabel('Time', { exact: true }).fill('09:30')
+  await button(page, /March 10, 2020/).click()
+  await expect(part(page, 'search-input')).toHaveValue(/created:2020-03-10T09:30$/)
+  await expectAccessible(page)
+})

@@ -1,0 +1,42 @@
+import { defineConfig } from '@playwright/test'
+import { chromiumOptions, onPath } from './scripts/find-browser.js'
+
+const port = Number(process.env.E2E_PORT ?? 6107)
+const firefox = process.env.FIREFOX_PATH ?? onPath('firefox-esr', 'firefox')
+if (process.env.CI && !firefox)
+  throw new Error('CI also tests in Firefox. Install it, or set FIREFOX_PATH.')
+
+export default defineConfig({
+  testDir: 'e2e',
+  fullyParallel: true,
+  workers: 2,
+  forbidOnly: true,
+  timeout: 120_000,
+  expect: { timeout: 15_000 },
+  reporter: 'dot',
+  use: {
+    baseURL: `http://127.0.0.1:${port}`,
+    viewport: { width: 1200, height: 800 },
+    actionTimeout: 20_000,
+  },
+  webServer: {
+    command: `vite preview --outDir storybook-static --host 127.0.0.1 --port ${port} --strictPort`,
+    url: `http://127.0.0.1:${port}/iframe.html`,
+  },
+  projects: [
+    { name: 'chromium', use: { launchOptions: await chromiumOptions() } },
+    ...(process.env.CI || process.env.FIREFOX_PATH
+      ? [
+          {
+            name: 'firefox',
+            testMatch: 'flows.spec.ts',
+            use: {
+              browserName: 'firefox',
+              channel: 'moz-firefox',
+              launchOptions: { executablePath: firefox },
+            },
+          },
+        ]
+      : []),
+  ],
+})

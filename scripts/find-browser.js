@@ -1,0 +1,53 @@
+import { execFileSync } from 'node:child_process'
+import { existsSync, mkdirSync, readFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { delimiter, join, resolve } from 'node:path'
+import { brotliDecompressSync } from 'node:zlib'
+import { chromium } from 'playwright-core'
+
+export function onPath(...names) {
+  const folders = (process.env.PATH ?? '').split(delimiter)
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync)
+}
+
+/** The Linux build that ships inside an npm package, with the libraries that a bare system lacks. */
+async function packagedChromium() {
+  const { default: packaged } = await import('@sparticuz/chromium')
+  const executablePath = await packaged.executablePath()
+  if (execFileSync('ldd', [executablePath], { encoding: 'utf8' }).includes('not found')) {
+    const folder = resolve('node_modules/.cache/chromium')
+    const archive = readFileSync('node_modules/@sparticuz/chromium/bin/al2023.tar.br')
+    mkdirSync(folder, { recursive: true })
+    execFileSync('tar', ['-x', '-C', folder], { input: brotliDecompressSync(archive) })
+    process.env.LD_LIBRARY_PATH = [join(folder, 'lib'), process.env.LD_LIBRARY_PATH]
+      .filter(Boolean)
+      .join(delimiter)
+  }
+  if (!existsSync('/etc/fonts/fonts.conf')) process.env.FONTCONFIG_PATH ??= join(tmpdir(), 'fonts')
+  return executablePath
+}
+
+async function findChromium() {
+  const setting = process.env.CHROMIUM_PATH
+  if (setting && !existsSync(setting))
+    throw new Error(`CHROMIUM_PATH is "${setting}", but there is no such file.`)
+  const found =
+    setting ?? onPath('chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable')
+  if (found) return found
+  if (existsSync(chromium.executablePath())) return chromium.executablePath()
+  if (process.platform === 'linux' && process.arch === 'x64') return packagedChromium()
+  execFileSync(process.execPath, ['node_modules/playwright-core/cli.js', 'install', 'chromium'], {
+    stdio: 'inherit',
+  })
+  return chromium.executablePath()
+}
+
+/** Playwright's launch options for a Chromium: from CHROMIUM_PATH, from PATH, or one it installs. */
+export async function chromiumOptions() {
+  // Worker processes inherit the answer.
+  process.env.CHROMIUM_PATH = await findChromium()
+  return {
+    executablePath: process.env.CHROMIUM_PATH,
+    args: ['--disable-quic', '--disable-background-networking', '--disable-component-update'],
+  }
+}

@@ -1,0 +1,156 @@
+import * as Popover from '@radix-ui/react-popover'
+import {
+  type ComponentPropsWithoutRef,
+  type ReactElement,
+  type Ref,
+  type RefObject,
+  useRef,
+  useState,
+} from 'react'
+import { useBrowserLayoutEffect } from '../../react/use-layout-effect.js'
+import { useEscape } from './keys.js'
+import { useMergedRefs } from './use-merged-refs.js'
+
+export interface PanelState<TTrigger extends HTMLElement = HTMLButtonElement> {
+  isOpen: boolean
+  trigger: RefObject<TTrigger | null>
+  setOpen(isOpen: boolean): void
+  /** Closes, and gives focus back. */
+  close(): void
+  triggerProps: {
+    'aria-haspopup': 'dialog'
+    'aria-expanded': boolean
+    'data-state': string
+    onClick(): void
+  }
+}
+
+/** `fallback` takes the focus if the trigger has gone meanwhile. */
+export function usePanel<TTrigger extends HTMLElement = HTMLButtonElement>(
+  fallback?: () => HTMLElement | null | undefined,
+): PanelState<TTrigger> {
+  const [isOpen, setOpen] = useState(false)
+  const trigger = useRef<TTrigger>(null)
+  return {
+    isOpen,
+    trigger,
+    setOpen,
+    close() {
+      ;(trigger.current?.isConnected ? trigger.current : fallback?.())?.focus()
+      setOpen(false)
+    },
+    triggerProps: {
+      'aria-haspopup': 'dialog',
+      'aria-expanded': isOpen,
+      'data-state': isOpen ? 'open' : 'closed',
+      onClick: () => setOpen(!isOpen),
+    },
+  }
+}
+
+/** The props of a popover's element, with its place. */
+export interface PanelProps extends ComponentPropsWithoutRef<'div'> {
+  side?: 'top' | 'bottom'
+  align?: 'start' | 'center' | 'end'
+}
+
+/**
+ * There is no portal: a panel stays inside a modal's focus trap and scroll lock, and inherits its
+ * theme and direction. The top layer frees it from clipping and stacking instead.
+ */
+function raise(content: HTMLElement | null): void {
+  const wrapper = content?.parentElement
+  if (!wrapper?.showPopover || wrapper.popover || !wrapper.isConnected) return
+  wrapper.popover = 'manual'
+  Object.assign(wrapper.style, {
+    right: 'auto',
+    bottom: 'auto',
+    margin: 0,
+    padding: 0,
+    border: 0,
+    background: 'none',
+    color: 'inherit',
+    overflow: 'visible',
+  })
+  wrapper.showPopover()
+}
+
+/** Moves focus to the part marked `data-autofocus` within `container`. */
+export function focusFirstField(container: HTMLElement | null): void {
+  const field =
+    container?.querySelector<HTMLElement>('[data-autofocus]') ??
+    container?.querySelector<HTMLElement>('input, select, textarea, button')
+  // On a phone, a keyboard would cover the list or calendar that is there to be tapped.
+  const wouldCover =
+    field?.dataset.autofocus === 'keyboard' && matchMedia('(pointer: coarse)').matches
+  const target = field && !wouldCover ? field : container?.closest<HTMLElement>('[role=dialog]')
+  target?.focus({ preventScroll: true })
+}
+
+/** For a page of a panel that takes the place of another. */
+export function useAutoFocus(): RefObject<HTMLDivElement | null> {
+  const ref = useRef<HTMLDivElement>(null)
+  useBrowserLayoutEffect(() => focusFirstField(ref.current), [])
+  return ref
+}
+
+interface OpenPanelProps extends PanelProps {
+  state: PanelState<HTMLElement>
+  /** Leaves focus where it is on opening. */
+  keepsFocus?: boolean
+  name: string
+  /** Defaults to the trigger. */
+  anchor?: RefObject<HTMLElement | null>
+  forwardedRef?: Ref<HTMLDivElement>
+}
+
+const prevent = (event: Event): void => event.preventDefault()
+
+function OpenPanel({
+  state,
+  name,
+  keepsFocus,
+  anchor = state.trigger,
+  forwardedRef = null,
+  side,
+  align = 'start',
+  ...given
+}: OpenPanelProps): ReactElement {
+  const content = useRef<HTMLDivElement>(null)
+  const ref = useMergedRefs(forwardedRef, useMergedRefs(content, raise))
+  useEscape(() => {
+    if (content.current?.querySelector('[data-filterbar=popover]')) return false
+    state.close()
+    return true
+  })
+  return (
+    <Popover.Root open onOpenChange={state.setOpen}>
+      <Popover.Anchor virtualRef={anchor as RefObject<HTMLElement>} />
+      <Popover.Content
+        data-filterbar="popover"
+        data-content={name}
+        {...given}
+        ref={ref}
+        side={side}
+        align={align}
+        sideOffset={4}
+        collisionPadding={8}
+        onOpenAutoFocus={(event) => {
+          event.preventDefault()
+          if (!keepsFocus && !content.current?.contains(document.activeElement))
+            focusFirstField(content.current)
+        }}
+        onCloseAutoFocus={prevent}
+        // An Escape that gets this far is cancelling IME text.
+        onEscapeKeyDown={prevent}
+        onInteractOutside={(event) =>
+          state.trigger.current?.contains(event.target as Node) && event.preventDefault()
+        }
+      />
+    </Popover.Root>
+  )
+}
+
+export function Panel(props: OpenPanelProps): ReactElement | null {
+  return props.state.isOpen ? <OpenPanel {...props} /> : null
+}

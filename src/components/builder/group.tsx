@@ -1,0 +1,179 @@
+import type { ReactElement } from 'react'
+import { isUnfinished } from '../../formats/read-condition.js'
+import type { FilterNode, FilterPath, FiltersState } from '../../model/filters.js'
+import { childrenOf, editAt, spliceAt } from '../../model/tree.js'
+import type { FilterMatch } from '../../store/top-level.js'
+import { builderTable } from '../../wording/built-in.js'
+import { Glyph } from '../base/icons.js'
+import { Panel, usePanel } from '../base/panel.js'
+import { flag } from '../base/part.js'
+import { useUi } from '../context/filter-ui.js'
+import { MenuPages } from '../menu/menu-pages.js'
+import { Token } from '../parts/token.js'
+import { nodeKeys, TokenStateContext, tokenState } from '../parts/token-context.js'
+import { NodeHandle } from './node-handle.js'
+import { rewrap, type Unwrapped, unwrap } from './tree-moves.js'
+
+interface NodeProps {
+  node: FilterNode
+  path: FilterPath
+  view: Unwrapped
+}
+
+export function MatchSwitch({
+  match,
+  onChange,
+}: {
+  match: FilterMatch
+  onChange(match: FilterMatch): void
+}): ReactElement {
+  const { say, readOnly } = useUi()
+  return (
+    <div data-filterbar="modes">
+      {(['all', 'any'] as const).map((mode) => (
+        <button
+          type="button"
+          data-filterbar="mode"
+          key={mode}
+          aria-pressed={mode === match}
+          disabled={readOnly}
+          onClick={() => onChange(mode)}
+        >
+          {say(mode === 'all' ? 'matchAll' : 'matchAny')}
+        </button>
+      ))}
+    </div>
+  )
+}
+
+/** The handle, and the "Not" of a negated node. */
+function NodeStart({ node, path, view }: NodeProps): ReactElement {
+  const say = useUi().wording.from(builderTable)
+  return (
+    <>
+      <NodeHandle node={node} path={path} />
+      {view.negated && <span data-filterbar="builder-not">{say('not')}</span>}
+    </>
+  )
+}
+
+/** The rows that the node would give by itself. */
+function RowCount({ view }: { view: Unwrapped }): ReactElement | null {
+  const { snapshot, wording } = useUi()
+  const count = snapshot.count([rewrap({ ...view, disabled: false })])
+  return count === undefined ? null : (
+    <span data-filterbar="builder-count">{wording.from(builderTable)('rows', { count })}</span>
+  )
+}
+
+function ConditionRow(props: NodeProps): ReactElement {
+  const ui = useUi()
+  const { path, view } = props
+  const token = tokenState(ui, view.inner, view.innerPath)
+  const needsValue = token.selection && isUnfinished(token.selection.condition)
+  return (
+    <div data-filterbar="builder-row" data-slot={path.join()} data-disabled={flag(view.disabled)}>
+      <NodeStart {...props} />
+      <TokenStateContext.Provider value={token}>
+        <Token data-disabled={flag(view.disabled)} />
+      </TokenStateContext.Provider>
+      {needsValue ? (
+        <span data-filterbar="builder-hint">{ui.wording.from(builderTable)('needsValue')}</span>
+      ) : (
+        !token.error && <RowCount view={view} />
+      )}
+    </div>
+  )
+}
+
+function NestedGroup(props: NodeProps): ReactElement {
+  const ui = useUi()
+  const { node, path, view } = props
+  const members = childrenOf(view.inner)
+  const match = 'or' in view.inner ? 'any' : 'all'
+  const setMatch = (next: FilterMatch): void =>
+    ui.editNodes((nodes) =>
+      editAt(nodes, view.innerPath, ({ disabled }) =>
+        next === 'any' ? { or: members, disabled } : { and: members, disabled },
+      ),
+    )
+  return (
+    // biome-ignore lint/a11y/useSemanticElements: a fieldset would bring its own borders and join a form
+    <div
+      data-filterbar="builder-group"
+      data-disabled={flag(view.disabled)}
+      role="group"
+      aria-label={ui.describer.sentence([node])}
+      suppressHydrationWarning
+    >
+      <div data-filterbar="builder-header" data-slot={path.join()}>
+        <NodeStart {...props} />
+        <MatchSwitch match={match} onChange={setMatch} />
+        {members.length > 0 ? (
+          <RowCount view={view} />
+        ) : (
+          <span data-filterbar="builder-hint">
+            {ui.wording.from(builderTable)('needsCondition')}
+          </span>
+        )}
+      </div>
+      <Members nodes={members} path={view.innerPath} match={match} />
+    </div>
+  )
+}
+
+/** The members of a group, and the buttons that add to it. */
+export function Members({
+  nodes,
+  path,
+  match,
+}: {
+  nodes: FiltersState
+  path: FilterPath
+  match: FilterMatch
+}): ReactElement {
+  const ui = useUi()
+  const say = ui.wording.from(builderTable)
+  const panel = usePanel()
+  const keys = nodeKeys(nodes)
+  const end = [...path, nodes.length]
+
+  function addGroup(): void {
+    ui.focusSoon(() => ui.elements('trigger').find((button) => button.dataset.path === end.join()))
+    // A group of the same kind as its parent would change nothing.
+    ui.editNodes((all) => spliceAt(all, end, 0, match === 'all' ? { or: [] } : { and: [] }))
+  }
+
+  return (
+    <>
+      {nodes.map((node, index) => {
+        const own = [...path, index]
+        const view = unwrap(node, own)
+        const Node = view.isGroup ? NestedGroup : ConditionRow
+        return <Node key={keys[index]} node={node} path={own} view={view} />
+      })}
+      {!ui.readOnly && (
+        <div data-filterbar="builder-footer" data-slot={end.join()}>
+          <button
+            type="button"
+            data-filterbar="trigger"
+            data-path={path.join()}
+            data-autofocus={flag(path.length === 0)}
+            ref={panel.trigger}
+            {...panel.triggerProps}
+          >
+            <Glyph name="plus" />
+            {say('addCondition')}
+          </button>
+          <Panel state={panel} name="menu" aria-label={say('addCondition')}>
+            <MenuPages parent={path} onClose={panel.close} />
+          </Panel>
+          <button type="button" data-filterbar="builder-add-group" onClick={addGroup}>
+            <Glyph name="group" />
+            {say('addGroup')}
+          </button>
+        </div>
+      )}
+    </>
+  )
+}

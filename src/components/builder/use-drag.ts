@@ -1,0 +1,79 @@
+import { type MouseEvent, type PointerEvent, useRef } from 'react'
+import type { FilterPath } from '../../model/filters.js'
+
+const DRAG_THRESHOLD = 5
+
+interface Drop {
+  element: HTMLElement
+  side: 'before' | 'after'
+  slot: FilterPath
+}
+
+/** Rows carry their path in `data-slot`. A group's header and footer only take a node before them. */
+function dropAt({ clientX, clientY }: PointerEvent, root: HTMLElement | null): Drop | undefined {
+  const element = document.elementFromPoint(clientX, clientY)?.closest<HTMLElement>('[data-slot]')
+  if (!element || !root?.contains(element)) return undefined
+  const slot = element.dataset.slot!.split(',').map(Number)
+  const { top, height } = element.getBoundingClientRect()
+  const isAfter = element.dataset.filterbar === 'builder-row' && clientY > top + height / 2
+  return {
+    element,
+    side: isAfter ? 'after' : 'before',
+    slot: isAfter ? [...slot.slice(0, -1), slot.at(-1)! + 1] : slot,
+  }
+}
+
+type Handlers = Record<
+  `onPointer${'Down' | 'Move' | 'Up' | 'Cancel'}`,
+  (event: PointerEvent<HTMLElement>) => void
+> & {
+  onClickCapture(event: MouseEvent): void
+}
+
+/** Dragging by mouse, pen or finger. A press that does not move stays a click. */
+export function useDrag(
+  root: { current: HTMLElement | null },
+  onDrop: (slot: FilterPath) => void,
+): Handlers {
+  const drag = useRef<{ y: number; isMoving: boolean; drop?: Drop }>(undefined)
+  const justDragged = useRef(false)
+
+  function finish(event: PointerEvent<HTMLElement>): Drop | undefined {
+    const { drop, isMoving = false } = drag.current ?? {}
+    drop?.element.removeAttribute('data-drop')
+    event.currentTarget.removeAttribute('data-dragging')
+    justDragged.current = isMoving
+    // The click that ends a drag comes at once, if it comes at all.
+    setTimeout(() => {
+      justDragged.current = false
+    })
+    drag.current = undefined
+    return drop
+  }
+
+  return {
+    onPointerDown(event) {
+      if (event.button !== 0) return
+      drag.current = { y: event.clientY, isMoving: false }
+      event.currentTarget.setPointerCapture(event.pointerId)
+    },
+    onPointerMove(event) {
+      const current = drag.current
+      if (!current || (!current.isMoving && Math.abs(event.clientY - current.y) < DRAG_THRESHOLD))
+        return
+      current.isMoving = true
+      event.currentTarget.setAttribute('data-dragging', '')
+      current.drop?.element.removeAttribute('data-drop')
+      current.drop = dropAt(event, root.current) ?? current.drop
+      current.drop?.element.setAttribute('data-drop', current.drop.side)
+    },
+    onPointerUp(event) {
+      const drop = finish(event)
+      if (drop) onDrop(drop.slot)
+    },
+    onPointerCancel: finish,
+    onClickCapture(event) {
+      if (justDragged.current) event.stopPropagation()
+    },
+  }
+}

@@ -1,0 +1,39 @@
+import type { ColumnConfig } from '../../columns/config.js'
+import type { FiltersState } from '../../model/filters.js'
+import type { FilterActions } from '../../store/actions.js'
+import { storeOf } from '../../store/store.js'
+import type { FilterStrategy } from '../../store/store-options.js'
+import type { FilterMessages } from '../../wording/messages.js'
+
+/** What every filter component takes. The hook's result can be spread in. */
+export interface FilterProps {
+  /** From the hook. The components reach the rest of its state through it. */
+  actions: FilterActions
+  /** The columns to offer. Default: all of the hook's. */
+  columns?: readonly Pick<ColumnConfig, 'id'>[]
+  /** The hook's filters. Conditions on a column that is filtered out of them get no token. */
+  filters?: FiltersState
+  strategy?: FilterStrategy
+  /** Default: the hook's, or English. */
+  locale?: string
+  /** A file from `filterbar/locales`, or single strings to change. */
+  messages?: FilterMessages
+  /** Shows the filters, and allows no change. */
+  readOnly?: boolean
+  /** Milliseconds from a keystroke to the edit. Default: 150. */
+  debounce?: number
+}
+
+/** Takes our own props, and drops the rest of a spread hook result, so that neither reaches the DOM. */
+export function splitProps<TProps extends FilterProps>(
+  all: TProps,
+): [FilterProps, Omit<TProps, keyof FilterProps>] {
+  const { actions, columns, filters, strategy, locale, messages, readOnly, debounce, ...others } =
+    all
+  const snapshot = storeOf(actions).getSnapshot()
+  const rest = Object.entries(others).filter(([key]) => !Object.hasOwn(snapshot, key))
+  return [
+    { actions, columns, filters, strategy, locale, messages, readOnly, debounce },
+    Object.fromEntries(rest) as typeof others,
+  ]
+}

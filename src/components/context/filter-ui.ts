@@ -1,0 +1,145 @@
+import {
+  createContext,
+  type RefObject,
+  useContext,
+  useMemo,
+  useRef,
+  useState,
+  useSyncExternalStore,
+} from 'react'
+import { searchColumn } from '../../columns/column-set.js'
+import { type ReadScope, scopeOf } from '../../formats/read-tree.js'
+import type { FiltersState } from '../../model/filters.js'
+import { sameValue } from '../../model/same-value.js'
+import { useBrowserLayoutEffect } from '../../react/use-layout-effect.js'
+import type { FilterActions } from '../../store/actions.js'
+import { type Column, liveColumn } from '../../store/live-column.js'
+import { stableValue } from '../../store/memo.js'
+import type { FilterSnapshot } from '../../store/snapshot.js'
+import { type StoreInternals, storeOf } from '../../store/store.js'
+import { type TopLevel, topLevelOf, withTopLevel } from '../../store/top-level.js'
+import { barTable } from '../../wording/built-in.js'
+import {
+  createDescriber,
+  type Describer,
+  findIn,
+  type OptionFinder,
+} from '../../wording/describe.js'
+import type { FilterMessages } from '../../wording/messages.js'
+import { createWording, type Say, type Wording } from '../../wording/wording.js'
+import type { FilterProps } from './filter-props.js'
+import { type RemoteLabels, useRemoteLabels } from './remote-labels.js'
+
+export interface FilterUi {
+  props: FilterProps
+  store: StoreInternals<unknown>
+  snapshot: FilterSnapshot<unknown>
+  actions: FilterActions
+  /** With every edit so far. Paths in the components start from `top.nodes`. */
+  top: TopLevel
+  working: FiltersState
+  resets: number
+  scope: ReadScope
+  /** Those on offer. */
+  columns: Column[]
+  columnOf(id: string | undefined): Column | undefined
+  findOption: OptionFinder
+  labels: RemoteLabels
+  wording: Wording
+  say: Say<keyof (typeof barTable)['versions'][number]>
+  describer: Describer
+  readOnly: boolean
+  debounce: number
+  root: RefObject<HTMLDivElement | null>
+  /** Edits the top-level nodes, and keeps "match all" or "match any" as it is. */
+  editNodes(edit: (nodes: FiltersState) => FiltersState): void
+  /** This root's own elements of a kind, without those of a root within it. */
+  elements(name: string): HTMLElement[]
+  /** Moves focus once the next render is on screen. */
+  focusSoon(find: () => HTMLElement | null | undefined): void
+  openBuilder?(): void
+}
+
+const FREE_TEXT = liveColumn(searchColumn, {
+  index: undefined,
+  parts: [],
+  faceted: undefined,
+  inferredOptions: () => [],
+  context: {},
+})
+
+export const FilterUiContext = createContext<FilterUi | undefined>(undefined)
+
+export function useUi(part = 'This part'): FilterUi {
+  const ui = useContext(FilterUiContext)
+  if (!ui) throw new Error(`filterbar: ${part} must be inside <Filter.Root>.`)
+  return ui
+}
+
+export function useFilterUi(props: FilterProps, openBuilder?: () => void): FilterUi {
+  const { actions, readOnly = false, debounce = 150 } = props
+  const store = storeOf(actions)
+  const snapshot = useSyncExternalStore(store.subscribe, store.getSnapshot, store.getSnapshot)
+  const { working, resets } = useSyncExternalStore(
+    store.subscribe,
+    store.getEditState,
+    store.getEditState,
+  )
+
+  const [stableMessages] = useState(() => stableValue<FilterMessages | undefined>(sameValue))
+  const messages = stableMessages(props.messages)
+  const locale = props.locale ?? snapshot.context.locale
+  const wording = useMemo(() => createWording(locale, messages), [locale, messages])
+
+  const root = useRef<HTMLDivElement>(null)
+  const pendingFocus = useRef<() => HTMLElement | null | undefined>(undefined)
+  useBrowserLayoutEffect(() => {
+    pendingFocus.current?.()?.focus()
+    pendingFocus.current = undefined
+  })
+
+  const byId = new Map(
+    [FREE_TEXT, ...snapshot.columns].map((column) => [column.id as string | undefined, column]),
+  )
+  const labels = useRemoteLabels(
+    store,
+    snapshot.columns,
+    useMemo(() => [...snapshot.lockedFilters, ...working], [snapshot.lockedFilters, working]),
+  )
+  const findOption: OptionFinder = ({ id }, value) =>
+    labels.find(id, value) ?? findIn(byId.get(id)?.getOptions(), value)
+  const scope = scopeOf(snapshot.columns, snapshot.context)
+
+  return {
+    props,
+    store,
+    snapshot,
+    actions,
+    top: topLevelOf(working),
+    working,
+    resets,
+    scope,
+    columns: props.columns?.flatMap(({ id }) => byId.get(id) ?? []) ?? snapshot.columns,
+    columnOf: (id) => byId.get(id),
+    findOption,
+    labels,
+    wording,
+    say: wording.from(barTable),
+    describer: createDescriber(wording, scope, findOption),
+    readOnly,
+    debounce,
+    root,
+    openBuilder,
+    editNodes(edit) {
+      const { match, nodes } = topLevelOf(store.getEditState().working)
+      store.commit(withTopLevel(match, edit(nodes)))
+    },
+    elements: (name) =>
+      [...(root.current?.querySelectorAll<HTMLElement>(`[data-filterbar=${name}]`) ?? [])].filter(
+        (element) => element.closest('[data-filterbar-root]') === root.current,
+      ),
+    focusSoon(find) {
+      pendingFocus.current = find
+    },
+  }
+}

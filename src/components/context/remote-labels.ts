@@ -1,0 +1,105 @@
+import { useEffect, useSyncExternalStore } from 'react'
+import type { ColumnOption } from '../../columns/config.js'
+import { findOperator } from '../../columns/operators.js'
+import type { FiltersState } from '../../model/filters.js'
+import { conditionsIn } from '../../model/tree.js'
+import { useLatest } from '../../react/use-latest.js'
+import type { Column } from '../../store/live-column.js'
+import { findIn } from '../../wording/describe.js'
+
+/** The options that loaders have given so far, shared by every component on one hook. */
+export interface RemoteLabels {
+  find(columnId: string, value: string): ColumnOption | undefined
+  remember(columnId: string, options: readonly ColumnOption[]): void
+}
+
+interface LabelStore extends RemoteLabels {
+  asked: Set<string>
+  subscribe(listener: () => void): () => void
+  version(): number
+}
+
+const keyOf = (columnId: string, value: unknown): string => JSON.stringify([columnId, value])
+
+function createLabelStore(): LabelStore {
+  const known = new Map<string, ColumnOption>()
+  const listeners = new Set<() => void>()
+  let version = 0
+  return {
+    asked: new Set(),
+    version: () => version,
+    find: (columnId, value) => known.get(keyOf(columnId, value)),
+    remember(columnId, options) {
+      for (const option of options) known.set(keyOf(columnId, option.value), option)
+      version++
+      for (const listener of listeners) listener()
+    },
+    subscribe(listener) {
+      listeners.add(listener)
+      return () => listeners.delete(listener)
+    },
+  }
+}
+
+const labelStores = new WeakMap<object, LabelStore>()
+
+/** Asks each loader for the labels of values that came from elsewhere, such as a link. */
+export function useRemoteLabels(
+  owner: object,
+  columns: readonly Column[],
+  filters: FiltersState,
+): RemoteLabels {
+  const labels = labelStores.get(owner) ?? createLabelStore()
+  labelStores.set(owner, labels)
+  useSyncExternalStore(labels.subscribe, labels.version, labels.version)
+
+  const latestColumns = useLatest(columns)
+  const remoteIds = JSON.stringify(
+    columns.filter((column) => column.loadOptions).map((column) => column.id),
+  )
+  // biome-ignore lint/correctness/useExhaustiveDependencies: an inline loader is new on each render, so the ids stand for the columns
+  useEffect(() => {
+    const requests = latestColumns.current.flatMap((column) => {
+      const { id, loadOptions } = column
+      if (!loadOptions) return []
+      const used = conditionsIn(filters).flatMap((condition) =>
+        condition.columnId === id &&
+        findOperator(column, condition.operator)?.kind.name === 'option'
+          ? condition.values.map(String)
+          : [],
+      )
+      const values = [...new Set(used)].filter(
+        (value) =>
+          !labels.asked.has(keyOf(id, value)) &&
+          !labels.find(id, value) &&
+          !findIn(column.options, value),
+      )
+      if (values.length === 0) return []
+      const controller = new AbortController()
+      let isSettled = false
+      const forget = (): void => {
+        for (const value of values) labels.asked.delete(keyOf(id, value))
+      }
+      for (const value of values) labels.asked.add(keyOf(id, value))
+      const ask = async (): Promise<void> => {
+        labels.remember(
+          id,
+          (await loadOptions({ search: '', values, signal: controller.signal })).options,
+        )
+        isSettled = true
+      }
+      // On failure the token shows the bare value, and the next edit asks again.
+      ask().catch(() => {})
+      return () => {
+        if (isSettled) return
+        controller.abort()
+        forget()
+      }
+    })
+    return () => {
+      for (const cancel of requests) cancel()
+    }
+  }, [labels, filters, remoteIds, latestColumns])
+
+  return labels
+}

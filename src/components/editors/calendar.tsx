@@ -1,0 +1,112 @@
+import { type ReactElement, useState } from 'react'
+import {
+  type ChevronProps,
+  type ClassNames,
+  DayPicker,
+  type DayPickerProps,
+  type DropdownProps,
+  getDefaultClassNames,
+} from 'react-day-picker'
+import { dayParts, wallDay } from '../../values/wall-clock.js'
+import { editorsTable } from '../../wording/built-in.js'
+import { wallFormat } from '../../wording/date-wording.js'
+import { Glyph } from '../base/icons.js'
+import { useUi } from '../context/filter-ui.js'
+
+/** Days are wall times, so that the runtime's zone has no say in which day was picked. */
+interface CalendarProps {
+  from?: number
+  to?: number
+  today: number
+  onPick(day: number): void
+}
+
+/** The picker works with local dates. Noon exists on every day in every zone; midnight does not. */
+function toLocal(wall: number): Date {
+  const [year, month, day] = dayParts(wall)
+  const date = new Date(2000, 0, 1, 12)
+  date.setFullYear(year, month - 1, day)
+  return date
+}
+
+const toWall = (date: Date): number =>
+  wallDay(date.getFullYear(), date.getMonth() + 1, date.getDate())
+
+// Our own class names keep an app's styles for the same library apart from ours.
+const CLASS_NAMES = Object.fromEntries(
+  Object.keys(getDefaultClassNames()).map((key) => [key, `filterbar-${key.replaceAll('_', '-')}`]),
+) as ClassNames
+
+const COMPONENTS = {
+  Chevron: ({ orientation }: ChevronProps) => (
+    <Glyph name={orientation === 'left' ? 'back' : 'forward'} />
+  ),
+  Dropdown: ({ options, value, onChange, 'aria-label': label }: DropdownProps) => (
+    <select data-filterbar="select" aria-label={label} value={value} onChange={onChange}>
+      {options?.map((option) => (
+        <option key={option.value} value={option.value} disabled={option.disabled}>
+          {option.label}
+        </option>
+      ))}
+    </select>
+  ),
+}
+
+export function Calendar({ from, to, today, onPick }: CalendarProps): ReactElement {
+  const { wording, snapshot, root } = useUi()
+  const say = wording.from(editorsTable)
+  const [view, setView] = useState({ month: from ?? today, from, to })
+  // The page turns to whichever end has changed.
+  if (view.from !== from || view.to !== to) {
+    setView({ month: (view.from === from ? to : from) ?? view.month, from, to })
+  }
+  const formatter = (options: Intl.DateTimeFormatOptions): ((date: Date) => string) => {
+    const format = wallFormat(wording.locale, options)
+    return (date) => format.format(toWall(date))
+  }
+  const [year] = dayParts(view.month)
+  const [thisYear] = dayParts(today)
+  const isNear = Math.abs(year - thisYear) < 100
+  const monthAndYear = formatter({ month: 'long', year: 'numeric' })
+
+  return (
+    <div data-filterbar="calendar">
+      <DayPicker
+        mode="range"
+        selected={from === undefined ? undefined : { from: toLocal(from), to: toLocal(to ?? from) }}
+        onSelect={(_, day) => onPick(toWall(day))}
+        month={toLocal(view.month)}
+        onMonthChange={(month) => setView({ ...view, month: toWall(month) })}
+        today={toLocal(today)}
+        startMonth={toLocal(wallDay(Math.max(1, (isNear ? thisYear : year) - 100), 1, 1))}
+        endMonth={toLocal(wallDay(Math.min(9999, Math.max(year, thisYear) + 20), 12, 1))}
+        weekStartsOn={snapshot.context.weekStartsOn as DayPickerProps['weekStartsOn']}
+        dir={root.current ? getComputedStyle(root.current).direction : undefined}
+        lang={wording.locale}
+        captionLayout="dropdown"
+        navLayout="after"
+        fixedWeeks
+        showOutsideDays
+        classNames={CLASS_NAMES}
+        components={COMPONENTS}
+        formatters={{
+          formatCaption: monthAndYear,
+          formatDay: (date) => wording.number(date.getDate()),
+          formatMonthDropdown: formatter({ month: 'long' }),
+          formatYearDropdown: formatter({ year: 'numeric' }),
+          formatWeekdayName: formatter({ weekday: 'narrow' }),
+        }}
+        labels={{
+          labelDayButton: formatter({ dateStyle: 'full' }),
+          labelGrid: monthAndYear,
+          labelWeekday: formatter({ weekday: 'long' }),
+          labelNav: () => say('month'),
+          labelMonthDropdown: () => say('month'),
+          labelYearDropdown: () => say('year'),
+          labelPrevious: () => say('previousMonth'),
+          labelNext: () => say('nextMonth'),
+        }}
+      />
+    </div>
+  )
+}

@@ -1,0 +1,44 @@
+import { type ReactElement, useState } from 'react'
+import { findAllowed } from '../../columns/operators.js'
+import { editorsTable } from '../../wording/built-in.js'
+import { useUi } from '../context/filter-ui.js'
+import { DateFields } from './date-fields.js'
+import { DatePresets } from './date-presets.js'
+import { type Mode, ModeSwitch, useShapeModes, type ValueEditorProps } from './fields.js'
+import { RelativeFields, relativeParts } from './relative-fields.js'
+
+export function DateEditor(props: ValueEditorProps): ReactElement {
+  const say = useUi().wording.from(editorsTable)
+  const { target, operator } = props
+  const [prefersRelative, setPrefersRelative] = useState(
+    () => Number(relativeParts(target.condition.values[0])?.[0]) > 1,
+  )
+  const shapes = useShapeModes(target, operator, say('date'))
+  const isRelative =
+    operator.kind.name === 'duration' ||
+    (prefersRelative && operator.arity === 'one' && Boolean(shapes[0]?.isActive))
+
+  const choose = (mode: Mode | undefined, relative: boolean) => () => {
+    setPrefersRelative(relative)
+    if (!(relative && isRelative)) mode?.onSelect()
+  }
+  const canBeRelative =
+    isRelative || findAllowed(target.column, operator.negative ? 'is not' : 'is')
+  const modes: Mode[] = [
+    ...shapes.map((mode) => ({
+      label: mode.label,
+      isActive: mode.isActive && !isRelative,
+      onSelect: choose(mode, false),
+    })),
+    ...(canBeRelative
+      ? [{ label: say('relative'), isActive: isRelative, onSelect: choose(shapes[0], true) }]
+      : []),
+  ]
+  return (
+    <>
+      <ModeSwitch modes={modes} />
+      {isRelative ? <RelativeFields {...props} /> : <DateFields {...props} />}
+      <DatePresets {...props} />
+    </>
+  )
+}

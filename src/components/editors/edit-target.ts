@@ -1,0 +1,105 @@
+import { useEffect, useRef } from 'react'
+import { isUnfinished } from '../../formats/read-condition.js'
+import type { FilterModel, FilterPath } from '../../model/filters.js'
+import { sameValue } from '../../model/same-value.js'
+import { childrenAt, editAt, nodeAt, spliceAt } from '../../model/tree.js'
+import { useLatest } from '../../react/use-latest.js'
+import { newCondition } from '../../store/condition-edits.js'
+import type { Column } from '../../store/live-column.js'
+import { nodeOf, type Selection, selectionOf } from '../../store/or-empty.js'
+import { topLevelOf } from '../../store/top-level.js'
+import { useUi } from '../context/filter-ui.js'
+
+/** The condition that an editor works on. It joins the filters with its first edit. */
+export interface EditTarget extends Selection {
+  column: Column
+  /** Gives the condition as it was stored, or nothing if the filters have moved on meanwhile. */
+  write(condition: FilterModel, withEmpty?: boolean): FilterModel | undefined
+  /** Where an editor leaves the function that commits its typed text. */
+  flush: { current?: () => void }
+}
+
+export interface EditorProps {
+  target: EditTarget
+  onClose(): void
+}
+
+export interface Place {
+  column: Column
+  /** Where the condition is, once there is one. */
+  path?: FilterPath
+  /** The group that a new one goes into. */
+  parent?: FilterPath
+  onCreated?(path: FilterPath): void
+  /** Called when closing takes away a condition that was left with no value. */
+  onRemoved?(): void
+}
+
+export function useEditTarget({
+  column,
+  path: givenPath,
+  parent = [],
+  onCreated,
+  onRemoved,
+}: Place): EditTarget {
+  const ui = useUi()
+  const found = givenPath && nodeAt(ui.top.nodes, givenPath)
+  const selection = found && selectionOf(found)
+  const exists = selection?.condition.columnId === column.id
+  const seen = useLatest({
+    path: exists ? givenPath : undefined,
+    node: found,
+    resets: ui.resets,
+    ui,
+    parent,
+    onCreated,
+    onRemoved,
+  })
+  const wasEdited = useRef(false)
+  const flush = useRef<() => void>(undefined)
+
+  /** A timer may fire after the condition was removed or replaced, and must then do nothing. */
+  function isCurrent(): boolean {
+    const { ui, path, node, resets } = seen.current
+    const state = ui.store.getEditState()
+    return (
+      state.resets === resets &&
+      (!path || sameValue(nodeAt(topLevelOf(state.working).nodes, path), node))
+    )
+  }
+
+  function write(condition: FilterModel, withEmpty = false): FilterModel | undefined {
+    const { ui, path, parent, onCreated } = seen.current
+    if (!isCurrent()) return undefined
+    const next = nodeOf({ condition, withEmpty })
+    let place = path
+    ui.editNodes((nodes) => {
+      if (path) return editAt(nodes, path, () => next)
+      place = [...parent, childrenAt(nodes, parent).length]
+      return spliceAt(nodes, place, 0, next)
+    })
+    const node = nodeAt(topLevelOf(ui.store.getEditState().working).nodes, place!)
+    seen.current = { ...seen.current, path: place, node }
+    wasEdited.current = true
+    if (!path) onCreated?.(place!)
+    return node && selectionOf(node)?.condition
+  }
+
+  const onClose = useLatest(() => {
+    flush.current?.()
+    const { ui, path, node, onRemoved } = seen.current
+    const condition = node && selectionOf(node)?.condition
+    if (!wasEdited.current || !path || !condition || !isUnfinished(condition) || !isCurrent())
+      return
+    onRemoved?.()
+    ui.editNodes((nodes) => editAt(nodes, path, () => undefined))
+  })
+  useEffect(() => () => onClose.current(), [onClose])
+
+  return {
+    column,
+    write,
+    flush,
+    ...(exists ? selection : { condition: newCondition(column), withEmpty: false }),
+  }
+}

@@ -1,0 +1,67 @@
+import type { ComponentType, ReactElement } from 'react'
+import type { Operator, ValueKind } from '../../columns/column-type.js'
+import type { ColumnEditorProps } from '../../columns/config.js'
+import { allowedOperators, findOperator, fitToCount } from '../../columns/operators.js'
+import type { FilterModel } from '../../model/filters.js'
+import { requireOperator, valueOperator, withValues } from '../../store/condition-edits.js'
+import type { Column } from '../../store/live-column.js'
+import { DateEditor } from './date-editor.js'
+import type { EditorProps } from './edit-target.js'
+import type { ValueEditorProps } from './fields.js'
+import { NumberEditor } from './number-editor.js'
+import { OptionsEditor } from './options-editor.js'
+import { TextEditor, TimeEditor } from './text-editor.js'
+
+const EDITORS: Record<ValueKind['name'], ComponentType<ValueEditorProps>> = {
+  text: TextEditor,
+  number: NumberEditor,
+  date: DateEditor,
+  duration: DateEditor,
+  time: TimeEditor,
+  option: OptionsEditor,
+  boolean: OptionsEditor,
+  weekday: OptionsEditor,
+}
+
+/** The operators to choose from: of `is` and `is any of`, only the one that fits the values. */
+export function operatorChoices(column: Column, count: number): Operator[] {
+  return allowedOperators(column).filter(
+    (operator) => fitToCount(column, operator, count || 1) === operator,
+  )
+}
+
+/** The editor for the kind of value that the condition's operator takes. */
+export function Editor({ target, onClose }: EditorProps): ReactElement | null {
+  const { column, condition, withEmpty } = target
+  const operator = valueOperator(condition, column)
+  const ValueEditor = EDITORS[operator.kind.name]
+  const takesNoValue = findOperator(column, condition.operator)?.arity === 'none'
+  // In a list, "empty" is one of the rows.
+  if (takesNoValue && (column.editor || ValueEditor !== OptionsEditor)) return null
+
+  const CustomEditor = column.editor as ComponentType<ColumnEditorProps> | undefined
+  const onChange: ColumnEditorProps['onChange'] = (values, name) =>
+    target.write(
+      name === undefined
+        ? withValues(condition, values, column)
+        : {
+            ...condition,
+            operator: requireOperator(column, name).name,
+            values: values as FilterModel['values'],
+          },
+      withEmpty,
+    )
+  return (
+    <div
+      data-filterbar="editor"
+      data-kind={CustomEditor ? 'custom' : operator.kind.name}
+      data-type={column.type}
+    >
+      {CustomEditor ? (
+        <CustomEditor condition={condition} onChange={onChange} onClose={onClose} />
+      ) : (
+        <ValueEditor target={target} operator={operator} onClose={onClose} />
+      )}
+    </div>
+  )
+}

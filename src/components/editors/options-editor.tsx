@@ -1,0 +1,122 @@
+import { type ReactElement, useMemo, useState } from 'react'
+import type { ColumnOption } from '../../columns/config.js'
+import { findAllowed, takesSeveral } from '../../columns/operators.js'
+import { isUnfinished } from '../../formats/read-condition.js'
+import { editorsTable, sentenceTable } from '../../wording/built-in.js'
+import { weekdayName } from '../../wording/date-wording.js'
+import { Glyph } from '../base/icons.js'
+import { useUi } from '../context/filter-ui.js'
+import { type Choice, searchLabels } from '../list/choice.js'
+import { ChoiceList } from '../list/choice-list.js'
+import type { ValueEditorProps } from './fields.js'
+import { countOf, optionsOf, toggled } from './option-choices.js'
+import { useRemoteOptions } from './use-remote-options.js'
+
+// No option has a blank value, so this key is free.
+const EMPTY_KEY = ''
+const SHORT_LIST = 10
+
+/** Options, yes and no, or weekdays. */
+export function OptionsEditor({ target, operator, onClose }: ValueEditorProps): ReactElement {
+  const { wording, findOption, describer, snapshot } = useUi()
+  const say = wording.from(editorsTable)
+  const { column, condition } = target
+  const [search, setSearch] = useState('')
+  const remote = useRemoteOptions(column, search)
+  const kind = operator.kind.name
+  const isMultiple = takesSeveral(column, operator)
+  const ticked = new Set(condition.values.map(String))
+  const withEmpty = target.withEmpty || (condition.values.length === 0 && !isUnfinished(condition))
+  // Ticked options come first, but as of opening: a row must not move from under the pointer.
+  const [pinned] = useState(() => (kind === 'option' ? ticked : new Set<string>()))
+
+  const weekdays = (): ColumnOption[] =>
+    Array.from({ length: 7 }, (_, i) => (snapshot.context.weekStartsOn + i) % 7).map((day) => ({
+      value: `${day}`,
+      label: weekdayName(day, wording.locale),
+    }))
+  const listed = remote?.options ?? (kind === 'weekday' ? weekdays() : optionsOf(column, wording))
+  const first = [...pinned].map((value) => findOption(column, value) ?? { value, label: value })
+  const [counts] = useState(() => column.getFacetedUniqueValues())
+  const rest = useMemo(() => {
+    const others = listed.filter((option) => !pinned.has(option.value))
+    // A short list keeps its own order. In a long one, options with no rows would bury the others.
+    if (!counts || column.loadOptions || others.length <= SHORT_LIST) return others
+    return [true, false].flatMap((hasRows) =>
+      others.filter(({ value }) => Boolean(counts.get(value)) === hasRows),
+    )
+  }, [listed, pinned, counts, column.loadOptions])
+  // A loader has done its own search, perhaps on more than the label.
+  const matches = remote
+    ? search.trim()
+      ? listed
+      : [...first, ...rest]
+    : [...searchLabels(first, search), ...searchLabels(rest, search)]
+
+  const choices: Choice[] = matches.map((option) => ({
+    key: option.value,
+    label: option.label,
+    icon: option.icon,
+    count: kind === 'weekday' ? undefined : countOf(column, option.value),
+    checked: ticked.has(option.value),
+    hasCheckbox: isMultiple,
+    onSelect() {
+      target.write(toggled(condition, column, option.value), withEmpty && isMultiple)
+      if (!isMultiple) onClose()
+    },
+  }))
+
+  const emptyOperator =
+    kind !== 'weekday' && findAllowed(column, operator.negative ? 'is not empty' : 'is empty')
+  const emptyCount = emptyOperator ? column.getFacetedEmptyCount() : 0
+  const [wasEmptyOffered, setEmptyOffered] = useState(false)
+  const offersEmpty = emptyOperator && (wasEmptyOffered || withEmpty || emptyCount !== 0)
+  if (offersEmpty && !wasEmptyOffered) setEmptyOffered(true)
+  const [emptyFirst] = useState(withEmpty)
+  if (offersEmpty) {
+    const empty: Choice = {
+      key: EMPTY_KEY,
+      label: wording.from(sentenceTable)('empty'),
+      icon: listed[0]?.icon && <Glyph name="empty" />,
+      count: emptyCount,
+      checked: withEmpty,
+      hasCheckbox: isMultiple,
+      onSelect() {
+        if (isMultiple) {
+          target.write({ ...condition, operator: operator.name }, !withEmpty)
+          return
+        }
+        target.write({ ...condition, operator: emptyOperator.name, values: [] })
+        onClose()
+      },
+    }
+    // At the end of a list that is still growing, it would never be reached.
+    choices.splice(
+      emptyFirst || remote ? (search.trim() ? 0 : first.length) : choices.length,
+      0,
+      ...searchLabels([empty], search),
+    )
+  }
+
+  if (remote?.status === 'failed' || remote?.status === 'partial') {
+    choices.push({
+      key: ' ',
+      label: say(remote.status === 'failed' ? 'retry' : 'loadMore'),
+      icon: remote.status === 'failed' ? <Glyph name="warning" /> : undefined,
+      onSelect: remote.load,
+    })
+  }
+
+  return (
+    <ChoiceList
+      label={describer.columnName(column)}
+      placeholder={say('search')}
+      choices={choices}
+      search={search}
+      onSearch={setSearch}
+      initialKey={isMultiple ? undefined : [...ticked][0]}
+      status={remote?.status === 'loading' ? say('loading') : undefined}
+      onNearEnd={remote?.status === 'partial' ? remote.load : undefined}
+    />
+  )
+}

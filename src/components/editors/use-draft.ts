@@ -1,0 +1,89 @@
+import { type KeyboardEvent, useReducer, useRef } from 'react'
+import type { FilterModel } from '../../model/filters.js'
+import { Problem } from '../../model/problem.js'
+import { sameValue } from '../../model/same-value.js'
+import { useBrowserLayoutEffect } from '../../react/use-layout-effect.js'
+import { isComposing } from '../base/keys.js'
+import { useUi } from '../context/filter-ui.js'
+import type { EditorProps } from './edit-target.js'
+
+export interface Draft {
+  texts: string[]
+  /** Commits after the debounce, if the texts can be read. */
+  setTexts(texts: string[]): void
+  /** Why the texts cannot be read. It is set on Enter or blur, never while typing. */
+  error?: string
+  /** For the element around the fields. */
+  handlers: { onKeyDown(event: KeyboardEvent): void; onBlur(): void }
+}
+
+interface Typed {
+  texts: string[]
+  /** The committed condition that these texts go with. Any other discards them. */
+  base: FilterModel
+  resets: number
+  commit?: () => Problem | undefined
+  timer?: ReturnType<typeof setTimeout>
+  problem?: Problem
+}
+
+/** Keeps typed text apart from the committed value, so that nothing rewrites it. */
+export function useDraft(
+  { target, onClose }: EditorProps,
+  committedTexts: string[],
+  read: (texts: string[]) => FilterModel | Problem,
+): Draft {
+  const { resets, debounce, wording } = useUi()
+  // A ref, because the store may render before React state set in the same tick is seen.
+  const typed = useRef<Typed>(undefined)
+  const [, render] = useReducer((count: number) => count + 1, 0)
+  const isCurrent =
+    typed.current?.resets === resets && sameValue(typed.current.base, target.condition)
+  const draft = isCurrent ? typed.current : undefined
+
+  useBrowserLayoutEffect(() => {
+    target.flush.current = () => typed.current?.commit?.()
+    if (isCurrent) return
+    clearTimeout(typed.current?.timer)
+    typed.current = undefined
+  })
+
+  function setTexts(texts: string[]): void {
+    clearTimeout(typed.current?.timer)
+    const next: Typed = { texts, base: typed.current?.base ?? target.condition, resets }
+    next.commit = () => {
+      clearTimeout(next.timer)
+      const condition = read(texts)
+      if (condition instanceof Problem) return condition
+      next.commit = undefined
+      next.base = target.write({ ...condition, disabled: next.base.disabled }) ?? next.base
+      return undefined
+    }
+    next.timer = setTimeout(next.commit, debounce)
+    typed.current = next
+    render()
+  }
+
+  function settle(): boolean {
+    const problem = typed.current?.commit?.()
+    if (!problem) return true
+    typed.current!.problem = problem
+    render()
+    return false
+  }
+
+  return {
+    texts: draft?.texts ?? committedTexts,
+    setTexts,
+    error: draft?.problem && wording.issue(draft.problem),
+    handlers: {
+      onBlur: settle,
+      onKeyDown(event) {
+        if (event.key !== 'Enter' || isComposing(event.nativeEvent)) return
+        // Also keeps a form around the bar from being submitted.
+        event.preventDefault()
+        if (settle()) onClose()
+      },
+    },
+  }
+}

@@ -1,0 +1,202 @@
+import { Command } from 'cmdk'
+import {
+  type ClipboardEvent,
+  type ComponentProps,
+  type KeyboardEvent,
+  type ReactElement,
+  useEffect,
+  useId,
+  useRef,
+  useState,
+} from 'react'
+import { useBrowserLayoutEffect } from '../../react/use-layout-effect.js'
+import { editorsTable } from '../../wording/built-in.js'
+import { isComposing } from '../base/keys.js'
+import { flag, VISUALLY_HIDDEN } from '../base/part.js'
+import { useUi } from '../context/filter-ui.js'
+import { type Choice, ChoiceContent, searchLabels } from './choice.js'
+
+// The highlighted row is always in view, so this many on each side of it always fill the list.
+const ROWS_AROUND = 30
+const PAGE = 8
+
+export interface ChoiceListProps {
+  label: string
+  placeholder: string
+  choices: readonly Choice[]
+  search: string
+  onSearch(search: string): void
+  /** The row to highlight on opening. */
+  initialKey?: string
+  /** Shown, and announced, in place of the number of results. */
+  status?: string
+  /** Called while the last rows are in view. */
+  onNearEnd?(): void
+  onPaste?(event: ClipboardEvent<HTMLInputElement>): void
+}
+
+/** cmdk's `asChild` takes a component, not an element. */
+const Listbox = (props: ComponentProps<'div'>): ReactElement => <div {...props} />
+
+/** A searchable list of any length, with a bounded number of rows in the DOM. */
+export function ChoiceList({
+  label,
+  placeholder,
+  choices,
+  search,
+  onSearch,
+  initialKey,
+  status,
+  onNearEnd,
+  onPaste,
+}: ChoiceListProps): ReactElement {
+  const { say } = useUi()
+  const baseId = useId()
+  const list = useRef<HTMLDivElement>(null)
+  const [highlight, setHighlight] = useState({ key: initialKey, index: 0 })
+  const [rowHeight, setRowHeight] = useState(30)
+
+  const last = choices.length - 1
+  const found = choices.findIndex((choice) => choice.key === highlight.key)
+  const active = found < 0 ? Math.max(0, Math.min(highlight.index, last)) : found
+  const idOf = (index: number): string => `${baseId}-${index}`
+  const activeId = last < 0 ? undefined : idOf(active)
+  const start = Math.max(0, active - ROWS_AROUND)
+  const end = Math.min(choices.length, active + ROWS_AROUND + 1)
+  const moveTo = (target: number): void => {
+    const index = Math.max(0, Math.min(target, last))
+    setHighlight({ key: choices[index]?.key, index })
+  }
+
+  useBrowserLayoutEffect(() => {
+    const row = list.current?.querySelector<HTMLElement>('[aria-selected=true]')
+    if (!list.current || !row?.offsetHeight) return
+    setRowHeight(row.offsetHeight)
+    const { scrollTop, clientHeight } = list.current
+    const inView = Math.min(
+      row.offsetTop,
+      Math.max(scrollTop, row.offsetTop + row.offsetHeight - clientHeight),
+    )
+    if (inView !== scrollTop) list.current.scrollTop = active === 0 ? 0 : inView
+  }, [active, activeId, rowHeight])
+
+  useEffect(() => {
+    if (active > last - 2 * PAGE) onNearEnd?.()
+  })
+
+  function followScroll(): void {
+    const { scrollTop, clientHeight, firstElementChild } = list.current!
+    const top = scrollTop - (firstElementChild as HTMLElement).offsetTop
+    const first = Math.ceil((top - 1) / rowHeight)
+    const final = Math.floor((top + clientHeight + 1) / rowHeight) - 1
+    if (first <= final && (active < first || active > final)) moveTo(active < first ? first : final)
+  }
+
+  // cmdk knows only the rows in the DOM, so the keys that jump are ours.
+  function jump(event: KeyboardEvent): void {
+    const key = event.metaKey ? { ArrowUp: 'Home', ArrowDown: 'End' }[event.key] : event.key
+    const target = { Home: 0, End: last, PageUp: active - PAGE, PageDown: active + PAGE }[key ?? '']
+    if (target === undefined || isComposing(event.nativeEvent)) return
+    event.preventDefault()
+    moveTo(target)
+  }
+
+  const message = status ?? (last < 0 ? say('noResults') : undefined)
+  return (
+    <Command
+      data-filterbar="command"
+      label={label}
+      shouldFilter={false}
+      vimBindings={false}
+      value={activeId ?? ''}
+      onValueChange={(id) => id && moveTo(Number(id.slice(baseId.length + 1)))}
+      onKeyDown={jump}
+    >
+      <Command.Input
+        asChild
+        value={search}
+        onValueChange={(text) => {
+          setHighlight({ key: undefined, index: 0 })
+          onSearch(text)
+        }}
+      >
+        <input
+          data-filterbar="list-search"
+          data-autofocus="keyboard"
+          placeholder={placeholder}
+          aria-activedescendant={activeId}
+          onPaste={onPaste}
+        />
+      </Command.Input>
+      <Command.List
+        asChild
+        label={label}
+        ref={list}
+        onScroll={followScroll}
+        onMouseDown={(event) => event.preventDefault()}
+      >
+        <Listbox
+          data-filterbar="list"
+          aria-activedescendant={undefined}
+          style={{
+            position: 'relative',
+            overflowY: 'auto',
+            overflowAnchor: 'none',
+            maxHeight: 'var(--filterbar-list-height, 308px)',
+          }}
+        >
+          <div
+            style={{
+              paddingTop: start * rowHeight,
+              paddingBottom: (choices.length - end) * rowHeight,
+            }}
+          >
+            {choices.slice(start, end).map((choice, offset) => {
+              const index = start + offset
+              return (
+                <Command.Item asChild key={index} value={idOf(index)} onSelect={choice.onSelect}>
+                  {/* biome-ignore lint/a11y/useFocusableInteractive: focus stays in the input, which names the active row */}
+                  <div
+                    role="option"
+                    id={idOf(index)}
+                    data-filterbar="item"
+                    data-highlighted={flag(index === active)}
+                    data-checked={flag(choice.checked)}
+                    data-zero={flag(choice.count === 0)}
+                    aria-selected={index === active}
+                    aria-checked={choice.checked}
+                    aria-setsize={choices.length}
+                    aria-posinset={index + 1}
+                  >
+                    <ChoiceContent choice={choice} />
+                  </div>
+                </Command.Item>
+              )
+            })}
+          </div>
+        </Listbox>
+      </Command.List>
+      <div role="status" data-filterbar="list-status" style={message ? undefined : VISUALLY_HIDDEN}>
+        {message ?? (search && say('results', { count: choices.length }))}
+      </div>
+    </Command>
+  )
+}
+
+/** A list that searches its own labels. */
+export function SimpleList({
+  choices,
+  ...props
+}: Pick<ChoiceListProps, 'label' | 'choices' | 'initialKey'>): ReactElement {
+  const [search, setSearch] = useState('')
+  const { wording } = useUi()
+  return (
+    <ChoiceList
+      {...props}
+      placeholder={wording.from(editorsTable)('search')}
+      choices={searchLabels(choices, search)}
+      search={search}
+      onSearch={setSearch}
+    />
+  )
+}

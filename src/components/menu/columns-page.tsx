@@ -1,0 +1,146 @@
+import { type ClipboardEvent, type ReactElement, useState } from 'react'
+import { defaultOperator, findOperator } from '../../columns/operators.js'
+import { readQueryText } from '../../formats/query/read-query.js'
+import {
+  type FilterNode,
+  type FilterPath,
+  type FiltersState,
+  SEARCH_ID,
+} from '../../model/filters.js'
+import { sameValue } from '../../model/same-value.js'
+import { childrenAt, conditionsIn, editAt, nodeAt, spliceAt } from '../../model/tree.js'
+import { newCondition } from '../../store/condition-edits.js'
+import type { Column } from '../../store/live-column.js'
+import { nodeOf, selectionOf } from '../../store/or-empty.js'
+import { Glyph } from '../base/icons.js'
+import { useAutoFocus } from '../base/panel.js'
+import { useUi } from '../context/filter-ui.js'
+import { countOf, optionsOf, toggled } from '../editors/option-choices.js'
+import { type Choice, searchLabels } from '../list/choice.js'
+import { ChoiceList } from '../list/choice-list.js'
+
+interface ColumnsPageProps {
+  parent: FilterPath
+  /** Where the column's condition is, if the menu is to edit it. */
+  pathOf(column: Column): FilterPath | undefined
+  onChoose(column: Column): void
+  onClose(): void
+}
+
+/** Searches the columns and their values at once. */
+export function ColumnsPage({ parent, pathOf, onChoose, onClose }: ColumnsPageProps): ReactElement {
+  const ui = useUi()
+  const { columns, wording, describer, say } = ui
+  const [search, setSearch] = useState('')
+  const text = search.trim()
+
+  function add(added: FiltersState): void {
+    ui.editNodes((nodes) => {
+      const siblings = childrenAt(nodes, parent)
+      const fresh = added.filter((node) => !siblings.some((sibling) => sameValue(sibling, node)))
+      return spliceAt(nodes, [...parent, siblings.length], 0, ...fresh)
+    })
+    onClose()
+  }
+
+  function valueChoices(column: Column): Choice[] {
+    if (!['option', 'boolean'].includes(defaultOperator(column).kind.name)) return []
+    const path = pathOf(column)
+    const found = path && selectionOf(nodeAt(ui.top.nodes, path)!)
+    const operator = found && findOperator(column, found.condition.operator)
+    // Ticking "Bug" must never add it to "exclude Bug".
+    const selection =
+      operator?.kind === defaultOperator(column).kind &&
+      operator.negative === defaultOperator(column).negative
+        ? found
+        : undefined
+    return searchLabels(optionsOf(column, wording), text).map(({ value, label, icon }) => ({
+      key: JSON.stringify([column.id, value]),
+      prefix: column.displayName,
+      label,
+      icon: icon ?? column.icon,
+      count: countOf(column, value),
+      checked: selection?.condition.values.some((old) => `${old}` === value) ?? false,
+      hasCheckbox: true,
+      onSelect() {
+        const condition = toggled(selection?.condition ?? newCondition(column), column, value)
+        if (!selection) return add([condition])
+        const isSpent = condition.values.length === 0 && !selection.withEmpty
+        ui.editNodes((nodes) =>
+          editAt(nodes, path!, () => (isSpent ? undefined : nodeOf({ ...selection, condition }))),
+        )
+        onClose()
+      },
+    }))
+  }
+
+  const sentenceChoice = (nodes: FilterNode[], icon: Choice['icon']): Choice => ({
+    key: JSON.stringify(nodes),
+    label: describer.sentence(nodes),
+    icon,
+    onSelect: () => add(nodes),
+  })
+
+  /** Text is a query only if it is valid and names a column. */
+  function queryIn(query: string): FiltersState | undefined {
+    const { filters, issues } = readQueryText(query, {
+      ...ui.scope,
+      fallbackLocale: wording.locale,
+    })
+    return issues.length === 0 &&
+      conditionsIn(filters).some((condition) => condition.columnId !== SEARCH_ID)
+      ? filters
+      : undefined
+  }
+
+  function applyPasted(event: ClipboardEvent): void {
+    const filters = !text && queryIn(event.clipboardData.getData('text'))
+    if (!filters) return
+    event.preventDefault()
+    add(filters)
+  }
+
+  const columnChoices = columns.map((column) => ({
+    key: column.id,
+    label: column.displayName,
+    icon: column.icon,
+    onSelect: () => onChoose(column),
+  }))
+  const builderChoice = ui.openBuilder && {
+    key: SEARCH_ID,
+    label: say('advanced'),
+    icon: <Glyph name="group" />,
+    onSelect() {
+      onClose()
+      ui.openBuilder?.()
+    },
+  }
+  const named = searchLabels([...columnChoices, ...(builderChoice ? [builderChoice] : [])], text)
+  const query = text && queryIn(text)
+  const textColumns = columns.filter(
+    (column) =>
+      defaultOperator(column).kind.name === 'text' && defaultOperator(column).arity !== 'none',
+  )
+  const choices = text
+    ? [
+        ...(query ? [sentenceChoice(query, <Glyph name="filter" />)] : []),
+        ...searchLabels([...named, ...columns.flatMap(valueChoices)], text),
+        ...textColumns.map((column) =>
+          sentenceChoice([{ ...newCondition(column), values: [text] }], column.icon),
+        ),
+      ]
+    : named
+
+  return (
+    <div data-filterbar="page" ref={useAutoFocus()}>
+      <ChoiceList
+        label={say('filter')}
+        placeholder={say('searchColumns')}
+        choices={choices}
+        search={search}
+        onSearch={setSearch}
+        onPaste={applyPasted}
+      />
+    </div>
+  )
+}

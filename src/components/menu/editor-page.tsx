@@ -1,0 +1,94 @@
+import { type KeyboardEvent, type ReactElement, useState } from 'react'
+import { findOperator, fitToCount } from '../../columns/operators.js'
+import type { FilterPath } from '../../model/filters.js'
+import { withOperator } from '../../store/condition-edits.js'
+import type { Column } from '../../store/live-column.js'
+import { Glyph, Icon } from '../base/icons.js'
+import { useAutoFocus } from '../base/panel.js'
+import { useUi } from '../context/filter-ui.js'
+import { useEditTarget } from '../editors/edit-target.js'
+import { Editor, operatorChoices } from '../editors/editor.js'
+
+interface EditorPageProps {
+  column: Column
+  /** The condition to edit; without it, the first edit adds one to `parent`. */
+  initialPath?: FilterPath
+  parent?: FilterPath
+  onAddAnother(): void
+  onBack(): void
+  onClose(): void
+}
+
+export function EditorPage({
+  column,
+  initialPath,
+  parent,
+  onAddAnother,
+  onBack,
+  onClose,
+}: EditorPageProps): ReactElement {
+  const { say, wording, scope, describer } = useUi()
+  const [path, setPath] = useState(initialPath)
+  const target = useEditTarget({ column, path, parent, onCreated: setPath })
+  const { condition, withEmpty } = target
+  const page = useAutoFocus()
+  const count = condition.values.length + Number(withEmpty)
+  const current = findOperator(column, condition.operator)
+
+  function goBackOnBackspace(event: KeyboardEvent): void {
+    const inputs = [...page.current!.querySelectorAll('input')]
+    const isInEmptyField =
+      inputs.some((input) => input === event.target && input.type === 'text') &&
+      inputs.every((input) => !input.value)
+    if (event.key !== 'Backspace' || event.repeat || !isInEmptyField) return
+    event.preventDefault()
+    onBack()
+  }
+
+  return (
+    // biome-ignore lint/a11y/noStaticElementInteractions: it only hears keys from the fields within
+    <div data-filterbar="page" ref={page} onKeyDown={goBackOnBackspace}>
+      <div data-filterbar="page-header">
+        <button
+          type="button"
+          data-filterbar="icon-button"
+          aria-label={say('back')}
+          onClick={onBack}
+        >
+          <Glyph name="back" />
+        </button>
+        <Icon icon={column.icon} />
+        <span data-filterbar="page-title">{describer.columnName(column)}</span>
+        <select
+          data-filterbar="select"
+          aria-label={say('operator')}
+          value={current && fitToCount(column, current, count || 1)?.name}
+          onChange={(event) =>
+            target.write(
+              withOperator(
+                condition,
+                findOperator(column, event.target.value)!,
+                column,
+                scope.context,
+              ),
+              withEmpty,
+            )
+          }
+        >
+          {operatorChoices(column, count).map(({ name }) => (
+            <option key={name} value={name}>
+              {wording.operator(name)}
+            </option>
+          ))}
+        </select>
+      </div>
+      <Editor target={target} onClose={onClose} />
+      {initialPath && (
+        <button type="button" data-filterbar="page-footer" onClick={onAddAnother}>
+          <Glyph name="plus" />
+          {say('addAnother')}
+        </button>
+      )}
+    </div>
+  )
+}

@@ -1,0 +1,154 @@
+'use client'
+
+import type { ReactNode } from 'react'
+import { readTree } from '../../formats/read-tree.js'
+import type { FiltersInput } from '../../model/filters.js'
+import { sameValue } from '../../model/same-value.js'
+import { Glyph } from '../base/icons.js'
+import { definePart, type PartComponent, PartElement, type PartProps } from '../base/part.js'
+import { type FilterUi, useUi } from '../context/filter-ui.js'
+
+type Behaviour = { children: ReactNode; onClick(): void; [attribute: string]: unknown }
+
+/** A button that edits the filters. It is absent when read-only, or when `behaviourOf` gives nothing. */
+function actionButton(
+  name: string,
+  behaviourOf: (ui: FilterUi) => Behaviour | false,
+): PartComponent<'button', PartProps<'button'>> {
+  // biome-ignore lint/correctness/noComponentHookFactories: called once for each part, at module level
+  return definePart<'button'>(name, function useActionButton(given, ref) {
+    const ui = useUi(`<Filter.${name}>`)
+    const behaviour = !ui.readOnly && behaviourOf(ui)
+    return (
+      behaviour && (
+        <PartElement
+          as="button"
+          name={name.toLowerCase()}
+          given={given}
+          refs={[ref]}
+          {...behaviour}
+        />
+      )
+    )
+  })
+}
+
+/** For a button that is about to go. */
+function thenFocusTrigger(ui: FilterUi, action: () => void): () => void {
+  return () => {
+    ui.focusSoon(() => ui.elements('trigger').at(-1))
+    action()
+  }
+}
+
+/** Removes every filter but the locked ones. Absent while there are none. */
+export const Clear = /* @__PURE__ */ actionButton(
+  'Clear',
+  (ui) =>
+    ui.working.length > 0 && {
+      children: ui.say('clear'),
+      onClick: thenFocusTrigger(ui, ui.actions.removeAllFilters),
+    },
+)
+
+/** Under `manualApply`, puts the edits into force. Absent while there are none. */
+export const Apply = /* @__PURE__ */ actionButton(
+  'Apply',
+  (ui) =>
+    ui.snapshot.canApply && {
+      children: ui.say('apply'),
+      onClick: thenFocusTrigger(ui, ui.actions.apply),
+    },
+)
+
+/** Under `manualApply`, drops the edits. Absent while there are none. */
+export const Discard = /* @__PURE__ */ actionButton(
+  'Discard',
+  (ui) =>
+    ui.snapshot.canApply && {
+      children: ui.say('discard'),
+      onClick: thenFocusTrigger(ui, ui.actions.discard),
+    },
+)
+
+// Not `disabled`: a button that is pressed until it runs out must keep the focus.
+function historyButton(
+  name: 'undo' | 'redo',
+  isPossible: boolean,
+  { say, actions }: FilterUi,
+): Behaviour {
+  return {
+    children: <Glyph name={name} />,
+    'aria-label': say(name),
+    title: say(name),
+    'aria-disabled': !isPossible,
+    onClick: actions[name],
+  }
+}
+
+/** Goes back one step. */
+export const Undo = /* @__PURE__ */ actionButton('Undo', (ui) =>
+  historyButton('undo', ui.snapshot.canUndo, ui),
+)
+
+/** Repeats the step that was undone. */
+export const Redo = /* @__PURE__ */ actionButton('Redo', (ui) =>
+  historyButton('redo', ui.snapshot.canRedo, ui),
+)
+
+/** Switches between "match all" and "match any". Absent while all of fewer than two must match. */
+export const Match = /* @__PURE__ */ definePart<'button'>('Match', function useMatch(given, ref) {
+  const ui = useUi('<Filter.Match>')
+  const { match, nodes } = ui.top
+  if (match === 'all' && nodes.length < 2) return null
+  const toggle = (): void => ui.actions.setMatch(match === 'all' ? 'any' : 'all')
+  const behaviour = !ui.readOnly && {
+    onClick: nodes.length < 2 ? thenFocusTrigger(ui, toggle) : toggle,
+  }
+  return (
+    <PartElement
+      as={ui.readOnly ? 'span' : 'button'}
+      name="match"
+      given={given}
+      refs={[ref]}
+      data-match={match}
+      {...behaviour}
+    >
+      {ui.say(match === 'all' ? 'matchAll' : 'matchAny')}
+    </PartElement>
+  )
+})
+
+export interface PresetProps extends PartProps<'button'> {
+  filters: FiltersInput
+}
+
+/** A quick filter: it adds its conditions, and while they are all there, takes them out. */
+export const Preset = /* @__PURE__ */ definePart<'button', PresetProps>(
+  'Preset',
+  function usePreset({ filters, ...given }, ref) {
+    const { top, scope, readOnly, editNodes, describer } = useUi('<Filter.Preset>')
+    const own = readTree(filters, scope, { keepFaulty: true }).filters
+    const missing = own.filter((node) => !top.nodes.some((other) => sameValue(node, other)))
+    const toggle = (): void =>
+      editNodes((nodes) =>
+        missing.length > 0
+          ? [...nodes, ...missing]
+          : nodes.filter((node) => !own.some((other) => sameValue(node, other))),
+      )
+    if (readOnly) return null
+    return (
+      <PartElement
+        as="button"
+        name="preset"
+        given={given}
+        refs={[ref]}
+        aria-pressed={missing.length === 0}
+        data-state={missing.length === 0 ? 'on' : 'off'}
+        onClick={toggle}
+      >
+        {describer.sentence(own)}
+      </PartElement>
+    )
+  },
+)

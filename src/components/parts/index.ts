@@ -1,0 +1,7 @@
+export { Apply, Clear, Discard, Match, Preset, Redo, Undo } from './buttons.js'
+export { Menu, MenuContent, MenuTrigger } from './menu.js'
+export { Notice, Status } from './notice.js'
+export { Root } from './root.js'
+export { Token, TokenColumn, TokenRemove, Tokens } from './token.js'
+export { TokenOperator } from './token-operator.js'
+export { TokenValue } from './token-value.js'

@@ -1,0 +1,97 @@
+'use client'
+
+import { createContext, type ReactElement, type ReactNode, useContext, useEffect } from 'react'
+import { Glyph } from '../base/icons.js'
+import { Panel, type PanelProps, type PanelState, usePanel } from '../base/panel.js'
+import { definePart, PartElement } from '../base/part.js'
+import { useUi } from '../context/filter-ui.js'
+import { MenuPages } from '../menu/menu-pages.js'
+
+export interface MenuProps {
+  /** A key that opens the menu from anywhere but a text field, such as `f`. */
+  shortcut?: string
+  children: ReactNode
+}
+
+const MenuContext = /* @__PURE__ */ createContext<
+  { panel: PanelState; shortcut?: string } | undefined
+>(undefined)
+
+function useMenu(part: string): { panel: PanelState; shortcut?: string } {
+  const menu = useContext(MenuContext)
+  if (!menu) throw new Error(`filterbar: <Filter.${part}> must be inside <Filter.Menu>.`)
+  return menu
+}
+
+/** Holds the open state of the menu that adds conditions. It renders no element. */
+export function Menu({ shortcut, children }: MenuProps): ReactElement | null {
+  const { readOnly } = useUi('<Filter.Menu>')
+  const panel = usePanel()
+  const { setOpen, trigger } = panel
+  useEffect(() => {
+    if (!shortcut || readOnly) return undefined
+    const openOnKey = (event: KeyboardEvent): void => {
+      const target = event.composedPath()[0] as HTMLElement
+      const isTyping =
+        target.isContentEditable ||
+        target.matches?.('input:not([type=checkbox], [type=radio]), textarea, select')
+      const dialog = target.closest?.('dialog, [role=dialog]')
+      if (isTyping || (dialog && !dialog.contains(trigger.current)) || event.defaultPrevented)
+        return
+      if (
+        event.key?.toLowerCase() !== shortcut.toLowerCase() ||
+        event.ctrlKey ||
+        event.metaKey ||
+        event.altKey
+      )
+        return
+      event.preventDefault()
+      setOpen(true)
+    }
+    document.addEventListener('keydown', openOnKey)
+    return () => document.removeEventListener('keydown', openOnKey)
+  }, [shortcut, readOnly, setOpen, trigger])
+  return readOnly ? null : (
+    <MenuContext.Provider value={{ panel, shortcut }}>{children}</MenuContext.Provider>
+  )
+}
+
+/** The "Filter" button. */
+export const MenuTrigger = /* @__PURE__ */ definePart<'button'>(
+  'MenuTrigger',
+  function useMenuTrigger(given, ref) {
+    const { panel, shortcut } = useMenu('MenuTrigger')
+    return (
+      <PartElement
+        as="button"
+        name="trigger"
+        given={given}
+        refs={[ref, panel.trigger]}
+        aria-keyshortcuts={shortcut}
+        {...panel.triggerProps}
+      >
+        <Glyph name="filter" />
+        {useUi().say('filter')}
+      </PartElement>
+    )
+  },
+)
+
+/** The popover with the columns and their editors. */
+export const MenuContent = /* @__PURE__ */ definePart<'div', Omit<PanelProps, 'children'>>(
+  'MenuContent',
+  function useMenuContent(given, ref) {
+    const { panel } = useMenu('MenuContent')
+    return (
+      <Panel
+        state={panel}
+        name="menu"
+        forwardedRef={ref}
+        aria-label={useUi().say('filter')}
+        {...given}
+      >
+        <MenuPages onClose={panel.close} />
+      </Panel>
+    )
+  },
+)

@@ -1,0 +1,80 @@
+'use client'
+
+import { useState } from 'react'
+import { readTree } from '../../formats/read-tree.js'
+import type { FilterIssue } from '../../model/issue.js'
+import { sameValue } from '../../model/same-value.js'
+import { Glyph } from '../base/icons.js'
+import { definePart, PartElement, type PartProps, VISUALLY_HIDDEN } from '../base/part.js'
+import { useUi } from '../context/filter-ui.js'
+
+const LISTED_ISSUES = 10
+
+/** Says what was left out of a link, and which cells cannot be read. Absent while all is well. */
+export const Notice = /* @__PURE__ */ definePart<'div'>('Notice', function useNotice(given, ref) {
+  const ui = useUi('<Filter.Notice>')
+  const [dismissed, setDismissed] = useState<FilterIssue[]>([])
+  // A faulty condition that is in the state has a token of its own.
+  const onTokens = [ui.snapshot.filters, ui.snapshot.lockedFilters].flatMap(
+    (filters) => readTree(filters, ui.scope).issues,
+  )
+  const issues = ui.snapshot.issues.filter(
+    (issue) => ![...onTokens, ...dismissed].some((other) => sameValue(issue, other)),
+  )
+  if (issues.length === 0) return null
+
+  const messages = [...new Set(issues.map(ui.wording.issue))]
+  const dismiss = (): void => {
+    ui.elements('trigger')[0]?.focus()
+    setDismissed([...dismissed, ...issues])
+  }
+  return (
+    <PartElement as="div" name="notice" given={given} refs={[ref]} role="alert">
+      <Glyph name="warning" />
+      <span data-filterbar="notice-text">
+        {issues.some((issue) => issue.code !== 'unreadable-cell') && (
+          <strong>{ui.say('leftOut')} </strong>
+        )}
+        {messages.slice(0, LISTED_ISSUES).join(' ')}
+        {messages.length > LISTED_ISSUES &&
+          ` +${ui.wording.number(messages.length - LISTED_ISSUES)}`}
+      </span>
+      <button
+        type="button"
+        data-filterbar="icon-button"
+        aria-label={ui.say('dismiss')}
+        onClick={dismiss}
+      >
+        <Glyph name="close" />
+      </button>
+    </PartElement>
+  )
+})
+
+export interface StatusProps extends PartProps<'div'> {
+  /** Under the server strategy, the total that the server reports. */
+  resultCount?: number
+}
+
+/** Announces the number of results to screen readers. Pass `style` to make it visible. */
+export const Status = /* @__PURE__ */ definePart<'div', StatusProps>(
+  'Status',
+  function useStatus({ resultCount, ...given }, ref) {
+    const { snapshot, say } = useUi('<Filter.Status>')
+    const count =
+      resultCount ?? (snapshot.strategy === 'client' ? snapshot.filteredData.length : undefined)
+    return (
+      <PartElement
+        as="div"
+        name="status"
+        given={given}
+        refs={[ref]}
+        role="status"
+        style={VISUALLY_HIDDEN}
+        suppressHydrationWarning
+      >
+        {count !== undefined && say('results', { count })}
+      </PartElement>
+    )
+  },
+)

@@ -1,0 +1,58 @@
+import { createContext, type RefObject, useContext } from 'react'
+import { readTree } from '../../formats/read-tree.js'
+import type { FilterNode, FilterPath } from '../../model/filters.js'
+import { conditionsIn } from '../../model/tree.js'
+import { type Selection, selectionOf } from '../../store/or-empty.js'
+import type { PanelState } from '../base/panel.js'
+import type { FilterUi } from '../context/filter-ui.js'
+import type { FilterToken } from './filter-token.js'
+
+export interface TokenState extends FilterToken {
+  /** Nothing for a locked node. */
+  path?: FilterPath
+  /** Set together with `column`. */
+  selection?: Selection
+}
+
+export function tokenState(ui: FilterUi, node: FilterNode, path?: FilterPath): TokenState {
+  const [issue] = readTree([node], ui.scope).issues
+  const selection = issue ? undefined : selectionOf(node)
+  return {
+    node,
+    path,
+    selection,
+    column: ui.columnOf(selection?.condition.columnId),
+    sentence: ui.describer.sentence([node]),
+    error: issue && ui.wording.issue(issue),
+    locked: !path,
+  }
+}
+
+/** Nodes have no ids, so each is known by its column and its turn among those on that column. */
+export function nodeKeys(nodes: readonly FilterNode[]): string[] {
+  const seen = new Map<string, number>()
+  return nodes.map((node) => {
+    const name = selectionOf(node) || 'not' in node ? `:${conditionsIn([node])[0]?.columnId}` : ''
+    seen.set(name, (seen.get(name) ?? 0) + 1)
+    return `${seen.get(name)}${name}`
+  })
+}
+
+export const TokenStateContext = createContext<TokenState | undefined>(undefined)
+
+export interface TokenControls extends TokenState {
+  element: RefObject<HTMLDivElement | null>
+  operatorPanel: PanelState
+  valuePanel: PanelState
+  isEditable: boolean
+  /** Arranges for focus to go to the neighbour, then to the button, once this token has gone. */
+  passFocusOn(): void
+}
+
+export const TokenControlsContext = createContext<TokenControls | undefined>(undefined)
+
+export function useToken(part: string): TokenControls {
+  const token = useContext(TokenControlsContext)
+  if (!token) throw new Error(`filterbar: <Filter.${part}> must be inside <Filter.Token>.`)
+  return token
+}

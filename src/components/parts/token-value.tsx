@@ -1,0 +1,134 @@
+'use client'
+
+import type { ReactElement, ReactNode } from 'react'
+import { findOperator } from '../../columns/operators.js'
+import type { Column } from '../../store/live-column.js'
+import type { Selection } from '../../store/or-empty.js'
+import { editorsTable, sentenceTable } from '../../wording/built-in.js'
+import { Icon } from '../base/icons.js'
+import { Panel, type PanelProps } from '../base/panel.js'
+import { definePart, flag, PartElement, type PartProps } from '../base/part.js'
+import { type FilterUi, useUi } from '../context/filter-ui.js'
+import { useEditTarget } from '../editors/edit-target.js'
+import { Editor } from '../editors/editor.js'
+import { type TokenControls, useToken } from './token-context.js'
+
+const LISTED_VALUES = 2
+const STACKED_ICONS = 3
+
+/** The props of a token's part that opens a popover. */
+export interface TokenButtonProps extends PartProps<'button'> {
+  /** The props of the popover's element. */
+  contentProps?: Omit<PanelProps, 'children'>
+}
+
+function summaryOf(selection: Selection, column: Column, { describer, wording }: FilterUi): string {
+  const names = describer.valueNames(selection)
+  if (names.length === 0) return wording.from(editorsTable)('choose')
+  if (names.length > 1 && column.pluralName && !selection.withEmpty) {
+    return wording.from(sentenceTable)('several', { count: names.length, name: column.pluralName })
+  }
+  const listed = new Intl.ListFormat(wording.locale, { type: 'conjunction', style: 'narrow' })
+  return names.length > LISTED_VALUES
+    ? `${names[0]} +${wording.number(names.length - 1)}`
+    : listed.format(names)
+}
+
+function TokenEditor({ token }: { token: TokenControls }): ReactElement {
+  const target = useEditTarget({
+    column: token.column!,
+    path: token.path,
+    onRemoved: token.passFocusOn,
+  })
+  return <Editor target={target} onClose={token.valuePanel.close} />
+}
+
+/** Server and browser may have different clocks and locale data, so this text may differ. */
+const Text = ({ children }: { children: string }): ReactElement => (
+  <bdi data-filterbar="token-text" suppressHydrationWarning>
+    {children}
+  </bdi>
+)
+
+/** The values, which open their editor. For a group it is the sentence, which opens the builder. */
+export const TokenValue = /* @__PURE__ */ definePart<'button', TokenButtonProps>(
+  'TokenValue',
+  function useTokenValue({ contentProps, ...given }, ref) {
+    const token = useToken('TokenValue')
+    const ui = useUi()
+    const { column, selection, valuePanel, isEditable } = token
+    if (!column || !selection) {
+      const opensBuilder = isEditable && ui.openBuilder && token.node.columnId === undefined
+      const behaviour = opensBuilder && { 'aria-haspopup': 'dialog', onClick: ui.openBuilder }
+      return (
+        <PartElement
+          as={opensBuilder ? 'button' : 'span'}
+          name="token-value"
+          given={given}
+          refs={[ref]}
+          title={token.error ?? token.sentence}
+          {...behaviour}
+        >
+          <Text>{token.node.columnId === undefined ? token.sentence : (token.error ?? '')}</Text>
+        </PartElement>
+      )
+    }
+
+    const { condition } = selection
+    const { arity, kind } = findOperator(column, condition.operator)!
+    const summary = summaryOf(selection, column, ui)
+    const icons =
+      kind.name === 'option'
+        ? condition.values
+            .slice(0, STACKED_ICONS)
+            .flatMap((value) => ui.findOption(column, `${value}`) ?? [])
+            .filter((option) => option.icon)
+        : []
+    const custom =
+      condition.values.length > 0 ? (column.renderValue?.(condition) as ReactNode) : undefined
+    const name = ui.describer.columnName(column)
+    const behaviour = isEditable && {
+      ...valuePanel.triggerProps,
+      'aria-label': custom ? undefined : ui.say('changeValue', { value: summary, column: name }),
+    }
+    return (
+      <>
+        {arity !== 'none' && (
+          <PartElement
+            as={isEditable ? 'button' : 'span'}
+            name="token-value"
+            given={given}
+            refs={[ref, valuePanel.trigger]}
+            title={token.sentence}
+            suppressHydrationWarning
+            data-placeholder={flag(condition.values.length === 0)}
+            {...behaviour}
+          >
+            {custom ?? (
+              <>
+                {icons.length > 0 && (
+                  <span data-filterbar="icons">
+                    {icons.map((option) => (
+                      <Icon key={option.value} icon={option.icon} />
+                    ))}
+                  </span>
+                )}
+                <Text>{summary}</Text>
+              </>
+            )}
+          </PartElement>
+        )}
+        {/* The token holds still as its operator and values change; their buttons do not. */}
+        <Panel
+          state={valuePanel}
+          name="value"
+          anchor={token.element}
+          aria-label={name}
+          {...contentProps}
+        >
+          <TokenEditor token={token} />
+        </Panel>
+      </>
+    )
+  },
+)

@@ -1,0 +1,154 @@
+'use client'
+
+import { type ReactElement, type ReactNode, useContext, useRef } from 'react'
+import { isUnfinished } from '../../formats/read-condition.js'
+import { conditionsIn, editAt } from '../../model/tree.js'
+import { Glyph, Icon } from '../base/icons.js'
+import { usePanel } from '../base/panel.js'
+import { definePart, flag, PartElement } from '../base/part.js'
+import { useUi } from '../context/filter-ui.js'
+import type { FilterToken } from './filter-token.js'
+import {
+  nodeKeys,
+  TokenControlsContext,
+  TokenStateContext,
+  tokenState,
+  useToken,
+} from './token-context.js'
+import { TokenOperator } from './token-operator.js'
+import { TokenValue } from './token-value.js'
+
+/** The column's icon and name. For a group, a lock or a fault, it has the sign for that. */
+export const TokenColumn = /* @__PURE__ */ definePart<'span'>(
+  'TokenColumn',
+  function useTokenColumn(given, ref) {
+    const { column, error, locked } = useToken('TokenColumn')
+    const { describer } = useUi()
+    const sign = error ? 'warning' : locked ? 'lock' : column ? undefined : 'group'
+    return (
+      <PartElement as="span" name="token-column" given={given} refs={[ref]}>
+        {sign ? <Glyph name={sign} /> : <Icon icon={column?.icon} />}
+        {column && <span data-filterbar="token-text">{describer.columnName(column)}</span>}
+      </PartElement>
+    )
+  },
+)
+
+/** The button that removes the token. */
+export const TokenRemove = /* @__PURE__ */ definePart<'button'>(
+  'TokenRemove',
+  function useTokenRemove(given, ref) {
+    const { sentence, path, isEditable, passFocusOn } = useToken('TokenRemove')
+    const { say, editNodes } = useUi()
+    if (!isEditable) return null
+    const remove = (): void => {
+      passFocusOn()
+      editNodes((nodes) => editAt(nodes, path!, () => undefined))
+    }
+    return (
+      <PartElement
+        as="button"
+        name="token-remove"
+        given={given}
+        refs={[ref]}
+        aria-label={say('remove', { filter: sentence })}
+        suppressHydrationWarning
+        onClick={remove}
+      >
+        <Glyph name="close" />
+      </PartElement>
+    )
+  },
+)
+
+/** One condition or group. With no children it has its four parts. */
+export const Token = /* @__PURE__ */ definePart<'div'>('Token', function useTokenRoot(given, ref) {
+  const ui = useUi('<Filter.Token>')
+  const state = useContext(TokenStateContext)
+  const element = useRef<HTMLDivElement>(null)
+  const operatorPanel = usePanel()
+  const valuePanel = usePanel(() => operatorPanel.trigger.current)
+  if (!state) throw new Error('filterbar: <Filter.Token> must be inside <Filter.Tokens>.')
+
+  const { node, column, selection, sentence, error, locked } = state
+  const passFocusOn = (): void => {
+    // Closing by a click elsewhere has put focus where the person wants it.
+    const { activeElement, body } = document
+    if (activeElement !== body && !element.current?.contains(activeElement)) return
+    const index = ui
+      .elements('token-remove')
+      .findIndex((button) => element.current?.contains(button))
+    ui.focusSoon(
+      () =>
+        ui.elements('token-remove')[index] ??
+        ui.elements('token-remove').at(-1) ??
+        ui.elements('trigger').at(-1),
+    )
+  }
+  const controls = {
+    ...state,
+    element,
+    operatorPanel,
+    valuePanel,
+    passFocusOn,
+    isEditable: !locked && !ui.readOnly,
+  }
+  return (
+    <TokenControlsContext.Provider value={controls}>
+      <PartElement
+        as="div"
+        name="token"
+        given={given}
+        refs={[ref, element]}
+        role="group"
+        aria-label={locked ? ui.say('locked', { filter: sentence }) : sentence}
+        suppressHydrationWarning
+        data-column={column?.id}
+        data-type={column?.type ?? (node.columnId === undefined ? 'group' : undefined)}
+        data-disabled={flag(node.disabled)}
+        data-invalid={flag(error)}
+        data-locked={flag(locked)}
+        data-unfinished={flag(selection && isUnfinished(selection.condition))}
+      >
+        <TokenColumn />
+        <TokenOperator />
+        <TokenValue />
+        <TokenRemove />
+      </PartElement>
+    </TokenControlsContext.Provider>
+  )
+})
+
+export interface TokensProps {
+  /** Rendered once for each token. Default: `<Filter.Token />`. */
+  children?: ReactNode | ((token: FilterToken) => ReactNode)
+}
+
+/** Repeats its children for each locked and each top-level node. It renders no element. */
+export function Tokens({ children = <Token /> }: TokensProps): ReactElement {
+  const ui = useUi('<Filter.Tokens>')
+  const { lockedFilters, filters } = ui.snapshot
+  const given = new Set(
+    conditionsIn(ui.props.filters ?? filters).map((condition) => condition.columnId),
+  )
+  const isWithheld = (id: string | undefined): boolean =>
+    !given.has(id!) && filters.some((node) => node.columnId === id)
+  const keys = nodeKeys([...lockedFilters, ...ui.top.nodes])
+  const tokens = [
+    ...lockedFilters.map((node) => tokenState(ui, node)),
+    ...ui.top.nodes.map((node, index) => tokenState(ui, node, [index])),
+  ]
+  return (
+    <>
+      {tokens.map((token, index) =>
+        !token.locked &&
+        token.node.columnId !== undefined &&
+        isWithheld(token.node.columnId) ? null : (
+          <TokenStateContext.Provider key={keys[index]} value={token}>
+            {typeof children === 'function' ? children(token) : children}
+          </TokenStateContext.Provider>
+        ),
+      )}
+    </>
+  )
+}

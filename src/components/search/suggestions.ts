@@ -1,0 +1,142 @@
+import type { Operator } from '../../columns/column-type.js'
+import type { ColumnOption } from '../../columns/config.js'
+import { allowedOperators, defaultOperator, findOperator } from '../../columns/operators.js'
+import { writeId, writeValue } from '../../formats/query/write-query.js'
+import type { Column } from '../../store/live-column.js'
+import { fold } from '../../values/fold.js'
+import { dateName, weekdayName } from '../../wording/date-wording.js'
+import type { FilterUi } from '../context/filter-ui.js'
+import { countOf, optionsOf } from '../editors/option-choices.js'
+import { type Choice, searchLabels } from '../list/choice.js'
+import type { Slot } from './highlight.js'
+
+export interface Suggestion extends Omit<Choice, 'onSelect' | 'key'> {
+  /** What takes the place of the word at the caret. */
+  text: string
+  /** How many characters of it come after the caret. */
+  closing?: number
+  /** Whether it ends the term. */
+  isFinal?: boolean
+}
+
+const MAX_VALUES = 50
+const DATES = [
+  'today',
+  'today-1d',
+  'today+1d',
+  'week',
+  'week-1',
+  'month',
+  'month-1',
+  'quarter',
+  'year',
+]
+const DURATIONS = ['24h', '7d', '30d', '3mo', '1y']
+
+/** Searches both what is shown and what would be typed. */
+function matching(suggestions: Suggestion[], typed: string): Suggestion[] {
+  const byText = suggestions.filter(({ text }) => fold(text).startsWith(fold(typed)))
+  return [...new Set([...searchLabels(suggestions, typed), ...byText])]
+}
+
+function valueSuggestions(
+  column: Column,
+  { kind }: Operator,
+  slot: Slot,
+  ui: FilterUi,
+  remote?: readonly ColumnOption[],
+): Suggestion[] {
+  const { wording } = ui
+  const named = (values: string[], name: (value: string) => string): Suggestion[] =>
+    matching(
+      values.map((text) => ({
+        text,
+        label: name(text),
+        hint: name(text) === text ? undefined : text,
+        isFinal: true,
+      })),
+      slot.typed,
+    )
+  if (kind.name === 'date')
+    return named(DATES, (value) => dateName(value, wording, ui.scope.context))
+  if (kind.name === 'weekday')
+    return named([...'0123456'], (value) => weekdayName(+value, wording.locale))
+  if (kind.name === 'duration') {
+    const condition = { columnId: column.id, type: column.type, operator: 'is in the last' }
+    return named(
+      DURATIONS,
+      (value) =>
+        ui.describer.valueNames({
+          condition: { ...condition, values: [value] },
+          withEmpty: false,
+        })[0]!,
+    )
+  }
+  if (kind.name !== 'option' && kind.name !== 'boolean') return []
+  const all = optionsOf(column, wording)
+  const typed = fold(slot.typed)
+  const options =
+    remote ??
+    new Set([
+      ...searchLabels(all, slot.typed),
+      ...all.filter(({ value }) => typed && value.toLowerCase().startsWith(typed)),
+    ])
+  return [...options]
+    .filter(({ value }) => !slot.siblings.includes(value))
+    .slice(0, MAX_VALUES)
+    .map(({ value, label, icon }) => ({
+      text: writeValue(value),
+      label,
+      icon,
+      count: countOf(column, value),
+      isFinal: true,
+    }))
+}
+
+function operatorSuggestions(column: Column, typed: string, { wording }: FilterUi): Suggestion[] {
+  const byJSON = new Map(allowedOperators(column).map((operator) => [operator.json, operator]))
+  const suggestions = [...byJSON.values()].map(({ name, json, symbol, arity }): Suggestion => {
+    const text = symbol && /[<>]/.test(symbol) ? symbol : `${json}()`
+    return {
+      text,
+      label: wording.operator(name),
+      hint: text,
+      closing: arity !== 'none' && text !== symbol ? 1 : 0,
+      isFinal: arity === 'none',
+    }
+  })
+  return matching(suggestions, typed)
+}
+
+/** Columns at the start of a term; values and operators after a colon. */
+export function suggestionsFor(
+  slot: Slot,
+  column: Column | undefined,
+  ui: FilterUi,
+  remote?: readonly ColumnOption[],
+): Suggestion[] {
+  if (slot.columnName === undefined) {
+    const columns = ui.columns.map(({ id, displayName, icon }) => ({
+      text: `${writeId(id)}:`,
+      label: displayName,
+      icon,
+      hint: `${id}:`,
+    }))
+    const keywords =
+      slot.followsTerm && /^(OR?)?$/.test(slot.typed)
+        ? [{ text: 'OR', label: 'OR', isFinal: true }]
+        : []
+    return slot.typed ? [...keywords, ...matching(columns, slot.typed)] : [...columns, ...keywords]
+  }
+  if (!column) return []
+  const values = valueSuggestions(
+    column,
+    findOperator(column, slot.operator) ?? defaultOperator(column),
+    slot,
+    ui,
+    remote,
+  )
+  return slot.operator || slot.siblings.length > 0
+    ? values
+    : [...values, ...operatorSuggestions(column, slot.typed, ui)]
+}

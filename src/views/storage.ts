@@ -1,0 +1,46 @@
+/** Where saved views live. Each is one piece of text under its id. Methods may be async, and may throw. */
+export interface ViewStorage {
+  /** The text of every view, by id. */
+  load(): Record<string, string> | Promise<Record<string, string>>
+  save(id: string, text: string): void | Promise<void>
+  remove(id: string): void | Promise<void>
+  /** Reports changes made elsewhere, such as in another tab. Returns the function that unsubscribes. */
+  subscribe?(onChange: () => void): () => void
+}
+
+// The `storage` event reaches only other tabs.
+const LOCAL_CHANGE = 'filterbar:views'
+
+/** One key for each view, so that neither a damaged one nor two tabs saving at once can harm another. */
+export function localViewStorage(namespace: string): ViewStorage {
+  const prefix = `filterbar:view:${encodeURIComponent(namespace)}:`
+  const changed = (): void => void window.dispatchEvent(new Event(LOCAL_CHANGE))
+  return {
+    load() {
+      const keys = Array.from(
+        { length: localStorage.length },
+        (_, index) => localStorage.key(index) ?? '',
+      )
+      return Object.fromEntries(
+        keys
+          .filter((key) => key.startsWith(prefix))
+          .map((key) => [key.slice(prefix.length), localStorage.getItem(key) ?? '']),
+      )
+    },
+    save(id, text) {
+      localStorage.setItem(prefix + id, text)
+      changed()
+    },
+    remove(id) {
+      localStorage.removeItem(prefix + id)
+      changed()
+    },
+    subscribe(onChange) {
+      const events = ['storage', LOCAL_CHANGE]
+      for (const name of events) window.addEventListener(name, onChange)
+      return () => {
+        for (const name of events) window.removeEventListener(name, onChange)
+      }
+    },
+  }
+}

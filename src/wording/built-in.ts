@@ -1,0 +1,51 @@
+import * as de from '../../locales/de.json'
+import * as en from '../../locales/en.json'
+import * as fr from '../../locales/fr.json'
+import * as nl from '../../locales/nl.json'
+import * as zhCN from '../../locales/zh-CN.json'
+import * as zhTW from '../../locales/zh-TW.json'
+import type { Table } from './messages.js'
+
+/** In the order of each table below. */
+export const LANGUAGES = ['en', 'fr', 'de', 'nl', 'zh-Hans', 'zh-Hant']
+
+// A table for each section, so that an app ships only the strings of the components that it uses.
+export const barTable: Table<keyof typeof en.bar> = {
+  section: 'bar',
+  versions: [en.bar, fr.bar, de.bar, nl.bar, zhCN.bar, zhTW.bar],
+}
+export const sentenceTable: Table<keyof typeof en.sentence> = {
+  section: 'sentence',
+  versions: [en.sentence, fr.sentence, de.sentence, nl.sentence, zhCN.sentence, zhTW.sentence],
+}
+export const operatorsTable: Table<keyof typeof en.operators> = {
+  section: 'operators',
+  versions: [
+    en.operators,
+    fr.operators,
+    de.operators,
+    nl.operators,
+    zhCN.operators,
+    zhTW.operators,
+  ],
+}
+export const editorsTable: Table<keyof typeof en.editors> = {
+  section: 'editors',
+  versions: [en.editors, fr.editors, de.editors, nl.editors, zhCN.editors, zhTW.editors],
+}
+export const builderTable: Table<keyof typeof en.builder> = {
+  section: 'builder',
+  versions: [en.builder, fr.builder, de.builder, nl.builder, zhCN.builder, zhTW.builder],
+}
+export const searchTable: Table<keyof typeof en.search> = {
+  section: 'search',
+  versions: [en.search, fr.search, de.search, nl.search, zhCN.search, zhTW.search],
+}
+export const viewsTable: Table<keyof typeof en.views> = {
+  section: 'views',
+  versions: [en.views, fr.views, de.views, nl.views, zhCN.views, zhTW.views],
+}
+export const issuesTable: Table<keyof typeof en.issues> = {
+  section: 'issues',
+  versions: [en.issues, fr.issues, de.issues, nl.issues, zhCN.issues, zhTW.issues],
+}

@@ -1,0 +1,92 @@
+import { Problem } from '../model/problem.js'
+import type { ResolvedContext } from '../values/context.js'
+import { type FixedDate, startInstant } from '../values/date-text.js'
+import { readDateValue } from '../values/period.js'
+import type { RelativeDate } from '../values/relative-date.js'
+import { DAY, dayParts, MINUTE } from '../values/wall-clock.js'
+import { plainSpaces, type Wording } from './wording.js'
+
+/** Formats wall times. The calendar is Gregorian in every locale, as the values are. */
+export function wallFormat(
+  locale: string,
+  options: Intl.DateTimeFormatOptions,
+): Intl.DateTimeFormat {
+  return new Intl.DateTimeFormat(locale, { ...options, timeZone: 'UTC', calendar: 'gregory' })
+}
+
+export function weekdayName(
+  weekday: number,
+  locale: string,
+  length: 'long' | 'short' = 'long',
+): string {
+  return wallFormat(locale, { weekday: length }).format((3 + weekday) * DAY)
+}
+
+export function timeName(minute: number, locale: string): string {
+  return plainSpaces(wallFormat(locale, { timeStyle: 'short' }).format(minute * MINUTE))
+}
+
+function relativeName(date: RelativeDate, { locale }: Wording): string {
+  if (!('unit' in date))
+    return new Intl.RelativeTimeFormat(locale, { numeric: 'auto' }).format(date.amount, date.anchor)
+  const { anchor, amount, unit } = date
+  // "Last month" is a whole month, so `today-1mo`, one day, must be "1 month ago".
+  const numeric = amount === 0 || (anchor === 'today' && unit === 'day') ? 'auto' : 'always'
+  const zeroUnit = anchor === 'now' ? 'second' : 'day'
+  return new Intl.RelativeTimeFormat(locale, { numeric }).format(
+    amount,
+    amount === 0 ? zeroUnit : unit,
+  )
+}
+
+export function wallTimeOf(date: FixedDate, context: ResolvedContext): number {
+  return date.offset
+    ? context.zone.toWall(startInstant(date, context))
+    : date.day + (date.time?.sinceMidnight ?? 0)
+}
+
+/** The year is left out while it is this one. */
+function formatFor(
+  dates: FixedDate[],
+  { locale }: Wording,
+  context: ResolvedContext,
+): Intl.DateTimeFormat {
+  const [thisYear] = dayParts(context.zone.toWall(context.now))
+  const { unit } = dates[0]!
+  const showsYear =
+    unit !== 'day' || dates.some((date) => dayParts(wallTimeOf(date, context))[0] !== thisYear)
+  const hasSeconds = dates.some((date) => date.time && date.time.sinceMidnight % MINUTE > 0)
+  return wallFormat(locale, {
+    year: showsYear ? 'numeric' : undefined,
+    month: unit === 'year' ? undefined : 'short',
+    day: unit === 'day' ? 'numeric' : undefined,
+    ...(dates[0]!.time && {
+      hour: 'numeric',
+      minute: '2-digit',
+      second: hasSeconds ? '2-digit' : undefined,
+    }),
+  })
+}
+
+/** A stored date as people say it: "last month", "Mar 3". */
+export function dateName(value: string, wording: Wording, context: ResolvedContext): string {
+  const date = readDateValue(value)
+  if (date instanceof Problem) return value
+  if ('anchor' in date) return plainSpaces(relativeName(date, wording))
+  // Intl has no name for a quarter.
+  if (date.unit === 'quarter') return value
+  return plainSpaces(formatFor([date], wording, context).format(wallTimeOf(date, context)))
+}
+
+/** "Mar 3 – 9", for two fixed dates of one kind. */
+export function dateRangeName(
+  values: string[],
+  wording: Wording,
+  context: ResolvedContext,
+): string | undefined {
+  const [from, to] = values.map((value) => readDateValue(value)).filter((date) => 'day' in date)
+  if (!from || !to || from.unit !== to.unit || from.unit === 'quarter' || !from.time !== !to.time)
+    return undefined
+  const [start, end] = [from, to].map((date) => wallTimeOf(date, context)).sort((a, b) => a - b)
+  return plainSpaces(formatFor([from, to], wording, context).formatRange(start!, end!))
+}

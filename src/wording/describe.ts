@@ -1,0 +1,189 @@
+import { storedMinute, storedNumber } from '../columns/bounds.js'
+import type { Operator } from '../columns/column-type.js'
+import type { ColumnConfig, ColumnOption } from '../columns/config.js'
+import { findOperator } from '../columns/operators.js'
+import { readCondition } from '../formats/read-condition.js'
+import { type ReadScope, readTree, scopeOf } from '../formats/read-tree.js'
+import {
+  type FilterModel,
+  type FilterNode,
+  type FiltersInput,
+  type FilterValue,
+  SEARCH_ID,
+} from '../model/filters.js'
+import { excerpt, Problem } from '../model/problem.js'
+import { childrenOf } from '../model/tree.js'
+import { type Selection, selectionOf } from '../store/or-empty.js'
+import type { FilterContext } from '../values/context.js'
+import { type Duration, readDuration } from '../values/relative-date.js'
+import { sentenceTable } from './built-in.js'
+import { dateName, dateRangeName, timeName, weekdayName } from './date-wording.js'
+import type { FilterMessages } from './messages.js'
+import { createWording, type Wording } from './wording.js'
+
+export type OptionFinder = (column: ColumnConfig, value: string) => ColumnOption | undefined
+
+/** Puts filters into words. */
+export interface Describer {
+  columnName(column: ColumnConfig): string
+  /** One for each value of a valid condition, or one for its range. */
+  valueNames(selection: Selection): string[]
+  sentence(nodes: readonly FilterNode[]): string
+}
+
+const optionsByValue = new WeakMap<readonly ColumnOption[], Map<string, ColumnOption>>()
+
+export function findIn(
+  options: readonly ColumnOption[] | undefined,
+  value: string,
+): ColumnOption | undefined {
+  if (!options) return undefined
+  if (!optionsByValue.has(options))
+    optionsByValue.set(options, new Map(options.map((option) => [option.value, option])))
+  return optionsByValue.get(options)!.get(value)
+}
+
+export function numberFormatOf({ format }: ColumnConfig): Intl.NumberFormatOptions {
+  const given = typeof format === 'object' ? format : {}
+  // A bound is never rounded, and a year has no separator.
+  return {
+    maximumFractionDigits: 20,
+    useGrouping: given.style ? 'auto' : 'min2',
+    ...given,
+  } as Intl.NumberFormatOptions
+}
+
+export function createDescriber(
+  wording: Wording,
+  { columns, context }: ReadScope,
+  findOption: OptionFinder,
+): Describer {
+  const say = wording.from(sentenceTable)
+  const columnName = (column: ColumnConfig): string =>
+    column.id === SEARCH_ID ? say('anyText') : column.displayName
+
+  function valueName(value: FilterValue, { kind }: Operator, column: ColumnConfig): string {
+    if (value === null) return say('anyValue')
+    switch (kind.name) {
+      case 'option':
+        return findOption(column, `${value}`)?.label ?? `${value}`
+      case 'boolean':
+        return say(value ? 'true' : 'false')
+      case 'number':
+        return wording.number(storedNumber(value), numberFormatOf(column))
+      case 'date':
+        return dateName(`${value}`, wording, context)
+      case 'time':
+        return timeName(storedMinute(value), wording.locale)
+      case 'weekday':
+        return weekdayName(+value, wording.locale)
+      case 'duration': {
+        const { amount, unit } = readDuration(`${value}`) as Duration
+        return wording.number(amount, { style: 'unit', unit, unitDisplay: 'long' })
+      }
+      default:
+        return `${value}`
+    }
+  }
+
+  function valueNames({
+    condition: { columnId, operator: name, values },
+    withEmpty,
+  }: Selection): string[] {
+    const column = columns.get(columnId)
+    const operator = findOperator(column, name)!
+    const names = values.map((value) => valueName(value, operator, column))
+    if (operator.arity !== 'range' || names.length === 0)
+      return withEmpty ? [...names, say('empty')] : names
+    const dates =
+      operator.kind.name === 'date' && dateRangeName(values.map(String), wording, context)
+    return [dates || say('range', { from: names[0]!, to: names[1]! })]
+  }
+
+  /** As it was written, since nothing is known of what it means. */
+  function faultySentence({ columnId, operator = '', values }: FilterModel): string {
+    const column = columns.find(columnId)
+    const name = column instanceof Problem ? columnId : columnName(column)
+    return say('condition', {
+      column: name,
+      operator: wording.operator(excerpt(operator)),
+      value: values.map(excerpt).join(', '),
+    })
+  }
+
+  function conditionSentence(selection: Selection): string {
+    const { condition } = selection
+    const column = columns.find(condition.columnId)
+    if (
+      column instanceof Problem ||
+      readCondition(column, condition.operator, condition.values, context) instanceof Problem
+    ) {
+      return faultySentence(condition)
+    }
+    const { kind, arity, name } = findOperator(column, condition.operator)!
+    const names = valueNames(selection).map((text) =>
+      kind.name === 'text' ? say('quoted', { text }) : text,
+    )
+    // After "any of" or "all of", a plain list keeps "and" and "or" for joining conditions.
+    const list = new Intl.ListFormat(
+      wording.locale,
+      arity === 'many' && / (of|all|exactly)$/.test(name)
+        ? { style: 'narrow' }
+        : { type: 'disjunction' },
+    )
+    const value = names.length === 0 && arity !== 'none' ? '…' : list.format(names)
+    return say('condition', { column: columnName(column), operator: wording.operator(name), value })
+  }
+
+  function joined(nodes: readonly FilterNode[], key: 'and' | 'or'): string {
+    const phrases = nodes.map((node) => phrase(node, nodes.length > 1))
+    return phrases.length > 0
+      ? phrases.reduce((first, second) => say(key, { first, second }))
+      : say('emptyGroup')
+  }
+
+  function phrase(node: FilterNode, isAmongOthers: boolean): string {
+    const selection = selectionOf(node)
+    let filter: string
+    if (selection) filter = conditionSentence(selection).trim()
+    else if ('not' in node) filter = say('not', { filter: phrase(node.not, false) })
+    else {
+      filter = joined(childrenOf(node), 'or' in node ? 'or' : 'and')
+      if (isAmongOthers || node.disabled) filter = `(${filter})`
+    }
+    return node.disabled ? say('disabled', { filter }) : filter
+  }
+
+  return {
+    columnName,
+    valueNames,
+    sentence: (nodes) => (nodes.length > 0 ? joined(nodes, 'and') : say('nothing')),
+  }
+}
+
+/** The language and context of a sentence. */
+export interface DescribeOptions extends FilterContext {
+  messages?: FilterMessages
+}
+
+/**
+ * Says what filters mean, in the locale. With the hook's `columns`, inferred options get their labels.
+ *
+ * @example
+ * describeFilters(filters, columns) // Status is To do and Due is in the last 7 days
+ */
+export function describeFilters(
+  filters: FiltersInput,
+  columns: readonly (ColumnConfig & { getOptions?(): readonly ColumnOption[] })[],
+  options: DescribeOptions = {},
+): string {
+  const scope = scopeOf(columns, options)
+  const findOption: OptionFinder = (column: (typeof columns)[number], value) =>
+    findIn(column.getOptions?.() ?? column.options, value)
+  const describer = createDescriber(
+    createWording(options.locale, options.messages),
+    scope,
+    findOption,
+  )
+  return describer.sentence(readTree(filters, scope, { keepFaulty: true }).filters)
+}

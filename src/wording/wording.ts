@@ -1,0 +1,94 @@
+import { boundedCache } from '../model/bounded-cache.js'
+import type { FilterIssue } from '../model/issue.js'
+import { issueText } from '../model/problem.js'
+import { fill } from '../model/template.js'
+import { localeTag } from '../values/context.js'
+import { issuesTable, LANGUAGES, operatorsTable } from './built-in.js'
+import type { FilterMessages, Message, Table } from './messages.js'
+
+export type Say<TKey extends string> = (
+  key: TKey,
+  params?: Record<string, string | number>,
+) => string
+
+/** The words and formats of one locale. */
+export interface Wording {
+  locale: string
+  isRightToLeft: boolean
+  /** The messages of one section. */
+  from<TKey extends string>(table: Table<TKey>): Say<TKey>
+  operator(name: string): string
+  issue(issue: Pick<FilterIssue, 'reason' | 'params'>): string
+  number(value: number | bigint, options?: Intl.NumberFormatOptions): string
+}
+
+const RIGHT_TO_LEFT_SCRIPTS = ['Arab', 'Hebr', 'Thaa', 'Nkoo', 'Adlm']
+
+const warnings = /* @__PURE__ */ boundedCache<string, void>(16)
+
+function warnOfEnglish(locale: string): void {
+  warnings(locale, () =>
+    console.warn(
+      `filterbar: no messages are built in for "${locale}", so English is used. Pass a file from filterbar/locales, or your own, as messages.`,
+    ),
+  )
+}
+
+/** Versions of ICU differ in which space they use, which would fail hydration. */
+export function plainSpaces(text: string): string {
+  return text.replace(/\u2009/g, ' ').replace(/\u202f/g, '\u00a0')
+}
+
+export function createWording(givenLocale = 'en', messages?: FilterMessages): Wording {
+  const locale = localeTag(givenLocale)
+  const { language, script = '' } = new Intl.Locale(locale).maximize()
+  const found = LANGUAGES.findIndex((name) => name === language || name === `${language}-${script}`)
+  if (found < 0 && !messages) warnOfEnglish(locale)
+  const plurals = new Intl.PluralRules(locale)
+  const numberFormats = boundedCache<string, Intl.NumberFormat>(16)
+
+  const number: Wording['number'] = (value, options) =>
+    plainSpaces(
+      numberFormats(JSON.stringify(options), () => new Intl.NumberFormat(locale, options)).format(
+        value,
+      ),
+    )
+
+  const sectionOf = ({ section, versions }: Table<string>): Record<string, Message> => ({
+    ...versions[Math.max(found, 0)],
+    ...messages?.[section],
+  })
+
+  const withNumbers = (params: FilterIssue['params']): FilterIssue['params'] =>
+    Object.fromEntries(
+      Object.entries(params).map(([key, value]) => [
+        key,
+        typeof value === 'number' ? number(value) : value,
+      ]),
+    )
+
+  const sayers = boundedCache<Table<string>, Say<string>>(8)
+
+  function from<TKey extends string>(table: Table<TKey>): Say<TKey> {
+    return sayers(table, () => {
+      const section = sectionOf(table)
+      return (key, params = {}) => {
+        const message = Object.hasOwn(section, key) ? section[key]! : key
+        const template =
+          typeof message === 'string'
+            ? message
+            : (message[plurals.select(Number(params.count))] ?? message.other ?? key)
+        return fill(template, withNumbers(params))
+      }
+    })
+  }
+
+  return {
+    locale,
+    isRightToLeft: RIGHT_TO_LEFT_SCRIPTS.includes(script),
+    from,
+    number,
+    operator: from<string>(operatorsTable),
+    issue: (issue) => issueText(issue, from<string>(issuesTable)),
+  }
+}

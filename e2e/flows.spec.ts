@@ -78,10 +78,10 @@ for (const { name, create, device } of users) {
       await user.openColumn('Blocked')
       await user.choose('No')
       await user.openColumn('Estimate')
+      await user.slideToEnd(page.getByRole('slider'))
       await user.press(button(page, 'Range'))
-      await user.fill(textbox(page, 'From'), '3')
-      await user.slideToEnd(page.getByRole('slider', { name: 'To' }))
-      await user.expectQuery('title:"dark mode" blocked:false estimate:3..21')
+      await user.fill(textbox(page, 'To'), '30')
+      await user.expectQuery('title:"dark mode" blocked:false estimate:21..30')
       await expectAccessible(page)
     })
 

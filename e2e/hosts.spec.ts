@@ -142,6 +142,7 @@ test('nothing needs a secure context', async ({ page, baseURL }) => {
   expect(await page.evaluate(() => window.isSecureContext)).toBe(false)
   await openEditor(page, 'Status')
   await page.keyboard.press('Enter')
+  await page.keyboard.press('Escape')
   await button(page, 'Views').click()
   await page.keyboard.type('Mine')
   await page.keyboard.press('Enter')

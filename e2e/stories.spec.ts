@@ -42,7 +42,9 @@ test('wildlife strikes: the table, the JSON and the URL agree with the file', as
   await expect(page).toHaveURL(/filters=date:2000\+species:%22Canada\+goose%22/)
   await button(page, 'Cost').click()
   const dearest = Math.max(...geese.map((row) => Number(row['Cost Total $'])))
-  await expect(page.locator('tbody tr').first()).toContainText(`$${dearest.toLocaleString('en')}`)
+  await expect(page.locator('.grid tbody tr').first()).toContainText(
+    `$${dearest.toLocaleString('en')}`,
+  )
   await page.goBack()
   await expect(part(page, 'token')).toHaveCount(1)
 })
@@ -119,6 +121,8 @@ test('remote options load the next page at the end of the list', async ({ page }
   await part(page, 'token-value').click()
   await expect(part(page, 'item').first()).toHaveAttribute('aria-setsize', '42')
   await page.keyboard.press('End')
+  await expect(part(page, 'item').first()).toHaveAttribute('aria-setsize', '82')
+  await page.waitForTimeout(700)
   await expect(part(page, 'item').first()).toHaveAttribute('aria-setsize', '82')
 })
 

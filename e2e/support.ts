@@ -40,7 +40,7 @@ export const option = (scope, name) =>
 
 /** Opens a column's editor from the menu. */
 export async function openEditor(page, column) {
-  await button(page, 'Filter').first().click()
+  await part(page, 'trigger').first().click()
   await page.keyboard.type(column)
   await page.keyboard.press('Enter')
   await expect(part(page, 'page-title')).toHaveText(column)

@@ -128,7 +128,7 @@ test('half-typed query text never destroys the applied filters', async ({ page }
   const input = part(page, 'search-input')
   await input.focus()
   await page.keyboard.press('End')
-  await page.keyboard.type(' points:>x (title:"a', { delay: 30 })
+  await page.keyboard.type(' points:>x (title:"zz', { delay: 30 })
   await expect(part(page, 'error')).toContainText('is never closed')
   await expect(page.getByTestId('changes')).toHaveText('0')
   await page.keyboard.press('Escape')

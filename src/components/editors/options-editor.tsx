@@ -100,7 +100,8 @@ export function OptionsEditor({ target, operator, onClose }: ValueEditorProps): 
 
   if (remote?.status === 'failed' || remote?.status === 'partial') {
     choices.push({
-      key: ' ',
+      // The key changes with each page, or the highlight would follow this row and load them all.
+      key: ` ${choices.length}`,
       label: say(remote.status === 'failed' ? 'retry' : 'loadMore'),
       icon: remote.status === 'failed' ? <Glyph name="warning" /> : undefined,
       onSelect: remote.load,

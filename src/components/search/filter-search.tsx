@@ -5,7 +5,6 @@ import { writeId } from '../../formats/query/write-query.js'
 import { Problem } from '../../model/problem.js'
 import { useLatest } from '../../react/use-latest.js'
 import { useBrowserLayoutEffect } from '../../react/use-layout-effect.js'
-import { fold } from '../../values/fold.js'
 import { searchTable } from '../../wording/built-in.js'
 import { Glyph } from '../base/icons.js'
 import { isComposing } from '../base/keys.js'
@@ -17,7 +16,7 @@ import { ChoiceContent } from '../list/choice.js'
 import { Apply, Discard } from '../parts/buttons.js'
 import { Root, type RootProps } from '../parts/root.js'
 import { markFaults, piecesOf, slotAt } from './highlight.js'
-import { type Suggestion, suggestionsFor } from './suggestions.js'
+import { isOnTheWay, type Suggestion, suggestionsFor } from './suggestions.js'
 import { useQueryDraft } from './use-query-draft.js'
 
 /** The props of `FilterSearch`. Others go to its `div`. */
@@ -46,16 +45,9 @@ function SearchBox({ placeholder }: Pick<FilterSearchProps, 'placeholder'>): Rea
   const suggestions = panel.isOpen ? suggestionsFor(slot, column, ui, remote?.options) : []
   const isOpen = suggestions.length > 0 && issues.length === 0
   // "sta" on the way to "status:" is a valid search, but not one that anybody wants applied.
-  const isUnfinished = useLatest(() => {
-    const isNamed = (suggestion: Suggestion): boolean =>
-      suggestion.isFinal === true &&
-      [suggestion.text, suggestion.label].some((name) => fold(name) === fold(slot.typed))
-    const isStarted = slot.typed !== '' || slot.columnName !== undefined
-    return (
-      isStarted &&
-      (remote?.status === 'loading' || (suggestions.length > 0 && !suggestions.some(isNamed)))
-    )
-  })
+  const isUnfinished = useLatest(
+    () => remote?.status === 'loading' || isOnTheWay(slot, suggestions),
+  )
 
   const followScroll = (): void =>
     backdrop.current?.style.setProperty('translate', `${-input.current!.scrollLeft}px`)

@@ -140,3 +140,14 @@ export function suggestionsFor(
     ? values
     : [...values, ...operatorSuggestions(column, slot.typed, ui)]
 }
+
+/** Whether the word at the caret is the start of a suggestion, and not yet the whole of one. */
+export function isOnTheWay({ typed, columnName }: Slot, suggestions: Suggestion[]): boolean {
+  if (!typed) return columnName !== undefined
+  const word = fold(typed)
+  const namesOf = ({ text, label }: Suggestion): string[] => [fold(text), fold(label)]
+  const isWhole = suggestions.some(
+    (suggestion) => suggestion.isFinal && namesOf(suggestion).includes(word),
+  )
+  return !isWhole && suggestions.flatMap(namesOf).some((name) => name.startsWith(word))
+}

@@ -76,7 +76,9 @@ export function keyboardUser(page) {
 
 /** Someone with a finger and an on-screen keyboard. */
 export function touchUser(page) {
-  const press = (locator, options) => locator.tap(options)
+  // Playwright's tap does nothing in a stock Firefox, so there a click stands in for it.
+  const canTap = page.context().browser().browserType().name() === 'chromium'
+  const press = (locator, options) => (canTap ? locator.tap(options) : locator.click(options))
   return {
     press,
     pickDay: press,
@@ -99,7 +101,7 @@ export function touchUser(page) {
     async close() {
       // A popover starts listening for taps outside it in the task after it opens.
       await page.evaluate(() => new Promise((resolve) => setTimeout(resolve)))
-      await page.touchscreen.tap(3, 3)
+      await (canTap ? page.touchscreen.tap(3, 3) : page.mouse.click(3, 3))
     },
   }
 }

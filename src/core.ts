@@ -1,15 +1,18 @@
 export { createColumnConfigHelper } from './columns/builder.js'
-export type { ColumnBuilder, ColumnConfigHelper } from './columns/builder-types.js'
+export type { ColumnConfigHelper } from './columns/builder-types.js'
 export type {
   ColumnConfig,
   ColumnEditorProps,
   ColumnIcon,
   ColumnOption,
+  CustomColumnType,
+  CustomOperator,
   OptionLoader,
 } from './columns/config.js'
 export { type ColumnSchema, columnsFromSchema, toSchema } from './columns/schema.js'
 export { createFilterIndex, type FilterIndex } from './engine/filter-index.js'
 export { filterRows } from './engine/predicate.js'
+export { defineColumnType, defineOperator } from './extensions/define.js'
 export { createFilterRequest, type FilterRequestOptions } from './formats/create-request.js'
 export { type FilterJSONNode, toFilterJSON } from './formats/filter-json.js'
 export { type ParseOptions, parseFilters } from './formats/parse-filters.js'

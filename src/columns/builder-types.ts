@@ -1,10 +1,12 @@
-import type { ColumnDataType, FilterModel } from '../model/filters.js'
+import type { BuiltInType, ColumnDataType, FilterModel } from '../model/filters.js'
 import type { OperatorName } from './column-types.js'
 import type {
   ColumnConfig,
   ColumnEditorProps,
   ColumnIcon,
   ColumnOption,
+  CustomColumnType,
+  CustomOperator,
   OptionLoader,
   OptionSource,
   TextFormat,
@@ -33,9 +35,9 @@ interface Mistake<TMessage extends string> {
 }
 
 /** A cell typed `unknown` is let through: the engine reads whatever it finds. */
-type Fits<TType extends ColumnDataType, TValue> = unknown extends TValue
+type Fits<TCell, TValue> = unknown extends TValue
   ? true
-  : [NonNullable<TValue>] extends [CellByType[TType]]
+  : [NonNullable<TValue>] extends [TCell]
     ? true
     : false
 
@@ -44,6 +46,10 @@ interface Progress {
   /** In a tuple once an accessor has set it. */
   value: [unknown] | undefined
   transformed: boolean
+  /** What the accessor may return. */
+  cell: unknown
+  /** The names of the operators. */
+  operator: string
 }
 
 type With<TProgress extends Progress, TChange extends Partial<Progress>> = {
@@ -74,7 +80,7 @@ type Build<
 > = TProgress['id'] extends string
   ? [TValue] extends [never]
     ? Mistake<`"${TProgress['id']}" is no path in the row. Correct the id, or add .accessor().`>
-    : Fits<TType, TValue> extends false
+    : Fits<TProgress['cell'], TValue> extends false
       ? Mistake<`"${TProgress['id']}" does not hold ${TType} cells. Change the type, or add .accessor().`>
       : [NeedsTransform<TType, TValue>, TProgress['transformed']] extends [true, false]
         ? Mistake<'These cells are objects. Add .transformOptionFn().'>
@@ -89,7 +95,7 @@ interface CommonSteps<TData, TType extends ColumnDataType, TProgress extends Pro
   /** Reads the cell from a row. */
   accessor<TValue>(
     accessor: (row: TData) => TValue,
-    ...check: Fits<TType, TValue> extends true
+    ...check: Fits<TProgress['cell'], TValue> extends true
       ? []
       : [Mistake<`The accessor must return ${TType} cells.`>]
   ): ColumnBuilder<TData, TType, With<TProgress, { value: [TValue] }>>
@@ -98,7 +104,11 @@ interface CommonSteps<TData, TType extends ColumnDataType, TProgress extends Pro
   /** A component or an element. */
   icon(icon: ColumnIcon): ColumnBuilder<TData, TType, TProgress>
   /** Allows only these operators, in this order. The first is the default. */
-  operators(names: readonly OperatorName<TType>[]): ColumnBuilder<TData, TType, TProgress>
+  operators(names: readonly TProgress['operator'][]): ColumnBuilder<TData, TType, TProgress>
+  /** Offers operators made with `defineOperator`, besides the type's own. */
+  extraOperators<TName extends string>(
+    operators: readonly CustomOperator<TName>[],
+  ): ColumnBuilder<TData, TType, With<TProgress, { operator: TProgress['operator'] | TName }>>
   /** Ids that the column had before, so that old links and saved filters keep working. */
   formerIds(ids: readonly string[]): ColumnBuilder<TData, TType, TProgress>
   /** A React component that replaces the built-in editor. */
@@ -144,13 +154,19 @@ interface OptionSteps<TData, TType extends ColumnDataType, TProgress extends Pro
   orderFn(compare: (a: TSource, b: TSource) => number): ColumnBuilder<TData, TType, TProgress>
 }
 
-type Start = { id: undefined; value: undefined; transformed: false }
+type Start<TCell, TOperator> = {
+  id: undefined
+  value: undefined
+  transformed: false
+  cell: TCell
+  operator: TOperator
+}
 
 /** A column in the making. Steps come in any order, and each returns a new builder. */
 export type ColumnBuilder<
   TData,
   TType extends ColumnDataType,
-  TProgress extends Progress = Start,
+  TProgress extends Progress,
 > = CommonSteps<TData, TType, TProgress> &
   (TType extends 'text'
     ? TextSteps<ColumnBuilder<TData, TType, TProgress>>
@@ -162,5 +178,14 @@ export type ColumnBuilder<
 
 /** Starts a column of each type. */
 export type ColumnConfigHelper<TData> = {
-  [TType in ColumnDataType]: () => ColumnBuilder<TData, TType>
+  [TType in BuiltInType]: () => ColumnBuilder<
+    TData,
+    TType,
+    Start<CellByType[TType], OperatorName<TType>>
+  >
+} & {
+  /** Starts a column of a type made with `defineColumnType`, such as `geo`. */
+  custom<TType extends string, TCell>(
+    type: CustomColumnType<TType, TCell>,
+  ): ColumnBuilder<TData, TType, Start<TCell, string>>
 }

@@ -1,6 +1,7 @@
 import type { ColumnConfigHelper } from './builder-types.js'
 import { typeNames } from './column-types.js'
 import { completeConfig, type PartialConfig } from './complete-config.js'
+import type { CustomColumnType } from './config.js'
 import { SETTINGS } from './settings.js'
 
 function builderFor(config: PartialConfig): object {
@@ -20,7 +21,10 @@ function builderFor(config: PartialConfig): object {
  * const columnsConfig = [col.text().id('title').build(), col.number().id('estimate').build()] as const
  */
 export function createColumnConfigHelper<TData>(): ColumnConfigHelper<TData> {
-  return Object.fromEntries(
-    typeNames.map((type) => [type, () => builderFor({ type })]),
-  ) as ColumnConfigHelper<TData>
+  const custom = (customType: CustomColumnType): object =>
+    builderFor({ type: customType.name, customType })
+  return Object.fromEntries([
+    ...typeNames.map((type) => [type, () => builderFor({ type })]),
+    ['custom', custom],
+  ])
 }

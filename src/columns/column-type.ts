@@ -24,7 +24,8 @@ export interface Operator<TName extends string = string> {
   name: TName
   /** Its name in the shared JSON and the query text. */
   json: string
-  arity: 'none' | 'one' | 'many' | 'range'
+  /** `many` is a set, of which any may match. `list` is ordered, and may repeat a value. */
+  arity: 'none' | 'one' | 'many' | 'range' | 'list'
   kind: ValueKind
   /** Its short form in query text. */
   symbol?: '=' | '<' | '<=' | '>' | '>=' | '..'
@@ -36,6 +37,17 @@ export interface Operator<TName extends string = string> {
   byCount?: string
   /** The operator that `setFilterValue` moves to when it is given a range, or one value. */
   byShape?: string
+  /** Shown where the locale has no wording for the name. */
+  label?: string
+  /** The names of the fields of a `list`. */
+  fieldLabels?: readonly string[]
+  /** Checks the values together. */
+  check?(values: FilterValue[]): Problem | undefined
+  /** The values in words, for tokens and sentences. */
+  describe?(values: FilterValue[], locale: string): string
+  editor?: ColumnConfig['editor']
+  /** Set on async operators, which bring the code that runs them so that other apps need not load it. */
+  createRunner?(onSettled: () => void): AsyncRunner
   /** Takes stored values, and at least one unless the arity is `none`. */
   lower(values: FilterValue[], scope: LoweringScope): Plan
 }
@@ -50,4 +62,18 @@ export interface ColumnType<TName extends string = string> {
   storage: 'dictionary' | 'lists' | 'doubles' | 'plain'
   /** Takes a cell that is not blank; gives what primitives test, or nothing if it is empty. */
   readCell(cell: unknown, column: ColumnConfig, context: ResolvedContext): unknown
+}
+
+/** Answers plans that have async conditions, for one store. */
+export interface AsyncRunner {
+  /** The widest that the plan can be, whatever its async conditions answer. */
+  relax(plan: Plan): Plan
+  /** The rows, or while they are awaited the last good ones. It starts no work. */
+  view<TData>(
+    plan: Plan,
+    index: { rows(plan: Plan): TData[] },
+  ): { rows: TData[]; isPending: boolean; error?: unknown }
+  /** Starts what the last view is waiting for, and aborts any other work. */
+  start(): void
+  stop(): void
 }

@@ -1,5 +1,7 @@
-import type { ColumnDataType } from '../model/filters.js'
-import type { ColumnType } from './column-type.js'
+import type { BuiltInType } from '../model/filters.js'
+import type { ColumnType, Operator } from './column-type.js'
+import type { ColumnConfig, CustomColumnType, CustomOperator } from './config.js'
+import { emptyOperators } from './operator-pair.js'
 import { booleanType } from './types/boolean.js'
 import { dateTimeType, dateType } from './types/date.js'
 import { multiOptionType } from './types/multi-option.js'
@@ -19,14 +21,34 @@ export const columnTypes = {
   boolean: booleanType,
   time: timeType,
   numberRange: numberRangeType,
-} satisfies Record<ColumnDataType, ColumnType>
+} satisfies Record<BuiltInType, ColumnType>
 
-export const typeNames = Object.keys(columnTypes) as ColumnDataType[]
+export const typeNames = Object.keys(columnTypes) as BuiltInType[]
 
 /** The operators of a column type, by their names in the state. */
-export type OperatorName<TType extends ColumnDataType = ColumnDataType> =
+export type OperatorName<TType extends BuiltInType = BuiltInType> =
   (typeof columnTypes)[TType]['operators'][number]['name']
 
-export function typeOf(column: { type: ColumnDataType }): ColumnType {
-  return columnTypes[column.type]
+/** As much of a column, or of a condition, as says which operators it has. */
+export type Typed = Pick<ColumnConfig, 'type' | 'operators' | 'extraOperators' | 'customType'>
+
+/** The parts of the public, opaque, extensions that the engine uses. */
+export type DefinedOperator = CustomOperator & { entries: Operator[] }
+export type DefinedType = CustomColumnType & ColumnType
+
+// For a stored condition whose column, and so whose type, is gone.
+const UNKNOWN_TYPE: ColumnType = { ...textType, operators: emptyOperators }
+
+export function typeOf({ type, customType, extraOperators }: Typed): ColumnType {
+  const base =
+    (customType as DefinedType) ??
+    (Object.hasOwn(columnTypes, type) ? columnTypes[type as BuiltInType] : UNKNOWN_TYPE)
+  if (!extraOperators) return base
+  return {
+    ...base,
+    operators: [
+      ...base.operators,
+      ...(extraOperators as DefinedOperator[]).flatMap(({ entries }) => entries),
+    ],
+  }
 }

@@ -22,9 +22,15 @@ function checkOperators(id: string, config: PartialConfig): void {
   if (config.operators?.length === 0) {
     throw new Error(`filterbar: column "${id}" allows no operators. List at least one.`)
   }
+  const all = typeOf(config).operators
+  const twice = all.find((operator) => findOperator(config, operator.name) !== operator)
+  if (twice)
+    throw new Error(
+      `filterbar: column "${id}" has two operators called "${twice.name}". Rename the custom one.`,
+    )
   const unknown = config.operators?.find((name) => !findOperator(config, name))
   if (unknown === undefined) return
-  const names = typeOf(config).operators.map((operator) => operator.name)
+  const names = all.map((operator) => operator.name)
   const { suggestion } = suggest(unknown, names)
   const fix = suggestion ? `Did you mean "${suggestion}"?` : `Use any of: ${names.join(', ')}.`
   throw new Error(

@@ -50,6 +50,20 @@ export type OptionSource<TValue> = NonNullable<
   TValue extends readonly (infer TMember)[] | ReadonlySet<infer TMember> ? TMember : TValue
 >
 
+/** What `defineOperator` returns. */
+export interface CustomOperator<TName extends string = string> {
+  readonly name: string
+  /** Its name, and its negative twin's. */
+  readonly names: readonly TName[]
+}
+
+/** What `defineColumnType` returns. */
+export interface CustomColumnType<TName extends string = string, TInput = never> {
+  readonly name: TName
+  /** Reads a cell. Its parameter's type is what the column's accessor must return. */
+  readonly read: (cell: TInput) => unknown
+}
+
 /** A column that can be filtered. Make one with `createColumnConfigHelper`. */
 export interface ColumnConfig<
   TData = never,
@@ -64,6 +78,10 @@ export interface ColumnConfig<
   icon?: ColumnIcon
   /** The allowed operators; the first is the default. */
   operators?: readonly string[]
+  /** From `defineOperator`: offered after the type's own. */
+  extraOperators?: readonly CustomOperator[]
+  /** From `defineColumnType`, where `type` is not a built-in one. */
+  customType?: CustomColumnType
   options?: readonly ColumnOption[]
   transformOptionFn?(source: OptionSource<TValue>): ColumnOption
   orderFn?(a: OptionSource<TValue>, b: OptionSource<TValue>): number

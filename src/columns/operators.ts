@@ -1,11 +1,5 @@
-import type { ColumnDataType } from '../model/filters.js'
 import type { Operator } from './column-type.js'
-import { typeOf } from './column-types.js'
-
-interface Typed {
-  type: ColumnDataType
-  operators?: readonly string[]
-}
+import { type Typed, typeOf } from './column-types.js'
 
 /** Finds an operator of the column's type by either name, whether or not the column allows it. */
 export function findOperator(column: Typed, name: string | undefined): Operator | undefined {

@@ -3,7 +3,7 @@ import type { ColumnDataType } from '../model/filters.js'
 import { columnSet } from './column-set.js'
 import { typeNames } from './column-types.js'
 import { completeConfig } from './complete-config.js'
-import type { ColumnConfig } from './config.js'
+import type { ColumnConfig, CustomColumnType, CustomOperator } from './config.js'
 
 /** A column as JSON: all that its meaning depends on. Its id is its path in the row. */
 export interface ColumnSchema {
@@ -11,6 +11,8 @@ export interface ColumnSchema {
   type: ColumnDataType
   displayName?: string
   operators?: string[]
+  /** The names of custom operators. */
+  extraOperators?: string[]
   options?: { value: string; label: string }[]
   min?: number
   max?: number
@@ -22,7 +24,7 @@ export interface ColumnSchema {
 }
 
 // Built on demand, so that zod stays out of bundles that never read a schema.
-function validator(): z.ZodMiniType<ColumnSchema[]> {
+function validator(types: string[], operators: string[]): z.ZodMiniType<ColumnSchema[]> {
   const text = z.string('expected text')
   const number = z.optional(z.number('expected a number'))
   const flag = z.optional(z.boolean('expected true or false'))
@@ -34,10 +36,16 @@ function validator(): z.ZodMiniType<ColumnSchema[]> {
   const column = z.object(
     {
       id: text,
-      type: z.enum(typeNames, `expected one of ${typeNames.join(', ')}`),
+      type: z.enum(
+        types,
+        `expected one of ${types.join(', ')}; pass any other type in the second argument`,
+      ),
       displayName: z.optional(text),
       operators: z.optional(z.array(text, 'expected a list')),
       options: z.optional(z.array(option, 'expected a list')),
+      extraOperators: z.optional(
+        z.array(z.enum(operators, 'pass this operator in the second argument'), 'expected a list'),
+      ),
       min: number,
       max: number,
       caseSensitive: flag,
@@ -56,9 +64,20 @@ function validator(): z.ZodMiniType<ColumnSchema[]> {
   return z.array(column, 'expected a list of columns')
 }
 
-/** Makes columns from JSON, such as a server sends. Throws if it is not a valid schema. */
-export function columnsFromSchema<TData = unknown>(schema: unknown): ColumnConfig<TData>[] {
-  const result = validator().safeParse(schema)
+/**
+ * Makes columns from JSON, such as a server sends. Throws if it is not a valid schema. `extensions`
+ * supplies the opt-in types and operators that the schema names, such as `geo`.
+ */
+export function columnsFromSchema<TData = unknown>(
+  schema: unknown,
+  extensions: readonly (CustomColumnType | CustomOperator)[] = [],
+): ColumnConfig<TData>[] {
+  const types = extensions.filter((extension) => 'read' in extension)
+  const operators = extensions.filter((extension) => 'names' in extension)
+  const result = validator(
+    [...typeNames, ...types.map(({ name }) => name)],
+    operators.map(({ name }) => name),
+  ).safeParse(schema)
   if (!result.success) {
     const faults = result.error.issues.map(({ path: [index, ...keys], message }) => {
       if (typeof index !== 'number') return message
@@ -68,7 +87,15 @@ export function columnsFromSchema<TData = unknown>(schema: unknown): ColumnConfi
     })
     throw new Error(`filterbar: invalid column schema: ${faults.join('; ')}.`)
   }
-  const columns = result.data.map(completeConfig)
+  const columns = result.data.map((column) =>
+    completeConfig({
+      ...column,
+      customType: types.find(({ name }) => name === column.type),
+      extraOperators: column.extraOperators?.map(
+        (wanted) => operators.find(({ name }) => name === wanted)!,
+      ),
+    }),
+  )
   columnSet(columns)
   return columns
 }
@@ -78,6 +105,7 @@ const WRITTEN = [
   'type',
   'displayName',
   'operators',
+  'extraOperators',
   'options',
   'min',
   'max',
@@ -93,6 +121,7 @@ export function toSchema(columns: readonly ColumnConfig[]): ColumnSchema[] {
   return columnSet(columns).list.map((column) => {
     const plain = {
       ...column,
+      extraOperators: column.extraOperators?.map(({ name }) => name),
       options: column.options?.map(({ value, label }) => ({ value, label })),
     }
     return JSON.parse(JSON.stringify(Object.fromEntries(WRITTEN.map((key) => [key, plain[key]]))))

@@ -5,12 +5,16 @@ const OPTION_TYPES: ColumnDataType[] = ['option', 'multiOption']
 const NUMBER_TYPES: ColumnDataType[] = ['number', 'numberRange']
 
 /** Each setting of a column, with the types that have it; `null` means all. */
-export const SETTINGS: Record<Exclude<keyof ColumnConfig, 'type'>, ColumnDataType[] | null> = {
+export const SETTINGS: Record<
+  Exclude<keyof ColumnConfig, 'type' | 'customType'>,
+  ColumnDataType[] | null
+> = {
   id: null,
   accessor: null,
   displayName: null,
   icon: null,
   operators: null,
+  extraOperators: null,
   formerIds: null,
   format: ['text', ...NUMBER_TYPES],
   options: OPTION_TYPES,

@@ -3,10 +3,9 @@ import { Problem } from '../model/problem.js'
 import { clockText, readClockTime } from '../values/clock-time.js'
 import type { ResolvedContext } from '../values/context.js'
 import { fixedDateText, startInstant } from '../values/date-text.js'
-import { readNumberText, toNumeric } from '../values/number.js'
+import { toNumeric } from '../values/number.js'
 import { type DateValue, readDateValue } from '../values/period.js'
 import { durationText, readDuration, relativeDateText } from '../values/relative-date.js'
-import { plainText } from '../values/typed-text.js'
 import { dayParts, isoDay, MINUTE } from '../values/wall-clock.js'
 import type { ValueKind } from './column-type.js'
 
@@ -17,7 +16,8 @@ export function scalarText(input: unknown): string | undefined {
     : undefined
 }
 
-const typedText = (input: unknown): string => plainText(scalarText(input) ?? '')
+const typedText = (input: unknown, { spelling }: ResolvedContext): string =>
+  spelling.tidy(scalarText(input) ?? '')
 
 export const textValue: ValueKind = {
   name: 'text',
@@ -28,8 +28,8 @@ export const optionValue: ValueKind = { name: 'option', read: textValue.read }
 
 export const booleanValue: ValueKind = {
   name: 'boolean',
-  read(input) {
-    const word = typedText(input).toLowerCase()
+  read(input, context) {
+    const word = typedText(input, context).toLowerCase()
     if (['true', 'yes', '1'].includes(word)) return true
     return ['false', 'no', '0'].includes(word) ? false : new Problem('notBoolean')
   },
@@ -37,9 +37,9 @@ export const booleanValue: ValueKind = {
 
 export const numberValue: ValueKind = {
   name: 'number',
-  read(input, { locale }) {
+  read(input, { spelling }) {
     let number: number | bigint | Problem = Number.NaN
-    if (typeof input === 'string') number = readNumberText(input, locale)
+    if (typeof input === 'string') number = spelling.number(input)
     if (typeof input === 'number' || typeof input === 'bigint') number = toNumeric(input)
     if (typeof number === 'bigint') return String(number)
     return number instanceof Problem || Number.isFinite(number) ? number : new Problem('notNumber')
@@ -48,29 +48,31 @@ export const numberValue: ValueKind = {
 
 export const weekdayValue: ValueKind = {
   name: 'weekday',
-  read: (input) =>
-    /^[0-6]$/.test(typedText(input)) ? +typedText(input) : new Problem('notWeekday'),
+  read: (input, context) =>
+    /^[0-6]$/.test(typedText(input, context))
+      ? +typedText(input, context)
+      : new Problem('notWeekday'),
 }
 
 export const timeValue: ValueKind = {
   name: 'time',
-  read(input) {
-    const time = readClockTime(typedText(input))
+  read(input, context) {
+    const time = readClockTime(typedText(input, context))
     return time ? clockText({ ...time, length: MINUTE }) : new Problem('notTime')
   },
 }
 
 export const durationValue: ValueKind = {
   name: 'duration',
-  read(input) {
-    const duration = readDuration(typedText(input))
+  read(input, context) {
+    const duration = readDuration(typedText(input, context))
     return duration instanceof Problem ? duration : durationText(duration)
   },
 }
 
-function readDate(input: unknown, { locale }: ResolvedContext): DateValue | Problem {
+function readDate(input: unknown, context: ResolvedContext): DateValue | Problem {
   const isEpoch = typeof input === 'number' && !/^\d{4}$/.test(`${input}`)
-  return readDateValue(typedText(isEpoch ? new Date(input) : input), locale)
+  return readDateValue(typedText(isEpoch ? new Date(input) : input, context), context.spelling.day)
 }
 
 function storedDate(date: DateValue | Problem): FilterValue | Problem {

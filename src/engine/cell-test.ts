@@ -1,4 +1,4 @@
-import type { Bounds, DatePart, Numeric, Primitive, TextMode } from '../model/plan.js'
+import type { Bounds, BuiltInPrimitive, DatePart, Numeric, TextMode } from '../model/plan.js'
 import { likeTest } from '../values/like.js'
 import { dayParts, MINUTE, timeOfDay, weekdayOf } from '../values/wall-clock.js'
 import { zoneNamed } from '../values/zone.js'
@@ -32,7 +32,7 @@ export function boundsTest({
 }
 
 // Lowering pairs each primitive with columns whose cells have the type that it expects.
-function filledCellTest(primitive: Primitive): (cell: never) => boolean {
+function filledCellTest(primitive: BuiltInPrimitive): (cell: never) => boolean {
   switch (primitive.kind) {
     case 'empty':
       return () => false
@@ -42,7 +42,8 @@ function filledCellTest(primitive: Primitive): (cell: never) => boolean {
     }
     case 'overlap': {
       const values = new Set(primitive.values)
-      return (members: string[]) => members.some((member) => values.has(member))
+      return (members: string[]) =>
+        members.filter((member) => values.has(member)).length >= primitive.needed
     }
     case 'text': {
       const tests = primitive.patterns.map(TEXT_TESTS[primitive.mode])
@@ -66,7 +67,7 @@ function filledCellTest(primitive: Primitive): (cell: never) => boolean {
 }
 
 /** What a primitive means for one cell. */
-export function cellTest(primitive: Primitive): (cell: unknown) => boolean {
+export function cellTest(primitive: BuiltInPrimitive): (cell: unknown) => boolean {
   const test = filledCellTest(primitive)
   const whenEmpty = primitive.kind === 'empty'
   return (cell) => (cell === undefined ? whenEmpty : test(cell as never))

@@ -4,8 +4,17 @@ import { boundedCache } from '../model/bounded-cache.js'
 import type { FilterIssue } from '../model/issue.js'
 import { type Plan, planKey } from '../model/plan.js'
 import { excerpt, Problem } from '../model/problem.js'
-import { type Bitset, complement, countBits, intersection, rowNumbers, union } from './bitset.js'
+import {
+  type Bitset,
+  bitsetOf,
+  complement,
+  countBits,
+  intersection,
+  rowNumbers,
+  union,
+} from './bitset.js'
 import { cellReader } from './cell-reader.js'
+import { customTest } from './custom-test.js'
 import { LAYOUTS, type StoredColumn } from './stored-column.js'
 
 const CACHED_BITSETS = 64
@@ -55,7 +64,12 @@ export function columnarIndex<TData>(
     if (plan.kind === 'not') return complement(select(plan.plan), size)
     if ('plans' in plan)
       return (plan.kind === 'and' ? intersection : union)(plan.plans.map(select), size)
-    return bitsets(planKey(plan), () => cellsOf(plan.columnId).select(plan))
+    return bitsets(planKey(plan), () => {
+      const cells = cellsOf(plan.columnId)
+      if (plan.kind !== 'custom') return cells.select(plan)
+      const test = customTest(plan, { columns, context })
+      return bitsetOf(size, (row) => test(data[row]))
+    })
   }
 
   return {

@@ -6,19 +6,29 @@ import { lowerAll, wholePlan } from '../plan/lower.js'
 import type { FilterContext } from '../values/context.js'
 import { cellReader } from './cell-reader.js'
 import { cellTest } from './cell-test.js'
+import { customTest } from './custom-test.js'
+
+export type RowTest = (row: unknown) => boolean
+
+export function joinTests(kind: 'and' | 'or' | 'not', tests: RowTest[]): RowTest {
+  const [first] = tests
+  if (kind === 'not') return (row) => !first!(row)
+  const decisive = kind === 'or'
+  return (row) => {
+    for (let i = 0; i < tests.length; i++) if (tests[i]!(row) === decisive) return decisive
+    return !decisive
+  }
+}
 
 /** Tests rows one at a time, with no index. */
-export function rowPredicate(plan: Plan, scope: ReadScope): (row: unknown) => boolean {
-  if (plan.kind === 'not') {
-    const test = rowPredicate(plan.plan, scope)
-    return (row) => !test(row)
-  }
-  if ('plans' in plan) {
-    const tests = plan.plans.map((member) => rowPredicate(member, scope))
-    return plan.kind === 'and'
-      ? (row) => tests.every((test) => test(row))
-      : (row) => tests.some((test) => test(row))
-  }
+export function rowPredicate(plan: Plan, scope: ReadScope): RowTest {
+  if (plan.kind === 'not') return joinTests('not', [rowPredicate(plan.plan, scope)])
+  if ('plans' in plan)
+    return joinTests(
+      plan.kind,
+      plan.plans.map((member) => rowPredicate(member, scope)),
+    )
+  if (plan.kind === 'custom') return customTest(plan, scope)
   const read = cellReader(scope.columns.get(plan.columnId), scope.context)
   const test = cellTest(plan)
   return (row) => test(read(row))

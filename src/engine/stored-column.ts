@@ -1,11 +1,11 @@
 import type { ColumnType } from '../columns/column-type.js'
-import type { Primitive } from '../model/plan.js'
+import type { BuiltInPrimitive } from '../model/plan.js'
 import { type Bitset, bitsetOf } from './bitset.js'
 import { boundsTest, cellTest } from './cell-test.js'
 
 /** One column's cells, laid out for scanning. */
 export interface StoredColumn {
-  select(primitive: Primitive): Bitset
+  select(primitive: BuiltInPrimitive): Bitset
   /** How many of these rows hold each value. */
   tally?(rows: Uint32Array): Map<string, number>
   /** NaN where the cell is empty. */
@@ -82,11 +82,13 @@ const lists: Layout = (size, cellAt) => {
         const isWithin = boundsTest(primitive)
         return bitsetOf(size, (row) => lengthAt(row) > 0 && isWithin(lengthAt(row)))
       }
-      const test = cellTest(primitive)
-      const passes = cells.map((member) => test([member]))
+      const { values, needed } = primitive as Extract<BuiltInPrimitive, { kind: 'overlap' }>
+      const wanted = new Set<unknown>(values)
+      const scores = Uint8Array.from(cells, (member) => Number(wanted.has(member)))
       return bitsetOf(size, (row) => {
-        for (let i = starts[row]!; i < starts[row + 1]!; i++) if (passes[codes[i]!]) return true
-        return false
+        let score = 0
+        for (let i = starts[row]!; i < starts[row + 1]!; i++) score += scores[codes[i]!]!
+        return score >= needed
       })
     },
     tally(rows) {

@@ -1,6 +1,7 @@
 import type { ColumnConfig } from '../columns/config.js'
 import { excerpt, Problem } from '../model/problem.js'
-import { type FilterContext, resolveContext } from '../values/context.js'
+import type { FilterContext } from '../values/context.js'
+import { typedContext } from '../values/typed/typed-context.js'
 import { checkSize, checkTree, DEFAULT_LIMITS, type FilterLimits } from './limits.js'
 import { readQuery } from './query/read-query.js'
 import { readJSON } from './read-json.js'
@@ -28,7 +29,7 @@ export function readInput(
   missingZone?: () => string,
 ): ParsedFilters {
   const scope = scopeOf(columns, options, missingZone)
-  const localScope = { ...scope, context: resolveContext(options, missingZone) }
+  const localScope = { ...scope, context: typedContext(scope.context, options.locale) }
   const limits = limitsOf(options)
 
   function readValue(value: unknown): ParsedFilters {
@@ -45,7 +46,7 @@ export function readInput(
 
   function read(source: unknown, join?: unknown, isInBody = false): ParsedFilters {
     if (typeof source === 'string' && !looksLikeJSON(source)) {
-      return readQuery(source, { ...scope, fallbackLocale: localScope.context.locale }, limits)
+      return readQuery(source, { ...scope, fallbackLocale: options.locale }, limits)
     }
     const value = typeof source === 'string' ? readJSON(source.trim(), limits) : (source ?? [])
     const isBody =

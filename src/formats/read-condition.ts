@@ -42,7 +42,8 @@ function readValues(
     if (value instanceof Problem) return value.with({ value: excerpt(input) })
     values.push(value)
   }
-  return operator.arity === 'range'
+  if (operator.arity === 'list' && values.includes(null)) return new Problem('noValue')
+  return operator.arity === 'range' || operator.arity === 'list'
     ? values
     : [...new Set(values)].filter((value) => value !== null)
 }
@@ -66,13 +67,13 @@ export function readCondition(
   if (operator.arity === 'range' && values.length > 0 && values.length !== 2) {
     return new Problem('needsTwoValues', params)
   }
+  const problem = values.length > 0 && operator.check?.(values)
+  if (problem) return problem.with(params)
   return { columnId: column.id, type: column.type, operator: operator.name, values }
 }
 
-export function isUnfinished(condition: FilterModel): boolean {
-  return (
-    condition.values.length === 0 && findOperator(condition, condition.operator)?.arity !== 'none'
-  )
+export function isUnfinished(condition: FilterModel, column: ColumnConfig): boolean {
+  return condition.values.length === 0 && findOperator(column, condition.operator)?.arity !== 'none'
 }
 
 /** Turns a range with an open end into the comparison that means exactly the same, if one does. */

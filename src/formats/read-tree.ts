@@ -22,10 +22,9 @@ export function scopeOf(
   context?: FilterContext,
   missingZone?: () => string,
 ): ReadScope {
-  // The state is the same in every locale: "1.234" in it is never a grouped thousand.
   return {
     columns: columnSet(columns),
-    context: resolveContext({ ...context, locale: undefined }, missingZone),
+    context: resolveContext(context, missingZone),
   }
 }
 
@@ -75,7 +74,7 @@ export function readTree(
     if (column instanceof Problem) return column
     const condition = readCondition(column, operator, values, context)
     if (condition instanceof Problem || keepDrafts) return condition
-    return isUnfinished(condition) ? undefined : closeOpenRange(condition, column)
+    return isUnfinished(condition, column) ? undefined : closeOpenRange(condition, column)
   }
 
   function readBody(node: Fields, path: FilterPath): Result {

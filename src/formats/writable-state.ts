@@ -1,4 +1,3 @@
-import { typeNames } from '../columns/column-types.js'
 import { findOperator } from '../columns/operators.js'
 import type { FilterModel, FiltersInput, FiltersState } from '../model/filters.js'
 import { FilterError } from '../model/issue.js'
@@ -18,9 +17,6 @@ export function writableState(filters: FiltersInput, scope: ReadScope): FiltersS
 
 export function jsonOperator(condition: FilterModel, { columns }: ReadScope): string {
   const column = columns.find(condition.columnId)
-  const typed = column instanceof Problem ? condition : column
-  const operator = typeNames.includes(typed.type)
-    ? findOperator(typed, condition.operator)
-    : undefined
+  const operator = findOperator(column instanceof Problem ? condition : column, condition.operator)
   return operator?.json ?? condition.operator ?? ''
 }

@@ -11,18 +11,20 @@ export interface ValueByType {
   numberRange: number | string | null
 }
 
-/** The name of a column type. */
-export type ColumnDataType = keyof ValueByType
+export type BuiltInType = keyof ValueByType
+
+/** The name of a column type: a built-in one, or one made with `defineColumnType`. */
+export type ColumnDataType = BuiltInType | (string & {})
 
 /** A value as the state stores it: plain JSON. */
-export type FilterValue = ValueByType[ColumnDataType]
+export type FilterValue = ValueByType[BuiltInType]
 
 /** One condition on one column. */
 export interface FilterModel<TType extends ColumnDataType = ColumnDataType> {
   columnId: string
   type: TType
   operator: string
-  values: ValueByType[TType][]
+  values: (TType extends BuiltInType ? ValueByType[TType] : FilterValue)[]
   disabled?: boolean
 }
 

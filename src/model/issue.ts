@@ -8,6 +8,7 @@ export type IssueCode =
   | 'unknown-operator'
   | 'invalid-value'
   | 'unreadable-cell'
+  | 'unsupported'
 
 /** A part of the input that was left out, or cells that could not be read. */
 export interface FilterIssue {

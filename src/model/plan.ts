@@ -1,3 +1,6 @@
+import type { CustomTests } from './custom.js'
+import type { FilterValue } from './filters.js'
+
 /** A number that compares exactly: integers past 2^53 are bigints. */
 export type Numeric = number | bigint
 
@@ -21,11 +24,15 @@ export type Primitive = { columnId: string } & (
   | { kind: 'in'; values: (string | boolean | Numeric)[] }
   /** Any of the patterns, which are folded as the column's cells are. */
   | { kind: 'text'; mode: TextMode; patterns: string[] }
-  | { kind: 'overlap'; values: string[] }
+  /** The list has at least `needed` of the values, which are distinct. */
+  | { kind: 'overlap'; values: string[]; needed: number }
+  | { kind: 'custom'; operator: CustomTests; values: FilterValue[] }
   | ({ kind: 'size' } & Bounds)
   /** Sunday is weekday 0; `monthDay` is month × 100 + day. */
   | ({ kind: 'datePart'; part: DatePart; timeZone: string } & Bounds)
 )
+
+export type BuiltInPrimitive = Exclude<Primitive, { kind: 'custom' }>
 
 /** What every back end implements. An `and` of nothing is true, an `or` of nothing false. */
 export type Plan =

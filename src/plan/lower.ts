@@ -16,7 +16,7 @@ export interface PlanPart {
   columnIds: ReadonlySet<string>
 }
 
-function lowerCondition(
+export function lowerCondition(
   { columnId, operator: name, values }: FilterModel,
   { columns, context }: ReadScope,
 ): Plan {
@@ -86,4 +86,13 @@ export function facetPlan(parts: readonly PlanPart[], columnId: string): Plan {
 export function columnsTested(plan: Plan): string[] {
   if (plan.kind === 'not') return columnsTested(plan.plan)
   return 'plans' in plan ? [...new Set(plan.plans.flatMap(columnsTested))] : [plan.columnId]
+}
+
+/** A locked condition belongs to no one column, so it also narrows the counts of its own. */
+export function asLocked(parts: readonly Pick<PlanPart, 'plan'>[]): PlanPart[] {
+  return parts.map(({ plan }) => ({ plan, columnIds: new Set() }))
+}
+
+export function isLocked(part: PlanPart): boolean {
+  return part.columnIds.size === 0
 }

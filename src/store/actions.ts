@@ -133,6 +133,8 @@ export function createActions({
     const operator =
       column instanceof Problem ? undefined : findOperator(column, condition.operator)
     if (operator?.arity === 'none') return condition
+    if (operator?.arity === 'list')
+      return values.length < condition.values.length ? undefined : condition
     if (operator?.arity !== 'range') return values.length > 0 ? { ...condition, values } : undefined
     const ends = condition.values.map((value) => (unwanted.has(value) ? null : value))
     return ends.some((end) => end !== null) ? { ...condition, values: ends } : undefined

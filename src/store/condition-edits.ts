@@ -64,6 +64,7 @@ export function withOperator(
   const kept = condition.values.filter(
     (value) =>
       value !== null &&
+      (previous?.arity === 'list') === (operator.arity === 'list') &&
       previous?.kind.name === operator.kind.name &&
       !(operator.kind.read(value, context) instanceof Problem),
   )
@@ -75,6 +76,8 @@ export function withOperator(
     none: [],
     one: kept.slice(0, 1),
     many: kept,
+    // The places in a list mean something only to the operator that it is for.
+    list: previous?.twin === operator.name || previous === operator ? kept : [],
     range: isUpperBound ? [null, first] : [first, second],
   }
   return { ...condition, operator: fitted.name, values: byArity[fitted.arity] }

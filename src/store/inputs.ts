@@ -1,4 +1,6 @@
 import { columnSet } from '../columns/column-set.js'
+import type { Operator } from '../columns/column-type.js'
+import { typeOf } from '../columns/column-types.js'
 import type { ColumnConfig, ColumnOption } from '../columns/config.js'
 import { type ColumnarIndex, columnarIndex } from '../engine/columnar-index.js'
 import { type ReadScope, scopeOf } from '../formats/read-tree.js'
@@ -27,6 +29,7 @@ export interface Inputs<TData> {
   context: FilterSettings
   scope: ReadScope
   index: ColumnarIndex<TData> | undefined
+  createRunner: Operator['createRunner']
   faceted: Map<string, ColumnSource['faceted']>
   inferredOptions: Map<string, () => readonly ColumnOption[]>
 }
@@ -40,7 +43,7 @@ export function inputReader<TData>(): (options: FilterOptions<TData>) => Inputs<
   const stableFaceted = stableValue<Inputs<TData>['faceted']>(sameValue)
   const contexts = lastResult<FilterSettings>()
   const bases = lastResult<readonly ColumnConfig<TData>[]>()
-  const merges = lastResult<Pick<Inputs<TData>, 'configs' | 'scope'>>()
+  const merges = lastResult<Pick<Inputs<TData>, 'configs' | 'scope' | 'createRunner'>>()
   const readings = lastResult<Pick<Inputs<TData>, 'index' | 'inferredOptions'>>()
   let previous: { data: readonly TData[]; base: readonly ColumnConfig<TData>[] } | undefined
 
@@ -79,7 +82,10 @@ export function inputReader<TData>(): (options: FilterOptions<TData>) => Inputs<
         ...config,
         options: lateOptions.get(config.id) ?? config.options,
       }))
-      return { configs, scope: scopeOf(configs, context) }
+      const async = configs
+        .flatMap((config) => typeOf(config).operators)
+        .find((operator) => operator.createRunner)
+      return { configs, scope: scopeOf(configs, context), createRunner: async?.createRunner }
     })
     const reading = readings([strategy, data, base, context.timeZone, context.locale], () => ({
       index: strategy === 'client' ? columnarIndex(data, merged.scope) : undefined,

@@ -29,7 +29,11 @@ export interface ColumnSource {
   /** Nothing under the server strategy, where `data` is only a page. */
   index: ColumnarIndex<unknown> | undefined
   parts: readonly PlanPart[]
-  faceted: ReadonlyMap<string, number> | readonly [number, number] | undefined
+  faceted:
+    | ReadonlyMap<string, number>
+    | Record<string, number>
+    | readonly [number, number]
+    | undefined
   inferredOptions(): readonly ColumnOption[]
   context: FilterContext
 }
@@ -46,7 +50,12 @@ export function liveColumn<TData>(
   const { id, type } = config
   const { index, faceted } = source
   const others = facetPlan(source.parts, id)
-  const givenCounts = faceted instanceof Map ? faceted : undefined
+  const givenCounts =
+    !faceted || Array.isArray(faceted)
+      ? undefined
+      : faceted instanceof Map
+        ? faceted
+        : new Map(Object.entries(faceted))
   const numeric = type === 'number' ? index : undefined
   const column: Column<TData> = {
     ...config,

@@ -1,9 +1,10 @@
+import type { AsyncRunner } from '../columns/column-type.js'
 import { type ReadScope, scopeOf } from '../formats/read-tree.js'
-import { type FiltersInput, type FiltersState, SEARCH_ID } from '../model/filters.js'
+import type { FiltersInput, FiltersState } from '../model/filters.js'
 import type { FilterIssue } from '../model/issue.js'
 import { anyOf } from '../model/plan.js'
 import { sameItems, sameValue } from '../model/same-value.js'
-import { columnsTested, lowerValid, type PlanPart, wholePlan } from '../plan/lower.js'
+import { asLocked, columnsTested, lowerValid, type PlanPart, wholePlan } from '../plan/lower.js'
 import type { FilterActions } from './actions.js'
 import { type FilterTarget, hasTarget } from './criteria.js'
 import { type EditState, sameMeaning, storedState } from './edit-state.js'
@@ -29,6 +30,10 @@ export interface FilterSnapshot<TData> {
   filteredData: TData[]
   /** What was left out of the filters, and unreadable cells in the columns that they test. */
   issues: FilterIssue[]
+  /** Whether an async operator is at work. `filteredData` then has the last good rows. */
+  isPending: boolean
+  /** What an async operator threw, if it failed for these filters. */
+  error: unknown
   context: FilterSettings
   match: FilterMatch
   /** Whether `actions.apply()` would change the result. */
@@ -45,6 +50,7 @@ export interface SnapshotSource<TData> {
   inputs: Inputs<TData>
   state: EditState
   options: Pick<FilterOptions<TData>, 'issues' | 'lockedFilters' | 'manualApply'>
+  runner: AsyncRunner | undefined
   /** Changes when the clock should be read again. */
   tick: number
 }
@@ -53,11 +59,8 @@ type Lowered = ReturnType<typeof lowerValid>
 
 function lowerLocked(locked: FiltersState, scope: ReadScope): Lowered {
   const { parts, issues } = lowerValid(locked, scope)
-  if (locked.length === 0) return { parts, issues }
   // A lock that cannot be read must not show the rows that it was there to hide.
-  const plan = issues.length > 0 ? anyOf([]) : wholePlan(parts)
-  // It belongs to no one column, so it also narrows the counts of the columns that it names.
-  return { parts: [{ plan, columnIds: new Set([SEARCH_ID]) }], issues }
+  return { parts: asLocked(issues.length > 0 ? [{ plan: anyOf([]) }] : parts), issues }
 }
 
 export function snapshotDeriver<TData>(
@@ -79,7 +82,7 @@ export function snapshotDeriver<TData>(
     sameItems(Object.values(a), Object.values(b)),
   )
 
-  return ({ inputs, state, options, tick }) => {
+  return ({ inputs, state, options, runner, tick }) => {
     const { strategy, data, configs, context, scope, index, faceted, inferredOptions } = inputs
     const filters = state.settled
     const editedFilters = options.manualApply ? state.working : filters
@@ -98,10 +101,16 @@ export function snapshotDeriver<TData>(
     )
     const lockedParts = stableLockedParts(locked.parts)
     const appliedParts = stableParts([...lockedParts, ...own.parts])
-    const parts = stableEditedParts([...lockedParts, ...edited.parts])
+    // An async condition is answered only for the rows in view, so counts leave it out.
+    const relaxed = (all: PlanPart[]): PlanPart[] =>
+      all.map((part) => ({ ...part, plan: runner?.relax(part.plan) ?? part.plan }))
+    const parts = stableEditedParts(relaxed([...lockedParts, ...edited.parts]))
     const plan = wholePlan(appliedParts)
-    const filteredData = rows([index, data, appliedParts], () =>
-      stableRows(index && appliedParts.length > 0 ? index.rows(plan) : (data as TData[])),
+    const awaited = index && runner?.view(plan, index)
+    const filteredData = rows([index, data, appliedParts, awaited?.rows], () =>
+      stableRows(
+        awaited?.rows ?? (index && appliedParts.length > 0 ? index.rows(plan) : (data as TData[])),
+      ),
     )
     const cellIssues = columnsTested(plan).flatMap((id) => index?.cellIssues.get(id) ?? [])
     return stableSnapshot({
@@ -131,6 +140,8 @@ export function snapshotDeriver<TData>(
         ...own.issues,
         ...cellIssues,
       ]),
+      isPending: awaited?.isPending ?? false,
+      error: awaited?.error,
       context,
       match: topLevelOf(editedFilters).match,
       canApply: editedFilters !== filters && !sameMeaning(editedFilters, filters, scope),
@@ -141,7 +152,9 @@ export function snapshotDeriver<TData>(
         [index, scope, lockedParts],
         () => (others) =>
           index?.count(
-            wholePlan([...lockedParts, ...lowerValid(others, scopeOf(configs, context)).parts]),
+            wholePlan(
+              relaxed([...lockedParts, ...lowerValid(others, scopeOf(configs, context)).parts]),
+            ),
           ),
       ),
     })

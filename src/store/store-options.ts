@@ -16,7 +16,7 @@ type IdsOf<TColumn, TType extends ColumnDataType> = TColumn extends {
     : TId
   : never
 
-type Counts = ReadonlyMap<string, number>
+type Counts = ReadonlyMap<string, number> | Readonly<Record<string, number>>
 type Extent = readonly [min: number, max: number]
 
 /** With no such column, `{}` would accept any key. */
@@ -24,7 +24,7 @@ type ById<TId extends string, TValue> = [TId] extends [never]
   ? Record<string, never>
   : { [TKey in TId]?: TValue }
 
-type Faceted<
+export type Faceted<
   TColumn,
   TCounted extends string = IdsOf<TColumn, 'option' | 'multiOption' | 'boolean'>,
   TBounded extends string = IdsOf<TColumn, 'number' | 'numberRange'>,

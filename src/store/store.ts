@@ -1,3 +1,4 @@
+import type { AsyncRunner } from '../columns/column-type.js'
 import type { ColumnConfig } from '../columns/config.js'
 import type { ReadScope } from '../formats/read-tree.js'
 import type { FiltersInput, FiltersState } from '../model/filters.js'
@@ -12,7 +13,7 @@ import {
   storedState,
 } from './edit-state.js'
 import { type History, recorded, travelled } from './history.js'
-import { inputReader } from './inputs.js'
+import { type Inputs, inputReader } from './inputs.js'
 import { lastResult } from './memo.js'
 import { type FilterSnapshot, snapshotDeriver } from './snapshot.js'
 import type { FilterOptions } from './store-options.js'
@@ -77,8 +78,22 @@ export function createStore<TData>(initialOptions: FilterOptions<TData>): StoreI
   // Derived on demand, so that several actions in a row filter the rows once.
   let snapshot: FilterSnapshot<TData> | undefined
 
+  let runner: AsyncRunner | undefined
+  function runnerFor({ createRunner }: Inputs<TData>): AsyncRunner | undefined {
+    runner ??= createRunner?.(() => publish({ ...state }))
+    return runner
+  }
+
+  /** Only while someone listens: a render on a server, or one that React drops, starts nothing. */
+  function startAsyncWork(): void {
+    if (listeners.size === 0 || !runnerFor(inputs)) return
+    snapshot = undefined
+    getSnapshot()
+    runner!.start()
+  }
+
   function getSnapshot(): FilterSnapshot<TData> {
-    snapshot ??= derive({ inputs, state, options, tick })
+    snapshot ??= derive({ inputs, state, options, tick, runner: runnerFor(inputs) })
     return snapshot
   }
 
@@ -91,6 +106,8 @@ export function createStore<TData>(initialOptions: FilterOptions<TData>): StoreI
     snapshot = undefined
     if (state.pending.length === 0) clearTimeout(echoTimer)
     for (const listener of [...listeners]) listener()
+    // Several actions in a row make one call.
+    queueMicrotask(startAsyncWork)
   }
 
   function send(next: EditState): void {
@@ -144,16 +161,25 @@ export function createStore<TData>(initialOptions: FilterOptions<TData>): StoreI
     subscribe(listener) {
       if (listeners.size === 0) followClock()
       listeners.add(listener)
+      queueMicrotask(startAsyncWork)
       return () => {
         listeners.delete(listener)
-        if (listeners.size === 0) clearTimeout(clockTimer)
+        if (listeners.size > 0) return
+        clearTimeout(clockTimer)
+        runner?.stop()
       }
     },
 
     preview(nextOptions, from) {
       const nextInputs = readInputs(nextOptions)
       const next = receive(from, nextOptions.filters, nextInputs.scope)
-      return derive({ inputs: nextInputs, state: next, options: nextOptions, tick })
+      return derive({
+        inputs: nextInputs,
+        state: next,
+        options: nextOptions,
+        tick,
+        runner: runnerFor(nextInputs),
+      })
     },
 
     setOptions(nextOptions) {

@@ -1,5 +1,6 @@
 import { Problem } from '../model/problem.js'
 import { readFixedDate, startInstant } from './date-text.js'
+import { type Spelling, STORED_SPELLING } from './spelling.js'
 import { runtimeTimeZone, type Zone, zoneNamed } from './zone.js'
 
 /** What a filter's meaning depends on, besides the columns. */
@@ -18,7 +19,7 @@ export interface ResolvedContext {
   readonly now: number
   readonly zone: Zone
   readonly weekStartsOn: number
-  readonly locale?: string
+  readonly spelling: Spelling
 }
 
 /** Also accepts the POSIX spelling, `zh_CN`. */
@@ -48,7 +49,7 @@ export function resolveContext(
   context: FilterContext = {},
   missingZone: () => string = runtimeTimeZone,
 ): ResolvedContext {
-  const { now = Date.now(), timeZone, weekStartsOn = 1, locale } = context
+  const { now = Date.now(), timeZone, weekStartsOn = 1 } = context
   if (![0, 1, 2, 3, 4, 5, 6].includes(weekStartsOn)) {
     throw new RangeError(`filterbar: weekStartsOn is ${weekStartsOn}. Use 0 (Sunday) to 6.`)
   }
@@ -56,7 +57,7 @@ export function resolveContext(
   const resolved = {
     now: 0,
     weekStartsOn,
-    locale: locale ? localeTag(locale) : undefined,
+    spelling: STORED_SPELLING,
     // Asking for the runtime's zone is slow, and most filters never need it.
     get zone(): Zone {
       zone ??= zoneNamed(missingZone())

@@ -1,5 +1,5 @@
 // Letters that NFKD leaves whole.
-const LETTERS: Record<string, string> = {
+export const LETTERS: Record<string, string> = {
   ß: 'ss',
   ς: 'σ',
   ø: 'o',

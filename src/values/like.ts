@@ -15,7 +15,7 @@ export function mapLikeLiterals(pattern: string, transform: (text: string) => st
 }
 
 /** The fixed-length runs between the `%` signs, as code points; `null` is `_`. */
-function runsOf(pattern: string): (string | null)[][] {
+export function runsOf(pattern: string): (string | null)[][] {
   const runs: (string | null)[][] = [[]]
   for (const [token, escaped] of pattern.matchAll(/\\(.)|./gsu)) {
     if (token === '%') runs.push([])

@@ -1,6 +1,6 @@
 import { Problem } from '../model/problem.js'
 import type { ResolvedContext } from './context.js'
-import { type FixedDate, readFixedDate, startInstant } from './date-text.js'
+import { type DayReader, type FixedDate, readFixedDate, startInstant } from './date-text.js'
 import { type Duration, isClockUnit, type RelativeDate, readRelativeDate } from './relative-date.js'
 import { type CalendarUnit, HOUR, MINUTE, shift, startOf } from './wall-clock.js'
 
@@ -12,8 +12,8 @@ export interface Period {
 
 export type DateValue = FixedDate | RelativeDate
 
-export function readDateValue(text: string, locale?: string): DateValue | Problem {
-  return readRelativeDate(text) ?? readFixedDate(text, locale)
+export function readDateValue(text: string, readDay?: DayReader): DateValue | Problem {
+  return readRelativeDate(text) ?? readFixedDate(text, readDay)
 }
 
 function calendarPeriod(wall: number, unit: CalendarUnit, { zone }: ResolvedContext): Period {

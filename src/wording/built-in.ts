@@ -49,3 +49,7 @@ export const issuesTable: Table<keyof typeof en.issues> = {
   section: 'issues',
   versions: [en.issues, fr.issues, de.issues, nl.issues, zhCN.issues, zhTW.issues],
 }
+export const geoTable: Table<keyof typeof en.geo> = {
+  section: 'geo',
+  versions: [en.geo, fr.geo, de.geo, nl.geo, zhCN.geo, zhTW.geo],
+}

@@ -92,6 +92,7 @@ export function createDescriber(
   }: Selection): string[] {
     const column = columns.get(columnId)
     const operator = findOperator(column, name)!
+    if (operator.describe && values.length > 0) return [operator.describe(values, wording.locale)]
     const names = values.map((value) => valueName(value, operator, column))
     if (operator.arity !== 'range' || names.length === 0)
       return withEmpty ? [...names, say('empty')] : names
@@ -106,7 +107,7 @@ export function createDescriber(
     const name = column instanceof Problem ? columnId : columnName(column)
     return say('condition', {
       column: name,
-      operator: wording.operator(excerpt(operator)),
+      operator: wording.operator({ name: excerpt(operator) }),
       value: values.map(excerpt).join(', '),
     })
   }
@@ -120,19 +121,23 @@ export function createDescriber(
     ) {
       return faultySentence(condition)
     }
-    const { kind, arity, name } = findOperator(column, condition.operator)!
+    const { kind, arity, name, label, describe } = findOperator(column, condition.operator)!
     const names = valueNames(selection).map((text) =>
-      kind.name === 'text' ? say('quoted', { text }) : text,
+      kind.name === 'text' && !describe ? say('quoted', { text }) : text,
     )
     // After "any of" or "all of", a plain list keeps "and" and "or" for joining conditions.
     const list = new Intl.ListFormat(
       wording.locale,
-      arity === 'many' && / (of|all|exactly)$/.test(name)
+      arity === 'list' || / (of|all|exactly)$/.test(name)
         ? { style: 'narrow' }
         : { type: 'disjunction' },
     )
     const value = names.length === 0 && arity !== 'none' ? '…' : list.format(names)
-    return say('condition', { column: columnName(column), operator: wording.operator(name), value })
+    return say('condition', {
+      column: columnName(column),
+      operator: wording.operator({ name, label }),
+      value,
+    })
   }
 
   function joined(nodes: readonly FilterNode[], key: 'and' | 'or'): string {

@@ -17,7 +17,7 @@ export interface Wording {
   isRightToLeft: boolean
   /** The messages of one section. */
   from<TKey extends string>(table: Table<TKey>): Say<TKey>
-  operator(name: string): string
+  operator(operator: { name: string; label?: string }): string
   issue(issue: Pick<FilterIssue, 'reason' | 'params'>): string
   number(value: number | bigint, options?: Intl.NumberFormatOptions): string
 }
@@ -88,7 +88,10 @@ export function createWording(givenLocale = 'en', messages?: FilterMessages): Wo
     isRightToLeft: RIGHT_TO_LEFT_SCRIPTS.includes(script),
     from,
     number,
-    operator: from<string>(operatorsTable),
+    operator: ({ name, label }) =>
+      label && !Object.hasOwn(sectionOf(operatorsTable), name)
+        ? label
+        : from<string>(operatorsTable)(name),
     issue: (issue) => issueText(issue, from<string>(issuesTable)),
   }
 }

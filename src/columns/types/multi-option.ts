@@ -14,10 +14,15 @@ const hasAny: Operator['lower'] = (values, { on }) => ({
   kind: 'overlap',
   ...on,
   values: values as string[],
+  needed: 1,
 })
 
-const hasAll: Operator['lower'] = (values, scope) =>
-  allOf(values.map((value) => hasAny([value], scope)))
+const hasAll: Operator['lower'] = (values, { on }) => ({
+  kind: 'overlap',
+  ...on,
+  values: values as string[],
+  needed: values.length,
+})
 
 export const multiOptionType = {
   storage: 'lists',

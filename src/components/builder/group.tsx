@@ -70,7 +70,7 @@ function ConditionRow(props: NodeProps): ReactElement {
   const ui = useUi()
   const { path, view } = props
   const token = tokenState(ui, view.inner, view.innerPath)
-  const needsValue = token.selection && isUnfinished(token.selection.condition)
+  const needsValue = token.selection && isUnfinished(token.selection.condition, token.column!)
   return (
     <div data-filterbar="builder-row" data-slot={path.join()} data-disabled={flag(view.disabled)}>
       <NodeStart {...props} />

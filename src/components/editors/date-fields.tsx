@@ -2,10 +2,10 @@ import type { ReactElement } from 'react'
 import { dateTimeValue } from '../../columns/value-kinds.js'
 import { Problem } from '../../model/problem.js'
 import { clockText } from '../../values/clock-time.js'
-import { resolveContext } from '../../values/context.js'
 import { type FixedDate, fixedDateText } from '../../values/date-text.js'
 import { periodOf, readDateValue } from '../../values/period.js'
-import { plainText } from '../../values/typed-text.js'
+import { plainText } from '../../values/typed/plain-text.js'
+import { typedContext } from '../../values/typed/typed-context.js'
 import { isoDay, MINUTE, startOf, timeOfDay } from '../../values/wall-clock.js'
 import { editorsTable } from '../../wording/built-in.js'
 import { wallFormat, wallTimeOf } from '../../wording/date-wording.js'
@@ -18,13 +18,13 @@ const Calendar = onDemand(async () => (await import('./calendar.js')).Calendar)
 
 /** Typed dates, with a time of day where the column has one, and the calendar. */
 export function DateFields(props: ValueEditorProps): ReactElement {
-  const { wording, snapshot } = useUi()
+  const { wording, scope } = useUi()
   const say = wording.from(editorsTable)
   const { target, operator, onClose } = props
   const { column, condition } = target
-  const context = resolveContext({ ...snapshot.context, locale: wording.locale })
+  const context = typedContext(scope.context, wording.locale)
   const dateIn = (text: string): ReturnType<typeof readDateValue> =>
-    readDateValue(plainText(text), wording.locale)
+    readDateValue(plainText(text), context.spelling.day)
 
   /** The locale's own spelling, where it reads back as the same value. */
   function toText(value: string): string {

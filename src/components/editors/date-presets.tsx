@@ -38,13 +38,13 @@ export function DatePresets({ target, operator, onClose }: ValueEditorProps): Re
   ]
   return (
     // biome-ignore lint/a11y/useSemanticElements: a fieldset would bring its own borders and join a form
-    <div data-filterbar="date-presets" role="group" aria-label={say('presets')}>
+    <div data-filterbar="quick-choices" role="group" aria-label={say('presets')}>
       {presets.map(({ label, operator, value }) => {
         if (!operator || operator.kind.read(value, scope.context) instanceof Problem) return null
         return (
           <button
             type="button"
-            data-filterbar="date-preset"
+            data-filterbar="quick-choice"
             key={label}
             aria-pressed={condition.operator === operator.name && condition.values[0] === value}
             onClick={() => {

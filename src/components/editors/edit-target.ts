@@ -89,12 +89,28 @@ export function useEditTarget({
     flush.current?.()
     const { ui, path, node, onRemoved } = seen.current
     const condition = node && selectionOf(node)?.condition
-    if (!wasEdited.current || !path || !condition || !isUnfinished(condition) || !isCurrent())
+    if (
+      !wasEdited.current ||
+      !path ||
+      !condition ||
+      !isUnfinished(condition, column) ||
+      !isCurrent()
+    )
       return
     onRemoved?.()
     ui.editNodes((nodes) => editAt(nodes, path, () => undefined))
   })
   useEffect(() => () => onClose.current(), [onClose])
+
+  // Whatever is pressed or reached next must see the value that was just typed or dragged.
+  useEffect(() => {
+    const events = ['pointerdown', 'focusout']
+    const commitDraft = (): void => flush.current?.()
+    for (const name of events) document.addEventListener(name, commitDraft, true)
+    return () => {
+      for (const name of events) document.removeEventListener(name, commitDraft, true)
+    }
+  }, [])
 
   return {
     column,

@@ -7,6 +7,7 @@ import { requireOperator, valueOperator, withValues } from '../../store/conditio
 import type { Column } from '../../store/live-column.js'
 import { DateEditor } from './date-editor.js'
 import type { EditorProps } from './edit-target.js'
+import { EditorContext } from './editor-context.js'
 import type { ValueEditorProps } from './fields.js'
 import { NumberEditor } from './number-editor.js'
 import { OptionsEditor } from './options-editor.js'
@@ -39,7 +40,9 @@ export function Editor({ target, onClose }: EditorProps): ReactElement | null {
   // In a list, "empty" is one of the rows.
   if (takesNoValue && (column.editor || ValueEditor !== OptionsEditor)) return null
 
-  const CustomEditor = column.editor as ComponentType<ColumnEditorProps> | undefined
+  const CustomEditor = (operator.editor ?? column.editor) as
+    | ComponentType<ColumnEditorProps>
+    | undefined
   const onChange: ColumnEditorProps['onChange'] = (values, name) =>
     target.write(
       name === undefined
@@ -58,7 +61,9 @@ export function Editor({ target, onClose }: EditorProps): ReactElement | null {
       data-type={column.type}
     >
       {CustomEditor ? (
-        <CustomEditor condition={condition} onChange={onChange} onClose={onClose} />
+        <EditorContext.Provider value={{ target, operator, onClose }}>
+          <CustomEditor condition={condition} onChange={onChange} onClose={onClose} />
+        </EditorContext.Provider>
       ) : (
         <ValueEditor target={target} operator={operator} onClose={onClose} />
       )}

@@ -5,7 +5,7 @@ import { readCondition } from '../../formats/read-condition.js'
 import type { FilterModel } from '../../model/filters.js'
 import type { Problem } from '../../model/problem.js'
 import { withOperator } from '../../store/condition-edits.js'
-import { resolveContext } from '../../values/context.js'
+import { typedContext } from '../../values/typed/typed-context.js'
 import { editorsTable } from '../../wording/built-in.js'
 import { useUi } from '../context/filter-ui.js'
 import type { EditorProps, EditTarget } from './edit-target.js'
@@ -27,17 +27,20 @@ export function useValueDraft(
   props: ValueEditorProps,
   { toText = String, fromText = String }: Spelling = {},
 ): Draft {
-  const { snapshot, wording, describer } = useUi()
+  const { scope, wording, describer } = useUi()
   const { column, condition } = props.target
-  const { arity, name } = props.operator
+  const { arity, name, fieldLabels } = props.operator
   const texts = condition.values.map((value) => (value === null ? '' : toText(`${value}`)))
-  while (texts.length < (arity === 'range' ? 2 : 1)) texts.push('')
+  while (texts.length < (fieldLabels?.length ?? (arity === 'range' ? 2 : 1))) texts.push('')
+  // A list of no fixed length ends in a blank field for its next value.
+  const withoutSpare = (typed: string[]): string[] =>
+    arity === 'list' && !fieldLabels && !typed.at(-1) ? typed.slice(0, -1) : typed
   return useDraft(props, texts, (typed): FilterModel | Problem => {
-    const context = resolveContext({ ...snapshot.context, locale: wording.locale })
+    const context = typedContext(scope.context, wording.locale)
     return readCondition(
       { ...column, displayName: describer.columnName(column) },
       name,
-      typed.map(fromText),
+      withoutSpare(typed).map(fromText),
       context,
     )
   })
@@ -88,13 +91,15 @@ export function Fields({
 }: FieldsProps): ReactElement {
   const { wording } = useUi()
   const say = wording.from(editorsTable)
-  const texts = canGrow && draft.texts.at(-1) ? [...draft.texts, ''] : draft.texts
+  const isOpenList = operator.arity === 'list' && !operator.fieldLabels
+  const texts = (canGrow || isOpenList) && draft.texts.at(-1) ? [...draft.texts, ''] : draft.texts
   const nameOf = (index: number): string =>
-    operator.arity === 'range'
+    operator.fieldLabels?.[index] ??
+    (operator.arity === 'range'
       ? say(index === 0 ? 'from' : 'to')
       : index === 0
         ? label
-        : `${label} ${wording.number(index + 1)}`
+        : `${label} ${wording.number(index + 1)}`)
   return (
     <FieldGroup draft={draft}>
       {(fieldProps) =>

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react'
 import { Problem } from '../../model/problem.js'
-import { readNumberText, toNumeric } from '../../values/number.js'
+import { toNumeric } from '../../values/number.js'
+import { readNumberText } from '../../values/typed/number.js'
 import { editorsTable } from '../../wording/built-in.js'
 import { numberFormatOf } from '../../wording/describe.js'
 import { onDemand } from '../base/on-demand.js'
@@ -43,7 +44,10 @@ export function NumberEditor(props: ValueEditorProps): ReactElement {
   const unit = new Intl.NumberFormat(wording.locale, format)
     .formatToParts(2)
     .find((part) => /currency|unit|percent/.test(part.type))
-  const bounds = operator.arity === 'many' ? undefined : column.getFacetedMinMaxValues()
+  const bounds =
+    operator.arity === 'many' || operator.arity === 'list'
+      ? undefined
+      : column.getFacetedMinMaxValues()
 
   return (
     <>

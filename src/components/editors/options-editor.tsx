@@ -26,7 +26,8 @@ export function OptionsEditor({ target, operator, onClose }: ValueEditorProps): 
   const kind = operator.kind.name
   const isMultiple = takesSeveral(column, operator)
   const ticked = new Set(condition.values.map(String))
-  const withEmpty = target.withEmpty || (condition.values.length === 0 && !isUnfinished(condition))
+  const withEmpty =
+    target.withEmpty || (condition.values.length === 0 && !isUnfinished(condition, column))
   // Ticked options come first, but as of opening: a row must not move from under the pointer.
   const [pinned] = useState(() => (kind === 'option' ? ticked : new Set<string>()))
 

@@ -8,7 +8,7 @@ import {
   readDuration,
   readRelativeDate,
 } from '../../values/relative-date.js'
-import { plainText } from '../../values/typed-text.js'
+import { plainText } from '../../values/typed/plain-text.js'
 import { editorsTable } from '../../wording/built-in.js'
 import { useUi } from '../context/filter-ui.js'
 import { FieldGroup, type ValueEditorProps } from './fields.js'

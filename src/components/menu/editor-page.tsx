@@ -75,9 +75,9 @@ export function EditorPage({
             )
           }
         >
-          {operatorChoices(column, count).map(({ name }) => (
-            <option key={name} value={name}>
-              {wording.operator(name)}
+          {operatorChoices(column, count).map((operator) => (
+            <option key={operator.name} value={operator.name}>
+              {wording.operator(operator)}
             </option>
           ))}
         </select>

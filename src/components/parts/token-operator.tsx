@@ -27,14 +27,14 @@ export const TokenOperator = /* @__PURE__ */ definePart<'button', TokenButtonPro
     const count = condition.values.length + Number(withEmpty)
     const current = fitToCount(column, findOperator(column, condition.operator)!, count || 1)!
     const operators = operatorChoices(column, count)
-    const label = wording.operator(current.name)
+    const label = wording.operator(current)
     const canChange = isEditable && operators.length > 1
 
     const choose = (operator: Operator): void => {
       const next = withOperator(condition, operator, column, scope.context)
       editNodes((nodes) => editAt(nodes, path!, () => nodeOf({ condition: next, withEmpty })))
       operatorPanel.close()
-      if (isUnfinished(next)) valuePanel.setOpen(true)
+      if (isUnfinished(next, column)) valuePanel.setOpen(true)
     }
     const behaviour = canChange && {
       ...operatorPanel.triggerProps,
@@ -60,7 +60,7 @@ export const TokenOperator = /* @__PURE__ */ definePart<'button', TokenButtonPro
             initialKey={current.name}
             choices={operators.map((operator) => ({
               key: operator.name,
-              label: wording.operator(operator.name),
+              label: wording.operator(operator),
               checked: operator === current,
               onSelect: () => choose(operator),
             }))}

@@ -108,7 +108,7 @@ export const Token = /* @__PURE__ */ definePart<'div'>('Token', function useToke
         data-disabled={flag(node.disabled)}
         data-invalid={flag(error)}
         data-locked={flag(locked)}
-        data-unfinished={flag(selection && isUnfinished(selection.condition))}
+        data-unfinished={flag(selection && isUnfinished(selection.condition, column!))}
       >
         <TokenColumn />
         <TokenOperator />

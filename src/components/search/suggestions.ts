@@ -95,16 +95,18 @@ function valueSuggestions(
 
 function operatorSuggestions(column: Column, typed: string, { wording }: FilterUi): Suggestion[] {
   const byJSON = new Map(allowedOperators(column).map((operator) => [operator.json, operator]))
-  const suggestions = [...byJSON.values()].map(({ name, json, symbol, arity }): Suggestion => {
-    const text = symbol && /[<>]/.test(symbol) ? symbol : `${json}()`
-    return {
-      text,
-      label: wording.operator(name),
-      hint: text,
-      closing: arity !== 'none' && text !== symbol ? 1 : 0,
-      isFinal: arity === 'none',
-    }
-  })
+  const suggestions = [...byJSON.values()].map(
+    ({ name, label, json, symbol, arity }): Suggestion => {
+      const text = symbol && /[<>]/.test(symbol) ? symbol : `${json}()`
+      return {
+        text,
+        label: wording.operator({ name, label }),
+        hint: text,
+        closing: arity !== 'none' && text !== symbol ? 1 : 0,
+        isFinal: arity === 'none',
+      }
+    },
+  )
   return matching(suggestions, typed)
 }
 

@@ -4,6 +4,7 @@ import type { ColumnConfig } from '../../columns/config.js'
 import { findOperator, fitToCount } from '../../columns/operators.js'
 import { SEARCH_ID } from '../../model/filters.js'
 import { Problem } from '../../model/problem.js'
+import { typedContext } from '../../values/typed/typed-context.js'
 import { checkSize, checkTree, DEFAULT_LIMITS, type FilterLimits } from '../limits.js'
 import { impliedOperator, unknownOperator } from '../read-condition.js'
 import { type ParsedFilters, type ReadScope, readTree } from '../read-tree.js'
@@ -48,12 +49,13 @@ export interface QueryScope extends ReadScope {
 
 export function readQuery(text: string, scope: QueryScope, limits: FilterLimits): ParsedFilters {
   const spans = new Map<unknown, Span>()
+  const context = typedContext(scope.context)
 
   function withLocale({ operator, values }: Reading): unknown[] {
     if (!scope.fallbackLocale) return values
-    const local = Object.create(scope.context, { locale: { value: scope.fallbackLocale } })
+    const local = typedContext(context, scope.fallbackLocale)
     return values.map((value) => {
-      const read = operator.kind.read(value, scope.context)
+      const read = operator.kind.read(value, context)
       const retried = read instanceof Problem ? operator.kind.read(value, local) : value
       return retried instanceof Problem ? value : retried
     })
@@ -96,7 +98,7 @@ export function readQuery(text: string, scope: QueryScope, limits: FilterLimits)
   const query = parseQuerySyntax(text, limits)
   const nodes = (query?.kind === 'and' ? query.members : query ? [query] : []).map(nodeOf)
   checkTree(nodes, limits)
-  return readTree(nodes, scope, { spans })
+  return readTree(nodes, { ...scope, context }, { spans })
 }
 
 /** For text from a person, which may be too long or not a query at all. */

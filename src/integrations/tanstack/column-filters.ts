@@ -1,4 +1,5 @@
 import type { ColumnConfig } from '../../columns/config.js'
+import { findOperator } from '../../columns/operators.js'
 import { rowPredicate } from '../../engine/predicate.js'
 import { scopeOf } from '../../formats/read-tree.js'
 import { boundedCache } from '../../model/bounded-cache.js'
@@ -99,8 +100,10 @@ export function createTSTFilters(
   { carrier }: Carrier = {},
 ): { id: string; value: FiltersState }[] {
   const value = editTree(filters, (node) => {
-    const isDraft =
-      isCondition(node) && node.values.length === 0 && !node.operator.endsWith('empty')
+    // A custom operator is unknown here, and is kept.
+    const arity =
+      isCondition(node) && node.values.length === 0 && findOperator(node, node.operator)?.arity
+    const isDraft = arity && arity !== 'none'
     return isDraft || node.disabled || conditionsIn([node]).length === 0 ? undefined : node
   })
   const named = conditionsIn(value).map((condition) => condition.columnId)

@@ -32,6 +32,8 @@ function valueSchema({ kind }: Operator, { options }: ColumnConfig): JSONSchema 
 function valuesSchema(operator: Operator, column: ColumnConfig): JSONSchema {
   const items = valueSchema(operator, column)
   if (operator.arity === 'none') return { type: 'array', items: { type: 'string' }, maxItems: 0 }
+  if (operator.arity === 'list')
+    return { type: 'array', items, description: operator.fieldLabels?.join(', ') }
   if (operator.arity === 'range') {
     const description = 'From and to, both included. null leaves an end open.'
     return {

@@ -1,6 +1,6 @@
-import { boundedCache } from '../model/bounded-cache.js'
-import { fold } from './fold.js'
-import { DAY } from './wall-clock.js'
+import { boundedCache } from '../../model/bounded-cache.js'
+import { fold } from '../fold.js'
+import { DAY } from '../wall-clock.js'
 
 type Field = 'month' | 'weekday'
 

@@ -1,0 +1,194 @@
+import { boundsTest } from '../../engine/cell-test.js'
+import type { ReadScope } from '../../formats/read-tree.js'
+import type { Bounds, DatePart, Plan, Primitive } from '../../model/plan.js'
+import { isoDay } from '../../values/wall-clock.js'
+import { unsupported } from '../prepare.js'
+import {
+  clockInterval,
+  daysOf,
+  type Interval,
+  instantsOf,
+  isStorable,
+  typedForms,
+} from '../stored-values.js'
+import type { MongoDocument, MongoOptions } from './options.js'
+import { NOT_BLANK, textRegex } from './patterns.js'
+import { optionTexts, type StoredField, storedField, valueAt } from './stored-field.js'
+
+type Of<TKind extends Primitive['kind']> = Extract<Primitive, { kind: TKind }>
+
+const nothing = (): MongoDocument => ({ _id: { $in: [] } })
+const and = (...tests: MongoDocument[]): MongoDocument =>
+  tests.length > 1 ? { $and: tests } : (tests[0] ?? {})
+const or = (...tests: MongoDocument[]): MongoDocument =>
+  tests.length > 1 ? { $or: tests } : (tests[0] ?? nothing())
+// `$not` works only on one field; `$nor` is the complement of any document.
+const not = (test: MongoDocument): MongoDocument => ({ $nor: [test] })
+
+// A query compares only values of one type, so this is "is a number, and not NaN".
+const isNumber = (path: string): MongoDocument => ({ [path]: { $gte: -Infinity } })
+
+function comparisons({ min, max, excludeMin, excludeMax }: Bounds): [string, unknown][] {
+  const pairs: [string, unknown][] = [
+    [excludeMin ? '$gt' : '$gte', min],
+    [excludeMax ? '$lt' : '$lte', max],
+  ]
+  // The driver would wrap a bigint that does not fit in 64 bits.
+  return pairs
+    .filter(([, bound]) => bound !== undefined)
+    .map(([key, bound]) => [key, storedNumber(bound)])
+}
+
+const storedNumber = (value: unknown): unknown =>
+  typeof value === 'bigint' && BigInt.asIntN(64, value) !== value ? Number(value) : value
+
+/** An expression compares across types, and null is less than any number, so `guard` goes first. */
+function computed(guard: unknown, value: unknown, bounds: Bounds): MongoDocument {
+  const tests = comparisons(bounds).map(([key, bound]) => ({ [key]: ['$$value', bound] }))
+  return { $expr: { $cond: [guard, { $let: { vars: { value }, in: { $and: tests } } }, false] } }
+}
+
+function isFilled(stored: StoredField): MongoDocument {
+  const { name, column, parts } = stored
+  if (column.type === 'multiOption') return { $expr: { $gt: [{ $size: optionTexts(stored) }, 0] } }
+  if (column.type === 'number') return isNumber(name)
+  if (column.type === 'numberRange')
+    return or(isNumber(stored.part('low')), isNumber(stored.part('high')))
+  if (parts) return and(...Object.values(parts).map(isNumber))
+  return or({ [name]: { $regex: NOT_BLANK } }, { [name]: { $ne: null, $not: { $type: 'string' } } })
+}
+
+function dateRange(range: Bounds, stored: StoredField, { context }: ReadScope): MongoDocument {
+  const { name, storage } = stored
+  const interval = storage === 'date' ? daysOf(range, context.zone) : instantsOf(range)
+  if (!interval) return nothing()
+  const within = (
+    { start, end }: Interval,
+    write: (moment: number) => unknown,
+    least: unknown,
+  ): MongoDocument => ({
+    [name]: {
+      $gte: start === undefined ? least : write(start),
+      ...(end !== undefined && { $lt: write(end) }),
+    },
+  })
+  const asDates = within(interval, (moment) => new Date(moment), new Date(-8.64e15))
+  if (storage === 'date') return or(asDates, within(interval, isoDay, '0'))
+  if (storage === 'iso') return within(interval, (moment) => new Date(moment).toISOString(), '0')
+  return storage?.startsWith('epoch')
+    ? within(interval, (moment) => moment / (storage === 'epoch-s' ? 1000 : 1), -Infinity)
+    : asDates
+}
+
+function rangeEnd(range: Of<'range'>, stored: StoredField): MongoDocument {
+  const [low, high] = ['low', 'high'].map((end) => valueAt(stored.part(end)))
+  const [own, other] = range.end === 'low' ? [low, high] : [high, low]
+  const end = { [range.end === 'low' ? '$min' : '$max']: [own, other] }
+  const isOpen = not(isNumber(stored.part(range.end!)))
+  const openEndPasses = boundsTest(range)(range.end === 'low' ? -Infinity : Infinity)
+  return and(
+    isFilled(stored),
+    or(computed({ $isNumber: own }, end, range), ...(openEndPasses ? [isOpen] : [])),
+  )
+}
+
+function range(primitive: Of<'range'>, stored: StoredField, scope: ReadScope): MongoDocument {
+  const { name, column } = stored
+  if (primitive.end) return rangeEnd(primitive, stored)
+  if (column.type === 'number') return { [name]: Object.fromEntries(comparisons(primitive)) }
+  if (column.type !== 'time') return dateRange(primitive, stored, scope)
+  const [$gte, $lt] = clockInterval(primitive)
+  return { [name]: { $gte, $lt } }
+}
+
+const PARTS: Record<DatePart, (date: MongoDocument) => unknown> = {
+  weekday: (date) => ({ $subtract: [{ $dayOfWeek: date }, 1] }),
+  monthDay: (date) => ({ $add: [{ $multiply: [{ $month: date }, 100] }, { $dayOfMonth: date }] }),
+  minuteOfDay: (date) => ({ $add: [{ $multiply: [{ $hour: date }, 60] }, { $minute: date }] }),
+}
+
+function datePart(primitive: Of<'datePart'>, { name, storage }: StoredField): MongoDocument {
+  const value = `$${name}`
+  const date = storage?.startsWith('epoch')
+    ? { $add: [new Date(0), { $multiply: [value, storage === 'epoch-s' ? 1000 : 1] }] }
+    : storage
+      ? { $convert: { input: value, to: 'date', onError: null } }
+      : value
+  const zone =
+    storage === 'date' || primitive.timeZone === 'UTC' ? {} : { timezone: primitive.timeZone }
+  return computed(
+    { $eq: [{ $type: date }, 'date'] },
+    PARTS[primitive.part]({ date, ...zone }),
+    primitive,
+  )
+}
+
+/** Every stored value that reads as one of these options. They are operands of `$in`, never operators. */
+function storedOptions(values: string[], { toValue }: StoredField): unknown[] {
+  const texts = values.filter(isStorable)
+  return toValue
+    ? texts.map(toValue).filter((value) => value !== undefined && value !== null)
+    : [...texts, ...typedForms(texts)]
+}
+
+function text(
+  { mode, patterns }: Of<'text'>,
+  { name, folded, column }: StoredField,
+): MongoDocument {
+  const path = folded && !column.caseSensitive ? folded : name
+  const needsFolding = path === name && !column.caseSensitive
+  return or(
+    ...patterns
+      .filter(isStorable)
+      .map((pattern) => ({ [path]: textRegex(mode, pattern, needsFolding) })),
+  )
+}
+
+function primitiveDocument(
+  primitive: Primitive,
+  scope: ReadScope,
+  options: MongoOptions,
+): MongoDocument {
+  const stored = storedField(scope.columns.get(primitive.columnId), options)
+  const { name, column } = stored
+  const isOneOf = (values: string[]): MongoDocument => ({
+    [name]: { $in: storedOptions(values, stored) },
+  })
+  switch (primitive.kind) {
+    case 'empty':
+      return not(isFilled(stored))
+    case 'range':
+      return range(primitive, stored, scope)
+    case 'in':
+      return column.type === 'option'
+        ? isOneOf(primitive.values as string[])
+        : { [name]: { $in: primitive.values.map(storedNumber) } }
+    case 'text':
+      return text(primitive, stored)
+    case 'overlap':
+      return primitive.needed === 1
+        ? isOneOf(primitive.values)
+        : and(...primitive.values.map((value) => isOneOf([value])))
+    case 'size':
+      return and(isFilled(stored), computed(true, { $size: optionTexts(stored) }, primitive))
+    case 'datePart':
+      return datePart(primitive, stored)
+    case 'custom': {
+      const test = primitive.operator.mongo?.(primitive.values, {
+        field: name,
+        part: stored.part,
+        valueAt,
+      })
+      if (!test) throw unsupported('MongoDB')
+      return and(isFilled(stored), test as MongoDocument)
+    }
+  }
+}
+
+export function planDocument(plan: Plan, scope: ReadScope, options: MongoOptions): MongoDocument {
+  if (plan.kind === 'not') return not(planDocument(plan.plan, scope, options))
+  if (!('plans' in plan)) return primitiveDocument(plan, scope, options)
+  return (plan.kind === 'and' ? and : or)(
+    ...plan.plans.map((member) => planDocument(member, scope, options)),
+  )
+}

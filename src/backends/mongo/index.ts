@@ -1,0 +1,5 @@
+export { fold as foldText } from '../../values/fold.js'
+export { readFacets } from '../facets.js'
+export { toMongoFacets } from './facet-pipeline.js'
+export type { MongoField, MongoOptions } from './options.js'
+export { toMongo } from './to-mongo.js'

@@ -1,0 +1,24 @@
+import type { BackEndOptions } from '../prepare.js'
+
+/** A filter document, or a stage of a pipeline. */
+export type MongoDocument = Record<string, unknown>
+
+/** Where and how a column is stored. */
+export interface MongoField {
+  /** A dotted path. Default: the column's id. */
+  name?: string
+  /**
+   * For a date column that does not hold BSON dates of instants. `date` is a day, as `2026-03-10` or
+   * as its midnight in UTC; `iso` is what `toISOString` writes.
+   */
+  storage?: 'date' | 'iso' | 'epoch-ms' | 'epoch-s'
+  /** A field that holds `foldText(text.trim())`, to be searched instead. */
+  folded?: string
+  /** The paths of a cell's parts, where they are not `name.lat` and `name.lng`, or a range's `name.0` and `name.1`. */
+  parts?: Record<string, string>
+  /** Turns an option's value into the stored one, such as an ObjectId. Return nothing if there can be none. */
+  toValue?(value: string): unknown
+}
+
+/** The settings of `toMongo`. */
+export interface MongoOptions extends BackEndOptions<MongoField> {}

@@ -1,0 +1,28 @@
+import type { ColumnConfig } from '../../columns/config.js'
+import type { ReadScope } from '../../formats/read-tree.js'
+import type { FiltersInput } from '../../model/filters.js'
+import { type PlanPart, wholePlan } from '../../plan/lower.js'
+import { prepare } from '../prepare.js'
+import { planDocument } from './compile.js'
+import type { MongoDocument, MongoOptions } from './options.js'
+
+export function prepareMongo(
+  filters: FiltersInput,
+  columns: readonly ColumnConfig[],
+  options: MongoOptions,
+): { parts: PlanPart[]; scope: ReadScope } {
+  return prepare(filters, columns, options, (plan, scope) => planDocument(plan, scope, options))
+}
+
+/**
+ * Compiles filters to a document for `find` or `$match`. It throws a `FilterError` for a condition
+ * that is invalid, needs a missing time zone, or that MongoDB cannot express.
+ */
+export function toMongo(
+  filters: FiltersInput,
+  columns: readonly ColumnConfig[],
+  options: MongoOptions = {},
+): MongoDocument {
+  const { parts, scope } = prepareMongo(filters, columns, options)
+  return planDocument(wholePlan(parts), scope, options)
+}

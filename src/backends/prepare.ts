@@ -1,0 +1,120 @@
+import type { ColumnConfig } from '../columns/config.js'
+import { findOperator } from '../columns/operators.js'
+import { type ReadScope, readTree, scopeOf } from '../formats/read-tree.js'
+import type { FilterModel, FilterNode, FilterPath, FiltersInput } from '../model/filters.js'
+import { FilterError } from '../model/issue.js'
+import { suggest } from '../model/nearest-name.js'
+import type { Plan } from '../model/plan.js'
+import { Problem } from '../model/problem.js'
+import { childrenOf, isCondition } from '../model/tree.js'
+import { asLocked, lowerAll, lowerCondition, type PlanPart } from '../plan/lower.js'
+import { type FilterContext, refuseMissingZone } from '../values/context.js'
+import { readDateValue } from '../values/period.js'
+
+/** What the database back ends share. `timeZone` has no default here. */
+export interface BackEndOptions<TField> extends FilterContext {
+  /** Where and how each column is stored, by column id. A string is the field's name. */
+  fields?: Record<string, string | TField | undefined>
+  /** Conditions that always hold. Unlike the others, they also narrow their own column's counts. */
+  lockedFilters?: FiltersInput
+}
+
+type Named = { storage?: unknown; name?: unknown }
+
+export function fieldOf<TField extends Named>(
+  { fields = {} }: BackEndOptions<TField>,
+  id: string,
+): TField {
+  const field = Object.hasOwn(fields, id) ? fields[id] : undefined
+  return (
+    typeof field === 'string' ? { name: field } : { ...field, name: field?.name ?? id }
+  ) as TField
+}
+
+export function mistake(column: ColumnConfig, message: string): Error {
+  return new Error(`filterbar: column "${column.id}" ${message}`)
+}
+
+/** Thrown while compiling a condition that the back end cannot express. */
+export function unsupported(backEnd: string): Problem {
+  return new Problem('unsupportedByBackEnd', { backEnd }, 'unsupported')
+}
+
+function checkFieldNames(
+  { fields = {} }: BackEndOptions<Named>,
+  columns: readonly ColumnConfig[],
+): void {
+  const ids = columns.map((column) => column.id)
+  const unknown = Object.keys(fields).find((id) => !ids.includes(id))
+  if (unknown === undefined) return
+  const { suggestion } = suggest(unknown, ids)
+  throw new Error(
+    `filterbar: fields has "${unknown}", which is no column. ${suggestion ? `Did you mean "${suggestion}"?` : 'Use column ids as its keys.'}`,
+  )
+}
+
+/** Days stored as days can be compared with days written as days in no zone at all. */
+function isZoneFree({ values }: FilterModel, kind: string): boolean {
+  if (kind !== 'date') return kind !== 'duration'
+  const dates = values.flatMap((value) => (value === null ? [] : readDateValue(`${value}`)))
+  return dates.every((date) => 'day' in date && !date.offset)
+}
+
+/**
+ * Lowers the filters for a database, or throws a `FilterError` that names the first condition that
+ * is invalid, lacks a time zone, or that `compile` refuses.
+ */
+export function prepare(
+  filters: FiltersInput,
+  columns: readonly ColumnConfig[],
+  options: BackEndOptions<Named>,
+  compile: (plan: Plan, scope: ReadScope) => unknown,
+): { parts: PlanPart[]; scope: ReadScope } {
+  checkFieldNames(options, columns)
+  const strict = scopeOf(columns, options, refuseMissingZone)
+  // Once no condition is known to need a zone, any zone gives the same answer.
+  const scope = scopeOf(columns, { ...options, now: strict.context.now }, () => 'UTC')
+
+  function checkCondition(condition: FilterModel): void {
+    const column = scope.columns.get(condition.columnId)
+    const operator = findOperator(column, condition.operator)!
+    try {
+      if (fieldOf(options, column.id).storage !== 'date') lowerCondition(condition, strict)
+      else if (options.timeZone === undefined && !isZoneFree(condition, operator.kind.name))
+        refuseMissingZone()
+      compile(lowerCondition(condition, scope), scope)
+    } catch (error) {
+      throw error instanceof Problem
+        ? error.with({ column: column.displayName, operator: operator.name })
+        : error
+    }
+  }
+
+  function check(node: FilterNode, path: FilterPath): void {
+    if (node.disabled) return
+    try {
+      if (isCondition(node))
+        for (const read of readTree([node], strict).filters) checkCondition(read as FilterModel)
+    } catch (error) {
+      throw error instanceof Problem ? new FilterError([error.at(path)]) : error
+    }
+    for (const [index, member] of childrenOf(node).entries()) check(member, [...path, index])
+  }
+
+  const [locked, own] = [options.lockedFilters ?? [], filters].map((given) => {
+    const parts = lowerAll(given, scope)
+    const drafts = withZoneErrors(() => readTree(given, strict, { keepDrafts: true }).filters)
+    for (const [index, node] of drafts.entries()) check(node, [index])
+    return parts
+  })
+  return { parts: [...asLocked(locked!), ...own!], scope }
+}
+
+/** An instant on a `date` column needs a zone before it is even a value. */
+function withZoneErrors<TResult>(read: () => TResult): TResult {
+  try {
+    return read()
+  } catch (error) {
+    throw error instanceof Problem ? new FilterError([error.at([])]) : error
+  }
+}

@@ -1,0 +1,163 @@
+import { boundsTest } from '../../engine/cell-test.js'
+import type { ReadScope } from '../../formats/read-tree.js'
+import type { Bounds, Numeric, Plan, Primitive } from '../../model/plan.js'
+import { unsupported } from '../prepare.js'
+import { clockInterval, daysOf, instantsOf, isStorable } from '../stored-values.js'
+import type { Dialect } from './dialect.js'
+import { and, complement, FALSE, or, raw, type Sql, sql, TRUE } from './fragment.js'
+import { listOverlap, listSize } from './lists.js'
+import type { DateStorage, SqlOptions } from './options.js'
+import { nameSql, type StoredField, storedField } from './stored-field.js'
+
+type Of<TKind extends Primitive['kind']> = Extract<Primitive, { kind: TKind }>
+
+function inBounds(
+  value: Sql,
+  { min = -Infinity, max = Infinity, excludeMin, excludeMax }: Bounds,
+  dialect: Dialect,
+): Sql {
+  if (min === Infinity || max === -Infinity) return FALSE
+  return and(
+    min === -Infinity ? TRUE : sql`${value} ${raw(excludeMin ? '>' : '>=')} ${dialect.number(min)}`,
+    max === Infinity ? TRUE : sql`${value} ${raw(excludeMax ? '<' : '<=')} ${dialect.number(max)}`,
+  )
+}
+
+export function isEmpty(stored: StoredField): Sql {
+  const { column, dialect, field, sql: value } = stored
+  if (column.type === 'multiOption') return complement(listSize(stored))
+  if (column.type === 'number') return complement(dialect.hasNumber(dialect.asNumber(stored)))
+  if (column.type === 'numberRange')
+    return and(sql`${stored.part('low')} IS NULL`, sql`${stored.part('high')} IS NULL`)
+  if (field.parts)
+    return or(...Object.keys(field.parts).map((name) => sql`${stored.part(name)} IS NULL`))
+  const canBeBlank =
+    column.type === 'text' ||
+    column.type === 'option' ||
+    stored.storage === 'iso' ||
+    dialect.name === 'SQLite'
+  return canBeBlank ? dialect.isBlank(value) : sql`${value} IS NULL`
+}
+
+/** A test that bounds only one side, or none, could pass for an empty cell. */
+const ifFilled = (stored: StoredField, test: Sql): Sql => and(test, complement(isEmpty(stored)))
+
+function dateRange(range: Bounds, stored: StoredField, { context }: ReadScope): Sql {
+  const { dialect } = stored
+  const storage = stored.storage as DateStorage
+  const interval = storage === 'date' ? daysOf(range, context.zone) : instantsOf(range)
+  if (!interval) return FALSE
+  const { start, end } = interval
+  const unit = storage === 'epoch-s' ? 1000 : 1
+  const test = storage.startsWith('epoch')
+    ? inBounds(
+        dialect.asNumber(stored),
+        { min: start && start / unit, max: end && end / unit, excludeMax: true },
+        dialect,
+      )
+    : dialect.isDuring(stored.sql, storage, interval)
+  return start === undefined || end === undefined ? ifFilled(stored, test) : test
+}
+
+function timeRange(bounds: Bounds, { dialect, sql: value }: StoredField): Sql {
+  const [start, end] = clockInterval(bounds)
+  return and(dialect.compareTime(value, '>=', start), dialect.compareTime(value, '<', end))
+}
+
+function rangeEnd(range: Of<'range'>, stored: StoredField): Sql {
+  const [low, high] = [stored.part('low'), stored.part('high')]
+  const [own, other] = range.end === 'low' ? [low, high] : [high, low]
+  const end = sql`CASE WHEN ${low} > ${high} THEN ${other} ELSE ${own} END`
+  const openEndPasses = boundsTest(range)(range.end === 'low' ? -Infinity : Infinity)
+  return ifFilled(
+    stored,
+    or(
+      and(sql`${own} IS NOT NULL`, inBounds(end, range, stored.dialect)),
+      openEndPasses ? sql`${own} IS NULL` : FALSE,
+    ),
+  )
+}
+
+function range(primitive: Of<'range'>, stored: StoredField, scope: ReadScope): Sql {
+  const { column, dialect } = stored
+  if (primitive.end) return rangeEnd(primitive, stored)
+  if (column.type === 'time') return timeRange(primitive, stored)
+  if (column.type !== 'number') return dateRange(primitive, stored, scope)
+  const number = dialect.asNumber(stored)
+  return and(
+    inBounds(number, primitive, dialect),
+    primitive.max === undefined ? dialect.hasNumber(number) : TRUE,
+  )
+}
+
+function among({ values }: Of<'in'>, stored: StoredField): Sql {
+  const { column, dialect } = stored
+  if (column.type === 'boolean')
+    return or(...values.map((value) => dialect.isBoolean(stored.sql, value as boolean)))
+  if (column.type === 'number')
+    return dialect.isAmongNumbers(dialect.asNumber(stored), values as Numeric[])
+  return dialect.isOption(stored, (values as string[]).filter(isStorable))
+}
+
+function text({ mode, patterns }: Of<'text'>, stored: StoredField, { collation }: SqlOptions): Sql {
+  const { column, dialect, field } = stored
+  const subject =
+    field.folded && !column.caseSensitive
+      ? nameSql(field.folded, dialect)
+      : dialect.comparable(stored.sql, Boolean(column.caseSensitive), collation)
+  const test = dialect.matchesText(subject, mode, patterns.filter(isStorable))
+  return patterns.some((pattern) => /^%*$/.test(pattern)) ? ifFilled(stored, test) : test
+}
+
+function primitiveSql(primitive: Primitive, scope: ReadScope, options: SqlOptions): Sql {
+  const stored = storedField(scope.columns.get(primitive.columnId), options)
+  const { dialect } = stored
+  switch (primitive.kind) {
+    case 'empty':
+      return isEmpty(stored)
+    case 'range':
+      return range(primitive, stored, scope)
+    case 'in':
+      return among(primitive, stored)
+    case 'text':
+      return text(primitive, stored, options)
+    case 'overlap': {
+      const values = primitive.values.filter(isStorable)
+      return values.length < primitive.needed
+        ? FALSE
+        : listOverlap(stored, values, primitive.needed)
+    }
+    case 'size':
+      return listSize(stored, (distinct) => inBounds(distinct, primitive, dialect))
+    case 'datePart':
+      return inBounds(
+        dialect.datePart(
+          stored.sql,
+          stored.storage as DateStorage,
+          primitive.part,
+          primitive.timeZone,
+        ),
+        primitive,
+        dialect,
+      )
+    case 'custom': {
+      const test = primitive.operator.sql?.(primitive.values, {
+        dialect: options.dialect,
+        field: stored.sql,
+        part: stored.part,
+        sql,
+      })
+      if (!test) throw unsupported(dialect.name)
+      return ifFilled(stored, sql`(${test})`)
+    }
+  }
+}
+
+/** NULL counts as false throughout, which `complement` keeps true to. */
+export function planSql(plan: Plan, scope: ReadScope, options: SqlOptions): Sql {
+  if (plan.kind === 'not') return complement(planSql(plan.plan, scope, options))
+  if (!('plans' in plan)) return primitiveSql(plan, scope, options)
+  return (plan.kind === 'and' ? and : or)(
+    ...plan.plans.map((member) => planSql(member, scope, options)),
+  )
+}

@@ -1,0 +1,121 @@
+import type { DatePart } from '../../model/plan.js'
+import { comparable } from '../../values/fold.js'
+import { DAY, isoDay } from '../../values/wall-clock.js'
+import { zoneNamed } from '../../values/zone.js'
+import { likePattern } from '../like-pattern.js'
+import { unsupported } from '../prepare.js'
+import { instantsOf, typedForms, WHITESPACE } from '../stored-values.js'
+import type { Dialect } from './dialect.js'
+import { and, literal, raw, type Sql, sql, within } from './fragment.js'
+import type { DateStorage } from './options.js'
+
+const textFunction =
+  (isExact: boolean) =>
+  (text: unknown): string | null =>
+    text === null ? null : comparable(String(text).trim(), isExact)
+
+/**
+ * What SQLite lacks: Unicode text and time zones. Register each on the connection under its name,
+ * as a deterministic function.
+ */
+export const sqliteFunctions: Record<string, (...values: unknown[]) => string | number | null> = {
+  filterbar_fold: textFunction(false),
+  filterbar_exact: textFunction(true),
+  filterbar_wall_time: (instant, timeZone) =>
+    instant === null ? null : zoneNamed(String(timeZone)).toWall(Number(instant)),
+}
+
+const SPACES = raw(`char(${[...WHITESPACE].map((char) => char.charCodeAt(0)).join()})`)
+const MAX_PATTERN_BYTES = 50_000
+
+/** One parameter for a list of any length. The alias keeps `value` from hiding a column of that name. */
+const listed = (json: string): Sql => sql`SELECT value AS filterbar_value FROM json_each(${json})`
+
+/** SQLite's LIKE ignores ASCII case, so it cannot serve an exact-case column. GLOB does not. */
+function globPattern(like: string): string {
+  const glob = like.replace(/\\(.)|./gsu, (token, escaped) =>
+    token === '%' ? '*' : token === '_' ? '?' : (escaped ?? token).replace(/[*?[]/, '[$&]'),
+  )
+  if (new TextEncoder().encode(glob).length > MAX_PATTERN_BYTES) throw unsupported('SQLite')
+  return glob
+}
+
+function milliseconds(value: Sql, storage: DateStorage): Sql {
+  if (storage === 'epoch-ms') return value
+  return storage === 'epoch-s'
+    ? sql`${value} * 1000`
+    : sql`round((julianday(${value}) - 2440587.5) * 86400000)`
+}
+
+const PARTS: Record<DatePart, (format: (pattern: string) => Sql) => Sql> = {
+  weekday: (format) => format('%w'),
+  monthDay: (format) => format('%m%d'),
+  minuteOfDay: (format) => sql`(${format('%H')} * 60 + ${format('%M')})`,
+}
+
+export const sqlite: Dialect = {
+  name: 'SQLite',
+  // A misspelt name in double quotes would be taken for a string, with no error.
+  quote: (identifier) => `\`${identifier.replaceAll('`', '``')}\``,
+  placeholder: () => '?',
+  jsonAt(json, path) {
+    const steps = path.map((key) =>
+      typeof key === 'number' ? `[${key}]` : `.${JSON.stringify(key)}`,
+    )
+    return sql`json_extract(${json}, ${literal(`$${steps.join('')}`)})`
+  },
+  isBlank: (value) => sql`coalesce(trim(${value}, ${SPACES}), '') = ''`,
+
+  comparable: (text, isExact) =>
+    sql`${raw(isExact ? 'filterbar_exact' : 'filterbar_fold')}(${text})`,
+
+  matchesText(text, mode, patterns) {
+    if (mode === 'equals') return sql`${text} IN (${listed(JSON.stringify(patterns))})`
+    const globs = patterns.map((pattern) => globPattern(likePattern(mode, pattern)))
+    if (globs.length === 1) return sql`${text} GLOB ${globs[0]!}`
+    return sql`EXISTS (SELECT 1 FROM (${listed(JSON.stringify(globs))}) WHERE ${text} GLOB filterbar_value)`
+  },
+
+  // The first test can use an index, but lets "01" equal 1. The second is exact.
+  isOption: ({ sql: value }, values) =>
+    and(
+      sql`${value} IN (${listed(JSON.stringify([...values, ...typedForms(values)]))})`,
+      sql`CAST(${value} AS TEXT) COLLATE BINARY IN (${listed(JSON.stringify(values))})`,
+    ),
+
+  isBoolean: (value, wanted) => sql`${value} = ${Number(wanted)}`,
+
+  asNumber: ({ sql: value }) => value,
+  // Any column can hold text, which sorts after every number.
+  hasNumber: (number) => sql`typeof(${number}) IN ('integer', 'real')`,
+  number: (value) =>
+    typeof value === 'bigint' ? sql`CAST(${String(value)} AS NUMERIC)` : sql`${value}`,
+  isAmongNumbers: (number, values) => sql`${number} IN (${listed(`[${values.join()}]`)})`,
+
+  isDuring(value, storage, interval) {
+    const day = (wall: number): Sql => sql`${isoDay(wall)}`
+    if (storage === 'date') return within(value, interval, day)
+    // Text can have any offset and precision. An index narrows it to days; parsing settles the rest.
+    const { start = -Infinity, end = Infinity } = interval
+    const around = instantsOf({ min: start - DAY, max: end + 2 * DAY })!
+    return and(
+      within(value, around, day),
+      within(milliseconds(value, storage), interval, (moment) => sql`${moment}`),
+    )
+  },
+
+  datePart(value, storage, part, timeZone) {
+    const wall =
+      storage === 'date'
+        ? value
+        : sql`filterbar_wall_time(${milliseconds(value, storage)}, ${timeZone}) / 1000.0, 'unixepoch'`
+    return PARTS[part]((pattern) => sql`CAST(strftime(${literal(pattern)}, ${wall}) AS INTEGER)`)
+  },
+
+  compareTime: (value, operator, time) => sql`${value} ${raw(operator)} ${time}`,
+
+  members: ({ sql: list }) => ({
+    from: sql`json_each(CASE WHEN NOT json_valid(${list}) THEN NULL WHEN json_type(${list}) = 'array' THEN ${list} END) AS filterbar_member`,
+    member: raw('CAST(filterbar_member.value AS TEXT)'),
+  }),
+}

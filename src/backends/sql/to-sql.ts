@@ -1,0 +1,60 @@
+import type { ColumnConfig } from '../../columns/config.js'
+import type { ReadScope } from '../../formats/read-tree.js'
+import type { FiltersInput } from '../../model/filters.js'
+import { type PlanPart, wholePlan } from '../../plan/lower.js'
+import { prepare } from '../prepare.js'
+import { planSql } from './compile.js'
+import type { Sql } from './fragment.js'
+import type { SqlName, SqlOptions } from './options.js'
+import { dialectOf, nameSql, storedField } from './stored-field.js'
+
+/** SQL with its bound values, for a driver or for a query builder's `sql` tag. */
+export interface SqlStatement {
+  /** With `$1` or `?` for each parameter. */
+  sql: string
+  params: (string | number | boolean)[]
+  /** The text around the parameters: `sql(strings, ...params)`. */
+  strings: TemplateStringsArray
+}
+
+export function statementOf({ strings, params }: Sql, options: SqlOptions): SqlStatement {
+  const { placeholder } = dialectOf(options)
+  return {
+    sql: strings.map((text, index) => (index > 0 ? placeholder(index) + text : text)).join(''),
+    params: [...params],
+    strings: Object.assign([...strings], { raw: strings }),
+  }
+}
+
+export function prepareSql(
+  filters: FiltersInput,
+  columns: readonly ColumnConfig[],
+  options: SqlOptions,
+): { parts: PlanPart[]; scope: ReadScope } {
+  dialectOf(options ?? {})
+  // A missing storage shows on the first request, not on the first that happens to use the column.
+  for (const column of columns) storedField(column, options)
+  return prepare(filters, columns, options, (plan, scope) => planSql(plan, scope, options))
+}
+
+/**
+ * Compiles filters to a WHERE condition that selects the rows that the browser would. It throws a
+ * `FilterError` for a condition that is invalid, needs a missing time zone, or has no SQL.
+ */
+export function toSQL(
+  filters: FiltersInput,
+  columns: readonly ColumnConfig[],
+  options: SqlOptions,
+): SqlStatement {
+  const { parts, scope } = prepareSql(filters, columns, options)
+  return statementOf(planSql(wholePlan(parts), scope, options), options)
+}
+
+/** The expression that `toSQL` searches text with, for an index or a generated column. */
+export function foldedSQL(
+  name: SqlName,
+  options: Pick<SqlOptions, 'dialect' | 'collation'>,
+): string {
+  const dialect = dialectOf(options)
+  return dialect.comparable(nameSql(name, dialect), false, options.collation).strings[0]!
+}

@@ -1,0 +1,65 @@
+import type { Bounds } from '../model/plan.js'
+import { clockText } from '../values/clock-time.js'
+import { DAY, MINUTE, startOf } from '../values/wall-clock.js'
+import type { Zone } from '../values/zone.js'
+
+/** What `String.prototype.trim` removes, and so what blank text is made of. */
+export const WHITESPACE =
+  '\t\n\v\f\r \u00a0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u2028\u2029\u202f\u205f\u3000\ufeff'
+
+/** Databases hold neither NUL nor half a surrogate pair, so text with one can match nothing. */
+export const isStorable = (text: string): boolean => !/[\0\p{Cs}]/u.test(text)
+
+const FIRST = Date.parse('0001-01-01T00:00:00.000Z')
+const LAST = Date.parse('9999-12-31T23:59:59.999Z')
+
+/** From `start` up to, but not including, `end`. */
+export interface Interval {
+  start?: number
+  end?: number
+}
+
+/** Keeps a period within the years that databases can write. Gives nothing if it lies outside them. */
+function writable({ start = -Infinity, end = Infinity }: Interval): Interval | undefined {
+  if (start > LAST || end <= FIRST) return undefined
+  return { start: start > FIRST ? start : undefined, end: end > LAST ? undefined : end }
+}
+
+/** Date ranges are always lowered as half-open. */
+export function instantsOf({ min, max }: Bounds): Interval | undefined {
+  return writable({ start: min as number | undefined, end: max as number | undefined })
+}
+
+/** The same period for a column of days, each of which stands for its first moment in the zone. */
+export function daysOf({ min, max }: Bounds, zone: Zone): Interval | undefined {
+  const [start, end] = [min, max].map((instant) => {
+    if (instant === undefined) return undefined
+    const day = startOf(zone.toWall(Number(instant)), 'day')
+    return zone.toInstant(day) < instant ? day + DAY : day
+  })
+  return writable({ start, end })
+}
+
+/** The numbers and booleans that would read as these option values. */
+export function typedForms(values: readonly string[]): (number | boolean)[] {
+  return values.flatMap((value): (number | boolean)[] => {
+    if (value === 'true' || value === 'false') return [value === 'true']
+    return Number.isFinite(+value) && `${+value}` === value ? [+value] : []
+  })
+}
+
+const MINUTES_IN_DAY = 1440
+
+/** Bounds in minutes as `HH:mm`, up to the start of the next minute: a cell's seconds are ignored. */
+export function clockInterval({
+  min = 0,
+  max = MINUTES_IN_DAY - 1,
+  excludeMin,
+  excludeMax,
+}: Bounds): [start: string, end: string] {
+  const text = (minute: number): string =>
+    minute < MINUTES_IN_DAY
+      ? clockText({ sinceMidnight: minute * MINUTE, length: MINUTE })
+      : '24:00'
+  return [text(Number(min) + (excludeMin ? 1 : 0)), text(Number(max) + (excludeMax ? 0 : 1))]
+}

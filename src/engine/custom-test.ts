@@ -1,0 +1,23 @@
+import type { ReadScope } from '../formats/read-tree.js'
+import type { Primitive } from '../model/plan.js'
+import { cellReader } from './cell-reader.js'
+
+/** Tests a row with a custom operator. */
+export function customTest(
+  { columnId, operator, values }: Extract<Primitive, { kind: 'custom' }>,
+  scope: ReadScope,
+): (row: unknown) => boolean {
+  if (!operator.test) {
+    throw new Error(
+      `filterbar: the operator "${operator.name}" is async, so only the hook or a store can apply it.`,
+    )
+  }
+  const column = scope.columns.get(columnId)
+  const test = operator.test(values, column)
+  // The operator decides whether case matters, so it is given the text unfolded.
+  const read = cellReader({ ...column, caseSensitive: true }, scope.context)
+  return (row) => {
+    const cell = read(row)
+    return cell !== undefined && Boolean(test(cell as never, row as never))
+  }
+}

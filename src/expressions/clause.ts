@@ -1,0 +1,86 @@
+import { suggest } from '../model/nearest-name.js'
+
+/** One test of the value at a path. */
+export interface Test {
+  kind: 'test'
+  path: string[]
+  /** A `$` operator, or `search` or `predicate`. */
+  operator: string
+  operand: unknown
+}
+
+/** An expression with its shorthands spelt out, and the parts that are switched off left out. */
+export type Clause = Test | { kind: 'and' | 'or' | 'not'; clauses: Clause[] }
+
+const OPERATORS =
+  '$eq $ne $gt $gte $lt $lte $in $nin $exists $and $or $not $contains $startsWith $endsWith $like $regex $all $sameMembers $size $hasKey $hasValue $recent $upcoming $dayOfWeek $timeOfDay $age $isWeekday $isWeekend $isBefore $isAfter $near $geoBox $geoPolygon'.split(
+    ' ',
+  )
+
+const TAKE_LISTS = [
+  '$and',
+  '$or',
+  '$in',
+  '$nin',
+  '$all',
+  '$sameMembers',
+  '$timeOfDay',
+  '$geoPolygon',
+]
+
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  return (
+    typeof value === 'object' &&
+    value !== null &&
+    [Object.prototype, null].includes(Object.getPrototypeOf(value))
+  )
+}
+
+export function expressionError(path: string[], message: string): Error {
+  return new Error(
+    `filterbar: ${message}${path.length > 0 ? ` It is at "${path.join('.')}".` : ''}`,
+  )
+}
+
+function grouped(kind: 'and' | 'or', members: (Clause | undefined)[]): Clause | undefined {
+  const clauses = members.filter((clause) => clause !== undefined)
+  return clauses.length > 1 ? { kind, clauses } : clauses[0]
+}
+
+function operatorClause(operator: string, operand: unknown, path: string[]): Clause | undefined {
+  if (!OPERATORS.includes(operator)) {
+    const { suggestion } = suggest(operator, OPERATORS)
+    throw expressionError(
+      path,
+      `unknown operator "${operator}".${suggestion ? ` Did you mean "${suggestion}"?` : ''}`,
+    )
+  }
+  if (operand === undefined) return undefined
+  if (TAKE_LISTS.includes(operator) && !Array.isArray(operand))
+    throw expressionError(path, `${operator} takes an array.`)
+  if (operator === '$and' || operator === '$or') {
+    return grouped(
+      operator === '$and' ? 'and' : 'or',
+      (operand as unknown[]).map((member) => clauseOf(member, path)),
+    )
+  }
+  if (operator !== '$not') return { kind: 'test', path, operator, operand }
+  const inner = clauseOf(operand, path)
+  return inner && { kind: 'not', clauses: [inner] }
+}
+
+export function clauseOf(expression: unknown, path: string[] = []): Clause | undefined {
+  const test = (operator: string): Test => ({ kind: 'test', path, operator, operand: expression })
+  if (expression === undefined) return undefined
+  if (typeof expression === 'function') return test('predicate')
+  if (typeof expression === 'string' && path.length === 0)
+    return expression.trim() ? test('search') : undefined
+  if (Array.isArray(expression)) return test('$in')
+  if (!isPlainObject(expression) || '$path' in expression) return test('$eq')
+  const members = Object.entries(expression).map(([key, value]) =>
+    key.startsWith('$')
+      ? operatorClause(key, value, path)
+      : clauseOf(value, [...path, ...key.split('.')]),
+  )
+  return grouped('and', members)
+}

@@ -1,0 +1,77 @@
+import { joinTests, type RowTest } from '../engine/predicate.js'
+import { boundedCache } from '../model/bounded-cache.js'
+import { resolveContext } from '../values/context.js'
+import { type Clause, clauseOf, isPlainObject, type Test } from './clause.js'
+import type { ExpressionOptions } from './types.js'
+import { ORDERINGS, typeFor, valueTest } from './value-test.js'
+import { alongPath, isEmptyValue, valuesAt } from './values.js'
+
+/** `$in` may mix types, and each is read in its own way. */
+function splitByType(test: Test): Test[] {
+  const groups = new Map<unknown, unknown[]>()
+  const others: Test[] = []
+  for (const operand of test.operand as unknown[]) {
+    const type = isEmptyValue(operand) ? undefined : typeFor({ ...test, operand })
+    if (!type) others.push({ ...test, operator: '$eq', operand })
+    else
+      groups
+        .set(type, groups.get(type) ?? [])
+        .get(type)!
+        .push(operand)
+  }
+  return [...[...groups.values()].map((operand) => ({ ...test, operand })), ...others]
+}
+
+/** The operand differs from row to row, so the test is made again for each distinct one. */
+function againstField(test: Test, otherPath: string, options: ExpressionOptions): RowTest {
+  const tests = boundedCache<unknown, RowTest>(1000)
+  const order = ORDERINGS[test.operator] as ((a: unknown, b: unknown) => boolean) | undefined
+  const isQuantity = (value: unknown): boolean =>
+    typeof value === 'number' || typeof value === 'bigint' || value instanceof Date
+  const keys = otherPath.split('.')
+  return (row) =>
+    valuesAt(keys, row).some((operand) => {
+      if (isEmptyValue(operand)) return false
+      const own = order && isQuantity(operand) ? valuesAt(test.path, row) : []
+      if (own.length === 1 && isQuantity(own[0])) return order!(own[0], operand)
+      return tests(operand, () => rowTest({ ...test, operand }, options))(row)
+    })
+}
+
+function rowTest(test: Test, options: ExpressionOptions): RowTest {
+  const { path, operator, operand } = test
+  const opposite = { $ne: '$eq', $nin: '$in' }[operator]
+  if (opposite || (operator === '$exists' && !operand)) {
+    const positive = rowTest(
+      { ...test, operator: opposite ?? operator, operand: opposite ? operand : true },
+      options,
+    )
+    return (row) => !positive(row)
+  }
+  if (isPlainObject(operand) && typeof operand.$path === 'string')
+    return againstField(test, operand.$path, options)
+  const parts = (operator === '$in' ? splitByType(test) : [test]).map((part) =>
+    alongPath(path, valueTest(part, options)),
+  )
+  return parts.length === 1
+    ? (row) => parts[0]!(row, row)
+    : (row) => parts.some((part) => part(row, row))
+}
+
+export function clauseTest(clause: Clause | undefined, options: ExpressionOptions): RowTest {
+  if (!clause) return () => true
+  if (clause.kind === 'test') return rowTest(clause, options)
+  return joinTests(
+    clause.kind,
+    clause.clauses.map((member) => clauseTest(member, options)),
+  )
+}
+
+/** Reads the clock once, so that every part of an expression agrees on `now`. */
+export function frozenClock(options: ExpressionOptions = {}): ExpressionOptions {
+  return { ...options, now: resolveContext(options).now }
+}
+
+export function expressionTest(expression: unknown, options?: ExpressionOptions): RowTest {
+  return clauseTest(clauseOf(expression), frozenClock(options))
+}

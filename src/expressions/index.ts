@@ -1,0 +1,5 @@
+export { type Explanation, explain } from './explain.js'
+export { filter } from './filter.js'
+export { type AsyncQuery, from, type Query } from './from.js'
+export { toFilters } from './to-filters.js'
+export type { Expression, ExpressionOptions } from './types.js'

@@ -1,0 +1,100 @@
+import { isEmptyValue } from './values.js'
+
+/** Takes items one at a time. `push` returns false once no more are wanted. */
+export interface Sink {
+  push(item: unknown): boolean
+  end(): void
+  /** Set where not even a first item is wanted, so that the source is never opened. */
+  isDone?: boolean
+}
+
+/** One step of a query. Being pushed to, the same step serves sync and async sources. */
+export type Stage = (next: Sink) => Sink
+
+function passing(next: Sink, push: Sink['push']): Sink {
+  return { push, end: next.end, isDone: next.isDone }
+}
+
+export const keep =
+  (createTest: () => (item: unknown) => boolean): Stage =>
+  (next) => {
+    const test = createTest()
+    return passing(next, (item) => !test(item) || next.push(item))
+  }
+
+export const transform =
+  (change: (item: never, index: number) => unknown): Stage =>
+  (next) => {
+    let index = 0
+    return passing(next, (item) => next.push(change(item as never, index++)))
+  }
+
+export const skip =
+  (count: number): Stage =>
+  (next) => {
+    let seen = 0
+    return passing(next, (item) => seen++ < count || next.push(item))
+  }
+
+export const take =
+  (count: number): Stage =>
+  (next) => {
+    let left = count
+    return {
+      ...passing(next, (item) => next.push(item) && --left > 0),
+      isDone: next.isDone || count === 0,
+    }
+  }
+
+export const chunk =
+  (size: number): Stage =>
+  (next) => {
+    let items: unknown[] = []
+    const flush = (): boolean => {
+      const full = items
+      items = []
+      return next.push(full)
+    }
+    return {
+      isDone: next.isDone,
+      push: (item) => items.push(item) < size || flush(),
+      end() {
+        if (items.length > 0) flush()
+        next.end()
+      },
+    }
+  }
+
+export interface SortKey {
+  read(item: unknown): unknown
+  sign: 1 | -1
+}
+
+/** Stable. Empty values go last in either direction, and text sorts as people expect. */
+export const sort =
+  (keys: SortKey[]): Stage =>
+  (next) => {
+    const entries: { item: unknown; values: unknown[] }[] = []
+    const collator = new Intl.Collator('en', { numeric: true })
+    const valueFor = (item: unknown, { read }: SortKey): unknown => {
+      const value = read(item)
+      return isEmptyValue(value) ? undefined : value
+    }
+    function compare(a: unknown, b: unknown, sign: number): number {
+      if (a === undefined || b === undefined)
+        return Number(a === undefined) - Number(b === undefined)
+      if (typeof a === 'string' && typeof b === 'string') return sign * collator.compare(a, b)
+      return (a as number) < (b as number) ? -sign : (a as number) > (b as number) ? sign : 0
+    }
+    return {
+      isDone: next.isDone,
+      push: (item) => entries.push({ item, values: keys.map((key) => valueFor(item, key)) }) > 0,
+      end() {
+        entries.sort((a, b) =>
+          keys.reduce((order, { sign }, i) => order || compare(a.values[i], b.values[i], sign), 0),
+        )
+        entries.every(({ item }) => next.push(item))
+        next.end()
+      },
+    }
+  }

@@ -1,0 +1,44 @@
+import type { ColumnConfig } from '../columns/config.js'
+import { type ReadScope, scopeOf } from '../formats/read-tree.js'
+import { type FiltersState, SEARCH_ID } from '../model/filters.js'
+import type { FilterContext } from '../values/context.js'
+import { type Clause, clauseOf, expressionError, isPlainObject } from './clause.js'
+import { saidWithOperators } from './conditions.js'
+import { joined, negated, type Outcome, outcomeOf } from './to-nodes.js'
+import type { Expression } from './types.js'
+
+function outcomeFor(clause: Clause, scope: ReadScope): Outcome {
+  if (clause.kind !== 'test') {
+    const outcomes = clause.clauses.map((member) => outcomeFor(member, scope))
+    return clause.kind === 'not' ? negated(outcomes[0]!, scope) : joined(clause.kind, outcomes)
+  }
+  const { path, operator, operand } = clause
+  const refusal = expressionError(
+    path,
+    `the filter UI cannot express ${isPlainObject(operand) && '$path' in operand ? '$path' : operator}.`,
+  )
+  if (operator === 'predicate' || (isPlainObject(operand) && '$path' in operand)) throw refusal
+  const column = scope.columns.get(operator === 'search' ? SEARCH_ID : path.join('.'))
+  const said = saidWithOperators(clause, column)
+  if (!said) throw refusal
+  return outcomeOf(said, clause, column, scope)
+}
+
+/**
+ * Turns an expression into filter state, such as typed `defaultFilters`. Its paths are column ids,
+ * and each condition then has its column's meaning. It throws for what the UI cannot express.
+ */
+export function toFilters<TRow>(
+  expression: NoInfer<Expression<TRow>>,
+  columns: readonly ColumnConfig<TRow>[],
+  context?: FilterContext,
+): FiltersState {
+  const clause = clauseOf(expression)
+  const outcome = clause ? outcomeFor(clause, scopeOf(columns, context)) : true
+  if (outcome === false)
+    throw expressionError(
+      [],
+      'the filter UI cannot express a filter that nothing matches, such as an empty $in.',
+    )
+  return outcome === true ? [] : 'and' in outcome ? outcome.and : [outcome]
+}

@@ -1,0 +1,47 @@
+import type { ColumnConfig } from '../columns/config.js'
+import { findAllowed, findOperator } from '../columns/operators.js'
+import { type ReadScope, readTree } from '../formats/read-tree.js'
+import { translateCondition } from '../formats/shapes/condition.js'
+import type { FilterNode } from '../model/filters.js'
+import { childrenOf, isCondition } from '../model/tree.js'
+import { expressionError, type Test } from './clause.js'
+import type { Said } from './conditions.js'
+
+/** A node, or a test that no row or every row passes, which the state has no way to hold. */
+export type Outcome = FilterNode | boolean
+
+export function negated(outcome: Outcome, scope: ReadScope): Outcome {
+  if (typeof outcome === 'boolean') return !outcome
+  if (!isCondition(outcome)) return { not: outcome }
+  const column = scope.columns.get(outcome.columnId)
+  const twin = findAllowed(column, findOperator(column, outcome.operator)?.twin)
+  return twin ? { ...outcome, operator: twin.name } : { not: outcome }
+}
+
+export function joined(kind: 'and' | 'or', outcomes: Outcome[]): Outcome {
+  const decisive = kind === 'or'
+  if (outcomes.includes(decisive)) return decisive
+  const nodes = outcomes
+    .filter((outcome) => typeof outcome !== 'boolean')
+    .flatMap((node) => (kind in node ? childrenOf(node) : node))
+  if (nodes.length < 2) return nodes[0] ?? !decisive
+  return kind === 'and' ? { and: nodes } : { or: nodes }
+}
+
+/** Checks what a test says against a column, as any other input would be. */
+export function outcomeOf(said: Said, test: Test, column: ColumnConfig, scope: ReadScope): Outcome {
+  if ('not' in said) return negated(outcomeOf(said.not, test, column, scope), scope)
+  if ('and' in said || 'or' in said) {
+    const [kind, members] =
+      'and' in said ? (['and', said.and] as const) : (['or', said.or] as const)
+    return joined(
+      kind,
+      members.map((member) => outcomeOf(member, test, column, scope)),
+    )
+  }
+  const { filters, issues } = readTree([translateCondition(said, column)], scope)
+  if (issues[0])
+    throw expressionError(test.path, `${test.operator} cannot be applied. ${issues[0].message}`)
+  // With nothing to look for, as in `$contains: ''`, every row passes.
+  return filters[0] ?? true
+}

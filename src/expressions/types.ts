@@ -1,0 +1,188 @@
+import type { GeoPoint } from '../extensions/geo/geometry.js'
+import type { FilterContext } from '../values/context.js'
+
+/** The context of an expression. */
+export interface ExpressionOptions extends Omit<FilterContext, 'locale'> {
+  /** Makes text operators and searches compare with exact case and accents. */
+  caseSensitive?: boolean
+}
+
+type Leaf = string | number | bigint | boolean | Date
+type List<TItem> = readonly TItem[] | ReadonlySet<TItem>
+type ItemOf<TValue> = TValue extends List<infer TItem> ? NonNullable<TItem> : TValue
+
+/** The keys that lead further. A list is looked through; a Map is not. */
+type Fields<TValue> =
+  ItemOf<NonNullable<TValue>> extends infer TItem
+    ? TItem extends
+        | Leaf
+        | ReadonlyMap<unknown, unknown>
+        | List<unknown>
+        | ((...args: never) => unknown)
+      ? never
+      : TItem
+    : never
+
+type Deeper = [never, 0, 1, 2]
+
+/** Dotted paths of up to four keys; nest objects to go deeper. The limit lets a row refer to itself. */
+export type Path<TRow, TDepth extends number = 3> = [TDepth] extends [never]
+  ? never
+  : Fields<TRow> extends infer TFields
+    ? TFields extends object
+      ? {
+          [TKey in keyof TFields & string]: TKey | `${TKey}.${Path<TFields[TKey], Deeper[TDepth]>}`
+        }[keyof TFields & string]
+      : never
+    : never
+
+export type ValueAt<TRow, TPath> =
+  Fields<TRow> extends infer TFields
+    ? TFields extends object
+      ? TPath extends keyof TFields
+        ? TFields[TPath]
+        : TPath extends `${infer THead extends keyof TFields & string}.${infer TRest}`
+          ? ValueAt<TFields[THead], TRest>
+          : never
+      : never
+    : never
+
+/** A value, or another field of the same row. */
+type Operand<TRow, TValue> = TValue | { $path: Path<TRow> }
+
+interface Ordered<TOperand> {
+  $gt?: TOperand
+  $gte?: TOperand
+  $lt?: TOperand
+  $lte?: TOperand
+}
+
+/** A whole number, or a comparison with one. */
+export type Count = number | (Ordered<number> & { $eq?: number })
+
+/** `7d`, `24h`: a number and one of `min h d w mo y`. */
+type Duration = `${number}${'min' | 'h' | 'd' | 'w' | 'mo' | 'y'}`
+
+interface DateOperators<TRow> extends Ordered<Operand<TRow, Date | string>> {
+  $isBefore?: Operand<TRow, Date | string>
+  $isAfter?: Operand<TRow, Date | string>
+  $recent?: Duration
+  $upcoming?: Duration
+  /** 0 is Sunday. */
+  $dayOfWeek?: number | readonly number[]
+  /** From and to, as `HH:mm`. It may wrap past midnight. */
+  $timeOfDay?: readonly [string, string]
+  $age?: { years?: Count; months?: Count; days?: Count }
+  $isWeekday?: boolean
+  $isWeekend?: boolean
+}
+
+interface TextOperators<TRow> {
+  $contains?: Operand<TRow, string>
+  $startsWith?: Operand<TRow, string>
+  $endsWith?: Operand<TRow, string>
+  $like?: string
+  $regex?: RegExp | string
+}
+
+interface GeoOperators {
+  /** Distances are in metres. */
+  $near?: { center: GeoPoint; maxDistance?: number; minDistance?: number }
+  $geoBox?: { southWest: GeoPoint; northEast: GeoPoint }
+  $geoPolygon?: readonly GeoPoint[]
+}
+
+type Subset<TValue> = TValue extends Leaf
+  ? TValue
+  : TValue extends List<infer TItem>
+    ? readonly Subset<TItem>[]
+    : TValue extends ReadonlyMap<string, infer TEntry>
+      ? Record<string, Subset<TEntry>>
+      : { [TKey in keyof TValue]?: Subset<TValue[TKey]> }
+
+interface ListOperators<TItem> {
+  $contains?: Subset<TItem>
+  $all?: readonly Subset<TItem>[]
+  /** The same members, in any order. */
+  $sameMembers?: readonly TItem[]
+  $size?: Count
+}
+
+interface KeyedOperators<TKey, TEntry, TWhole> {
+  $hasKey?: TKey
+  $hasValue?: TEntry
+  $size?: Count
+  /** Has all of these entries, at any depth. */
+  $contains?: Subset<TWhole>
+}
+
+type Widened<TValue> = TValue extends number | bigint
+  ? number extends TValue
+    ? number | bigint
+    : bigint extends TValue
+      ? number | bigint
+      : TValue
+  : TValue
+
+interface Equality<TRow, TValue> {
+  $eq?: Operand<TRow, TValue | null>
+  $ne?: Operand<TRow, TValue | null>
+  $in?: readonly (TValue | null)[]
+  $nin?: readonly (TValue | null)[]
+}
+
+type LeafOperators<TRow, TValue> = Equality<TRow, Widened<TValue>> &
+  ([TValue] extends [Date]
+    ? DateOperators<TRow>
+    : [TValue] extends [string]
+      ? TextOperators<TRow> & (string extends TValue ? DateOperators<TRow> : Ordered<string>)
+      : [TValue] extends [number | bigint]
+        ? Ordered<Operand<TRow, number | bigint>>
+        : unknown)
+
+type Nested<TRow, TValue> = { [TPath in Path<TValue>]?: Condition<TRow, ValueAt<TValue, TPath>> }
+
+type Inner<TRow, TItem> = [TItem] extends [Leaf] ? LeafOperators<TRow, TItem> : Nested<TRow, TItem>
+
+type Operators<TRow, TValue> = ([TValue] extends [Leaf]
+  ? LeafOperators<TRow, TValue>
+  : [TValue] extends [List<unknown>]
+    ? ListOperators<ItemOf<TValue>> & Omit<Inner<TRow, ItemOf<TValue>>, '$contains'>
+    : [TValue] extends [ReadonlyMap<infer TKey, infer TEntry>]
+      ? KeyedOperators<TKey, TEntry, TValue>
+      : string extends keyof TValue
+        ? KeyedOperators<string, TValue[keyof TValue], TValue> | Nested<TRow, TValue>
+        : KeyedOperators<keyof TValue, TValue[keyof TValue], TValue> & Nested<TRow, TValue>) &
+  ([TValue] extends [GeoPoint | { coordinates: readonly number[] }] ? GeoOperators : unknown)
+
+interface Logic<TRow, TValue> {
+  $and?: readonly (Condition<TRow, TValue> | undefined)[]
+  $or?: readonly (Condition<TRow, TValue> | undefined)[]
+  $not?: Condition<TRow, TValue>
+  /** Whether the value is there and not empty. */
+  $exists?: boolean
+}
+
+type Bare<TValue> = Widened<Extract<ItemOf<TValue>, Leaf>>
+
+/** What may be said of one value of a row. */
+type Condition<TRow, TValue> =
+  | Bare<NonNullable<TValue>>
+  | readonly (Bare<NonNullable<TValue>> | null)[]
+  | null
+  | ((value: TValue, row: TRow) => boolean)
+  | (Logic<TRow, TValue> & Operators<TRow, NonNullable<TValue>>)
+
+interface RowLogic<TRow> {
+  $and?: readonly Expression<TRow>[]
+  $or?: readonly Expression<TRow>[]
+  $not?: Expression<TRow>
+}
+
+/** A filter written in code, typed by the row. `undefined` switches a part off. */
+export type Expression<TRow> =
+  | undefined
+  | string
+  | ([NonNullable<TRow>] extends [Leaf | List<unknown>]
+      ? Condition<TRow, TRow>
+      : ((row: TRow) => boolean) | (RowLogic<TRow> & Nested<TRow, TRow>))

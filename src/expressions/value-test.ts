@@ -1,0 +1,149 @@
+import { completeConfig } from '../columns/complete-config.js'
+import type { ColumnConfig } from '../columns/config.js'
+import { rowPredicate } from '../engine/predicate.js'
+import { geo } from '../extensions/geo/index.js'
+import { scopeOf } from '../formats/read-tree.js'
+import { excerpt } from '../model/problem.js'
+import { sameValue } from '../model/same-value.js'
+import { lowerAll, wholePlan } from '../plan/lower.js'
+import { comparable } from '../values/fold.js'
+import { foldPattern } from '../values/fold-pattern.js'
+import { expressionError, type Test } from './clause.js'
+import { countBounds, saidWithOperators } from './conditions.js'
+import { outcomeOf } from './to-nodes.js'
+import type { ExpressionOptions } from './types.js'
+import {
+  anyMember,
+  containsDeeply,
+  entriesOf,
+  hasText,
+  isEmptyValue,
+  membersOf,
+  type ValueTest,
+} from './values.js'
+
+const DATE_OPERATORS = /^\$(recent|upcoming|dayOfWeek|timeOfDay|age|isWeek.*|isBefore|isAfter)$/
+const DATE_TEXT = /^(\d{4}-(\d\d|Q\d)|(today|now|week|month|quarter|year)([+-]\d|$))/
+export const ORDERINGS: Record<string, (a: string, b: string) => boolean> = {
+  $gt: (a, b) => a > b,
+  $gte: (a, b) => a >= b,
+  $lt: (a, b) => a < b,
+  $lte: (a, b) => a <= b,
+}
+
+/** With no columns to go by, the operator and its operand say how a value is to be read. */
+export function typeFor({ operator, operand }: Test): ColumnConfig['type'] | undefined {
+  if (/^\$(near|geo)/.test(operator)) return geo.name
+  if (DATE_OPERATORS.test(operator)) return 'dateTime'
+  if (/^(search|\$(contains|startsWith|endsWith|like))$/.test(operator)) return 'text'
+  const sample = Array.isArray(operand) && operator === '$in' ? operand[0] : operand
+  if (sample instanceof Date) return 'dateTime'
+  if (typeof sample === 'number' || typeof sample === 'bigint') return 'number'
+  if (typeof sample === 'boolean') return 'boolean'
+  if (typeof sample !== 'string') return undefined
+  return operator in ORDERINGS ? (DATE_TEXT.test(sample) ? 'dateTime' : undefined) : 'option'
+}
+
+/** Tests a value through the operator table and the plan, as a cell of a column made for it. */
+function plannedTest(
+  test: Test,
+  type: ColumnConfig['type'],
+  options: ExpressionOptions,
+): ValueTest {
+  const column = completeConfig({
+    id: 'value',
+    type,
+    displayName: test.path.join('.') || 'The row',
+    accessor: (value) => value,
+    customType: type === geo.name ? geo : undefined,
+    caseSensitive: type === 'text' ? options.caseSensitive : undefined,
+  })
+  const scope = scopeOf([column], options)
+  const outcome = outcomeOf(saidWithOperators(test, column)!, test, column, scope)
+  return typeof outcome === 'boolean'
+    ? () => outcome
+    : rowPredicate(wholePlan(lowerAll([outcome], scope)), scope)
+}
+
+function regexTest(pattern: RegExp | string, { caseSensitive }: ExpressionOptions): ValueTest {
+  const { source, flags } = new RegExp(pattern)
+  // `g` and `y` would make each test start where the last one ended.
+  const kept = flags.replace(/[gy]/g, '')
+  const regex = caseSensitive
+    ? new RegExp(source, kept)
+    : new RegExp(foldPattern(source), `${kept.replace('i', '')}i`)
+  return (value) =>
+    typeof value === 'string' &&
+    !isEmptyValue(value) &&
+    regex.test(comparable(value.trim(), caseSensitive))
+}
+
+/** Tests of a list, a Map or an object as a whole, which no column type covers. */
+function collectionTest(test: Test): ValueTest | undefined {
+  const { operator, operand } = test
+  switch (operator) {
+    case '$all':
+      return (value) => containsDeeply(value, operand)
+    case '$sameMembers': {
+      const covers = (a: unknown[], b: unknown[]): boolean =>
+        b.every((wanted) => a.some((member) => sameValue(member, wanted)))
+      return (value) => {
+        const members = membersOf(value)
+        return (
+          members !== undefined &&
+          covers(members, operand as unknown[]) &&
+          covers(operand as unknown[], members)
+        )
+      }
+    }
+    case '$size': {
+      const [min, max] = countBounds(test)
+      return (value) => {
+        const size = (membersOf(value) ?? entriesOf(value))?.length ?? 0
+        return size >= min && size <= max
+      }
+    }
+    case '$hasKey':
+    case '$hasValue':
+      return (value) =>
+        entriesOf(value)?.some((entry) =>
+          sameValue(entry[operator === '$hasKey' ? 0 : 1], operand),
+        ) ?? false
+    default:
+      return undefined
+  }
+}
+
+/** What a positive operator means for one value. */
+export function valueTest(test: Test, options: ExpressionOptions): ValueTest {
+  const { operator, operand } = test
+  if (operator === 'predicate') return (value, row) => Boolean((operand as ValueTest)(value, row))
+  if (operator === '$regex') return anyMember(regexTest(operand as string, options))
+  if (operator === '$exists' || (operator === '$eq' && isEmptyValue(operand)))
+    return (value) => isEmptyValue(value) === (operator === '$eq')
+  const collection = collectionTest(test)
+  if (collection) return collection
+  const type = typeFor(test)
+  if (operator === '$contains') {
+    const inText = typeof operand === 'string' ? plannedTest(test, 'text', options) : undefined
+    return (value, row) =>
+      typeof value !== 'object' && inText
+        ? inText(value, row)
+        : containsDeeply(value, membersOf(value) ? [operand] : operand)
+  }
+  if (!type) {
+    const order = ORDERINGS[operator]
+    if (order && typeof operand !== 'string')
+      throw expressionError(test.path, `${operator} cannot compare with ${excerpt(operand)}.`)
+    const isEqual: ValueTest = (value) => sameValue(value, operand)
+    return order
+      ? anyMember((value) => typeof value === 'string' && order(value, operand as string))
+      : (value, row) => isEqual(value, row) || anyMember(isEqual)(value, row)
+  }
+  const planned = plannedTest(test, type, options)
+  if (operator === 'search') return (value, row) => hasText(value, (text) => planned(text, row))
+  // A point may itself be a list, of two numbers.
+  return type === geo.name
+    ? (value, row) => planned(value, row) || anyMember(planned)(value, row)
+    : anyMember(planned)
+}

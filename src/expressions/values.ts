@@ -1,0 +1,89 @@
+import { sameValue } from '../model/same-value.js'
+import { isBlank } from '../values/fold.js'
+import { isPlainObject } from './clause.js'
+
+export type ValueTest = (value: unknown, row: unknown) => boolean
+
+export function membersOf(value: unknown): unknown[] | undefined {
+  return Array.isArray(value) ? value : value instanceof Set ? [...value] : undefined
+}
+
+export function entriesOf(value: unknown): [unknown, unknown][] | undefined {
+  if (value instanceof Map) return [...value]
+  return typeof value === 'object' &&
+    value !== null &&
+    !(value instanceof Date) &&
+    !membersOf(value)
+    ? Object.entries(value)
+    : undefined
+}
+
+export function isEmptyValue(value: unknown): boolean {
+  return (
+    isBlank(value) ||
+    Number.isNaN(value instanceof Date ? value.getTime() : value) ||
+    membersOf(value)?.length === 0
+  )
+}
+
+/** Whether `whole` has all that `part` has, at any depth. */
+export function containsDeeply(whole: unknown, part: unknown): boolean {
+  if (Array.isArray(part)) {
+    const members = membersOf(whole)
+    return (
+      members !== undefined &&
+      part.every((wanted) => members.some((member) => containsDeeply(member, wanted)))
+    )
+  }
+  if (!isPlainObject(part)) return sameValue(whole, part)
+  if (!entriesOf(whole)) return false
+  const at = (key: string): unknown =>
+    whole instanceof Map ? whole.get(key) : Reflect.get(whole as object, key)
+  return Object.entries(part).every(
+    ([key, wanted]) => wanted === undefined || containsDeeply(at(key), wanted),
+  )
+}
+
+/** Whether any text within a value passes. Each object is visited once, so a row may refer to itself. */
+export function hasText(
+  value: unknown,
+  test: (text: string) => boolean,
+  seen = new Set<unknown>(),
+): boolean {
+  if (typeof value === 'string') return test(value)
+  if (typeof value !== 'object' || value === null || seen.has(value)) return false
+  seen.add(value)
+  return (membersOf(value) ?? entriesOf(value)?.map(([, entry]) => entry) ?? []).some((inner) =>
+    hasText(inner, test, seen),
+  )
+}
+
+/** Passes if the value does, or where it is a list, any of its members. */
+export function anyMember(test: ValueTest): ValueTest {
+  return (value, row) =>
+    (typeof value === 'object'
+      ? membersOf(value)?.some((member) => test(member, row))
+      : undefined) ?? test(value, row)
+}
+
+/** Follows a path. A list on the way passes if any of its members does. */
+export function alongPath(path: readonly string[], test: ValueTest): ValueTest {
+  return path.reduceRight((next: ValueTest, key): ValueTest => {
+    const isInherited = key in Object.prototype
+    const step: ValueTest = (owner, row) =>
+      next(
+        owner === null || owner === undefined || (isInherited && !Object.hasOwn(owner, key))
+          ? undefined
+          : (owner as Record<string, unknown>)[key],
+        row,
+      )
+    return /^\d+$/.test(key) ? step : anyMember(step)
+  }, test)
+}
+
+/** All that a path leads to. */
+export function valuesAt(path: readonly string[], row: unknown): unknown[] {
+  const values: unknown[] = []
+  alongPath(path, (value) => values.push(value) < 0)(row, row)
+  return values
+}

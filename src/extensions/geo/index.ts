@@ -1,0 +1,121 @@
+import type { CustomColumnType } from '../../columns/config.js'
+import { defineColumnType, defineOperator } from '../define.js'
+import {
+  circleOf,
+  type GeoPoint,
+  isInBox,
+  isInCircle,
+  isPoint,
+  type Point,
+  polygonTest,
+  RADIANS,
+  readPoint,
+} from './geometry.js'
+
+export type { GeoPoint } from './geometry.js'
+
+const OUT_OF_RANGE = 'A latitude lies within ±90, and a longitude within ±180.'
+
+function checkPoints(values: number[]): string | undefined {
+  return values.every((value, i) => i % 2 === 1 || isPoint(value, values[i + 1]))
+    ? undefined
+    : OUT_OF_RANGE
+}
+
+const pointText = (lat: number, lng: number): string =>
+  [lat, lng].map((degrees) => Number(degrees.toFixed(4))).join(', ')
+
+function pointsText(values: number[]): string {
+  return values
+    .flatMap((value, i) => (i % 2 === 0 ? `(${pointText(value, values[i + 1]!)})` : []))
+    .join(' ')
+}
+
+const near = defineOperator({
+  name: 'is near',
+  json: 'near',
+  negative: { name: 'is not near', json: 'not_near' },
+  value: 'number',
+  arity: ['Latitude', 'Longitude', 'Metres'],
+  check: ([lat, lng, metres]) =>
+    checkPoints([lat!, lng!]) ??
+    (typeof metres === 'number' && metres >= 0
+      ? undefined
+      : 'The radius must be 0 or more metres.'),
+  describe([lat = 0, lng = 0, metres = 0], locale) {
+    const [amount, unit] = metres < 1000 ? [metres, 'meter'] : [metres / 1000, 'kilometer']
+    return `${pointText(lat, lng)} · ${amount.toLocaleString(locale, { style: 'unit', unit })}`
+  },
+  test(values) {
+    const circle = circleOf(values)
+    return (point: Point) => isInCircle(point, circle)
+  },
+  sql(values, { part, sql }) {
+    const { lat, lng, cosLat, limit, south, north } = circleOf(values)
+    const real = (value: number): ReturnType<typeof sql> => sql`CAST(${value} AS double precision)`
+    const [y, x] = [part('lat'), part('lng')]
+    const halfSine = (field: typeof x, from: number): typeof x =>
+      sql`power(sin((${field} - ${real(from)}) * ${real(RADIANS / 2)}), 2)`
+    return sql`${y} BETWEEN ${real(south)} AND ${real(north)} AND ${halfSine(y, lat)} + ${real(cosLat)} * cos(${y} * ${real(RADIANS)}) * ${halfSine(x, lng)} <= ${real(limit)}`
+  },
+  mongo(values, { part, valueAt }) {
+    const { lat, lng, cosLat, limit, south, north } = circleOf(values)
+    const [y, x] = [part('lat'), part('lng')].map(valueAt)
+    const halfSine = (field: unknown, from: number): object => ({
+      $pow: [{ $sin: { $multiply: [{ $subtract: [field, from] }, RADIANS / 2] } }, 2],
+    })
+    const haversine = {
+      $add: [
+        halfSine(y, lat),
+        { $multiply: [cosLat, { $cos: { $multiply: [y, RADIANS] } }, halfSine(x, lng)] },
+      ],
+    }
+    return { [part('lat')]: { $gte: south, $lte: north }, $expr: { $lte: [haversine, limit] } }
+  },
+})
+
+const inBox = defineOperator({
+  name: 'is in box',
+  json: 'in_box',
+  value: 'number',
+  arity: ['South', 'West', 'North', 'East'],
+  check: (values) =>
+    checkPoints(values) ??
+    (values[0]! > values[2]! ? 'A box is south, west, north, east.' : undefined),
+  describe: pointsText,
+  test: (values) => (point: Point) => isInBox(point, values),
+  sql(values, { part, sql }) {
+    const [south, west, north, east] = values.map(
+      (value) => sql`CAST(${value} AS double precision)`,
+    )
+    const joiner = values[1]! <= values[3]! ? sql`AND` : sql`OR`
+    return sql`${part('lat')} BETWEEN ${south!} AND ${north!} AND (${part('lng')} >= ${west!} ${joiner} ${part('lng')} <= ${east!})`
+  },
+  mongo: ([south, west, north, east], { part }) => ({
+    [part('lat')]: { $gte: south, $lte: north },
+    [west! <= east! ? '$and' : '$or']: [
+      { [part('lng')]: { $gte: west } },
+      { [part('lng')]: { $lte: east } },
+    ],
+  }),
+})
+
+const inPolygon = defineOperator({
+  name: 'is in polygon',
+  json: 'in_polygon',
+  value: 'number',
+  arity: 'list',
+  check: (values) =>
+    values.length < 6 || values.length % 2 === 1
+      ? 'A polygon is three or more corners, each a latitude and a longitude.'
+      : checkPoints(values),
+  describe: pointsText,
+  test: polygonTest,
+})
+
+/** The column type for points on Earth: `col.custom(geo).id('location')`. */
+export const geo: CustomColumnType<'geo', GeoPoint> = defineColumnType({
+  name: 'geo',
+  read: readPoint,
+  operators: [near, inBox, inPolygon],
+})

@@ -1,0 +1,62 @@
+import { boundedCache } from '../../model/bounded-cache.js'
+import { Problem } from '../../model/problem.js'
+import { type FixedDate, fixedDate } from '../date-text.js'
+import { wallDay, weekdayOf } from '../wall-clock.js'
+import { indexNamed } from './calendar-names.js'
+
+// Words that stand between the parts of a date and say nothing: "4th of March", "4 de marzo".
+const FILLER = /^(st|nd|rd|th|of|de|del|er|г|р|[年月日년월일])$/i
+
+const dayFirstByLocale = /* @__PURE__ */ boundedCache<string, boolean>(16)
+
+function isDayFirst(locale: string): boolean {
+  return dayFirstByLocale(locale, () => {
+    const order = new Intl.DateTimeFormat(locale).formatToParts(0).map((part) => part.type)
+    return order.indexOf('day') < order.indexOf('month')
+  })
+}
+
+function readDay(text: string, locale?: string): FixedDate | Problem {
+  const quarter = /^(?:(\d{4})[- ]?Q([1-4])|Q([1-4])[- /](\d{4}))$/i.exec(text)
+  if (quarter) {
+    const month = Number(quarter[2] ?? quarter[3]) * 3 - 2
+    return { day: wallDay(Number(quarter[1] ?? quarter[4]), month, 1), unit: 'quarter' }
+  }
+  // A sign or dash at either end is half-typed or cut off, and must not pass as a shorter date.
+  if (/^[^\d\p{L}]|[-/,]$|[^\d\p{L}\p{M}\s.,/-]/u.test(text)) return new Problem('notDate')
+  const numbers: string[] = text.match(/\d+/g) ?? []
+  const words = (text.match(/[\p{L}\p{M}]+/gu) ?? []).filter((word) => !FILLER.test(word))
+  const yearAt = numbers.findIndex((number) => number.length === 4)
+  const others = numbers.filter((_, i) => i !== yearAt)
+  if (yearAt < 0 && numbers.length + words.length === 3) return new Problem('dateNeedsYear')
+  const isMisshapen = others.some((number) => number.length > 2) || others.length + words.length > 2
+  if (yearAt < 0 || isMisshapen || words.length > 1) return new Problem('notDate')
+  const year = Number(numbers[yearAt])
+  const [first, second] = others.map(Number)
+  if (words[0]) {
+    const month = indexNamed('month', words[0], locale)
+    return month === undefined ? new Problem('notDate') : fixedDate(year, month + 1, first)
+  }
+  if (yearAt === 0 || second === undefined) return fixedDate(year, first, second)
+  if (yearAt === 1) return new Problem('notDate')
+  if (!locale && first !== second && first! <= 12 && second <= 12)
+    return new Problem('dateNeedsLocale')
+  const dayFirst = locale ? isDayFirst(locale) : first! > 12
+  return dayFirst ? fixedDate(year, second, first) : fixedDate(year, first, second)
+}
+
+/**
+ * Reads the ways people write dates. Only a locale settles `03/04/2026`. A weekday may come first,
+ * as in "Wed, Mar 4 2026", but it must be the right one.
+ */
+export function readTypedDay(text: string, locale?: string): FixedDate | Problem {
+  const date = readDay(text, locale)
+  const [prefix, word] = /^([\p{L}\p{M}]+)[.,]* /u.exec(text) ?? []
+  if (!(date instanceof Problem) || !prefix) return date
+  const rest = readDay(text.slice(prefix.length), locale)
+  const isRight =
+    'day' in rest &&
+    rest.unit === 'day' &&
+    weekdayOf(rest.day) === indexNamed('weekday', word!, locale)
+  return isRight ? rest : date
+}

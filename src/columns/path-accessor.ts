@@ -1,15 +1,20 @@
-function property(owner: unknown, key: string): unknown {
-  if (owner === null || owner === undefined) return undefined
-  // Getters of a class count, but a row has no `constructor` column unless it says so.
-  if (key in Object.prototype && !Object.hasOwn(owner, key)) return undefined
-  return (owner as Record<string, unknown>)[key]
+type Reader = (owner: unknown) => unknown
+
+/** Getters of a class count, but a row has no `constructor` column unless it says so. */
+export function propertyReader(key: string): Reader {
+  const read: Reader = (owner) => (owner as Record<string, unknown> | undefined)?.[key]
+  return key in Object.prototype
+    ? (owner) => (Object.hasOwn(Object(owner), key) ? read(owner) : undefined)
+    : read
 }
 
 /** Reads the key `path`, or failing that, follows its dots. */
-export function pathAccessor(path: string): (row: unknown) => unknown {
-  const keys = path.split('.')
-  if (keys.length === 1) return (row) => property(row, path)
-  return (row) => property(row, path) ?? keys.reduce(property, row)
+export function pathAccessor(path: string): Reader {
+  const whole = propertyReader(path)
+  const steps = path.split('.').map(propertyReader)
+  return steps.length === 1
+    ? whole
+    : (row) => whole(row) ?? steps.reduce((owner, step) => step(owner), row)
 }
 
 /** The type at a dotted path, or `never`. It walks the path, so a row may refer to itself. */

@@ -19,7 +19,8 @@ export function complement(bits: Bitset, size: number): Bitset {
 }
 
 export function intersection(sets: readonly Bitset[], size: number): Bitset {
-  const result = sets[0]?.slice() ?? complement(emptyBitset(size), size)
+  if (sets.length < 2) return sets[0] ?? complement(emptyBitset(size), size)
+  const result = sets[0]!.slice()
   for (const bits of sets.slice(1)) for (let i = 0; i < bits.length; i++) result[i]! &= bits[i]!
   return result
 }
@@ -30,24 +31,35 @@ export function union(sets: readonly Bitset[], size: number): Bitset {
   return result
 }
 
-export function countBits(bits: Bitset): number {
+/** Counts the rows of `bits`, or with `other`, those that are in just one of the two. */
+export function countBits(bits: Bitset, other?: Bitset): number {
   let count = 0
   for (let i = 0; i < bits.length; i++) {
-    let word = bits[i]! - ((bits[i]! >>> 1) & 0x55555555)
+    let word = bits[i]! ^ (other ? other[i]! : 0)
+    word -= (word >>> 1) & 0x55555555
     word = (word & 0x33333333) + ((word >>> 2) & 0x33333333)
     count += Math.imul((word + (word >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24
   }
   return count
 }
 
-/** The numbers of the rows that are set, in order. */
-export function rowNumbers(bits: Bitset): Uint32Array {
-  const rows = new Uint32Array(countBits(bits))
-  let next = 0
+const BATCH = 1024
+
+/** Gives the numbers of the rows in `bits` but not in `except`, in order, a batch at a time. */
+export function eachBatch(
+  bits: Bitset,
+  except: Bitset | undefined,
+  visit: (rows: Int32Array, count: number) => void,
+): void {
+  const rows = new Int32Array(BATCH + 32)
+  let count = 0
   for (let i = 0; i < bits.length; i++) {
-    for (let word = bits[i]! | 0; word !== 0; word &= word - 1) {
-      rows[next++] = (i << 5) + 31 - Math.clz32(word & -word)
+    for (let word = bits[i]! & (except ? ~except[i]! : -1); word !== 0; word &= word - 1) {
+      rows[count++] = (i << 5) + 31 - Math.clz32(word & -word)
     }
+    if (count < BATCH) continue
+    visit(rows, count)
+    count = 0
   }
-  return rows
+  visit(rows, count)
 }

@@ -9,15 +9,26 @@ import {
   bitsetOf,
   complement,
   countBits,
+  eachBatch,
   intersection,
-  rowNumbers,
   union,
 } from './bitset.js'
 import { cellReader } from './cell-reader.js'
 import { customTest } from './custom-test.js'
-import { LAYOUTS, type StoredColumn } from './stored-column.js'
+import { dictionary, lists } from './layouts/coded.js'
+import { doubles } from './layouts/doubles.js'
+import { plain } from './layouts/plain.js'
+import { SLICE, type StoredColumn } from './layouts/stored-column.js'
 
-const CACHED_BITSETS = 64
+const LAYOUTS = { dictionary, lists, doubles, plain }
+// At most four bytes a row in all.
+const CACHED_BITSETS = 32
+
+interface Loader {
+  cells: StoredColumn
+  /** Returns false once there is nothing left to read. */
+  loadSlice(): boolean
+}
 
 /** Answers plans over one array of rows. Each column is read once, on first use. */
 export interface ColumnarIndex<TData> {
@@ -27,6 +38,10 @@ export interface ColumnarIndex<TData> {
   tally(plan: Plan, columnId: string): Map<string, number> | undefined
   /** The finite numbers that the matching rows hold in a column. */
   numbers(plan: Plan, columnId: string): Float64Array
+  /** A few rows that between them hold every option of a column. */
+  samples(columnId: string): TData[]
+  /** Reads a little more of a column ahead of need. Returns false once all of it is read. */
+  loadSlice(columnId: string): boolean
   /** One issue for each column read so far that has unreadable cells, by column id. */
   cellIssues: ReadonlyMap<string, FilterIssue>
 }
@@ -36,36 +51,69 @@ export function columnarIndex<TData>(
   { columns, context }: ReadScope,
 ): ColumnarIndex<TData> {
   const size = data.length
-  const stored = new Map<string, StoredColumn>()
+  const loaders = boundedCache<string, Loader>(Infinity)
   const cellIssues = new Map<string, FilterIssue>()
   const bitsets = boundedCache<string, Bitset>(CACHED_BITSETS)
 
-  function store(columnId: string): StoredColumn {
+  function createLoader(columnId: string): Loader {
     const column = columns.get(columnId)
-    let count = 0
-    let value = ''
+    const unreadable = { count: 0, value: '' }
     const read = cellReader(column, context, (example) => {
-      if (count++ === 0) value = excerpt(example)
+      if (unreadable.count++ === 0) unreadable.value = excerpt(example)
     })
     const cells = LAYOUTS[typeOf(column).storage](size, (row) => read(data[row]))
-    const problem = new Problem(
-      'unreadableCells',
-      { column: column.displayName, count, value },
-      'unreadable-cell',
-    )
-    if (count > 0) cellIssues.set(columnId, problem.at([]))
-    stored.set(columnId, cells)
+    let loaded = 0
+    return {
+      cells,
+      loadSlice() {
+        if (loaded >= size) return false
+        cells.load(loaded, Math.min(size, loaded + SLICE))
+        loaded += SLICE
+        const problem = new Problem(
+          'unreadableCells',
+          { column: column.displayName, ...unreadable },
+          'unreadable-cell',
+        )
+        if (unreadable.count > 0) cellIssues.set(columnId, problem.at([]))
+        return true
+      },
+    }
+  }
+
+  const loaderOf = (columnId: string): Loader => loaders(columnId, () => createLoader(columnId))
+
+  function cellsOf(columnId: string): StoredColumn {
+    const { cells, loadSlice } = loaderOf(columnId)
+    while (loadSlice());
     return cells
   }
 
-  const cellsOf = (columnId: string): StoredColumn => stored.get(columnId) ?? store(columnId)
+  function isCostly(plan: Plan): boolean {
+    if (plan.kind === 'not') return isCostly(plan.plan)
+    return 'plans' in plan
+      ? plan.plans.some(isCostly)
+      : plan.kind !== 'custom' && Boolean(loaderOf(plan.columnId).cells.isCostly)
+  }
 
-  function select(plan: Plan): Bitset {
-    if (plan.kind === 'not') return complement(select(plan.plan), size)
-    if ('plans' in plan)
-      return (plan.kind === 'and' ? intersection : union)(plan.plans.map(select), size)
+  /** The result is right for the rows `within`, and may be anything for the others. */
+  function select(plan: Plan, within?: Bitset): Bitset {
+    if (plan.kind === 'not') return complement(select(plan.plan, within), size)
+    if (plan.kind === 'or')
+      return union(
+        plan.plans.map((member) => select(member, within)),
+        size,
+      )
+    if (plan.kind === 'and') {
+      // Costly conditions go last, and only over the rows that are still in the running.
+      const cheap = plan.plans.filter((member) => !isCostly(member)).map((member) => select(member))
+      const survivors = intersection(within ? [within, ...cheap] : cheap, size)
+      return plan.plans
+        .filter(isCostly)
+        .reduce((rows, member) => intersection([rows, select(member, rows)], size), survivors)
+    }
+    const cells = cellsOf(plan.columnId)
+    if (plan.kind !== 'custom' && cells.isCostly) return cells.select(plan, within)
     return bitsets(planKey(plan), () => {
-      const cells = cellsOf(plan.columnId)
       if (plan.kind !== 'custom') return cells.select(plan)
       const test = customTest(plan, { columns, context })
       return bitsetOf(size, (row) => test(data[row]))
@@ -75,18 +123,29 @@ export function columnarIndex<TData>(
   return {
     cellIssues,
     count: (plan) => countBits(select(plan)),
-    tally: (plan, columnId) => cellsOf(columnId).tally?.(rowNumbers(select(plan))),
+    tally: (plan, columnId) => cellsOf(columnId).tally?.(select(plan)),
+    loadSlice: (columnId) => loaderOf(columnId).loadSlice(),
+    samples: (columnId) => cellsOf(columnId).firstRows?.map((row) => data[row]!) ?? [],
     rows(plan) {
-      const numbers = rowNumbers(select(plan))
-      const rows = new Array<TData>(numbers.length)
-      for (let i = 0; i < numbers.length; i++) rows[i] = data[numbers[i]!]!
-      return rows
+      const bits = select(plan)
+      const matches = new Array<TData>(countBits(bits))
+      let next = 0
+      eachBatch(bits, undefined, (rows, count) => {
+        for (let i = 0; i < count; i++) matches[next++] = data[rows[i]!]!
+      })
+      return matches
     },
     numbers(plan, columnId) {
       const { numbers } = cellsOf(columnId)
       if (!numbers) return new Float64Array()
-      const matching = new Float64Array(rowNumbers(select(plan))).map((row) => numbers[row]!)
-      return matching.filter(Number.isFinite)
+      const bits = select(plan)
+      const finite = new Float64Array(countBits(bits))
+      let next = 0
+      eachBatch(bits, undefined, (rows, count) => {
+        for (let i = 0; i < count; i++)
+          if (Number.isFinite(numbers[rows[i]!])) finite[next++] = numbers[rows[i]!]!
+      })
+      return finite.subarray(0, next)
     },
   }
 }

@@ -201,3 +201,28 @@ test('"today" moves on in an index that lives past midnight', () => {
   clock.mockReturnValue(Date.parse('2026-03-11T00:00Z'))
   expect(idsOf(index.filter([where('due', 'is', 'today')]))).toEqual([3])
 })
+
+test('rows and counts stay right while a search is typed and other conditions come and go', () => {
+  const search = fc
+    .array(fc.constantFrom('a', 's', 'e'), { minLength: 1, maxLength: 2 })
+    .map((keys) => keys.join(''))
+  const edit = fc.tuple(
+    search,
+    fc.constantFrom('contains', 'does not contain'),
+    fc.integer({ min: -3, max: 6 }),
+  )
+  fc.assert(
+    fc.property(dirtyRows, fc.array(edit, { minLength: 12 }), (data, edits) => {
+      const index = createFilterIndex(data, columns)
+      for (const [text, operator, least] of edits) {
+        const filters = [where('*', operator, text), where('points', 'is greater than', least)]
+        const expected = filterRows(data, filters, columns)
+        expect(index.filter(filters)).toEqual(expected)
+        expect(index.facets(filters, 'labels')).toEqual(
+          createFilterIndex(expected, columns).facets([], 'labels'),
+        )
+      }
+    }),
+    runs(100),
+  )
+})

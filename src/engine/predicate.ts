@@ -11,8 +11,14 @@ import { customTest } from './custom-test.js'
 export type RowTest = (row: unknown) => boolean
 
 export function joinTests(kind: 'and' | 'or' | 'not', tests: RowTest[]): RowTest {
-  const [first] = tests
-  if (kind === 'not') return (row) => !first!(row)
+  const [a, b, c, d] = tests as [RowTest, RowTest, RowTest?, RowTest?]
+  if (kind === 'not') return (row) => !a(row)
+  // Calls from separate places are quicker than one in a loop, and most groups are this small.
+  if (tests.length > 1 && tests.length <= 4) {
+    return kind === 'and'
+      ? (row) => a(row) && b(row) && (!c || c(row)) && (!d || d(row))
+      : (row) => a(row) || b(row) || (c?.(row) ?? false) || (d?.(row) ?? false)
+  }
   const decisive = kind === 'or'
   return (row) => {
     for (let i = 0; i < tests.length; i++) if (tests[i]!(row) === decisive) return decisive

@@ -43,7 +43,9 @@ export function expressionError(path: string[], message: string): Error {
 }
 
 function grouped(kind: 'and' | 'or', members: (Clause | undefined)[]): Clause | undefined {
-  const clauses = members.filter((clause) => clause !== undefined)
+  const clauses = members.flatMap((clause) =>
+    clause?.kind === kind ? clause.clauses : (clause ?? []),
+  )
   return clauses.length > 1 ? { kind, clauses } : clauses[0]
 }
 

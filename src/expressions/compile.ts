@@ -2,6 +2,7 @@ import { joinTests, type RowTest } from '../engine/predicate.js'
 import { boundedCache } from '../model/bounded-cache.js'
 import { resolveContext } from '../values/context.js'
 import { type Clause, clauseOf, isPlainObject, type Test } from './clause.js'
+import { quickTest } from './quick-test.js'
 import type { ExpressionOptions } from './types.js'
 import { ORDERINGS, typeFor, valueTest } from './value-test.js'
 import { alongPath, isEmptyValue, valuesAt } from './values.js'
@@ -53,9 +54,7 @@ function rowTest(test: Test, options: ExpressionOptions): RowTest {
   const parts = (operator === '$in' ? splitByType(test) : [test]).map((part) =>
     alongPath(path, valueTest(part, options)),
   )
-  return parts.length === 1
-    ? (row) => parts[0]!(row, row)
-    : (row) => parts.some((part) => part(row, row))
+  return quickTest(test, (row) => parts.some((part) => part(row, row)), options)
 }
 
 export function clauseTest(clause: Clause | undefined, options: ExpressionOptions): RowTest {

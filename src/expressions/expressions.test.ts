@@ -1,6 +1,8 @@
+import fc from 'fast-check'
 import { filterRows, toQuery } from 'filterbar/core'
 import { explain, filter, toFilters } from 'filterbar/rows'
 import { describe, expect, test } from 'vitest'
+import { runs } from '../../test/arbitraries'
 import { columns, context, idsOf, rows } from '../../test/table'
 
 const people = [
@@ -211,4 +213,29 @@ test('explain prints one row’s values, and many rows’ matches', () => {
     values: [0],
     children: [],
   })
+})
+
+test('a top-level test, which has a shortcut, agrees with the same test one level down', () => {
+  const text = fc.constantFrom('a', 'É', 'e', ' ', '', '5', ' a ', '¨')
+  const number = fc.constantFrom(0, -0, 5, 5.5, 2 ** 53, 1e23)
+  const scalar = fc.oneof(
+    text,
+    number,
+    fc.constantFrom(null, undefined, true, Number.NaN, Infinity, 5n),
+  )
+  const cells = fc.array(fc.oneof(scalar, fc.array(scalar, { maxLength: 3 })), { minLength: 30 })
+  const condition = fc.oneof(
+    fc.dictionary(fc.constantFrom('$eq', '$ne', '$gt', '$gte', '$lt', '$lte'), number),
+    fc.dictionary(fc.constantFrom('$eq', '$contains'), text),
+    fc.array(text, { maxLength: 6 }),
+  )
+  fc.assert(
+    fc.property(cells, condition, fc.boolean(), (values, a, caseSensitive) => {
+      const data = values.map((value, id) => ({ id, a: value, inner: { a: value } }))
+      expect(idsOf(filter(data, { a }, { caseSensitive }))).toEqual(
+        idsOf(filter(data, { inner: { a } }, { caseSensitive })),
+      )
+    }),
+    runs(500),
+  )
 })

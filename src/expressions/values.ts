@@ -1,3 +1,4 @@
+import { propertyReader } from '../columns/path-accessor.js'
 import { sameValue } from '../model/same-value.js'
 import { isBlank } from '../values/fold.js'
 import { isPlainObject } from './clause.js'
@@ -69,14 +70,8 @@ export function anyMember(test: ValueTest): ValueTest {
 /** Follows a path. A list on the way passes if any of its members does. */
 export function alongPath(path: readonly string[], test: ValueTest): ValueTest {
   return path.reduceRight((next: ValueTest, key): ValueTest => {
-    const isInherited = key in Object.prototype
-    const step: ValueTest = (owner, row) =>
-      next(
-        owner === null || owner === undefined || (isInherited && !Object.hasOwn(owner, key))
-          ? undefined
-          : (owner as Record<string, unknown>)[key],
-        row,
-      )
+    const read = propertyReader(key)
+    const step: ValueTest = (owner, row) => next(read(owner), row)
     return /^\d+$/.test(key) ? step : anyMember(step)
   }, test)
 }

@@ -87,12 +87,15 @@ export function inputReader<TData>(): (options: FilterOptions<TData>) => Inputs<
         .find((operator) => operator.createRunner)
       return { configs, scope: scopeOf(configs, context), createRunner: async?.createRunner }
     })
-    const reading = readings([strategy, data, base, context.timeZone, context.locale], () => ({
-      index: strategy === 'client' ? columnarIndex(data, merged.scope) : undefined,
-      inferredOptions: new Map(
-        base.map((config) => [config.id, lazily(() => inferOptions(data, config, context.locale))]),
-      ),
-    }))
+    const reading = readings([strategy, data, base, context.timeZone, context.locale], () => {
+      const index = columnarIndex(data, merged.scope)
+      const infer = (config: ColumnConfig): ColumnOption[] =>
+        inferOptions(index.samples(config.id), config, context.locale)
+      return {
+        index: strategy === 'client' ? index : undefined,
+        inferredOptions: new Map(base.map((config) => [config.id, lazily(() => infer(config))])),
+      }
+    })
     const faceted = stableFaceted(new Map(Object.entries(options.faceted ?? {})))
     return { strategy, data, context, faceted, ...merged, ...reading }
   }

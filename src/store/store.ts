@@ -1,6 +1,5 @@
 import type { AsyncRunner } from '../columns/column-type.js'
 import type { ColumnConfig } from '../columns/config.js'
-import type { ReadScope } from '../formats/read-tree.js'
 import type { FiltersInput, FiltersState } from '../model/filters.js'
 import { MINUTE } from '../values/wall-clock.js'
 import { type ActionHost, createActions, type FilterActions } from './actions.js'
@@ -35,7 +34,7 @@ export interface FilterStore<
 /** What the hook and the components need besides. */
 export interface StoreInternals<TData> extends FilterStore<TData>, Pick<ActionHost, 'commit'> {
   getEditState(): EditState
-  scope(): ReadScope
+  getInputs(): Inputs<TData>
   /** The snapshot that `setOptions` would lead to, without changing the store. */
   preview(options: FilterOptions<TData>, state: EditState): FilterSnapshot<TData>
 }
@@ -155,7 +154,7 @@ export function createStore<TData>(initialOptions: FilterOptions<TData>): StoreI
     actions,
     commit,
     getSnapshot,
-    scope: host.scope,
+    getInputs: () => inputs,
     getEditState: () => state,
 
     subscribe(listener) {

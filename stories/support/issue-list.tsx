@@ -1,13 +1,13 @@
-import type { CSSProperties, ReactElement } from 'react'
+import type { ReactElement } from 'react'
 import type { Issue } from '../data/issues.js'
 import { Avatar, LabelDot, statusOptions } from './issue-columns.js'
 import { count } from './page.js'
 
 const dayFormat = new Intl.DateTimeFormat('en', { month: 'short', day: 'numeric', timeZone: 'UTC' })
 
-export function IssueRow({ issue, style }: { issue: Issue; style?: CSSProperties }): ReactElement {
+export function IssueRow({ issue }: { issue: Issue }): ReactElement {
   return (
-    <li className="row" style={style}>
+    <li className="row">
       <span className="key">FB-{issue.id}</span>
       {statusOptions.find((option) => option.value === issue.status)?.icon}
       <span className="title">{issue.title}</span>

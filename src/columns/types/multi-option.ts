@@ -1,4 +1,5 @@
 import { allOf } from '../../model/plan.js'
+import { isBlank } from '../../values/fold.js'
 import { numberBounds } from '../bounds.js'
 import { type ColumnType, type Operator, UNREADABLE } from '../column-type.js'
 import { emptyOperators, operator, withTwin } from '../operator-pair.js'
@@ -8,6 +9,21 @@ import { readOptionCell } from './option.js'
 export function listMembers(cell: unknown): unknown[] | undefined {
   if (Array.isArray(cell)) return cell
   return cell instanceof Set ? [...cell] : undefined
+}
+
+/** Most lists are a few distinct strings, and copying each would be most of the work of reading them. */
+function isTidy(members: unknown[]): boolean {
+  for (let i = 0; i < members.length; i++) {
+    const member = members[i]
+    if (
+      i > 8 ||
+      typeof member !== 'string' ||
+      isBlank(member) ||
+      (i > 0 && members.indexOf(member) < i)
+    )
+      return false
+  }
+  return true
 }
 
 const hasAny: Operator['lower'] = (values, { on }) => ({
@@ -29,13 +45,13 @@ export const multiOptionType = {
   readCell(cell, column): unknown {
     const members = listMembers(cell)
     if (!members) return UNREADABLE
-    const values = new Set<string>()
-    for (const member of members) {
-      const value = readOptionCell(member, column)
-      if (value === UNREADABLE) return UNREADABLE
-      if (value !== undefined) values.add(value)
-    }
-    return values.size > 0 ? [...values] : undefined
+    if (members.length === 0) return undefined
+    if (!column.transformOptionFn && isTidy(members)) return members
+    const values = members
+      .map((member) => readOptionCell(member, column))
+      .filter((value) => value !== undefined)
+    if (values.includes(UNREADABLE)) return UNREADABLE
+    return values.length > 0 ? [...new Set(values)] : undefined
   },
   operators: [
     ...withTwin(

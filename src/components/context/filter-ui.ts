@@ -29,6 +29,7 @@ import type { FilterMessages } from '../../wording/messages.js'
 import { createWording, type Say, type Wording } from '../../wording/wording.js'
 import type { FilterProps } from './filter-props.js'
 import { type RemoteLabels, useRemoteLabels } from './remote-labels.js'
+import { useWarmUp } from './use-warm-up.js'
 
 export interface FilterUi {
   props: FilterProps
@@ -90,6 +91,8 @@ export function useFilterUi(props: FilterProps, openBuilder?: () => void): Filte
   const messages = stableMessages(props.messages)
   const locale = props.locale ?? snapshot.context.locale
   const wording = useMemo(() => createWording(locale, messages), [locale, messages])
+
+  useWarmUp(store.getInputs())
 
   const root = useRef<HTMLDivElement>(null)
   const pendingFocus = useRef<() => HTMLElement | null | undefined>(undefined)

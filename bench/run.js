@@ -1,0 +1,30 @@
+// `npm run bench` runs all parts; `npm run bench -- edits memory` runs those.
+import { execFileSync } from 'node:child_process'
+import { cpus } from 'node:os'
+import { benchBrowser } from './browser.js'
+import { benchEdits } from './edits.js'
+import { benchMemory } from './memory.js'
+import { benchOneOff } from './one-off.js'
+
+const PARTS = {
+  edits: benchEdits,
+  'one-off': benchOneOff,
+  memory: benchMemory,
+  browser: benchBrowser,
+}
+const chosen = process.argv.slice(2)
+const unknown = chosen.find((name) => !(name in PARTS))
+if (unknown)
+  throw new Error(`There is no part "${unknown}". Choose from: ${Object.keys(PARTS).join(', ')}.`)
+
+if (chosen.length === 1) {
+  await PARTS[chosen[0]]()
+} else {
+  console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}`)
+  // Each in a new process, so that one part's garbage and compiled code cannot sway another.
+  for (const name of chosen.length > 0 ? chosen : Object.keys(PARTS)) {
+    execFileSync(process.execPath, [...process.execArgv, process.argv[1], name], {
+      stdio: 'inherit',
+    })
+  }
+}

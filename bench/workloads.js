@@ -1,0 +1,94 @@
+import { readFileSync } from 'node:fs'
+import { csvParse } from 'd3-dsv'
+
+/** Every workload has the same columns, so that each contender is written once. */
+export const FACETS = ['status', 'assignee', 'labels']
+
+/** Each step is the whole filter after one edit. */
+function stepsOf({ statuses, assignee, labels, ranges, days, words }) {
+  const edits = [
+    { status: statuses.slice(0, 1) },
+    { status: statuses.slice(0, 2) },
+    { labels: labels.slice(0, 1) },
+    { labels },
+    ...ranges.map((points) => ({ points })),
+    { due: days },
+    ...[2, 3, 4].map((length) => ({ title: words[0].slice(0, length) })),
+    { title: words[1] },
+    { labels: undefined },
+    { assignee: [assignee] },
+    { title: undefined },
+  ]
+  return edits.map((_, index) => Object.assign({}, ...edits.slice(0, index + 1)))
+}
+
+export function issueTable(size) {
+  let state = 7
+  const below = (limit) => {
+    state = (state * 48_271) % 2_147_483_647
+    return state % limit
+  }
+  const words =
+    'search export login sidebar crash layout billing upload cache theme editor import report mobile token webhook'.split(
+      ' ',
+    )
+  const statuses = ['todo', 'doing', 'done', 'backlog', 'canceled']
+  const word = () => words[below(words.length)]
+  const generated = Array.from({ length: size }, (_, id) => ({
+    id,
+    title: `Fix ${word()} in ${word()} #${id}`,
+    status: statuses[below(5)],
+    assignee: `user${below(200)}`,
+    labels: [...new Set(Array.from({ length: below(4) }, () => `label${below(40)}`))],
+    points: below(100),
+    due: new Date(Date.UTC(2025, 0, 1 + below(730))).toISOString().slice(0, 10),
+  }))
+  return {
+    name: `${size.toLocaleString('en')} generated issues`,
+    // Through JSON, so that the strings are what an app gets from a server.
+    rows: JSON.parse(JSON.stringify(generated)),
+    steps: stepsOf({
+      statuses,
+      assignee: 'user7',
+      labels: ['label1', 'label2', 'label3'],
+      ranges: [
+        [10, 90],
+        [20, 90],
+        [20, 70],
+      ],
+      days: ['2025-03-01', '2026-08-31'],
+      words: ['search', 'crash'],
+    }),
+  }
+}
+
+export function strikeTable() {
+  const rows = csvParse(
+    readFileSync('node_modules/vega-datasets/data/birdstrikes.csv', 'utf8'),
+    (row, id) => ({
+      id,
+      title: row['Airport Name'],
+      status: row['Phase of flight'],
+      assignee: row['Wildlife Species'],
+      labels: [row['Time of day'], row['Wildlife Size']],
+      points: Number(row['Speed IAS in knots']),
+      due: row['Flight Date'],
+    }),
+  )
+  return {
+    name: '10,000 FAA wildlife strikes',
+    rows: JSON.parse(JSON.stringify(rows)),
+    steps: stepsOf({
+      statuses: ['Approach', 'Climb'],
+      assignee: 'Canada goose',
+      labels: ['Night', 'Large'],
+      ranges: [
+        [50, 300],
+        [100, 300],
+        [100, 200],
+      ],
+      days: ['1992-01-01', '2000-12-31'],
+      words: ['intl', 'chicago'],
+    }),
+  }
+}

@@ -1,0 +1,88 @@
+import type { RowTest } from '../engine/predicate.js'
+import { comparable } from '../values/fold.js'
+import type { Test } from './clause.js'
+import type { ExpressionOptions } from './types.js'
+
+type Row = Record<string, unknown> | undefined
+
+function numberTest(
+  key: string,
+  { operator, operand }: Test,
+  general: RowTest,
+): RowTest | undefined {
+  if (!Number.isFinite(operand) || !/^\$(eq|[gl]te?)$/.test(operator)) return undefined
+  const bound = operand as number
+  const passesBelow = operator.startsWith('$l')
+  const passesAbove = operator.startsWith('$g')
+  const passesEqual = operator.includes('e')
+  return (row) => {
+    const value = (row as Row)?.[key]
+    if (typeof value !== 'number') return general(row)
+    return value > bound
+      ? passesAbove
+      : value < bound
+        ? passesBelow
+        : value === bound && passesEqual
+  }
+}
+
+const FEW = 4
+
+function optionTest(
+  key: string,
+  { operator, operand }: Test,
+  general: RowTest,
+): RowTest | undefined {
+  const wanted = operator === '$in' ? (operand as unknown[]) : operator === '$eq' ? [operand] : []
+  if (wanted.length === 0 || !wanted.every((value) => typeof value === 'string' && value.trim()))
+    return undefined
+  const set = wanted.length > FEW ? new Set(wanted) : undefined
+  const [a, b = a, c = a, d = a] = wanted
+  const has = (value: string): boolean =>
+    set ? set.has(value) : value === a || value === b || value === c || value === d
+  return (row) => {
+    const value = (row as Row)?.[key]
+    if (typeof value === 'string') return has(value)
+    if (!Array.isArray(value)) return general(row)
+    for (let i = 0; i < value.length; i++) {
+      if (typeof value[i] !== 'string') return general(row)
+      if (has(value[i])) return true
+    }
+    return false
+  }
+}
+
+function textTest(
+  key: string,
+  { operator, operand }: Test,
+  general: RowTest,
+  { caseSensitive }: ExpressionOptions,
+): RowTest | undefined {
+  const text =
+    operator === '$contains' &&
+    typeof operand === 'string' &&
+    comparable(operand.trim(), caseSensitive)
+  if (!text || text !== text.trim()) return undefined
+  return (row) => {
+    const value = (row as Row)?.[key]
+    return typeof value === 'string'
+      ? comparable(value, caseSensitive).includes(text)
+      : general(row)
+  }
+}
+
+/**
+ * A shortcut for the commonest tests, on a top-level value that has the type of its operand. Any
+ * other value goes to `general`, and a property test holds the two to the same answers.
+ */
+export function quickTest(test: Test, general: RowTest, options: ExpressionOptions): RowTest {
+  const [key, ...deeper] = test.path
+  if (key === undefined || deeper.length > 0 || key in Array.prototype || /^\d+$/.test(key))
+    return general
+  return (
+    numberTest(key, test, general) ??
+    optionTest(key, test, general) ??
+    textTest(key, test, general, options) ??
+    general
+  )
+}

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { isAbsolute } from 'node:path'
+import { dirname, isAbsolute, resolve } from 'node:path'
 import { defineConfig } from 'vite'
 import { entryPoints } from './scripts/source-aliases.js'
 
@@ -18,9 +18,32 @@ const stylesheet = {
   },
 }
 
+const SECTION = /locales.([\w-]+)\.section\.(\w+)\.js$/
+const readLocale = (name) =>
+  JSON.parse(readFileSync(new URL(`locales/${name}.json`, import.meta.url), 'utf8'))
+
+/** Makes each section of a locale file a module, so that a chunk carries only those that it uses. */
+const localeSections = {
+  name: 'locale-sections',
+  enforce: 'pre',
+  resolveId(source, importer) {
+    if (/locales.[\w-]+\.json$/.test(source))
+      return resolve(dirname(importer), source).replace(/json$/, 'section.all.js')
+    return SECTION.test(source) ? source : null
+  },
+  load(id) {
+    const [, name, section] = SECTION.exec(id) ?? []
+    if (!name) return null
+    if (section !== 'all')
+      return `export const ${section} = ${JSON.stringify(readLocale(name)[section], null, 2)}`
+    return Object.keys(readLocale(name))
+      .map((key) => `export { ${key} } from ${JSON.stringify(id.replace(/all(?=\.js$)/, key))}`)
+      .join('\n')
+  },
+}
+
 export default defineConfig({
-  plugins: [stylesheet],
-  json: { stringify: false },
+  plugins: [stylesheet, localeSections],
   build: {
     target: 'es2022',
     minify: false,

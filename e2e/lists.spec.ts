@@ -150,6 +150,10 @@ test('a pasted query is applied, and other pasted text is a search', async ({ pa
   for (const text of ['status:todo (points:<0 OR title:c)', 'hello']) {
     await page.evaluate((value) => navigator.clipboard.writeText(value), text)
     await button(page, 'Filter').click()
+    // The parser has loaded once typed text is offered as a query.
+    await part(page, 'list-search').fill('points:1')
+    await expect(option(page, 'Points is 1')).toBeVisible()
+    await part(page, 'list-search').clear()
     await page.keyboard.press('ControlOrMeta+v')
     await expect(query(page)).toHaveText('status:todo (points:<0 OR title:c)')
   }

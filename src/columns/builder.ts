@@ -1,4 +1,5 @@
 import type { ColumnConfigHelper } from './builder-types.js'
+import { checkConfig } from './check-config.js'
 import { typeNames } from './column-types.js'
 import { completeConfig, type PartialConfig } from './complete-config.js'
 import type { CustomColumnType } from './config.js'
@@ -10,7 +11,11 @@ function builderFor(config: PartialConfig): object {
     name,
     (...value: unknown[]) => builderFor({ ...config, [name]: value.length > 0 ? value[0] : true }),
   ])
-  return { ...Object.fromEntries(steps), build: () => completeConfig(config) }
+  function build(): object {
+    if (process.env.NODE_ENV !== 'production') checkConfig(config)
+    return completeConfig(config)
+  }
+  return { ...Object.fromEntries(steps), build }
 }
 
 /**

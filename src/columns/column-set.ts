@@ -1,4 +1,3 @@
-import { sentence } from '../../locales/en.json'
 import { SEARCH_ID } from '../model/filters.js'
 import { suggest } from '../model/nearest-name.js'
 import { excerpt, Problem } from '../model/problem.js'
@@ -8,7 +7,8 @@ import type { ColumnConfig } from './config.js'
 export const searchColumn: ColumnConfig = {
   id: SEARCH_ID,
   type: 'text',
-  displayName: sentence.anyText,
+  // The components show the locale's name instead.
+  displayName: 'Any text',
   accessor: () => undefined,
 }
 
@@ -21,27 +21,35 @@ export interface ColumnSet {
   get(id: string): ColumnConfig
 }
 
+/** Throws for columns that are unfinished, or whose former ids clash. */
+export function checkColumns(list: readonly ColumnConfig[]): void {
+  if (list.some((column) => typeof column.id !== 'string')) {
+    throw new Error('filterbar: a column is not finished. End each builder with .build().')
+  }
+  const owners = new Map<string, ColumnConfig>()
+  for (const column of list) {
+    for (const id of [column.id, ...(column.formerIds ?? [])]) {
+      const owner = owners.get(id) ?? column
+      if (owner !== column)
+        throw owner.id === column.id
+          ? duplicateId(id)
+          : new Error(
+              `filterbar: the former id "${id}" fits both "${owner.id}" and "${column.id}". Remove it from one.`,
+            )
+      owners.set(id, column)
+    }
+  }
+}
+
+const duplicateId = (id: string): Error =>
+  new Error(`filterbar: two columns have the id "${id}". Give each its own.`)
+
 export function columnSet(list: readonly ColumnConfig[]): ColumnSet {
+  if (process.env.NODE_ENV !== 'production') checkColumns(list)
   const byId = new Map([[SEARCH_ID, searchColumn]])
   for (const column of list) {
-    if (typeof column.id !== 'string') {
-      throw new Error('filterbar: a column is not finished. End each builder with .build().')
-    }
-    if (byId.has(column.id)) {
-      throw new Error(`filterbar: two columns have the id "${column.id}". Give each its own.`)
-    }
-    byId.set(column.id, column)
-  }
-  for (const column of list) {
-    for (const id of column.formerIds ?? []) {
-      const owner = byId.get(id) ?? column
-      if (owner !== column) {
-        throw new Error(
-          `filterbar: column "${column.id}" lists the former id "${id}", which column "${owner.id}" also has. Remove it from one.`,
-        )
-      }
-      byId.set(id, column)
-    }
+    if (byId.has(column.id)) throw duplicateId(column.id)
+    for (const id of [column.id, ...(column.formerIds ?? [])]) byId.set(id, column)
   }
 
   function findLoosely(name: string): ColumnConfig | Problem {

@@ -1,10 +1,6 @@
-import { type ColumnDataType, SEARCH_ID } from '../model/filters.js'
-import { suggest } from '../model/nearest-name.js'
-import { typeOf } from './column-types.js'
+import type { ColumnDataType } from '../model/filters.js'
 import type { ColumnConfig } from './config.js'
-import { findOperator } from './operators.js'
 import { pathAccessor } from './path-accessor.js'
-import { checkSettings } from './settings.js'
 
 export type PartialConfig = Partial<ColumnConfig<unknown>> & { type: ColumnDataType }
 
@@ -18,38 +14,9 @@ function nameFromId(id: string): string {
   return words.join(' ').replace(/^./u, (first) => first.toUpperCase()) || id
 }
 
-function checkOperators(id: string, config: PartialConfig): void {
-  if (config.operators?.length === 0) {
-    throw new Error(`filterbar: column "${id}" allows no operators. List at least one.`)
-  }
-  const all = typeOf(config).operators
-  const twice = all.find((operator) => findOperator(config, operator.name) !== operator)
-  if (twice)
-    throw new Error(
-      `filterbar: column "${id}" has two operators called "${twice.name}". Rename the custom one.`,
-    )
-  const unknown = config.operators?.find((name) => !findOperator(config, name))
-  if (unknown === undefined) return
-  const names = all.map((operator) => operator.name)
-  const { suggestion } = suggest(unknown, names)
-  const fix = suggestion ? `Did you mean "${suggestion}"?` : `Use any of: ${names.join(', ')}.`
-  throw new Error(
-    `filterbar: column "${id}" lists "${unknown}", which is no ${config.type} operator. ${fix}`,
-  )
-}
-
-/** Checks a column's settings, and derives what is missing from its id. */
+/** Derives what is missing from the column's id. */
 export function completeConfig(config: PartialConfig): ColumnConfig<unknown> {
-  const { id, min = -Infinity, max = Infinity } = config
-  if (!id)
-    throw new Error(`filterbar: a ${config.type} column has no id. Call .id() before .build().`)
-  if (id === SEARCH_ID) {
-    throw new Error('filterbar: the column id "*" is kept for free-text search. Choose another.')
-  }
-  if (min > max)
-    throw new Error(`filterbar: column "${id}" has min ${min} above max ${max}. Swap them.`)
-  checkSettings(config)
-  checkOperators(id, config)
+  const { id = '' } = config
   return {
     ...config,
     id,

@@ -1,6 +1,7 @@
 import * as z from 'zod/mini'
 import type { ColumnDataType } from '../model/filters.js'
-import { columnSet } from './column-set.js'
+import { checkConfig } from './check-config.js'
+import { checkColumns, columnSet } from './column-set.js'
 import { typeNames } from './column-types.js'
 import { completeConfig } from './complete-config.js'
 import type { ColumnConfig, CustomColumnType, CustomOperator } from './config.js'
@@ -96,7 +97,8 @@ export function columnsFromSchema<TData = unknown>(
       ),
     }),
   )
-  columnSet(columns)
+  for (const column of columns) checkConfig(column)
+  checkColumns(columns)
   return columns
 }
 

@@ -1,4 +1,5 @@
-import { Problem, type Reason } from '../model/problem.js'
+import { InputProblem, type InputReason } from '../model/input-problem.js'
+import { Problem } from '../model/problem.js'
 import { isFields } from './read-tree.js'
 
 /** How much input `parseFilters` accepts. */
@@ -20,7 +21,7 @@ export const DEFAULT_LIMITS: FilterLimits = {
   values: 10_000,
 }
 
-const REASONS: Record<keyof FilterLimits, Reason> = {
+const REASONS: Record<keyof FilterLimits, InputReason> = {
   bytes: 'tooLong',
   depth: 'tooDeep',
   conditions: 'tooManyConditions',
@@ -29,7 +30,8 @@ const REASONS: Record<keyof FilterLimits, Reason> = {
 
 /** Throws the `Problem` that ends the reading. */
 export function checkLimit(limits: FilterLimits, name: keyof FilterLimits, amount: number): void {
-  if (amount > limits[name]) throw new Problem(REASONS[name], { limit: limits[name] }, 'too-large')
+  if (amount > limits[name])
+    throw new InputProblem(REASONS[name], { limit: limits[name] }, 'too-large')
 }
 
 /** In JSON a group is an object and an array, and a few more levels lie around and within. */

@@ -1,5 +1,6 @@
 import type { ColumnConfig } from '../columns/config.js'
 import type { FiltersState } from '../model/filters.js'
+import { InputProblem } from '../model/input-problem.js'
 import type { FilterIssue } from '../model/issue.js'
 import { excerpt, Problem } from '../model/problem.js'
 import { type FilterContext, refuseMissingZone } from '../values/context.js'
@@ -31,7 +32,7 @@ function sourceOf(body: unknown, key: string): Source {
   if (body instanceof URLSearchParams || body instanceof FormData) {
     return (name) => {
       const values = body.getAll(name)
-      if (values.length > 1) throw new Problem('repeatedParameter', { value: name }, 'syntax')
+      if (values.length > 1) throw new InputProblem('repeatedParameter', { value: name }, 'syntax')
       return values[0]
     }
   }
@@ -66,7 +67,7 @@ async function bodyOf(request: Request, limits: FilterLimits): Promise<unknown> 
   if (!text.trim()) return undefined
   if (looksLikeJSON(text)) return readJSON(text.trim(), limits)
   if (type.includes('x-www-form-urlencoded')) return new URLSearchParams(text)
-  throw new Problem('unreadableBody', {}, 'syntax')
+  throw new InputProblem('unreadableBody', {}, 'syntax')
 }
 
 function contextOf(field: Source, { now, locale, ...defaults }: ParseOptions): FilterContext {
@@ -76,7 +77,7 @@ function contextOf(field: Source, { now, locale, ...defaults }: ParseOptions): F
   try {
     if (zone) zoneNamed(zone)
   } catch {
-    throw new Problem('unknownTimeZone', { value: zone! })
+    throw new InputProblem('unknownTimeZone', { value: zone! })
   }
   if (weekday && !/^[0-6]$/.test(weekday))
     throw new Problem('notWeekday', { column: 'weekStartsOn', value: weekday })

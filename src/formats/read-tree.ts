@@ -63,6 +63,11 @@ export function readTree(
   { columns, context }: ReadScope,
   { keepDrafts, keepFaulty, spans }: ReadOptions = {},
 ): ParsedFilters {
+  if (process.env.NODE_ENV !== 'production' && !Array.isArray(nodes)) {
+    throw new TypeError(
+      'filterbar: filters must be an array. Read outside data with parseFilters first.',
+    )
+  }
   const issues: FilterIssue[] = []
   type Result = FilterNode | Problem | undefined
 

@@ -19,7 +19,7 @@ export interface FilterIssue {
   path: FilterPath
   /** In query text, the characters at fault: the start, and the end (not included). */
   span?: [start: number, end: number]
-  /** The message's key under `issues` in a locale file. */
+  /** The message's key under `issues` or `inputIssues` in a locale file. */
   reason: string
   /** What fills the message's placeholders. `suggestion` is the nearest valid name. */
   params: Record<string, string | number>

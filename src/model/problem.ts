@@ -24,14 +24,18 @@ export class Problem {
   }
 
   with(params: Params): Problem {
-    return new Problem(this.reason as Reason, { ...params, ...this.params }, this.code)
+    return Object.assign(Object.create(this), { params: { ...params, ...this.params } })
+  }
+
+  protected template(key: string): string {
+    return english[key as Reason]
   }
 
   at(path: FilterPath, span?: FilterIssue['span']): FilterIssue {
     const { code, reason, params } = this
     return {
       code,
-      message: issueText(this, (key) => fill(english[key as Reason], params)),
+      message: issueText(this, (key) => fill(this.template(key), params)),
       path,
       ...(span && { span }),
       reason,

@@ -53,11 +53,6 @@ export function lowerValid(
   filters: FiltersInput,
   scope: ReadScope,
 ): { parts: PlanPart[]; issues: FilterIssue[] } {
-  if (!Array.isArray(filters)) {
-    throw new TypeError(
-      'filterbar: filters must be an array. Read outside data with parseFilters first.',
-    )
-  }
   const { filters: nodes, issues } = readTree(filters, scope)
   const parts = nodes.flatMap((node) => {
     const columnIds = new Set<string>()

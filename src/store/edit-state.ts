@@ -27,11 +27,6 @@ export function storedState(
   scope: ReadScope,
   previous: FiltersState = [],
 ): FiltersState {
-  if (!Array.isArray(filters)) {
-    throw new TypeError(
-      'filterbar: filters must be an array. Read outside data with parseFilters first.',
-    )
-  }
   const nodes = readTree(filters, scope, { keepDrafts: true, keepFaulty: true }).filters
   if (sameValue(nodes, previous)) return previous
   return nodes.map(

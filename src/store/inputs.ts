@@ -65,7 +65,7 @@ export function inputReader<TData>(): (options: FilterOptions<TData>) => Inputs<
   }
 
   return (options) => {
-    checkOptions(options)
+    if (process.env.NODE_ENV !== 'production') checkOptions(options)
     const { strategy = 'client', columnsConfig, now, timeZone, weekStartsOn, locale } = options
     const data = stableData(options.data ?? NO_ROWS)
     const given = stableGiven({ now, timeZone, weekStartsOn, locale })

@@ -1,3 +1,4 @@
+import { InputProblem } from '../model/input-problem.js'
 import { Problem } from '../model/problem.js'
 import { readFixedDate, startInstant } from './date-text.js'
 import { type Spelling, STORED_SPELLING } from './spelling.js'
@@ -42,7 +43,7 @@ function readNow(now: Date | string | number, context: { zone: Zone }): number {
 
 /** For a server, whose own time zone says nothing about the person who made the filter. */
 export function refuseMissingZone(): never {
-  throw new Problem('needsTimeZone')
+  throw new InputProblem('needsTimeZone')
 }
 
 export function resolveContext(

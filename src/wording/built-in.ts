@@ -33,10 +33,6 @@ export const editorsTable: Table<keyof typeof en.editors> = {
   section: 'editors',
   versions: [en.editors, fr.editors, de.editors, nl.editors, zhCN.editors, zhTW.editors],
 }
-export const builderTable: Table<keyof typeof en.builder> = {
-  section: 'builder',
-  versions: [en.builder, fr.builder, de.builder, nl.builder, zhCN.builder, zhTW.builder],
-}
 export const searchTable: Table<keyof typeof en.search> = {
   section: 'search',
   versions: [en.search, fr.search, de.search, nl.search, zhCN.search, zhTW.search],
@@ -44,10 +40,6 @@ export const searchTable: Table<keyof typeof en.search> = {
 export const viewsTable: Table<keyof typeof en.views> = {
   section: 'views',
   versions: [en.views, fr.views, de.views, nl.views, zhCN.views, zhTW.views],
-}
-export const issuesTable: Table<keyof typeof en.issues> = {
-  section: 'issues',
-  versions: [en.issues, fr.issues, de.issues, nl.issues, zhCN.issues, zhTW.issues],
 }
 export const geoTable: Table<keyof typeof en.geo> = {
   section: 'geo',

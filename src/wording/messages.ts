@@ -2,7 +2,16 @@
 export type Message = string | { [TForm in Intl.LDMLPluralRule]?: string }
 
 export type Section =
-  'bar' | 'sentence' | 'operators' | 'editors' | 'builder' | 'search' | 'views' | 'geo' | 'issues'
+  | 'bar'
+  | 'sentence'
+  | 'operators'
+  | 'editors'
+  | 'builder'
+  | 'search'
+  | 'views'
+  | 'geo'
+  | 'issues'
+  | 'inputIssues'
 
 /** A file from `filterbar/locales`, or only the strings to be changed. */
 export type FilterMessages = { [TSection in Section]?: Record<string, Message> }

@@ -1,9 +1,10 @@
+import { issues as englishIssues } from '../../locales/en.json'
 import { boundedCache } from '../model/bounded-cache.js'
 import type { FilterIssue } from '../model/issue.js'
 import { issueText } from '../model/problem.js'
 import { fill } from '../model/template.js'
 import { localeTag } from '../values/context.js'
-import { issuesTable, LANGUAGES, operatorsTable } from './built-in.js'
+import { LANGUAGES, operatorsTable } from './built-in.js'
 import type { FilterMessages, Message, Table } from './messages.js'
 
 export type Say<TKey extends string> = (
@@ -18,7 +19,7 @@ export interface Wording {
   /** The messages of one section. */
   from<TKey extends string>(table: Table<TKey>): Say<TKey>
   operator(operator: { name: string; label?: string }): string
-  issue(issue: Pick<FilterIssue, 'reason' | 'params'>): string
+  issue(issue: FilterIssue): string
   number(value: number | bigint, options?: Intl.NumberFormatOptions): string
 }
 
@@ -39,10 +40,20 @@ export function plainSpaces(text: string): string {
   return text.replace(/\u2009/g, ' ').replace(/\u202f/g, '\u00a0')
 }
 
-export function createWording(givenLocale = 'en', messages?: FilterMessages): Wording {
+/** `fr-CA` is French, and `zh-HK` is Chinese in the traditional script. */
+export function builtInLanguage(locale = 'en'): string | undefined {
+  const { language, script } = new Intl.Locale(localeTag(locale)).maximize()
+  return LANGUAGES.find((name) => name === language || name === `${language}-${script}`)
+}
+
+export function createWording(
+  givenLocale = 'en',
+  messages?: FilterMessages,
+  issueMessages?: FilterMessages,
+): Wording {
   const locale = localeTag(givenLocale)
-  const { language, script = '' } = new Intl.Locale(locale).maximize()
-  const found = LANGUAGES.findIndex((name) => name === language || name === `${language}-${script}`)
+  const { script = '' } = new Intl.Locale(locale).maximize()
+  const found = LANGUAGES.indexOf(builtInLanguage(locale) ?? '')
   if (found < 0 && !messages) warnOfEnglish(locale)
   const plurals = new Intl.PluralRules(locale)
   const numberFormats = boundedCache<string, Intl.NumberFormat>(16)
@@ -69,18 +80,23 @@ export function createWording(givenLocale = 'en', messages?: FilterMessages): Wo
 
   const sayers = boundedCache<Table<string>, Say<string>>(8)
 
-  function from<TKey extends string>(table: Table<TKey>): Say<TKey> {
-    return sayers(table, () => {
-      const section = sectionOf(table)
-      return (key, params = {}) => {
-        const message = Object.hasOwn(section, key) ? section[key]! : key
-        const template =
-          typeof message === 'string'
-            ? message
-            : (message[plurals.select(Number(params.count))] ?? message.other ?? key)
-        return fill(template, withNumbers(params))
-      }
-    })
+  const sayer =
+    (section: Record<string, Message>): Say<string> =>
+    (key, params = {}) => {
+      const message = Object.hasOwn(section, key) ? section[key]! : key
+      const template =
+        typeof message === 'string'
+          ? message
+          : (message[plurals.select(Number(params.count))] ?? message.other ?? key)
+      return fill(template, withNumbers(params))
+    }
+  const from: Wording['from'] = (table) => sayers(table, () => sayer(sectionOf(table)))
+  const issues = {
+    suggestion: englishIssues.suggestion,
+    ...issueMessages?.issues,
+    ...issueMessages?.inputIssues,
+    ...messages?.issues,
+    ...messages?.inputIssues,
   }
 
   return {
@@ -92,6 +108,6 @@ export function createWording(givenLocale = 'en', messages?: FilterMessages): Wo
       label && !Object.hasOwn(sectionOf(operatorsTable), name)
         ? label
         : from<string>(operatorsTable)(name),
-    issue: (issue) => issueText(issue, from<string>(issuesTable)),
+    issue: (issue) => (issue.reason in issues ? issueText(issue, sayer(issues)) : issue.message),
   }
 }

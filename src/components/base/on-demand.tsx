@@ -7,24 +7,27 @@ interface OnDemandProps {
   failure?: ReactNode
 }
 
+export type OnDemand<TProps> = ((props: TProps & OnDemandProps) => ReactNode) & {
+  /** Starts the download ahead of need. */
+  preload(): void
+}
+
 /** Loads a component on first use. Unlike `lazy`, a failed download cannot take the page down. */
 export function onDemand<TProps extends object>(
   load: () => Promise<ComponentType<TProps>>,
-): (props: TProps & OnDemandProps) => ReactNode {
+): OnDemand<TProps> {
   let Loaded: ComponentType<TProps> | undefined
+  const preload = async (): Promise<'loaded' | 'failed'> => {
+    Loaded ??= await load().catch(() => undefined)
+    return Loaded ? 'loaded' : 'failed'
+  }
   // biome-ignore lint/correctness/noComponentHookFactories: called once, at module level, as `lazy` is
-  return function OnDemand({ fallback, failure, ...props }) {
+  function OnDemand({ fallback, failure, ...props }: TProps & OnDemandProps): ReactNode {
     const [outcome, setOutcome] = useState(Loaded ? 'loaded' : 'loading')
     useEffect(() => {
-      if (Loaded) return setOutcome('loaded')
-      load().then(
-        (component) => {
-          Loaded = component
-          setOutcome('loaded')
-        },
-        () => setOutcome('failed'),
-      )
+      preload().then(setOutcome)
     }, [])
     return Loaded ? <Loaded {...(props as TProps)} /> : outcome === 'failed' ? failure : fallback
   }
+  return Object.assign(OnDemand, { preload })
 }

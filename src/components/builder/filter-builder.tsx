@@ -3,7 +3,7 @@
 import { forwardRef, type ReactElement, useState } from 'react'
 import { toFilterJSON } from '../../formats/filter-json.js'
 import { toQuery } from '../../formats/query/write-query.js'
-import { builderTable } from '../../wording/built-in.js'
+import { builderTable } from '../../wording/builder-table.js'
 import { VISUALLY_HIDDEN } from '../base/part.js'
 import { useUi } from '../context/filter-ui.js'
 import { Apply, Clear, Discard, Redo, Undo } from '../parts/buttons.js'

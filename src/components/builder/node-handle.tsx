@@ -1,7 +1,7 @@
 import { createContext, type KeyboardEvent, type ReactElement, useContext } from 'react'
 import type { FilterNode, FilterPath, FiltersState } from '../../model/filters.js'
 import { nodeAt, spliceAt } from '../../model/tree.js'
-import { builderTable } from '../../wording/built-in.js'
+import { builderTable } from '../../wording/builder-table.js'
 import { Glyph } from '../base/icons.js'
 import { Panel, usePanel } from '../base/panel.js'
 import { type FilterUi, useUi } from '../context/filter-ui.js'

@@ -4,17 +4,14 @@ import {
   useContext,
   useMemo,
   useRef,
-  useState,
   useSyncExternalStore,
 } from 'react'
 import { searchColumn } from '../../columns/column-set.js'
 import { type ReadScope, scopeOf } from '../../formats/read-tree.js'
 import type { FiltersState } from '../../model/filters.js'
-import { sameValue } from '../../model/same-value.js'
 import { useBrowserLayoutEffect } from '../../react/use-layout-effect.js'
 import type { FilterActions } from '../../store/actions.js'
 import { type Column, liveColumn } from '../../store/live-column.js'
-import { stableValue } from '../../store/memo.js'
 import type { FilterSnapshot } from '../../store/snapshot.js'
 import { type StoreInternals, storeOf } from '../../store/store.js'
 import { type TopLevel, topLevelOf, withTopLevel } from '../../store/top-level.js'
@@ -25,11 +22,11 @@ import {
   findIn,
   type OptionFinder,
 } from '../../wording/describe.js'
-import type { FilterMessages } from '../../wording/messages.js'
-import { createWording, type Say, type Wording } from '../../wording/wording.js'
+import type { Say, Wording } from '../../wording/wording.js'
 import type { FilterProps } from './filter-props.js'
 import { type RemoteLabels, useRemoteLabels } from './remote-labels.js'
 import { useWarmUp } from './use-warm-up.js'
+import { useWording } from './use-wording.js'
 
 export interface FilterUi {
   props: FilterProps
@@ -87,11 +84,7 @@ export function useFilterUi(props: FilterProps, openBuilder?: () => void): Filte
     store.getEditState,
   )
 
-  const [stableMessages] = useState(() => stableValue<FilterMessages | undefined>(sameValue))
-  const messages = stableMessages(props.messages)
-  const locale = props.locale ?? snapshot.context.locale
-  const wording = useMemo(() => createWording(locale, messages), [locale, messages])
-
+  const wording = useWording(props.locale ?? snapshot.context.locale, props.messages)
   useWarmUp(store.getInputs())
 
   const root = useRef<HTMLDivElement>(null)

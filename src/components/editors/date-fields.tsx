@@ -35,7 +35,7 @@ export function DateFields(props: ValueEditorProps): ReactElement {
     return dateTimeValue.read(text, context) === value ? text : value
   }
 
-  const draft = useValueDraft(props, { toText })
+  const draft = useValueDraft(props, { toText, context })
   const dates = draft.texts.map(dateIn)
   const fixedDays = dates.map((date) => ('day' in date && date.unit === 'day' ? date : undefined))
   const timeOf = (date: FixedDate | undefined): string =>

@@ -5,7 +5,7 @@ import { readCondition } from '../../formats/read-condition.js'
 import type { FilterModel } from '../../model/filters.js'
 import type { Problem } from '../../model/problem.js'
 import { withOperator } from '../../store/condition-edits.js'
-import { typedContext } from '../../values/typed/typed-context.js'
+import type { ResolvedContext } from '../../values/context.js'
 import { editorsTable } from '../../wording/built-in.js'
 import { useUi } from '../context/filter-ui.js'
 import type { EditorProps, EditTarget } from './edit-target.js'
@@ -20,14 +20,16 @@ interface Spelling {
   toText?(value: string): string
   /** Gives what the operator's own reader is to read. */
   fromText?(text: string): unknown
+  /** Default: one that reads values as the state spells them. */
+  context?: ResolvedContext
 }
 
-/** A draft with one text for each value, read as the locale writes them. */
+/** A draft with one text for each value. */
 export function useValueDraft(
   props: ValueEditorProps,
-  { toText = String, fromText = String }: Spelling = {},
+  { toText = String, fromText = String, context }: Spelling = {},
 ): Draft {
-  const { scope, wording, describer } = useUi()
+  const { scope, describer } = useUi()
   const { column, condition } = props.target
   const { arity, name, fieldLabels } = props.operator
   const texts = condition.values.map((value) => (value === null ? '' : toText(`${value}`)))
@@ -36,12 +38,11 @@ export function useValueDraft(
   const withoutSpare = (typed: string[]): string[] =>
     arity === 'list' && !fieldLabels && !typed.at(-1) ? typed.slice(0, -1) : typed
   return useDraft(props, texts, (typed): FilterModel | Problem => {
-    const context = typedContext(scope.context, wording.locale)
     return readCondition(
       { ...column, displayName: describer.columnName(column) },
       name,
       withoutSpare(typed).map(fromText),
-      context,
+      context ?? scope.context,
     )
   })
 }

@@ -75,7 +75,7 @@ export function useDraft(
   return {
     texts: draft?.texts ?? committedTexts,
     setTexts,
-    error: draft?.problem && wording.issue(draft.problem),
+    error: draft?.problem && wording.issue(draft.problem.at([])),
     handlers: {
       onBlur: settle,
       onKeyDown(event) {

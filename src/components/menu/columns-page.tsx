@@ -1,6 +1,5 @@
 import { type ClipboardEvent, type ReactElement, useState } from 'react'
 import { defaultOperator, findOperator } from '../../columns/operators.js'
-import { readQueryText } from '../../formats/query/read-query.js'
 import {
   type FilterNode,
   type FilterPath,
@@ -8,7 +7,7 @@ import {
   SEARCH_ID,
 } from '../../model/filters.js'
 import { sameValue } from '../../model/same-value.js'
-import { childrenAt, conditionsIn, editAt, nodeAt, spliceAt } from '../../model/tree.js'
+import { childrenAt, editAt, nodeAt, spliceAt } from '../../model/tree.js'
 import { newCondition } from '../../store/condition-edits.js'
 import type { Column } from '../../store/live-column.js'
 import { nodeOf, selectionOf } from '../../store/or-empty.js'
@@ -18,6 +17,7 @@ import { useUi } from '../context/filter-ui.js'
 import { countOf, optionsOf, toggled } from '../editors/option-choices.js'
 import { type Choice, searchLabels } from '../list/choice.js'
 import { ChoiceList } from '../list/choice-list.js'
+import { useQueryReader } from './use-query-reader.js'
 
 interface ColumnsPageProps {
   parent: FilterPath
@@ -33,6 +33,7 @@ export function ColumnsPage({ parent, pathOf, onChoose, onClose }: ColumnsPagePr
   const { columns, wording, describer, say } = ui
   const [search, setSearch] = useState('')
   const text = search.trim()
+  const queryIn = useQueryReader()
 
   function add(added: FiltersState): void {
     ui.editNodes((nodes) => {
@@ -80,18 +81,6 @@ export function ColumnsPage({ parent, pathOf, onChoose, onClose }: ColumnsPagePr
     icon,
     onSelect: () => add(nodes),
   })
-
-  /** Text is a query only if it is valid and names a column. */
-  function queryIn(query: string): FiltersState | undefined {
-    const { filters, issues } = readQueryText(query, {
-      ...ui.scope,
-      fallbackLocale: wording.locale,
-    })
-    return issues.length === 0 &&
-      conditionsIn(filters).some((condition) => condition.columnId !== SEARCH_ID)
-      ? filters
-      : undefined
-  }
 
   function applyPasted(event: ClipboardEvent): void {
     const filters = !text && queryIn(event.clipboardData.getData('text'))

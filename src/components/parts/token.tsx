@@ -7,6 +7,7 @@ import { Glyph, Icon } from '../base/icons.js'
 import { usePanel } from '../base/panel.js'
 import { definePart, flag, PartElement } from '../base/part.js'
 import { useUi } from '../context/filter-ui.js'
+import { preloadEditors } from '../editors/lazy-editors.js'
 import type { FilterToken } from './filter-token.js'
 import {
   nodeKeys,
@@ -85,6 +86,7 @@ export const Token = /* @__PURE__ */ definePart<'div'>('Token', function useToke
         ui.elements('trigger').at(-1),
     )
   }
+  const preload = (): void => preloadEditors(column && !ui.readOnly ? [column] : [])
   const controls = {
     ...state,
     element,
@@ -103,6 +105,8 @@ export const Token = /* @__PURE__ */ definePart<'div'>('Token', function useToke
         role="group"
         aria-label={locked ? ui.say('locked', { filter: sentence }) : sentence}
         suppressHydrationWarning
+        onFocus={preload}
+        onPointerEnter={preload}
         data-column={column?.id}
         data-type={column?.type ?? (node.columnId === undefined ? 'group' : undefined)}
         data-disabled={flag(node.disabled)}

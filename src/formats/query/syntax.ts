@@ -1,4 +1,5 @@
-import { excerpt, Problem, type Reason } from '../../model/problem.js'
+import { InputProblem, type InputReason } from '../../model/input-problem.js'
+import { excerpt } from '../../model/problem.js'
 import { checkLimit, type FilterLimits } from '../limits.js'
 
 export type Span = [start: number, end: number]
@@ -26,10 +27,10 @@ export type Expression =
   | { kind: 'negate' | 'disable' | 'brackets'; body: Expression }
 
 /** Ends the reading of a query. */
-export class QuerySyntaxError extends Problem {
+export class QuerySyntaxError extends InputProblem {
   readonly span: Span
 
-  constructor(reason: Reason, span: Span, value = '') {
+  constructor(reason: InputReason, span: Span, value = '') {
     super(reason, { position: span[0] + 1, value: excerpt(value) }, 'syntax')
     this.span = span
   }

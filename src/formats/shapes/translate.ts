@@ -1,4 +1,5 @@
 import type { ColumnConfig } from '../../columns/config.js'
+import { InputProblem } from '../../model/input-problem.js'
 import { excerpt, Problem } from '../../model/problem.js'
 import { checkLimit, type FilterLimits } from '../limits.js'
 import { unknownOperator } from '../read-condition.js'
@@ -43,7 +44,7 @@ class Keys {
 }
 
 function unsupported(key: string): Problem {
-  return new Problem('unsupportedSetting', { value: excerpt(key) }, 'unknown-operator')
+  return new InputProblem('unsupportedSetting', { value: excerpt(key) }, 'unknown-operator')
 }
 
 /** Turns a node of any known shape into one that `readTree` reads, or into a `Problem`. */

@@ -1,0 +1,40 @@
+import { SEARCH_ID } from '../model/filters.js'
+import { suggest } from '../model/nearest-name.js'
+import { typeOf } from './column-types.js'
+import type { PartialConfig } from './complete-config.js'
+import { findOperator } from './operators.js'
+import { checkSettings } from './settings.js'
+
+function checkOperators(id: string, config: PartialConfig): void {
+  if (config.operators?.length === 0) {
+    throw new Error(`filterbar: column "${id}" allows no operators. List at least one.`)
+  }
+  const all = typeOf(config).operators
+  const twice = all.find((operator) => findOperator(config, operator.name) !== operator)
+  if (twice)
+    throw new Error(
+      `filterbar: column "${id}" has two operators called "${twice.name}". Rename the custom one.`,
+    )
+  const unknown = config.operators?.find((name) => !findOperator(config, name))
+  if (unknown === undefined) return
+  const names = all.map((operator) => operator.name)
+  const { suggestion } = suggest(unknown, names)
+  const fix = suggestion ? `Did you mean "${suggestion}"?` : `Use any of: ${names.join(', ')}.`
+  throw new Error(
+    `filterbar: column "${id}" lists "${unknown}", which is no ${config.type} operator. ${fix}`,
+  )
+}
+
+/** Throws for settings that could not work, naming the fix. */
+export function checkConfig(config: PartialConfig): void {
+  const { id, min = -Infinity, max = Infinity } = config
+  if (!id)
+    throw new Error(`filterbar: a ${config.type} column has no id. Call .id() before .build().`)
+  if (id === SEARCH_ID) {
+    throw new Error('filterbar: the column id "*" is kept for free-text search. Choose another.')
+  }
+  if (min > max)
+    throw new Error(`filterbar: column "${id}" has min ${min} above max ${max}. Swap them.`)
+  checkSettings(config)
+  checkOperators(id, config)
+}

@@ -1,0 +1,25 @@
+import { useEffect, useMemo, useState } from 'react'
+import { sameValue } from '../../model/same-value.js'
+import { stableValue } from '../../store/memo.js'
+import type { FilterMessages } from '../../wording/messages.js'
+import { builtInLanguage, createWording, type Wording } from '../../wording/wording.js'
+
+export function useWording(locale: string | undefined, given: FilterMessages | undefined): Wording {
+  const [stableMessages] = useState(() => stableValue<FilterMessages | undefined>(sameValue))
+  const messages = stableMessages(given)
+  const language = builtInLanguage(locale)
+  const [loaded, setLoaded] = useState<Record<string, FilterMessages | undefined>>({})
+  useEffect(() => {
+    if (!language || language === 'en') return
+    // Until they arrive, or if they cannot, issues are in English.
+    import('../../wording/issue-messages.js').then(
+      (module) => setLoaded(module.ISSUE_MESSAGES),
+      () => {},
+    )
+  }, [language])
+  const issueMessages = loaded[language ?? '']
+  return useMemo(
+    () => createWording(locale, messages, issueMessages),
+    [locale, messages, issueMessages],
+  )
+}

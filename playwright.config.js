@@ -8,6 +8,7 @@ if (process.env.CI && !firefox)
 
 export default defineConfig({
   testDir: 'e2e',
+  testIgnore: 'consumers/**',
   fullyParallel: true,
   workers: 2,
   forbidOnly: true,

@@ -16,7 +16,7 @@ const { entries } = JSON.parse(readFileSync('storybook-static/index.json', 'utf8
 for (const id of Object.keys(entries)) {
   test(`${id} is accessible, and fits a phone`, async ({ page }) => {
     await openStory(page, id)
-    await expectAccessible(page)
+    await expectAccessible(page, 'html')
     await page.setViewportSize({ width: 375, height: 700 })
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(375)
   })
@@ -156,10 +156,10 @@ test('server: paging, counts, remote options, a stale reply and an error', async
   await button(page, 'Next').click()
   await openEditor(page, 'Customer')
   await page.keyboard.type('hotel 101')
-  await expect(part(page, 'item')).toHaveText(['Hôtel 101 50'])
+  await expect(part(page, 'item')).toHaveText(['Hôtel 101 51'])
   await page.keyboard.press('Enter')
-  await expect(total).toHaveText('50 orders')
-  await expect(page.getByText('Page 1 of 5')).toBeVisible()
+  await expect(total).toHaveText('51 orders')
+  await expect(page.getByText('Page 1 of 6')).toBeVisible()
   await expect(page.getByRole('region', { name: 'WHERE' })).toContainText('"customer_id" = ANY($1')
   await expectAccessible(page)
   await page.keyboard.press('Escape')

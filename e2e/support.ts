@@ -1,5 +1,5 @@
-import AxeBuilder from '@axe-core/playwright'
 import { test as base, expect } from '@playwright/test'
+import axe from 'axe-core'
 
 export { expect }
 
@@ -49,27 +49,26 @@ export async function openEditor(page, column) {
 
 const WCAG = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa']
 
-async function violations(page, configure) {
-  await page.evaluate(() =>
-    Promise.allSettled(document.getAnimations().map((animation) => animation.finished)),
-  )
-  const results = await configure(new AxeBuilder({ page }).setLegacyMode()).analyze()
-  return results.violations.flatMap(({ id, nodes }) =>
-    nodes.map((node) => `${id}: ${node.html.slice(0, 200)} ${node.failureSummary}`),
-  )
-}
-
-/** WCAG 2.2 AA in light; in dark, the rules that depend on colour. */
-export async function expectAccessible(page) {
-  const setScheme = (scheme) =>
-    page.evaluate(
-      (value) => document.documentElement.style.setProperty('color-scheme', value),
-      scheme,
+/** WCAG 2.2 AA in light; in dark, the rules that depend on colour. By default, of our components. */
+export async function expectAccessible(page, scope = '[data-filterbar-root]') {
+  if (await page.evaluate(() => !window.axe)) await page.evaluate(`${axe.source};0`)
+  const rulesByScheme = { dark: ['color-contrast', 'link-in-text-block'], light: WCAG }
+  for (const [scheme, runOnly] of Object.entries(rulesByScheme)) {
+    const violations = await page.evaluate(
+      async (given) => {
+        document.documentElement.style.colorScheme = given.scheme
+        await Promise.allSettled(document.getAnimations().map((animation) => animation.finished))
+        const results = await window.axe.run(given.scope, {
+          runOnly: given.runOnly,
+          resultTypes: ['violations'],
+        })
+        if (results.passes.length === 0) throw new Error('axe checked nothing.')
+        return results.violations.flatMap(({ id, nodes }) =>
+          nodes.map((node) => `${id}: ${node.html.slice(0, 200)} ${node.failureSummary}`),
+        )
+      },
+      { scheme, runOnly, scope },
     )
-  await setScheme('dark')
-  expect(
-    await violations(page, (axe) => axe.withRules(['color-contrast', 'link-in-text-block'])),
-  ).toEqual([])
-  await setScheme('light')
-  expect(await violations(page, (axe) => axe.withTags(WCAG))).toEqual([])
+    expect(violations, scheme).toEqual([])
+  }
 }

@@ -1,10 +1,60 @@
 export { FilterBuilder, type FilterBuilderProps } from './components/builder/filter-builder.js'
 export { DataTableFilter, type DataTableFilterProps } from './components/data-table-filter.js'
 export type { FilterToken } from './components/parts/filter-token.js'
+/** The unstyled parts that the bar is made of. */
 export * as Filter from './components/parts/index.js'
 export { FilterSearch, type FilterSearchProps } from './components/search/filter-search.js'
 export { FilterViews, type FilterViewsProps } from './components/views/filter-views.js'
-export * from './core.js'
+export {
+  type Column,
+  type ColumnConfig,
+  type ColumnConfigHelper,
+  type ColumnDataType,
+  type ColumnEditorProps,
+  type ColumnIcon,
+  type ColumnOption,
+  type ColumnSchema,
+  type CustomColumnType,
+  type CustomOperator,
+  columnsFromSchema,
+  createColumnConfigHelper,
+  createFilterIndex,
+  createFilterRequest,
+  createFilterStore,
+  type DescribeOptions,
+  defineColumnType,
+  defineOperator,
+  describeFilters,
+  type FilterActions,
+  type FilterContext,
+  FilterError,
+  type FilterIndex,
+  type FilterIssue,
+  type FilterJSONNode,
+  type FilterMessages,
+  type FilterModel,
+  type FilterNode,
+  type FilterOptions,
+  type FilterPath,
+  type FilterRequestOptions,
+  type FilterRequestResult,
+  type FilterSnapshot,
+  type FilterStore,
+  type FilterStrategy,
+  type FiltersInput,
+  type FiltersState,
+  type FilterValue,
+  filterRows,
+  type OptionLoader,
+  type ParsedFilters,
+  type ParseOptions,
+  parseFilters,
+  type ReadRequestOptions,
+  readFilterRequest,
+  toFilterJSON,
+  toQuery,
+  toSchema,
+} from './core.js'
 export { useDataTableFilters } from './react/use-data-table-filters.js'
 export { type SavedViews, useSavedViews } from './react/use-saved-views.js'
 export type { ViewStorage } from './views/storage.js'

@@ -8,8 +8,11 @@ export interface ExpressionOptions extends Omit<FilterContext, 'locale'> {
 }
 
 type Leaf = string | number | bigint | boolean | Date
-type List<TItem> = readonly TItem[] | ReadonlySet<TItem>
-type ItemOf<TValue> = TValue extends List<infer TItem> ? NonNullable<TItem> : TValue
+// A Map has the shape of a ReadonlySet, but for its `get`.
+type List<TItem> = readonly TItem[] | (ReadonlySet<TItem> & { get?: never })
+type ItemOf<TValue> = TValue extends List<unknown> & Iterable<infer TItem>
+  ? NonNullable<TItem>
+  : TValue
 
 /** The keys that lead further. A list is looked through; a Map is not. */
 type Fields<TValue> =
@@ -94,7 +97,7 @@ interface GeoOperators {
 
 type Subset<TValue> = TValue extends Leaf
   ? TValue
-  : TValue extends List<infer TItem>
+  : TValue extends List<unknown> & Iterable<infer TItem>
     ? readonly Subset<TItem>[]
     : TValue extends ReadonlyMap<string, infer TEntry>
       ? Record<string, Subset<TEntry>>

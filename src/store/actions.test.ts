@@ -1,8 +1,8 @@
-import { createFilterStore } from 'filterbar/core'
+import { createFilterStore, toQuery } from 'filterbar/core'
 import { describe, expect, test, vi } from 'vitest'
 import { columns, context, idsOf, rows, where } from '../../test/table'
 
-function setUp(defaultFilters = []) {
+function setUp(defaultFilters = [], options = {}) {
   const onFiltersChange = vi.fn()
   const store = createFilterStore({
     data: rows,
@@ -10,6 +10,7 @@ function setUp(defaultFilters = []) {
     defaultFilters,
     onFiltersChange,
     ...context,
+    ...options,
   })
   return { ...store, onFiltersChange, filters: () => store.getSnapshot().filters }
 }
@@ -161,5 +162,61 @@ describe('tree actions', () => {
     const [, second] = filters()
     actions.removeFilter('status')
     expect(filters()[0]).toBe(second)
+  })
+})
+
+describe('control', () => {
+  test('undo and redo step through edits, and a run of keystrokes is one step', () => {
+    const clock = vi.spyOn(Date, 'now').mockReturnValue(0)
+    const { actions, filters, getSnapshot } = setUp()
+    actions.addFilterValue('status', ['todo'])
+    actions.addFilterValue('status', ['done'])
+    for (const text of ['d', 'da', 'dar']) actions.setFilterValue('title', [text])
+    clock.mockReturnValue(5000)
+    actions.setFilterValue('title', ['dark'])
+    const undone = () => {
+      actions.undo()
+      return toQuery(filters(), columns)
+    }
+    expect([undone(), undone(), undone(), undone(), undone()]).toEqual([
+      'status:todo,done title:dar',
+      'status:todo,done',
+      'status:todo',
+      '',
+      '',
+    ])
+    actions.redo()
+    expect(getSnapshot()).toMatchObject({ filters: [todo], canUndo: true, canRedo: true })
+    actions.add(big)
+    expect(getSnapshot().canRedo).toBe(false)
+  })
+
+  test('under manualApply, rows wait for apply while counts follow the edits', () => {
+    const { actions, getSnapshot, onFiltersChange } = setUp([], { manualApply: true })
+    actions.add(todo)
+    expect(getSnapshot()).toMatchObject({ filters: [], editedFilters: [todo], canApply: true })
+    expect(getSnapshot().filteredData).toBe(rows)
+    expect(getSnapshot().columns[4].getFacetedUniqueValues().get('bug')).toBe(4)
+    actions.apply()
+    actions.add(big)
+    actions.discard()
+    expect(getSnapshot()).toMatchObject({ filters: [todo], editedFilters: [todo], canApply: false })
+    expect(onFiltersChange.mock.calls).toEqual([[[todo]]])
+  })
+
+  test('locked filters outlast Clear, hold under "match any", and narrow their own counts', () => {
+    const { actions, getSnapshot } = setUp([{ or: [big, where('urgent', 'is', true)] }], {
+      lockedFilters: [todo],
+    })
+    expect(idsOf(getSnapshot().filteredData)).toEqual([1, 11, 13, 17])
+    actions.removeAllFilters()
+    expect(getSnapshot()).toMatchObject({ filters: [], appliedFilters: [todo] })
+    expect([...getSnapshot().columns[2].getFacetedUniqueValues()]).toEqual([['todo', 5]])
+    expect(getSnapshot().count([big])).toBe(3)
+  })
+
+  test('a lock that cannot be read shows no rows', () => {
+    const { getSnapshot } = setUp([], { lockedFilters: [where('tenant', 'is', 'a')] })
+    expect(getSnapshot()).toMatchObject({ filteredData: [], issues: [{ code: 'unknown-column' }] })
   })
 })

@@ -2,10 +2,10 @@ import type { ColumnConfig, ColumnOption } from '../columns/config.js'
 import { hasOptions } from '../columns/settings.js'
 import { type ColumnarIndex, extentOf } from '../engine/columnar-index.js'
 import type { ColumnDataType } from '../model/filters.js'
+import { lazily } from '../model/memo.js'
 import { allOf } from '../model/plan.js'
 import { facetPlan, type PlanPart } from '../plan/lower.js'
 import type { FilterContext } from '../values/context.js'
-import { lazily } from './memo.js'
 
 /** A column's config, with what the data says about it under the current filters. */
 export interface Column<

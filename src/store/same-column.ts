@@ -1,7 +1,7 @@
 import type { ColumnConfig } from '../columns/config.js'
+import { lazily } from '../model/memo.js'
 import { sameValue } from '../model/same-value.js'
 import { attempt, optionSources } from './inferred-options.js'
-import { lazily } from './memo.js'
 
 function agree<TInput>(
   a: ((input: TInput, next: TInput) => unknown) | undefined,

@@ -1,6 +1,7 @@
 import type { AsyncRunner } from '../columns/column-type.js'
 import type { ColumnConfig } from '../columns/config.js'
 import type { FiltersInput, FiltersState } from '../model/filters.js'
+import { lastResult } from '../model/memo.js'
 import { MINUTE } from '../values/wall-clock.js'
 import { type ActionHost, createActions, type FilterActions } from './actions.js'
 import {
@@ -13,7 +14,6 @@ import {
 } from './edit-state.js'
 import { type History, recorded, travelled } from './history.js'
 import { type Inputs, inputReader } from './inputs.js'
-import { lastResult } from './memo.js'
 import { type FilterSnapshot, snapshotDeriver } from './snapshot.js'
 import type { FilterOptions } from './store-options.js'
 

@@ -1,5 +1,5 @@
+import { lazily } from '../../model/memo.js'
 import type { TextMode } from '../../model/plan.js'
-import { lazily } from '../../store/memo.js'
 import { fold } from '../../values/fold.js'
 import { runsOf } from '../../values/like.js'
 import { likePattern } from '../like-pattern.js'

@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useState } from 'react'
+import { stableValue } from '../../model/memo.js'
 import { sameValue } from '../../model/same-value.js'
-import { stableValue } from '../../store/memo.js'
 import type { FilterMessages } from '../../wording/messages.js'
 import { builtInLanguage, createWording, type Wording } from '../../wording/wording.js'
 

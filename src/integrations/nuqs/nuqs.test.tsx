@@ -75,3 +75,8 @@ test('parseAsFilters serves loaders and serializers', () => {
   expect(createLoader(params)('?filters=(').filters.issues).toMatchObject([{ code: 'syntax' }])
   expect(createSerializer(params)({ filters: { filters: [], issues: [] } })).toBe('')
 })
+
+test('a missing adapter names the fix', () => {
+  vi.spyOn(console, 'error').mockImplementation(() => {})
+  expect(() => renderHook(() => useUrlFilters(columns))).toThrow('Wrap your app in <NuqsAdapter>')
+})

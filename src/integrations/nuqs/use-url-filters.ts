@@ -1,15 +1,15 @@
 'use client'
 
-import { type Options, parseAsString, useQueryStates } from 'nuqs'
+import { type Options, parseAsString, type UseQueryStatesReturn, useQueryStates } from 'nuqs'
 import { useCallback, useRef, useState } from 'react'
 import type { ColumnConfig } from '../../columns/config.js'
 import { type ParseOptions, parseFilters } from '../../formats/parse-filters.js'
 import { toQuery } from '../../formats/query/write-query.js'
 import type { ParsedFilters } from '../../formats/read-tree.js'
 import type { FiltersState } from '../../model/filters.js'
+import { stableValue } from '../../model/memo.js'
 import { sameValue } from '../../model/same-value.js'
 import { useBrowserLayoutEffect } from '../../react/use-layout-effect.js'
-import { stableValue } from '../../store/memo.js'
 import { continuesTyping, type Edit } from '../../store/typing.js'
 
 /** The settings of `useUrlFilters`. nuqs's own apply too, but `history` defaults to `push`. */
@@ -26,6 +26,19 @@ export interface UrlFilters extends ParsedFilters {
 // `joinOperator` is only read: it belongs to links that tablecn made.
 const PARSERS = { text: parseAsString, joinOperator: parseAsString }
 
+function useParameters(key: string, options: Options): UseQueryStatesReturn<typeof PARSERS> {
+  try {
+    // biome-ignore lint/correctness/useHookAtTopLevel: always called; the catch only rewords an error
+    return useQueryStates(PARSERS, { ...options, urlKeys: { text: key } })
+  } catch (cause) {
+    if (!(cause instanceof Error && cause.message.includes('NUQS-404'))) throw cause
+    throw new Error(
+      "filterbar: useUrlFilters needs nuqs's adapter. Wrap your app in <NuqsAdapter>, from 'nuqs/adapters/react' or your framework's.",
+      { cause },
+    )
+  }
+}
+
 /**
  * Keeps filters in the URL as query text. A faulty link gives its valid part and `issues`, and
  * stays as it is until the next edit.
@@ -37,10 +50,7 @@ export function useUrlFilters(
   columns: readonly ColumnConfig[],
   { key = 'filters', history = 'push', timeZone, limits, ...options }: UrlFiltersOptions = {},
 ): UrlFilters {
-  const [{ text, joinOperator }, setParams] = useQueryStates(PARSERS, {
-    ...options,
-    urlKeys: { text: key },
-  })
+  const [{ text, joinOperator }, setParams] = useParameters(key, options)
   const [stable] = useState(() => stableValue<ParsedFilters>(sameValue))
   const parsed = stable(
     parseFilters({ filters: text, joinOperator }, columns, { timeZone, limits }),

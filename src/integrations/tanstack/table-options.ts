@@ -1,5 +1,5 @@
 import { toFilterJSON } from '../../formats/filter-json.js'
-import { lastResult } from '../../store/memo.js'
+import { lastResult } from '../../model/memo.js'
 import type { FilterSnapshot } from '../../store/snapshot.js'
 import { keepRows, type RowModel } from './row-model.js'
 

@@ -1,4 +1,4 @@
-import { sameItems } from '../model/same-value.js'
+import { sameItems } from './same-value.js'
 
 /** Remembers its last result, for as long as the dependencies are the same. */
 export function lastResult<TValue>(): (dependencies: unknown[], compute: () => TValue) => TValue {

@@ -1,0 +1,121 @@
+import { execSync, spawn } from 'node:child_process'
+import { cpSync, existsSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { button, expect, openEditor, option, part, test } from '../support'
+
+const env = {
+  ...process.env,
+  NEXT_TELEMETRY_DISABLED: '1',
+  TZ: 'Asia/Tokyo',
+  LC_ALL: 'de_DE.UTF-8',
+}
+
+/** Copies an app out of the checkout, and installs the package into it. */
+function install(app, source = process.env.TARBALL, flags = '', name = app) {
+  const cwd = join(dirname(process.env.TARBALL), name)
+  cpSync(join('e2e/consumers', app), cwd, { recursive: true })
+  function run(command) {
+    try {
+      return execSync(command, { cwd, env, encoding: 'utf8', stdio: 'pipe' })
+    } catch ({ stdout, stderr }) {
+      throw new Error(`${command}\n${stdout}${stderr}`)
+    }
+  }
+  run(`npm install --prefer-offline --no-audit --no-fund ${flags} "${source}"`)
+  return { cwd, run }
+}
+
+async function whileServing(cwd, command, port, use) {
+  const server = spawn(process.execPath, [...command, '--port', `${port}`], {
+    cwd,
+    env,
+    stdio: 'ignore',
+  })
+  const url = `http://127.0.0.1:${port}`
+  try {
+    await expect
+      .poll(() => fetch(url).then(({ status }) => status, String), { timeout: 120_000 })
+      .toBe(200)
+    await use(url)
+  } finally {
+    server.kill()
+  }
+}
+
+test.use({ timezoneId: 'America/Los_Angeles', locale: 'ar-EG' })
+
+test('Next.js: a Server Component filters in PGlite, and the bar hydrates in another zone and locale', async ({
+  page,
+}) => {
+  const { cwd, run } = install('next')
+  run('npx next build')
+  await whileServing(
+    cwd,
+    ['node_modules/next/dist/bin/next', 'start', '--hostname', '127.0.0.1'],
+    6111,
+    async (url) => {
+      const link = `${url}/?filters=title:cafe+points:<1234.5+due:2026-03-03..2026-03-09+gone:1`
+      expect(await (await fetch(link)).text()).toContain('Remove filter: Title contains')
+      await page.goto(link)
+      await expect(page.getByRole('listitem')).toHaveText(['Café menu', 'CAFÉ bill'])
+      await expect(part(page, 'notice')).toContainText('Unknown column "gone"')
+      // A click does nothing until the page has hydrated.
+      await expect(page.locator('[data-hydrated]')).toBeAttached()
+      await openEditor(page, 'Status')
+      await option(page, 'Done').click()
+      await expect(page.getByRole('listitem')).toHaveText(['CAFÉ bill'])
+      await expect(option(page, 'To do')).toHaveText('To do 1')
+      await page.goBack()
+      await expect(page.getByRole('listitem')).toHaveCount(2)
+    },
+  )
+})
+
+test('Vite: React 18 and TanStack Table 8, under a strict Content-Security-Policy', async ({
+  page,
+}) => {
+  const { cwd, run } = install('vite')
+  run('npx tsc')
+  run('npx vite build')
+  await whileServing(
+    cwd,
+    ['node_modules/vite/bin/vite.js', 'preview', '--host', '127.0.0.1'],
+    6112,
+    async (url) => {
+      const response = await page.goto(url)
+      expect(response.headers()['content-security-policy']).toContain("default-src 'self'")
+      await expect(page.getByRole('heading')).toHaveText(/^React 18\./)
+      await openEditor(page, 'Points')
+      await page.getByRole('slider').press('End')
+      await expect(page.getByRole('listitem')).toHaveText(['CAFÉ bill', 'Dark mode'])
+      await page.keyboard.press('Escape')
+      await openEditor(page, 'Due')
+      await page.keyboard.type('2026-03-01', { delay: 40 })
+      await button(page, /March 9, 2026/).click()
+      await expect(page.getByRole('listitem')).toHaveText(['CAFÉ bill'])
+      await button(page, 'Filter').click()
+      await option(page, 'Advanced filter').click()
+      await expect(part(page, 'builder-row')).toHaveCount(2)
+    },
+  )
+})
+
+for (const [name, source] of [
+  ['the tarball', undefined],
+  ['a git URL', `git+${pathToFileURL(process.cwd())}`],
+]) {
+  test(`plain Node, from ${name}: no React or optional peer, and skipLibCheck off`, () => {
+    // npm would otherwise install React for the sake of the UI's dependencies.
+    const { cwd, run } = install('node', source, '--legacy-peer-deps', source ? 'git' : 'node')
+    for (const peer of ['react', '@types/react', 'nuqs', 're2js', '@tanstack'])
+      expect(existsSync(join(cwd, 'node_modules', peer))).toBe(false)
+    run('npx tsc')
+    expect(JSON.parse(run('node out/main.js'))).toEqual({
+      rows: [2],
+      code: [2],
+      sql: `("points" > $1::bigint AND "points"::float8 <> 'NaN')`,
+      mongo: { points: { $gt: 5 } },
+    })
+  })
+}

@@ -1,0 +1,1 @@
+export default { reactCompiler: true, serverExternalPackages: ['@electric-sql/pglite'] }

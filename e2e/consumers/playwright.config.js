@@ -1,0 +1,15 @@
+import { defineConfig } from '@playwright/test'
+import { chromiumOptions } from '../../scripts/find-browser.js'
+
+export default defineConfig({
+  testMatch: 'consumers.spec.ts',
+  outputDir: '../../test-results',
+  globalSetup: './pack.js',
+  fullyParallel: true,
+  workers: 2,
+  forbidOnly: true,
+  timeout: 600_000,
+  expect: { timeout: 30_000 },
+  reporter: 'list',
+  use: { launchOptions: await chromiumOptions() },
+})

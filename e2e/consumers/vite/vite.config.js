@@ -1,0 +1,7 @@
+export default {
+  preview: {
+    headers: {
+      'content-security-policy': "default-src 'self'; require-trusted-types-for 'script'",
+    },
+  },
+}

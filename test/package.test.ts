@@ -1,0 +1,105 @@
+// These run against dist, so build first.
+import { execFileSync, spawnSync } from 'node:child_process'
+import { readFileSync } from 'node:fs'
+import { dirname, resolve } from 'node:path'
+import { expect, test } from 'vitest'
+import { exports } from '../package.json'
+
+const entries = Object.entries(exports).filter(([, target]) => target.default?.endsWith('.js'))
+
+/** Each exported name, with the declaration file that it comes from in the end. */
+function declaredIn(file) {
+  const text = readFileSync(file, 'utf8')
+  const forwarded = [...text.matchAll(/^export (?:type )?\{([^}]*)\} from '(.*)\.js'/gm)].flatMap(
+    ([, list, from]) => {
+      const origins = declaredIn(resolve(dirname(file), `${from}.d.ts`))
+      return list
+        .split(',')
+        .filter((item) => item.trim())
+        .map((item) => {
+          const [name, alias = name] = item.replace('type ', '').trim().split(' as ')
+          return { ...origins.find((origin) => origin.name === name), name: alias }
+        })
+    },
+  )
+  const own = [
+    ...text.matchAll(
+      /(\*\/\n)?^export (?:declare )?(?:function|const|class|interface|type|\* as) (\w+)/gm,
+    ),
+  ]
+  return [
+    ...forwarded,
+    ...own.map(([, comment, name]) => ({ name, isDocumented: Boolean(comment) })),
+  ]
+}
+
+test('the exports are those that were promised, and each has a doc comment', async () => {
+  const lists = [
+    ...entries.map(([path, { types }]) => [`filterbar${path.slice(1)}`, types]),
+    ['Filter.*', 'dist/components/parts/index.d.ts'],
+  ].map(([name, file]) => {
+    const declared = declaredIn(file)
+    const names = [...new Set(declared.map((item) => item.name))].sort()
+    expect(
+      names.filter((wanted) => !declared.find((item) => item.name === wanted).isDocumented),
+    ).toEqual([])
+    return `${name}\n${names.map((item) => `  ${item}\n`).join('')}`
+  })
+  await expect(lists.join('\n')).toMatchFileSnapshot('exports.txt')
+})
+
+test('only three entry points load React', () => {
+  const loadsReact = (file, seen = new Set()) =>
+    !seen.has(file) &&
+    seen.add(file) &&
+    [...readFileSync(file, 'utf8').matchAll(/^(?:import|export) .*?"(.*)";$/gm)].some(
+      ([, source]) =>
+        source.startsWith('.')
+          ? loadsReact(resolve(dirname(file), source), seen)
+          : /^(react|nuqs$)/.test(source),
+    )
+  expect(
+    entries.filter(([, target]) => loadsReact(resolve(target.default))).map(([path]) => path),
+  ).toEqual(['.', './nuqs', './geo/editor'])
+})
+
+test('publint and attw pass on the packed tarball', () => {
+  const run = (command) => spawnSync(command, { encoding: 'utf8', shell: true })
+  // With the scripts on, packing would rebuild dist under the other tests.
+  const tarball = run('npm pack --silent --ignore-scripts --pack-destination node_modules')
+    .stdout.trim()
+    .split('\n')
+    .at(-1)
+  for (const command of [
+    `npx publint run node_modules/${tarball} --strict`,
+    `npx attw node_modules/${tarball} --profile esm-only`,
+  ]) {
+    const { status, stdout, stderr } = run(command)
+    expect(status, stdout + stderr).toBe(0)
+  }
+})
+
+const inSmallHeap = (megabytes, code) =>
+  execFileSync(
+    process.execPath,
+    [`--max-old-space-size=${megabytes}`, '--input-type=module', '-e', code],
+    { encoding: 'utf8' },
+  ).trim()
+
+test('enormous input is refused within a 256 MB heap', () => {
+  const code = `
+    import { parseFilters } from 'filterbar/core'
+    const cyclic = { or: [] }
+    cyclic.or.push(cyclic)
+    const inputs = ['a '.repeat(1e7), '[' + '{},'.repeat(7e6), '('.repeat(1e5), '['.repeat(1e5), cyclic]
+    console.log(inputs.map((input) => parseFilters(input, []).issues[0].code).join())`
+  expect(inSmallHeap(256, code)).toBe(Array(5).fill('too-large').join())
+})
+
+test('ten million rows stream through a 32 MB heap', () => {
+  const code = `
+    import { from } from 'filterbar/rows'
+    function* rows() { for (let id = 0; id < 1e7; id++) yield { id, rest: id % 4 } }
+    console.log(from(rows()).where({ rest: { $lt: 2 } }).map(({ id }) => id).chunks(1000).count())`
+  expect(inSmallHeap(32, code)).toBe('5000')
+})

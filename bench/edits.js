@@ -15,13 +15,16 @@ const digest = ({ rows, counts }) => ({
 /** One run, from a new index. The first step includes building it. */
 function replay(contender, { rows, steps }, expected) {
   globalThis.gc()
+  // The collector goes on sweeping in the background for a moment.
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 200)
   const built = timed(() => contender(rows))
-  const times = steps.map((step, index) => {
-    const { result, ms } = timed(() => built.result(step))
+  const answers = steps.map((step) => timed(() => built.result(step)))
+  // Checked afterwards, so that the checking's garbage is not collected on a contender's time.
+  for (const [index, { result }] of answers.entries()) {
     expected[index] ??= digest(result)
     assert.deepEqual(digest(result), expected[index], `step ${index} differs`)
-    return ms + (index === 0 ? built.ms : 0)
-  })
+  }
+  const times = answers.map(({ ms }, index) => ms + (index === 0 ? built.ms : 0))
   return { first: times[0], edit: median(times.slice(1)), whole: times.reduce((a, b) => a + b) }
 }
 

@@ -134,7 +134,7 @@ for (const { name, create, device } of users) {
       await user.press(button(page, '4★'))
       await expect(part(page, 'token-value').last()).toHaveText('★★★★')
       await expect(page.locator('.code')).toContainText(
-        'occupancy:>0.07 opens:06:15..18:00 guests:50..90',
+        'occupancy:>0.07 opens:06:15..18:00 guests:overlaps(50,90)',
       )
     })
 

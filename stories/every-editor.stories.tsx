@@ -77,7 +77,7 @@ const columnsConfig = [
 ] as const
 
 const defaultFilters = parseFilters(
-  'price:200..2500 occupancy:>0.25 opens:08:00..18:00 guests:50..120 booked:on_weekday(1,2,3,4,5) booked:>month-3 booked:time_between(06:00,23:00) features:count_between(1,3) stars:2',
+  'price:200..2500 occupancy:>0.25 opens:08:00..18:00 guests:overlaps(50,120) booked:on_weekday(1,2,3,4,5) booked:>month-3 booked:time_between(06:00,23:00) features:count_between(1,3) stars:2',
   columnsConfig,
 ).filters
 

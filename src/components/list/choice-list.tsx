@@ -16,8 +16,7 @@ import { flag, VISUALLY_HIDDEN } from '../base/part.js'
 import { useUi } from '../context/filter-ui.js'
 import { type Choice, ChoiceContent, searchLabels } from './choice.js'
 
-// The highlighted row is always in view, so this many on each side of it always fill the list.
-const ROWS_AROUND = 30
+const SPARE_ROWS = 4
 const PAGE = 8
 
 export interface ChoiceListProps {
@@ -55,14 +54,16 @@ export function ChoiceList({
   const list = useRef<HTMLDivElement>(null)
   const [highlight, setHighlight] = useState({ key: initialKey, index: 0 })
   const [rowHeight, setRowHeight] = useState(30)
+  // The highlighted row is always in view, so a listful on each side of it always fills the list.
+  const [rowsAround, setRowsAround] = useState(11 + SPARE_ROWS)
 
   const last = choices.length - 1
   const found = choices.findIndex((choice) => choice.key === highlight.key)
   const active = found < 0 ? Math.max(0, Math.min(highlight.index, last)) : found
   const idOf = (index: number): string => `${baseId}-${index}`
   const activeId = last < 0 ? undefined : idOf(active)
-  const start = Math.max(0, active - ROWS_AROUND)
-  const end = Math.min(choices.length, active + ROWS_AROUND + 1)
+  const start = Math.max(0, active - rowsAround)
+  const end = Math.min(choices.length, active + rowsAround + 1)
   const moveTo = (target: number): void => {
     const index = Math.max(0, Math.min(target, last))
     setHighlight({ key: choices[index]?.key, index })
@@ -73,12 +74,14 @@ export function ChoiceList({
     if (!list.current || !row?.offsetHeight) return
     setRowHeight(row.offsetHeight)
     const { scrollTop, clientHeight } = list.current
+    const needed = Math.ceil(clientHeight / row.offsetHeight) + SPARE_ROWS
+    if (needed > rowsAround) setRowsAround(needed)
     const inView = Math.min(
       row.offsetTop,
       Math.max(scrollTop, row.offsetTop + row.offsetHeight - clientHeight),
     )
     if (inView !== scrollTop) list.current.scrollTop = active === 0 ? 0 : inView
-  }, [active, activeId, rowHeight])
+  }, [active, activeId, rowHeight, rowsAround])
 
   useEffect(() => {
     if (active > last - 2 * PAGE) onNearEnd?.()
@@ -142,7 +145,7 @@ export function ChoiceList({
             position: 'relative',
             overflowY: 'auto',
             overflowAnchor: 'none',
-            maxHeight: 'var(--filterbar-list-height, 308px)',
+            maxHeight: 'var(--filterbar-list-height, 323px)',
           }}
         >
           <div

@@ -19,6 +19,9 @@ import { type Choice, searchLabels } from '../list/choice.js'
 import { ChoiceList } from '../list/choice-list.js'
 import { useQueryReader } from './use-query-reader.js'
 
+// The best matches. The column's own list has them all.
+const VALUES_PER_COLUMN = 50
+
 interface ColumnsPageProps {
   parent: FilterPath
   /** Where the column's condition is, if the menu is to edit it. */
@@ -55,24 +58,26 @@ export function ColumnsPage({ parent, pathOf, onChoose, onClose }: ColumnsPagePr
       operator.negative === defaultOperator(column).negative
         ? found
         : undefined
-    return searchLabels(optionsOf(column, wording), text).map(({ value, label, icon }) => ({
-      key: JSON.stringify([column.id, value]),
-      prefix: column.displayName,
-      label,
-      icon: icon ?? column.icon,
-      count: countOf(column, value),
-      checked: selection?.condition.values.some((old) => `${old}` === value) ?? false,
-      hasCheckbox: true,
-      onSelect() {
-        const condition = toggled(selection?.condition ?? newCondition(column), column, value)
-        if (!selection) return add([condition])
-        const isSpent = condition.values.length === 0 && !selection.withEmpty
-        ui.editNodes((nodes) =>
-          editAt(nodes, path!, () => (isSpent ? undefined : nodeOf({ ...selection, condition }))),
-        )
-        onClose()
-      },
-    }))
+    return searchLabels(optionsOf(column, wording), text)
+      .slice(0, VALUES_PER_COLUMN)
+      .map(({ value, label, icon }) => ({
+        key: JSON.stringify([column.id, value]),
+        prefix: column.displayName,
+        label,
+        icon: icon ?? column.icon,
+        count: countOf(column, value),
+        checked: selection?.condition.values.some((old) => `${old}` === value) ?? false,
+        hasCheckbox: true,
+        onSelect() {
+          const condition = toggled(selection?.condition ?? newCondition(column), column, value)
+          if (!selection) return add([condition])
+          const isSpent = condition.values.length === 0 && !selection.withEmpty
+          ui.editNodes((nodes) =>
+            editAt(nodes, path!, () => (isSpent ? undefined : nodeOf({ ...selection, condition }))),
+          )
+          onClose()
+        },
+      }))
   }
 
   const sentenceChoice = (nodes: FilterNode[], icon: Choice['icon']): Choice => ({

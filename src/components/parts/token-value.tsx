@@ -69,7 +69,10 @@ export const TokenValue = /* @__PURE__ */ definePart<'button', TokenButtonProps>
           title={token.error ?? token.sentence}
           {...behaviour}
         >
-          <Text>{token.node.columnId === undefined ? token.sentence : (token.error ?? '')}</Text>
+          {/* Not isolated: a sentence runs in the locale's direction, whatever its first word. */}
+          <span data-filterbar="token-text" suppressHydrationWarning>
+            {token.node.columnId === undefined ? token.sentence : token.error}
+          </span>
         </PartElement>
       )
     }

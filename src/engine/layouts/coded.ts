@@ -1,9 +1,7 @@
-import type { BuiltInPrimitive } from '../../model/plan.js'
-import { type Bitset, bitsetOf, countBits, eachBatch, emptyBitset } from '../bitset.js'
+import { type Bitset, bitsetOf, countBits, eachBatch } from '../bitset.js'
 import { boundsTest, cellTest } from '../cell-test.js'
+import { type Codes, countCodes, selectCodes, selectMembers } from './kernels.js'
 import type { Layout, StoredColumn } from './stored-column.js'
-
-type Codes = Uint8Array | Uint16Array | Uint32Array
 
 /** Cells as small numbers, in the narrowest array that holds them. The empty cell is 0. */
 class CodeList {
@@ -43,16 +41,19 @@ class CodeList {
 }
 
 /** An edit usually changes few rows, so the last counts are corrected when that is the lesser work. */
-function tallier(
-  { cells }: CodeList,
-  count: (counts: Int32Array, rows: Int32Array, length: number, step: number) => void,
-): StoredColumn['tally'] {
+function tallier(list: CodeList, starts?: Uint32Array): StoredColumn['tally'] {
   let last: { rows: Bitset; counts: Int32Array } | undefined
   return (rows) => {
+    const { cells, codes } = list
     const base = last && countBits(rows, last.rows) < countBits(rows) ? last : undefined
     const counts = base?.counts ?? new Int32Array(cells.length)
-    if (base) eachBatch(base.rows, rows, (batch, length) => count(counts, batch, length, -1))
-    eachBatch(rows, base?.rows, (batch, length) => count(counts, batch, length, 1))
+    if (base)
+      eachBatch(base.rows, rows, (batch, length) =>
+        countCodes(counts, batch, length, -1, codes, starts),
+      )
+    eachBatch(rows, base?.rows, (batch, length) =>
+      countCodes(counts, batch, length, 1, codes, starts),
+    )
     // A copy, since a costly column goes on filling in the bitset that it gave.
     last = { rows: rows.slice(), counts }
     const result = new Map<string, number>()
@@ -66,25 +67,12 @@ export const dictionary: Layout = (size, cellAt) => {
   const list = new CodeList(size)
   return {
     firstRows: list.firstRows,
+    tally: tallier(list),
     load(from, to) {
       for (let row = from; row < to; row++) list.push(cellAt(row), row)
     },
-    select(primitive) {
-      const { codes, cells } = list
-      const passes = Uint8Array.from(cells.map(cellTest(primitive)), Number)
-      const bits = emptyBitset(size)
-      for (let start = 0; start < size; start += 32) {
-        let word = 0
-        for (let row = Math.min(size, start + 32) - 1; row >= start; row--)
-          word = (word << 1) | passes[codes[row]!]!
-        bits[start >>> 5] = word
-      }
-      return bits
-    },
-    tally: tallier(list, (counts, rows, length, step) => {
-      const { codes } = list
-      for (let i = 0; i < length; i++) counts[codes[rows[i]!]!]! += step
-    }),
+    select: (primitive) =>
+      selectCodes(list.codes, Uint8Array.from(list.cells.map(cellTest(primitive)), Number), size),
   }
 }
 
@@ -92,26 +80,11 @@ export const dictionary: Layout = (size, cellAt) => {
 export const lists: Layout = (size, cellAt) => {
   const list = new CodeList(size)
   const starts = new Uint32Array(size + 1)
+  // The row of each member.
   let owners = new Uint32Array()
-
-  function overlap({ values, needed }: Extract<BuiltInPrimitive, { kind: 'overlap' }>): Bitset {
-    const { codes, cells, length } = list
-    const wanted = new Set<unknown>(values)
-    const isWanted = Uint8Array.from(cells, (member) => Number(wanted.has(member)))
-    const bits = emptyBitset(size)
-    // Walks the members, not the rows: most are not wanted, which the processor predicts well.
-    for (let i = 0, lastRow = -1, found = 0; i < length; i++) {
-      if (!isWanted[codes[i]!]) continue
-      const row = owners[i]!
-      found = row === lastRow ? found + 1 : 1
-      lastRow = row
-      if (found >= needed) bits[row >>> 5]! |= 1 << row
-    }
-    return bits
-  }
-
   return {
     firstRows: list.firstRows,
+    tally: tallier(list, starts),
     load(from, to) {
       for (let row = from; row < to; row++) {
         const members = cellAt(row) as string[] | undefined
@@ -123,19 +96,16 @@ export const lists: Layout = (size, cellAt) => {
       for (let row = 0, i = 0; row < size; row++) while (i < starts[row + 1]!) owners[i++] = row
     },
     select(primitive) {
-      if (primitive.kind === 'overlap') return overlap(primitive)
+      if (primitive.kind === 'overlap') {
+        const wanted = new Set<unknown>(primitive.values)
+        const isWanted = Uint8Array.from(list.cells, (member) => Number(wanted.has(member)))
+        return selectMembers(list.codes, owners, isWanted, primitive.needed, size)
+      }
       const isWithin = primitive.kind === 'size' && boundsTest(primitive)
       return bitsetOf(size, (row) => {
         const length = starts[row + 1]! - starts[row]!
         return isWithin ? length > 0 && isWithin(length) : length === 0
       })
     },
-    tally: tallier(list, (counts, rows, length, step) => {
-      const { codes } = list
-      for (let i = 0; i < length; i++) {
-        for (let j = starts[rows[i]!]!, end = starts[rows[i]! + 1]!; j < end; j++)
-          counts[codes[j]!]! += step
-      }
-    }),
   }
 }

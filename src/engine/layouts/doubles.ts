@@ -1,5 +1,6 @@
-import { bitsetOf, emptyBitset } from '../bitset.js'
+import { bitsetOf } from '../bitset.js'
 import { cellTest } from '../cell-test.js'
+import { selectRange } from './kernels.js'
 import type { Layout } from './stored-column.js'
 
 export const doubles: Layout = (size, cellAt) => {
@@ -22,23 +23,17 @@ export const doubles: Layout = (size, cellAt) => {
           test(Number.isNaN(numbers[row]) ? undefined : (bigints.get(row) ?? numbers[row])),
         )
       }
-      const min = Number(primitive.min ?? -Infinity)
-      const max = Number(primitive.max ?? Infinity)
-      // NaN is equal to nothing, so it stands for "no end to leave out". No test here branches.
-      const notLow = primitive.excludeMin && primitive.min !== undefined ? min : Number.NaN
-      const notHigh = primitive.excludeMax && primitive.max !== undefined ? max : Number.NaN
-      const bits = emptyBitset(size)
-      for (let start = 0; start < size; start += 32) {
-        let word = 0
-        for (let row = Math.min(size, start + 32) - 1; row >= start; row--) {
-          const number = numbers[row]!
-          word =
-            (word << 1) |
-            (+(number >= min) & +(number <= max) & +(number !== notLow) & +(number !== notHigh))
-        }
-        bits[start >>> 5] = word
-      }
-      return bits
+      const { min, max, excludeMin, excludeMax } = primitive
+      const [notLow, notHigh] = [excludeMin ? min : undefined, excludeMax ? max : undefined].map(
+        Number,
+      )
+      return selectRange(
+        numbers,
+        Number(min ?? -Infinity),
+        Number(max ?? Infinity),
+        notLow!,
+        notHigh!,
+      )
     },
   }
 }

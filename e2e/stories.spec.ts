@@ -210,3 +210,12 @@ test('a million rows: the list reaches the last, and follows a filter', async ({
   await page.keyboard.press('Enter')
   await expect(page.getByTestId('total')).toHaveText('100 issues')
 })
+
+test('email, URL and phone columns ask for their keyboards', async ({ page }) => {
+  await openStory(page, 'features--every-editor')
+  for (const [column, mode] of Object.entries({ Email: 'email', Site: 'url', Phone: 'tel' })) {
+    await openEditor(page, column)
+    await expect(part(page, 'input')).toHaveAttribute('inputmode', mode)
+    await page.keyboard.press('Escape')
+  }
+})

@@ -135,3 +135,23 @@ test('half-typed query text never destroys the applied filters', async ({ page }
   await page.keyboard.press('Escape')
   await expect(input).toHaveValue('status:todo')
 })
+
+test('text that ends up invalid gives back the value from before it', async ({ page }) => {
+  await openFixture(page, { query: 'points:>500' })
+  await part(page, 'token-value').click()
+  await part(page, 'input').fill('12')
+  await expect(query(page)).toHaveText('points:>12')
+  await page.keyboard.press('x')
+  await page.keyboard.press('Escape')
+  await expect(query(page)).toHaveText('points:>500')
+})
+
+test('focus is not lost when Discard goes, or a token whose editor is open', async ({ page }) => {
+  await openFixture(page, { query: 'title:a', extras: true, hook: { manualApply: true } })
+  await part(page, 'search-input').fill('title:zz ')
+  await button(part(page, 'search'), 'Discard').click()
+  await expect(part(page, 'search-input')).toBeFocused()
+  await part(page, 'token-value').click()
+  await page.evaluate(() => window.app.setFilters([]))
+  await expect(button(page, 'Filter')).toBeFocused()
+})

@@ -48,15 +48,20 @@ function sourceOf(body: unknown, key: string): Source {
 /** Reads a copy, so that the route can still read the body, and stops at the limit. */
 async function bodyText(request: Request, limits: FilterLimits): Promise<string> {
   const reader = request.clone().body!.getReader()
-  const decoder = new TextDecoder()
-  let text = ''
+  const chunks: BlobPart[] = []
   let bytes = 0
   for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
     bytes += chunk.value.length
     checkLimit(limits, 'bytes', bytes)
-    text += decoder.decode(chunk.value, { stream: true })
+    chunks.push(chunk.value)
   }
-  return text + decoder.decode()
+  const body = await new Blob(chunks).arrayBuffer()
+  try {
+    // Otherwise text in another encoding would be searched for with its letters replaced.
+    return new TextDecoder('utf-8', { fatal: true }).decode(body)
+  } catch {
+    throw new InputProblem('unreadableBody', {}, 'syntax')
+  }
 }
 
 async function bodyOf(request: Request, limits: FilterLimits): Promise<unknown> {

@@ -72,8 +72,7 @@ export function readTree(
   type Result = FilterNode | Problem | undefined
 
   function readLeaf(node: Fields, name: unknown): Result {
-    // With `value` in place of `values`, a condition must not pass as unfinished.
-    const { operator, values = 'value' in node ? undefined : [] } = node
+    const { operator, values = [node.value ?? []].flat() } = node
     if (typeof name !== 'string' || !Array.isArray(values)) return notAFilter(node)
     const column = columns.find(name)
     if (column instanceof Problem) return column

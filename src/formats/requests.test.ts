@@ -74,6 +74,7 @@ test.each([
   [new Request(`${url}&filters=due:2026-03-10T00:00Z`), 'needsTimeZone'],
   [post('{"filters": [{"fie'), 'cutOffJSON'],
   [post('<filters/>'), 'unreadableBody'],
+  [post(Buffer.from('{"filters":"Café"}', 'latin1')), 'unreadableBody'],
   [post(`{"filters":"${'a'.repeat(2e6)}"}`), 'tooLong'],
 ])('any issue gives a 400 that lists it: %#', async (request, reason) => {
   const result = await readFilterRequest(request, columns)

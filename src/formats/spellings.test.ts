@@ -96,6 +96,11 @@ test.each([
     'start_with',
   ],
   ['a points:>five', 'Points: "five" is not a number.', 'points:>five'],
+  [
+    'points:1,000',
+    'Points: the comma in "1,000" could mark thousands or decimals. Write the number like 1234.5.',
+    'points:1,000',
+  ],
   ['points:1 status:', 'Status has no value.', 'status:'],
   ['a title:"dark', 'The quote at character 9 is never closed.', '"dark'],
   ['a OR', 'OR at character 3 needs a condition on each side.', 'OR'],

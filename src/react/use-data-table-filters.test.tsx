@@ -203,6 +203,7 @@ describe('controlled', () => {
 
   test('filters without onFiltersChange names the fix', () => {
     vi.spyOn(console, 'error').mockImplementation(() => {})
+    expect(() => withOptions({ data: {} })).toThrow('data must be an array')
     expect(() => withOptions({ filters: [] })).toThrow('Add onFiltersChange, or use defaultFilters')
   })
 })

@@ -159,7 +159,6 @@ export function createActions({
         ? {
             ...input,
             columnId: idOf(input.column),
-            ...('value' in input && { values: [input.value] }),
           }
         : input
     const { filters, issues } = readTree([node], scope(), { keepDrafts: true, keepFaulty: true })

@@ -71,6 +71,8 @@ export function checkOptions<TData>(options: FilterOptions<TData>): void {
       'filterbar: columnsConfig must be an array of columns. While they load, pass [].',
     )
   }
+  if (!Array.isArray(options.data ?? []))
+    throw new TypeError('filterbar: data must be an array of rows.')
   if (strategy !== 'client' && strategy !== 'server') {
     throw new Error(`filterbar: strategy is "${strategy}". Use "client" or "server".`)
   }

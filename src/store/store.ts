@@ -48,7 +48,7 @@ export function storeOf(actions: FilterActions): StoreInternals<unknown> {
   const store = storesByActions.get(actions)
   if (store) return store as StoreInternals<unknown>
   throw new Error(
-    'filterbar: pass the actions object from useDataTableFilters as it is, not a copy of it.',
+    'filterbar: pass the actions object from useDataTableFilters as it is, or spread its result: {...filter}.',
   )
 }
 

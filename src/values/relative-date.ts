@@ -1,7 +1,7 @@
 import { Problem } from '../model/problem.js'
 import type { CalendarUnit } from './wall-clock.js'
 
-export const UNITS = {
+const UNITS = {
   min: 'minute',
   h: 'hour',
   d: 'day',

@@ -96,6 +96,13 @@ export function createDescriber(
     const names = values.map((value) => valueName(value, operator, column))
     if (operator.arity !== 'range' || names.length === 0)
       return withEmpty ? [...names, say('empty')] : names
+    // Reversed numbers are swapped when they filter. Reversed clock times wrap instead.
+    if (
+      operator.kind.name === 'number' &&
+      !values.includes(null) &&
+      Number(values[0]) > Number(values[1])
+    )
+      names.reverse()
     const dates =
       operator.kind.name === 'date' && dateRangeName(values.map(String), wording, context)
     return [dates || say('range', { from: names[0]!, to: names[1]! })]

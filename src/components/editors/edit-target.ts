@@ -30,19 +30,20 @@ export interface Place {
   path?: FilterPath
   /** The group that a new one goes into. */
   parent?: FilterPath
-  onCreated?(path: FilterPath): void
   /** Called when closing takes away a condition that was left with no value. */
   onRemoved?(): void
 }
 
 export function useEditTarget({
   column,
-  path: givenPath,
+  path: initialPath,
   parent = [],
-  onCreated,
   onRemoved,
 }: Place): EditTarget {
   const ui = useUi()
+  // A ref, because React 18 may render the store's change before state that was set with it.
+  const created = useRef<FilterPath>(undefined)
+  const givenPath = created.current ?? initialPath
   const found = givenPath && nodeAt(ui.top.nodes, givenPath)
   const selection = found && selectionOf(found)
   const exists = selection?.condition.columnId === column.id
@@ -52,7 +53,6 @@ export function useEditTarget({
     resets: ui.resets,
     ui,
     parent,
-    onCreated,
     onRemoved,
   })
   const wasEdited = useRef(false)
@@ -69,7 +69,7 @@ export function useEditTarget({
   }
 
   function write(condition: FilterModel, withEmpty = false): FilterModel | undefined {
-    const { ui, path, parent, onCreated } = seen.current
+    const { ui, path, parent } = seen.current
     if (!isCurrent()) return undefined
     const next = nodeOf({ condition, withEmpty })
     let place = path
@@ -81,7 +81,7 @@ export function useEditTarget({
     const node = nodeAt(topLevelOf(ui.store.getEditState().working).nodes, place!)
     seen.current = { ...seen.current, path: place, node }
     wasEdited.current = true
-    if (!path) onCreated?.(place!)
+    if (!path) created.current = place
     return node && selectionOf(node)?.condition
   }
 

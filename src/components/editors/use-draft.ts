@@ -21,6 +21,8 @@ interface Typed {
   texts: string[]
   /** The committed condition that these texts go with. Any other discards them. */
   base: FilterModel
+  /** The condition as it was before this run of typing. */
+  origin: FilterModel
   resets: number
   commit?: () => Problem | undefined
   timer?: ReturnType<typeof setTimeout>
@@ -50,16 +52,26 @@ export function useDraft(
 
   function setTexts(texts: string[]): void {
     clearTimeout(typed.current?.timer)
-    const next: Typed = { texts, base: typed.current?.base ?? target.condition, resets }
-    next.commit = () => {
-      clearTimeout(next.timer)
+    const { base = target.condition, origin = base } = typed.current ?? {}
+    const next: Typed = { texts, base, origin, resets }
+    const write = (condition: FilterModel): void => {
+      if (!sameValue(condition, next.base)) next.base = target.write(condition) ?? next.base
+    }
+    const commitValid = (): Problem | undefined => {
       const condition = read(texts)
       if (condition instanceof Problem) return condition
-      next.commit = undefined
-      next.base = target.write({ ...condition, disabled: next.base.disabled }) ?? next.base
+      write({ ...condition, disabled: next.base.disabled })
       return undefined
     }
-    next.timer = setTimeout(next.commit, debounce)
+    next.commit = () => {
+      clearTimeout(next.timer)
+      const problem = commitValid()
+      // The "12" of "12x" was applied on the way, but was never meant.
+      if (problem) write(origin)
+      else Object.assign(next, { origin: next.base, commit: undefined })
+      return problem
+    }
+    next.timer = setTimeout(commitValid, debounce)
     typed.current = next
     render()
   }

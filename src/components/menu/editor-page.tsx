@@ -1,4 +1,4 @@
-import { type KeyboardEvent, type ReactElement, useState } from 'react'
+import type { KeyboardEvent, ReactElement } from 'react'
 import { findOperator, fitToCount } from '../../columns/operators.js'
 import type { FilterPath } from '../../model/filters.js'
 import { withOperator } from '../../store/condition-edits.js'
@@ -28,8 +28,7 @@ export function EditorPage({
   onClose,
 }: EditorPageProps): ReactElement {
   const { say, wording, scope, describer } = useUi()
-  const [path, setPath] = useState(initialPath)
-  const target = useEditTarget({ column, path, parent, onCreated: setPath })
+  const target = useEditTarget({ column, path: initialPath, parent })
   const { condition, withEmpty } = target
   const page = useAutoFocus()
   const count = condition.values.length + Number(withEmpty)

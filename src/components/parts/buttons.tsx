@@ -36,7 +36,7 @@ function actionButton(
 /** For a button that is about to go. */
 function thenFocusTrigger(ui: FilterUi, action: () => void): () => void {
   return () => {
-    ui.focusSoon(() => ui.elements('trigger').at(-1))
+    ui.focusSoon(() => ui.elements('trigger').at(-1) ?? ui.elements('search-input')[0])
     action()
   }
 }

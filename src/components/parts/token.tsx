@@ -3,6 +3,8 @@
 import { type ReactElement, type ReactNode, useContext, useRef } from 'react'
 import { isUnfinished } from '../../formats/read-condition.js'
 import { conditionsIn, editAt } from '../../model/tree.js'
+import { useLatest } from '../../react/use-latest.js'
+import { useBrowserLayoutEffect } from '../../react/use-layout-effect.js'
 import { Glyph, Icon } from '../base/icons.js'
 import { usePanel } from '../base/panel.js'
 import { definePart, flag, PartElement } from '../base/part.js'
@@ -69,9 +71,6 @@ export const Token = /* @__PURE__ */ definePart<'div'>('Token', function useToke
   const element = useRef<HTMLDivElement>(null)
   const operatorPanel = usePanel()
   const valuePanel = usePanel(() => operatorPanel.trigger.current)
-  if (!state) throw new Error('filterbar: <Filter.Token> must be inside <Filter.Tokens>.')
-
-  const { node, column, selection, sentence, error, locked } = state
   const passFocusOn = (): void => {
     // Closing by a click elsewhere has put focus where the person wants it.
     const { activeElement, body } = document
@@ -86,6 +85,14 @@ export const Token = /* @__PURE__ */ definePart<'div'>('Token', function useToke
         ui.elements('trigger').at(-1),
     )
   }
+  // It may also be taken away from outside, as by the Back button.
+  const onUnmount = useLatest(
+    () => element.current?.contains(document.activeElement) && passFocusOn(),
+  )
+  useBrowserLayoutEffect(() => () => void onUnmount.current(), [onUnmount])
+  if (!state) throw new Error('filterbar: <Filter.Token> must be inside <Filter.Tokens>.')
+
+  const { node, column, selection, sentence, error, locked } = state
   const preload = (): void => preloadEditors(column && !ui.readOnly ? [column] : [])
   const controls = {
     ...state,

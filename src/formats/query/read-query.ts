@@ -3,7 +3,8 @@ import { typeOf } from '../../columns/column-types.js'
 import type { ColumnConfig } from '../../columns/config.js'
 import { findOperator, fitToCount } from '../../columns/operators.js'
 import { SEARCH_ID } from '../../model/filters.js'
-import { Problem } from '../../model/problem.js'
+import { InputProblem } from '../../model/input-problem.js'
+import { excerpt, Problem } from '../../model/problem.js'
 import { typedContext } from '../../values/typed/typed-context.js'
 import { checkSize, checkTree, DEFAULT_LIMITS, type FilterLimits } from '../limits.js'
 import { impliedOperator, unknownOperator } from '../read-condition.js'
@@ -31,6 +32,10 @@ function readShortForm({ symbol, values }: Term, column: ColumnConfig): Reading 
   // `status:` at the end of a link that was cut off must not pass for "no filter".
   if (values.every((value) => !value.text && !value.quoted)) return new Problem('noValue')
   if (operator.arity === 'none') return unknownOperator(column, texts[0])
+  // A comma always separates, but nobody who writes `1,000` means 1 and 0.
+  if (operator.kind.name === 'number' && texts.slice(1).some((text) => /^0\d\d/.test(text))) {
+    return new InputProblem('numberNeedsLocale', { value: excerpt(texts.join()) })
+  }
   if (operator.kind.name !== 'option') return { operator, values: texts }
   const options = texts.map((text) => optionNamed(text, column.options))
   return options.find((option) => option instanceof Problem) ?? { operator, values: options }

@@ -80,3 +80,11 @@ test('a missing adapter names the fix', () => {
   vi.spyOn(console, 'error').mockImplementation(() => {})
   expect(() => renderHook(() => useUrlFilters(columns))).toThrow('Wrap your app in <NuqsAdapter>')
 })
+
+test('emptying a value and typing another is one step', async () => {
+  vi.spyOn(Date, 'now').mockReturnValue(0)
+  const { updates, edit } = mount('?filters=title:fix')
+  for (const text of ['f', '', 'd'])
+    await edit((actions) => actions.setFilterValue('title', [text]))
+  expect(updates()).toEqual(['push ?filters=title:f', 'replace ', 'replace ?filters=title:d'])
+})

@@ -57,6 +57,7 @@ export function useUrlFilters(
   )
 
   const latest = useRef({ columns, text, filters: parsed.filters })
+  const sent = useRef<{ text: string | null; filters: FiltersState }>(undefined)
   const lastEdit = useRef<Edit>(undefined)
   useBrowserLayoutEffect(() => {
     latest.current = { columns, text, filters: parsed.filters }
@@ -66,16 +67,15 @@ export function useUrlFilters(
     (filters: FiltersState) => {
       const before = latest.current
       const next = toQuery(filters, before.columns, { timeZone }) || null
+      // As it was sent, with its drafts: a field that is emptied and typed in again is one step.
+      const from = sent.current?.text === before.text ? sent.current.filters : before.filters
+      sent.current = { text: next, filters }
       // A change to a draft leaves the URL as it is, and must not add a step to the history.
       if (next === before.text) return
-      const edit = {
-        from: before.filters,
-        to: parseFilters(next, before.columns).filters,
-        at: Date.now(),
-      }
+      const edit = { from, to: filters, at: Date.now() }
       const isTyping = continuesTyping(lastEdit.current, edit)
       lastEdit.current = edit
-      latest.current = { ...before, text: next, filters: edit.to }
+      latest.current = { ...before, text: next }
       setParams({ text: next }, { history: isTyping ? 'replace' : history })
     },
     [setParams, history, timeZone],

@@ -123,7 +123,13 @@ function Orders(): ReactElement {
             </table>
           </section>
           <Pager
-            summary={isLoading ? 'Loading…' : (error ?? `${count(page?.total ?? 0)} orders`)}
+            summary={
+              isLoading
+                ? page
+                  ? 'Loading…'
+                  : 'Starting the database…'
+                : (error ?? `${count(page?.total ?? 0)} orders`)
+            }
             pageIndex={paging.index}
             pageCount={Math.ceil((page?.total ?? 0) / PAGE_SIZE)}
             onChange={(index) => setPaging({ query, index })}

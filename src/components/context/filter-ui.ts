@@ -1,11 +1,4 @@
-import {
-  createContext,
-  type RefObject,
-  useContext,
-  useMemo,
-  useRef,
-  useSyncExternalStore,
-} from 'react'
+import { createContext, type RefObject, useMemo, useRef, useSyncExternalStore } from 'react'
 import { searchColumn } from '../../columns/column-set.js'
 import { type ReadScope, scopeOf } from '../../formats/read-tree.js'
 import type { FiltersState } from '../../model/filters.js'
@@ -25,6 +18,7 @@ import {
 import type { Say, Wording } from '../../wording/wording.js'
 import type { FilterProps } from './filter-props.js'
 import { type RemoteLabels, useRemoteLabels } from './remote-labels.js'
+import { useParent } from './use-parent.js'
 import { useWarmUp } from './use-warm-up.js'
 import { useWording } from './use-wording.js'
 
@@ -68,10 +62,8 @@ const FREE_TEXT = liveColumn(searchColumn, {
 
 export const FilterUiContext = createContext<FilterUi | undefined>(undefined)
 
-export function useUi(part = 'This part'): FilterUi {
-  const ui = useContext(FilterUiContext)
-  if (!ui) throw new Error(`filterbar: ${part} must be inside <Filter.Root>.`)
-  return ui
+export function useUi(part?: string): FilterUi {
+  return useParent(FilterUiContext, 'Root', part)
 }
 
 export function useFilterUi(props: FilterProps, openBuilder?: () => void): FilterUi {

@@ -17,7 +17,7 @@ function actionButton(
 ): PartComponent<'button', PartProps<'button'>> {
   // biome-ignore lint/correctness/noComponentHookFactories: called once for each part, at module level
   return definePart<'button'>(name, function useActionButton(given, ref) {
-    const ui = useUi(`<Filter.${name}>`)
+    const ui = useUi(name)
     const behaviour = !ui.readOnly && behaviourOf(ui)
     return (
       behaviour && (
@@ -98,7 +98,7 @@ export const Redo = /* @__PURE__ */ actionButton('Redo', (ui) =>
 
 /** Switches between "match all" and "match any". Absent while all of fewer than two must match. */
 export const Match = /* @__PURE__ */ definePart<'button'>('Match', function useMatch(given, ref) {
-  const ui = useUi('<Filter.Match>')
+  const ui = useUi('Match')
   const { match, nodes } = ui.top
   if (match === 'all' && nodes.length < 2) return null
   const toggle = (): void => ui.actions.setMatch(match === 'all' ? 'any' : 'all')
@@ -127,7 +127,7 @@ export interface PresetProps extends PartProps<'button'> {
 export const Preset = /* @__PURE__ */ definePart<'button', PresetProps>(
   'Preset',
   function usePreset({ filters, ...given }, ref) {
-    const { top, scope, readOnly, editNodes, describer } = useUi('<Filter.Preset>')
+    const { top, scope, readOnly, editNodes, describer } = useUi('Preset')
     const own = readTree(filters, scope, { keepFaulty: true }).filters
     const missing = own.filter((node) => !top.nodes.some((other) => sameValue(node, other)))
     const toggle = (): void =>

@@ -1,10 +1,11 @@
 'use client'
 
-import { createContext, type ReactElement, type ReactNode, useContext, useEffect } from 'react'
+import { createContext, type ReactElement, type ReactNode, useEffect } from 'react'
 import { Glyph } from '../base/icons.js'
 import { Panel, type PanelProps, type PanelState, usePanel } from '../base/panel.js'
 import { definePart, PartElement } from '../base/part.js'
 import { useUi } from '../context/filter-ui.js'
+import { useParent } from '../context/use-parent.js'
 import { MenuPages } from '../menu/menu-pages.js'
 
 export interface MenuProps {
@@ -18,14 +19,12 @@ const MenuContext = /* @__PURE__ */ createContext<
 >(undefined)
 
 function useMenu(part: string): { panel: PanelState; shortcut?: string } {
-  const menu = useContext(MenuContext)
-  if (!menu) throw new Error(`filterbar: <Filter.${part}> must be inside <Filter.Menu>.`)
-  return menu
+  return useParent(MenuContext, 'Menu', part)
 }
 
 /** Holds the open state of the menu that adds conditions. It renders no element. */
 export function Menu({ shortcut, children }: MenuProps): ReactElement | null {
-  const { readOnly } = useUi('<Filter.Menu>')
+  const { readOnly } = useUi('Menu')
   const panel = usePanel()
   const { setOpen, trigger } = panel
   useEffect(() => {

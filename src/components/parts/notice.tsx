@@ -12,7 +12,7 @@ const LISTED_ISSUES = 10
 
 /** Says what was left out of a link, and which cells cannot be read. Absent while all is well. */
 export const Notice = /* @__PURE__ */ definePart<'div'>('Notice', function useNotice(given, ref) {
-  const ui = useUi('<Filter.Notice>')
+  const ui = useUi('Notice')
   const [dismissed, setDismissed] = useState<FilterIssue[]>([])
   // A faulty condition that is in the state has a token of its own.
   const onTokens = [ui.snapshot.filters, ui.snapshot.lockedFilters].flatMap(
@@ -60,7 +60,7 @@ export interface StatusProps extends PartProps<'div'> {
 export const Status = /* @__PURE__ */ definePart<'div', StatusProps>(
   'Status',
   function useStatus({ resultCount, ...given }, ref) {
-    const { snapshot, say } = useUi('<Filter.Status>')
+    const { snapshot, say } = useUi('Status')
     const count =
       resultCount ?? (snapshot.strategy === 'client' ? snapshot.filteredData.length : undefined)
     return (

@@ -1,10 +1,11 @@
-import { createContext, type RefObject, useContext } from 'react'
+import { createContext, type RefObject } from 'react'
 import { readTree } from '../../formats/read-tree.js'
 import type { FilterNode, FilterPath } from '../../model/filters.js'
 import { conditionsIn } from '../../model/tree.js'
 import { type Selection, selectionOf } from '../../store/or-empty.js'
 import type { PanelState } from '../base/panel.js'
 import type { FilterUi } from '../context/filter-ui.js'
+import { useParent } from '../context/use-parent.js'
 import type { FilterToken } from './filter-token.js'
 
 export interface TokenState extends FilterToken {
@@ -52,7 +53,5 @@ export interface TokenControls extends TokenState {
 export const TokenControlsContext = createContext<TokenControls | undefined>(undefined)
 
 export function useToken(part: string): TokenControls {
-  const token = useContext(TokenControlsContext)
-  if (!token) throw new Error(`filterbar: <Filter.${part}> must be inside <Filter.Token>.`)
-  return token
+  return useParent(TokenControlsContext, 'Token', part)
 }

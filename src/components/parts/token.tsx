@@ -1,6 +1,6 @@
 'use client'
 
-import { type ReactElement, type ReactNode, useContext, useRef } from 'react'
+import { type ReactElement, type ReactNode, useRef } from 'react'
 import { isUnfinished } from '../../formats/read-condition.js'
 import { conditionsIn, editAt } from '../../model/tree.js'
 import { useLatest } from '../../react/use-latest.js'
@@ -9,6 +9,7 @@ import { Glyph, Icon } from '../base/icons.js'
 import { usePanel } from '../base/panel.js'
 import { definePart, flag, PartElement } from '../base/part.js'
 import { useUi } from '../context/filter-ui.js'
+import { useParent } from '../context/use-parent.js'
 import { preloadEditors } from '../editors/lazy-editors.js'
 import type { FilterToken } from './filter-token.js'
 import {
@@ -66,8 +67,8 @@ export const TokenRemove = /* @__PURE__ */ definePart<'button'>(
 
 /** One condition or group. With no children it has its four parts. */
 export const Token = /* @__PURE__ */ definePart<'div'>('Token', function useTokenRoot(given, ref) {
-  const ui = useUi('<Filter.Token>')
-  const state = useContext(TokenStateContext)
+  const ui = useUi('Token')
+  const state = useParent(TokenStateContext, 'Tokens', 'Token')
   const element = useRef<HTMLDivElement>(null)
   const operatorPanel = usePanel()
   const valuePanel = usePanel(() => operatorPanel.trigger.current)
@@ -90,7 +91,6 @@ export const Token = /* @__PURE__ */ definePart<'div'>('Token', function useToke
     () => element.current?.contains(document.activeElement) && passFocusOn(),
   )
   useBrowserLayoutEffect(() => () => void onUnmount.current(), [onUnmount])
-  if (!state) throw new Error('filterbar: <Filter.Token> must be inside <Filter.Tokens>.')
 
   const { node, column, selection, sentence, error, locked } = state
   const preload = (): void => preloadEditors(column && !ui.readOnly ? [column] : [])
@@ -137,7 +137,7 @@ export interface TokensProps {
 
 /** Repeats its children for each locked and each top-level node. It renders no element. */
 export function Tokens({ children = <Token /> }: TokensProps): ReactElement {
-  const ui = useUi('<Filter.Tokens>')
+  const ui = useUi('Tokens')
   const { lockedFilters, filters } = ui.snapshot
   const given = new Set(
     conditionsIn(ui.props.filters ?? filters).map((condition) => condition.columnId),

@@ -5,6 +5,7 @@ export default defineConfig({
   resolve: { alias: sourceAliases },
   test: {
     include: ['{src,test}/**/*.test.{ts,tsx}'],
+    maxWorkers: '100%',
     testTimeout: 120_000,
     unstubEnvs: true,
     restoreMocks: true,

@@ -5,6 +5,15 @@ import { delimiter, join, resolve } from 'node:path'
 import { brotliDecompressSync } from 'node:zlib'
 import { chromium } from 'playwright-core'
 
+// The headless shell is first because it runs the tests in about half the time.
+const CHROMIUM_NAMES = [
+  'chromium-headless-shell',
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+]
+
 export function onPath(...names) {
   const folders = (process.env.PATH ?? '').split(delimiter)
   return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync)
@@ -31,8 +40,7 @@ async function findChromium() {
   const setting = process.env.CHROMIUM_PATH
   if (setting && !existsSync(setting))
     throw new Error(`CHROMIUM_PATH is "${setting}", but there is no such file.`)
-  const found =
-    setting ?? onPath('chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable')
+  const found = setting ?? onPath(...CHROMIUM_NAMES)
   if (found) return found
   if (existsSync(chromium.executablePath())) return chromium.executablePath()
   if (process.platform === 'linux' && process.arch === 'x64') return packagedChromium()

@@ -5,6 +5,7 @@ import { childrenOf, editAt, spliceAt } from '../../model/tree.js'
 import type { FilterMatch } from '../../store/top-level.js'
 import { builderTable } from '../../wording/builder-table.js'
 import { Glyph } from '../base/icons.js'
+import { ModeSwitch } from '../base/mode-switch.js'
 import { Panel, usePanel } from '../base/panel.js'
 import { flag } from '../base/part.js'
 import { useUi } from '../context/filter-ui.js'
@@ -28,22 +29,12 @@ export function MatchSwitch({
   onChange(match: FilterMatch): void
 }): ReactElement {
   const { say, readOnly } = useUi()
-  return (
-    <div data-filterbar="modes">
-      {(['all', 'any'] as const).map((mode) => (
-        <button
-          type="button"
-          data-filterbar="mode"
-          key={mode}
-          aria-pressed={mode === match}
-          disabled={readOnly}
-          onClick={() => onChange(mode)}
-        >
-          {say(mode === 'all' ? 'matchAll' : 'matchAny')}
-        </button>
-      ))}
-    </div>
-  )
+  const modes = (['all', 'any'] as const).map((mode) => ({
+    label: say(mode === 'all' ? 'matchAll' : 'matchAny'),
+    isActive: mode === match,
+    onSelect: () => onChange(mode),
+  }))
+  return <ModeSwitch modes={modes} disabled={readOnly} />
 }
 
 /** The handle, and the "Not" of a negated node. */

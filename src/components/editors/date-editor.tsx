@@ -1,10 +1,11 @@
 import { type ReactElement, useState } from 'react'
 import { findAllowed } from '../../columns/operators.js'
 import { editorsTable } from '../../wording/built-in.js'
+import { type Mode, ModeSwitch } from '../base/mode-switch.js'
 import { useUi } from '../context/filter-ui.js'
 import { DateFields } from './date-fields.js'
 import { DatePresets } from './date-presets.js'
-import { type Mode, ModeSwitch, useShapeModes, type ValueEditorProps } from './fields.js'
+import { useShapeModes, type ValueEditorProps } from './fields.js'
 import { RelativeFields, relativeParts } from './relative-fields.js'
 
 export function DateEditor(props: ValueEditorProps): ReactElement {

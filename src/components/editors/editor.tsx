@@ -5,6 +5,7 @@ import { allowedOperators, findOperator, fitToCount } from '../../columns/operat
 import type { FilterModel } from '../../model/filters.js'
 import { requireOperator, valueOperator, withValues } from '../../store/condition-edits.js'
 import type { Column } from '../../store/live-column.js'
+import type { Selection } from '../../store/or-empty.js'
 import type { EditorProps } from './edit-target.js'
 import { EditorContext } from './editor-context.js'
 import type { ValueEditorProps } from './fields.js'
@@ -24,10 +25,18 @@ const EDITORS: Record<ValueKind['name'], ComponentType<ValueEditorProps>> = {
 }
 
 /** The operators to choose from: of `is` and `is any of`, only the one that fits the values. */
-export function operatorChoices(column: Column, count: number): Operator[] {
-  return allowedOperators(column).filter(
-    (operator) => fitToCount(column, operator, count || 1) === operator,
-  )
+export function operatorChoices(
+  column: Column,
+  { condition, withEmpty }: Selection,
+): { operators: Operator[]; current: Operator | undefined } {
+  const count = condition.values.length + Number(withEmpty) || 1
+  const stored = findOperator(column, condition.operator)
+  return {
+    operators: allowedOperators(column).filter(
+      (operator) => fitToCount(column, operator, count) === operator,
+    ),
+    current: stored && fitToCount(column, stored, count),
+  }
 }
 
 /** The editor for the kind of value that the condition's operator takes. */

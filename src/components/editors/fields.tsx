@@ -7,6 +7,7 @@ import type { Problem } from '../../model/problem.js'
 import { withOperator } from '../../store/condition-edits.js'
 import type { ResolvedContext } from '../../values/context.js'
 import { editorsTable } from '../../wording/built-in.js'
+import type { Mode } from '../base/mode-switch.js'
 import { useUi } from '../context/filter-ui.js'
 import type { EditorProps, EditTarget } from './edit-target.js'
 import { type Draft, useDraft } from './use-draft.js'
@@ -129,12 +130,6 @@ export function Fields({
   )
 }
 
-export interface Mode {
-  label: string
-  isActive: boolean
-  onSelect(): void
-}
-
 /** "One value" and "range", as far as the column allows each. */
 export function useShapeModes(target: EditTarget, operator: Operator, singleLabel: string): Mode[] {
   const { wording, scope } = useUi()
@@ -156,24 +151,5 @@ export function useShapeModes(target: EditTarget, operator: Operator, singleLabe
             target.write(withOperator(condition, shape, column, scope.context)),
         }
       : [],
-  )
-}
-
-export function ModeSwitch({ modes }: { modes: Mode[] }): ReactElement | null {
-  if (modes.length < 2 || !modes.some((mode) => mode.isActive)) return null
-  return (
-    <div data-filterbar="modes">
-      {modes.map(({ label, isActive, onSelect }) => (
-        <button
-          type="button"
-          data-filterbar="mode"
-          key={label}
-          aria-pressed={isActive}
-          onClick={onSelect}
-        >
-          {label}
-        </button>
-      ))}
-    </div>
   )
 }

@@ -41,10 +41,7 @@ function coordinatesIn(text: string): number[] | undefined {
   return numbers.length === 2 && isPoint(numbers[0], numbers[1]) ? (numbers as number[]) : undefined
 }
 
-function usePlaces(
-  places: GeoEditorProps['places'] = [],
-  search: string | undefined,
-): readonly GeoPlace[] {
+function usePlaces(places: GeoEditorProps['places'] = [], search: string): readonly GeoPlace[] {
   const { debounce } = useUi()
   const [found, setFound] = useState<{ search: string; places: readonly GeoPlace[] }>()
   const latest = useLatest(places)
@@ -63,7 +60,6 @@ function usePlaces(
       controller.abort()
     }
   }, [search, debounce, latest])
-  if (search === undefined) return []
   return (
     typeof places === 'function'
       ? found?.search === search
@@ -111,14 +107,15 @@ function PlaceAndRadius({ places, ...props }: GeoEditorProps & ValueEditorProps)
         }),
       () => setLocationFailed(true),
     )
-  const suggestions = usePlaces(places, coordinatesIn(place) ? '' : place.trim())
+  const hasPoint = coordinatesIn(place) !== undefined
+  const suggestions = usePlaces(places, hasPoint ? '' : place.trim())
 
   return (
     <>
       <FieldGroup
         draft={{
           ...draft,
-          error: suggestions.length > 0 && !coordinatesIn(place) ? undefined : draft.error,
+          error: suggestions.length > 0 && !hasPoint ? undefined : draft.error,
         }}
       >
         {(fieldProps) => (

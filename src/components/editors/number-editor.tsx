@@ -4,15 +4,10 @@ import { toNumeric } from '../../values/number.js'
 import { readNumberText } from '../../values/typed/number.js'
 import { editorsTable } from '../../wording/built-in.js'
 import { numberFormatOf } from '../../wording/describe.js'
+import { ModeSwitch } from '../base/mode-switch.js'
 import { onDemand } from '../base/on-demand.js'
 import { useUi } from '../context/filter-ui.js'
-import {
-  Fields,
-  ModeSwitch,
-  useShapeModes,
-  useValueDraft,
-  type ValueEditorProps,
-} from './fields.js'
+import { Fields, useShapeModes, useValueDraft, type ValueEditorProps } from './fields.js'
 
 const NumberSlider = onDemand(async () => (await import('./number-slider.js')).NumberSlider)
 

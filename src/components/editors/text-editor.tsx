@@ -1,13 +1,8 @@
 import type { ReactElement } from 'react'
 import { editorsTable } from '../../wording/built-in.js'
+import { ModeSwitch } from '../base/mode-switch.js'
 import { useUi } from '../context/filter-ui.js'
-import {
-  Fields,
-  ModeSwitch,
-  useShapeModes,
-  useValueDraft,
-  type ValueEditorProps,
-} from './fields.js'
+import { Fields, useShapeModes, useValueDraft, type ValueEditorProps } from './fields.js'
 
 // Only the keyboard: `type="email"` would refuse a part of an address, which is what one filters by.
 const INPUT_MODES = { email: 'email', url: 'url', phone: 'tel' } as const

@@ -1,5 +1,5 @@
 import type { KeyboardEvent, ReactElement } from 'react'
-import { findOperator, fitToCount } from '../../columns/operators.js'
+import { findOperator } from '../../columns/operators.js'
 import type { FilterPath } from '../../model/filters.js'
 import { withOperator } from '../../store/condition-edits.js'
 import type { Column } from '../../store/live-column.js'
@@ -31,8 +31,7 @@ export function EditorPage({
   const target = useEditTarget({ column, path: initialPath, parent })
   const { condition, withEmpty } = target
   const page = useAutoFocus()
-  const count = condition.values.length + Number(withEmpty)
-  const current = findOperator(column, condition.operator)
+  const { operators, current } = operatorChoices(column, target)
 
   function goBackOnBackspace(event: KeyboardEvent): void {
     const inputs = [...page.current!.querySelectorAll('input')]
@@ -61,7 +60,7 @@ export function EditorPage({
         <select
           data-filterbar="select"
           aria-label={say('operator')}
-          value={current && fitToCount(column, current, count || 1)?.name}
+          value={current?.name}
           onChange={(event) =>
             target.write(
               withOperator(
@@ -74,7 +73,7 @@ export function EditorPage({
             )
           }
         >
-          {operatorChoices(column, count).map((operator) => (
+          {operators.map((operator) => (
             <option key={operator.name} value={operator.name}>
               {wording.operator(operator)}
             </option>

@@ -14,6 +14,7 @@ const LISTED_ISSUES = 10
 export const Notice = /* @__PURE__ */ definePart<'div'>('Notice', function useNotice(given, ref) {
   const ui = useUi('Notice')
   const [dismissed, setDismissed] = useState<FilterIssue[]>([])
+  if (ui.snapshot.issues.length === 0) return null
   // A faulty condition that is in the state has a token of its own.
   const onTokens = [ui.snapshot.filters, ui.snapshot.lockedFilters].flatMap(
     (filters) => readTree(filters, ui.scope).issues,

@@ -1,7 +1,6 @@
 'use client'
 
 import type { Operator } from '../../columns/column-type.js'
-import { findOperator, fitToCount } from '../../columns/operators.js'
 import { isUnfinished } from '../../formats/read-condition.js'
 import { editAt } from '../../model/tree.js'
 import { withOperator } from '../../store/condition-edits.js'
@@ -24,10 +23,8 @@ export const TokenOperator = /* @__PURE__ */ definePart<'button', TokenButtonPro
     if (!column || !selection) return null
 
     const { condition, withEmpty } = selection
-    const count = condition.values.length + Number(withEmpty)
-    const current = fitToCount(column, findOperator(column, condition.operator)!, count || 1)!
-    const operators = operatorChoices(column, count)
-    const label = wording.operator(current)
+    const { operators, current } = operatorChoices(column, selection)
+    const label = wording.operator(current!)
     const canChange = isEditable && operators.length > 1
 
     const choose = (operator: Operator): void => {
@@ -57,7 +54,7 @@ export const TokenOperator = /* @__PURE__ */ definePart<'button', TokenButtonPro
         <Panel state={operatorPanel} name="operator" aria-label={say('operator')} {...contentProps}>
           <SimpleList
             label={say('operator')}
-            initialKey={current.name}
+            initialKey={current?.name}
             choices={operators.map((operator) => ({
               key: operator.name,
               label: wording.operator(operator),

@@ -1,10 +1,10 @@
 import type { ReadScope } from '../formats/read-tree.js'
-import type { Primitive } from '../model/plan.js'
+import type { PrimitiveOf } from '../model/plan.js'
 import { cellReader } from './cell-reader.js'
 
 /** Tests a row with a custom operator. */
 export function customTest(
-  { columnId, operator, values }: Extract<Primitive, { kind: 'custom' }>,
+  { columnId, operator, values }: PrimitiveOf<'custom'>,
   scope: ReadScope,
 ): (row: unknown) => boolean {
   if (!operator.test) {

@@ -13,14 +13,13 @@ function outcomeFor(clause: Clause, scope: ReadScope): Outcome {
     return clause.kind === 'not' ? negated(outcomes[0]!, scope) : joined(clause.kind, outcomes)
   }
   const { path, operator, operand } = clause
-  const refusal = expressionError(
-    path,
-    `the filter UI cannot express ${isPlainObject(operand) && '$path' in operand ? '$path' : operator}.`,
-  )
-  if (operator === 'predicate' || (isPlainObject(operand) && '$path' in operand)) throw refusal
+  const comparesFields = isPlainObject(operand) && '$path' in operand
+  const refusal = (): Error =>
+    expressionError(path, `the filter UI cannot express ${comparesFields ? '$path' : operator}.`)
+  if (operator === 'predicate' || comparesFields) throw refusal()
   const column = scope.columns.get(operator === 'search' ? SEARCH_ID : path.join('.'))
   const said = saidWithOperators(clause, column)
-  if (!said) throw refusal
+  if (!said) throw refusal()
   return outcomeOf(said, clause, column, scope)
 }
 

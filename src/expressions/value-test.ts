@@ -114,6 +114,11 @@ function collectionTest(test: Test): ValueTest | undefined {
   }
 }
 
+function wholeOrAnyMember(test: ValueTest): ValueTest {
+  const inMembers = anyMember(test)
+  return (value, row) => test(value, row) || inMembers(value, row)
+}
+
 /** What a positive operator means for one value. */
 export function valueTest(test: Test, options: ExpressionOptions): ValueTest {
   const { operator, operand } = test
@@ -135,15 +140,12 @@ export function valueTest(test: Test, options: ExpressionOptions): ValueTest {
     const order = ORDERINGS[operator]
     if (order && typeof operand !== 'string')
       throw expressionError(test.path, `${operator} cannot compare with ${excerpt(operand)}.`)
-    const isEqual: ValueTest = (value) => sameValue(value, operand)
     return order
       ? anyMember((value) => typeof value === 'string' && order(value, operand as string))
-      : (value, row) => isEqual(value, row) || anyMember(isEqual)(value, row)
+      : wholeOrAnyMember((value) => sameValue(value, operand))
   }
   const planned = plannedTest(test, type, options)
   if (operator === 'search') return (value, row) => hasText(value, (text) => planned(text, row))
   // A point may itself be a list, of two numbers.
-  return type === geo.name
-    ? (value, row) => planned(value, row) || anyMember(planned)(value, row)
-    : anyMember(planned)
+  return type === geo.name ? wholeOrAnyMember(planned) : anyMember(planned)
 }

@@ -1,7 +1,8 @@
 import type { AsyncRunner } from '../columns/column-type.js'
-import { allOf, anyOf, type Plan, type Primitive, planKey } from '../model/plan.js'
+import type { PrimitiveOf } from '../model/plan.js'
+import { allOf, anyOf, type Plan, planKey } from '../model/plan.js'
 
-type Custom = Extract<Primitive, { kind: 'custom' }>
+type Custom = PrimitiveOf<'custom'>
 type Index = { rows(plan: Plan): unknown[] }
 
 interface Job {

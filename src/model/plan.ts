@@ -32,6 +32,8 @@ export type Primitive = { columnId: string } & (
   | ({ kind: 'datePart'; part: DatePart; timeZone: string } & Bounds)
 )
 
+export type PrimitiveOf<TKind extends Primitive['kind']> = Extract<Primitive, { kind: TKind }>
+
 export type BuiltInPrimitive = Exclude<Primitive, { kind: 'custom' }>
 
 /** What every back end implements. An `and` of nothing is true, an `or` of nothing false. */

@@ -14,12 +14,8 @@ export function wallFormat(
   return new Intl.DateTimeFormat(locale, { ...options, timeZone: 'UTC', calendar: 'gregory' })
 }
 
-export function weekdayName(
-  weekday: number,
-  locale: string,
-  length: 'long' | 'short' = 'long',
-): string {
-  return wallFormat(locale, { weekday: length }).format((3 + weekday) * DAY)
+export function weekdayName(weekday: number, locale: string): string {
+  return wallFormat(locale, { weekday: 'long' }).format((3 + weekday) * DAY)
 }
 
 export function timeName(minute: number, locale: string): string {

@@ -1,6 +1,6 @@
 import { boundsTest } from '../../engine/cell-test.js'
 import type { ReadScope } from '../../formats/read-tree.js'
-import type { Bounds, DatePart, Plan, Primitive } from '../../model/plan.js'
+import type { Bounds, DatePart, Plan, Primitive, PrimitiveOf } from '../../model/plan.js'
 import { isoDay } from '../../values/wall-clock.js'
 import { unsupported } from '../prepare.js'
 import {
@@ -14,8 +14,6 @@ import {
 import type { MongoDocument, MongoOptions } from './options.js'
 import { NOT_BLANK, textRegex } from './patterns.js'
 import { optionTexts, type StoredField, storedField, valueAt } from './stored-field.js'
-
-type Of<TKind extends Primitive['kind']> = Extract<Primitive, { kind: TKind }>
 
 const nothing = (): MongoDocument => ({ _id: { $in: [] } })
 const and = (...tests: MongoDocument[]): MongoDocument =>
@@ -80,7 +78,7 @@ function dateRange(range: Bounds, stored: StoredField, { context }: ReadScope): 
     : asDates
 }
 
-function rangeEnd(range: Of<'range'>, stored: StoredField): MongoDocument {
+function rangeEnd(range: PrimitiveOf<'range'>, stored: StoredField): MongoDocument {
   const [low, high] = ['low', 'high'].map((end) => valueAt(stored.part(end)))
   const [own, other] = range.end === 'low' ? [low, high] : [high, low]
   const end = { [range.end === 'low' ? '$min' : '$max']: [own, other] }
@@ -92,7 +90,11 @@ function rangeEnd(range: Of<'range'>, stored: StoredField): MongoDocument {
   )
 }
 
-function range(primitive: Of<'range'>, stored: StoredField, scope: ReadScope): MongoDocument {
+function range(
+  primitive: PrimitiveOf<'range'>,
+  stored: StoredField,
+  scope: ReadScope,
+): MongoDocument {
   const { name, column } = stored
   if (primitive.end) return rangeEnd(primitive, stored)
   if (column.type === 'number') return { [name]: Object.fromEntries(comparisons(primitive)) }
@@ -107,7 +109,10 @@ const PARTS: Record<DatePart, (date: MongoDocument) => unknown> = {
   minuteOfDay: (date) => ({ $add: [{ $multiply: [{ $hour: date }, 60] }, { $minute: date }] }),
 }
 
-function datePart(primitive: Of<'datePart'>, { name, storage }: StoredField): MongoDocument {
+function datePart(
+  primitive: PrimitiveOf<'datePart'>,
+  { name, storage }: StoredField,
+): MongoDocument {
   const value = `$${name}`
   const date = storage?.startsWith('epoch')
     ? { $add: [new Date(0), { $multiply: [value, storage === 'epoch-s' ? 1000 : 1] }] }
@@ -132,7 +137,7 @@ function storedOptions(values: string[], { toValue }: StoredField): unknown[] {
 }
 
 function text(
-  { mode, patterns }: Of<'text'>,
+  { mode, patterns }: PrimitiveOf<'text'>,
   { name, folded, column }: StoredField,
 ): MongoDocument {
   const path = folded && !column.caseSensitive ? folded : name

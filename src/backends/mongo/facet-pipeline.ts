@@ -19,7 +19,8 @@ export function toMongoFacets(
 ): MongoDocument[] {
   const { parts, scope } = prepareMongo(filters, columns, options)
   const own = parts.filter((part) => !isLocked(part))
-  const branches = facetColumns(options, scope).map((column): MongoDocument[] => {
+  const counted = facetColumns(options, scope)
+  const branches = counted.map((column): MongoDocument[] => {
     const stored = storedField(column, options)
     const facet = { $literal: column.id }
     if (column.type === 'number') {
@@ -46,7 +47,7 @@ export function toMongoFacets(
     ]
   })
   // With no row to count, a column must still say that its counts are known, and zero.
-  const zeros = facetColumns(options, scope).flatMap(({ id, type }) =>
+  const zeros = counted.flatMap(({ id, type }) =>
     type === 'number' ? [] : { facet: id, value: '', count: 0 },
   )
   return [

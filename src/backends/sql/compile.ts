@@ -1,6 +1,6 @@
 import { boundsTest } from '../../engine/cell-test.js'
 import type { ReadScope } from '../../formats/read-tree.js'
-import type { Bounds, Numeric, Plan, Primitive } from '../../model/plan.js'
+import type { Bounds, Numeric, Plan, Primitive, PrimitiveOf } from '../../model/plan.js'
 import { unsupported } from '../prepare.js'
 import { clockInterval, daysOf, instantsOf, isStorable } from '../stored-values.js'
 import type { Dialect } from './dialect.js'
@@ -8,8 +8,6 @@ import { and, complement, FALSE, or, raw, type Sql, sql, TRUE } from './fragment
 import { listOverlap, listSize } from './lists.js'
 import type { DateStorage, SqlOptions } from './options.js'
 import { nameSql, type StoredField, storedField } from './stored-field.js'
-
-type Of<TKind extends Primitive['kind']> = Extract<Primitive, { kind: TKind }>
 
 function inBounds(
   value: Sql,
@@ -64,7 +62,7 @@ function timeRange(bounds: Bounds, { dialect, sql: value }: StoredField): Sql {
   return and(dialect.compareTime(value, '>=', start), dialect.compareTime(value, '<', end))
 }
 
-function rangeEnd(range: Of<'range'>, stored: StoredField): Sql {
+function rangeEnd(range: PrimitiveOf<'range'>, stored: StoredField): Sql {
   const [low, high] = [stored.part('low'), stored.part('high')]
   const [own, other] = range.end === 'low' ? [low, high] : [high, low]
   const end = sql`CASE WHEN ${low} > ${high} THEN ${other} ELSE ${own} END`
@@ -78,7 +76,7 @@ function rangeEnd(range: Of<'range'>, stored: StoredField): Sql {
   )
 }
 
-function range(primitive: Of<'range'>, stored: StoredField, scope: ReadScope): Sql {
+function range(primitive: PrimitiveOf<'range'>, stored: StoredField, scope: ReadScope): Sql {
   const { column, dialect } = stored
   if (primitive.end) return rangeEnd(primitive, stored)
   if (column.type === 'time') return timeRange(primitive, stored)
@@ -90,7 +88,7 @@ function range(primitive: Of<'range'>, stored: StoredField, scope: ReadScope): S
   )
 }
 
-function among({ values }: Of<'in'>, stored: StoredField): Sql {
+function among({ values }: PrimitiveOf<'in'>, stored: StoredField): Sql {
   const { column, dialect } = stored
   if (column.type === 'boolean')
     return or(...values.map((value) => dialect.isBoolean(stored.sql, value as boolean)))
@@ -99,7 +97,11 @@ function among({ values }: Of<'in'>, stored: StoredField): Sql {
   return dialect.isOption(stored, (values as string[]).filter(isStorable))
 }
 
-function text({ mode, patterns }: Of<'text'>, stored: StoredField, { collation }: SqlOptions): Sql {
+function text(
+  { mode, patterns }: PrimitiveOf<'text'>,
+  stored: StoredField,
+  { collation }: SqlOptions,
+): Sql {
   const { column, dialect, field } = stored
   const subject =
     field.folded && !column.caseSensitive

@@ -28,55 +28,66 @@ function replay(contender, { rows, steps }, expected) {
   return { first: times[0], edit: median(times.slice(1)), whole: times.reduce((a, b) => a + b) }
 }
 
-function compare(workload, contenders, runs) {
+const MEASURES = ['first', 'edit', 'whole']
+
+/** The contenders take turns, so that a slow spell of the machine falls on all of them. */
+function playRounds(workload, contenders, count) {
   const expected = []
-  const results = Object.fromEntries(
-    Object.entries(contenders).map(([name, contender]) => {
-      const samples = Array.from({ length: runs }, () => replay(contender, workload, expected))
-      return [
-        name,
-        Object.fromEntries(
-          ['first', 'edit', 'whole'].map((key) => [
-            key,
-            round(median(samples.map((sample) => sample[key]))),
-          ]),
-        ),
-      ]
-    }),
+  return Array.from({ length: count }, () =>
+    Object.fromEntries(
+      Object.entries(contenders).map(([name, run]) => [name, replay(run, workload, expected)]),
+    ),
   )
+}
+
+function compare(workload, contenders, count) {
+  const rounds = playRounds(workload, contenders, count)
+  const figuresOf = (name, pick) =>
+    Object.fromEntries(
+      MEASURES.map((key) => [key, round(pick(rounds.map((all) => all[name][key])))]),
+    )
   console.log(
-    `\n${workload.name}, in ms: first answer, median edit, whole sequence; median of ${runs} runs`,
+    `\n${workload.name}, in ms: first answer, median edit, whole sequence; median of ${count} rounds`,
   )
-  console.table(results)
-  const ours = results.filterbar
-  const fastest = (key, names) => Math.min(...names.flatMap((name) => results[name]?.[key] ?? []))
+  console.table({
+    ...Object.fromEntries(Object.keys(contenders).map((name) => [name, figuresOf(name, median)])),
+    'filterbar, first round only': figuresOf('filterbar', ([first]) => first),
+  })
+
+  /** Within each round, the time of the fastest of `peers` over ours. */
+  const speedUp = (key, peers, ours = 'filterbar') =>
+    median(
+      rounds.map(
+        (all) => Math.min(...peers.flatMap((name) => all[name]?.[key] ?? [])) / all[ours][key],
+      ),
+    )
   target(
     'median edit, against the faster of crossfilter2 and the loop',
-    fastest('edit', ['crossfilter2', 'loop']) / ours.edit,
+    speedUp('edit', ['crossfilter2', 'loop']),
     '≥',
     15,
   )
-  target('first answer, against crossfilter2', results.crossfilter2.first / ours.first, '≥', 5)
+  target('first answer, against crossfilter2', speedUp('first', ['crossfilter2']), '≥', 5)
   target(
     'whole sequence, against the fastest peer',
-    fastest('whole', [...Object.keys(PEERS), 'TanStack, its own']) / ours.whole,
+    speedUp('whole', [...Object.keys(PEERS), 'TanStack, its own']),
     '≥',
     4,
   )
-  if (results['TanStack, its own'])
+  if (contenders['TanStack, its own'])
     target(
       'an edit through TanStack',
-      results['TanStack, its own'].edit / results['TanStack, our route'].edit,
+      speedUp('edit', ['TanStack, its own'], 'TanStack, our route'),
       '≥',
       10,
     )
-  return ours
+  return figuresOf('filterbar', median)
 }
 
 export function benchEdits() {
   const core = { filterbar, ...PEERS, 'one-pass loop': onePassLoop }
-  const small = compare(issueTable(100_000), { ...core, ...TABLES }, 5)
-  compare(strikeTable(), { ...core, ...TABLES }, 9)
+  const small = compare(issueTable(100_000), { ...core, ...TABLES }, 9)
+  compare(strikeTable(), { ...core, ...TABLES }, 15)
   const large = compare(issueTable(1_000_000), core, 3)
   target('ten times the rows, median edit', large.edit / small.edit, '≤', 12)
   target('ten times the rows, whole sequence', large.whole / small.whole, '≤', 12)

@@ -34,6 +34,10 @@ export function hasOptions(column: { type: ColumnDataType }): boolean {
   return OPTION_TYPES.includes(column.type)
 }
 
+export function hasCounts(column: { type: ColumnDataType }): boolean {
+  return hasOptions(column) || column.type === 'boolean'
+}
+
 /** Throws if a column has a setting of another type, which would otherwise do nothing. */
 export function checkSettings(config: { id?: string; type: ColumnDataType }): void {
   for (const [name, types] of Object.entries(SETTINGS)) {

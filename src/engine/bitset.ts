@@ -1,41 +1,27 @@
 /** One bit for each row. Bits past the last row are always 0. */
-export type Bitset = Uint32Array
+export type Bitset = Int32Array
 
 export function emptyBitset(size: number): Bitset {
-  return new Uint32Array((size + 31) >>> 5)
+  return new Int32Array((size + 31) >>> 5)
 }
 
-export function bitsetOf(size: number, test: (row: number) => boolean): Bitset {
-  const bits = emptyBitset(size)
-  for (let row = 0; row < size; row++) if (test(row)) bits[row >>> 5]! |= 1 << row
+export function fullBitset(size: number): Bitset {
+  const bits = emptyBitset(size).fill(-1)
+  if (size & 31) bits[size >>> 5] = ~(-1 << size)
   return bits
 }
 
-export function complement(bits: Bitset, size: number): Bitset {
-  const result = new Uint32Array(bits.length)
-  for (let i = 0; i < bits.length; i++) result[i] = ~bits[i]!
-  if (size & 31) result[bits.length - 1]! &= ~(-1 << size)
-  return result
+/** Keeps the rows of `bits` that are in `other`, or with a `flip` of -1, those that are not. */
+export function keep(bits: Bitset, other: Bitset, flip: 0 | -1): Bitset {
+  for (let i = 0; i < bits.length; i++) bits[i]! &= other[i]! ^ flip
+  return bits
 }
 
-export function intersection(sets: readonly Bitset[], size: number): Bitset {
-  if (sets.length < 2) return sets[0] ?? complement(emptyBitset(size), size)
-  const result = sets[0]!.slice()
-  for (const bits of sets.slice(1)) for (let i = 0; i < bits.length; i++) result[i]! &= bits[i]!
-  return result
-}
-
-export function union(sets: readonly Bitset[], size: number): Bitset {
-  const result = emptyBitset(size)
-  for (const bits of sets) for (let i = 0; i < bits.length; i++) result[i]! |= bits[i]!
-  return result
-}
-
-/** Counts the rows of `bits`, or with `other`, those that are in just one of the two. */
-export function countBits(bits: Bitset, other?: Bitset): number {
+/** Counts the rows that are in just one of the two. */
+export function distance(bits: Bitset, other: Bitset): number {
   let count = 0
   for (let i = 0; i < bits.length; i++) {
-    let word = bits[i]! ^ (other ? other[i]! : 0)
+    let word = bits[i]! ^ other[i]!
     word -= (word >>> 1) & 0x55555555
     word = (word & 0x33333333) + ((word >>> 2) & 0x33333333)
     count += Math.imul((word + (word >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24
@@ -43,23 +29,33 @@ export function countBits(bits: Bitset, other?: Bitset): number {
   return count
 }
 
-const BATCH = 1024
-
-/** Gives the numbers of the rows in `bits` but not in `except`, in order, a batch at a time. */
-export function eachBatch(
+/** Copies the items of the rows in `bits`, in order. */
+export function gather<TList extends { [index: number]: unknown }>(
   bits: Bitset,
-  except: Bitset | undefined,
-  visit: (rows: Int32Array, count: number) => void,
-): void {
-  const rows = new Int32Array(BATCH + 32)
-  let count = 0
-  for (let i = 0; i < bits.length; i++) {
-    for (let word = bits[i]! & (except ? ~except[i]! : -1); word !== 0; word &= word - 1) {
-      rows[count++] = (i << 5) + 31 - Math.clz32(word & -word)
+  items: ArrayLike<TList[number]>,
+  into: TList,
+): TList {
+  for (let i = 0, next = 0; i < bits.length; i++) {
+    for (let word = bits[i]!; word; word &= word - 1) {
+      into[next++] = items[(i << 5) + 31 - Math.clz32(word & -word)]
     }
-    if (count < BATCH) continue
-    visit(rows, count)
-    count = 0
   }
-  visit(rows, count)
+  return into
+}
+
+/** Tests those rows of `bits` that are in neither `passed` nor `failed`, and adds each to one. */
+export function sortOut(
+  bits: Bitset,
+  passed: Bitset,
+  failed: Bitset,
+  cellAt: (row: number) => unknown,
+  test: (cell: unknown) => boolean,
+): Bitset {
+  for (let i = 0; i < bits.length; i++) {
+    for (let word = bits[i]! & ~(passed[i]! | failed[i]!); word; word &= word - 1) {
+      const verdict = test(cellAt((i << 5) + 31 - Math.clz32(word & -word))) ? passed : failed
+      verdict[i]! |= word & -word
+    }
+  }
+  return passed
 }

@@ -4,7 +4,7 @@ import type { ColumnConfig } from '../columns/config.js'
 import type { ResolvedContext } from '../values/context.js'
 import { isBlank } from '../values/fold.js'
 
-const MAX_REMEMBERED = 20_000
+const MAX_REMEMBERED = 8192
 
 /** Gives a row's cell in the form that primitives test, or `undefined` if it is empty. */
 export type CellReader = (row: unknown) => unknown
@@ -15,21 +15,23 @@ export function cellReader(
   onUnreadable?: (example: unknown) => void,
 ): CellReader {
   const { readCell, storage } = typeOf(column)
-  // Options and days repeat, and looking one up is quicker than reading it again.
-  const known =
-    storage === 'dictionary' || column.type === 'date' ? new Map<unknown, unknown>() : undefined
+  // Text and options repeat, and looking one up is quicker than reading it again.
+  const known = new Map<unknown, unknown>()
   const { accessor } = column
   return (row) => {
     let raw: unknown
     try {
       raw = accessor(row as never)
-      const remembered = known?.get(raw)
+      // An object may be changed and given again, as streams do.
+      const mayRepeat =
+        known.size < MAX_REMEMBERED &&
+        (storage === 'dictionary' ? typeof raw !== 'object' : typeof raw === 'string')
+      const remembered = mayRepeat ? known.get(raw) : undefined
       if (remembered !== undefined) return remembered
       if (isBlank(raw) || Number.isNaN(raw instanceof Date ? raw.getTime() : raw)) return undefined
       const cell = readCell(raw, column, context)
       if (cell !== UNREADABLE) {
-        // An object may be changed and given again, as streams do.
-        if (known && known.size < MAX_REMEMBERED && typeof raw !== 'object') known.set(raw, cell)
+        if (mayRepeat) known.set(raw, cell)
         return cell
       }
     } catch (error) {

@@ -2,40 +2,37 @@ import { typeOf } from '../columns/column-types.js'
 import type { ReadScope } from '../formats/read-tree.js'
 import { boundedCache } from '../model/bounded-cache.js'
 import type { FilterIssue } from '../model/issue.js'
-import { type Plan, planKey } from '../model/plan.js'
+import { allOf, type Plan, type Primitive, planKey } from '../model/plan.js'
 import { excerpt, Problem } from '../model/problem.js'
-import {
-  type Bitset,
-  bitsetOf,
-  complement,
-  countBits,
-  eachBatch,
-  intersection,
-  union,
-} from './bitset.js'
+import { type Bitset, distance, emptyBitset, fullBitset, gather, keep, sortOut } from './bitset.js'
 import { cellReader } from './cell-reader.js'
+import { cellTest } from './cell-test.js'
 import { customTest } from './custom-test.js'
-import { dictionary, lists } from './layouts/coded.js'
+import { dictionary, lists, plain } from './layouts/coded.js'
 import { doubles } from './layouts/doubles.js'
-import { plain } from './layouts/plain.js'
-import { SLICE, type StoredColumn } from './layouts/stored-column.js'
+import type { StoredColumn } from './layouts/stored-column.js'
 
 const LAYOUTS = { dictionary, lists, doubles, plain }
-// At most four bytes a row in all.
-const CACHED_BITSETS = 32
+// Columns are read this many rows at a time, so that the work can be spread out.
+const SLICE = 4096
+// At most six bytes a row in all.
+const CACHED_CONDITIONS = 24
 
-interface Loader {
-  cells: StoredColumn
+interface Loader extends StoredColumn {
   /** Returns false once there is nothing left to read. */
   loadSlice(): boolean
+  lastSearch?: { text: string; failed: Bitset }
 }
+
+/** The result is right for the rows `within`, and may be anything for the others. */
+type Matcher = (within: Bitset) => Bitset
 
 /** Answers plans over one array of rows. Each column is read once, on first use. */
 export interface ColumnarIndex<TData> {
   rows(plan: Plan): TData[]
   count(plan: Plan): number
-  /** Nothing for a column whose type has no options to count. */
-  tally(plan: Plan, columnId: string): Map<string, number> | undefined
+  /** How many of the matching rows hold each option of a column. */
+  tally(plan: Plan, columnId: string): Map<string, number>
   /** The finite numbers that the matching rows hold in a column. */
   numbers(plan: Plan, columnId: string): Float64Array
   /** A few rows that between them hold every option of a column. */
@@ -46,106 +43,108 @@ export interface ColumnarIndex<TData> {
   cellIssues: ReadonlyMap<string, FilterIssue>
 }
 
+function isCostly(plan: Plan): boolean {
+  if (plan.kind === 'not') return isCostly(plan.plan)
+  return 'plans' in plan
+    ? plan.plans.some(isCostly)
+    : plan.kind === 'text' || plan.kind === 'custom'
+}
+
 export function columnarIndex<TData>(
   data: readonly TData[],
-  { columns, context }: ReadScope,
+  scope: ReadScope,
 ): ColumnarIndex<TData> {
   const size = data.length
-  const loaders = boundedCache<string, Loader>(Infinity)
+  const none = emptyBitset(size)
+  const loaders = new Map<string, Loader>()
   const cellIssues = new Map<string, FilterIssue>()
-  const bitsets = boundedCache<string, Bitset>(CACHED_BITSETS)
+  const matchers = boundedCache<string, Matcher>(CACHED_CONDITIONS)
 
   function createLoader(columnId: string): Loader {
-    const column = columns.get(columnId)
-    const unreadable = { count: 0, value: '' }
-    const read = cellReader(column, context, (example) => {
-      if (unreadable.count++ === 0) unreadable.value = excerpt(example)
+    const column = scope.columns.get(columnId)
+    const cells = LAYOUTS[typeOf(column).storage](size)
+    let count = 0
+    let value: string
+    const read = cellReader(column, scope.context, (example) => {
+      if (count++ === 0) value = excerpt(example)
     })
-    const cells = LAYOUTS[typeOf(column).storage](size, (row) => read(data[row]))
+    const { add } = cells
     let loaded = 0
     return {
-      cells,
+      ...cells,
       loadSlice() {
-        if (loaded >= size) return false
-        cells.load(loaded, Math.min(size, loaded + SLICE))
-        loaded += SLICE
-        const problem = new Problem(
-          'unreadableCells',
-          { column: column.displayName, ...unreadable },
-          'unreadable-cell',
-        )
-        if (unreadable.count > 0) cellIssues.set(columnId, problem.at([]))
+        if (loaded === size) return false
+        const end = Math.min(size, loaded + SLICE)
+        for (let row = loaded; row < end; row++) add(read(data[row]), row)
+        loaded = end
+        if (count > 0) {
+          const params = { column: column.displayName, count, value }
+          cellIssues.set(columnId, new Problem('unreadableCells', params, 'unreadable-cell').at([]))
+        }
         return true
       },
     }
   }
 
-  const loaderOf = (columnId: string): Loader => loaders(columnId, () => createLoader(columnId))
+  const loaderOf = (columnId: string): Loader =>
+    loaders.get(columnId) ?? loaders.set(columnId, createLoader(columnId)).get(columnId)!
 
-  function cellsOf(columnId: string): StoredColumn {
-    const { cells, loadSlice } = loaderOf(columnId)
-    while (loadSlice());
+  function cellsOf(columnId: string): Loader {
+    const cells = loaderOf(columnId)
+    while (cells.loadSlice());
     return cells
   }
 
-  function isCostly(plan: Plan): boolean {
-    if (plan.kind === 'not') return isCostly(plan.plan)
-    return 'plans' in plan
-      ? plan.plans.some(isCostly)
-      : plan.kind !== 'custom' && Boolean(loaderOf(plan.columnId).cells.isCostly)
+  function matcher(primitive: Primitive): Matcher {
+    const cells = cellsOf(primitive.columnId)
+    const isCustom = primitive.kind === 'custom'
+    const scanned = !isCustom && cells.scan?.(primitive)
+    if (scanned) return () => scanned
+    const passed = none.slice()
+    const failed = none.slice()
+    if (primitive.kind === 'text' && primitive.mode === 'contains') {
+      // While someone types, a row that failed the shorter search fails the longer one.
+      const { lastSearch } = cells
+      if (lastSearch && primitive.patterns.every((text) => text.includes(lastSearch.text)))
+        failed.set(lastSearch.failed)
+      cells.lastSearch = { text: primitive.patterns[0]!, failed }
+    }
+    const test = isCustom ? customTest(primitive, scope) : cellTest(primitive)
+    const cellAt = isCustom ? (row: number) => data[row] : cells.cellAt
+    return (within) => sortOut(within, passed, failed, cellAt, test)
   }
 
-  /** The result is right for the rows `within`, and may be anything for the others. */
-  function select(plan: Plan, within?: Bitset): Bitset {
-    if (plan.kind === 'not') return complement(select(plan.plan, within), size)
-    if (plan.kind === 'or')
-      return union(
-        plan.plans.map((member) => select(member, within)),
-        size,
-      )
-    if (plan.kind === 'and') {
-      // Costly conditions go last, and only over the rows that are still in the running.
-      const cheap = plan.plans.filter((member) => !isCostly(member)).map((member) => select(member))
-      const survivors = intersection(within ? [within, ...cheap] : cheap, size)
-      return plan.plans
-        .filter(isCostly)
-        .reduce((rows, member) => intersection([rows, select(member, rows)], size), survivors)
-    }
-    const cells = cellsOf(plan.columnId)
-    if (plan.kind !== 'custom' && cells.isCostly) return cells.select(plan, within)
-    return bitsets(planKey(plan), () => {
-      if (plan.kind !== 'custom') return cells.select(plan)
-      const test = customTest(plan, { columns, context })
-      return bitsetOf(size, (row) => test(data[row]))
-    })
+  /** Narrows `rows` to those that match, or with a `flip` of -1, to those that do not. */
+  function select(plan: Plan, rows = fullBitset(size), flip: 0 | -1 = 0): Bitset {
+    if (plan.kind === 'not') return select(plan.plan, rows, flip ? 0 : -1)
+    if (!('plans' in plan))
+      return keep(rows, matchers(planKey(plan), () => matcher(plan))(rows), flip)
+    // Each member sees only the rows that are still undecided, and the costly ones go last.
+    const memberFlip = plan.kind === 'or' ? -1 : 0
+    const undecided = flip === memberFlip ? rows : rows.slice()
+    for (const isLast of [false, true])
+      for (const member of plan.plans)
+        if (isCostly(member) === isLast) select(member, undecided, memberFlip)
+    return undecided === rows ? rows : keep(rows, undecided, -1)
   }
 
   return {
     cellIssues,
-    count: (plan) => countBits(select(plan)),
-    tally: (plan, columnId) => cellsOf(columnId).tally?.(select(plan)),
+    count: (plan) => distance(select(plan), none),
+    tally: (plan, columnId) => cellsOf(columnId).tally!(select(plan)),
     loadSlice: (columnId) => loaderOf(columnId).loadSlice(),
-    samples: (columnId) => cellsOf(columnId).firstRows?.map((row) => data[row]!) ?? [],
+    samples: (columnId) =>
+      cellsOf(columnId)
+        .rowsOf!.slice(1)
+        .map((rows) => data[rows[0]!]!),
     rows(plan) {
       const bits = select(plan)
-      const matches = new Array<TData>(countBits(bits))
-      let next = 0
-      eachBatch(bits, undefined, (rows, count) => {
-        for (let i = 0; i < count; i++) matches[next++] = data[rows[i]!]!
-      })
-      return matches
+      return gather(bits, data, new Array<TData>(distance(bits, none)))
     },
     numbers(plan, columnId) {
-      const { numbers } = cellsOf(columnId)
-      if (!numbers) return new Float64Array()
-      const bits = select(plan)
-      const finite = new Float64Array(countBits(bits))
-      let next = 0
-      eachBatch(bits, undefined, (rows, count) => {
-        for (let i = 0; i < count; i++)
-          if (Number.isFinite(numbers[rows[i]!])) finite[next++] = numbers[rows[i]!]!
-      })
-      return finite.subarray(0, next)
+      const finite = { min: -Number.MAX_VALUE, max: Number.MAX_VALUE }
+      const bits = select(allOf([plan, { kind: 'range', columnId, ...finite }]))
+      return gather(bits, cellsOf(columnId).numbers!, new Float64Array(distance(bits, none)))
     },
   }
 }

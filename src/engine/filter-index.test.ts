@@ -2,6 +2,7 @@ import fc from 'fast-check'
 import {
   createColumnConfigHelper,
   createFilterIndex,
+  defineOperator,
   FilterError,
   filterRows,
 } from 'filterbar/core'
@@ -225,4 +226,86 @@ test('rows and counts stay right while a search is typed and other conditions co
     }),
     runs(100),
   )
+})
+
+describe('an index that is asked again', () => {
+  test('sees a filter that was changed in place', () => {
+    const index = createFilterIndex(rows, columns, context)
+    const day = new Date('2026-03-10T12:00Z')
+    const filters = [{ or: [where('status', 'is', 'todo')] }, where('due', 'is not', day)]
+    const changes = [
+      () => filters[0].or[0].values.push('done'),
+      () => day.setUTCDate(11),
+      () => Object.assign(filters[0], { disabled: true }),
+      () => filters.pop(),
+    ]
+    let before = index.filter(filters)
+    for (const change of changes) {
+      change()
+      expect(index.filter(filters)).toEqual(filterRows(rows, filters, columns, context))
+      expect(index.filter(filters)).not.toEqual(before)
+      before = index.filter(filters)
+    }
+  })
+
+  test('still names every fault by its path', () => {
+    const index = createFilterIndex(rows, columns, context)
+    const valid = where('status', 'is', 'todo')
+    index.count([valid])
+    expect(() => index.count([valid, where('points', 'is', 'x'), where('nope', 'is', 1)])).toThrow(
+      expect.objectContaining({
+        issues: [expect.objectContaining({ path: [1] }), expect.objectContaining({ path: [2] })],
+      }),
+    )
+  })
+})
+
+test.each([255, 256, 257, 4095, 4096, 4097, 9000])(
+  'columns with %i distinct values, around the sizes at which the layout changes',
+  (distinct) => {
+    const data = Array.from({ length: 9000 }, (_, id) => {
+      const word = `w${id % distinct}`
+      return id % 1000 === 999 ? { id } : { id, title: word, status: word, labels: [word, 'all'] }
+    })
+    const index = createFilterIndex(data, columns)
+    const last = `w${distinct - 2}`
+    for (const condition of [
+      where('title', 'contains', 'w25'),
+      where('title', 'contains', 'w253'),
+      where('title', 'is', 'w0', last),
+      where('title', 'is empty'),
+      where('status', 'is none of', 'w0', last),
+      where('labels', 'include all of', 'all', last),
+      where('labels', 'is empty'),
+    ]) {
+      const expected = filterRows(data, [condition], columns)
+      expect(expected).not.toEqual([])
+      expect(idsOf(index.filter([condition]))).toEqual(idsOf(expected))
+    }
+    const counts = index.facets([], 'status')
+    expect(counts.get(last)).toBe(data.filter((row) => row.status === last).length)
+    expect(index.facets([], 'labels')).toEqual(new Map([...counts, ['all', 8991]]))
+  },
+)
+
+test('a costly test runs only on rows that pass the other conditions, and once on each', () => {
+  const tested = []
+  const seen = defineOperator({
+    name: 'is seen',
+    arity: 'none',
+    test: () => (_, row) => tested.push(row.id) > 0,
+  })
+  const col = createColumnConfigHelper()
+  const config = [
+    col.text().id('title').extraOperators([seen]).build(),
+    col.number().id('id').build(),
+  ]
+  const index = createFilterIndex(
+    [1, 2, 3, 4].map((id) => ({ id, title: 'x' })),
+    config,
+  )
+  index.count([where('title', 'is seen'), where('id', 'is less than', 3)])
+  expect(tested).toEqual([1, 2])
+  index.count([where('title', 'is seen'), where('id', 'is less than', 4)])
+  expect(tested).toEqual([1, 2, 3])
 })

@@ -1,9 +1,11 @@
 import type { ColumnConfig } from '../columns/config.js'
+import { hasCounts } from '../columns/settings.js'
 import { scopeOf } from '../formats/read-tree.js'
 import type { FiltersInput } from '../model/filters.js'
 import type { FilterIssue } from '../model/issue.js'
-import { facetPlan, lowerAll, type PlanPart, wholePlan } from '../plan/lower.js'
-import type { FilterContext } from '../values/context.js'
+import { facetPlan, wholePlan } from '../plan/lower.js'
+import { partReuser } from '../plan/part-reuser.js'
+import { type FilterContext, resolveContext } from '../values/context.js'
 import { columnarIndex } from './columnar-index.js'
 
 /** Answers many filters over the same rows. Each method throws a `FilterError` for an invalid one. */
@@ -26,15 +28,15 @@ export function createFilterIndex<TData>(
 ): FilterIndex<TData> {
   const scope = scopeOf(columns, context)
   const index = columnarIndex(rows, scope)
-  // A new scope reads the clock again, so `today` moves on in an index that lives long.
-  const lower = (filters: FiltersInput): PlanPart[] => lowerAll(filters, scopeOf(columns, context))
+  // The clock is read again for each call, so `today` moves on in an index that lives long.
+  const lower = partReuser(scope, () => resolveContext(context).now)
   return {
     filter: (filters) => index.rows(wholePlan(lower(filters))),
     count: (filters) => index.count(wholePlan(lower(filters))),
     facets(filters, columnId) {
-      const { id, type } = scope.columns.get(columnId)
-      const counts = index.tally(facetPlan(lower(filters), id), id)
-      if (counts) return counts
+      const column = scope.columns.get(columnId)
+      const { id, type } = column
+      if (hasCounts(column)) return index.tally(facetPlan(lower(filters), id), id)
       throw new Error(
         `filterbar: column "${id}" is of type ${type}. Only option, multiOption and boolean columns have counts.`,
       )

@@ -24,7 +24,7 @@ export type Primitive = { columnId: string } & (
   | { kind: 'in'; values: (string | boolean | Numeric)[] }
   /** Any of the patterns, which are folded as the column's cells are. */
   | { kind: 'text'; mode: TextMode; patterns: string[] }
-  /** The list has at least `needed` of the values, which are distinct. */
+  /** The list has `needed` of the values, which are distinct: one of them, or all. */
   | { kind: 'overlap'; values: string[]; needed: number }
   | { kind: 'custom'; operator: CustomTests; values: FilterValue[] }
   | ({ kind: 'size' } & Bounds)
@@ -55,10 +55,22 @@ export function complementOf(plan: Plan): Plan {
   return plan.kind === 'not' ? plan.plan : { kind: 'not', plan }
 }
 
+const keys = new WeakMap<Plan, string>()
+
 /** Equal for equal plans, for use as a cache key. */
 export function planKey(plan: Plan): string {
   // JSON has no bigint, and would write both infinities as null.
-  return JSON.stringify(plan, (_, value) =>
-    typeof value === 'bigint' || value === Infinity || value === -Infinity ? [`${value}`] : value,
+  return (
+    keys.get(plan) ??
+    keys
+      .set(
+        plan,
+        JSON.stringify(plan, (_, value) =>
+          typeof value === 'bigint' || value === Infinity || value === -Infinity
+            ? [`${value}`]
+            : value,
+        ),
+      )
+      .get(plan)!
   )
 }

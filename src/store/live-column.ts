@@ -1,5 +1,5 @@
 import type { ColumnConfig, ColumnOption } from '../columns/config.js'
-import { hasOptions } from '../columns/settings.js'
+import { hasCounts, hasOptions } from '../columns/settings.js'
 import { type ColumnarIndex, extentOf } from '../engine/columnar-index.js'
 import type { ColumnDataType } from '../model/filters.js'
 import { lazily } from '../model/memo.js'
@@ -62,9 +62,7 @@ export function liveColumn<TData>(
     getOptions: () =>
       config.options ?? (hasOptions(config) ? source.inferredOptions() : NO_OPTIONS),
     getFacetedUniqueValues: lazily(
-      () =>
-        givenCounts ??
-        (hasOptions(config) || type === 'boolean' ? index?.tally(others, id) : undefined),
+      () => givenCounts ?? (hasCounts(config) ? index?.tally(others, id) : undefined),
     ),
     getFacetedEmptyCount: lazily(() =>
       givenCounts

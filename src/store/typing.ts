@@ -1,4 +1,4 @@
-import { hasOptions } from '../columns/settings.js'
+import { hasCounts } from '../columns/settings.js'
 import type { FilterModel, FiltersState } from '../model/filters.js'
 import { sameValue } from '../model/same-value.js'
 import { conditionsIn } from '../model/tree.js'
@@ -28,7 +28,7 @@ function editedCondition({
 export function continuesTyping(last: Edit | undefined, edit: Edit): boolean {
   if (!last || edit.at - last.at > TYPING_PAUSE) return false
   const { before, after } = editedCondition(edit) ?? {}
-  if (!before || !after || hasOptions(after) || after.type === 'boolean') return false
+  if (!before || !after || hasCounts(after)) return false
   return (
     sameValue(editedCondition(last)?.after, before) &&
     sameValue({ ...before, values: [] }, { ...after, values: [] })

@@ -1,4 +1,5 @@
 import { useEffect } from 'react'
+import { hasOptions } from '../../columns/settings.js'
 import type { Inputs } from '../../store/inputs.js'
 
 const TASK_BUDGET = 8
@@ -14,8 +15,8 @@ export function useWarmUp({ index, configs, inferredOptions }: Inputs<unknown>):
       const deadline = performance.now() + TASK_BUDGET
       while (!isCancelled && waiting[0] && performance.now() < deadline) {
         if (index!.loadSlice(waiting[0].id)) continue
-        const { id, options } = waiting.shift()!
-        if (!options) inferredOptions.get(id)!()
+        const column = waiting.shift()!
+        if (hasOptions(column) && !column.options) inferredOptions.get(column.id)!()
       }
       if (!isCancelled && waiting[0]) schedule()
     }

@@ -10,11 +10,11 @@ const BYTE_VALUES = 256
 
 /**
  * Cells as small numbers; the empty cell is 0. For lists, the members of row `n` are the codes from
- * `starts[n]` up to `starts[n + 1]`. Past `limit` distinct values, each row gets a code of its own.
+ * `starts[n]` up to `starts[n + 1]`.
  */
-function coded(size: number, limit: number, starts?: Int32Array): StoredColumn {
+function coded(size: number, starts?: Int32Array): StoredColumn {
   const values: unknown[] = [undefined]
-  const codeOf = new Map<unknown, number>()
+  const codeOf = new Map<unknown, number>([[undefined, 0]])
   // By code, the rows that have it: for lists all of them, else only the first.
   const rowsOf: number[][] = [[]]
   const none = emptyBitset(size)
@@ -24,16 +24,13 @@ function coded(size: number, limit: number, starts?: Int32Array): StoredColumn {
   let counts: Int32Array | undefined
 
   function push(value: unknown, row: number): void {
-    let code = value === undefined ? 0 : values.length > limit ? row + 1 : codeOf.get(value)
+    let code = codeOf.get(value)
     if (code === undefined) {
-      code = values.length
+      code = values.push(value) - 1
       codeOf.set(value, code)
       rowsOf.push([row])
       if (code === BYTE_VALUES) codes = new Int32Array(codes)
-      // Growing it a row at a time would take a third of the reading.
-      if (code === limit) values.length = size + 1
     } else if (starts) rowsOf[code]!.push(row)
-    values[code] = value
     if (length === codes.length) {
       const full = codes
       codes = new (values.length > BYTE_VALUES ? Int32Array : Uint8Array)(length * 2)
@@ -86,9 +83,20 @@ function coded(size: number, limit: number, starts?: Int32Array): StoredColumn {
   }
 }
 
-export const dictionary: Layout = (size) => coded(size, Infinity)
+export const dictionary: Layout = coded
 
-/** Folded text, ranges, and what custom types read. */
-export const plain: Layout = (size) => coded(size, FEW_VALUES)
+export const lists: Layout = (size) => coded(size, new Int32Array(size + 1))
 
-export const lists: Layout = (size) => coded(size, Infinity, new Int32Array(size + 1))
+/** The cells as they are: folded text, ranges, and what custom types read. Coded too, while few differ. */
+export const plain: Layout = (size) => {
+  const cells = new Array<unknown>(size)
+  const { add, scan, rowsOf } = coded(size)
+  return {
+    scan,
+    add(cell, row) {
+      cells[row] = cell
+      if (rowsOf!.length <= FEW_VALUES) add(cell, row)
+    },
+    cellAt: (row) => cells[row],
+  }
+}

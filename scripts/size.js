@@ -5,8 +5,7 @@ import { gzipSync } from 'node:zlib'
 import { build } from 'vite'
 
 const BUDGETS = [
-  // The target is 16 kB and is missed; docs/performance.md says why. This limit stops it growing.
-  { imports: 'createColumnConfigHelper, useDataTableFilters', limit: 18_200 },
+  { imports: 'createColumnConfigHelper, useDataTableFilters', limit: 16_000 },
   { imports: 'createColumnConfigHelper, useDataTableFilters, DataTableFilter', limit: 70_000 },
 ]
 
@@ -40,6 +39,6 @@ async function firstLoad(imports) {
 
 for (const { imports, limit } of BUDGETS) {
   const bytes = await firstLoad(imports)
-  console.log(`${imports}: ${(bytes / 1000).toFixed(1)} kB of ${limit / 1000} kB`)
+  console.log(`${imports}: ${(bytes / 1000).toFixed(2)} kB of ${limit / 1000} kB`)
   if (bytes > limit) process.exitCode = 1
 }

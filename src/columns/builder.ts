@@ -7,11 +7,11 @@ import { SETTINGS } from './settings.js'
 
 function builderFor(config: PartialConfig): object {
   // A step with no argument switches its setting on, as in `.caseSensitive()`.
-  const steps = Object.keys(SETTINGS).map((name) => [
+  const steps = SETTINGS.map((name) => [
     name,
     (...value: unknown[]) => builderFor({ ...config, [name]: value.length > 0 ? value[0] : true }),
   ])
-  function build(): object {
+  const build = (): object => {
     if (process.env.NODE_ENV !== 'production') checkConfig(config)
     return completeConfig(config)
   }

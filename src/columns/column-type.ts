@@ -66,8 +66,8 @@ export interface ColumnType<TName extends string = string> {
 
 /** Answers plans that have async conditions, for one store. */
 export interface AsyncRunner {
-  /** The widest that the plan can be, whatever its async conditions answer. */
-  relax(plan: Plan): Plan
+  /** The widest that the plans can be, whatever their async conditions answer. */
+  relax<TPart extends { plan: Plan }>(parts: TPart[]): TPart[]
   /** The rows, or while they are awaited the last good ones. It starts no work. */
   view<TData>(
     plan: Plan,

@@ -1,63 +1,58 @@
 import type { Operator } from './column-type.js'
 import { textValue } from './value-kinds.js'
 
-/** Gives an entry the type of its name, so that builders can check operator lists. */
-export function operator<const TName extends string>(entry: Operator<TName>): Operator<TName> {
-  return entry
+/** An entry of the operator table, apart from its names. */
+export type OperatorShape = Omit<Operator, 'name' | 'json'>
+
+export function operator<const TName extends string>(
+  name: TName,
+  json: string,
+  shape: OperatorShape,
+): Operator<TName> {
+  return { name, json, ...shape }
 }
 
-/** An operator and its negative twin. */
+/** An operator and its negative twin, whose JSON name has `not` before it, or after its `is`. */
 export function withTwin<const TName extends string, const TTwin extends string>(
-  positive: Operator<TName>,
-  negative: Pick<Operator<TTwin>, 'name' | 'json' | 'byCount' | 'byShape'>,
+  name: TName,
+  twin: TTwin,
+  json: string,
+  shape: OperatorShape,
+  twinFields?: Partial<Operator<TTwin>>,
 ): [Operator<TName>, Operator<TTwin>] {
+  const { arity, kind, lower } = shape
+  const twinJSON = /^is(_|$)/.test(json) ? `is_not${json.slice(2)}` : `not_${json}`
   return [
-    { ...positive, twin: negative.name },
-    {
-      arity: positive.arity,
-      kind: positive.kind,
-      lower: positive.lower,
-      ...negative,
-      twin: positive.name,
-      negative: true,
-    },
+    { name, json, ...shape, twin },
+    { name: twin, json: twinJSON, arity, kind, lower, ...twinFields, twin: name, negative: true },
   ]
 }
 
-export const emptyOperators = withTwin(
-  {
-    name: 'is empty',
-    json: 'empty',
-    arity: 'none',
-    kind: textValue,
-    lower: (_, { on }) => ({ kind: 'empty', ...on }),
-  },
-  { name: 'is not empty', json: 'not_empty' },
-)
+export const emptyOperators = withTwin('is empty', 'is not empty', 'empty', {
+  arity: 'none',
+  kind: textValue,
+  lower: (_, { on }) => ({ kind: 'empty', ...on }),
+})
 
 type Lowering = Pick<Operator, 'kind' | 'lower'>
 
 /** `is` and `is not` on a type that also has ranges. */
-export function pointOperators(
-  [json, negativeJson]: [string, string],
-  lowering: Lowering,
-): Operator<'is' | 'is not'>[] {
+export function pointOperators(json: string, lowering: Lowering): Operator<'is' | 'is not'>[] {
   return withTwin(
-    { name: 'is', json, arity: 'one', symbol: '=', byShape: 'is between', ...lowering },
-    { name: 'is not', json: negativeJson, byShape: 'is not between' },
+    'is',
+    'is not',
+    json,
+    { arity: 'one', symbol: '=', byShape: 'is between', ...lowering },
+    { byShape: 'is not between' },
   )
 }
 
 export function betweenOperators(lowering: Lowering): Operator<'is between' | 'is not between'>[] {
   return withTwin(
-    {
-      name: 'is between',
-      json: 'between',
-      arity: 'range',
-      symbol: '..',
-      byShape: 'is',
-      ...lowering,
-    },
-    { name: 'is not between', json: 'not_between', byShape: 'is not' },
+    'is between',
+    'is not between',
+    'between',
+    { arity: 'range', symbol: '..', byShape: 'is', ...lowering },
+    { byShape: 'is not' },
   )
 }

@@ -31,8 +31,7 @@ export function findAllowed(column: Typed, name: string | undefined): Operator |
 /** The allowed form of `operator` that best fits a number of values, such as `is any of` for two. */
 export function fitToCount(column: Typed, operator: Operator, count: number): Operator | undefined {
   const forms = [operator.name, operator.byCount].flatMap((name) => findAllowed(column, name) ?? [])
-  const arity = count > 1 ? 'many' : 'one'
-  return (count > 0 ? forms.find((form) => form.arity === arity) : undefined) ?? forms[0]
+  return forms.find((form) => count > 0 && form.arity === (count > 1 ? 'many' : 'one')) ?? forms[0]
 }
 
 export function takesSeveral(column: Typed, operator: Operator): boolean {

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini'
 import type { ColumnDataType } from '../model/filters.js'
 import { checkConfig } from './check-config.js'
-import { checkColumns, columnSet } from './column-set.js'
+import { checkColumns } from './column-set.js'
 import { typeNames } from './column-types.js'
 import { completeConfig } from './complete-config.js'
 import type { ColumnConfig, CustomColumnType, CustomOperator } from './config.js'
@@ -120,7 +120,8 @@ const WRITTEN = [
 
 /** Writes columns as JSON. Functions and icons are left out. */
 export function toSchema(columns: readonly ColumnConfig[]): ColumnSchema[] {
-  return columnSet(columns).list.map((column) => {
+  checkColumns(columns)
+  return columns.map((column) => {
     const plain = {
       ...column,
       extraOperators: column.extraOperators?.map(({ name }) => name),

@@ -3,17 +3,16 @@ import { Problem } from '../model/problem.js'
 import { clockText, readClockTime } from '../values/clock-time.js'
 import type { ResolvedContext } from '../values/context.js'
 import { fixedDateText, startInstant } from '../values/date-text.js'
-import { toNumeric } from '../values/number.js'
+import { readNumeric } from '../values/number.js'
 import { type DateValue, readDateValue } from '../values/period.js'
 import { durationText, readDuration, relativeDateText } from '../values/relative-date.js'
 import { dayParts, isoDay, MINUTE } from '../values/wall-clock.js'
 import type { ValueKind } from './column-type.js'
 
 export function scalarText(input: unknown): string | undefined {
+  if (typeof input === 'string') return input
   if (input instanceof Date) return input.toJSON() ?? undefined
-  return ['string', 'number', 'bigint', 'boolean'].includes(typeof input)
-    ? String(input)
-    : undefined
+  return ['number', 'bigint', 'boolean'].includes(typeof input) ? `${input}` : undefined
 }
 
 const typedText = (input: unknown, { spelling }: ResolvedContext): string =>
@@ -38,11 +37,9 @@ export const booleanValue: ValueKind = {
 export const numberValue: ValueKind = {
   name: 'number',
   read(input, { spelling }) {
-    let number: number | bigint | Problem = Number.NaN
-    if (typeof input === 'string') number = spelling.number(input)
-    if (typeof input === 'number' || typeof input === 'bigint') number = toNumeric(input)
+    const number = typeof input === 'string' ? spelling.number(input) : readNumeric(input)
     if (typeof number === 'bigint') return String(number)
-    return number instanceof Problem || Number.isFinite(number) ? number : new Problem('notNumber')
+    return number instanceof Problem || Number.isFinite(number) ? number! : new Problem('notNumber')
   },
 }
 

@@ -28,7 +28,7 @@ export function cellReader(
         (storage === 'dictionary' ? typeof raw !== 'object' : typeof raw === 'string')
       const remembered = mayRepeat ? known.get(raw) : undefined
       if (remembered !== undefined) return remembered
-      if (isBlank(raw) || Number.isNaN(raw instanceof Date ? raw.getTime() : raw)) return undefined
+      if (isBlank(raw) || Number.isNaN(raw instanceof Date ? +raw : raw)) return undefined
       const cell = readCell(raw, column, context)
       if (cell !== UNREADABLE) {
         if (mayRepeat) known.set(raw, cell)
@@ -36,7 +36,7 @@ export function cellReader(
       }
     } catch (error) {
       // An accessor such as `row.owner.name` throws on the one row that has no owner.
-      raw = error instanceof Error ? `${error.name}: ${error.message}` : error
+      raw = error instanceof Error ? `${error}` : error
     }
     onUnreadable?.(raw)
     return undefined

@@ -1,6 +1,6 @@
 import type { Bounds, BuiltInPrimitive, DatePart, Numeric, TextMode } from '../model/plan.js'
 import { likeTest } from '../values/like.js'
-import { dayParts, MINUTE, timeOfDay, weekdayOf } from '../values/wall-clock.js'
+import { MINUTE, monthDayOf, timeOfDay, weekdayOf } from '../values/wall-clock.js'
 import { zoneNamed } from '../values/zone.js'
 
 const TEXT_TESTS: Record<TextMode, (pattern: string) => (text: string) => boolean> = {
@@ -11,13 +11,9 @@ const TEXT_TESTS: Record<TextMode, (pattern: string) => (text: string) => boolea
   like: likeTest,
 }
 
-const DATE_PARTS: Record<DatePart, (wall: number) => number> = {
-  weekday: weekdayOf,
-  minuteOfDay: (wall) => Math.floor(timeOfDay(wall) / MINUTE),
-  monthDay(wall) {
-    const [, month, day] = dayParts(wall)
-    return month * 100 + day
-  },
+function partOf(part: DatePart, wall: number): number {
+  if (part === 'weekday') return weekdayOf(wall)
+  return part === 'monthDay' ? monthDayOf(wall) : Math.floor(timeOfDay(wall) / MINUTE)
 }
 
 export function boundsTest({
@@ -33,37 +29,25 @@ export function boundsTest({
 
 // Lowering pairs each primitive with columns whose cells have the type that it expects.
 function filledCellTest(primitive: BuiltInPrimitive): (cell: never) => boolean {
-  switch (primitive.kind) {
-    case 'empty':
-      return () => false
-    case 'in': {
-      const values = new Set(primitive.values)
-      return (cell) => values.has(cell)
-    }
-    case 'overlap': {
-      const values = new Set(primitive.values)
-      return (members: string[]) =>
-        members.filter((member) => values.has(member)).length >= primitive.needed
-    }
-    case 'text': {
-      const tests = primitive.patterns.map(TEXT_TESTS[primitive.mode])
-      return tests.length === 1 ? tests[0]! : (text: string) => tests.some((test) => test(text))
-    }
-    case 'range': {
-      const { end } = primitive
-      const isWithin = boundsTest(primitive)
-      return end ? (cell: Record<typeof end, Numeric>) => isWithin(cell[end]) : isWithin
-    }
-    case 'size': {
-      const isWithin = boundsTest(primitive)
-      return (members: string[]) => isWithin(members.length)
-    }
-    case 'datePart': {
-      const isWithin = boundsTest(primitive)
-      const { toWall } = zoneNamed(primitive.timeZone)
-      return (instant: number) => isWithin(DATE_PARTS[primitive.part](toWall(instant)))
-    }
+  if (primitive.kind === 'empty') return () => false
+  if (primitive.kind === 'text') {
+    const tests = primitive.patterns.map(TEXT_TESTS[primitive.mode])
+    return tests.length === 1 ? tests[0]! : (text: string) => tests.some((test) => test(text))
   }
+  if ('values' in primitive) {
+    const values = new Set(primitive.values)
+    const isAmong = (cell: string): boolean => values.has(cell)
+    return primitive.kind === 'in'
+      ? isAmong
+      : (members: string[]) => members.filter(isAmong).length >= primitive.needed
+  }
+  const isWithin = boundsTest(primitive)
+  if (primitive.kind === 'datePart') {
+    const { toWall } = zoneNamed(primitive.timeZone)
+    return (instant: number) => isWithin(partOf(primitive.part, toWall(instant)))
+  }
+  const key = primitive.kind === 'size' ? 'length' : primitive.end
+  return key ? (cell) => isWithin(cell[key]) : isWithin
 }
 
 /** What a primitive means for one cell. */

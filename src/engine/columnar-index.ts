@@ -2,7 +2,7 @@ import { typeOf } from '../columns/column-types.js'
 import type { ReadScope } from '../formats/read-tree.js'
 import { boundedCache } from '../model/bounded-cache.js'
 import type { FilterIssue } from '../model/issue.js'
-import { allOf, type Plan, type Primitive, planKey } from '../model/plan.js'
+import { allOf, type Plan, type Primitive, planKey, primitivesOf } from '../model/plan.js'
 import { excerpt, Problem } from '../model/problem.js'
 import { type Bitset, distance, emptyBitset, fullBitset, gather, keep, sortOut } from './bitset.js'
 import { cellReader } from './cell-reader.js'
@@ -43,12 +43,8 @@ export interface ColumnarIndex<TData> {
   cellIssues: ReadonlyMap<string, FilterIssue>
 }
 
-function isCostly(plan: Plan): boolean {
-  if (plan.kind === 'not') return isCostly(plan.plan)
-  return 'plans' in plan
-    ? plan.plans.some(isCostly)
-    : plan.kind === 'text' || plan.kind === 'custom'
-}
+const isCostly = (plan: Plan): boolean =>
+  primitivesOf(plan).some(({ kind }) => kind === 'text' || kind === 'custom')
 
 export function columnarIndex<TData>(
   data: readonly TData[],
@@ -56,7 +52,7 @@ export function columnarIndex<TData>(
 ): ColumnarIndex<TData> {
   const size = data.length
   const none = emptyBitset(size)
-  const loaders = new Map<string, Loader>()
+  const loaders = boundedCache<string, Loader>(Infinity)
   const cellIssues = new Map<string, FilterIssue>()
   const matchers = boundedCache<string, Matcher>(CACHED_CONDITIONS)
 
@@ -86,8 +82,7 @@ export function columnarIndex<TData>(
     }
   }
 
-  const loaderOf = (columnId: string): Loader =>
-    loaders.get(columnId) ?? loaders.set(columnId, createLoader(columnId)).get(columnId)!
+  const loaderOf = (columnId: string): Loader => loaders(columnId, () => createLoader(columnId))
 
   function cellsOf(columnId: string): Loader {
     const cells = loaderOf(columnId)
@@ -100,8 +95,8 @@ export function columnarIndex<TData>(
     const isCustom = primitive.kind === 'custom'
     const scanned = !isCustom && cells.scan?.(primitive)
     if (scanned) return () => scanned
-    const passed = none.slice()
-    const failed = none.slice()
+    const passed = emptyBitset(size)
+    const failed = emptyBitset(size)
     if (primitive.kind === 'text' && primitive.mode === 'contains') {
       // While someone types, a row that failed the shorter search fails the longer one.
       const { lastSearch } = cells
@@ -147,9 +142,4 @@ export function columnarIndex<TData>(
       return gather(bits, cellsOf(columnId).numbers!, new Float64Array(distance(bits, none)))
     },
   }
-}
-
-export function extentOf(numbers: Float64Array): [min: number, max: number] | undefined {
-  if (numbers.length === 0) return undefined
-  return [numbers.reduce((a, b) => Math.min(a, b)), numbers.reduce((a, b) => Math.max(a, b))]
 }

@@ -7,13 +7,8 @@ export function customTest(
   { columnId, operator, values }: PrimitiveOf<'custom'>,
   scope: ReadScope,
 ): (row: unknown) => boolean {
-  if (!operator.test) {
-    throw new Error(
-      `filterbar: the operator "${operator.name}" is async, so only the hook or a store can apply it.`,
-    )
-  }
   const column = scope.columns.get(columnId)
-  const test = operator.test(values, column)
+  const test = operator.test!(values, column)
   // The operator decides whether case matters, so it is given the text unfolded.
   const read = cellReader({ ...column, caseSensitive: true }, scope.context)
   return (row) => {

@@ -24,7 +24,7 @@ function replaceAsync(
   return plan.kind === 'custom' && plan.operator.testAsync ? replace(plan, isNegated) : plan
 }
 
-const relax: AsyncRunner['relax'] = (plan) =>
+const relax = (plan: Plan): Plan =>
   replaceAsync(plan, (_, isNegated) => (isNegated ? anyOf([]) : allOf([])))
 
 function asyncLeaves(plan: Plan): Custom[] {
@@ -72,7 +72,7 @@ export function createAsyncRunner(onSettled: () => void): AsyncRunner {
   }
 
   return {
-    relax,
+    relax: (parts) => parts.map((part) => ({ ...part, plan: relax(part.plan) })),
     stop,
 
     view<TData>(plan: Plan, index: Index) {

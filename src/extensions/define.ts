@@ -115,7 +115,12 @@ export function defineOperator<
     )
   }
   const fieldLabels = typeof arity === 'string' ? undefined : arity
-  const operator = { name, test, testAsync, sql, mongo } as CustomTests
+  const refuseSync = (): never => {
+    throw new Error(
+      `filterbar: the operator "${name}" is async, so only the hook or a store can apply it.`,
+    )
+  }
+  const operator = { name, test: test ?? refuseSync, testAsync, sql, mongo } as CustomTests
   const shared = {
     fieldLabels,
     editor,
@@ -135,7 +140,9 @@ export function defineOperator<
     createRunner: testAsync && createAsyncRunner,
     lower: (values, { on }) => ({ kind: 'custom', ...on, operator, values }),
   }
-  const entries = negative ? withTwin(positive, { ...namesOf(negative), ...shared }) : [positive]
+  const entries = negative
+    ? withTwin(name, negative.name, positive.json, positive, { ...namesOf(negative), ...shared })
+    : [positive]
   const names = entries.map((entry) => entry.name as TName)
   const defined: DefinedOperator & CustomOperator<TName> = { name, names, entries }
   return defined

@@ -1,4 +1,5 @@
 import type { ColumnConfig } from '../columns/config.js'
+import { withLooseNames } from '../columns/loose-names.js'
 import { excerpt, Problem } from '../model/problem.js'
 import type { FilterContext } from '../values/context.js'
 import { typedContext } from '../values/typed/typed-context.js'
@@ -29,7 +30,10 @@ export function readInput(
   missingZone?: () => string,
 ): ParsedFilters {
   const scope = scopeOf(columns, options, missingZone)
-  const localScope = { ...scope, context: typedContext(scope.context, options.locale) }
+  const localScope = {
+    columns: withLooseNames(scope.columns),
+    context: typedContext(scope.context, options.locale),
+  }
   const limits = limitsOf(options)
 
   function readValue(value: unknown): ParsedFilters {

@@ -6,10 +6,9 @@ import {
   findAllowed,
   findOperator,
   fitToCount,
-  takesSeveral,
 } from '../columns/operators.js'
+import { withSuggestion } from '../columns/suggestion.js'
 import type { FilterModel, FilterValue } from '../model/filters.js'
-import { suggest } from '../model/nearest-name.js'
 import { excerpt, Problem } from '../model/problem.js'
 import type { ResolvedContext } from '../values/context.js'
 import { isBlank } from '../values/fold.js'
@@ -17,17 +16,17 @@ import { isBlank } from '../values/fold.js'
 /** The operator meant when none is named: the default, or its "any of" for several values. */
 export function impliedOperator(column: ColumnConfig, count: number): Operator {
   const operator = defaultOperator(column)
-  if (count < 2 || operator.symbol !== '=' || takesSeveral(column, operator)) return operator
-  return findAllowed(column, 'is any of') ?? operator
+  return (count > 1 && operator.symbol === '=' && findAllowed(column, 'is any of')) || operator
 }
 
-export function unknownOperator(column: ColumnConfig, name: unknown): Problem {
-  const typed = excerpt(name)
-  const names = allowedOperators(column).map((operator) =>
-    typed.includes(' ') ? operator.name : operator.json,
-  )
-  const params = { column: column.displayName, operator: typed, ...suggest(typed, names) }
+export function refusedOperator(column: ColumnConfig, name: unknown): Problem {
+  const params = { column: column.displayName, operator: excerpt(name) }
   return new Problem('unknownOperator', params, 'unknown-operator')
+}
+
+/** The same, with the nearest operator that the column does have. */
+export function unknownOperator(column: ColumnConfig, name: unknown): Problem {
+  return withSuggestion(refusedOperator(column, name), [column])
 }
 
 function readValues(
@@ -48,6 +47,12 @@ function readValues(
     : [...new Set(values)].filter((value) => value !== null)
 }
 
+function valuesProblem(operator: Operator, values: FilterValue[]): Problem | undefined {
+  if (operator.arity === 'one' && values.length > 1) return new Problem('needsOneValue')
+  if (operator.arity === 'range' && values.length !== 2) return new Problem('needsTwoValues')
+  return operator.check?.(values)
+}
+
 /** Checks a condition against its column, and spells it as the state stores it. Drafts pass. */
 export function readCondition(
   column: ColumnConfig,
@@ -58,18 +63,14 @@ export function readCondition(
   const named = isBlank(operatorName)
     ? impliedOperator(column, inputs.length)
     : findOperator(column, excerpt(operatorName))
-  if (!named || !fitToCount(column, named, 0)) return unknownOperator(column, operatorName ?? '')
+  if (!named || !fitToCount(column, named, 0)) return refusedOperator(column, operatorName ?? '')
   const values = readValues(named, inputs, context)
   if (values instanceof Problem) return values.with({ column: column.displayName })
   const operator = fitToCount(column, named, values.length)!
-  const params = { column: column.displayName, operator: operator.name, count: values.length }
-  if (operator.arity === 'one' && values.length > 1) return new Problem('needsOneValue', params)
-  if (operator.arity === 'range' && values.length > 0 && values.length !== 2) {
-    return new Problem('needsTwoValues', params)
-  }
-  const problem = values.length > 0 && operator.check?.(values)
-  if (problem) return problem.with(params)
-  return { columnId: column.id, type: column.type, operator: operator.name, values }
+  const problem = values.length > 0 && valuesProblem(operator, values)
+  return problem
+    ? problem.with({ column: column.displayName, operator: operator.name, count: values.length })
+    : { columnId: column.id, type: column.type, operator: operator.name, values }
 }
 
 export function isUnfinished(condition: FilterModel, column: ColumnConfig): boolean {

@@ -5,7 +5,7 @@ import type { FilterIssue } from '../model/issue.js'
 import { excerpt, Problem } from '../model/problem.js'
 import { type FilterContext, refuseMissingZone } from '../values/context.js'
 import { isBlank } from '../values/fold.js'
-import { zoneNamed } from '../values/zone.js'
+import { isTimeZone } from '../values/zone.js'
 import { checkLimit, type FilterLimits } from './limits.js'
 import { limitsOf, looksLikeJSON, type ParseOptions, readInput } from './parse-filters.js'
 import { readJSON } from './read-json.js'
@@ -79,11 +79,7 @@ function contextOf(field: Source, { now, locale, ...defaults }: ParseOptions): F
   const [zone, weekday] = [field('timeZone'), field('weekStartsOn')].map((value) =>
     isBlank(value) ? undefined : excerpt(value),
   )
-  try {
-    if (zone) zoneNamed(zone)
-  } catch {
-    throw new InputProblem('unknownTimeZone', { value: zone! })
-  }
+  if (zone && !isTimeZone(zone)) throw new InputProblem('unknownTimeZone', { value: zone })
   if (weekday && !/^[0-6]$/.test(weekday))
     throw new Problem('notWeekday', { column: 'weekStartsOn', value: weekday })
   const context = {

@@ -1,9 +1,15 @@
-import { type ColumnSet, columnSet } from '../columns/column-set.js'
+import { type ColumnSet, checkColumns, columnSet } from '../columns/column-set.js'
 import type { ColumnConfig } from '../columns/config.js'
+import { withSuggestion } from '../columns/suggestion.js'
 import type { FilterNode, FilterPath, FiltersState } from '../model/filters.js'
 import type { FilterIssue } from '../model/issue.js'
 import { excerpt, Problem } from '../model/problem.js'
-import { type FilterContext, type ResolvedContext, resolveContext } from '../values/context.js'
+import {
+  type FilterContext,
+  type ResolvedContext,
+  resolveContext,
+  uncheckedContext,
+} from '../values/context.js'
 import { closeOpenRange, isUnfinished, readCondition } from './read-condition.js'
 
 /** The valid part of some input, and what was left out of it. */
@@ -22,10 +28,18 @@ export function scopeOf(
   context?: FilterContext,
   missingZone?: () => string,
 ): ReadScope {
+  checkColumns(columns)
   return {
-    columns: columnSet(columns),
+    columns: columnSet(columns, withSuggestion),
     context: resolveContext(context, missingZone),
   }
+}
+
+/** The same, for the hook: its production build neither checks the app's settings nor suggests names. */
+export function leanScopeOf(columns: readonly ColumnConfig[], context: FilterContext): ReadScope {
+  return process.env.NODE_ENV === 'production'
+    ? { columns: columnSet(columns), context: uncheckedContext(context) }
+    : scopeOf(columns, context)
 }
 
 export interface ReadOptions {
@@ -77,7 +91,8 @@ export function readTree(
     const column = columns.find(name)
     if (column instanceof Problem) return column
     const condition = readCondition(column, operator, values, context)
-    if (condition instanceof Problem || keepDrafts) return condition
+    if (condition instanceof Problem) return columns.advise(condition, [column])
+    if (keepDrafts) return condition
     return isUnfinished(condition, column) ? undefined : closeOpenRange(condition, column)
   }
 

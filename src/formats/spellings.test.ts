@@ -1,4 +1,4 @@
-import { columnsFromSchema, parseFilters, toQuery } from 'filterbar/core'
+import { columnsFromSchema, filterRows, parseFilters, toQuery } from 'filterbar/core'
 import { expect, test } from 'vitest'
 import { columns } from '../../test/table'
 
@@ -127,4 +127,10 @@ test('a label that two options share is not guessed at', () => {
   ]
   const people = columnsFromSchema([{ id: 'owner', type: 'option', options }])
   expect(parseFilters('owner:sam', people).issues).toMatchObject([{ reason: 'ambiguousOption' }])
+})
+
+test('only parseFilters takes a column by its name or in another case', () => {
+  const filters = [{ columnId: 'STATUS', operator: 'is', values: ['todo'] }]
+  expect(parseFilters(filters, columns).filters[0].columnId).toBe('status')
+  expect(() => filterRows([], filters, columns)).toThrow('Did you mean "status"?')
 })

@@ -28,7 +28,7 @@ export interface FilterIssue {
 /** Thrown where leaving out a faulty condition would silently change the result. */
 export class FilterError extends Error {
   override readonly name = 'FilterError'
-  readonly issues: FilterIssue[]
+  declare readonly issues: FilterIssue[]
 
   constructor(issues: FilterIssue[]) {
     super(`filterbar: ${issues.map((issue) => issue.message).join(' ')}`)

@@ -1,23 +1,24 @@
-import { sameItems } from './same-value.js'
+import { sameItems, sameValue } from './same-value.js'
 
 /** Remembers its last result, for as long as the dependencies are the same. */
 export function lastResult<TValue>(): (dependencies: unknown[], compute: () => TValue) => TValue {
-  let last: { dependencies: unknown[]; value: TValue } | undefined
+  let last: unknown[] | undefined
+  let value: TValue
   return (dependencies, compute) => {
-    if (!last || !sameItems(last.dependencies, dependencies))
-      last = { dependencies, value: compute() }
-    return last.value
+    if (!last || !sameItems(last, dependencies)) value = compute()
+    last = dependencies
+    return value
   }
 }
 
 /** Gives back the previous value in place of a new one that is equal to it. */
-export function stableValue<TValue>(
-  isEqual: (a: TValue, b: TValue) => boolean,
+export function stableValue<TValue extends object | undefined>(
+  isEqual: (a: NonNullable<TValue>, b: TValue) => boolean = sameValue,
 ): (value: TValue) => TValue {
-  let last: { value: TValue } | undefined
+  let last: TValue
   return (value) => {
-    if (!last || !isEqual(last.value, value)) last = { value }
-    return last.value
+    if (!last || !isEqual(last, value)) last = value
+    return last
   }
 }
 

@@ -51,6 +51,11 @@ export function anyOf(plans: Plan[]): Plan {
   return plans.length === 1 ? plans[0]! : { kind: 'or', plans }
 }
 
+export function primitivesOf(plan: Plan): Primitive[] {
+  if (plan.kind === 'not') return primitivesOf(plan.plan)
+  return 'plans' in plan ? plan.plans.flatMap(primitivesOf) : [plan]
+}
+
 export function complementOf(plan: Plan): Plan {
   return plan.kind === 'not' ? plan.plan : { kind: 'not', plan }
 }

@@ -12,9 +12,9 @@ const MAX_QUOTED_LENGTH = 60
 
 /** Why a reader refused something. It becomes an issue once its place in the input is known. */
 export class Problem {
-  readonly reason: string
-  readonly params: Params
-  readonly code: IssueCode
+  declare readonly reason: string
+  declare params: Params
+  declare readonly code: IssueCode
 
   /** @internal */
   constructor(reason: Reason, params: Params = {}, code: IssueCode = 'invalid-value') {
@@ -23,8 +23,10 @@ export class Problem {
     this.code = code
   }
 
+  /** Fills in what is not yet known, on the way out from where the problem was found. */
   with(params: Params): Problem {
-    return Object.assign(Object.create(this), { params: { ...params, ...this.params } })
+    this.params = { ...params, ...this.params }
+    return this
   }
 
   protected template(key: string): string {
@@ -33,14 +35,8 @@ export class Problem {
 
   at(path: FilterPath, span?: FilterIssue['span']): FilterIssue {
     const { code, reason, params } = this
-    return {
-      code,
-      message: issueText(this, (key) => fill(this.template(key), params)),
-      path,
-      ...(span && { span }),
-      reason,
-      params,
-    }
+    const message = issueText(this, (key) => fill(this.template(key), params))
+    return { code, message, path, ...(span && { span }), reason, params }
   }
 }
 

@@ -8,20 +8,20 @@ export function sameValue(a: unknown, b: unknown, depth = 0): boolean {
   const prototype = Object.getPrototypeOf(a)
   if (prototype !== Object.getPrototypeOf(b)) return false
   if (a instanceof Date) return Object.is(+a, +b)
-  if (a instanceof Map || a instanceof Set) {
-    return sameValue([...a], [...(b as Iterable<unknown>)], depth + 1)
-  }
-  if (Array.isArray(a)) {
-    const other = b as unknown[]
-    return a.length === other.length && a.every((item, i) => sameValue(item, other[i], depth + 1))
-  }
+  const isSame = (x: unknown, y: unknown): boolean => sameValue(x, y, depth + 1)
+  if (Array.isArray(a) || a instanceof Map || a instanceof Set)
+    return sameItems([...a], [...(b as Iterable<unknown>)], isSame)
   if (prototype && prototype !== Object.prototype) return false
   // A React element also points to its owner and debug data, which differ between equal elements.
   const keys =
     '$$typeof' in a && 'props' in a ? ['type', 'key', 'props'] : Object.keys({ ...a, ...b })
-  return keys.every((key) => sameValue(Reflect.get(a, key), Reflect.get(b, key), depth + 1))
+  return keys.every((key) => isSame(a[key as never], b[key as never]))
 }
 
-export function sameItems(a: readonly unknown[], b: readonly unknown[]): boolean {
-  return a === b || (a.length === b.length && a.every((item, i) => Object.is(item, b[i])))
+export function sameItems<TItem>(
+  a: readonly TItem[],
+  b: readonly TItem[],
+  isSame: (a: TItem, b: TItem) => boolean = Object.is,
+): boolean {
+  return a === b || (a.length === b.length && a.every((item, i) => isSame(item, b[i]!)))
 }

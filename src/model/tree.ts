@@ -1,4 +1,5 @@
 import type { FilterModel, FilterNode, FilterPath, FiltersState } from './filters.js'
+import { sameItems } from './same-value.js'
 
 export function isCondition(node: FilterNode): node is FilterModel {
   return node.columnId !== undefined
@@ -11,10 +12,9 @@ export function childrenOf(node: FilterNode): FilterNode[] {
 }
 
 /** A `not` cannot stand without its child, so it goes with it. */
-function withChildren(node: FilterNode, children: FilterNode[]): FilterNode | undefined {
-  if ('and' in node) return { ...node, and: children }
-  if ('or' in node) return { ...node, or: children }
-  return 'not' in node ? children[0] && { ...node, not: children[0] } : node
+export function withChildren(group: FilterNode, children: FilterNode[]): FilterNode | undefined {
+  if ('not' in group) return children[0] && { ...group, not: children[0] }
+  return { ...group, ['and' in group ? 'and' : 'or']: children }
 }
 
 export function nodeAt(filters: FiltersState, path: FilterPath): FilterNode | undefined {
@@ -43,8 +43,7 @@ export function editTree(
     const rebuilt = after === before ? node : after[0] && withChildren(node, after)
     return (rebuilt && edit(rebuilt, path)) ?? []
   })
-  const isSame = edited.length === nodes.length && edited.every((node, i) => node === nodes[i])
-  return isSame ? nodes : edited
+  return sameItems(edited, nodes) ? nodes : edited
 }
 
 export function editAt(
@@ -52,7 +51,7 @@ export function editAt(
   target: FilterPath,
   edit: (node: FilterNode) => FilterNode | undefined,
 ): FiltersState {
-  return editTree(filters, (node, path) => (path.join() === target.join() ? edit(node) : node))
+  return editTree(filters, (node, path) => (sameItems(path, target) ? edit(node) : node))
 }
 
 /** The members of the group at `path`; the empty path is the list itself. */

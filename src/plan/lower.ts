@@ -13,7 +13,7 @@ import { childrenOf, isCondition } from '../model/tree.js'
 /** The plan of one top-level node, with the ids that its active conditions name. */
 export interface PlanPart {
   plan: Plan
-  columnIds: ReadonlySet<string>
+  columnIds: readonly string[]
 }
 
 export function lowerCondition(
@@ -36,10 +36,10 @@ export function lowerCondition(
 }
 
 /** Gives nothing for a node that is absent: disabled, or made only of such nodes. */
-function lowerNode(node: FilterNode, scope: ReadScope, columnIds: Set<string>): Plan | undefined {
+function lowerNode(node: FilterNode, scope: ReadScope, columnIds: string[]): Plan | undefined {
   if (node.disabled) return undefined
   if (isCondition(node)) {
-    columnIds.add(node.columnId)
+    columnIds.push(node.columnId)
     return lowerCondition(node, scope)
   }
   const plans = childrenOf(node).flatMap((member) => lowerNode(member, scope, columnIds) ?? [])
@@ -55,7 +55,7 @@ export function lowerValid(
 ): { parts: PlanPart[]; issues: FilterIssue[] } {
   const { filters: nodes, issues } = readTree(filters, scope)
   const parts = nodes.flatMap((node) => {
-    const columnIds = new Set<string>()
+    const columnIds: string[] = []
     const plan = lowerNode(node, scope, columnIds)
     return plan ? { plan, columnIds } : []
   })
@@ -75,19 +75,16 @@ export function wholePlan(parts: readonly PlanPart[]): Plan {
 
 /** What a column's counts are taken under: every node but those that name only that column. */
 export function facetPlan(parts: readonly PlanPart[], columnId: string): Plan {
-  return wholePlan(parts.filter(({ columnIds }) => columnIds.size > 1 || !columnIds.has(columnId)))
-}
-
-export function columnsTested(plan: Plan): string[] {
-  if (plan.kind === 'not') return columnsTested(plan.plan)
-  return 'plans' in plan ? [...new Set(plan.plans.flatMap(columnsTested))] : [plan.columnId]
+  return wholePlan(
+    parts.filter(({ columnIds }) => !columnIds[0] || columnIds.some((id) => id !== columnId)),
+  )
 }
 
 /** A locked condition belongs to no one column, so it also narrows the counts of its own. */
 export function asLocked(parts: readonly Pick<PlanPart, 'plan'>[]): PlanPart[] {
-  return parts.map(({ plan }) => ({ plan, columnIds: new Set() }))
+  return parts.map(({ plan }) => ({ plan, columnIds: [] }))
 }
 
 export function isLocked(part: PlanPart): boolean {
-  return part.columnIds.size === 0
+  return part.columnIds.length === 0
 }

@@ -1,5 +1,4 @@
 import type { ColumnConfig } from '../columns/config.js'
-import { findOperator } from '../columns/operators.js'
 import { type ReadScope, readTree } from '../formats/read-tree.js'
 import type {
   FilterModel,
@@ -11,19 +10,19 @@ import type {
   FilterValueInput,
 } from '../model/filters.js'
 import { FilterError } from '../model/issue.js'
-import { Problem } from '../model/problem.js'
 import { sameValue } from '../model/same-value.js'
-import { childrenOf, editAt, editTree, isCondition, nodeAt } from '../model/tree.js'
+import { childrenOf, isCondition, withChildren } from '../model/tree.js'
 import { newCondition, requireOperator, withOperator, withValues } from './condition-edits.js'
 import {
   type ColumnRef,
+  editTargets,
   type FilterCriteria,
   type FilterTarget,
   hasTarget,
   idOf,
   isPath,
+  operatorOf,
   storedValue,
-  targetTest,
 } from './criteria.js'
 import { nodeOf, selectionOf } from './or-empty.js'
 import { type FilterMatch, topLevelOf, withTopLevel } from './top-level.js'
@@ -71,73 +70,60 @@ export interface FilterActions {
   discard(): void
 }
 
-export interface ActionHost {
-  /** The filters with every edit so far, also those that a controlling parent has yet to echo. */
-  current(): FiltersState
-  scope(): ReadScope
-  /** `isReset` also discards what is being typed. */
-  commit(filters: FiltersInput, isReset?: boolean): void
-}
+/** `isReset` also discards what is being typed. */
+export type Commit = (filters: FiltersInput, isReset?: boolean) => void
 
 /** Order does not matter in a list of values, but does in a range. */
 function identityOf(node: FilterNode, scope: ReadScope): unknown {
   const read = readTree([node], scope).filters[0] ?? node
-  const isList =
-    isCondition(read) &&
-    findOperator(scope.columns.get(read.columnId), read.operator)?.arity === 'many'
+  const isList = isCondition(read) && operatorOf(read, scope)?.arity === 'many'
   return isList ? { ...read, values: read.values.map(String).sort() } : read
 }
 
-export function createActions({
-  current,
-  scope,
-  commit,
-}: ActionHost): Omit<FilterActions, 'undo' | 'redo' | 'apply' | 'discard'> {
-  function editTopLevel(edit: (nodes: FiltersState) => FiltersState): void {
-    const { match, nodes } = topLevelOf(current())
-    commit(withTopLevel(match, edit(nodes)))
-  }
+const firstOn = (nodes: FiltersState, columnId: string): number =>
+  nodes.findIndex((node) => selectionOf(node)?.condition.columnId === columnId)
 
-  const firstOn = (nodes: FiltersState, columnId: string): number =>
-    nodes.findIndex((node) => selectionOf(node)?.condition.columnId === columnId)
+/** `current` has every edit so far, also those that a controlling parent has yet to echo. */
+export function createActions(
+  current: () => FiltersState,
+  scope: () => ReadScope,
+  commit: Commit,
+): Omit<FilterActions, 'undo' | 'redo' | 'apply' | 'discard'> {
+  function editTopLevel(edit: (nodes: FiltersState) => FiltersState, match?: FilterMatch): void {
+    const top = topLevelOf(current())
+    commit(withTopLevel(match ?? top.match, edit(top.nodes)))
+  }
 
   function editFirst(
     ref: ColumnRef,
-    edit: (condition: FilterModel, column: ColumnConfig) => FilterModel | undefined,
+    edit: (condition: FilterModel, column: ColumnConfig, isNew: boolean) => FilterModel | undefined,
   ): void {
     const column = scope().columns.get(idOf(ref))
     editTopLevel((nodes) => {
       const index = firstOn(nodes, column.id)
-      const selection =
-        index < 0
-          ? { condition: newCondition(column), withEmpty: false }
-          : selectionOf(nodes[index]!)!
-      const edited = edit(selection.condition, column)
-      const condition =
-        edited ?? (selection.withEmpty ? { ...selection.condition, values: [] } : undefined)
-      const replacement = condition ? [nodeOf({ ...selection, condition })] : []
+      const { condition, withEmpty } = selectionOf(nodes[index] ?? newCondition(column))!
+      const edited =
+        edit(condition, column, index < 0) ?? (withEmpty && { ...condition, values: [] })
+      const replacement = edited ? [nodeOf({ condition: edited, withEmpty })] : []
       return index < 0
         ? [...nodes, ...replacement]
         : nodes.flatMap((node, i) => (i === index ? replacement : node))
     })
   }
 
-  /** Gives nothing once the last value has gone. */
+  /** Gives nothing once the last value has gone, or any value of a list whose places matter. */
   function without(
     condition: FilterModel,
     inputs: readonly FilterValueInput[],
   ): FilterModel | undefined {
     const unwanted = new Set(inputs.map((input) => storedValue(condition, input, scope())))
-    const values = condition.values.filter((value) => !unwanted.has(value))
-    const column = scope().columns.find(condition.columnId)
-    const operator =
-      column instanceof Problem ? undefined : findOperator(column, condition.operator)
-    if (operator?.arity === 'none') return condition
-    if (operator?.arity === 'list')
-      return values.length < condition.values.length ? undefined : condition
-    if (operator?.arity !== 'range') return values.length > 0 ? { ...condition, values } : undefined
     const ends = condition.values.map((value) => (unwanted.has(value) ? null : value))
-    return ends.some((end) => end !== null) ? { ...condition, values: ends } : undefined
+    const left = ends.filter((value) => value !== null)
+    const arity = operatorOf(condition, scope())?.arity
+    const needed = arity === 'none' || arity === 'list' ? ends.length : 1
+    return left.length < needed
+      ? undefined
+      : { ...condition, values: arity === 'range' ? ends : left }
   }
 
   function changed(
@@ -145,22 +131,17 @@ export function createActions({
     { operator, values, disabled = node.disabled }: FilterChange,
   ): FilterNode {
     if (operator === undefined && values === undefined) return { ...node, disabled }
-    if (!isCondition(node))
+    if (process.env.NODE_ENV !== 'production' && !isCondition(node))
       throw new Error('filterbar: a group has no operator or values. Update one of its conditions.')
-    const column = scope().columns.get(node.columnId)
-    if (operator === undefined) return { ...withValues(node, values!, column), disabled }
-    const next = withOperator(node, requireOperator(column, operator), column, scope().context)
-    return { ...next, values: (values ?? next.values) as FilterModel['values'], disabled }
+    const condition = { ...node, disabled } as FilterModel
+    const column = scope().columns.get(condition.columnId)
+    if (operator === undefined) return withValues(condition, values!, column)
+    const next = withOperator(condition, requireOperator(column, operator), column, scope().context)
+    return { ...next, values: (values ?? next.values) as FilterModel['values'] }
   }
 
   function checked(input: Parameters<FilterActions['add']>[0]): FilterNode {
-    const node =
-      'column' in input
-        ? {
-            ...input,
-            columnId: idOf(input.column),
-          }
-        : input
+    const node = 'column' in input ? { ...input, columnId: idOf(input.column) } : input
     const { filters, issues } = readTree([node], scope(), { keepDrafts: true, keepFaulty: true })
     // A bad value may come from a person, and shows as an issue. A bad name is a mistake in code.
     const mistakes = issues.filter(
@@ -179,11 +160,8 @@ export function createActions({
           column,
         ),
       ),
-    removeFilterValue: (ref, values) => {
-      if (firstOn(topLevelOf(current()).nodes, scope().columns.get(idOf(ref)).id) >= 0) {
-        editFirst(ref, (condition) => without(condition, values))
-      }
-    },
+    removeFilterValue: (ref, values) =>
+      editFirst(ref, (condition, _, isNew) => (isNew ? undefined : without(condition, values))),
     setFilterValue: (ref, values) =>
       editFirst(ref, (condition, column) => withValues(condition, values, column)),
     setFilterOperator: (ref, name) =>
@@ -198,7 +176,10 @@ export function createActions({
     removeAllFilters: () => commit([], true),
     setFilters: (filters) =>
       commit(typeof filters === 'function' ? filters(current()) : filters, true),
+    setMatch: (match) => editTopLevel((nodes) => nodes, match),
     has: (target) => hasTarget(current(), target, scope()),
+    update: (target, change) =>
+      commit(editTargets(current(), target, scope(), (node) => changed(node, change))),
 
     add(input, parent) {
       const node = checked(input)
@@ -212,38 +193,25 @@ export function createActions({
           : [...siblings, node]
       if (!parent) return editTopLevel(append)
       if (parent.length === 0) return commit(append(current()))
-      const group = nodeAt(current(), parent)
-      const key = group && (['and', 'or'] as const).find((name) => name in group)
-      if (!key)
+      const filters = editTargets(current(), parent, scope(), (group) =>
+        'and' in group || 'or' in group ? withChildren(group, append(childrenOf(group))) : group,
+      )
+      if (filters === current())
         throw new Error(
           `filterbar: there is no "and" or "or" group at [${parent.join(', ')}] to add to.`,
         )
-      commit(editAt(current(), parent, () => ({ ...group, [key]: append(childrenOf(group)) })))
-    },
-
-    update(target, change) {
-      const isTarget = targetTest(target, scope())
-      commit(
-        editTree(current(), (node, path) => (isTarget(node, path) ? changed(node, change) : node)),
-      )
+      commit(filters)
     },
 
     remove(target) {
-      const isTarget = targetTest(target, scope())
-      const value = isPath(target) ? undefined : target.value
+      const { value } = target as FilterCriteria
       const { match } = topLevelOf(current())
-      const rest = editTree(current(), (node, path) => {
-        if (!isTarget(node, path)) return node
-        return value !== undefined && isCondition(node) ? without(node, [value]) : undefined
-      })
+      const rest = editTargets(current(), target, scope(), (node) =>
+        value === undefined ? undefined : without(node as FilterModel, [value]),
+      )
       // What is left must not be taken for the other mode.
       const isWholeGroup = isPath(target) && target.length === 1 && match === 'any'
       commit(isWholeGroup || topLevelOf(rest).match === match ? rest : withTopLevel(match, rest))
-    },
-
-    setMatch(match) {
-      const top = topLevelOf(current())
-      if (top.match !== match) commit(withTopLevel(match, top.nodes))
     },
   }
 }

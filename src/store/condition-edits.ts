@@ -7,8 +7,9 @@ import {
   findOperator,
   fitToCount,
 } from '../columns/operators.js'
-import { unknownOperator } from '../formats/read-condition.js'
+import { refusedOperator, unknownOperator } from '../formats/read-condition.js'
 import type { FilterModel, FilterValueInput } from '../model/filters.js'
+import { FilterError } from '../model/issue.js'
 import { Problem } from '../model/problem.js'
 import type { ResolvedContext } from '../values/context.js'
 
@@ -25,7 +26,10 @@ export function newCondition(column: ColumnConfig): FilterModel {
 export function requireOperator(column: ColumnConfig, name: string): Operator {
   const named = findOperator(column, name)
   const operator = named && fitToCount(column, named, 0)
-  if (!operator) throw new Error(`filterbar: ${unknownOperator(column, name).at([]).message}`)
+  if (!operator) {
+    const refuse = process.env.NODE_ENV === 'production' ? refusedOperator : unknownOperator
+    throw new FilterError([refuse(column, name).at([])])
+  }
   return operator
 }
 
@@ -34,8 +38,11 @@ export function valueOperator(condition: FilterModel, column: ColumnConfig): Ope
   const current = findOperator(column, condition.operator) ?? defaultOperator(column)
   if (current.arity !== 'none') return current
   const candidates = allowedOperators(column).filter((operator) => operator.arity !== 'none')
-  const samePolarity = candidates.find((operator) => operator.negative === current.negative)
-  return samePolarity ?? candidates[0] ?? current
+  return (
+    candidates.find((operator) => operator.negative === current.negative) ??
+    candidates[0] ??
+    current
+  )
 }
 
 /** Sets the values, and moves between `is` and `is between` to suit their number. */

@@ -1,3 +1,4 @@
+import type { Operator } from '../columns/column-type.js'
 import type { ColumnConfig } from '../columns/config.js'
 import { findOperator } from '../columns/operators.js'
 import type { ReadScope } from '../formats/read-tree.js'
@@ -10,7 +11,8 @@ import type {
   FilterValueInput,
 } from '../model/filters.js'
 import { Problem } from '../model/problem.js'
-import { conditionsIn, isCondition, nodeAt } from '../model/tree.js'
+import { sameItems } from '../model/same-value.js'
+import { editTree, isCondition } from '../model/tree.js'
 
 /** A column, as its id or its config. */
 export type ColumnRef = string | Pick<ColumnConfig, 'id'>
@@ -35,43 +37,62 @@ export function isPath(target: FilterTarget): target is FilterPath {
   return Array.isArray(target)
 }
 
+/** Nothing where the condition's column, or the operator, is gone. */
+export function operatorOf(
+  condition: FilterModel,
+  scope: ReadScope,
+  name = condition.operator,
+): Operator | undefined {
+  const column = scope.columns.find(condition.columnId)
+  return column instanceof Problem ? undefined : findOperator(column, name)
+}
+
 /** A value as the condition would store it, so that `0` finds `"0"` and a Date finds its day. */
 export function storedValue(
   condition: FilterModel,
   value: FilterValueInput,
   scope: ReadScope,
 ): FilterValue {
-  const column = scope.columns.find(condition.columnId)
-  const operator = column instanceof Problem ? undefined : findOperator(column, condition.operator)
-  const stored = operator?.kind.read(value, scope.context)
-  return (stored === undefined || stored instanceof Problem ? value : stored) as FilterValue
+  const stored = operatorOf(condition, scope)?.kind.read(value, scope.context) ?? value
+  return (stored instanceof Problem ? value : stored) as FilterValue
 }
 
-function usesOperator(condition: FilterModel, name: string, scope: ReadScope): boolean {
-  const column = scope.columns.find(condition.columnId)
-  const operator = column instanceof Problem ? undefined : findOperator(column, name)
-  return [name, operator?.name, operator?.byCount].includes(condition.operator)
+function fits(
+  node: FilterNode,
+  { column, operator, value }: FilterCriteria,
+  scope: ReadScope,
+): boolean {
+  if (!isCondition(node)) return false
+  const named = operatorOf(node, scope, operator)
+  return (
+    (column === undefined || node.columnId === idOf(column)) &&
+    (operator === undefined || [operator, named?.name, named?.byCount].includes(node.operator)) &&
+    (value === undefined || node.values.includes(storedValue(node, value, scope)))
+  )
 }
 
-export function targetTest(
+/** Ignoring a key such as `columnId` would pick every condition. */
+function checkCriteria(criteria: FilterCriteria): void {
+  const unknown = Object.keys(criteria).find(
+    (key) => !['column', 'operator', 'value'].includes(key),
+  )
+  if (unknown)
+    throw new Error(`filterbar: unknown criterion "${unknown}". Use column, operator or value.`)
+}
+
+/** Replaces each node that the target picks, or removes it where `edit` gives nothing. */
+export function editTargets(
+  filters: FiltersState,
   target: FilterTarget,
   scope: ReadScope,
-): (node: FilterNode, path: FilterPath) => boolean {
-  if (isPath(target)) return (_, path) => path.join() === target.join()
-  const { column, operator, value, ...others } = target
-  const [unknownKey] = Object.keys(others)
-  // Ignoring a key such as `columnId` would pick every condition.
-  if (unknownKey)
-    throw new Error(`filterbar: unknown criterion "${unknownKey}". Use column, operator or value.`)
-  return (node) =>
-    isCondition(node) &&
-    (column === undefined || node.columnId === idOf(column)) &&
-    (operator === undefined || usesOperator(node, operator, scope)) &&
-    (value === undefined || node.values.includes(storedValue(node, value, scope)))
+  edit: (node: FilterNode) => FilterNode | undefined,
+): FiltersState {
+  if (process.env.NODE_ENV !== 'production' && !isPath(target)) checkCriteria(target)
+  return editTree(filters, (node, path) =>
+    (isPath(target) ? sameItems(path, target) : fits(node, target, scope)) ? edit(node) : node,
+  )
 }
 
 export function hasTarget(filters: FiltersState, target: FilterTarget, scope: ReadScope): boolean {
-  if (isPath(target)) return nodeAt(filters, target) !== undefined
-  const test = targetTest(target, scope)
-  return conditionsIn(filters).some((condition) => test(condition, []))
+  return editTargets(filters, target, scope, () => undefined) !== filters
 }

@@ -1,7 +1,7 @@
 import { type ReadScope, readTree } from '../formats/read-tree.js'
 import type { FiltersInput, FiltersState } from '../model/filters.js'
 import { sameValue } from '../model/same-value.js'
-import { type History, NO_HISTORY, recorded } from './history.js'
+import { type History, recorded } from './history.js'
 
 /**
  * The filters over time. A controlling parent may echo a change late, without its drafts, or
@@ -35,10 +35,9 @@ export function storedState(
 }
 
 export function sameMeaning(a: FiltersInput, b: FiltersInput, scope: ReadScope): boolean {
-  const [left, right] = [a, b].map(
-    (filters) => readTree(filters, scope, { keepFaulty: true }).filters,
-  )
-  return sameValue(left, right)
+  const read = (filters: FiltersInput): FiltersState =>
+    readTree(filters, scope, { keepFaulty: true }).filters
+  return a === b || sameValue(read(a), read(b))
 }
 
 export function initialState(
@@ -47,7 +46,14 @@ export function initialState(
   scope: ReadScope,
 ): EditState {
   const working = storedState(given ?? initial, scope)
-  return { working, settled: working, given, pending: [], resets: 0, history: NO_HISTORY }
+  return {
+    working,
+    settled: working,
+    given,
+    pending: [],
+    resets: 0,
+    history: { past: [], future: [] },
+  }
 }
 
 /** Puts the working filters into force, or asks the parent to. */
@@ -74,20 +80,24 @@ export function afterProp(
   if (sameValue(given, state.given)) return state
   if (!given) return { ...state, given, settled: state.working, pending: [] }
   const stored = storedState(given, scope, state.working)
-  let echoed = state.pending.findIndex((sent) => sameValue(sent, stored))
-  if (echoed < 0) echoed = state.pending.findIndex((sent) => sameMeaning(sent, stored, scope))
-  if (echoed >= 0) {
-    const settled = sameMeaning(state.working, stored, scope)
-      ? state.working
-      : state.pending[echoed]!
-    return { ...state, given, settled, pending: state.pending.slice(echoed + 1) }
+  const echoed =
+    state.pending.find((sent) => sameValue(sent, stored)) ??
+    state.pending.find((sent) => sameMeaning(sent, stored, scope))
+  if (echoed) {
+    const settled = sameMeaning(state.working, stored, scope) ? state.working : echoed
+    return {
+      ...state,
+      given,
+      settled,
+      pending: state.pending.slice(state.pending.indexOf(echoed) + 1),
+    }
   }
   // While an echo is due, other filters are the parent's answer to an edit, and no reset.
   const isAnswer = state.pending.some((sent) => !sameMeaning(sent, state.settled, scope))
   const replaced = { ...state, working: stored, settled: stored, given, pending: [] }
-  if (isAnswer) return replaced
-  const history = recorded(state.history, { from: state.working, to: stored, at: Infinity })
-  return { ...replaced, resets: state.resets + 1, history: { ...history, last: undefined } }
+  return isAnswer
+    ? replaced
+    : { ...replaced, resets: state.resets + 1, history: recorded(state.history, state.working) }
 }
 
 /** The parent has not echoed, so it has refused. */

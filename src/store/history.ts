@@ -1,35 +1,35 @@
 import type { FiltersState } from '../model/filters.js'
-import { continuesTyping, type Edit } from './typing.js'
+import { continuesTyping, type Keystroke } from './typing.js'
 
 const MAX_STEPS = 100
 
-export interface History {
-  past: FiltersState[]
-  future: FiltersState[]
-  last?: Edit
+export type Direction = 'past' | 'future'
+
+export interface History extends Record<Direction, FiltersState[]> {
+  last?: Keystroke
 }
 
-export const NO_HISTORY: History = { past: [], future: [] }
-
-export function recorded({ past, last }: History, edit: Edit): History {
+export function recorded(
+  { past, last }: History,
+  from: FiltersState,
+  keystroke?: Keystroke,
+): History {
   return {
-    past: continuesTyping(last, edit) ? past : [...past, edit.from].slice(-MAX_STEPS),
+    past: continuesTyping(last, keystroke) ? past : [...past, from].slice(-MAX_STEPS),
     future: [],
-    last: edit,
+    last: keystroke,
   }
 }
 
-/** Gives nothing when there is no step in that direction. */
+/** Takes the last step off one side, and leaves the current filters on the other. */
 export function travelled(
   history: History,
   current: FiltersState,
-  direction: 'past' | 'future',
-): { history: History; filters: FiltersState } | undefined {
-  const filters = history[direction].at(-1)
-  const opposite = direction === 'past' ? 'future' : 'past'
-  const stacks = {
-    [direction]: history[direction].slice(0, -1),
-    [opposite]: [...history[opposite], current],
-  }
-  return filters && { filters, history: { ...NO_HISTORY, ...stacks } }
+  from: Direction,
+  to: Direction,
+): History {
+  return { [from]: history[from].slice(0, -1), [to]: [...history[to], current] } as Record<
+    Direction,
+    FiltersState[]
+  >
 }

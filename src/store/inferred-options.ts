@@ -1,6 +1,7 @@
 import type { ColumnConfig, ColumnOption } from '../columns/config.js'
 import { listMembers } from '../columns/types/multi-option.js'
 import { optionFrom, readOptionCell } from '../columns/types/option.js'
+import { isBlank } from '../values/fold.js'
 
 /** Gives nothing where `read` throws: the index reports such cells. */
 export function attempt<TValue>(read: () => TValue): TValue | undefined {
@@ -16,14 +17,11 @@ export function optionSources(
   data: readonly unknown[],
   column: ColumnConfig,
 ): NonNullable<unknown>[] {
-  const sources = new Set<NonNullable<unknown>>()
-  for (const row of data) {
+  const sources = data.flatMap((row) => {
     const cell = attempt(() => column.accessor(row as never))
-    for (const source of column.type === 'multiOption' ? (listMembers(cell) ?? []) : [cell]) {
-      if (source !== null && source !== undefined) sources.add(source)
-    }
-  }
-  return [...sources]
+    return column.type === 'multiOption' ? listMembers(cell) : [cell]
+  })
+  return [...new Set(sources)].filter((source) => !isBlank(source)) as NonNullable<unknown>[]
 }
 
 export function inferOptions(
@@ -31,18 +29,18 @@ export function inferOptions(
   column: ColumnConfig,
   locale = 'en',
 ): ColumnOption[] {
-  const found = new Map<string, { source: NonNullable<unknown>; option: ColumnOption }>()
+  const found = new Map<string, [option: ColumnOption, source: NonNullable<unknown>]>()
   for (const source of optionSources(data, column)) {
     const value = attempt(() => readOptionCell(source, column))
     if (typeof value !== 'string' || found.has(value)) continue
     const option = optionFrom(source, column)
-    found.set(value, {
-      source,
-      option: { ...option, value, label: String(option?.label ?? value) },
-    })
+    found.set(value, [{ ...option, value, label: String(option?.label ?? value) }, source])
   }
   const { compare } = new Intl.Collator(locale, { numeric: true })
   return [...found.values()]
-    .sort((a, b) => column.orderFn?.(a.source, b.source) ?? compare(a.option.label, b.option.label))
-    .map(({ option }) => option)
+    .sort(
+      ([a, aSource], [b, bSource]) =>
+        column.orderFn?.(aSource, bSource) ?? compare(a.label, b.label),
+    )
+    .map(([option]) => option)
 }

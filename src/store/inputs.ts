@@ -1,12 +1,10 @@
-import { columnSet } from '../columns/column-set.js'
-import type { Operator } from '../columns/column-type.js'
-import { typeOf } from '../columns/column-types.js'
 import type { ColumnConfig, ColumnOption } from '../columns/config.js'
 import { type ColumnarIndex, columnarIndex } from '../engine/columnar-index.js'
-import { type ReadScope, scopeOf } from '../formats/read-tree.js'
-import { lastResult, lazily, stableValue } from '../model/memo.js'
-import { sameItems, sameValue } from '../model/same-value.js'
-import { type FilterContext, localeTag } from '../values/context.js'
+import { leanScopeOf, type ReadScope } from '../formats/read-tree.js'
+import { boundedCache } from '../model/bounded-cache.js'
+import { lastResult, stableValue } from '../model/memo.js'
+import { sameItems } from '../model/same-value.js'
+import { type FilterContext, localeOf } from '../values/context.js'
 import { weekStartOf } from '../values/week-start.js'
 import { runtimeTimeZone } from '../values/zone.js'
 import { inferOptions } from './inferred-options.js'
@@ -21,7 +19,7 @@ export interface FilterSettings extends FilterContext {
 }
 
 /** The options in a stable form: a part changes identity only when its meaning does. */
-export interface Inputs<TData> {
+export interface Inputs<TData> extends ColumnSource {
   strategy: FilterStrategy
   data: readonly TData[]
   /** With the late options laid over them. */
@@ -29,71 +27,54 @@ export interface Inputs<TData> {
   context: FilterSettings
   scope: ReadScope
   index: ColumnarIndex<TData> | undefined
-  createRunner: Operator['createRunner']
-  faceted: Map<string, ColumnSource['faceted']>
-  inferredOptions: Map<string, () => readonly ColumnOption[]>
 }
 
-const NO_ROWS: readonly never[] = []
-
 export function inputReader<TData>(): (options: FilterOptions<TData>) => Inputs<TData> {
+  type Configs = readonly ColumnConfig<TData>[]
   const stableData = stableValue<readonly TData[]>(sameItems)
-  const stableGiven = stableValue<FilterContext>(sameValue)
-  const stableOptions = stableValue<Map<string, readonly ColumnOption[] | undefined>>(sameValue)
-  const stableFaceted = stableValue<Inputs<TData>['faceted']>(sameValue)
+  const stableOptions = stableValue<Map<string, readonly ColumnOption[] | undefined>>()
+  const stableFaceted = stableValue<ColumnSource['faceted']>()
   const contexts = lastResult<FilterSettings>()
-  const bases = lastResult<readonly ColumnConfig<TData>[]>()
-  const merges = lastResult<Pick<Inputs<TData>, 'configs' | 'scope' | 'createRunner'>>()
+  const comparisons = lastResult<void>()
+  const merges = lastResult<Pick<Inputs<TData>, 'configs' | 'scope'>>()
   const readings = lastResult<Pick<Inputs<TData>, 'index' | 'inferredOptions'>>()
-  let previous: { data: readonly TData[]; base: readonly ColumnConfig<TData>[] } | undefined
-
-  function stableConfigs(
-    next: readonly ColumnConfig<TData>[],
-    data: readonly TData[],
-  ): typeof next {
-    columnSet(next)
-    const old = previous?.base ?? []
-    // Functions that agreed on the old rows may differ on the new ones.
-    const isSame =
-      previous?.data === data
-        ? (a: ColumnConfig, b: ColumnConfig) => sameColumn(a, b, data)
-        : Object.is
-    const base =
-      old.length === next.length && old.every((config, i) => isSame(config, next[i]!)) ? old : next
-    previous = { data, base }
-    return base
-  }
+  let base: Configs = []
+  let baseData: readonly TData[]
 
   return (options) => {
     if (process.env.NODE_ENV !== 'production') checkOptions(options)
     const { strategy = 'client', columnsConfig, now, timeZone, weekStartsOn, locale } = options
-    const data = stableData(options.data ?? NO_ROWS)
-    const given = stableGiven({ now, timeZone, weekStartsOn, locale })
-    const context = contexts([given], () => ({
+    const data = stableData(options.data ?? [])
+    const context = contexts([now?.valueOf(), timeZone, weekStartsOn, locale], () => ({
       timeZone: timeZone ?? runtimeTimeZone(),
-      weekStartsOn: weekStartsOn ?? (locale ? weekStartOf(localeTag(locale)) : 1),
-      ...(locale && { locale: localeTag(locale) }),
+      weekStartsOn: weekStartsOn ?? (locale ? weekStartOf(localeOf(locale)) : 1),
+      ...(locale && { locale: `${localeOf(locale)}` }),
       ...(now !== undefined && { now }),
     }))
-    const base = bases([columnsConfig, data], () => stableConfigs(columnsConfig, data))
+    comparisons([columnsConfig, data], () => {
+      // Functions that agreed on the old rows may differ on the new ones.
+      const isSame = (a: ColumnConfig, b: ColumnConfig): boolean =>
+        a === b || (data === baseData && sameColumn(a, b, data))
+      if (!sameItems(base, columnsConfig, isSame)) base = columnsConfig
+      baseData = data
+    })
     const lateOptions = stableOptions(new Map(Object.entries(options.options ?? {})))
     const merged = merges([base, lateOptions, context], () => {
       const configs = base.map((config) => ({
         ...config,
         options: lateOptions.get(config.id) ?? config.options,
       }))
-      const async = configs
-        .flatMap((config) => typeOf(config).operators)
-        .find((operator) => operator.createRunner)
-      return { configs, scope: scopeOf(configs, context), createRunner: async?.createRunner }
+      return { configs, scope: leanScopeOf(configs, context) }
     })
     const reading = readings([strategy, data, base, context.timeZone, context.locale], () => {
       const index = columnarIndex(data, merged.scope)
-      const infer = (config: ColumnConfig): ColumnOption[] =>
-        inferOptions(index.samples(config.id), config, context.locale)
+      const inferred = boundedCache<string, readonly ColumnOption[]>(Infinity)
       return {
         index: strategy === 'client' ? index : undefined,
-        inferredOptions: new Map(base.map((config) => [config.id, lazily(() => infer(config))])),
+        inferredOptions: (id) =>
+          inferred(id, () =>
+            inferOptions(index.samples(id), merged.scope.columns.get(id), context.locale),
+          ),
       }
     })
     const faceted = stableFaceted(new Map(Object.entries(options.faceted ?? {})))

@@ -1,9 +1,9 @@
 import type { ColumnConfig, ColumnOption } from '../columns/config.js'
 import { hasCounts, hasOptions } from '../columns/settings.js'
-import { type ColumnarIndex, extentOf } from '../engine/columnar-index.js'
+import type { ColumnarIndex } from '../engine/columnar-index.js'
 import type { ColumnDataType } from '../model/filters.js'
 import { lazily } from '../model/memo.js'
-import { allOf } from '../model/plan.js'
+import { allOf, type Plan } from '../model/plan.js'
 import { facetPlan, type PlanPart } from '../plan/lower.js'
 import type { FilterContext } from '../values/context.js'
 
@@ -25,16 +25,13 @@ export interface Column<
   getFacetedNumbers(): Float64Array | undefined
 }
 
+export type Facet = ReadonlyMap<string, number> | Record<string, number> | readonly [number, number]
+
 export interface ColumnSource {
   /** Nothing under the server strategy, where `data` is only a page. */
   index: ColumnarIndex<unknown> | undefined
-  parts: readonly PlanPart[]
-  faceted:
-    | ReadonlyMap<string, number>
-    | Record<string, number>
-    | readonly [number, number]
-    | undefined
-  inferredOptions(): readonly ColumnOption[]
+  faceted: ReadonlyMap<string, Facet | undefined>
+  inferredOptions(columnId: string): readonly ColumnOption[]
   context: FilterContext
 }
 
@@ -45,22 +42,23 @@ export const columnContexts = new WeakMap<object, FilterContext>()
 
 export function liveColumn<TData>(
   config: ColumnConfig<TData>,
-  source: ColumnSource,
+  { index, faceted, inferredOptions, context }: ColumnSource,
+  parts: readonly PlanPart[],
 ): Column<TData> {
   const { id, type } = config
-  const { index, faceted } = source
-  const others = facetPlan(source.parts, id)
+  const given = faceted.get(id)
+  const others = facetPlan(parts, id)
   const givenCounts =
-    !faceted || Array.isArray(faceted)
+    !given || Array.isArray(given)
       ? undefined
-      : faceted instanceof Map
-        ? faceted
-        : new Map(Object.entries(faceted))
-  const numeric = type === 'number' ? index : undefined
+      : given instanceof Map
+        ? given
+        : new Map(Object.entries(given))
+  const numbersUnder = (plan: Plan): Float64Array | undefined =>
+    type === 'number' ? index?.numbers(plan, id) : undefined
   const column: Column<TData> = {
     ...config,
-    getOptions: () =>
-      config.options ?? (hasOptions(config) ? source.inferredOptions() : NO_OPTIONS),
+    getOptions: () => config.options ?? (hasOptions(config) ? inferredOptions(id) : NO_OPTIONS),
     getFacetedUniqueValues: lazily(
       () => givenCounts ?? (hasCounts(config) ? index?.tally(others, id) : undefined),
     ),
@@ -70,18 +68,20 @@ export function liveColumn<TData>(
         : index?.count(allOf([others, { kind: 'empty', columnId: id }])),
     ),
     getFacetedMinMaxValues: lazily(() => {
-      const isDeclared = config.min !== undefined && config.max !== undefined
-      const measure = (): number[] | undefined =>
-        numeric && extentOf(numeric.numbers(allOf([]), id))
-      const found = isDeclared ? [] : Array.isArray(faceted) ? faceted : measure()
-      const min = config.min ?? found?.[0]
-      const max = config.max ?? found?.[1]
+      const end = (side: 0 | 1): number | undefined =>
+        Array.isArray(given)
+          ? given[side]
+          : numbersUnder(allOf([]))?.reduce(
+              (a, b) => (side ? Math.max(a, b) : Math.min(a, b)),
+              side ? -Infinity : Infinity,
+            )
+      const { min = end(0), max = end(1) } = config
       return typeof min === 'number' && typeof max === 'number' && min <= max
         ? [min, max]
         : undefined
     }),
-    getFacetedNumbers: lazily(() => numeric?.numbers(others, id)),
+    getFacetedNumbers: lazily(() => numbersUnder(others)),
   }
-  columnContexts.set(column, source.context)
+  columnContexts.set(column, context)
   return column
 }

@@ -9,32 +9,39 @@ export interface Selection {
   withEmpty: boolean
 }
 
-/** "To do or empty" is an `or`; its complement, "neither To do nor empty", is an `and`. */
-function emptyPart(condition: FilterModel): { key: 'and' | 'or'; operator: string } {
-  return findOperator(condition, condition.operator)?.negative
-    ? { key: 'and', operator: 'is not empty' }
-    : { key: 'or', operator: 'is empty' }
+/**
+ * "To do or empty" is an `or`; its complement, "neither To do nor empty", is an `and`. A condition
+ * that is not on options has no such part.
+ */
+function emptyPart(condition: FilterModel): [key: 'and' | 'or', operator: string] | [] {
+  const operator = findOperator(condition, condition.operator)
+  if (!hasOptions(condition) || operator?.kind.name !== 'option') return []
+  return operator.negative ? ['and', 'is not empty'] : ['or', 'is empty']
 }
 
 /** Sees a condition, or a pair that adds "empty" to its options, as the one thing it is to a person. */
 export function selectionOf(node: FilterNode): Selection | undefined {
   if (isCondition(node)) return { condition: node, withEmpty: false }
-  const [condition, empty, ...rest] = childrenOf(node)
-  if (!condition || !empty || rest.length > 0 || condition.disabled || empty.disabled)
+  const [condition, empty, third] = childrenOf(node)
+  if (
+    !condition ||
+    !empty ||
+    third ||
+    condition.disabled ||
+    empty.disabled ||
+    !isCondition(condition)
+  )
     return undefined
-  if (!isCondition(condition) || !hasOptions(condition)) return undefined
-  const { key, operator } = emptyPart(condition)
-  const isPair = key in node && empty.columnId === condition.columnId && empty.operator === operator
-  if (!isPair || findOperator(condition, condition.operator)?.kind.name !== 'option')
-    return undefined
-  return { condition: { ...condition, ...(node.disabled && { disabled: true }) }, withEmpty: true }
+  const [key, operator] = emptyPart(condition)
+  return key && key in node && empty.columnId === condition.columnId && empty.operator === operator
+    ? { condition: { ...condition, ...(node.disabled && { disabled: true }) }, withEmpty: true }
+    : undefined
 }
 
 export function nodeOf({ condition, withEmpty }: Selection): FilterNode {
-  if (!withEmpty || findOperator(condition, condition.operator)?.kind.name !== 'option')
-    return condition
+  const [key, operator] = emptyPart(condition)
+  if (!withEmpty || !key) return condition
   const { disabled, ...enabled } = condition
-  const { key, operator } = emptyPart(condition)
   const empty = { ...enabled, operator, values: [] }
   const node = condition.values.length > 0 ? { [key]: [enabled, empty] } : empty
   return { ...node, ...(disabled && { disabled }) } as FilterNode

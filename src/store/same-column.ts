@@ -23,7 +23,6 @@ function agree<TInput>(
  * functions each time, and a closure may have changed, so they are compared by what they return.
  */
 export function sameColumn(a: ColumnConfig, b: ColumnConfig, data: readonly unknown[]): boolean {
-  if (a === b) return true
   const functions = { accessor: 0, transformOptionFn: 0, orderFn: 0 }
   const sources = lazily(() => optionSources(data, b))
   return (

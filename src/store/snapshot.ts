@@ -1,11 +1,11 @@
 import type { AsyncRunner } from '../columns/column-type.js'
-import { type ReadScope, scopeOf } from '../formats/read-tree.js'
+import { leanScopeOf, type ReadScope } from '../formats/read-tree.js'
 import type { FiltersInput, FiltersState } from '../model/filters.js'
 import type { FilterIssue } from '../model/issue.js'
 import { lastResult, stableValue } from '../model/memo.js'
-import { anyOf } from '../model/plan.js'
-import { sameItems, sameValue } from '../model/same-value.js'
-import { asLocked, columnsTested, lowerValid, type PlanPart, wholePlan } from '../plan/lower.js'
+import { anyOf, primitivesOf } from '../model/plan.js'
+import { sameItems } from '../model/same-value.js'
+import { asLocked, lowerValid, type PlanPart, wholePlan } from '../plan/lower.js'
 import type { FilterActions } from './actions.js'
 import { type FilterTarget, hasTarget } from './criteria.js'
 import { type EditState, sameMeaning, storedState } from './edit-state.js'
@@ -46,116 +46,91 @@ export interface FilterSnapshot<TData> {
   count(filters: FiltersInput): number | undefined
 }
 
-export interface SnapshotSource<TData> {
-  inputs: Inputs<TData>
-  state: EditState
-  options: Pick<FilterOptions<TData>, 'issues' | 'lockedFilters' | 'manualApply'>
-  runner: AsyncRunner | undefined
-  /** Changes when the clock should be read again. */
-  tick: number
-}
+/** `tick` changes when the clock should be read again. */
+type Derive<TData> = (
+  inputs: Inputs<TData>,
+  state: EditState,
+  options: Pick<FilterOptions<TData>, 'issues' | 'lockedFilters' | 'manualApply'>,
+  tick: number,
+  runner: AsyncRunner | undefined,
+) => FilterSnapshot<TData>
 
 type Lowered = ReturnType<typeof lowerValid>
 
-function lowerLocked(locked: FiltersState, scope: ReadScope): Lowered {
-  const { parts, issues } = lowerValid(locked, scope)
+function lowerWithLocks(locked: FiltersState, own: FiltersInput, scope: ReadScope): Lowered {
+  const [locks, { parts, issues }] = [lowerValid(locked, scope), lowerValid(own, scope)]
   // A lock that cannot be read must not show the rows that it was there to hide.
-  return { parts: asLocked(issues.length > 0 ? [{ plan: anyOf([]) }] : parts), issues }
+  const lockParts = asLocked(locks.issues[0] ? [{ plan: anyOf([]) }] : locks.parts)
+  return { parts: [...lockParts, ...parts], issues: [...locks.issues, ...issues] }
 }
 
-export function snapshotDeriver<TData>(
-  actions: FilterActions,
-): (source: SnapshotSource<TData>) => FilterSnapshot<TData> {
-  const stableLocked = stableValue<FiltersState>(sameValue)
-  const applieds = lastResult<FiltersState>()
-  const lowerings = lastResult<Record<'locked' | 'own' | 'edited', Lowered>>()
-  const stableParts = stableValue<PlanPart[]>(sameValue)
-  const stableEditedParts = stableValue<PlanPart[]>(sameValue)
-  const stableLockedParts = stableValue<PlanPart[]>(sameValue)
-  const rows = lastResult<TData[]>()
+export function snapshotDeriver<TData>(actions: FilterActions): Derive<TData> {
+  const stableLocked = stableValue<FiltersState>()
+  const stableApplied = stableValue<FiltersState>()
+  const stableParts = stableValue<PlanPart[]>()
+  const stableCounted = stableValue<PlanPart[]>()
+  const stableIssues = stableValue<FilterIssue[]>()
   const stableRows = stableValue<TData[]>(sameItems)
-  const columnLists = lastResult<Column<TData>[]>()
-  const stableIssues = stableValue<FilterIssue[]>(sameValue)
-  const tests = lastResult<FilterSnapshot<TData>['has']>()
-  const counters = lastResult<FilterSnapshot<TData>['count']>()
   const stableSnapshot = stableValue<FilterSnapshot<TData>>((a, b) =>
     sameItems(Object.values(a), Object.values(b)),
   )
+  const lowerings = lastResult<[applied: Lowered, edited?: Lowered]>()
+  const rows = lastResult<TData[]>()
+  const columnLists = lastResult<Column<TData>[]>()
+  const tests = lastResult<FilterSnapshot<TData>['has']>()
+  const counters = lastResult<FilterSnapshot<TData>['count']>()
 
-  return ({ inputs, state, options, runner, tick }) => {
-    const { strategy, data, configs, context, scope, index, faceted, inferredOptions } = inputs
+  return (inputs, state, options, tick, runner) => {
+    const { strategy, data, configs, context, scope, index } = inputs
     const filters = state.settled
     const editedFilters = options.manualApply ? state.working : filters
     const lockedFilters = stableLocked(storedState(options.lockedFilters ?? [], scope))
-    const { locked, own, edited } = lowerings(
-      [filters, editedFilters, lockedFilters, scope, data, tick],
-      () => {
-        const now = scopeOf(configs, context)
-        const own = lowerValid(filters, now)
-        return {
-          own,
-          locked: lowerLocked(lockedFilters, now),
-          edited: editedFilters === filters ? own : lowerValid(editedFilters, now),
-        }
-      },
-    )
-    const lockedParts = stableLockedParts(locked.parts)
-    const appliedParts = stableParts([...lockedParts, ...own.parts])
+    const lower = (own: FiltersInput): Lowered =>
+      lowerWithLocks(lockedFilters, own, leanScopeOf(configs, context))
     // An async condition is answered only for the rows in view, so counts leave it out.
-    const relaxed = (all: PlanPart[]): PlanPart[] =>
-      all.map((part) => ({ ...part, plan: runner?.relax(part.plan) ?? part.plan }))
-    const parts = stableEditedParts(relaxed([...lockedParts, ...edited.parts]))
-    const plan = wholePlan(appliedParts)
-    const awaited = index && runner?.view(plan, index)
-    const filteredData = rows([index, data, appliedParts, awaited?.rows], () =>
-      stableRows(
-        awaited?.rows ?? (index && appliedParts.length > 0 ? index.rows(plan) : (data as TData[])),
-      ),
+    const countable = ({ parts }: Lowered): PlanPart[] => runner?.relax(parts) ?? parts
+
+    const [applied, edited = applied] = lowerings(
+      [filters, editedFilters, lockedFilters, scope, data, tick],
+      () => [...new Set([filters, editedFilters])].map(lower) as [Lowered],
     )
-    const cellIssues = columnsTested(plan).flatMap((id) => index?.cellIssues.get(id) ?? [])
+    const parts = stableParts(applied.parts)
+    const counted = stableCounted(countable(edited))
+    const plan = wholePlan(parts)
+    const awaited = index && runner?.view(plan, index)
     return stableSnapshot({
-      columns: columnLists([configs, inferredOptions, faceted, index && parts], () =>
-        configs.map((config) =>
-          liveColumn(config, {
-            index,
-            parts,
-            context,
-            faceted: faceted.get(config.id),
-            inferredOptions: inferredOptions.get(config.id)!,
-          }),
-        ),
+      columns: columnLists(
+        [configs, inputs.inferredOptions, inputs.faceted, index && counted],
+        () => configs.map((config) => liveColumn(config, inputs, counted)),
       ),
       filters,
-      appliedFilters: applieds([lockedFilters, filters], () =>
-        lockedFilters.length > 0 ? [...lockedFilters, ...filters] : filters,
-      ),
+      appliedFilters: lockedFilters[0] ? stableApplied([...lockedFilters, ...filters]) : filters,
       editedFilters,
       lockedFilters,
       actions,
       strategy,
-      filteredData,
+      filteredData: rows([index, data, parts, awaited?.rows], () =>
+        stableRows(awaited?.rows ?? (index && parts[0] ? index.rows(plan) : (data as TData[]))),
+      ),
+      // After the rows: finding those reads the cells.
       issues: stableIssues([
         ...(options.issues ?? []),
-        ...locked.issues,
-        ...own.issues,
-        ...cellIssues,
+        ...applied.issues,
+        ...new Set(
+          primitivesOf(plan).flatMap(({ columnId }) => index?.cellIssues.get(columnId) ?? []),
+        ),
       ]),
       isPending: awaited?.isPending ?? false,
       error: awaited?.error,
       context,
       match: topLevelOf(editedFilters).match,
-      canApply: editedFilters !== filters && !sameMeaning(editedFilters, filters, scope),
+      canApply: !sameMeaning(editedFilters, filters, scope),
       canUndo: state.history.past.length > 0,
       canRedo: state.history.future.length > 0,
       has: tests([editedFilters, scope], () => (target) => hasTarget(editedFilters, target, scope)),
       count: counters(
-        [index, scope, lockedParts],
-        () => (others) =>
-          index?.count(
-            wholePlan(
-              relaxed([...lockedParts, ...lowerValid(others, scopeOf(configs, context)).parts]),
-            ),
-          ),
+        [index, scope, lockedFilters],
+        () => (others) => index?.count(wholePlan(countable(lower(others)))),
       ),
     })
   }

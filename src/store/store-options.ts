@@ -1,7 +1,7 @@
 import type { ColumnConfig, ColumnOption } from '../columns/config.js'
 import type { ColumnDataType, FiltersInput, FiltersState } from '../model/filters.js'
 import type { FilterIssue } from '../model/issue.js'
-import type { FilterContext } from '../values/context.js'
+import { type FilterContext, localeTag } from '../values/context.js'
 
 /** Who filters the rows: the store, or a server that is sent the filters. */
 export type FilterStrategy = 'client' | 'server'
@@ -76,6 +76,7 @@ export function checkOptions<TData>(options: FilterOptions<TData>): void {
   if (strategy !== 'client' && strategy !== 'server') {
     throw new Error(`filterbar: strategy is "${strategy}". Use "client" or "server".`)
   }
+  if (options.locale) localeTag(options.locale)
   if (filters && !onFiltersChange) {
     throw new Error(
       'filterbar: filters was given without onFiltersChange, so it could never change. Add onFiltersChange, or use defaultFilters.',

@@ -1,9 +1,10 @@
 import type { AsyncRunner } from '../columns/column-type.js'
+import { typeOf } from '../columns/column-types.js'
 import type { ColumnConfig } from '../columns/config.js'
 import type { FiltersInput, FiltersState } from '../model/filters.js'
 import { lastResult } from '../model/memo.js'
 import { MINUTE } from '../values/wall-clock.js'
-import { type ActionHost, createActions, type FilterActions } from './actions.js'
+import { type Commit, createActions, type FilterActions } from './actions.js'
 import {
   afterProp,
   afterSending,
@@ -12,10 +13,11 @@ import {
   initialState,
   storedState,
 } from './edit-state.js'
-import { type History, recorded, travelled } from './history.js'
+import { type Direction, type History, recorded, travelled } from './history.js'
 import { type Inputs, inputReader } from './inputs.js'
 import { type FilterSnapshot, snapshotDeriver } from './snapshot.js'
 import type { FilterOptions } from './store-options.js'
+import { keystrokeOf } from './typing.js'
 
 /** Filter state with no framework. */
 export interface FilterStore<
@@ -32,7 +34,8 @@ export interface FilterStore<
 }
 
 /** What the hook and the components need besides. */
-export interface StoreInternals<TData> extends FilterStore<TData>, Pick<ActionHost, 'commit'> {
+export interface StoreInternals<TData> extends FilterStore<TData> {
+  commit: Commit
   getEditState(): EditState
   getInputs(): Inputs<TData>
   /** The snapshot that `setOptions` would lead to, without changing the store. */
@@ -62,12 +65,15 @@ export function createStore<TData>(initialOptions: FilterOptions<TData>): StoreI
   let echoTimer: ReturnType<typeof setTimeout> | undefined
   let clockTimer: ReturnType<typeof setTimeout> | undefined
 
-  const host: ActionHost = { current: () => state.working, scope: () => inputs.scope, commit }
   const lastSent = (): FiltersState => state.pending.at(-1) ?? state.settled
   const actions: FilterActions = {
-    ...createActions(host),
-    undo: () => travel('past'),
-    redo: () => travel('future'),
+    ...createActions(
+      () => state.working,
+      () => inputs.scope,
+      commit,
+    ),
+    undo: () => travel('past', 'future'),
+    redo: () => travel('future', 'past'),
     discard: () => commit(lastSent(), true),
     apply() {
       if (state.working !== lastSent()) send(state)
@@ -78,8 +84,10 @@ export function createStore<TData>(initialOptions: FilterOptions<TData>): StoreI
   let snapshot: FilterSnapshot<TData> | undefined
 
   let runner: AsyncRunner | undefined
-  function runnerFor({ createRunner }: Inputs<TData>): AsyncRunner | undefined {
-    runner ??= createRunner?.(() => publish({ ...state }))
+  function runnerFor({ configs }: Inputs<TData>): AsyncRunner | undefined {
+    for (const config of configs)
+      for (const { createRunner } of typeOf(config).operators)
+        runner ??= createRunner?.(() => publish({ ...state }))
     return runner
   }
 
@@ -92,7 +100,7 @@ export function createStore<TData>(initialOptions: FilterOptions<TData>): StoreI
   }
 
   function getSnapshot(): FilterSnapshot<TData> {
-    snapshot ??= derive({ inputs, state, options, tick, runner: runnerFor(inputs) })
+    snapshot ??= derive(inputs, state, options, tick, runnerFor(inputs))
     return snapshot
   }
 
@@ -116,22 +124,23 @@ export function createStore<TData>(initialOptions: FilterOptions<TData>): StoreI
     options.onFiltersChange?.(next.working)
   }
 
-  function edit(working: FiltersState, history: History, isReset: boolean): void {
+  function edit(working: FiltersState, history: History, isReset = false): void {
     const next = { ...state, working, history, resets: state.resets + Number(isReset) }
     if (options.manualApply || working === state.working) publish(next)
     else send(next)
   }
 
-  function commit(filters: FiltersInput, isReset = false): void {
+  function commit(filters: FiltersInput, isReset?: boolean): void {
     const { working: from, history } = state
     const to = storedState(filters, inputs.scope, from)
-    if (to !== from) edit(to, recorded(history, { from, to, at: Date.now() }), isReset)
+    if (to !== from) edit(to, recorded(history, from, keystrokeOf(from, to)), isReset)
     else if (isReset) edit(to, history, true)
   }
 
-  function travel(direction: 'past' | 'future'): void {
-    const step = travelled(state.history, state.working, direction)
-    if (step) edit(step.filters, step.history, true)
+  function travel(from: Direction, to: Direction): void {
+    const { history, working } = state
+    const filters = history[from].at(-1)
+    if (filters) edit(filters, travelled(history, working, from, to), true)
   }
 
   /** Each minute, which includes midnight in every zone, and survives a machine that slept. */
@@ -172,22 +181,16 @@ export function createStore<TData>(initialOptions: FilterOptions<TData>): StoreI
     preview(nextOptions, from) {
       const nextInputs = readInputs(nextOptions)
       const next = receive(from, nextOptions.filters, nextInputs.scope)
-      return derive({
-        inputs: nextInputs,
-        state: next,
-        options: nextOptions,
-        tick,
-        runner: runnerFor(nextInputs),
-      })
+      return derive(nextInputs, next, nextOptions, tick, runnerFor(nextInputs))
     },
 
     setOptions(nextOptions) {
-      const before = { state, snapshot }
+      const [oldState, oldSnapshot] = [state, snapshot]
       inputs = readInputs(nextOptions)
       options = nextOptions
       state = receive(state, options.filters, inputs.scope)
       snapshot = undefined
-      if (state !== before.state || (listeners.size > 0 && getSnapshot() !== before.snapshot))
+      if (state !== oldState || (listeners.size > 0 && getSnapshot() !== oldSnapshot))
         publish(state)
     },
   }

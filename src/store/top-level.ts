@@ -1,4 +1,5 @@
 import type { FiltersState } from '../model/filters.js'
+import { childrenOf } from '../model/tree.js'
 import { selectionOf } from './or-empty.js'
 
 /** Whether a row must satisfy all of the top-level conditions, or any of them. */
@@ -9,20 +10,19 @@ export interface TopLevel {
   nodes: FiltersState
 }
 
-/** A sole `or` means "match any", unless it is one column's "or empty". */
-function membersOfAny([sole, ...rest]: FiltersState): FiltersState | undefined {
-  return sole && rest.length === 0 && 'or' in sole && !sole.disabled && !selectionOf(sole)
-    ? sole.or
+/** The members of a group that stands alone. One column's "or empty" is no group to a person. */
+function soleGroup(filters: FiltersState, kind: 'and' | 'or'): FiltersState | undefined {
+  const [sole, other] = filters
+  return sole && !other && kind in sole && !sole.disabled && !selectionOf(sole)
+    ? childrenOf(sole)
     : undefined
 }
 
 export function topLevelOf(filters: FiltersState): TopLevel {
-  const members = membersOfAny(filters)
+  const members = soleGroup(filters, 'or')
   if (members) return { match: 'any', nodes: members }
-  const [sole] = filters
-  const isWrapper =
-    filters.length === 1 && sole && 'and' in sole && !sole.disabled && membersOfAny(sole.and)
-  return { match: 'all', nodes: isWrapper ? sole.and : filters }
+  const wrapped = soleGroup(filters, 'and')
+  return { match: 'all', nodes: wrapped && soleGroup(wrapped, 'or') ? wrapped : filters }
 }
 
 export function withTopLevel(match: FilterMatch, nodes: FiltersState): FiltersState {

@@ -3,34 +3,25 @@ import type { FilterModel, FiltersState } from '../model/filters.js'
 import { sameValue } from '../model/same-value.js'
 import { conditionsIn } from '../model/tree.js'
 
-/** One change of the filters, and when it was made. */
-export interface Edit {
-  from: FiltersState
-  to: FiltersState
+/** An edit of one condition whose values are typed. */
+export interface Keystroke {
+  /** The condition, with its place instead of its values. */
+  field: FilterModel
   at: number
 }
 
 const TYPING_PAUSE = 1500
 
-/** The one condition that an edit added or changed, if there is only one. */
-function editedCondition({
-  from,
-  to,
-}: Edit): { before?: FilterModel; after: FilterModel } | undefined {
+/** Gives nothing for any other kind of edit. */
+export function keystrokeOf(from: FiltersState, to: FiltersState): Keystroke | undefined {
   const [old, current] = [conditionsIn(from), conditionsIn(to)]
-  const changed = current.flatMap((after, i) =>
-    sameValue(old[i], after) ? [] : { before: old[i], after },
+  const [field, other] = current.flatMap((condition, index) =>
+    sameValue(old[index], condition) ? [] : { ...condition, values: [index, current.length] },
   )
-  return changed.length === 1 && current.length >= old.length ? changed[0] : undefined
+  return !field || other || hasCounts(field) ? undefined : { field, at: Date.now() }
 }
 
 /** Whether an edit only goes on with the value that the last one began, so that both are one step. */
-export function continuesTyping(last: Edit | undefined, edit: Edit): boolean {
-  if (!last || edit.at - last.at > TYPING_PAUSE) return false
-  const { before, after } = editedCondition(edit) ?? {}
-  if (!before || !after || hasCounts(after)) return false
-  return (
-    sameValue(editedCondition(last)?.after, before) &&
-    sameValue({ ...before, values: [] }, { ...after, values: [] })
-  )
+export function continuesTyping(last?: Keystroke, next?: Keystroke): boolean {
+  return !!last && !!next && next.at - last.at <= TYPING_PAUSE && sameValue(last.field, next.field)
 }

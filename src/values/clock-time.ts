@@ -12,9 +12,9 @@ const CLOCK = /^(\d{1,2})(?::(\d\d)(?::(\d\d)(?:[.,](\d+))?)?)? ?(?:([ap])\.? ?m
 export function readClockTime(text: string): ClockTime | undefined {
   const [, hours, minutes, seconds, fraction, half] = CLOCK.exec(text) ?? []
   if (!hours || !(minutes || half)) return undefined
-  if (+hours > (half ? 12 : 23) || Number(minutes) > 59 || Number(seconds) > 59) return undefined
+  if (+hours > (half ? 12 : 23) || +minutes! > 59 || +seconds! > 59) return undefined
   const hour = half ? (+hours % 12) + (/p/i.test(half) ? 12 : 0) : +hours
-  const milliseconds = +(seconds ?? 0) * 1000 + +(fraction ?? '').slice(0, 3).padEnd(3, '0')
+  const milliseconds = +(seconds ?? 0) * 1000 + +`${fraction ?? ''}000`.slice(0, 3)
   return {
     sinceMidnight: hour * HOUR + +(minutes ?? 0) * MINUTE + milliseconds,
     length: fraction ? 1 : seconds ? 1000 : MINUTE,

@@ -2,7 +2,7 @@ import { InputProblem } from '../model/input-problem.js'
 import { Problem } from '../model/problem.js'
 import { readFixedDate, startInstant } from './date-text.js'
 import { type Spelling, STORED_SPELLING } from './spelling.js'
-import { runtimeTimeZone, type Zone, zoneNamed } from './zone.js'
+import { isTimeZone, runtimeTimeZone, type Zone, zoneNamed } from './zone.js'
 
 /** What a filter's meaning depends on, besides the columns. */
 export interface FilterContext {
@@ -24,21 +24,16 @@ export interface ResolvedContext {
 }
 
 /** Also accepts the POSIX spelling, `zh_CN`. */
+export function localeOf(locale: string): Intl.Locale {
+  return new Intl.Locale(locale.replaceAll('_', '-'))
+}
+
 export function localeTag(locale: string): string {
   try {
-    return Intl.getCanonicalLocales(locale.replaceAll('_', '-'))[0]!
+    return `${localeOf(locale)}`
   } catch {
     throw new RangeError(`filterbar: "${locale}" is not a locale. Use a tag such as "en-GB".`)
   }
-}
-
-function readNow(now: Date | string | number, context: { zone: Zone }): number {
-  const date = typeof now === 'string' ? readFixedDate(now) : undefined
-  const instant = date && !(date instanceof Problem) ? startInstant(date, context) : Number(now)
-  if (Number.isNaN(new Date(instant).getTime())) {
-    throw new RangeError(`filterbar: now is "${now}". Give a Date, ISO text or epoch milliseconds.`)
-  }
-  return instant
 }
 
 /** For a server, whose own time zone says nothing about the person who made the filter. */
@@ -46,17 +41,13 @@ export function refuseMissingZone(): never {
   throw new InputProblem('needsTimeZone')
 }
 
-export function resolveContext(
-  context: FilterContext = {},
+export function uncheckedContext(
+  { now = Date.now(), timeZone, weekStartsOn = 1 }: FilterContext,
   missingZone: () => string = runtimeTimeZone,
 ): ResolvedContext {
-  const { now = Date.now(), timeZone, weekStartsOn = 1 } = context
-  if (![0, 1, 2, 3, 4, 5, 6].includes(weekStartsOn)) {
-    throw new RangeError(`filterbar: weekStartsOn is ${weekStartsOn}. Use 0 (Sunday) to 6.`)
-  }
   let zone = timeZone === undefined ? undefined : zoneNamed(timeZone)
-  const resolved = {
-    now: 0,
+  const context = {
+    now: +now,
     weekStartsOn,
     spelling: STORED_SPELLING,
     // Asking for the runtime's zone is slow, and most filters never need it.
@@ -65,6 +56,28 @@ export function resolveContext(
       return zone
     },
   }
-  resolved.now = readNow(now, resolved)
+  const date = typeof now === 'string' && readFixedDate(now)
+  if (date && !(date instanceof Problem)) context.now = startInstant(date, context)
+  return context
+}
+
+/** Throws for a setting that cannot be read, naming the fix. */
+export function resolveContext(
+  context: FilterContext = {},
+  missingZone?: () => string,
+): ResolvedContext {
+  const { now, timeZone, weekStartsOn = 1 } = context
+  if (![0, 1, 2, 3, 4, 5, 6].includes(weekStartsOn)) {
+    throw new RangeError(`filterbar: weekStartsOn is ${weekStartsOn}. Use 0 (Sunday) to 6.`)
+  }
+  if (timeZone !== undefined && !isTimeZone(timeZone)) {
+    throw new RangeError(
+      `filterbar: unknown time zone "${timeZone}". Use an IANA name, such as "Europe/Paris".`,
+    )
+  }
+  const resolved = uncheckedContext(context, missingZone)
+  if (Number.isNaN(new Date(resolved.now).getTime())) {
+    throw new RangeError(`filterbar: now is "${now}". Give a Date, ISO text or epoch milliseconds.`)
+  }
   return resolved
 }

@@ -1,4 +1,5 @@
 import { Problem } from '../model/problem.js'
+import { sameItems } from '../model/same-value.js'
 import { type ClockTime, clockText, readClockTime } from './clock-time.js'
 import { dayParts, HOUR, isoDay, MINUTE, wallDay } from './wall-clock.js'
 import type { Zone } from './zone.js'
@@ -18,12 +19,12 @@ export type DayReader = (text: string) => FixedDate | Problem
 const MAX_LENGTH = 80
 const TIME =
   /(?:T|,? (?:at )?)(\d\d?:\d\d[\d:.,]*(?: ?[ap]\.?m\.?)?) ?(Z|UTC|GMT)?(?:([+-]\d\d):?(\d\d)?)?$/i
-const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec']
+const MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec'
 
 export function fixedDate(year: number, month?: number, day?: number): FixedDate | Problem {
-  const wall = wallDay(year, month ?? 1, day ?? 1)
-  const [, actualMonth, actualDay] = dayParts(wall)
-  if (actualMonth !== (month ?? 1) || actualDay !== (day ?? 1)) return new Problem('noSuchDay')
+  const parts = [year, month ?? 1, day ?? 1] as const
+  const wall = wallDay(...parts)
+  if (!sameItems(dayParts(wall), parts)) return new Problem('noSuchDay')
   return { day: wall, unit: day ? 'day' : month ? 'month' : 'year' }
 }
 
@@ -33,9 +34,10 @@ export const readPlainDay: DayReader = (text) => {
     /^(\d{4})(?:[-/](\d\d?)(?:[-/](\d\d?))?|-Q([1-4]))?$/i.exec(text) ?? []
   if (quarter) return { day: wallDay(+year!, +quarter * 3 - 2, 1), unit: 'quarter' }
   if (year) return fixedDate(+year, month ? +month : undefined, day ? +day : undefined)
-  const named = /^(?:\w{3} )?(\w{3}) (\d\d?),? (\d{4})$/.exec(text)
-  const index = MONTHS.indexOf(named?.[1]?.toLowerCase() ?? '')
-  return named && index >= 0 ? fixedDate(+named[3]!, index + 1, +named[2]!) : new Problem('notDate')
+  const [, name, namedDay, namedYear] =
+    /^(?:\w{3} )?(\w{3}) (\d\d?),? (\d{4})$/.exec(text.toLowerCase()) ?? []
+  const index = MONTHS.indexOf(name!)
+  return index < 0 ? new Problem('notDate') : fixedDate(+namedYear!, index / 4 + 1, +namedDay!)
 }
 
 /** Reads a date, with the time and offset that may follow it. */
@@ -51,7 +53,7 @@ export function readFixedDate(
   const time = readClockTime(clock)
   if (!time || date.unit !== 'day' || Math.abs(Number(hours)) > 23 || +minutes > 59)
     return new Problem('notDate')
-  return { day: date.day, unit: 'day', time, offset: hours ? `${hours}:${minutes}` : utc && 'Z' }
+  return { ...date, time, offset: hours ? `${hours}:${minutes}` : utc && 'Z' }
 }
 
 /** The spelling that the state stores. */

@@ -13,3 +13,9 @@ export function toNumeric(value: number | bigint | string): Numeric {
 export function readMachineNumber(text: string): Numeric | undefined {
   return MACHINE_NUMBER.test(text) ? toNumeric(text) : undefined
 }
+
+/** Reads a number, a bigint, or the text of one. */
+export function readNumeric(input: unknown): Numeric | undefined {
+  if (typeof input === 'string') return readMachineNumber(input.trim())
+  return typeof input === 'number' || typeof input === 'bigint' ? toNumeric(input) : undefined
+}

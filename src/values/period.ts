@@ -1,4 +1,4 @@
-import { Problem } from '../model/problem.js'
+import type { Problem } from '../model/problem.js'
 import type { ResolvedContext } from './context.js'
 import { type DayReader, type FixedDate, readFixedDate, startInstant } from './date-text.js'
 import { type Duration, isClockUnit, type RelativeDate, readRelativeDate } from './relative-date.js'
@@ -44,16 +44,16 @@ export function periodOf(date: DateValue, context: ResolvedContext): Period {
 
 /** The period of a value that the state holds, and so is known to be valid. */
 export function storedPeriod(value: string, context: ResolvedContext): Period {
-  const date = readDateValue(value)
-  if (date instanceof Problem) throw new Error(`filterbar: "${value}" is not a stored date.`)
-  return periodOf(date, context)
+  return periodOf(readDateValue(value) as DateValue, context)
 }
 
 /** The last (-1) or next (1) stretch of time. Counted in days or more, it includes all of today. */
 export function windowOf(duration: Duration, direction: -1 | 1, context: ResolvedContext): Period {
-  const anchor = isClockUnit(duration.unit) ? 'now' : 'today'
-  const near = periodOf({ ...duration, anchor, amount: 0 }, context)
-  const far = periodOf({ ...duration, anchor, amount: direction * duration.amount }, context)
-  if (direction < 0) return { start: anchor === 'now' ? far.start : far.end, end: near.end }
-  return { start: near.start, end: anchor === 'now' ? far.end : far.start }
+  const isExact = isClockUnit(duration.unit)
+  const at = (amount: number): Period =>
+    periodOf({ ...duration, anchor: isExact ? 'now' : 'today', amount }, context)
+  const [near, far] = [at(0), at(direction * duration.amount)]
+  return direction < 0
+    ? { ...near, start: isExact ? far.start : far.end }
+    : { ...near, end: isExact ? far.end : far.start }
 }

@@ -44,18 +44,18 @@ export function durationText({ amount, unit }: Duration): string {
 
 /** Gives nothing for text that does not start as a relative date does. */
 export function readRelativeDate(text: string): RelativeDate | Problem | undefined {
-  const match = /^(today|now|week|month|quarter|year)(?: ?([+-]) ?(.*))?$/.exec(text.toLowerCase())
-  if (!match) return undefined
-  const anchor = match[1] as RelativeDate['anchor']
-  const sign = match[2] === '-' ? -1 : 1
+  const [, name, sign = '', distance] =
+    /^(today|now|week|month|quarter|year)(?: ?([+-]) ?(.*))?$/.exec(text.toLowerCase()) ?? []
+  const anchor = name as RelativeDate['anchor'] | undefined
+  if (!anchor) return undefined
   if (anchor !== 'today' && anchor !== 'now') {
-    const digits = match[3] ?? '0'
-    return /^\d{1,5}$/.test(digits) ? { anchor, amount: sign * +digits } : new Problem('notDate')
+    const digits = distance ?? '0'
+    return /^\d{1,5}$/.test(digits) ? { anchor, amount: +(sign + digits) } : new Problem('notDate')
   }
-  const duration = readDuration(match[3] ?? '0d')
+  const duration = readDuration(distance ?? '0d')
   if (duration instanceof Problem) return duration
   if (anchor === 'today' && isClockUnit(duration.unit)) return new Problem('notDate')
-  return { anchor, amount: sign * duration.amount, unit: duration.unit }
+  return { ...duration, anchor, amount: +(sign + duration.amount) }
 }
 
 export function relativeDateText(date: RelativeDate): string {

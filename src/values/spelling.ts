@@ -1,7 +1,7 @@
 import type { Numeric } from '../model/plan.js'
 import { Problem } from '../model/problem.js'
 import { type DayReader, readPlainDay } from './date-text.js'
-import { readMachineNumber } from './number.js'
+import { readNumeric } from './number.js'
 
 /** How values are written in some input. */
 export interface Spelling {
@@ -14,6 +14,6 @@ export interface Spelling {
 /** The state is the same in every locale: "1.234" in it is never a grouped thousand. */
 export const STORED_SPELLING: Spelling = {
   tidy: (text) => text.trim(),
-  number: (text) => readMachineNumber(text.trim()) ?? new Problem('notNumber'),
+  number: (text) => readNumeric(text) ?? new Problem('notNumber'),
   day: readPlainDay,
 }

@@ -23,6 +23,12 @@ export function dayParts(wall: number): [year: number, month: number, day: numbe
   return [date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate()]
 }
 
+/** Month × 100 + day. */
+export function monthDayOf(wall: number): number {
+  const [, month, day] = dayParts(wall)
+  return month * 100 + day
+}
+
 export function weekdayOf(wall: number): number {
   return new Date(wall).getUTCDay()
 }

@@ -1,15 +1,10 @@
 // From CLDR 48. A table gives a server and every browser the same answer; Intl's week data does not.
-const REGIONS_BY_FIRST_DAY: [number, string][] = [
-  [
-    0,
-    'AG AS BD BR BS BT BW BZ CA CO DM DO ET GT GU HK HN ID IL IN IS JM JP KE KH KR LA MH MM MO MT MX MZ NI NP PA PE PH PK PR PT PY SA SG SV TH TT TW UM US VE VI WS YE ZA ZW',
-  ],
-  [5, 'MV'],
-  [6, 'AF BH DJ DZ EG IQ IR JO KW LY OM QA SD SY'],
-]
+const SUNDAY =
+  /A[GS]|B[DRSTWZ]|C[AO]|D[MO]|ET|G[TU]|H[KN]|I[DLNS]|J[MP]|K[EHR]|LA|M[HMOTXZ]|N[IP]|P[AEHKRTY]|S[AGV]|T[HTW]|U[MS]|V[EI]|WS|YE|Z[AW]/
+const SATURDAY = /AF|BH|D[JZ]|EG|I[QR]|JO|KW|LY|OM|QA|S[DY]/
 
 /** The first day of the week where a locale is used. Sunday is 0. */
-export function weekStartOf(locale: string): number {
-  const { region = '' } = new Intl.Locale(locale).maximize()
-  return REGIONS_BY_FIRST_DAY.find(([, regions]) => regions.split(' ').includes(region))?.[0] ?? 1
+export function weekStartOf(locale: Intl.Locale): number {
+  const { region = '' } = locale.maximize()
+  return SUNDAY.test(region) ? 0 : SATURDAY.test(region) ? 6 : region === 'MV' ? 5 : 1
 }

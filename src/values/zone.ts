@@ -1,5 +1,5 @@
 import { boundedCache } from '../model/bounded-cache.js'
-import { DAY } from './wall-clock.js'
+import { DAY, HOUR, MINUTE } from './wall-clock.js'
 
 /** Converts between instants and the wall times of one time zone. */
 export interface Zone {
@@ -13,19 +13,12 @@ const MAX_INSTANT = 8.64e15
 const MAX_CACHED_DAYS = 100_000
 
 function offsetReader(timeZone: string): (instant: number) => number {
-  let format: Intl.DateTimeFormat
-  try {
-    format = new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName: 'longOffset' })
-  } catch {
-    throw new RangeError(
-      `filterbar: unknown time zone "${timeZone}". Use an IANA name, such as "Europe/Paris".`,
-    )
-  }
+  const format = new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName: 'longOffset' })
   return (instant) => {
     const text = format.format(Math.max(-MAX_INSTANT, Math.min(MAX_INSTANT, instant)))
     const [, sign, hours = 0, minutes = 0, seconds = 0] =
       /GMT(\D)(\d+):(\d+)(?::(\d+))?/.exec(text) ?? []
-    return (sign === '+' ? 1000 : -1000) * (+hours * 3600 + +minutes * 60 + +seconds)
+    return (sign === '+' ? 1 : -1) * (+hours * HOUR + +minutes * MINUTE + +seconds * 1000)
   }
 }
 
@@ -64,6 +57,14 @@ const zones = /* @__PURE__ */ boundedCache<string, Zone>(16)
 
 export function zoneNamed(name: string): Zone {
   return zones(name, () => createZone(name))
+}
+
+export function isTimeZone(name: string): boolean {
+  try {
+    return Boolean(zoneNamed(name))
+  } catch {
+    return false
+  }
 }
 
 export function runtimeTimeZone(): string {

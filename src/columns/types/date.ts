@@ -4,8 +4,8 @@ import { Problem } from '../../model/problem.js'
 import { readFixedDate, startInstant } from '../../values/date-text.js'
 import { type Period, storedPeriod, windowOf } from '../../values/period.js'
 import { type Duration, readDuration } from '../../values/relative-date.js'
-import { dayParts } from '../../values/wall-clock.js'
-import { clockRange } from '../bounds.js'
+import { monthDayOf } from '../../values/wall-clock.js'
+import { clockRange, endsOf } from '../bounds.js'
 import {
   type ColumnType,
   type LoweringScope,
@@ -13,7 +13,13 @@ import {
   UNREADABLE,
   type ValueKind,
 } from '../column-type.js'
-import { betweenOperators, emptyOperators, operator, pointOperators } from '../operator-pair.js'
+import {
+  betweenOperators,
+  emptyOperators,
+  type OperatorShape,
+  operator,
+  pointOperators,
+} from '../operator-pair.js'
 import {
   dateTimeValue,
   dateValue,
@@ -28,8 +34,7 @@ const readCell: ColumnType['readCell'] = (cell, _, context) => {
     const date = readFixedDate(cell.trim())
     return date instanceof Problem ? UNREADABLE : startInstant(date, context)
   }
-  if (!(cell instanceof Date) && typeof cell !== 'number') return UNREADABLE
-  const instant = new Date(cell).getTime()
+  const instant = cell instanceof Date || typeof cell === 'number' ? +new Date(cell) : Number.NaN
   return Number.isNaN(instant) ? UNREADABLE : instant
 }
 
@@ -41,19 +46,13 @@ function partWithin(part: DatePart, bounds: Bounds, { on, context }: LoweringSco
   return { kind: 'datePart', ...on, part, timeZone: context.zone.name, ...bounds }
 }
 
-function around(pick: (period: Period) => Partial<Period>): Operator['lower'] {
-  return ([value], scope) => during(pick(storedPeriod(value as string, scope.context)), scope)
-}
-
 function between(values: FilterValue[], scope: LoweringScope): Plan {
-  const [first, last] = values.map((value) =>
-    value === null ? undefined : storedPeriod(value as string, scope.context),
-  )
+  const [first, last] = endsOf(values, (value) => storedPeriod(value as string, scope.context))
   const [from, to] = first && last && first.start >= last.end ? [last, first] : [first, last]
   return during({ start: from?.start, end: to?.end }, scope)
 }
 
-function windowed(direction: -1 | 1): Pick<Operator, 'arity' | 'kind' | 'lower'> {
+function windowed(direction: -1 | 1): OperatorShape {
   return {
     arity: 'one',
     kind: durationValue,
@@ -70,60 +69,45 @@ type DateOperatorName =
   | 'anniversary is'
 
 function dateOperators(kind: ValueKind): Operator<DateOperatorName>[] {
-  const one = { arity: 'one', kind } as const
+  /** Takes the dates on one side of an edge of the period. */
+  const comparison = (
+    symbol: Operator['symbol'],
+    side: keyof Period,
+    edge: keyof Period,
+  ): OperatorShape => ({
+    arity: 'one',
+    symbol,
+    kind,
+    lower: ([value], scope) =>
+      during({ [side]: storedPeriod(value as string, scope.context)[edge] }, scope),
+  })
   return [
-    ...pointOperators(['is', 'is_not'], { kind, lower: around((period) => period) }),
-    {
-      name: 'is before',
-      json: 'before',
-      symbol: '<',
-      ...one,
-      lower: around(({ start }) => ({ end: start })),
-    },
-    {
-      name: 'is on or before',
-      json: 'on_or_before',
-      symbol: '<=',
-      ...one,
-      lower: around(({ end }) => ({ end })),
-    },
-    {
-      name: 'is after',
-      json: 'after',
-      symbol: '>',
-      ...one,
-      lower: around(({ end }) => ({ start: end })),
-    },
-    {
-      name: 'is on or after',
-      json: 'on_or_after',
-      symbol: '>=',
-      ...one,
-      lower: around(({ start }) => ({ start })),
-    },
+    ...pointOperators('is', {
+      kind,
+      lower: (values, scope) => between([...values, ...values], scope),
+    }),
+    operator('is before', 'before', comparison('<', 'end', 'start')),
+    operator('is on or before', 'on_or_before', comparison('<=', 'end', 'end')),
+    operator('is after', 'after', comparison('>', 'start', 'end')),
+    operator('is on or after', 'on_or_after', comparison('>=', 'start', 'start')),
     ...betweenOperators({ kind, lower: between }),
-    { name: 'is in the last', json: 'in_last', ...windowed(-1) },
-    { name: 'is in the next', json: 'in_next', ...windowed(1) },
-    {
-      name: 'falls on',
-      json: 'on_weekday',
+    operator('is in the last', 'in_last', windowed(-1)),
+    operator('is in the next', 'in_next', windowed(1)),
+    operator('falls on', 'on_weekday', {
       arity: 'many',
       kind: weekdayValue,
       lower: (days, scope) =>
         anyOf(days.map(Number).map((day) => partWithin('weekday', { min: day, max: day }, scope))),
-    },
-    {
-      name: 'anniversary is',
-      json: 'anniversary',
+    }),
+    operator('anniversary is', 'anniversary', {
       arity: 'one',
       kind: dayValue,
       lower([value], scope) {
         const { start } = storedPeriod(value as string, scope.context)
-        const [, month, day] = dayParts(scope.context.zone.toWall(start))
-        const monthDay = month * 100 + day
+        const monthDay = monthDayOf(scope.context.zone.toWall(start))
         return partWithin('monthDay', { min: monthDay, max: monthDay }, scope)
       },
-    },
+    }),
   ]
 }
 
@@ -138,9 +122,7 @@ export const dateTimeType = {
   readCell,
   operators: [
     ...dateOperators(dateTimeValue),
-    operator({
-      name: 'time is between',
-      json: 'time_between',
+    operator('time is between', 'time_between', {
       arity: 'range',
       kind: timeValue,
       lower: (values, scope) =>

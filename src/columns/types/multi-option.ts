@@ -13,17 +13,13 @@ export function listMembers(cell: unknown): unknown[] | undefined {
 
 /** Most lists are a few distinct strings, and copying each would be most of the work of reading them. */
 function isTidy(members: unknown[]): boolean {
-  for (let i = 0; i < members.length; i++) {
-    const member = members[i]
-    if (
-      i > 8 ||
-      typeof member !== 'string' ||
-      isBlank(member) ||
-      (i > 0 && members.indexOf(member) < i)
+  return (
+    members.length < 9 &&
+    members.every(
+      (member, i) =>
+        typeof member === 'string' && !isBlank(member) && members.indexOf(member) === i,
     )
-      return false
-  }
-  return true
+  )
 }
 
 const hasAny: Operator['lower'] = (values, { on }) => ({
@@ -55,42 +51,31 @@ export const multiOptionType = {
   },
   operators: [
     ...withTwin(
-      {
-        name: 'include',
-        json: 'is_any_of',
-        arity: 'one',
-        byCount: 'include any of',
-        kind,
-        lower: hasAny,
-      },
-      { name: 'exclude', json: 'is_not_any_of', byCount: 'exclude if any of' },
+      'include',
+      'exclude',
+      'is_any_of',
+      { arity: 'one', byCount: 'include any of', kind, lower: hasAny },
+      { byCount: 'exclude if any of' },
     ),
     ...withTwin(
-      {
-        name: 'include any of',
-        json: 'is_any_of',
-        arity: 'many',
-        byCount: 'include',
-        kind,
-        lower: hasAny,
-      },
-      { name: 'exclude if any of', json: 'is_not_any_of', byCount: 'exclude' },
+      'include any of',
+      'exclude if any of',
+      'is_any_of',
+      { arity: 'many', byCount: 'include', kind, lower: hasAny },
+      { byCount: 'exclude' },
     ),
-    ...withTwin(
-      { name: 'include all of', json: 'includes_all', arity: 'many', kind, lower: hasAll },
-      { name: 'exclude if all', json: 'not_includes_all' },
-    ),
-    operator({
-      name: 'include exactly',
-      json: 'includes_exactly',
+    ...withTwin('include all of', 'exclude if all', 'includes_all', {
+      arity: 'many',
+      kind,
+      lower: hasAll,
+    }),
+    operator('include exactly', 'includes_exactly', {
       arity: 'many',
       kind,
       lower: (values, scope) =>
         allOf([hasAll(values, scope), { kind: 'size', ...scope.on, max: values.length }]),
     }),
-    operator({
-      name: 'count is between',
-      json: 'count_between',
+    operator('count is between', 'count_between', {
       arity: 'range',
       kind: numberValue,
       lower: (values, { on }) => ({ kind: 'size', ...on, ...numberBounds(values) }),

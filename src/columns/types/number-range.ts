@@ -1,14 +1,14 @@
 import { allOf, type Bounds, type Numeric } from '../../model/plan.js'
 import { isBlank } from '../../values/fold.js'
+import { readNumeric } from '../../values/number.js'
 import { numberBounds } from '../bounds.js'
-import { type ColumnType, type Operator, UNREADABLE } from '../column-type.js'
-import { emptyOperators, operator } from '../operator-pair.js'
+import { type ColumnType, UNREADABLE } from '../column-type.js'
+import { emptyOperators, type OperatorShape, operator } from '../operator-pair.js'
 import { numberValue } from '../value-kinds.js'
-import { readNumberCell } from './number.js'
 
 function byEnds(
   boundsOf: (min: Numeric, max: Numeric) => [low: Bounds, high: Bounds],
-): Pick<Operator, 'arity' | 'kind' | 'lower'> {
+): OperatorShape {
   return {
     arity: 'range',
     kind: numberValue,
@@ -30,21 +30,23 @@ export const numberRangeType = {
   readCell(cell): unknown {
     if (Array.isArray(cell) && cell.every(isOpen)) return undefined
     if (!Array.isArray(cell) || cell.length !== 2) return UNREADABLE
-    const low = isOpen(cell[0]) ? -Infinity : readNumberCell(cell[0])
-    const high = isOpen(cell[1]) ? Infinity : readNumberCell(cell[1])
-    if (low === UNREADABLE || high === UNREADABLE) return UNREADABLE
+    const low = isOpen(cell[0]) ? -Infinity : readNumeric(cell[0])
+    const high = isOpen(cell[1]) ? Infinity : readNumeric(cell[1])
+    if (low === undefined || high === undefined) return UNREADABLE
     return low > high ? { low: high, high: low } : { low, high }
   },
   operators: [
-    operator({ name: 'overlaps', json: 'overlaps', ...byEnds((min, max) => [{ max }, { min }]) }),
-    operator({
-      name: 'contains',
-      json: 'contains',
-      ...byEnds((min, max) => [{ max: min }, { min: max }]),
-    }),
-    operator({
-      name: 'is between',
-      json: 'between',
+    operator(
+      'overlaps',
+      'overlaps',
+      byEnds((min, max) => [{ max }, { min }]),
+    ),
+    operator(
+      'contains',
+      'contains',
+      byEnds((min, max) => [{ max: min }, { min: max }]),
+    ),
+    operator('is between', 'between', {
       symbol: '..',
       ...byEnds((min, max) => [{ min }, { max }]),
     }),

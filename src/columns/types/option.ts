@@ -20,11 +20,10 @@ export function readOptionCell(
   if (isBlank(cell) || Number.isNaN(cell)) return undefined
   const option = optionFrom(cell as NonNullable<unknown>, column)
   const value = option ? option.value : cell
-  if (isBlank(value)) return undefined
-  return typeof value === 'string' ? value : (scalarText(value) ?? UNREADABLE)
+  return isBlank(value) ? undefined : (scalarText(value) ?? UNREADABLE)
 }
 
-const lower: Operator['lower'] = (values, { on }) => ({
+export const isAmong: Operator['lower'] = (values, { on }) => ({
   kind: 'in',
   ...on,
   values: values as string[],
@@ -35,12 +34,18 @@ export const optionType = {
   readCell: readOptionCell,
   operators: [
     ...withTwin(
-      { name: 'is', json: 'is', symbol: '=', arity: 'one', byCount: 'is any of', kind, lower },
-      { name: 'is not', json: 'is_not', byCount: 'is none of' },
+      'is',
+      'is not',
+      'is',
+      { arity: 'one', symbol: '=', byCount: 'is any of', kind, lower: isAmong },
+      { byCount: 'is none of' },
     ),
     ...withTwin(
-      { name: 'is any of', json: 'is_any_of', arity: 'many', byCount: 'is', kind, lower },
-      { name: 'is none of', json: 'is_not_any_of', byCount: 'is not' },
+      'is any of',
+      'is none of',
+      'is_any_of',
+      { arity: 'many', byCount: 'is', kind, lower: isAmong },
+      { byCount: 'is not' },
     ),
     ...emptyOperators,
   ],

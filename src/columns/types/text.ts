@@ -1,11 +1,11 @@
 import type { TextMode } from '../../model/plan.js'
 import { comparable } from '../../values/fold.js'
 import { mapLikeLiterals } from '../../values/like.js'
-import { type ColumnType, type Operator, UNREADABLE } from '../column-type.js'
-import { emptyOperators, withTwin } from '../operator-pair.js'
+import { type ColumnType, UNREADABLE } from '../column-type.js'
+import { emptyOperators, type OperatorShape, withTwin } from '../operator-pair.js'
 import { scalarText, textValue } from '../value-kinds.js'
 
-function matching(mode: TextMode): Pick<Operator, 'arity' | 'kind' | 'lower'> {
+function matching(mode: TextMode): OperatorShape {
   return {
     arity: 'many',
     kind: textValue,
@@ -22,30 +22,15 @@ function matching(mode: TextMode): Pick<Operator, 'arity' | 'kind' | 'lower'> {
 export const textType = {
   storage: 'plain',
   readCell(cell, column): unknown {
-    const text = typeof cell === 'string' ? cell : scalarText(cell)
+    const text = scalarText(cell)
     return text === undefined ? UNREADABLE : comparable(text.trim(), column.caseSensitive)
   },
   operators: [
-    ...withTwin(
-      { name: 'contains', json: 'contains', ...matching('contains') },
-      { name: 'does not contain', json: 'not_contains' },
-    ),
-    ...withTwin(
-      { name: 'is', json: 'is', symbol: '=', ...matching('equals') },
-      { name: 'is not', json: 'is_not' },
-    ),
-    ...withTwin(
-      { name: 'starts with', json: 'starts_with', ...matching('startsWith') },
-      { name: 'does not start with', json: 'not_starts_with' },
-    ),
-    ...withTwin(
-      { name: 'ends with', json: 'ends_with', ...matching('endsWith') },
-      { name: 'does not end with', json: 'not_ends_with' },
-    ),
-    ...withTwin(
-      { name: 'is like', json: 'like', ...matching('like') },
-      { name: 'is not like', json: 'not_like' },
-    ),
+    ...withTwin('contains', 'does not contain', 'contains', matching('contains')),
+    ...withTwin('is', 'is not', 'is', { symbol: '=', ...matching('equals') }),
+    ...withTwin('starts with', 'does not start with', 'starts_with', matching('startsWith')),
+    ...withTwin('ends with', 'does not end with', 'ends_with', matching('endsWith')),
+    ...withTwin('is like', 'is not like', 'like', matching('like')),
     ...emptyOperators,
   ],
 } satisfies ColumnType

@@ -1,46 +1,24 @@
-import type { Bounds } from '../../model/plan.js'
 import { minuteOfDay } from '../../values/clock-time.js'
-import { clockRange, storedMinute } from '../bounds.js'
+import { clockRange, comparison, storedMinute } from '../bounds.js'
 import { type ColumnType, type Operator, UNREADABLE } from '../column-type.js'
 import { betweenOperators, emptyOperators, operator, pointOperators } from '../operator-pair.js'
 import { timeValue as kind } from '../value-kinds.js'
 
-function comparing(
-  boundsOf: (minute: number) => Bounds,
-): Pick<Operator, 'arity' | 'kind' | 'lower'> {
-  return {
-    arity: 'one',
-    kind,
-    lower: ([value], { on }) => ({ kind: 'range', ...on, ...boundsOf(storedMinute(value)) }),
-  }
-}
+const during: Operator['lower'] = (values, { on }) =>
+  clockRange(values, (bounds) => ({ kind: 'range', ...on, ...bounds }))
 
 export const timeType = {
   storage: 'doubles',
   readCell: (cell): unknown =>
     (typeof cell === 'string' ? minuteOfDay(cell.trim()) : undefined) ?? UNREADABLE,
   operators: [
-    ...pointOperators(
-      ['is', 'is_not'],
-      comparing((minute) => ({ min: minute, max: minute })),
-    ),
-    operator({
-      name: 'is before',
-      json: 'before',
-      symbol: '<',
-      ...comparing((max) => ({ max, excludeMax: true })),
-    }),
-    operator({
-      name: 'is after',
-      json: 'after',
-      symbol: '>',
-      ...comparing((min) => ({ min, excludeMin: true })),
-    }),
-    ...betweenOperators({
+    ...pointOperators('is', {
       kind,
-      lower: (values, { on }) =>
-        clockRange(values, (bounds) => ({ kind: 'range', ...on, ...bounds })),
+      lower: (values, scope) => during([...values, ...values], scope),
     }),
+    operator('is before', 'before', comparison('<', kind, storedMinute)),
+    operator('is after', 'after', comparison('>', kind, storedMinute)),
+    ...betweenOperators({ kind, lower: during }),
     ...emptyOperators,
   ],
 } satisfies ColumnType

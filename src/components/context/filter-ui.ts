@@ -1,6 +1,6 @@
 import { createContext, type RefObject, useMemo, useRef, useSyncExternalStore } from 'react'
 import { searchColumn } from '../../columns/column-set.js'
-import { type ReadScope, scopeOf } from '../../formats/read-tree.js'
+import { leanScopeOf, type ReadScope } from '../../formats/read-tree.js'
 import type { FiltersState } from '../../model/filters.js'
 import { useBrowserLayoutEffect } from '../../react/use-layout-effect.js'
 import type { FilterActions } from '../../store/actions.js'
@@ -52,13 +52,11 @@ export interface FilterUi {
   openBuilder?(): void
 }
 
-const FREE_TEXT = liveColumn(searchColumn, {
-  index: undefined,
-  parts: [],
-  faceted: undefined,
-  inferredOptions: () => [],
-  context: {},
-})
+const FREE_TEXT = liveColumn(
+  searchColumn,
+  { index: undefined, faceted: new Map(), inferredOptions: () => [], context: {} },
+  [],
+)
 
 export const FilterUiContext = createContext<FilterUi | undefined>(undefined)
 
@@ -96,7 +94,7 @@ export function useFilterUi(props: FilterProps, openBuilder?: () => void): Filte
   )
   const findOption: OptionFinder = ({ id }, value) =>
     labels.find(id, value) ?? findIn(byId.get(id)?.getOptions(), value)
-  const scope = scopeOf(snapshot.columns, snapshot.context)
+  const scope = leanScopeOf(snapshot.columns, snapshot.context)
 
   return {
     props,

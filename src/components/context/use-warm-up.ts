@@ -16,7 +16,7 @@ export function useWarmUp({ index, configs, inferredOptions }: Inputs<unknown>):
       while (!isCancelled && waiting[0] && performance.now() < deadline) {
         if (index!.loadSlice(waiting[0].id)) continue
         const column = waiting.shift()!
-        if (hasOptions(column) && !column.options) inferredOptions.get(column.id)!()
+        if (hasOptions(column) && !column.options) inferredOptions(column.id)
       }
       if (!isCancelled && waiting[0]) schedule()
     }

@@ -1,6 +1,7 @@
 'use client'
 
 import { forwardRef, type KeyboardEvent, type ReactElement, useId, useRef, useState } from 'react'
+import { withLooseNames } from '../../columns/loose-names.js'
 import { writeId } from '../../formats/query/write-query.js'
 import { Problem } from '../../model/problem.js'
 import { useLatest } from '../../react/use-latest.js'
@@ -39,7 +40,10 @@ function SearchBox({ placeholder }: Pick<FilterSearchProps, 'placeholder'>): Rea
   const panel = usePanel<HTMLDivElement>()
 
   const slot = slotAt(text, Math.min(caret, text.length))
-  const named = slot.columnName === undefined ? undefined : ui.scope.columns.find(slot.columnName)
+  const named =
+    slot.columnName === undefined
+      ? undefined
+      : withLooseNames(ui.scope.columns).find(slot.columnName)
   const column = named instanceof Problem ? undefined : ui.columnOf(named?.id)
   const remote = useRemoteOptions(panel.isOpen ? column : undefined, slot.typed)
   const suggestions = panel.isOpen ? suggestionsFor(slot, column, ui, remote?.options) : []

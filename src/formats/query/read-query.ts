@@ -1,6 +1,7 @@
 import type { Operator } from '../../columns/column-type.js'
 import { typeOf } from '../../columns/column-types.js'
 import type { ColumnConfig } from '../../columns/config.js'
+import { withLooseNames } from '../../columns/loose-names.js'
 import { findOperator, fitToCount } from '../../columns/operators.js'
 import { SEARCH_ID } from '../../model/filters.js'
 import { InputProblem } from '../../model/input-problem.js'
@@ -54,6 +55,7 @@ export interface QueryScope extends ReadScope {
 
 export function readQuery(text: string, scope: QueryScope, limits: FilterLimits): ParsedFilters {
   const spans = new Map<unknown, Span>()
+  const columns = withLooseNames(scope.columns)
   const context = typedContext(scope.context)
 
   function withLocale({ operator, values }: Reading): unknown[] {
@@ -72,7 +74,7 @@ export function readQuery(text: string, scope: QueryScope, limits: FilterLimits)
   }
 
   function termNode(term: Term, negated: boolean): object {
-    const column = scope.columns.find(term.column?.text ?? SEARCH_ID)
+    const column = columns.find(term.column?.text ?? SEARCH_ID)
     if (column instanceof Problem) return marked(column, term.column!.span)
     const reading = (term.call ? readCall : readShortForm)(term, column)
     if (reading instanceof Problem) {
@@ -103,7 +105,7 @@ export function readQuery(text: string, scope: QueryScope, limits: FilterLimits)
   const query = parseQuerySyntax(text, limits)
   const nodes = (query?.kind === 'and' ? query.members : query ? [query] : []).map(nodeOf)
   checkTree(nodes, limits)
-  return readTree(nodes, { ...scope, context }, { spans })
+  return readTree(nodes, { columns, context }, { spans })
 }
 
 /** For text from a person, which may be too long or not a query at all. */

@@ -10,7 +10,7 @@ import type { FiltersState } from '../../model/filters.js'
 import { stableValue } from '../../model/memo.js'
 import { sameValue } from '../../model/same-value.js'
 import { useBrowserLayoutEffect } from '../../react/use-layout-effect.js'
-import { continuesTyping, type Edit } from '../../store/typing.js'
+import { continuesTyping, type Keystroke, keystrokeOf } from '../../store/typing.js'
 
 /** The settings of `useUrlFilters`. nuqs's own apply too, but `history` defaults to `push`. */
 export interface UrlFiltersOptions extends Options, Pick<ParseOptions, 'timeZone' | 'limits'> {
@@ -58,7 +58,7 @@ export function useUrlFilters(
 
   const latest = useRef({ columns, text, filters: parsed.filters })
   const sent = useRef<{ text: string | null; filters: FiltersState }>(undefined)
-  const lastEdit = useRef<Edit>(undefined)
+  const lastEdit = useRef<Keystroke>(undefined)
   useBrowserLayoutEffect(() => {
     latest.current = { columns, text, filters: parsed.filters }
   })
@@ -72,7 +72,7 @@ export function useUrlFilters(
       sent.current = { text: next, filters }
       // A change to a draft leaves the URL as it is, and must not add a step to the history.
       if (next === before.text) return
-      const edit = { from, to: filters, at: Date.now() }
+      const edit = keystrokeOf(from, filters)
       const isTyping = continuesTyping(lastEdit.current, edit)
       lastEdit.current = edit
       latest.current = { ...before, text: next }

@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import { columnSet, searchColumn } from '../../columns/column-set.js'
+import { checkColumns, searchColumn } from '../../columns/column-set.js'
 import type { ColumnConfig } from '../../columns/config.js'
 import { type ParseOptions, parseFilters } from '../../formats/parse-filters.js'
 import type { FiltersState } from '../../model/filters.js'
@@ -14,7 +14,8 @@ export interface FiltersSchemaOptions extends ParseOptions {
 /** Describes the shared JSON, and accepts anything: `parseFilters` has already done the checking. */
 function describedNode(columns: readonly ColumnConfig[], canDisable: boolean): z.ZodType {
   const hasText = columns.some((column) => column.type === 'text')
-  const conditions = [...columnSet(columns).list, ...(hasText ? [searchColumn] : [])]
+  checkColumns(columns)
+  const conditions = [...columns, ...(hasText ? [searchColumn] : [])]
     .flatMap((column) =>
       conditionSchemas(column, canDisable ? { disabled: { type: 'boolean' } } : {}),
     )

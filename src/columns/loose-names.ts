@@ -1,0 +1,22 @@
+import { Problem } from '../model/problem.js'
+import { fold } from '../values/fold.js'
+import type { ColumnSet } from './column-set.js'
+import type { ColumnConfig } from './config.js'
+import { withSuggestion } from './suggestion.js'
+
+/** For input from people and other tools: also finds an id, former id or name in any case, where only one column fits. */
+export function withLooseNames(columns: ColumnSet): ColumnSet {
+  function find(name: string): ColumnConfig | Problem {
+    const exact = columns.find(name)
+    if (!(exact instanceof Problem)) return exact
+    const folded = fold(name.trim())
+    for (const key of ['id', 'formerIds', 'displayName'] as const) {
+      const matches = columns.list.filter((column) =>
+        [column[key] ?? []].flat().map(fold).includes(folded),
+      )
+      if (matches.length === 1) return matches[0]!
+    }
+    return withSuggestion(exact, columns.list)
+  }
+  return { ...columns, find, advise: withSuggestion }
+}

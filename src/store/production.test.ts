@@ -1,0 +1,35 @@
+import { createFilterStore, parseFilters } from 'filterbar/core'
+import { beforeEach, expect, test, vi } from 'vitest'
+import cases from '../../test/conformance/matching.json'
+import { columns, context, idsOf, rows, where } from '../../test/table'
+
+// A production build of the hook leaves out some checks. It must not change any answer.
+beforeEach(() => vi.stubEnv('NODE_ENV', 'production'))
+
+const storeWith = (options) =>
+  createFilterStore({ data: rows, columnsConfig: columns, ...context, ...options })
+
+test('every conformance case selects the same rows', () => {
+  expect(cases.length).toBeGreaterThan(100)
+  for (const { filters, context: own, ids } of cases) {
+    const { filteredData } = storeWith({ defaultFilters: filters, ...own }).getSnapshot()
+    expect(idsOf(filteredData)).toEqual(ids)
+  }
+})
+
+test('faults in the filters are still issues, and only parseFilters suggests a name', () => {
+  const filters = [where('stauts', 'is', 'todo'), where('points', 'is', 'many')]
+  const { issues } = storeWith({ defaultFilters: filters }).getSnapshot()
+  expect(issues.map((issue) => issue.message)).toEqual([
+    'Unknown column "stauts".',
+    'Points: "many" is not a number.',
+  ])
+  expect(parseFilters(filters, columns).issues[0].params.suggestion).toBe('status')
+})
+
+test('a wrong name or zone still throws, and is named', () => {
+  const { actions } = storeWith({})
+  expect(() => actions.setFilterValue('stauts', ['x'])).toThrow('Unknown column "stauts"')
+  expect(() => actions.setFilterOperator('status', 'iz')).toThrow('no operator "iz"')
+  expect(() => storeWith({ timeZone: 'Mars/Base' })).toThrow('Mars/Base')
+})

@@ -10,7 +10,7 @@ import { cellTest } from './cell-test.js'
 import { customTest } from './custom-test.js'
 import { dictionary, lists, plain } from './layouts/coded.js'
 import { doubles } from './layouts/doubles.js'
-import type { StoredColumn } from './layouts/stored-column.js'
+import type { Extent, StoredColumn } from './layouts/stored-column.js'
 
 const LAYOUTS = { dictionary, lists, doubles, plain }
 // Columns are read this many rows at a time, so that the work can be spread out.
@@ -35,6 +35,7 @@ export interface ColumnarIndex<TData> {
   tally(plan: Plan, columnId: string): Map<string, number>
   /** The finite numbers that the matching rows hold in a column. */
   numbers(plan: Plan, columnId: string): Float64Array
+  extent(columnId: string): Extent
   /** A few rows that between them hold every option of a column. */
   samples(columnId: string): TData[]
   /** Reads a little more of a column ahead of need. Returns false once all of it is read. */
@@ -127,6 +128,7 @@ export function columnarIndex<TData>(
     cellIssues,
     count: (plan) => distance(select(plan), none),
     tally: (plan, columnId) => cellsOf(columnId).tally!(select(plan)),
+    extent: (columnId) => cellsOf(columnId).extent!,
     loadSlice: (columnId) => loaderOf(columnId).loadSlice(),
     samples: (columnId) =>
       cellsOf(columnId)

@@ -6,6 +6,7 @@ import type { FilterIssue } from '../model/issue.js'
 import { excerpt, Problem } from '../model/problem.js'
 import {
   type FilterContext,
+  type FilterSettings,
   type ResolvedContext,
   resolveContext,
   uncheckedContext,
@@ -36,7 +37,7 @@ export function scopeOf(
 }
 
 /** The same, for the hook: its production build neither checks the app's settings nor suggests names. */
-export function leanScopeOf(columns: readonly ColumnConfig[], context: FilterContext): ReadScope {
+export function leanScopeOf(columns: readonly ColumnConfig[], context: FilterSettings): ReadScope {
   return process.env.NODE_ENV === 'production'
     ? { columns: columnSet(columns), context: uncheckedContext(context) }
     : scopeOf(columns, context)

@@ -74,10 +74,12 @@ export function wholePlan(parts: readonly PlanPart[]): Plan {
 }
 
 /** What a column's counts are taken under: every node but those that name only that column. */
+export function otherParts(parts: readonly PlanPart[], columnId: string): PlanPart[] {
+  return parts.filter(({ columnIds }) => !columnIds[0] || columnIds.some((id) => id !== columnId))
+}
+
 export function facetPlan(parts: readonly PlanPart[], columnId: string): Plan {
-  return wholePlan(
-    parts.filter(({ columnIds }) => !columnIds[0] || columnIds.some((id) => id !== columnId)),
-  )
+  return wholePlan(otherParts(parts, columnId))
 }
 
 /** A locked condition belongs to no one column, so it also narrows the counts of its own. */

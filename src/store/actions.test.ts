@@ -220,3 +220,31 @@ describe('control', () => {
     expect(getSnapshot()).toMatchObject({ filteredData: [], issues: [{ code: 'unknown-column' }] })
   })
 })
+
+describe('live columns', () => {
+  const columnOf = (store, id) => store.getSnapshot().columns.find((column) => column.id === id)
+
+  test('an edit leaves its own column as it is, and counts the others again', () => {
+    const store = setUp([todo, big])
+    const [status, points] = ['status', 'points'].map((id) => columnOf(store, id))
+    const counts = status.getFacetedUniqueValues()
+    store.actions.setFilterValue('points', [1])
+    expect(columnOf(store, 'points')).toBe(points)
+    expect(columnOf(store, 'status').getFacetedUniqueValues()).not.toEqual(counts)
+    store.actions.removeFilter('status')
+    expect(columnOf(store, 'points').getFacetedNumbers().length).toBeGreaterThan(
+      points.getFacetedNumbers().length,
+    )
+  })
+
+  test('bounds and histograms take only finite numbers', () => {
+    const pointsOf = (cells) =>
+      columnOf(setUp([], { data: cells.map((points) => ({ points })) }), 'points')
+    const points = pointsOf([Infinity, 3, null, '-2', -Infinity, Number.NaN, 2n ** 53n + 1n])
+    expect(points.getFacetedMinMaxValues()).toEqual([-2, 2 ** 53])
+    expect([...points.getFacetedNumbers()]).toEqual([3, -2, 2 ** 53])
+    const none = pointsOf([Infinity, null])
+    expect(none.getFacetedMinMaxValues()).toBeUndefined()
+    expect([...none.getFacetedNumbers()]).toEqual([])
+  })
+})

@@ -4,19 +4,13 @@ import { leanScopeOf, type ReadScope } from '../formats/read-tree.js'
 import { boundedCache } from '../model/bounded-cache.js'
 import { lastResult, stableValue } from '../model/memo.js'
 import { sameItems } from '../model/same-value.js'
-import { type FilterContext, localeOf } from '../values/context.js'
+import { type FilterSettings, localeOf } from '../values/context.js'
 import { weekStartOf } from '../values/week-start.js'
 import { runtimeTimeZone } from '../values/zone.js'
 import { inferOptions } from './inferred-options.js'
 import type { ColumnSource } from './live-column.js'
 import { sameColumn } from './same-column.js'
 import { checkOptions, type FilterOptions, type FilterStrategy } from './store-options.js'
-
-/** The context in use, with its defaults filled in. Send it to a server with the filters. */
-export interface FilterSettings extends FilterContext {
-  timeZone: string
-  weekStartsOn: number
-}
 
 /** The options in a stable form: a part changes identity only when its meaning does. */
 export interface Inputs<TData> extends ColumnSource {

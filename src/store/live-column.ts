@@ -4,7 +4,6 @@ import type { ColumnarIndex } from '../engine/columnar-index.js'
 import type { ColumnDataType } from '../model/filters.js'
 import { lazily } from '../model/memo.js'
 import { allOf, type Plan } from '../model/plan.js'
-import { facetPlan, type PlanPart } from '../plan/lower.js'
 import type { FilterContext } from '../values/context.js'
 
 /** A column's config, with what the data says about it under the current filters. */
@@ -40,22 +39,21 @@ const NO_OPTIONS: readonly ColumnOption[] = []
 /** Lets an integration that is given only the columns find the hook's zone and week. */
 export const columnContexts = new WeakMap<object, FilterContext>()
 
+/** `others` is every condition but the column's own. */
 export function liveColumn<TData>(
   config: ColumnConfig<TData>,
   { index, faceted, inferredOptions, context }: ColumnSource,
-  parts: readonly PlanPart[],
+  others: Plan,
 ): Column<TData> {
   const { id, type } = config
   const given = faceted.get(id)
-  const others = facetPlan(parts, id)
   const givenCounts =
     !given || Array.isArray(given)
       ? undefined
       : given instanceof Map
         ? given
         : new Map(Object.entries(given))
-  const numbersUnder = (plan: Plan): Float64Array | undefined =>
-    type === 'number' ? index?.numbers(plan, id) : undefined
+  const numeric = type === 'number' ? index : undefined
   const column: Column<TData> = {
     ...config,
     getOptions: () => config.options ?? (hasOptions(config) ? inferredOptions(id) : NO_OPTIONS),
@@ -68,19 +66,13 @@ export function liveColumn<TData>(
         : index?.count(allOf([others, { kind: 'empty', columnId: id }])),
     ),
     getFacetedMinMaxValues: lazily(() => {
-      const end = (side: 0 | 1): number | undefined =>
-        Array.isArray(given)
-          ? given[side]
-          : numbersUnder(allOf([]))?.reduce(
-              (a, b) => (side ? Math.max(a, b) : Math.min(a, b)),
-              side ? -Infinity : Infinity,
-            )
-      const { min = end(0), max = end(1) } = config
+      const found = () => (Array.isArray(given) ? given : numeric?.extent(id))
+      const { min = found()?.[0], max = found()?.[1] } = config
       return typeof min === 'number' && typeof max === 'number' && min <= max
         ? [min, max]
         : undefined
     }),
-    getFacetedNumbers: lazily(() => numbersUnder(others)),
+    getFacetedNumbers: lazily(() => numeric?.numbers(others, id)),
   }
   columnContexts.set(column, context)
   return column

@@ -3,13 +3,14 @@ import { leanScopeOf, type ReadScope } from '../formats/read-tree.js'
 import type { FiltersInput, FiltersState } from '../model/filters.js'
 import type { FilterIssue } from '../model/issue.js'
 import { lastResult, stableValue } from '../model/memo.js'
-import { anyOf, primitivesOf } from '../model/plan.js'
+import { anyOf, planKey, primitivesOf } from '../model/plan.js'
 import { sameItems } from '../model/same-value.js'
-import { asLocked, lowerValid, type PlanPart, wholePlan } from '../plan/lower.js'
+import { asLocked, lowerValid, otherParts, type PlanPart, wholePlan } from '../plan/lower.js'
+import type { FilterSettings } from '../values/context.js'
 import type { FilterActions } from './actions.js'
 import { type FilterTarget, hasTarget } from './criteria.js'
 import { type EditState, sameMeaning, storedState } from './edit-state.js'
-import type { FilterSettings, Inputs } from './inputs.js'
+import type { Inputs } from './inputs.js'
 import { type Column, liveColumn } from './live-column.js'
 import type { FilterOptions, FilterStrategy } from './store-options.js'
 import { type FilterMatch, topLevelOf } from './top-level.js'
@@ -68,7 +69,7 @@ export function snapshotDeriver<TData>(actions: FilterActions): Derive<TData> {
   const stableLocked = stableValue<FiltersState>()
   const stableApplied = stableValue<FiltersState>()
   const stableParts = stableValue<PlanPart[]>()
-  const stableCounted = stableValue<PlanPart[]>()
+  const stableColumns = stableValue<Column<TData>[]>(sameItems)
   const stableIssues = stableValue<FilterIssue[]>()
   const stableRows = stableValue<TData[]>(sameItems)
   const stableSnapshot = stableValue<FilterSnapshot<TData>>((a, b) =>
@@ -76,7 +77,7 @@ export function snapshotDeriver<TData>(actions: FilterActions): Derive<TData> {
   )
   const lowerings = lastResult<[applied: Lowered, edited?: Lowered]>()
   const rows = lastResult<TData[]>()
-  const columnLists = lastResult<Column<TData>[]>()
+  const columnAt: ReturnType<typeof lastResult<Column<TData>>>[] = []
   const tests = lastResult<FilterSnapshot<TData>['has']>()
   const counters = lastResult<FilterSnapshot<TData>['count']>()
 
@@ -95,13 +96,25 @@ export function snapshotDeriver<TData>(actions: FilterActions): Derive<TData> {
       () => [...new Set([filters, editedFilters])].map(lower) as [Lowered],
     )
     const parts = stableParts(applied.parts)
-    const counted = stableCounted(countable(edited))
+    const counted = index ? countable(edited) : []
     const plan = wholePlan(parts)
     const awaited = index && runner?.view(plan, index)
     return stableSnapshot({
-      columns: columnLists(
-        [configs, inputs.inferredOptions, inputs.faceted, index && counted],
-        () => configs.map((config) => liveColumn(config, inputs, counted)),
+      columns: stableColumns(
+        configs.map((config, place) => {
+          // An edit of its own condition leaves a column as it is, with the counts that it has.
+          const others = otherParts(counted, config.id)
+          columnAt[place] ??= lastResult()
+          return columnAt[place](
+            [
+              config,
+              inputs.inferredOptions,
+              inputs.faceted,
+              ...others.map(({ plan }) => planKey(plan)),
+            ],
+            () => liveColumn(config, inputs, wholePlan(others)),
+          )
+        }),
       ),
       filters,
       appliedFilters: lockedFilters[0] ? stableApplied([...lockedFilters, ...filters]) : filters,

@@ -16,6 +16,12 @@ export interface FilterContext {
   locale?: string
 }
 
+/** The context in use, with its defaults filled in. Send it to a server with the filters. */
+export interface FilterSettings extends FilterContext {
+  timeZone: string
+  weekStartsOn: number
+}
+
 export interface ResolvedContext {
   readonly now: number
   readonly zone: Zone
@@ -41,30 +47,20 @@ export function refuseMissingZone(): never {
   throw new InputProblem('needsTimeZone')
 }
 
-export function uncheckedContext(
-  { now = Date.now(), timeZone, weekStartsOn = 1 }: FilterContext,
-  missingZone: () => string = runtimeTimeZone,
-): ResolvedContext {
-  let zone = timeZone === undefined ? undefined : zoneNamed(timeZone)
-  const context = {
-    now: +now,
-    weekStartsOn,
-    spelling: STORED_SPELLING,
-    // Asking for the runtime's zone is slow, and most filters never need it.
-    get zone(): Zone {
-      zone ??= zoneNamed(missingZone())
-      return zone
-    },
-  }
+function readNow(context: { zone: Zone }, now: FilterContext['now'] = Date.now()): number {
   const date = typeof now === 'string' && readFixedDate(now)
-  if (date && !(date instanceof Problem)) context.now = startInstant(date, context)
-  return context
+  return date && !(date instanceof Problem) ? startInstant(date, context) : +now
+}
+
+export function uncheckedContext({ now, timeZone, weekStartsOn }: FilterSettings): ResolvedContext {
+  const zone = zoneNamed(timeZone)
+  return { now: readNow({ zone }, now), zone, weekStartsOn, spelling: STORED_SPELLING }
 }
 
 /** Throws for a setting that cannot be read, naming the fix. */
 export function resolveContext(
   context: FilterContext = {},
-  missingZone?: () => string,
+  missingZone: () => string = runtimeTimeZone,
 ): ResolvedContext {
   const { now, timeZone, weekStartsOn = 1 } = context
   if (![0, 1, 2, 3, 4, 5, 6].includes(weekStartsOn)) {
@@ -75,7 +71,18 @@ export function resolveContext(
       `filterbar: unknown time zone "${timeZone}". Use an IANA name, such as "Europe/Paris".`,
     )
   }
-  const resolved = uncheckedContext(context, missingZone)
+  let zone: Zone | undefined
+  const resolved = {
+    now: 0,
+    weekStartsOn,
+    spelling: STORED_SPELLING,
+    // Asking for the runtime's zone is slow, and most filters never need it.
+    get zone(): Zone {
+      zone ??= zoneNamed(timeZone ?? missingZone())
+      return zone
+    },
+  }
+  resolved.now = readNow(resolved, now)
   if (Number.isNaN(new Date(resolved.now).getTime())) {
     throw new RangeError(`filterbar: now is "${now}". Give a Date, ISO text or epoch milliseconds.`)
   }

@@ -2,6 +2,7 @@ import { createContext, type RefObject, useMemo, useRef, useSyncExternalStore } 
 import { searchColumn } from '../../columns/column-set.js'
 import { leanScopeOf, type ReadScope } from '../../formats/read-tree.js'
 import type { FiltersState } from '../../model/filters.js'
+import { allOf } from '../../model/plan.js'
 import { useBrowserLayoutEffect } from '../../react/use-layout-effect.js'
 import type { FilterActions } from '../../store/actions.js'
 import { type Column, liveColumn } from '../../store/live-column.js'
@@ -55,7 +56,7 @@ export interface FilterUi {
 const FREE_TEXT = liveColumn(
   searchColumn,
   { index: undefined, faceted: new Map(), inferredOptions: () => [], context: {} },
-  [],
+  allOf([]),
 )
 
 export const FilterUiContext = createContext<FilterUi | undefined>(undefined)
@@ -75,7 +76,7 @@ export function useFilterUi(props: FilterProps, openBuilder?: () => void): Filte
   )
 
   const wording = useWording(props.locale ?? snapshot.context.locale, props.messages)
-  useWarmUp(store.getInputs())
+  useWarmUp(store)
 
   const root = useRef<HTMLDivElement>(null)
   const pendingFocus = useRef<() => HTMLElement | null | undefined>(undefined)

@@ -1,28 +1,43 @@
 import { useEffect } from 'react'
-import { hasOptions } from '../../columns/settings.js'
-import type { Inputs } from '../../store/inputs.js'
+import { hasCounts } from '../../columns/settings.js'
+import type { StoreInternals } from '../../store/store.js'
+import { foldedLabels } from '../base/search-labels.js'
 
 const TASK_BUDGET = 8
+// A task that asks for another gets it in the next idle period, 50 ms later, so several wait at once.
+const WAITING_TASKS = 4
 
-/** Reads the columns while the page is idle, so that the first click or key does not have to. */
-export function useWarmUp({ index, configs, inferredOptions }: Inputs<unknown>): void {
+/** What the first click or key would otherwise have to do, in small steps. */
+function* warmUp(store: StoreInternals<unknown>): Generator<unknown, undefined> {
+  const { index, configs } = store.getInputs()
+  // Options first: the menu searches and counts all of them at its first keystroke.
+  for (const [place, config] of configs.entries()) {
+    if (!hasCounts(config)) continue
+    while (index?.loadSlice(config.id)) yield
+    const column = store.getSnapshot().columns[place]!
+    yield column.getOptions()
+    yield foldedLabels(column.getOptions())
+    // Later counts only correct these.
+    yield column.getFacetedUniqueValues()
+  }
+  for (const { id } of configs) while (index?.loadSlice(id)) yield
+}
+
+/** Reads and counts the columns while the page is idle. */
+export function useWarmUp(store: StoreInternals<unknown>): void {
+  const { index, configs } = store.getInputs()
+  // biome-ignore lint/correctness/useExhaustiveDependencies: new columns start it again
   useEffect(() => {
     if (!index) return undefined
-    const waiting = [...configs]
-    let isCancelled = false
+    const steps = warmUp(store)
     const schedule = (): unknown => (globalThis.requestIdleCallback ?? setTimeout)(work)
     function work(): void {
       const deadline = performance.now() + TASK_BUDGET
-      while (!isCancelled && waiting[0] && performance.now() < deadline) {
-        if (index!.loadSlice(waiting[0].id)) continue
-        const column = waiting.shift()!
-        if (hasOptions(column) && !column.options) inferredOptions(column.id)
+      while (!steps.next().done) {
+        if (performance.now() > deadline) return void schedule()
       }
-      if (!isCancelled && waiting[0]) schedule()
     }
-    schedule()
-    return () => {
-      isCancelled = true
-    }
-  }, [index, configs, inferredOptions])
+    for (let task = 0; task < WAITING_TASKS; task++) schedule()
+    return () => void steps.return(undefined)
+  }, [store, index, configs])
 }

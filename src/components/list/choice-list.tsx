@@ -13,8 +13,9 @@ import { useBrowserLayoutEffect } from '../../react/use-layout-effect.js'
 import { editorsTable } from '../../wording/built-in.js'
 import { isComposing } from '../base/keys.js'
 import { flag, VISUALLY_HIDDEN } from '../base/part.js'
+import { searchLabels } from '../base/search-labels.js'
 import { useUi } from '../context/filter-ui.js'
-import { type Choice, ChoiceContent, searchLabels } from './choice.js'
+import { type Choice, ChoiceContent } from './choice.js'
 
 const SPARE_ROWS = 4
 const PAGE = 8

@@ -1,6 +1,5 @@
 import type { ReactElement, ReactNode } from 'react'
 import type { ColumnIcon } from '../../columns/config.js'
-import { fold } from '../../values/fold.js'
 import { Glyph, Icon } from '../base/icons.js'
 import { flag } from '../base/part.js'
 import { useUi } from '../context/filter-ui.js'
@@ -47,25 +46,4 @@ export function ChoiceContent({
       )}
     </>
   )
-}
-
-const foldedLabels = new WeakMap<object, string[]>()
-
-/** The items whose label has the text: first those that start with it, then those with a word that does. */
-export function searchLabels<TItem extends { label: string }>(
-  items: readonly TItem[],
-  search: string,
-): readonly TItem[] {
-  const text = fold(search.trim())
-  if (!text) return items
-  const labels = foldedLabels.get(items) ?? items.map((item) => fold(item.label))
-  foldedLabels.set(items, labels)
-  const ranks: TItem[][] = [[], [], [], []]
-  labels.forEach((label, index) => {
-    if (!label.includes(text)) return
-    const rank =
-      label === text ? 0 : label.startsWith(text) ? 1 : label.includes(` ${text}`) ? 2 : 3
-    ranks[rank]!.push(items[index]!)
-  })
-  return ranks.flat()
 }

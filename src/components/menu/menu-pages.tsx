@@ -3,6 +3,7 @@ import { readTree } from '../../formats/read-tree.js'
 import type { FilterPath } from '../../model/filters.js'
 import type { Column } from '../../store/live-column.js'
 import { selectionOf } from '../../store/or-empty.js'
+import { inNextTask } from '../base/next-task.js'
 import { useUi } from '../context/filter-ui.js'
 import { preloadEditors } from '../editors/lazy-editors.js'
 import { ColumnsPage } from './columns-page.js'
@@ -19,7 +20,7 @@ export function MenuPages({ parent, onClose }: MenuPagesProps): ReactElement {
   const { top, scope, columns, columnOf } = useUi()
   const [page, setPage] = useState<{ columnId: string; path?: FilterPath }>()
   const column = columnOf(page?.columnId)
-  useEffect(() => preloadEditors(columns), [columns])
+  useEffect(() => inNextTask(() => preloadEditors(columns)), [columns])
 
   function pathOf({ id }: Column): FilterPath | undefined {
     const index = top.nodes.findIndex(

@@ -1,6 +1,7 @@
 import { useEffect, useState } from 'react'
 import { type FiltersState, SEARCH_ID } from '../../model/filters.js'
 import { conditionsIn } from '../../model/tree.js'
+import { inNextTask } from '../base/next-task.js'
 import { useUi } from '../context/filter-ui.js'
 
 type Reader = typeof import('../../formats/query/read-query.js')
@@ -15,13 +16,11 @@ export function useQueryReader(): (text: string) => FiltersState | undefined {
   const { scope, wording } = useUi()
   const [, setLoaded] = useState(Boolean(reader))
   useEffect(() => {
-    import('../../formats/query/read-query.js').then(
-      (module) => {
-        reader = module
-        setLoaded(true)
-      },
-      () => {},
-    )
+    const load = async (): Promise<void> => {
+      reader ??= await import('../../formats/query/read-query.js').catch(() => undefined)
+      setLoaded(Boolean(reader))
+    }
+    return inNextTask(load)
   }, [])
   return (text) => {
     const read = reader?.readQueryText(text, { ...scope, fallbackLocale: wording.locale })

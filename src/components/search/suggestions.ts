@@ -5,9 +5,10 @@ import { writeId, writeValue } from '../../formats/query/write-query.js'
 import type { Column } from '../../store/live-column.js'
 import { fold } from '../../values/fold.js'
 import { dateName, weekdayName } from '../../wording/date-wording.js'
+import { searchLabels } from '../base/search-labels.js'
 import type { FilterUi } from '../context/filter-ui.js'
 import { countOf, optionsOf } from '../editors/option-choices.js'
-import { type Choice, searchLabels } from '../list/choice.js'
+import type { Choice } from '../list/choice.js'
 import type { Slot } from './highlight.js'
 
 export interface Suggestion extends Omit<Choice, 'onSelect' | 'key'> {

@@ -33,7 +33,7 @@ function coded(size: number, starts?: Int32Array): StoredColumn {
     } else if (starts) rowsOf[code]!.push(row)
     if (length === codes.length) {
       const full = codes
-      codes = new (values.length > BYTE_VALUES ? Int32Array : Uint8Array)(length * 2)
+      codes = new (full.constructor as typeof Int32Array)(length * 2)
       codes.set(full)
     }
     codes[length++] = code

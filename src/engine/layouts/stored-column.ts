@@ -1,6 +1,9 @@
 import type { BuiltInPrimitive } from '../../model/plan.js'
 import type { Bitset } from '../bitset.js'
 
+/** The least and the greatest finite number. With none, the least is the greater. */
+export type Extent = [min: number, max: number]
+
 /** One column's cells, laid out for scanning. */
 export interface StoredColumn {
   /** Takes the cells in order. The other methods need all of them to have been given. */
@@ -15,6 +18,7 @@ export interface StoredColumn {
   rowsOf?: number[][]
   /** NaN where the cell is empty. */
   numbers?: Float64Array
+  extent?: Extent
 }
 
 export type Layout = (size: number) => StoredColumn

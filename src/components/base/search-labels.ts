@@ -1,0 +1,29 @@
+import { fold } from '../../values/fold.js'
+
+type Labelled = { label: string }
+
+const foldedByList = new WeakMap<object, string[]>()
+
+/** Kept for as long as the list is, so that only the first search of it pays for this. */
+export function foldedLabels(items: readonly Labelled[]): string[] {
+  const labels = foldedByList.get(items) ?? items.map((item) => fold(item.label))
+  foldedByList.set(items, labels)
+  return labels
+}
+
+/** The items whose label has the text: first those that start with it, then those with a word that does. */
+export function searchLabels<TItem extends Labelled>(
+  items: readonly TItem[],
+  search: string,
+): readonly TItem[] {
+  const text = fold(search.trim())
+  if (!text) return items
+  const ranks: TItem[][] = [[], [], [], []]
+  foldedLabels(items).forEach((label, index) => {
+    if (!label.includes(text)) return
+    const rank =
+      label === text ? 0 : label.startsWith(text) ? 1 : label.includes(` ${text}`) ? 2 : 3
+    ranks[rank]!.push(items[index]!)
+  })
+  return ranks.flat()
+}

@@ -4,6 +4,7 @@ import {
   expectAccessible,
   openEditor,
   openFixture,
+  openStory,
   option,
   part,
   test,
@@ -36,6 +37,24 @@ test('two keystrokes and Enter apply a value, and Backspace goes back', async ({
   await openEditor(page, 'Status')
   await page.keyboard.press('Backspace')
   await expectActive(page, 'Title')
+})
+
+test('keys work in the first popover of a page before it has been placed', async ({ page }) => {
+  await openStory(page, 'features--million-rows', '&args=size:100')
+  // Holds back the task that places it.
+  await page.evaluate(() => {
+    const { setTimeout } = window
+    const held = []
+    window.setTimeout = (work, delay, ...rest) =>
+      delay ? setTimeout(work, delay, ...rest) : -held.push(work)
+    window.release = () => held.map((work) => setTimeout(work))
+  })
+  await page.keyboard.press('f')
+  await expect(part(page, 'item')).toHaveCount(2)
+  for (const key of ['ArrowDown', 'ArrowDown', 'ArrowDown', 'Enter']) await page.keyboard.press(key)
+  await expect(part(page, 'page-title')).toHaveText('Labels')
+  await page.evaluate(() => window.release())
+  await expect(part(page, 'item').nth(5)).toBeInViewport()
 })
 
 test('ten thousand options: few rows in the DOM, and keys, wheel and search reach them all', async ({

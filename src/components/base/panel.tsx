@@ -4,13 +4,12 @@ import {
   type ReactElement,
   type Ref,
   type RefObject,
-  useEffect,
   useRef,
   useState,
 } from 'react'
 import { useBrowserLayoutEffect } from '../../react/use-layout-effect.js'
 import { useEscape } from './keys.js'
-import { inNextTask } from './next-task.js'
+import { useIsWarm } from './use-is-warm.js'
 import { useMergedRefs } from './use-merged-refs.js'
 
 export interface PanelState<TTrigger extends HTMLElement = HTMLButtonElement> {
@@ -108,21 +107,6 @@ interface OpenPanelProps extends PanelProps {
 
 const prevent = (event: Event): void => event.preventDefault()
 
-let hasOpenedBefore = false
-
-/**
- * The first opening in a page runs all of a popover's code cold, which takes three times as long.
- * It takes the focus at once, so that no key is lost, and leaves the placing to the next task.
- */
-function useAnchoring(): boolean {
-  const [isAnchored, setAnchored] = useState(hasOpenedBefore)
-  useEffect(() => {
-    hasOpenedBefore = true
-    return inNextTask(() => setAnchored(true))
-  }, [])
-  return isAnchored
-}
-
 function OpenPanel({
   state,
   name,
@@ -135,7 +119,7 @@ function OpenPanel({
 }: OpenPanelProps): ReactElement {
   const content = useRef<HTMLDivElement>(null)
   const ref = useMergedRefs(forwardedRef, useMergedRefs(content, raise))
-  const isAnchored = useAnchoring()
+  const isWarm = useIsWarm()
   useEscape(() => {
     if (content.current?.querySelector('[data-filterbar=popover]')) return false
     state.close()
@@ -143,7 +127,7 @@ function OpenPanel({
   })
   return (
     <Popover.Root open onOpenChange={state.setOpen}>
-      {isAnchored && <Popover.Anchor virtualRef={anchor as RefObject<HTMLElement>} />}
+      {isWarm && <Popover.Anchor virtualRef={anchor as RefObject<HTMLElement>} />}
       <Popover.Content
         data-filterbar="popover"
         data-content={name}

@@ -14,6 +14,7 @@ import { editorsTable } from '../../wording/built-in.js'
 import { isComposing } from '../base/keys.js'
 import { flag, VISUALLY_HIDDEN } from '../base/part.js'
 import { searchLabels } from '../base/search-labels.js'
+import { useIsWarm } from '../base/use-is-warm.js'
 import { useUi } from '../context/filter-ui.js'
 import { type Choice, ChoiceContent } from './choice.js'
 
@@ -63,8 +64,9 @@ export function ChoiceList({
   const active = found < 0 ? Math.max(0, Math.min(highlight.index, last)) : found
   const idOf = (index: number): string => `${baseId}-${index}`
   const activeId = last < 0 ? undefined : idOf(active)
-  const start = Math.max(0, active - rowsAround)
-  const end = Math.min(choices.length, active + rowsAround + 1)
+  const reach = useIsWarm() ? rowsAround : 1
+  const start = Math.max(0, active - reach)
+  const end = Math.min(choices.length, active + reach + 1)
   const moveTo = (target: number): void => {
     const index = Math.max(0, Math.min(target, last))
     setHighlight({ key: choices[index]?.key, index })

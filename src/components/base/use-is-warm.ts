@@ -1,0 +1,18 @@
+import { useEffect, useState } from 'react'
+import { inNextTask } from './next-task.js'
+
+// Only in production: an app's own tests must not depend on which of them ran first.
+let hasOpenedBefore = process.env.NODE_ENV !== 'production'
+
+/**
+ * False for one task, in the first popover that a page opens. That one runs all of its code cold,
+ * so it takes the focus at once, to lose no key, and leaves its rows and its place for the next.
+ */
+export function useIsWarm(): boolean {
+  const [isWarm, setWarm] = useState(hasOpenedBefore)
+  useEffect(() => {
+    if (isWarm) hasOpenedBefore = true
+    return isWarm ? undefined : inNextTask(() => setWarm(true))
+  }, [isWarm])
+  return isWarm
+}

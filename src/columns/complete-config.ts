@@ -8,19 +8,13 @@ export type PartialConfig = Partial<ColumnConfig<unknown>> & { type: ColumnDataT
 function nameFromId(id: string): string {
   const words = id
     .replace(/(\p{Ll}|\d)(\p{Lu})/gu, '$1 $2')
-    .split(/[\s._-]+/)
-    .filter(Boolean)
-    .map((word) => (/^\p{Lu}\p{Ll}/u.test(word) ? word.toLowerCase() : word))
-  return words.join(' ').replace(/^./u, (first) => first.toUpperCase()) || id
+    .replace(/[\s._-]+/g, ' ')
+    .replace(/ \p{Lu}\p{Ll}/gu, (start) => start.toLowerCase())
+  return words.trim().replace(/^./u, (first) => first.toUpperCase()) || id
 }
 
 /** Derives what is missing from the column's id. */
 export function completeConfig(config: PartialConfig): ColumnConfig<unknown> {
-  const { id = '' } = config
-  return {
-    ...config,
-    id,
-    displayName: config.displayName ?? nameFromId(id),
-    accessor: config.accessor ?? pathAccessor(id),
-  }
+  const { id = '', displayName = nameFromId(id), accessor = pathAccessor(id) } = config
+  return { ...config, id, displayName, accessor }
 }

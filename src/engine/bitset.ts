@@ -43,6 +43,8 @@ export function gather<TList extends { [index: number]: unknown }>(
   return into
 }
 
+const BATCH = 128
+
 /** Tests those rows of `bits` that are in neither `passed` nor `failed`, and adds each to one. */
 export function sortOut(
   bits: Bitset,
@@ -51,10 +53,19 @@ export function sortOut(
   cellAt: (row: number) => unknown,
   test: (cell: unknown) => boolean,
 ): Bitset {
-  for (let i = 0; i < bits.length; i++) {
-    for (let word = bits[i]! & ~(passed[i]! | failed[i]!); word; word &= word - 1) {
-      const verdict = test(cellAt((i << 5) + 31 - Math.clz32(word & -word))) ? passed : failed
-      verdict[i]! |= word & -word
+  const rows = new Int32Array(BATCH + 32)
+  for (let i = 0; i < bits.length; ) {
+    let count = 0
+    for (; i < bits.length && count < BATCH; i++) {
+      for (let word = bits[i]! & ~(passed[i]! | failed[i]!); word; word &= word - 1)
+        rows[count++] = (i << 5) + 31 - Math.clz32(word & -word)
+    }
+    // Waiting for scattered cells is most of the work. A loop that only looks at each waits for
+    // many at once; it writes to a spare slot so that it is not optimised away.
+    for (let j = 0; j < count; j++) if (!cellAt(rows[j]!)) rows[count] = j
+    for (let j = 0; j < count; j++) {
+      const verdict = test(cellAt(rows[j]!)) ? passed : failed
+      verdict[rows[j]! >>> 5]! |= 1 << rows[j]!
     }
   }
   return passed

@@ -86,10 +86,21 @@ export function readTree(
   const issues: FilterIssue[] = []
   type Result = FilterNode | Problem | undefined
 
-  function readLeaf(node: Fields, name: unknown): Result {
+  function readNode(node: unknown, path: FilterPath): Result {
+    if (node instanceof Problem) return node
+    const kind = isFields(node) && kindOf(node)
+    if (!kind || typeof (node.disabled ?? false) !== 'boolean') return notAFilter(node)
+    const body = node[kind]
+    if (kind === 'not') return readAll([body], path).map((not) => ({ not }))[0]
+    if (kind === 'and' || kind === 'or') {
+      if (!Array.isArray(body)) return notAFilter(body)
+      const members = readAll(body, path)
+      if (members.length < 2 && !keepDrafts) return members[0]
+      return kind === 'and' ? { and: members } : { or: members }
+    }
     const { operator, values = [node.value ?? []].flat() } = node
-    if (typeof name !== 'string' || !Array.isArray(values)) return notAFilter(node)
-    const column = columns.find(name)
+    if (typeof body !== 'string' || !Array.isArray(values)) return notAFilter(node)
+    const column = columns.find(body)
     if (column instanceof Problem) return column
     const condition = readCondition(column, operator, values, context)
     if (condition instanceof Problem) return columns.advise(condition, [column])
@@ -97,23 +108,10 @@ export function readTree(
     return isUnfinished(condition, column) ? undefined : closeOpenRange(condition, column)
   }
 
-  function readBody(node: Fields, path: FilterPath): Result {
-    const kind = kindOf(node)
-    if (!kind || typeof (node.disabled ?? false) !== 'boolean') return notAFilter(node)
-    const body = node[kind]
-    if (kind === 'columnId' || kind === 'field') return readLeaf(node, body)
-    if (kind === 'not') return readAll([body], path).map((not) => ({ not }))[0]
-    if (!Array.isArray(body)) return notAFilter(body)
-    const members = readAll(body, path)
-    if (members.length < 2 && !keepDrafts) return members[0]
-    return kind === 'and' ? { and: members } : { or: members }
-  }
-
   function readAll(members: readonly unknown[], parent: FilterPath): FiltersState {
     return members.flatMap((node, index): FilterNode | [] => {
       const path = [...parent, index]
-      const result =
-        node instanceof Problem ? node : isFields(node) ? readBody(node, path) : notAFilter(node)
+      const result = readNode(node, path)
       if (!(result instanceof Problem)) {
         return result && (node as Fields).disabled ? { ...result, disabled: true } : (result ?? [])
       }

@@ -58,10 +58,12 @@ export function initialState(
 
 /** Puts the working filters into force, or asks the parent to. */
 export function afterSending(state: EditState, scope: ReadScope): EditState {
-  const { working } = state
-  if (!state.given) return { ...state, settled: working }
-  const settled = sameMeaning(working, state.settled, scope) ? working : state.settled
-  return { ...state, settled, pending: [...state.pending, working] }
+  const { working, settled, given, pending } = state
+  return {
+    ...state,
+    settled: !given || sameMeaning(working, settled, scope) ? working : settled,
+    pending: given ? [...pending, working] : pending,
+  }
 }
 
 /** Columns may arrive after the filters, which can only then be spelt as the state stores them. */

@@ -1,4 +1,5 @@
 import type { ColumnConfig, ColumnOption } from '../columns/config.js'
+import { hasOptions } from '../columns/settings.js'
 import { type ColumnarIndex, columnarIndex } from '../engine/columnar-index.js'
 import { leanScopeOf, type ReadScope } from '../formats/read-tree.js'
 import { boundedCache } from '../model/bounded-cache.js'
@@ -65,9 +66,11 @@ export function inputReader<TData>(): (options: FilterOptions<TData>) => Inputs<
       const inferred = boundedCache<string, readonly ColumnOption[]>(Infinity)
       return {
         index: strategy === 'client' ? index : undefined,
-        inferredOptions: (id) =>
-          inferred(id, () =>
-            inferOptions(index.samples(id), merged.scope.columns.get(id), context.locale),
+        inferredOptions: (column) =>
+          inferred(column.id, () =>
+            hasOptions(column)
+              ? inferOptions(index.samples(column.id), column, context.locale)
+              : [],
           ),
       }
     })

@@ -1,5 +1,5 @@
 import type { ColumnConfig, ColumnOption } from '../columns/config.js'
-import { hasCounts, hasOptions } from '../columns/settings.js'
+import { hasCounts } from '../columns/settings.js'
 import type { ColumnarIndex } from '../engine/columnar-index.js'
 import type { ColumnDataType } from '../model/filters.js'
 import { lazily } from '../model/memo.js'
@@ -30,11 +30,9 @@ export interface ColumnSource {
   /** Nothing under the server strategy, where `data` is only a page. */
   index: ColumnarIndex<unknown> | undefined
   faceted: ReadonlyMap<string, Facet | undefined>
-  inferredOptions(columnId: string): readonly ColumnOption[]
+  inferredOptions(column: ColumnConfig): readonly ColumnOption[]
   context: FilterContext
 }
-
-const NO_OPTIONS: readonly ColumnOption[] = []
 
 /** Lets an integration that is given only the columns find the hook's zone and week. */
 export const columnContexts = new WeakMap<object, FilterContext>()
@@ -56,7 +54,7 @@ export function liveColumn<TData>(
   const numeric = type === 'number' ? index : undefined
   const column: Column<TData> = {
     ...config,
-    getOptions: () => config.options ?? (hasOptions(config) ? inferredOptions(id) : NO_OPTIONS),
+    getOptions: () => config.options ?? inferredOptions(config),
     getFacetedUniqueValues: lazily(
       () => givenCounts ?? (hasCounts(config) ? index?.tally(others, id) : undefined),
     ),

@@ -8,14 +8,12 @@ function agree<TInput>(
   b: typeof a,
   inputs: () => readonly TInput[],
 ): boolean {
-  if (a === b || !a || !b) return a === b
-  return inputs().every((input, i, all) => {
-    const next = all[i + 1] ?? input
-    return sameValue(
-      attempt(() => a(input, next)),
-      attempt(() => b(input, next)),
+  const isSame = (input: TInput, i: number, all: readonly TInput[]): boolean =>
+    sameValue(
+      attempt(() => a!(input, all[i + 1] ?? input)),
+      attempt(() => b!(input, all[i + 1] ?? input)),
     )
-  })
+  return a === b || (!!a && !!b && inputs().every(isSame))
 }
 
 /**

@@ -27,8 +27,5 @@ export function comparable(text: string, caseSensitive?: boolean): string {
 }
 
 export function isBlank(value: unknown): boolean {
-  if (typeof value !== 'string') return value === null || value === undefined
-  // Nearly all text starts with a visible ASCII character, which settles it without a trim.
-  const first = value.charCodeAt(0)
-  return !(first > 32 && first < 127) && !value.trim()
+  return typeof value === 'string' ? !value.trim() : value === null || value === undefined
 }

@@ -39,8 +39,11 @@ function coded(size: number, starts?: Int32Array): StoredColumn {
     codes[length++] = code
   }
 
-  const addRowsOf = (bits: Bitset, member: string): Bitset =>
-    markRows(bits, rowsOf[codeOf.get(member) ?? 0]!)
+  const withAny = (members: string[]): Bitset =>
+    markRows(
+      size,
+      members.map((member) => rowsOf[codeOf.get(member) ?? 0]!),
+    )
 
   return {
     rowsOf,
@@ -51,12 +54,10 @@ function coded(size: number, starts?: Int32Array): StoredColumn {
     },
     scan(primitive) {
       if (primitive.kind === 'overlap') {
-        return primitive.needed > 1
-          ? primitive.values.reduce(
-              (bits, member) => keep(bits, addRowsOf(emptyBitset(size), member), 0),
-              fullBitset(size),
-            )
-          : primitive.values.reduce(addRowsOf, emptyBitset(size))
+        const { values: members, needed } = primitive
+        return needed > 1
+          ? members.reduce((bits, member) => keep(bits, withAny([member]), 0), fullBitset(size))
+          : withAny(members)
       }
       if (starts || values.length > FEW_VALUES) return undefined
       return scanCodes(codes, new Int32Array(values.map(cellTest(primitive)).map(Number)))

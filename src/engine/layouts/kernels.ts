@@ -26,8 +26,9 @@ export function scanRange(numbers: Float64Array, min: number, max: number): Bits
   return bits
 }
 
-export function markRows(bits: Bitset, rows: readonly number[]): Bitset {
-  for (let i = 0; i < rows.length; i++) bits[rows[i]! >>> 5]! |= 1 << rows[i]!
+export function markRows(size: number, lists: readonly number[][]): Bitset {
+  const bits = emptyBitset(size)
+  for (const rows of lists) for (const row of rows) bits[row >>> 5]! |= 1 << row
   return bits
 }
 

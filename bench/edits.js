@@ -67,7 +67,8 @@ async function compare(table, names, count) {
 }
 
 export async function benchEdits() {
-  await compare('real', [...CORE, OWN, ROUTE], 15)
+  await compare('strikes', [...CORE, OWN, ROUTE], 15)
+  await compare('flights', [...CORE, OWN, ROUTE], 9)
   const small = await compare(100_000, [...CORE, OWN, ROUTE], 9)
   const large = await compare(1_000_000, CORE, 5)
   target('ten times the rows, median edit', large.edit / small.edit, '≤', 12)

@@ -4,7 +4,7 @@ import { createHash } from 'node:crypto'
 import { crossfilter2, filterbar, loop, onePassLoop, siftQuery } from './contenders.js'
 import { median, timed } from './report.js'
 import { tanstackOwn, tanstackRoute } from './tanstack.js'
-import { issueTable, strikeTable } from './workloads.js'
+import { flightTable, issueTable, strikeTable } from './workloads.js'
 
 const CONTENDERS = {
   filterbar,
@@ -17,7 +17,8 @@ const CONTENDERS = {
 }
 
 const [name, table] = process.argv.slice(2)
-const workload = table === 'real' ? strikeTable() : issueTable(Number(table))
+const REAL_TABLES = { flights: flightTable, strikes: strikeTable }
+const workload = await (REAL_TABLES[table] ?? issueTable)(Number(table))
 
 const digest = ({ rows, counts }) => ({
   rows: createHash('sha256')

@@ -1,5 +1,9 @@
 import { readFileSync } from 'node:fs'
 import { csvParse } from 'd3-dsv'
+import { decompress } from 'fzstd'
+import { asyncBufferFromFile, parquetReadObjects } from 'hyparquet'
+
+const DATA = 'node_modules/vega-datasets/data'
 
 /** Every workload has the same columns, so that each contender is written once. */
 export const FACETS = ['status', 'assignee', 'labels']
@@ -63,18 +67,15 @@ export function issueTable(size) {
 }
 
 export function strikeTable() {
-  const rows = csvParse(
-    readFileSync('node_modules/vega-datasets/data/birdstrikes.csv', 'utf8'),
-    (row, id) => ({
-      id,
-      title: row['Airport Name'],
-      status: row['Phase of flight'],
-      assignee: row['Wildlife Species'],
-      labels: [row['Time of day'], row['Wildlife Size']],
-      points: Number(row['Speed IAS in knots']),
-      due: row['Flight Date'],
-    }),
-  )
+  const rows = csvParse(readFileSync(`${DATA}/birdstrikes.csv`, 'utf8'), (row, id) => ({
+    id,
+    title: row['Airport Name'],
+    status: row['Phase of flight'],
+    assignee: row['Wildlife Species'],
+    labels: [row['Time of day'], row['Wildlife Size']],
+    points: Number(row['Speed IAS in knots']),
+    due: row['Flight Date'],
+  }))
   return {
     name: '10,000 FAA wildlife strikes',
     rows: JSON.parse(JSON.stringify(rows)),
@@ -89,6 +90,50 @@ export function strikeTable() {
       ],
       days: ['1992-01-01', '2000-12-31'],
       words: ['intl', 'chicago'],
+    }),
+  }
+}
+
+/** Every 20th of three million flights, from the US Bureau of Transportation Statistics. */
+export async function flightTable() {
+  const airports = new Map(
+    csvParse(readFileSync(`${DATA}/airports.csv`, 'utf8')).map((airport) => [
+      airport.iata,
+      airport,
+    ]),
+  )
+  const flights = await parquetReadObjects({
+    file: await asyncBufferFromFile(`${DATA}/flights-3m.parquet`),
+    compressors: { ZSTD: (bytes) => decompress(bytes) },
+  })
+  const rows = flights
+    .filter((_, index) => index % 20 === 0)
+    .map(({ origin, destination, delay, date }, id) => {
+      const [from, to] = [airports.get(origin), airports.get(destination)]
+      return {
+        id,
+        title: `${from.name} to ${to.name}`,
+        status: from.state,
+        assignee: destination,
+        labels: [...new Set([from.city, to.city])],
+        points: Number(delay),
+        due: date.toISOString().slice(0, 10),
+      }
+    })
+  return {
+    name: `${rows.length.toLocaleString('en')} US flights`,
+    rows: JSON.parse(JSON.stringify(rows)),
+    steps: stepsOf({
+      statuses: ['CA', 'TX'],
+      assignee: 'LAX',
+      labels: ['Los Angeles', 'Houston', 'Chicago'],
+      ranges: [
+        [-10, 120],
+        [0, 120],
+        [0, 60],
+      ],
+      days: ['2001-02-01', '2001-05-31'],
+      words: ['international', 'oakland'],
     }),
   }
 }

@@ -47,8 +47,10 @@ export function columnSet(
   advise: ColumnSet['advise'] = (problem) => problem,
 ): ColumnSet {
   const byId = new Map<string, ColumnConfig>()
-  for (const column of [searchColumn, ...list])
+  for (const column of [searchColumn, ...list]) {
+    if (byId.has(column.id)) throw new Error(`filterbar: two columns have the id "${column.id}".`)
     for (const id of [column.id, ...(column.formerIds ?? [])]) byId.set(id, column)
+  }
 
   const find = (name: string): ColumnConfig | Problem =>
     byId.get(name) ??

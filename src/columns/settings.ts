@@ -26,6 +26,11 @@ export const SETTINGS = [
   'searchable',
 ] as const satisfies (keyof ColumnConfig)[]
 
+type Unlisted = Exclude<keyof ColumnConfig, 'type' | 'customType' | (typeof SETTINGS)[number]>
+
+/** Fails to compile when `ColumnConfig` has a setting that the list lacks. */
+export type NoneUnlisted<TName extends never = Unlisted> = TName
+
 export function hasOptions(column: { type: ColumnDataType }): boolean {
   return OPTION_TYPES.includes(column.type)
 }

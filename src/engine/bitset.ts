@@ -7,7 +7,8 @@ export function emptyBitset(size: number): Bitset {
 
 export function fullBitset(size: number): Bitset {
   const bits = emptyBitset(size).fill(-1)
-  if (size & 31) bits[size >>> 5] = ~(-1 << size)
+  // Where the last word is full, this is past the end, which a typed array ignores.
+  bits[size >>> 5] = ~(-1 << size)
   return bits
 }
 

@@ -8,8 +8,9 @@ import { type Bitset, distance, emptyBitset, fullBitset, gather, keep, sortOut }
 import { cellReader } from './cell-reader.js'
 import { cellTest } from './cell-test.js'
 import { customTest } from './custom-test.js'
-import { dictionary, lists, plain } from './layouts/coded.js'
+import { dictionary, lists } from './layouts/coded.js'
 import { doubles } from './layouts/doubles.js'
+import { plain } from './layouts/plain.js'
 import type { Extent, StoredColumn } from './layouts/stored-column.js'
 
 const LAYOUTS = { dictionary, lists, doubles, plain }
@@ -94,7 +95,7 @@ export function columnarIndex<TData>(
   function matcher(primitive: Primitive): Matcher {
     const cells = cellsOf(primitive.columnId)
     const isCustom = primitive.kind === 'custom'
-    const scanned = !isCustom && cells.scan?.(primitive)
+    const scanned = !isCustom && cells.scan(primitive)
     if (scanned) return () => scanned
     const passed = emptyBitset(size)
     const failed = emptyBitset(size)

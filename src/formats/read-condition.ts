@@ -79,14 +79,10 @@ export function isUnfinished(condition: FilterModel, column: ColumnConfig): bool
 
 /** Turns a range with an open end into the comparison that means exactly the same, if one does. */
 export function closeOpenRange(condition: FilterModel, column: ColumnConfig): FilterModel {
-  if (
-    !condition.values.includes(null) ||
-    findOperator(column, condition.operator)?.symbol !== '..'
-  ) {
-    return condition
-  }
-  const symbol = condition.values[0] === null ? '<=' : '>='
-  const oneSided = allowedOperators(column).find((operator) => operator.symbol === symbol)
-  const values = condition.values.filter((value) => value !== null)
+  const { operator, values: ends } = condition
+  if (!ends.includes(null) || findOperator(column, operator)?.symbol !== '..') return condition
+  const symbol = ends[0] === null ? '<=' : '>='
+  const oneSided = allowedOperators(column).find((other) => other.symbol === symbol)
+  const values = ends.filter((value) => value !== null)
   return oneSided ? { ...condition, operator: oneSided.name, values } : condition
 }

@@ -65,17 +65,11 @@ const keys = new WeakMap<Plan, string>()
 /** Equal for equal plans, for use as a cache key. */
 export function planKey(plan: Plan): string {
   // JSON has no bigint, and would write both infinities as null.
-  return (
+  const key =
     keys.get(plan) ??
-    keys
-      .set(
-        plan,
-        JSON.stringify(plan, (_, value) =>
-          typeof value === 'bigint' || value === Infinity || value === -Infinity
-            ? [`${value}`]
-            : value,
-        ),
-      )
-      .get(plan)!
-  )
+    JSON.stringify(plan, (_, value) =>
+      typeof value === 'bigint' || value === Infinity || value === -Infinity ? [`${value}`] : value,
+    )
+  keys.set(plan, key)
+  return key
 }

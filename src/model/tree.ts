@@ -73,5 +73,5 @@ export function spliceAt(
   members.splice(path.at(-1)!, removed, ...added)
   return parent.length === 0
     ? members
-    : editAt(filters, parent, (group) => withChildren(group, members))
+    : editAt(filters, parent, (node) => (isCondition(node) ? node : withChildren(node, members)))
 }

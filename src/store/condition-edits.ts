@@ -53,8 +53,8 @@ export function withValues(
 ): FilterModel {
   if (values.length === 0) return { ...condition, values: [] }
   const current = valueOperator(condition, column)
-  const isOtherShape = current.arity === 'range' ? values.length === 1 : values.length === 2
-  const operator = (isOtherShape ? findAllowed(column, current.byShape) : undefined) ?? current
+  const isOtherShape = values.length === (current.arity === 'range' ? 1 : 2)
+  const operator = (isOtherShape && findAllowed(column, current.byShape)) || current
   const padded = operator.arity === 'range' && values.length === 1 ? [values[0], null] : values
   // The store reads the values into their stored spelling.
   return { ...condition, operator: operator.name, values: padded as FilterModel['values'] }

@@ -27,9 +27,10 @@ test('faults in the filters are still issues, and only parseFilters suggests a n
   expect(parseFilters(filters, columns).issues[0].params.suggestion).toBe('status')
 })
 
-test('a wrong name or zone still throws, and is named', () => {
+test('a wrong name or zone, or an id used twice, still throws, and is named', () => {
   const { actions } = storeWith({})
   expect(() => actions.setFilterValue('stauts', ['x'])).toThrow('Unknown column "stauts"')
   expect(() => actions.setFilterOperator('status', 'iz')).toThrow('no operator "iz"')
   expect(() => storeWith({ timeZone: 'Mars/Base' })).toThrow('Mars/Base')
+  expect(() => storeWith({ columnsConfig: [columns[0], columns[0]] })).toThrow('the id "title"')
 })

@@ -125,7 +125,7 @@ export function createStore<TData>(initialOptions: FilterOptions<TData>): StoreI
   }
 
   function edit(working: FiltersState, history: History, isReset = false): void {
-    const next = { ...state, working, history, resets: state.resets + Number(isReset) }
+    const next = { ...state, working, history, resets: state.resets + +isReset }
     if (options.manualApply || working === state.working) publish(next)
     else send(next)
   }

@@ -51,7 +51,7 @@ export function readFixedDate(
   if (!suffix || date instanceof Problem) return date
   const [, clock = '', utc, hours, minutes = '00'] = suffix
   const time = readClockTime(clock)
-  if (!time || date.unit !== 'day' || Math.abs(Number(hours)) > 23 || +minutes > 59)
+  if (!time || date.unit !== 'day' || Math.abs(+hours!) > 23 || +minutes > 59)
     return new Problem('notDate')
   return { ...date, time, offset: hours ? `${hours}:${minutes}` : utc && 'Z' }
 }

@@ -51,7 +51,8 @@ export function startOf(wall: number, unit: CalendarUnit, weekStartsOn = 1): num
 
 /** The day of the month is clamped: a month before March 31 is February's last day. */
 export function shift(wall: number, amount: number, unit: CalendarUnit): number {
-  if (unit === 'day' || unit === 'week') return wall + amount * (unit === 'day' ? DAY : 7 * DAY)
+  if (unit === 'day') return wall + amount * DAY
+  if (unit === 'week') return wall + amount * 7 * DAY
   const [year, month, day] = dayParts(wall)
   const target = month + amount * MONTHS_IN[unit]
   return Math.min(wallDay(year, target, day), wallDay(year, target + 1, 0)) + timeOfDay(wall)

@@ -41,8 +41,7 @@ export const multiOptionType = {
   readCell(cell, column): unknown {
     const members = listMembers(cell)
     if (!members) return UNREADABLE
-    if (members.length === 0) return undefined
-    if (!column.transformOptionFn && isTidy(members)) return members
+    if (!column.transformOptionFn && isTidy(members)) return members[0] && members
     const values = members
       .map((member) => readOptionCell(member, column))
       .filter((value) => value !== undefined)

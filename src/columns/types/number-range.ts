@@ -28,11 +28,11 @@ const isOpen = (end: unknown): boolean => isBlank(end) || Number.isNaN(end)
 export const numberRangeType = {
   storage: 'plain',
   readCell(cell): unknown {
-    if (Array.isArray(cell) && cell.every(isOpen)) return undefined
-    if (!Array.isArray(cell) || cell.length !== 2) return UNREADABLE
+    if (!Array.isArray(cell)) return UNREADABLE
+    if (cell.every(isOpen)) return undefined
     const low = isOpen(cell[0]) ? -Infinity : readNumeric(cell[0])
     const high = isOpen(cell[1]) ? Infinity : readNumeric(cell[1])
-    if (low === undefined || high === undefined) return UNREADABLE
+    if (cell.length !== 2 || low === undefined || high === undefined) return UNREADABLE
     return low > high ? { low: high, high: low } : { low, high }
   },
   operators: [

@@ -4,7 +4,7 @@ import { type Codes, markRows, recount, scanCodes } from './kernels.js'
 import type { Layout, StoredColumn } from './stored-column.js'
 
 // With more distinct cells than this, it is quicker to test only the rows still in the running.
-const FEW_VALUES = 4096
+export const FEW_VALUES = 4096
 // A byte a row keeps a column in the processor's cache.
 const BYTE_VALUES = 256
 
@@ -87,17 +87,3 @@ function coded(size: number, starts?: Int32Array): StoredColumn {
 export const dictionary: Layout = coded
 
 export const lists: Layout = (size) => coded(size, new Int32Array(size + 1))
-
-/** The cells as they are: folded text, ranges, and what custom types read. Coded too, while few differ. */
-export const plain: Layout = (size) => {
-  const cells = new Array<unknown>(size)
-  const { add, scan, rowsOf } = coded(size)
-  return {
-    scan,
-    add(cell, row) {
-      cells[row] = cell
-      if (rowsOf!.length <= FEW_VALUES) add(cell, row)
-    },
-    cellAt: (row) => cells[row],
-  }
-}

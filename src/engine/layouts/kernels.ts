@@ -20,7 +20,7 @@ export function scanRange(numbers: Float64Array, min: number, max: number): Bits
   for (let i = 0; i < bits.length; i++) {
     let word = 0
     for (let row = Math.min(numbers.length, (i + 1) << 5) - 1; row >= i << 5; row--)
-      word = (word << 1) | (Number(numbers[row]! >= min) & Number(numbers[row]! <= max))
+      word = (word << 1) | (+(numbers[row]! >= min) & +(numbers[row]! <= max))
     bits[i] = word
   }
   return bits

@@ -9,7 +9,7 @@ export interface StoredColumn {
   /** Takes the cells in order. The other methods need all of them to have been given. */
   add(cell: unknown, row: number): void
   /** Answers for all rows at once, if the layout has a quick way to. */
-  scan?(primitive: BuiltInPrimitive): Bitset | undefined
+  scan(primitive: BuiltInPrimitive): Bitset | undefined
   /** For the primitives that `scan` leaves, which are tested row by row. */
   cellAt(row: number): unknown
   /** How many of these rows hold each value. */

@@ -16,38 +16,45 @@ function replyFrom(player) {
   })
 }
 
-/** The contenders take turns, so that a slow spell of the machine falls on all of them. */
+/**
+ * The contenders take turns, so that a slow spell of the machine falls on all of them. A turn is two
+ * runs, and the second counts: the first pays for memory that the system took back during the wait.
+ */
 async function playRounds(table, names, count) {
   const players = names.map((name) => fork(new URL('player.js', import.meta.url), [name, table]))
   try {
     const [title] = await Promise.all(players.map(replyFrom))
     const rounds = Array.from({ length: count }, () => ({}))
+    const cold = {}
     for (const runs of rounds) {
       for (const [index, name] of names.entries()) {
-        players[index].send('run')
-        runs[name] = await replyFrom(players[index])
-        assert.deepEqual(runs[name].answers, rounds[0].filterbar.answers, `${name} differs`)
+        for (let run = 0; run < 2; run++) {
+          players[index].send('run')
+          runs[name] = await replyFrom(players[index])
+          cold[name] ??= runs[name]
+          assert.deepEqual(runs[name].answers, cold.filterbar.answers, `${name} differs`)
+        }
       }
     }
-    return { title, rounds }
+    return { title, rounds, cold }
   } finally {
     for (const player of players) player.kill()
   }
 }
 
 async function compare(table, names, count) {
-  const { title, rounds } = await playRounds(table, names, count)
-  const figuresOf = (name, pick) =>
+  const { title, rounds, cold } = await playRounds(table, names, count)
+  const figuresOf = (name, all = rounds) =>
     Object.fromEntries(
-      MEASURES.map((key) => [key, round(pick(rounds.map((runs) => runs[name][key])))]),
+      MEASURES.map((key) => [key, round(median(all.map((runs) => runs[name][key])))]),
     )
   console.log(
     `\n${title}, in ms: first answer, median edit, whole sequence; median of ${count} rounds`,
   )
   console.table({
-    ...Object.fromEntries(names.map((name) => [name, figuresOf(name, median)])),
-    'filterbar, first round only': figuresOf('filterbar', ([first]) => first),
-    'crossfilter2, first round only': figuresOf('crossfilter2', ([first]) => first),
+    ...Object.fromEntries(names.map((name) => [name, figuresOf(name)])),
+    'filterbar, in a new process': figuresOf('filterbar', [cold]),
+    'crossfilter2, in a new process': figuresOf('crossfilter2', [cold]),
   })
 
   /** Within each round, the time of the fastest of `peers` over ours. */
@@ -63,14 +70,14 @@ async function compare(table, names, count) {
   target('whole sequence, against the fastest peer', speedUp('whole', [...PEERS, OWN]), '≥', 4)
   if (names.includes(OWN))
     target('an edit through TanStack', speedUp('edit', [OWN], ROUTE), '≥', 10)
-  return figuresOf('filterbar', median)
+  return figuresOf('filterbar')
 }
 
 export async function benchEdits() {
-  await compare('strikes', [...CORE, OWN, ROUTE], 15)
-  await compare('flights', [...CORE, OWN, ROUTE], 9)
-  const small = await compare(100_000, [...CORE, OWN, ROUTE], 9)
-  const large = await compare(1_000_000, CORE, 5)
+  await compare('strikes', [...CORE, OWN, ROUTE], 9)
+  await compare('flights', [...CORE, OWN, ROUTE], 5)
+  const small = await compare(100_000, [...CORE, OWN, ROUTE], 7)
+  const large = await compare(1_000_000, CORE, 3)
   target('ten times the rows, median edit', large.edit / small.edit, '≤', 12)
   target('ten times the rows, whole sequence', large.whole / small.whole, '≤', 12)
 }

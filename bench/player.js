@@ -28,7 +28,7 @@ const digest = ({ rows, counts }) => ({
 })
 
 // As when an app replaces its data, the last index lives until there is a new one. Without that,
-// V8 throws its compiled code away with it, and every round would be a first one.
+// V8 throws its compiled code away with it, and every run would be a first one.
 let index
 
 /** One run, from a new index. The first step includes building it. */

@@ -5,6 +5,9 @@ import { median, round, target } from './report.js'
 const PEERS = ['crossfilter2', 'loop', 'sift']
 const CORE = ['filterbar', ...PEERS, 'one-pass loop']
 const [OWN, ROUTE] = ['TanStack, its own', 'TanStack, our route']
+// These take most of the time, and their ratios are far from any target, so they play only the first few rounds.
+const SLOW = ['sift', OWN, ROUTE]
+const FEW_ROUNDS = 3
 const MEASURES = ['first', 'edit', 'whole']
 
 function replyFrom(player) {
@@ -26,8 +29,9 @@ async function playRounds(table, names, count) {
     const [title] = await Promise.all(players.map(replyFrom))
     const rounds = Array.from({ length: count }, () => ({}))
     const cold = {}
-    for (const runs of rounds) {
+    for (const [played, runs] of rounds.entries()) {
       for (const [index, name] of names.entries()) {
+        if (played >= FEW_ROUNDS && SLOW.includes(name)) continue
         for (let run = 0; run < 2; run++) {
           players[index].send('run')
           runs[name] = await replyFrom(players[index])
@@ -46,7 +50,7 @@ async function compare(table, names, count) {
   const { title, rounds, cold } = await playRounds(table, names, count)
   const figuresOf = (name, all = rounds) =>
     Object.fromEntries(
-      MEASURES.map((key) => [key, round(median(all.map((runs) => runs[name][key])))]),
+      MEASURES.map((key) => [key, round(median(all.flatMap((runs) => runs[name]?.[key] ?? [])))]),
     )
   console.log(
     `\n${title}, in ms: first answer, median edit, whole sequence; median of ${count} rounds`,
@@ -60,9 +64,11 @@ async function compare(table, names, count) {
   /** Within each round, the time of the fastest of `peers` over ours. */
   const speedUp = (key, peers, ours = 'filterbar') =>
     median(
-      rounds.map(
-        (runs) => Math.min(...peers.flatMap((name) => runs[name]?.[key] ?? [])) / runs[ours][key],
-      ),
+      rounds
+        .filter((runs) => runs[ours])
+        .map(
+          (runs) => Math.min(...peers.flatMap((name) => runs[name]?.[key] ?? [])) / runs[ours][key],
+        ),
     )
   const edit = speedUp('edit', ['crossfilter2', 'loop'])
   target('median edit, against the faster of crossfilter2 and the loop', edit, '≥', 15)
@@ -74,9 +80,9 @@ async function compare(table, names, count) {
 }
 
 export async function benchEdits() {
-  await compare('strikes', [...CORE, OWN, ROUTE], 9)
-  await compare('flights', [...CORE, OWN, ROUTE], 5)
-  const small = await compare(100_000, [...CORE, OWN, ROUTE], 7)
+  await compare('strikes', [...CORE, OWN, ROUTE], 21)
+  await compare('flights', [...CORE, OWN, ROUTE], 9)
+  const small = await compare(100_000, [...CORE, OWN, ROUTE], 21)
   const large = await compare(1_000_000, CORE, 3)
   target('ten times the rows, median edit', large.edit / small.edit, '≤', 12)
   target('ten times the rows, whole sequence', large.whole / small.whole, '≤', 12)

@@ -1,6 +1,7 @@
 import { useEffect } from 'react'
 import { hasCounts } from '../../columns/settings.js'
 import type { StoreInternals } from '../../store/store.js'
+import { findIn } from '../../wording/describe.js'
 import { foldedLabels } from '../base/search-labels.js'
 
 const TASK_BUDGET = 8
@@ -17,8 +18,10 @@ function* warmUp(store: StoreInternals<unknown>): Generator<unknown, undefined> 
     const column = store.getSnapshot().columns[place]!
     yield column.getOptions()
     yield foldedLabels(column.getOptions())
+    yield findIn(column.getOptions(), '')
     // Later counts only correct these.
     yield column.getFacetedUniqueValues()
+    yield column.getFacetedEmptyCount()
   }
   for (const { id } of configs) while (index?.loadSlice(id)) yield
 }

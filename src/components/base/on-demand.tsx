@@ -18,7 +18,9 @@ export function onDemand<TProps extends object>(
 ): OnDemand<TProps> {
   let Loaded: ComponentType<TProps> | undefined
   const preload = async (): Promise<'loaded' | 'failed'> => {
-    Loaded ??= await load().catch(() => undefined)
+    const component = Loaded ?? (await load().catch(() => undefined))
+    // Loads may overlap. The first one stays: another component would remount, and lose a key.
+    Loaded ??= component
     return Loaded ? 'loaded' : 'failed'
   }
   // biome-ignore lint/correctness/noComponentHookFactories: called once, at module level, as `lazy` is

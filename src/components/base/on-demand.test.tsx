@@ -1,0 +1,20 @@
+// @vitest-environment happy-dom
+import { act, cleanup, render, screen } from '@testing-library/react'
+import { afterEach, expect, test } from 'vitest'
+import { onDemand } from './on-demand'
+
+afterEach(cleanup)
+
+test('a part that opens during its preload is not mounted again when the second load ends', async () => {
+  const loads = []
+  const Part = onDemand(() => new Promise((resolve) => loads.push(resolve)))
+  const finishLoad = async () => act(async () => loads.shift()?.(() => <input />))
+  Part.preload()
+  const { rerender } = render(<Part />)
+  await finishLoad()
+  rerender(<Part />)
+  const field = screen.getByRole('textbox')
+  await finishLoad()
+  rerender(<Part />)
+  expect(screen.getByRole('textbox')).toBe(field)
+})

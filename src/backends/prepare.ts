@@ -48,7 +48,7 @@ function checkFieldNames(
   const ids = columns.map((column) => column.id)
   const unknown = Object.keys(fields).find((id) => !ids.includes(id))
   if (unknown === undefined) return
-  const { suggestion } = suggest(unknown, ids)
+  const suggestion = suggest(unknown, ids)
   throw new Error(
     `filterbar: fields has "${unknown}", which is no column. ${suggestion ? `Did you mean "${suggestion}"?` : 'Use column ids as its keys.'}`,
   )

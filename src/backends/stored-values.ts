@@ -58,8 +58,6 @@ export function clockInterval({
   excludeMax,
 }: Bounds): [start: string, end: string] {
   const text = (minute: number): string =>
-    minute < MINUTES_IN_DAY
-      ? clockText({ sinceMidnight: minute * MINUTE, length: MINUTE })
-      : '24:00'
+    minute < MINUTES_IN_DAY ? clockText({ start: minute * MINUTE, length: MINUTE }) : '24:00'
   return [text(Number(min) + (excludeMin ? 1 : 0)), text(Number(max) + (excludeMax ? 0 : 1))]
 }

@@ -18,7 +18,7 @@ function checkOperators(id: string, config: PartialConfig): void {
   const unknown = config.operators?.find((name) => !findOperator(config, name))
   if (unknown === undefined) return
   const names = all.map((operator) => operator.name)
-  const { suggestion } = suggest(unknown, names)
+  const suggestion = suggest(unknown, names)
   const fix = suggestion ? `Did you mean "${suggestion}"?` : `Use any of: ${names.join(', ')}.`
   throw new Error(
     `filterbar: column "${id}" lists "${unknown}", which is no ${config.type} operator. ${fix}`,

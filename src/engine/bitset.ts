@@ -1,6 +1,9 @@
 /** One bit for each row. Bits past the last row are always 0. */
 export type Bitset = Int32Array
 
+/** What a word is xor-ed with: -1 turns it into its complement. */
+export type Flip = 0 | -1
+
 export function emptyBitset(size: number): Bitset {
   return new Int32Array((size + 31) >>> 5)
 }
@@ -13,7 +16,7 @@ export function fullBitset(size: number): Bitset {
 }
 
 /** Keeps the rows of `bits` that are in `other`, or with a `flip` of -1, those that are not. */
-export function keep(bits: Bitset, other: Bitset, flip: 0 | -1): Bitset {
+export function keep(bits: Bitset, other: Bitset, flip: Flip): Bitset {
   for (let i = 0; i < bits.length; i++) bits[i]! &= other[i]! ^ flip
   return bits
 }

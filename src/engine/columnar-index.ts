@@ -4,10 +4,18 @@ import { boundedCache } from '../model/bounded-cache.js'
 import type { FilterIssue } from '../model/issue.js'
 import { allOf, type Plan, type Primitive, planKey, primitivesOf } from '../model/plan.js'
 import { excerpt, Problem } from '../model/problem.js'
-import { type Bitset, distance, emptyBitset, fullBitset, gather, keep, sortOut } from './bitset.js'
+import {
+  type Bitset,
+  distance,
+  emptyBitset,
+  type Flip,
+  fullBitset,
+  gather,
+  keep,
+  sortOut,
+} from './bitset.js'
 import { cellReader } from './cell-reader.js'
 import { cellTest } from './cell-test.js'
-import { customTest } from './custom-test.js'
 import { dictionary, lists } from './layouts/coded.js'
 import { doubles } from './layouts/doubles.js'
 import { plain } from './layouts/plain.js'
@@ -22,7 +30,7 @@ const CACHED_CONDITIONS = 24
 interface Loader extends StoredColumn {
   /** Returns false once there is nothing left to read. */
   loadSlice(): boolean
-  lastSearch?: { text: string; failed: Bitset }
+  lastSearch?: [text: string, failed: Bitset]
 }
 
 /** The result is right for the rows `within`, and may be anything for the others. */
@@ -42,7 +50,7 @@ export interface ColumnarIndex<TData> {
   /** Reads a little more of a column ahead of need. Returns false once all of it is read. */
   loadSlice(columnId: string): boolean
   /** One issue for each column read so far that has unreadable cells, by column id. */
-  cellIssues: ReadonlyMap<string, FilterIssue>
+  issues: ReadonlyMap<string, FilterIssue>
 }
 
 const isCostly = (plan: Plan): boolean =>
@@ -55,7 +63,7 @@ export function columnarIndex<TData>(
   const size = data.length
   const none = emptyBitset(size)
   const loaders = boundedCache<string, Loader>(Infinity)
-  const cellIssues = new Map<string, FilterIssue>()
+  const issues = new Map<string, FilterIssue>()
   const matchers = boundedCache<string, Matcher>(CACHED_CONDITIONS)
 
   function createLoader(columnId: string): Loader {
@@ -71,20 +79,19 @@ export function columnarIndex<TData>(
     return {
       ...cells,
       loadSlice() {
-        if (loaded === size) return false
         const end = Math.min(size, loaded + SLICE)
         for (let row = loaded; row < end; row++) add(read(data[row]), row)
         loaded = end
-        if (count > 0) {
+        if (count) {
           const params = { column: column.displayName, count, value }
-          cellIssues.set(columnId, new Problem('unreadableCells', params, 'unreadable-cell').at([]))
+          issues.set(columnId, new Problem('unreadableCells', params, 'unreadable-cell').at([]))
         }
-        return true
+        return end < size
       },
     }
   }
 
-  const loaderOf = (columnId: string): Loader => loaders(columnId, () => createLoader(columnId))
+  const loaderOf = (columnId: string): Loader => loaders(columnId, createLoader)
 
   function cellsOf(columnId: string): Loader {
     const cells = loaderOf(columnId)
@@ -101,19 +108,18 @@ export function columnarIndex<TData>(
     const failed = emptyBitset(size)
     if (primitive.kind === 'text' && primitive.mode === 'contains') {
       // While someone types, a row that failed the shorter search fails the longer one.
-      const { lastSearch } = cells
-      if (lastSearch && primitive.patterns.every((text) => text.includes(lastSearch.text)))
-        failed.set(lastSearch.failed)
-      cells.lastSearch = { text: primitive.patterns[0]!, failed }
+      const [shorter, failedShorter] = cells.lastSearch ?? ['', none]
+      if (primitive.patterns.every((text) => text.includes(shorter))) failed.set(failedShorter)
+      cells.lastSearch = [primitive.patterns[0]!, failed]
     }
-    const test = isCustom ? customTest(primitive, scope) : cellTest(primitive)
+    const test = isCustom ? primitive.rowTest(scope) : cellTest(primitive)
     const cellAt = isCustom ? (row: number) => data[row] : cells.cellAt
     return (within) => sortOut(within, passed, failed, cellAt, test)
   }
 
   /** Narrows `rows` to those that match, or with a `flip` of -1, to those that do not. */
-  function select(plan: Plan, rows = fullBitset(size), flip: 0 | -1 = 0): Bitset {
-    if (plan.kind === 'not') return select(plan.plan, rows, flip ? 0 : -1)
+  function select(plan: Plan, rows = fullBitset(size), flip: Flip = 0): Bitset {
+    if (plan.kind === 'not') return select(plan.plan, rows, ~flip as Flip)
     if (!('plans' in plan))
       return keep(rows, matchers(planKey(plan), () => matcher(plan))(rows), flip)
     // Each member sees only the rows that are still undecided, and the costly ones go last.
@@ -126,15 +132,12 @@ export function columnarIndex<TData>(
   }
 
   return {
-    cellIssues,
+    issues,
     count: (plan) => distance(select(plan), none),
     tally: (plan, columnId) => cellsOf(columnId).tally!(select(plan)),
     extent: (columnId) => cellsOf(columnId).extent!,
     loadSlice: (columnId) => loaderOf(columnId).loadSlice(),
-    samples: (columnId) =>
-      cellsOf(columnId)
-        .rowsOf!.slice(1)
-        .map((rows) => data[rows[0]!]!),
+    samples: (columnId) => cellsOf(columnId).samples!.map((row) => data[row]!),
     rows(plan) {
       const bits = select(plan)
       return gather(bits, data, new Array<TData>(distance(bits, none)))

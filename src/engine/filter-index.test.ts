@@ -9,6 +9,8 @@ import {
 import { describe, expect, test, vi } from 'vitest'
 import { contexts, dirtyRows, runs, statesOf } from '../../test/arbitraries'
 import { columns, context, idsOf, rows, where } from '../../test/table'
+import { resolveContext } from '../values/context'
+import { cellReader } from './cell-reader'
 
 /** The positions of the cells that match, which the index and the predicate must agree on. */
 function matches(cells, condition, own = {}, config = columns) {
@@ -80,6 +82,45 @@ describe('cells', () => {
       0, 1, 2, 3, 4, 5,
     ])
     expect(matches(cells, where('created', 'is', '2026-03-10T00:00'), own)).toEqual([6])
+  })
+
+  test('an ISO date means what its other spellings do, and a day that is not in the calendar is empty', () => {
+    const day = fc
+      .tuple(
+        fc.constantFrom('0001', '0099', '1969', '2024', '2026', '9999'),
+        fc.constantFrom('00', '01', '02', '03', '11', '12', '13'),
+        fc.constantFrom('00', '01', '08', '28', '29', '30', '31'),
+      )
+      .map((parts) => parts.join('-'))
+    const time = fc.constantFrom(
+      '',
+      'T00:00:00Z',
+      'T02:30:00',
+      'T23:59:59.999Z',
+      'T24:00:00Z',
+      'T12:60:00Z',
+      'T12:00:60Z',
+    )
+    const column = columns.find(({ id }) => id === 'created')
+    fc.assert(
+      fc.property(day, time, contexts, (day, time, own) => {
+        const read = cellReader(column, resolveContext(own))
+        expect(read({ created: day + time })).toBe(
+          read({ created: day.replaceAll('-', '/') + time }),
+        )
+      }),
+      runs(1000),
+    )
+    const cells = ['2026-02-28', '2026-02-29', '2026-02-30T00:00:00Z', '2024-02-29']
+    expect(matches(cells, where('created', 'is empty'))).toEqual([1, 2])
+  })
+
+  test('a list column may have no rows, no members, or not the one asked for', () => {
+    const wanted = where('labels', 'include any of', 'a', 'nobody has this')
+    expect(matches([], wanted)).toEqual([])
+    expect(matches([[], null], wanted)).toEqual([])
+    expect(matches([[], ['b', 'a'], null, ['b'], ['a'], []], wanted)).toEqual([1, 4])
+    expect(matches([['a']], { ...wanted, operator: 'include all of' })).toEqual([])
   })
 
   test('booleans, lists and text come as real data has them', () => {

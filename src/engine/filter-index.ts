@@ -42,7 +42,7 @@ export function createFilterIndex<TData>(
       )
     },
     get issues(): FilterIssue[] {
-      return [...index.cellIssues.values()]
+      return [...index.issues.values()]
     },
   }
 }

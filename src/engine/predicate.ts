@@ -6,7 +6,6 @@ import { lowerAll, wholePlan } from '../plan/lower.js'
 import type { FilterContext } from '../values/context.js'
 import { cellReader } from './cell-reader.js'
 import { cellTest } from './cell-test.js'
-import { customTest } from './custom-test.js'
 
 export type RowTest = (row: unknown) => boolean
 
@@ -34,7 +33,7 @@ export function rowPredicate(plan: Plan, scope: ReadScope): RowTest {
       plan.kind,
       plan.plans.map((member) => rowPredicate(member, scope)),
     )
-  if (plan.kind === 'custom') return customTest(plan, scope)
+  if (plan.kind === 'custom') return plan.rowTest(scope)
   const read = cellReader(scope.columns.get(plan.columnId), scope.context)
   const test = cellTest(plan)
   return (row) => test(read(row))

@@ -51,7 +51,7 @@ function grouped(kind: 'and' | 'or', members: (Clause | undefined)[]): Clause | 
 
 function operatorClause(operator: string, operand: unknown, path: string[]): Clause | undefined {
   if (!OPERATORS.includes(operator)) {
-    const { suggestion } = suggest(operator, OPERATORS)
+    const suggestion = suggest(operator, OPERATORS)
     throw expressionError(
       path,
       `unknown operator "${operator}".${suggestion ? ` Did you mean "${suggestion}"?` : ''}`,

@@ -16,6 +16,7 @@ import type { BuiltInType, FilterValue } from '../model/filters.js'
 import { InputProblem } from '../model/input-problem.js'
 import type { Problem } from '../model/problem.js'
 import { createAsyncRunner } from './async-runner.js'
+import { customPrimitive } from './custom-primitive.js'
 
 const KINDS = {
   text: textValue,
@@ -138,7 +139,7 @@ export function defineOperator<
     arity: typeof arity === 'string' ? arity : 'list',
     kind: KINDS[value],
     createRunner: testAsync && createAsyncRunner,
-    lower: (values, { on }) => ({ kind: 'custom', ...on, operator, values }),
+    lower: (values, { on }) => customPrimitive(on.columnId, operator, values),
   }
   const entries = negative
     ? withTwin(name, negative.name, positive.json, positive, { ...namesOf(negative), ...shared })

@@ -48,7 +48,6 @@ export interface ReadOptions {
   keepDrafts?: boolean
   /** Keeps faulty conditions in the result, besides reporting them. */
   keepFaulty?: boolean
-  spans?: Map<unknown, FilterIssue['span']>
 }
 
 export type Fields = Record<string, unknown>
@@ -76,7 +75,7 @@ export function notAFilter(value: unknown): Problem {
 export function readTree(
   nodes: readonly unknown[],
   { columns, context }: ReadScope,
-  { keepDrafts, keepFaulty, spans }: ReadOptions = {},
+  { keepDrafts, keepFaulty }: ReadOptions = {},
 ): ParsedFilters {
   if (process.env.NODE_ENV !== 'production' && !Array.isArray(nodes)) {
     throw new TypeError(
@@ -115,7 +114,7 @@ export function readTree(
       if (!(result instanceof Problem)) {
         return result && (node as Fields).disabled ? { ...result, disabled: true } : (result ?? [])
       }
-      issues.push(result.at(path, spans?.get(node)))
+      issues.push(result.at(path))
       const isShowable = isFields(node) && typeof node.columnId === 'string' && kindOf(node)
       if (!keepFaulty || !isShowable) return []
       return { ...node, values: [node.values ?? []].flat() } as FilterNode

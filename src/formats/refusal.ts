@@ -1,12 +1,8 @@
 import { Problem } from '../model/problem.js'
-import { QuerySyntaxError } from './query/syntax.js'
 import type { ParsedFilters } from './read-tree.js'
 
 /** The result for input of which nothing can be used. Anything but a `Problem` is a bug, and goes on. */
 export function refusal(error: unknown): ParsedFilters {
   if (!(error instanceof Problem)) throw error
-  return {
-    filters: [],
-    issues: [error.at([], error instanceof QuerySyntaxError ? error.span : undefined)],
-  }
+  return { filters: [], issues: [error.at([])] }
 }

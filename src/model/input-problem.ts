@@ -9,10 +9,6 @@ export type InputReason = keyof typeof english
 export class InputProblem extends Problem {
   /** @internal */
   constructor(reason: InputReason, params?: FilterIssue['params'], code?: IssueCode) {
-    super(reason as Reason, params, code)
-  }
-
-  protected override template(key: string): string {
-    return english[key as InputReason] ?? super.template(key)
+    super(reason as Reason, params, code, english[reason])
   }
 }

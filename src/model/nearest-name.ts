@@ -21,16 +21,16 @@ function editDistance(a: string, b: string): number {
   return previous[b.length]!
 }
 
-/** The name that was probably meant, ready to spread into a problem's parameters. */
-export function suggest(typed: string, names: readonly string[]): { suggestion?: string } {
-  if (typed.length > MAX_NAME_LENGTH) return {}
-  let best = {}
+/** The name that was probably meant. */
+export function suggest(typed: string, names: readonly string[]): string | undefined {
+  if (typed.length > MAX_NAME_LENGTH) return undefined
+  let best: string | undefined
   let limit = Math.min(3, Math.ceil(typed.length / 3))
   for (const name of names) {
     if (Math.abs(name.length - typed.length) > limit) continue
     const distance = editDistance(typed.toLowerCase(), name.toLowerCase())
     if (distance > limit) continue
-    best = { suggestion: name }
+    best = name
     limit = distance - 1
   }
   return best

@@ -22,11 +22,17 @@ export type Primitive = { columnId: string } & (
   /** Dates are epoch milliseconds, times are minutes. `end` picks one end of a range cell. */
   | ({ kind: 'range'; end?: 'low' | 'high' } & Bounds)
   | { kind: 'in'; values: (string | boolean | Numeric)[] }
-  /** Any of the patterns, which are folded as the column's cells are. */
-  | { kind: 'text'; mode: TextMode; patterns: string[] }
+  /** Any of the patterns, which are folded unless `caseSensitive`. */
+  | { kind: 'text'; mode: TextMode; patterns: string[]; caseSensitive?: boolean }
   /** The list has `needed` of the values, which are distinct: one of them, or all. */
   | { kind: 'overlap'; values: string[]; needed: number }
-  | { kind: 'custom'; operator: CustomTests; values: FilterValue[] }
+  | {
+      kind: 'custom'
+      operator: CustomTests
+      values: FilterValue[]
+      /** Comes with the primitive, so that an app with no custom operator need not download it. */
+      rowTest(scope: object): (row: unknown) => boolean
+    }
   | ({ kind: 'size' } & Bounds)
   /** Sunday is weekday 0; `monthDay` is month × 100 + day. */
   | ({ kind: 'datePart'; part: DatePart; timeZone: string } & Bounds)

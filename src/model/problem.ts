@@ -15,12 +15,20 @@ export class Problem {
   declare readonly reason: string
   declare params: Params
   declare readonly code: IssueCode
+  /** In English, with placeholders. */
+  declare readonly message: string
 
   /** @internal */
-  constructor(reason: Reason, params: Params = {}, code: IssueCode = 'invalid-value') {
+  constructor(
+    reason: Reason,
+    params: Params = {},
+    code: IssueCode = 'invalid-value',
+    message = english[reason],
+  ) {
     this.reason = reason
     this.params = params
     this.code = code
+    this.message = message
   }
 
   /** Fills in what is not yet known, on the way out from where the problem was found. */
@@ -29,24 +37,10 @@ export class Problem {
     return this
   }
 
-  protected template(key: string): string {
-    return english[key as Reason]
+  /** A subclass's own fields, such as a `span`, go along. */
+  at(path: FilterPath): FilterIssue {
+    return { ...this, message: fill(this.message, this.params), path }
   }
-
-  at(path: FilterPath, span?: FilterIssue['span']): FilterIssue {
-    const { code, reason, params } = this
-    const message = issueText(this, (key) => fill(this.template(key), params))
-    return { code, message, path, ...(span && { span }), reason, params }
-  }
-}
-
-export function issueText(
-  { reason, params }: Pick<FilterIssue, 'reason' | 'params'>,
-  say: (key: string, params: Params) => string,
-): string {
-  return params.suggestion
-    ? `${say(reason, params)} ${say('suggestion', params)}`
-    : say(reason, params)
 }
 
 /** Any value as short text, for a message. */

@@ -35,7 +35,7 @@ export function useDataTableFilters<TData, const TColumns extends readonly Colum
   } as FilterOptions<TData>
   const [store] = useState(() => createStore(current))
   // Only edits render this component again. If new options did too, an inline `data` would loop.
-  const state = useSyncExternalStore(store.subscribe, store.getEditState, store.getEditState)
+  const state = useSyncExternalStore(store.subscribe, store.getState, store.getState)
   useBrowserLayoutEffect(() => store.setOptions(current))
   return store.preview(current, state)
 }

@@ -197,9 +197,7 @@ export function createActions(
         'and' in group || 'or' in group ? withChildren(group, append(childrenOf(group))) : group,
       )
       if (filters === current())
-        throw new Error(
-          `filterbar: there is no "and" or "or" group at [${parent.join(', ')}] to add to.`,
-        )
+        throw new Error(`filterbar: there is no "and" or "or" group at [${parent}] to add to.`)
       commit(filters)
     },
 

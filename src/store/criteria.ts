@@ -33,9 +33,7 @@ export function idOf(column: ColumnRef): string {
   return typeof column === 'string' ? column : column.id
 }
 
-export function isPath(target: FilterTarget): target is FilterPath {
-  return Array.isArray(target)
-}
+export const isPath = Array.isArray as (target: FilterTarget) => target is FilterPath
 
 /** Nothing where the condition's column, or the operator, is gone. */
 export function operatorOf(
@@ -59,10 +57,11 @@ export function storedValue(
 
 function fits(
   node: FilterNode,
-  { column, operator, value }: FilterCriteria,
+  { column, operator, value, ...unknown }: FilterCriteria,
   scope: ReadScope,
 ): boolean {
-  if (!isCondition(node)) return false
+  // Ignoring a key such as `columnId` would pick every condition.
+  if (!isCondition(node) || Object.keys(unknown)[0]) return false
   const named = operatorOf(node, scope, operator)
   return (
     (column === undefined || node.columnId === idOf(column)) &&
@@ -71,7 +70,6 @@ function fits(
   )
 }
 
-/** Ignoring a key such as `columnId` would pick every condition. */
 function checkCriteria(criteria: FilterCriteria): void {
   const unknown = Object.keys(criteria).find(
     (key) => !['column', 'operator', 'value'].includes(key),

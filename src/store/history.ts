@@ -20,16 +20,3 @@ export function recorded(
     last: keystroke,
   }
 }
-
-/** Takes the last step off one side, and leaves the current filters on the other. */
-export function travelled(
-  history: History,
-  current: FiltersState,
-  from: Direction,
-  to: Direction,
-): History {
-  return { [from]: history[from].slice(0, -1), [to]: [...history[to], current] } as Record<
-    Direction,
-    FiltersState[]
-  >
-}

@@ -22,6 +22,8 @@ export interface Column<
   getFacetedMinMaxValues(): [min: number, max: number] | undefined
   /** A number column's values, under every condition but its own: the makings of a histogram. */
   getFacetedNumbers(): Float64Array | undefined
+  /** @internal Lets an integration that is given only the columns find the hook's zone and week. */
+  context?: FilterContext
 }
 
 export type Facet = ReadonlyMap<string, number> | Record<string, number> | readonly [number, number]
@@ -33,9 +35,6 @@ export interface ColumnSource {
   inferredOptions(column: ColumnConfig): readonly ColumnOption[]
   context: FilterContext
 }
-
-/** Lets an integration that is given only the columns find the hook's zone and week. */
-export const columnContexts = new WeakMap<object, FilterContext>()
 
 /** `others` is every condition but the column's own. */
 export function liveColumn<TData>(
@@ -52,8 +51,9 @@ export function liveColumn<TData>(
         ? given
         : new Map(Object.entries(given))
   const numeric = type === 'number' ? index : undefined
-  const column: Column<TData> = {
+  return {
     ...config,
+    context,
     getOptions: () => config.options ?? inferredOptions(config),
     getFacetedUniqueValues: lazily(
       () => givenCounts ?? (hasCounts(config) ? index?.tally(others, id) : undefined),
@@ -72,6 +72,4 @@ export function liveColumn<TData>(
     }),
     getFacetedNumbers: lazily(() => numeric?.numbers(others, id)),
   }
-  columnContexts.set(column, context)
-  return column
 }

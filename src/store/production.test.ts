@@ -34,3 +34,14 @@ test('a wrong name or zone, or an id used twice, still throws, and is named', ()
   expect(() => storeWith({ timeZone: 'Mars/Base' })).toThrow('Mars/Base')
   expect(() => storeWith({ columnsConfig: [columns[0], columns[0]] })).toThrow('the id "title"')
 })
+
+test('criteria with a misspelt key pick no condition', () => {
+  const defaultFilters = [where('status', 'is', 'todo'), where('points', 'is', 5)]
+  const store = storeWith({ defaultFilters })
+  const before = store.getSnapshot().filters
+  store.actions.remove({ columnId: 'status' })
+  expect(store.getSnapshot().filters).toBe(before)
+  expect(store.getSnapshot().has({ columnId: 'status' })).toBe(false)
+  store.actions.remove({ column: 'status' })
+  expect(store.getSnapshot().filters).toEqual([before[1]])
+})

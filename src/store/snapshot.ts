@@ -129,9 +129,7 @@ export function snapshotDeriver<TData>(actions: FilterActions): Derive<TData> {
       issues: stableIssues([
         ...(options.issues ?? []),
         ...applied.issues,
-        ...new Set(
-          primitivesOf(plan).flatMap(({ columnId }) => index?.cellIssues.get(columnId) ?? []),
-        ),
+        ...new Set(primitivesOf(plan).flatMap(({ columnId }) => index?.issues.get(columnId) ?? [])),
       ]),
       isPending: awaited?.isPending ?? false,
       error: awaited?.error,

@@ -13,7 +13,7 @@ import {
   initialState,
   storedState,
 } from './edit-state.js'
-import { type Direction, type History, recorded, travelled } from './history.js'
+import { type Direction, type History, recorded } from './history.js'
 import { type Inputs, inputReader } from './inputs.js'
 import { type FilterSnapshot, snapshotDeriver } from './snapshot.js'
 import type { FilterOptions } from './store-options.js'
@@ -36,7 +36,7 @@ export interface FilterStore<
 /** What the hook and the components need besides. */
 export interface StoreInternals<TData> extends FilterStore<TData> {
   commit: Commit
-  getEditState(): EditState
+  getState(): EditState
   getInputs(): Inputs<TData>
   /** The snapshot that `setOptions` would lead to, without changing the store. */
   preview(options: FilterOptions<TData>, state: EditState): FilterSnapshot<TData>
@@ -140,7 +140,8 @@ export function createStore<TData>(initialOptions: FilterOptions<TData>): StoreI
   function travel(from: Direction, to: Direction): void {
     const { history, working } = state
     const filters = history[from].at(-1)
-    if (filters) edit(filters, travelled(history, working, from, to), true)
+    const moved = { [from]: history[from].slice(0, -1), [to]: [...history[to], working] }
+    if (filters) edit(filters, moved as Record<Direction, FiltersState[]>, true)
   }
 
   /** Each minute, which includes midnight in every zone, and survives a machine that slept. */
@@ -164,7 +165,7 @@ export function createStore<TData>(initialOptions: FilterOptions<TData>): StoreI
     commit,
     getSnapshot,
     getInputs: () => inputs,
-    getEditState: () => state,
+    getState: () => state,
 
     subscribe(listener) {
       if (listeners.size === 0) followClock()

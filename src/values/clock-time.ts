@@ -1,7 +1,8 @@
 import { HOUR, MINUTE } from './wall-clock.js'
 
 export interface ClockTime {
-  sinceMidnight: number
+  /** In milliseconds since midnight. */
+  start: number
   /** How long the time lasts as written: a minute, a second or a millisecond. */
   length: number
 }
@@ -16,17 +17,17 @@ export function readClockTime(text: string): ClockTime | undefined {
   const hour = half ? (+hours % 12) + (/p/i.test(half) ? 12 : 0) : +hours
   const milliseconds = +(seconds ?? 0) * 1000 + +`${fraction ?? ''}000`.slice(0, 3)
   return {
-    sinceMidnight: hour * HOUR + +(minutes ?? 0) * MINUTE + milliseconds,
+    start: hour * HOUR + +(minutes ?? 0) * MINUTE + milliseconds,
     length: fraction ? 1 : seconds ? 1000 : MINUTE,
   }
 }
 
-export function clockText({ sinceMidnight, length }: ClockTime): string {
+export function clockText({ start, length }: ClockTime): string {
   const end = length === MINUTE ? 16 : length === 1000 ? 19 : 23
-  return new Date(sinceMidnight).toISOString().slice(11, end)
+  return new Date(start).toISOString().slice(11, end)
 }
 
 export function minuteOfDay(text: string): number | undefined {
   const time = readClockTime(text)
-  return time && Math.floor(time.sinceMidnight / MINUTE)
+  return time && Math.floor(time.start / MINUTE)
 }

@@ -65,7 +65,7 @@ export function fixedDateText({ day, unit, time, offset = '' }: FixedDate): stri
 }
 
 export function startInstant({ day, time, offset }: FixedDate, context: { zone: Zone }): number {
-  const wall = day + (time?.sinceMidnight ?? 0)
+  const wall = day + (time?.start ?? 0)
   if (!offset) return context.zone.toInstant(wall)
   const length = +offset.slice(1, 3) * HOUR + +offset.slice(4) * MINUTE
   return offset[0] === '-' ? wall + length : wall - length

@@ -10,9 +10,13 @@ export const LETTERS: Record<string, string> = {
   œ: 'oe',
 }
 
+export function isPlainAscii(text: string): boolean {
+  return !/[^ -~]/.test(text)
+}
+
 /** Removes case and accents, so that `cafe` finds `Café`. */
 export function fold(text: string): string {
-  if (!/[^ -~]/.test(text)) return text.toLowerCase()
+  if (isPlainAscii(text)) return text.toLowerCase()
   return text
     .normalize('NFKD')
     .replace(/[\u0300-\u036f]/g, '')

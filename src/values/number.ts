@@ -5,7 +5,8 @@ const MACHINE_NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i
 /** One representation for each value, so that `===` and sets compare exactly. */
 export function toNumeric(value: number | bigint | string): Numeric {
   const number = Number(value)
-  if (Number.isSafeInteger(number) || !Number.isInteger(number)) return number === 0 ? 0 : number
+  // Adding 0 turns -0 into 0.
+  if (Number.isSafeInteger(number) || !Number.isInteger(number)) return number + 0
   if (typeof value !== 'string') return BigInt(value)
   return BigInt(/^([+-]?\d+)(\.0*)?$/.exec(value)?.[1] ?? number)
 }

@@ -1,16 +1,9 @@
 import { Problem } from '../model/problem.js'
 import type { CalendarUnit } from './wall-clock.js'
 
-const UNITS = {
-  min: 'minute',
-  h: 'hour',
-  d: 'day',
-  w: 'week',
-  mo: 'month',
-  y: 'year',
-} as const
+const UNITS = ['minute', 'hour', 'day', 'week', 'month', 'year'] as const
 
-export type DurationUnit = (typeof UNITS)[keyof typeof UNITS]
+export type DurationUnit = (typeof UNITS)[number]
 
 export interface Duration {
   amount: number
@@ -29,17 +22,18 @@ export function isClockUnit(unit: DurationUnit): unit is 'minute' | 'hour' {
   return unit === 'minute' || unit === 'hour'
 }
 
+const shortName = (unit: DurationUnit): string => /min|mo|./.exec(unit)![0]
+
 /** Reads `7d`, and `7 days`. */
 export function readDuration(text: string): Duration | Problem {
   const [, digits, word] = /^(\d+) ?([a-z]+)$/.exec(text.toLowerCase()) ?? []
   if (word === 'm') return new Problem('ambiguousUnit', { amount: digits! })
-  const [, unit] =
-    Object.entries(UNITS).find(([short, long]) => [short, long, `${long}s`].includes(word!)) ?? []
+  const unit = UNITS.find((unit) => [shortName(unit), unit, `${unit}s`].includes(word!))
   return unit && +digits! <= MAX_AMOUNT ? { amount: +digits!, unit } : new Problem('notDuration')
 }
 
 export function durationText({ amount, unit }: Duration): string {
-  return `${amount}${Object.entries(UNITS).find(([, long]) => long === unit)![0]}`
+  return amount + shortName(unit)
 }
 
 /** Gives nothing for text that does not start as a relative date does. */

@@ -12,10 +12,8 @@ const MONTHS_IN = { month: 1, quarter: 3, year: 12 }
 
 /** Months count from 1. Days and months out of range roll over. */
 export function wallDay(year: number, month: number, day: number): number {
-  // Date.UTC reads the years 0 to 99 as 1900 to 1999.
-  return year < 100
-    ? new Date(0).setUTCFullYear(year, month - 1, day)
-    : Date.UTC(year, month - 1, day)
+  // Date.UTC would read the years 0 to 99 as 1900 to 1999.
+  return new Date(0).setUTCFullYear(year, month - 1, day)
 }
 
 export function dayParts(wall: number): [year: number, month: number, day: number] {

@@ -56,7 +56,7 @@ function createZone(name: string): Zone {
 const zones = /* @__PURE__ */ boundedCache<string, Zone>(16)
 
 export function zoneNamed(name: string): Zone {
-  return zones(name, () => createZone(name))
+  return zones(name, createZone)
 }
 
 export function isTimeZone(name: string): boolean {

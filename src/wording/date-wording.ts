@@ -38,7 +38,7 @@ function relativeName(date: RelativeDate, { locale }: Wording): string {
 export function wallTimeOf(date: FixedDate, context: ResolvedContext): number {
   return date.offset
     ? context.zone.toWall(startInstant(date, context))
-    : date.day + (date.time?.sinceMidnight ?? 0)
+    : date.day + (date.time?.start ?? 0)
 }
 
 /** The year is left out while it is this one. */
@@ -51,7 +51,7 @@ function formatFor(
   const { unit } = dates[0]!
   const showsYear =
     unit !== 'day' || dates.some((date) => dayParts(wallTimeOf(date, context))[0] !== thisYear)
-  const hasSeconds = dates.some((date) => date.time && date.time.sinceMidnight % MINUTE > 0)
+  const hasSeconds = dates.some((date) => date.time && date.time.start % MINUTE > 0)
   return wallFormat(locale, {
     year: showsYear ? 'numeric' : undefined,
     month: unit === 'year' ? undefined : 'short',

@@ -1,7 +1,6 @@
 import { issues as englishIssues } from '../../locales/en.json'
 import { boundedCache } from '../model/bounded-cache.js'
 import type { FilterIssue } from '../model/issue.js'
-import { issueText } from '../model/problem.js'
 import { fill } from '../model/template.js'
 import { localeTag } from '../values/context.js'
 import { LANGUAGES, operatorsTable } from './built-in.js'
@@ -108,6 +107,10 @@ export function createWording(
       label && !Object.hasOwn(sectionOf(operatorsTable), name)
         ? label
         : from<string>(operatorsTable)(name),
-    issue: (issue) => (issue.reason in issues ? issueText(issue, sayer(issues)) : issue.message),
+    issue({ reason, params, message }) {
+      if (!(reason in issues)) return message
+      const keys = params.suggestion ? [reason, 'suggestion'] : [reason]
+      return keys.map((key) => sayer(issues)(key, params)).join(' ')
+    },
   }
 }

@@ -29,8 +29,14 @@ import {
   weekdayValue,
 } from '../value-kinds.js'
 
+// What JSON mostly holds, and every runtime reads alike and quickly. They differ on February 30.
+const PLAIN_ISO =
+  /^\d{4}-(0[1-9]|1[0-2])-(0[1-9]|1\d|2[0-8])(T([01]\d|2[0-3])(:[0-5]\d){2}(\.\d{3})?Z)?$/
+
 const readCell: ColumnType['readCell'] = (cell, _, context) => {
   if (typeof cell === 'string') {
+    if (PLAIN_ISO.test(cell))
+      return cell[10] ? Date.parse(cell) : context.zone.toInstant(Date.parse(cell))
     const date = readFixedDate(cell.trim())
     return date instanceof Problem ? UNREADABLE : startInstant(date, context)
   }

@@ -11,16 +11,8 @@ export function listMembers(cell: unknown): unknown[] | undefined {
   return cell instanceof Set ? [...cell] : undefined
 }
 
-/** Most lists are a few distinct strings, and copying each would be most of the work of reading them. */
-function isTidy(members: unknown[]): boolean {
-  return (
-    members.length < 9 &&
-    members.every(
-      (member, i) =>
-        typeof member === 'string' && !isBlank(member) && members.indexOf(member) === i,
-    )
-  )
-}
+const isTidy = (member: unknown, index: number, members: unknown[]): boolean =>
+  index < 8 && typeof member === 'string' && !isBlank(member) && members.indexOf(member) === index
 
 const hasAny: Operator['lower'] = (values, { on }) => ({
   kind: 'overlap',
@@ -41,7 +33,8 @@ export const multiOptionType = {
   readCell(cell, column): unknown {
     const members = listMembers(cell)
     if (!members) return UNREADABLE
-    if (!column.transformOptionFn && isTidy(members)) return members[0] && members
+    // Most lists are a few distinct strings, and copying each would be most of the work of reading them.
+    if (!column.transformOptionFn && members.every(isTidy)) return members[0] && members
     const values = members
       .map((member) => readOptionCell(member, column))
       .filter((value) => value !== undefined)

@@ -69,11 +69,7 @@ export function useFilterUi(props: FilterProps, openBuilder?: () => void): Filte
   const { actions, readOnly = false, debounce = 150 } = props
   const store = storeOf(actions)
   const snapshot = useSyncExternalStore(store.subscribe, store.getSnapshot, store.getSnapshot)
-  const { working, resets } = useSyncExternalStore(
-    store.subscribe,
-    store.getEditState,
-    store.getEditState,
-  )
+  const { working, resets } = useSyncExternalStore(store.subscribe, store.getState, store.getState)
 
   const wording = useWording(props.locale ?? snapshot.context.locale, props.messages)
   useWarmUp(store)
@@ -118,7 +114,7 @@ export function useFilterUi(props: FilterProps, openBuilder?: () => void): Filte
     root,
     openBuilder,
     editNodes(edit) {
-      const { match, nodes } = topLevelOf(store.getEditState().working)
+      const { match, nodes } = topLevelOf(store.getState().working)
       store.commit(withTopLevel(match, edit(nodes)))
     },
     elements: (name) =>

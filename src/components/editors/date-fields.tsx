@@ -39,9 +39,7 @@ export function DateFields(props: ValueEditorProps): ReactElement {
   const dates = draft.texts.map(dateIn)
   const fixedDays = dates.map((date) => ('day' in date && date.unit === 'day' ? date : undefined))
   const timeOf = (date: FixedDate | undefined): string =>
-    date?.time
-      ? clockText({ sinceMidnight: timeOfDay(wallTimeOf(date, context)), length: MINUTE })
-      : ''
+    date?.time ? clockText({ start: timeOfDay(wallTimeOf(date, context)), length: MINUTE }) : ''
   const withTime = (day: number, time: string): string => isoDay(day) + (time && `T${time}`)
 
   const periods = dates.map((date) =>

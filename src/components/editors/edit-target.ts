@@ -61,7 +61,7 @@ export function useEditTarget({
   /** A timer may fire after the condition was removed or replaced, and must then do nothing. */
   function isCurrent(): boolean {
     const { ui, path, node, resets } = seen.current
-    const state = ui.store.getEditState()
+    const state = ui.store.getState()
     return (
       state.resets === resets &&
       (!path || sameValue(nodeAt(topLevelOf(state.working).nodes, path), node))
@@ -78,7 +78,7 @@ export function useEditTarget({
       place = [...parent, childrenAt(nodes, parent).length]
       return spliceAt(nodes, place, 0, next)
     })
-    const node = nodeAt(topLevelOf(ui.store.getEditState().working).nodes, place!)
+    const node = nodeAt(topLevelOf(ui.store.getState().working).nodes, place!)
     seen.current = { ...seen.current, path: place, node }
     wasEdited.current = true
     if (!path) created.current = place

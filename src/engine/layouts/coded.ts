@@ -1,6 +1,6 @@
 import { type Bitset, distance, emptyBitset, fullBitset, keep } from '../bitset.js'
 import { cellTest } from '../cell-test.js'
-import { type Codes, markRows, recount, scanCodes } from './kernels.js'
+import { type Codes, markRows, recount, rowsByCode, scanCodes } from './kernels.js'
 import type { Layout, StoredColumn } from './stored-column.js'
 
 // With more distinct cells than this, it is quicker to test only the rows still in the running.
@@ -12,11 +12,12 @@ const BYTE_VALUES = 256
  * Cells as small numbers; the empty cell is 0. For lists, the members of row `n` are the codes from
  * `starts[n]` up to `starts[n + 1]`.
  */
-function coded(size: number, starts?: Int32Array): StoredColumn {
+export function dictionary(size: number, starts?: Int32Array): StoredColumn {
   const values: unknown[] = [undefined]
   const codeOf = new Map<unknown, number>([[undefined, 0]])
-  // By code, the rows that have it: for lists all of them, else only the first.
-  const rowsOf: number[][] = [[]]
+  const samples: number[] = []
+  const bounds = [0]
+  let listed: Int32Array
   const none = emptyBitset(size)
   let codes: Codes = new Uint8Array(size)
   let length = 0
@@ -28,9 +29,11 @@ function coded(size: number, starts?: Int32Array): StoredColumn {
     if (code === undefined) {
       code = values.push(value) - 1
       codeOf.set(value, code)
-      rowsOf.push([row])
+      samples.push(row)
+      bounds.push(0)
       if (code === BYTE_VALUES) codes = new Int32Array(codes)
-    } else if (starts) rowsOf[code]!.push(row)
+    }
+    bounds[code]!++
     if (length === codes.length) {
       const full = codes
       codes = new (full.constructor as typeof Int32Array)(length * 2)
@@ -39,18 +42,22 @@ function coded(size: number, starts?: Int32Array): StoredColumn {
     codes[length++] = code
   }
 
-  const withAny = (members: string[]): Bitset =>
-    markRows(
-      size,
-      members.map((member) => rowsOf[codeOf.get(member) ?? 0]!),
-    )
+  function withAny(members: string[]): Bitset {
+    const bits = emptyBitset(size)
+    for (const member of members) {
+      const code = codeOf.get(member)
+      if (code) markRows(bits, listed.subarray(bounds[code], bounds[code + 1]))
+    }
+    return bits
+  }
 
   return {
-    rowsOf,
+    samples,
     add(cell, row) {
       if (!starts) return push(cell, row)
       if (cell) for (const member of cell as string[]) push(member, row)
-      starts[row + 1] = length
+      starts[++row] = length
+      if (row === size) listed = rowsByCode(bounds, codes, starts)
     },
     scan(primitive) {
       if (primitive.kind === 'overlap') {
@@ -59,8 +66,8 @@ function coded(size: number, starts?: Int32Array): StoredColumn {
           ? members.reduce((bits, member) => keep(bits, withAny([member]), 0), fullBitset(size))
           : withAny(members)
       }
-      if (starts || values.length > FEW_VALUES) return undefined
-      return scanCodes(codes, new Int32Array(values.map(cellTest(primitive)).map(Number)))
+      if (starts || samples.length > FEW_VALUES) return undefined
+      return scanCodes(codes, new Int32Array(values.map(cellTest(primitive)) as never))
     },
     cellAt(row) {
       if (!starts) return values[codes[row]!]
@@ -84,6 +91,4 @@ function coded(size: number, starts?: Int32Array): StoredColumn {
   }
 }
 
-export const dictionary: Layout = coded
-
-export const lists: Layout = (size) => coded(size, new Int32Array(size + 1))
+export const lists: Layout = (size) => dictionary(size, new Int32Array(size + 1))

@@ -26,10 +26,23 @@ export function scanRange(numbers: Float64Array, min: number, max: number): Bits
   return bits
 }
 
-export function markRows(size: number, lists: readonly number[][]): Bitset {
-  const bits = emptyBitset(size)
-  for (const rows of lists) for (const row of rows) bits[row >>> 5]! |= 1 << row
-  return bits
+/**
+ * Lists the rows code by code. `bounds` comes as the number of rows that have each code, and is left
+ * as where they begin in the result.
+ */
+export function rowsByCode(bounds: number[], codes: Codes, starts: Int32Array): Int32Array {
+  let total = 0
+  for (let code = 0; code < bounds.length; code++) bounds[code] = total += bounds[code]!
+  const rows = new Int32Array(total)
+  for (let row = 0, i = 0; i < total; i++) {
+    while (starts[row + 1]! <= i) row++
+    rows[--bounds[codes[i]!]!] = row
+  }
+  return rows
+}
+
+export function markRows(bits: Bitset, rows: Int32Array): void {
+  for (let i = 0; i < rows.length; i++) bits[rows[i]! >>> 5]! |= 1 << rows[i]!
 }
 
 /** Turns the counts for the rows `counted` into those for the rows `bits`. */

@@ -1,15 +1,15 @@
 import { dictionary, FEW_VALUES } from './coded.js'
 import type { Layout } from './stored-column.js'
 
-/** The cells as they are: folded text, ranges, and what custom types read. Coded too, while few differ. */
+/** The cells as they are: text, ranges, and what custom types read. Coded too, while few differ. */
 export const plain: Layout = (size) => {
   const cells = new Array<unknown>(size)
-  const { add, scan, rowsOf } = dictionary(size)
+  const { add, scan, samples } = dictionary(size)
   return {
     scan,
     add(cell, row) {
       cells[row] = cell
-      if (rowsOf!.length <= FEW_VALUES) add(cell, row)
+      if (samples!.length <= FEW_VALUES) add(cell, row)
     },
     cellAt: (row) => cells[row],
   }

@@ -14,8 +14,8 @@ export interface StoredColumn {
   cellAt(row: number): unknown
   /** How many of these rows hold each value. */
   tally?(rows: Bitset): Map<string, number>
-  /** For each distinct value, rows that have it. */
-  rowsOf?: number[][]
+  /** For each distinct value, the first row that has it. */
+  samples?: number[]
   /** NaN where the cell is empty. */
   numbers?: Float64Array
   extent?: Extent

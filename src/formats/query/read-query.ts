@@ -3,9 +3,11 @@ import { typeOf } from '../../columns/column-types.js'
 import type { ColumnConfig } from '../../columns/config.js'
 import { withLooseNames } from '../../columns/loose-names.js'
 import { findOperator, fitToCount } from '../../columns/operators.js'
-import { SEARCH_ID } from '../../model/filters.js'
+import { type FiltersState, SEARCH_ID } from '../../model/filters.js'
 import { InputProblem } from '../../model/input-problem.js'
+import type { FilterIssue } from '../../model/issue.js'
 import { excerpt, Problem } from '../../model/problem.js'
+import { nodeAt } from '../../model/tree.js'
 import { typedContext } from '../../values/typed/typed-context.js'
 import { checkSize, checkTree, DEFAULT_LIMITS, type FilterLimits } from '../limits.js'
 import { impliedOperator, unknownOperator } from '../read-condition.js'
@@ -105,7 +107,12 @@ export function readQuery(text: string, scope: QueryScope, limits: FilterLimits)
   const query = parseQuerySyntax(text, limits)
   const nodes = (query?.kind === 'and' ? query.members : query ? [query] : []).map(nodeOf)
   checkTree(nodes, limits)
-  return readTree(nodes, { columns, context }, { spans })
+  const { filters, issues } = readTree(nodes, { columns, context })
+  const withSpan = (issue: FilterIssue): FilterIssue => ({
+    ...issue,
+    span: spans.get(nodeAt(nodes as FiltersState, issue.path)),
+  })
+  return { filters, issues: issues.map(withSpan) }
 }
 
 /** For text from a person, which may be too long or not a query at all. */

@@ -6,7 +6,7 @@ import { boundedCache } from '../../model/bounded-cache.js'
 import { type FiltersState, SEARCH_ID } from '../../model/filters.js'
 import { conditionsIn, editTree, isCondition } from '../../model/tree.js'
 import { lowerValid, wholePlan } from '../../plan/lower.js'
-import { columnContexts } from '../../store/live-column.js'
+import type { Column } from '../../store/live-column.js'
 import type { FilterContext } from '../../values/context.js'
 
 interface ColumnDef {
@@ -50,7 +50,7 @@ export function createTSTColumns<TDef extends object>({
   columns,
   configs,
   carrier,
-  context = configs[0] && columnContexts.get(configs[0]),
+  context = (configs[0] as Column | undefined)?.context,
 }: Carrier & {
   columns: readonly TDef[]
   /** The hook's `columns`, or plain configs. */

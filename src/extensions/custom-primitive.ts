@@ -1,12 +1,11 @@
+import { cellReader } from '../engine/cell-reader.js'
 import type { ReadScope } from '../formats/read-tree.js'
 import type { PrimitiveOf } from '../model/plan.js'
-import { cellReader } from './cell-reader.js'
 
-/** Tests a row with a custom operator. */
-export function customTest(
-  { columnId, operator, values }: PrimitiveOf<'custom'>,
-  scope: ReadScope,
-): (row: unknown) => boolean {
+type Custom = PrimitiveOf<'custom'>
+
+function rowTest(this: Custom, scope: ReadScope): (row: unknown) => boolean {
+  const { columnId, operator, values } = this
   const column = scope.columns.get(columnId)
   const test = operator.test!(values, column)
   // The operator decides whether case matters, so it is given the text unfolded.
@@ -15,4 +14,12 @@ export function customTest(
     const cell = read(row)
     return cell !== undefined && Boolean(test(cell as never, row as never))
   }
+}
+
+export function customPrimitive(
+  columnId: string,
+  operator: Custom['operator'],
+  values: Custom['values'],
+): Custom {
+  return { kind: 'custom', columnId, operator, values, rowTest }
 }

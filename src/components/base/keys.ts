@@ -1,9 +1,18 @@
-import { useEffect } from 'react'
+import { type KeyboardEventHandler, useEffect } from 'react'
 import { useLatest } from '../../react/use-latest.js'
 
 /** Safari ends a composition before the keydown that confirms it, and marks that with 229. */
 export function isComposing(event: KeyboardEvent): boolean {
   return event.isComposing || event.keyCode === 229
+}
+
+/** Handles an Enter that is not confirming IME text, and keeps a form around the field from being submitted. */
+export function onEnter(handle: () => void): KeyboardEventHandler {
+  return (event) => {
+    if (event.key !== 'Enter' || isComposing(event.nativeEvent)) return
+    event.preventDefault()
+    handle()
+  }
 }
 
 /**

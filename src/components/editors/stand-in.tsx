@@ -1,6 +1,6 @@
 import { type ReactElement, useState } from 'react'
 import { editorsTable } from '../../wording/built-in.js'
-import { isComposing } from '../base/keys.js'
+import { onEnter } from '../base/keys.js'
 import { useUi } from '../context/filter-ui.js'
 import { Fields, type ValueEditorProps } from './fields.js'
 import type { Draft } from './use-draft.js'
@@ -16,11 +16,9 @@ export function StandIn({ operator, early }: Required<ValueEditorProps>): ReactE
       setTexts(next)
     },
     handlers: {
-      onKeyDown(event) {
-        if (event.key !== 'Enter' || isComposing(event.nativeEvent)) return
-        event.preventDefault()
+      onKeyDown: onEnter(() => {
         early.current = { text: texts[0]!, isEntered: true }
-      },
+      }),
     },
   }
   return (

@@ -3,7 +3,7 @@ import type { FilterModel } from '../../model/filters.js'
 import { Problem } from '../../model/problem.js'
 import { sameValue } from '../../model/same-value.js'
 import { useBrowserLayoutEffect } from '../../react/use-layout-effect.js'
-import { isComposing } from '../base/keys.js'
+import { onEnter } from '../base/keys.js'
 import { useUi } from '../context/filter-ui.js'
 import type { EditorProps } from './edit-target.js'
 
@@ -101,12 +101,9 @@ export function useDraft(
     error: draft?.problem && wording.issue(draft.problem.at([])),
     handlers: {
       onBlur: settle,
-      onKeyDown(event) {
-        if (event.key !== 'Enter' || isComposing(event.nativeEvent)) return
-        // Also keeps a form around the bar from being submitted.
-        event.preventDefault()
+      onKeyDown: onEnter(() => {
         if (settle()) onClose()
-      },
+      }),
     },
   }
 }

@@ -1,6 +1,6 @@
 import { type ReactElement, useId, useState } from 'react'
 import { viewsTable } from '../../wording/built-in.js'
-import { isComposing } from '../base/keys.js'
+import { onEnter } from '../base/keys.js'
 import { useUi } from '../context/filter-ui.js'
 
 interface NameFieldProps {
@@ -47,11 +47,7 @@ export function NameField({
           autoComplete="off"
           value={text}
           onChange={(event) => setText(event.target.value)}
-          onKeyDown={(event) => {
-            if (event.key !== 'Enter' || isComposing(event.nativeEvent)) return
-            event.preventDefault()
-            save()
-          }}
+          onKeyDown={onEnter(save)}
         />
       </span>
       <button type="button" data-filterbar="button" aria-disabled={!canSave} onClick={save}>

@@ -8,17 +8,10 @@ import {
 } from 'filterbar/core'
 import { describe, expect, test, vi } from 'vitest'
 import { contexts, dirtyRows, runs, statesOf } from '../../test/arbitraries'
+import { matches } from '../../test/matches'
 import { columns, context, idsOf, rows, where } from '../../test/table'
 import { resolveContext } from '../values/context'
 import { cellReader } from './cell-reader'
-
-/** The positions of the cells that match, which the index and the predicate must agree on. */
-function matches(cells, condition, own = {}, config = columns) {
-  const data = cells.map((cell, id) => ({ id, [condition.columnId]: cell }))
-  const ids = idsOf(createFilterIndex(data, config, { ...context, ...own }).filter([condition]))
-  expect(idsOf(filterRows(data, [condition], config, { ...context, ...own }))).toEqual(ids)
-  return ids
-}
 
 test('the index agrees with the row predicate, whatever the cells hold', () => {
   const states = fc.array(statesOf(columns), { minLength: 8, maxLength: 8 })

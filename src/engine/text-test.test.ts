@@ -1,8 +1,9 @@
 import fc from 'fast-check'
-import { createColumnConfigHelper, createFilterIndex, filterRows } from 'filterbar/core'
+import { createColumnConfigHelper } from 'filterbar/core'
 import { expect, test } from 'vitest'
 import { runs } from '../../test/arbitraries'
-import { idsOf, where } from '../../test/table'
+import { matches } from '../../test/matches'
+import { where } from '../../test/table'
 import { comparable, fold } from '../values/fold'
 
 const REFERENCE = {
@@ -12,15 +13,9 @@ const REFERENCE = {
   'ends with': (text, pattern) => text.endsWith(pattern),
 }
 
-function matches(cells, condition, caseSensitive = false) {
-  const columns = [
-    createColumnConfigHelper().text().id('title').caseSensitive(caseSensitive).build(),
-  ]
-  const rows = cells.map((title, id) => ({ id, title }))
-  const ids = idsOf(createFilterIndex(rows, columns).filter([condition]))
-  expect(idsOf(filterRows(rows, [condition], columns))).toEqual(ids)
-  return ids
-}
+const titles = (caseSensitive) => [
+  createColumnConfigHelper().text().id('title').caseSensitive(caseSensitive).build(),
+]
 
 test('every operator answers as if each cell had been folded', () => {
   // The Kelvin sign and the long s are the letters that some case rules take for ASCII ones.
@@ -37,7 +32,7 @@ test('every operator answers as if each cell had been folded', () => {
           patterns.some((pattern) =>
             REFERENCE[operator](comparable(cell, exact), comparable(pattern, exact)),
           )
-        expect(matches(cells, where('title', operator, ...patterns), exact)).toEqual(
+        expect(matches(cells, where('title', operator, ...patterns), {}, titles(exact))).toEqual(
           cells.flatMap((cell, id) => (isMatch(cell) ? id : [])),
         )
       },
@@ -49,7 +44,7 @@ test('every operator answers as if each cell had been folded', () => {
 test('like ignores the case of ASCII cells, unless the column asks for it', () => {
   const cells = ['Dark Mode', 'dark mode', 'DARKMODE']
   expect(matches(cells, where('title', 'is like', 'dARK_m%'))).toEqual([0, 1])
-  expect(matches(cells, where('title', 'is like', 'Dark_M%'), true)).toEqual([0])
+  expect(matches(cells, where('title', 'is like', 'Dark_M%'), {}, titles(true))).toEqual([0])
 })
 
 test('a search is never read as a regular expression', () => {

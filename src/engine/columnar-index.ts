@@ -81,11 +81,11 @@ export function columnarIndex<TData>(
       loadSlice() {
         const end = Math.min(size, loaded + SLICE)
         for (let row = loaded; row < end; row++) add(read(data[row]), row)
-        loaded = end
-        if (count) {
+        if (count && loaded < end) {
           const params = { column: column.displayName, count, value }
           issues.set(columnId, new Problem('unreadableCells', params, 'unreadable-cell').at([]))
         }
+        loaded = end
         return end < size
       },
     }

@@ -47,6 +47,12 @@ function readValues(
     : [...new Set(values)].filter((value) => value !== null)
 }
 
+function valuesProblem(operator: Operator, values: FilterValue[]): Problem | undefined {
+  if (operator.arity === 'one' && values.length > 1) return new Problem('needsOneValue')
+  if (operator.arity === 'range' && values.length !== 2) return new Problem('needsTwoValues')
+  return operator.check?.(values)
+}
+
 /** Checks a condition against its column, and spells it as the state stores it. Drafts pass. */
 export function readCondition(
   column: ColumnConfig,
@@ -61,13 +67,7 @@ export function readCondition(
   const values = readValues(named, inputs, context)
   if (values instanceof Problem) return values.with({ column: column.displayName })
   const operator = fitToCount(column, named, values.length)!
-  const problem =
-    values.length > 0 &&
-    (operator.arity === 'one' && values.length > 1
-      ? new Problem('needsOneValue')
-      : operator.arity === 'range' && values.length !== 2
-        ? new Problem('needsTwoValues')
-        : operator.check?.(values))
+  const problem = values.length > 0 && valuesProblem(operator, values)
   return problem
     ? problem.with({ column: column.displayName, operator: operator.name, count: values.length })
     : { columnId: column.id, type: column.type, operator: operator.name, values }

@@ -11,8 +11,16 @@ export function listMembers(cell: unknown): unknown[] | undefined {
   return cell instanceof Set ? [...cell] : undefined
 }
 
-const isTidy = (member: unknown, index: number, members: unknown[]): boolean =>
-  index < 8 && typeof member === 'string' && !isBlank(member) && members.indexOf(member) === index
+/** Most lists are a few distinct strings, and copying each would be most of the work of reading them. */
+function isTidy(members: unknown[]): boolean {
+  return (
+    members.length < 9 &&
+    members.every(
+      (member, i) =>
+        typeof member === 'string' && !isBlank(member) && members.indexOf(member) === i,
+    )
+  )
+}
 
 const hasAny: Operator['lower'] = (values, { on }) => ({
   kind: 'overlap',
@@ -33,8 +41,7 @@ export const multiOptionType = {
   readCell(cell, column): unknown {
     const members = listMembers(cell)
     if (!members) return UNREADABLE
-    // Most lists are a few distinct strings, and copying each would be most of the work of reading them.
-    if (!column.transformOptionFn && members.every(isTidy)) return members[0] && members
+    if (!column.transformOptionFn && isTidy(members)) return members[0] && members
     const values = members
       .map((member) => readOptionCell(member, column))
       .filter((value) => value !== undefined)

@@ -16,6 +16,7 @@ export function dictionary(size: number, starts?: Int32Array): StoredColumn {
   const values: unknown[] = [undefined]
   const codeOf = new Map<unknown, number>([[undefined, 0]])
   const samples: number[] = []
+  // Once a list column is read, the rows with code `n` are in `listed` from `bounds[n]` up to `bounds[n + 1]`.
   const bounds = [0]
   let listed: Int32Array
   const none = emptyBitset(size)

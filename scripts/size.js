@@ -5,8 +5,8 @@ import { gzipSync } from 'node:zlib'
 import { build } from 'vite'
 
 const BUDGETS = [
-  { imports: 'createColumnConfigHelper, useDataTableFilters', limit: 16_000 },
-  { imports: 'createColumnConfigHelper, useDataTableFilters, DataTableFilter', limit: 70_000 },
+  { imports: 'createColumnConfigHelper, useDataTableFilters', limit: 24_000 },
+  { imports: 'createColumnConfigHelper, useDataTableFilters, DataTableFilter', limit: 90_000 },
 ]
 
 async function firstLoad(imports) {

@@ -1,6 +1,6 @@
 import type { ColumnConfig } from '../columns/config.js'
+import type { ReadScope } from '../columns/read-scope.js'
 import { hasOptions } from '../columns/settings.js'
-import type { ReadScope } from '../formats/read-tree.js'
 import type { Faceted } from '../store/store-options.js'
 import { mistake } from './prepare.js'
 

@@ -1,8 +1,8 @@
 import type { ColumnConfig } from '../columns/config.js'
 import { findOperator } from '../columns/operators.js'
-import { type ReadScope, readTree, scopeOf } from '../formats/read-tree.js'
+import { type ReadScope, scopeOf } from '../columns/read-scope.js'
+import { readTree } from '../formats/read-tree.js'
 import type { FilterModel, FilterNode, FilterPath, FiltersInput } from '../model/filters.js'
-import { InputProblem } from '../model/input-problem.js'
 import { FilterError } from '../model/issue.js'
 import { suggest } from '../model/nearest-name.js'
 import type { Plan } from '../model/plan.js'
@@ -38,7 +38,7 @@ export function mistake(column: ColumnConfig, message: string): Error {
 
 /** Thrown while compiling a condition that the back end cannot express. */
 export function unsupported(backEnd: string): Problem {
-  return new InputProblem('unsupportedByBackEnd', { backEnd }, 'unsupported')
+  return new Problem('unsupportedByBackEnd', { backEnd }, 'unsupported')
 }
 
 function checkFieldNames(

@@ -12,7 +12,7 @@ function builderFor(config: PartialConfig): object {
     (...value: unknown[]) => builderFor({ ...config, [name]: value.length > 0 ? value[0] : true }),
   ])
   const build = (): object => {
-    if (process.env.NODE_ENV !== 'production') checkConfig(config)
+    checkConfig(config)
     return completeConfig(config)
   }
   return { ...Object.fromEntries(steps), build }

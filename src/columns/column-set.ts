@@ -1,5 +1,6 @@
 import { SEARCH_ID } from '../model/filters.js'
 import { FilterError } from '../model/issue.js'
+import { suggest } from '../model/nearest-name.js'
 import { excerpt, Problem } from '../model/problem.js'
 import type { ColumnConfig } from './config.js'
 
@@ -18,8 +19,6 @@ export interface ColumnSet {
   find(name: string): ColumnConfig | Problem
   /** For ids that a programmer wrote: throws where `find` gives a problem. */
   get(id: string): ColumnConfig
-  /** Completes a problem with the name of one of these columns, or of its operator. */
-  advise(problem: Problem, among: readonly ColumnConfig[]): Problem
 }
 
 /** Throws for columns that are unfinished, or whose ids clash. */
@@ -28,7 +27,7 @@ export function checkColumns(list: readonly ColumnConfig[]): void {
     throw new Error('filterbar: a column is not finished. End each builder with .build().')
   }
   const owners = new Map<string, ColumnConfig>()
-  for (const column of list) {
+  for (const column of [searchColumn, ...list]) {
     for (const id of [column.id, ...(column.formerIds ?? [])]) {
       const owner = owners.get(id) ?? column
       if (owner !== column)
@@ -42,28 +41,33 @@ export function checkColumns(list: readonly ColumnConfig[]): void {
   }
 }
 
-export function columnSet(
-  list: readonly ColumnConfig[],
-  advise: ColumnSet['advise'] = (problem) => problem,
-): ColumnSet {
+export function columnSet(list: readonly ColumnConfig[]): ColumnSet {
+  checkColumns(list)
   const byId = new Map<string, ColumnConfig>()
   for (const column of [searchColumn, ...list]) {
-    if (byId.has(column.id)) throw new Error(`filterbar: two columns have the id "${column.id}".`)
     for (const id of [column.id, ...(column.formerIds ?? [])]) byId.set(id, column)
   }
 
-  const find = (name: string): ColumnConfig | Problem =>
-    byId.get(name) ??
-    advise(new Problem('unknownColumn', { column: excerpt(name) }, 'unknown-column'), list)
+  const find = (name: string): ColumnConfig | Problem => byId.get(name) ?? unknownColumn(name, list)
 
   return {
     list,
     find,
-    advise,
     get(id) {
       const column = find(id)
       if (column instanceof Problem) throw new FilterError([column.at([])])
       return column
     },
   }
+}
+
+function unknownColumn(name: string, list: readonly ColumnConfig[]): Problem {
+  const column = excerpt(name)
+  const ids = list.map(({ id }) => id)
+  const suggestion = suggest(column, ids)
+  return new Problem(
+    'unknownColumn',
+    { column, ...(suggestion && { suggestion }) },
+    'unknown-column',
+  )
 }

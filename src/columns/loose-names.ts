@@ -2,7 +2,6 @@ import { Problem } from '../model/problem.js'
 import { fold } from '../values/fold.js'
 import type { ColumnSet } from './column-set.js'
 import type { ColumnConfig } from './config.js'
-import { withSuggestion } from './suggestion.js'
 
 /** For input from people and other tools: also finds an id, former id or name in any case, where only one column fits. */
 export function withLooseNames(columns: ColumnSet): ColumnSet {
@@ -16,7 +15,7 @@ export function withLooseNames(columns: ColumnSet): ColumnSet {
       )
       if (matches.length === 1) return matches[0]!
     }
-    return withSuggestion(exact, columns.list)
+    return exact
   }
-  return { ...columns, find, advise: withSuggestion }
+  return { ...columns, find }
 }

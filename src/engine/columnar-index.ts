@@ -1,5 +1,5 @@
 import { typeOf } from '../columns/column-types.js'
-import type { ReadScope } from '../formats/read-tree.js'
+import type { ReadScope } from '../columns/read-scope.js'
 import { boundedCache } from '../model/bounded-cache.js'
 import type { FilterIssue } from '../model/issue.js'
 import { allOf, type Plan, type Primitive, planKey, primitivesOf } from '../model/plan.js'

@@ -1,6 +1,6 @@
 import type { ColumnConfig } from '../columns/config.js'
+import { scopeOf } from '../columns/read-scope.js'
 import { hasCounts } from '../columns/settings.js'
-import { scopeOf } from '../formats/read-tree.js'
 import type { FiltersInput } from '../model/filters.js'
 import type { FilterIssue } from '../model/issue.js'
 import { facetPlan, wholePlan } from '../plan/lower.js'

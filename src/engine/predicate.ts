@@ -1,5 +1,5 @@
 import type { ColumnConfig } from '../columns/config.js'
-import { type ReadScope, scopeOf } from '../formats/read-tree.js'
+import { type ReadScope, scopeOf } from '../columns/read-scope.js'
 import type { FiltersInput } from '../model/filters.js'
 import type { Plan } from '../model/plan.js'
 import { lowerAll, wholePlan } from '../plan/lower.js'

@@ -1,7 +1,7 @@
 import type { ColumnConfig } from '../columns/config.js'
 import { pathAccessor } from '../columns/path-accessor.js'
+import { scopeOf } from '../columns/read-scope.js'
 import { rowPredicate } from '../engine/predicate.js'
-import { scopeOf } from '../formats/read-tree.js'
 import type { FiltersInput } from '../model/filters.js'
 import { lowerAll, wholePlan } from '../plan/lower.js'
 import type { FilterContext } from '../values/context.js'

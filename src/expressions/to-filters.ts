@@ -1,5 +1,5 @@
 import type { ColumnConfig } from '../columns/config.js'
-import { type ReadScope, scopeOf } from '../formats/read-tree.js'
+import { type ReadScope, scopeOf } from '../columns/read-scope.js'
 import { type FiltersState, SEARCH_ID } from '../model/filters.js'
 import type { FilterContext } from '../values/context.js'
 import { type Clause, clauseOf, expressionError, isPlainObject } from './clause.js'

@@ -1,6 +1,7 @@
 import type { ColumnConfig } from '../columns/config.js'
 import { findAllowed, findOperator } from '../columns/operators.js'
-import { type ReadScope, readTree } from '../formats/read-tree.js'
+import type { ReadScope } from '../columns/read-scope.js'
+import { readTree } from '../formats/read-tree.js'
 import { translateCondition } from '../formats/shapes/condition.js'
 import type { FilterNode } from '../model/filters.js'
 import { childrenOf, isCondition } from '../model/tree.js'

@@ -1,5 +1,5 @@
+import type { ReadScope } from '../columns/read-scope.js'
 import { cellReader } from '../engine/cell-reader.js'
-import type { ReadScope } from '../formats/read-tree.js'
 import type { PrimitiveOf } from '../model/plan.js'
 
 type Custom = PrimitiveOf<'custom'>

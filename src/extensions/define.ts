@@ -13,8 +13,7 @@ import {
 } from '../columns/value-kinds.js'
 import type { CustomTests } from '../model/custom.js'
 import type { BuiltInType, FilterValue } from '../model/filters.js'
-import { InputProblem } from '../model/input-problem.js'
-import type { Problem } from '../model/problem.js'
+import { Problem } from '../model/problem.js'
 import { createAsyncRunner } from './async-runner.js'
 import { customPrimitive } from './custom-primitive.js'
 
@@ -128,9 +127,9 @@ export function defineOperator<
     describe: describe as Operator['describe'],
     check(values: FilterValue[]): Problem | undefined {
       if (fieldLabels && values.length !== fieldLabels.length)
-        return new InputProblem('needsValueCount', { expected: fieldLabels.length })
+        return new Problem('needsValueCount', { expected: fieldLabels.length })
       const detail = check?.(values as never)
-      return detail ? new InputProblem('customValue', { detail }) : undefined
+      return detail ? new Problem('customValue', { detail }) : undefined
     },
   }
   const positive: Operator = {

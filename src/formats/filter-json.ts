@@ -1,8 +1,8 @@
 import type { ColumnConfig } from '../columns/config.js'
+import { type ReadScope, scopeOf } from '../columns/read-scope.js'
 import type { FilterNode, FiltersInput, FilterValue } from '../model/filters.js'
 import { isCondition } from '../model/tree.js'
 import type { FilterContext } from '../values/context.js'
-import { type ReadScope, scopeOf } from './read-tree.js'
 import { jsonOperator, writableState } from './writable-state.js'
 
 /** A node of the shared filter JSON. */

@@ -1,5 +1,4 @@
-import { InputProblem, type InputReason } from '../model/input-problem.js'
-import { Problem } from '../model/problem.js'
+import { Problem, type Reason } from '../model/problem.js'
 import { isFields } from './read-tree.js'
 
 /** How much input `parseFilters` accepts. */
@@ -21,7 +20,7 @@ export const DEFAULT_LIMITS: FilterLimits = {
   values: 10_000,
 }
 
-const REASONS: Record<keyof FilterLimits, InputReason> = {
+const REASONS: Record<keyof FilterLimits, Reason> = {
   bytes: 'tooLong',
   depth: 'tooDeep',
   conditions: 'tooManyConditions',
@@ -30,8 +29,7 @@ const REASONS: Record<keyof FilterLimits, InputReason> = {
 
 /** Throws the `Problem` that ends the reading. */
 export function checkLimit(limits: FilterLimits, name: keyof FilterLimits, amount: number): void {
-  if (amount > limits[name])
-    throw new InputProblem(REASONS[name], { limit: limits[name] }, 'too-large')
+  if (amount > limits[name]) throw new Problem(REASONS[name], { limit: limits[name] }, 'too-large')
 }
 
 /** In JSON a group is an object and an array, and a few more levels lie around and within. */

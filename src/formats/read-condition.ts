@@ -7,8 +7,8 @@ import {
   findOperator,
   fitToCount,
 } from '../columns/operators.js'
-import { withSuggestion } from '../columns/suggestion.js'
 import type { FilterModel, FilterValue } from '../model/filters.js'
+import { suggest } from '../model/nearest-name.js'
 import { excerpt, Problem } from '../model/problem.js'
 import type { ResolvedContext } from '../values/context.js'
 import { isBlank } from '../values/fold.js'
@@ -19,14 +19,15 @@ export function impliedOperator(column: ColumnConfig, count: number): Operator {
   return (count > 1 && operator.symbol === '=' && findAllowed(column, 'is any of')) || operator
 }
 
-export function refusedOperator(column: ColumnConfig, name: unknown): Problem {
-  const params = { column: column.displayName, operator: excerpt(name) }
+/** Suggests the nearest operator that the column does have. */
+export function unknownOperator(column: ColumnConfig, given: unknown): Problem {
+  const operator = excerpt(given)
+  const names = allowedOperators(column).map(({ name, json }) =>
+    operator.includes(' ') ? name : json,
+  )
+  const suggestion = suggest(operator, names)
+  const params = { column: column.displayName, operator, ...(suggestion && { suggestion }) }
   return new Problem('unknownOperator', params, 'unknown-operator')
-}
-
-/** The same, with the nearest operator that the column does have. */
-export function unknownOperator(column: ColumnConfig, name: unknown): Problem {
-  return withSuggestion(refusedOperator(column, name), [column])
 }
 
 function readValues(
@@ -63,7 +64,7 @@ export function readCondition(
   const named = isBlank(operatorName)
     ? impliedOperator(column, inputs.length)
     : findOperator(column, excerpt(operatorName))
-  if (!named || !fitToCount(column, named, 0)) return refusedOperator(column, operatorName ?? '')
+  if (!named || !fitToCount(column, named, 0)) return unknownOperator(column, operatorName ?? '')
   const values = readValues(named, inputs, context)
   if (values instanceof Problem) return values.with({ column: column.displayName })
   const operator = fitToCount(column, named, values.length)!

@@ -1,4 +1,4 @@
-import { InputProblem } from '../model/input-problem.js'
+import { Problem } from '../model/problem.js'
 import { checkJSONDepth, type FilterLimits } from './limits.js'
 
 const NUMBER = /-?\d[\d.eE+-]*/y
@@ -29,6 +29,6 @@ export function readJSON(text: string, limits: FilterLimits): unknown {
   try {
     return JSON.parse(exact + text.slice(copied))
   } catch {
-    throw new InputProblem(inString || depth > 0 ? 'cutOffJSON' : 'notJSON', {}, 'syntax')
+    throw new Problem(inString || depth > 0 ? 'cutOffJSON' : 'notJSON', {}, 'syntax')
   }
 }

@@ -1,6 +1,5 @@
 import type { ColumnConfig } from '../columns/config.js'
 import type { FiltersState } from '../model/filters.js'
-import { InputProblem } from '../model/input-problem.js'
 import type { FilterIssue } from '../model/issue.js'
 import { excerpt, Problem } from '../model/problem.js'
 import { type FilterContext, refuseMissingZone } from '../values/context.js'
@@ -32,7 +31,7 @@ function sourceOf(body: unknown, key: string): Source {
   if (body instanceof URLSearchParams || body instanceof FormData) {
     return (name) => {
       const values = body.getAll(name)
-      if (values.length > 1) throw new InputProblem('repeatedParameter', { value: name }, 'syntax')
+      if (values.length > 1) throw new Problem('repeatedParameter', { value: name }, 'syntax')
       return values[0]
     }
   }
@@ -60,7 +59,7 @@ async function bodyText(request: Request, limits: FilterLimits): Promise<string>
     // Otherwise text in another encoding would be searched for with its letters replaced.
     return new TextDecoder('utf-8', { fatal: true }).decode(body)
   } catch {
-    throw new InputProblem('unreadableBody', {}, 'syntax')
+    throw new Problem('unreadableBody', {}, 'syntax')
   }
 }
 
@@ -72,14 +71,14 @@ async function bodyOf(request: Request, limits: FilterLimits): Promise<unknown> 
   if (!text.trim()) return undefined
   if (looksLikeJSON(text)) return readJSON(text.trim(), limits)
   if (type.includes('x-www-form-urlencoded')) return new URLSearchParams(text)
-  throw new InputProblem('unreadableBody', {}, 'syntax')
+  throw new Problem('unreadableBody', {}, 'syntax')
 }
 
 function contextOf(field: Source, { now, locale, ...defaults }: ParseOptions): FilterContext {
   const [zone, weekday] = [field('timeZone'), field('weekStartsOn')].map((value) =>
     isBlank(value) ? undefined : excerpt(value),
   )
-  if (zone && !isTimeZone(zone)) throw new InputProblem('unknownTimeZone', { value: zone })
+  if (zone && !isTimeZone(zone)) throw new Problem('unknownTimeZone', { value: zone })
   if (weekday && !/^[0-6]$/.test(weekday))
     throw new Problem('notWeekday', { column: 'weekStartsOn', value: weekday })
   const context = {

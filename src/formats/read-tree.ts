@@ -1,46 +1,13 @@
-import { type ColumnSet, checkColumns, columnSet } from '../columns/column-set.js'
-import type { ColumnConfig } from '../columns/config.js'
-import { withSuggestion } from '../columns/suggestion.js'
+import type { ReadScope } from '../columns/read-scope.js'
 import type { FilterNode, FilterPath, FiltersState } from '../model/filters.js'
 import type { FilterIssue } from '../model/issue.js'
 import { excerpt, Problem } from '../model/problem.js'
-import {
-  type FilterContext,
-  type FilterSettings,
-  type ResolvedContext,
-  resolveContext,
-  uncheckedContext,
-} from '../values/context.js'
 import { closeOpenRange, isUnfinished, readCondition } from './read-condition.js'
 
 /** The valid part of some input, and what was left out of it. */
 export interface ParsedFilters {
   filters: FiltersState
   issues: FilterIssue[]
-}
-
-export interface ReadScope {
-  columns: ColumnSet
-  context: ResolvedContext
-}
-
-export function scopeOf(
-  columns: readonly ColumnConfig[],
-  context?: FilterContext,
-  missingZone?: () => string,
-): ReadScope {
-  checkColumns(columns)
-  return {
-    columns: columnSet(columns, withSuggestion),
-    context: resolveContext(context, missingZone),
-  }
-}
-
-/** The same, for the hook: its production build neither checks the app's settings nor suggests names. */
-export function leanScopeOf(columns: readonly ColumnConfig[], context: FilterSettings): ReadScope {
-  return process.env.NODE_ENV === 'production'
-    ? { columns: columnSet(columns), context: uncheckedContext(context) }
-    : scopeOf(columns, context)
 }
 
 export interface ReadOptions {
@@ -77,7 +44,7 @@ export function readTree(
   { columns, context }: ReadScope,
   { keepDrafts, keepFaulty }: ReadOptions = {},
 ): ParsedFilters {
-  if (process.env.NODE_ENV !== 'production' && !Array.isArray(nodes)) {
+  if (!Array.isArray(nodes)) {
     throw new TypeError(
       'filterbar: filters must be an array. Read outside data with parseFilters first.',
     )
@@ -102,7 +69,7 @@ export function readTree(
     const column = columns.find(body)
     if (column instanceof Problem) return column
     const condition = readCondition(column, operator, values, context)
-    if (condition instanceof Problem) return columns.advise(condition, [column])
+    if (condition instanceof Problem) return condition
     if (keepDrafts) return condition
     return isUnfinished(condition, column) ? undefined : closeOpenRange(condition, column)
   }

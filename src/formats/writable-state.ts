@@ -1,8 +1,9 @@
 import { findOperator } from '../columns/operators.js'
+import type { ReadScope } from '../columns/read-scope.js'
 import type { FilterModel, FiltersInput, FiltersState } from '../model/filters.js'
 import { FilterError } from '../model/issue.js'
 import { Problem } from '../model/problem.js'
-import { type ReadScope, readTree } from './read-tree.js'
+import { readTree } from './read-tree.js'
 
 /**
  * The canonical form, for writing. A faulty condition stays in it: dropping one would widen the

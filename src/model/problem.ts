@@ -1,34 +1,28 @@
-import { issues as english } from '../../locales/en.json'
+import { inputIssues, issues } from '../../locales/en.json'
 import type { FilterPath } from './filters.js'
 import type { FilterIssue, IssueCode } from './issue.js'
 import { fill } from './template.js'
 
+const ENGLISH = { ...issues, ...inputIssues }
+
 // Marked so that the published types do not import JSON, which not every app's compiler can.
 /** @internal */
-export type Reason = keyof typeof english
+export type Reason = keyof typeof ENGLISH
 type Params = FilterIssue['params']
 
 const MAX_QUOTED_LENGTH = 60
 
 /** Why a reader refused something. It becomes an issue once its place in the input is known. */
 export class Problem {
-  declare readonly reason: string
-  declare params: Params
-  declare readonly code: IssueCode
-  /** In English, with placeholders. */
-  declare readonly message: string
+  readonly reason: string
+  params: Params
+  readonly code: IssueCode
 
   /** @internal */
-  constructor(
-    reason: Reason,
-    params: Params = {},
-    code: IssueCode = 'invalid-value',
-    message = english[reason],
-  ) {
+  constructor(reason: Reason, params: Params = {}, code: IssueCode = 'invalid-value') {
     this.reason = reason
     this.params = params
     this.code = code
-    this.message = message
   }
 
   /** Fills in what is not yet known, on the way out from where the problem was found. */
@@ -37,9 +31,11 @@ export class Problem {
     return this
   }
 
-  /** A subclass's own fields, such as a `span`, go along. */
   at(path: FilterPath): FilterIssue {
-    return { ...this, message: fill(this.message, this.params), path }
+    const { reason, params, code } = this
+    const cause = ENGLISH[reason as Reason]
+    const template = params.suggestion ? `${cause} ${ENGLISH.suggestion}` : cause
+    return { reason, params, code, message: fill(template, params), path }
   }
 }
 

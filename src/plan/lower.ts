@@ -1,5 +1,6 @@
 import { findOperator } from '../columns/operators.js'
-import { type ReadScope, readTree } from '../formats/read-tree.js'
+import type { ReadScope } from '../columns/read-scope.js'
+import { readTree } from '../formats/read-tree.js'
 import {
   type FilterModel,
   type FilterNode,

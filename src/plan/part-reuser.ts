@@ -1,4 +1,4 @@
-import type { ReadScope } from '../formats/read-tree.js'
+import type { ReadScope } from '../columns/read-scope.js'
 import type { FiltersInput } from '../model/filters.js'
 import { sameItems } from '../model/same-value.js'
 import { lowerAll, lowerValid, type PlanPart } from './lower.js'

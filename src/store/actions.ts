@@ -1,5 +1,6 @@
 import type { ColumnConfig } from '../columns/config.js'
-import { type ReadScope, readTree } from '../formats/read-tree.js'
+import type { ReadScope } from '../columns/read-scope.js'
+import { readTree } from '../formats/read-tree.js'
 import type {
   FilterModel,
   FilterNode,
@@ -131,7 +132,7 @@ export function createActions(
     { operator, values, disabled = node.disabled }: FilterChange,
   ): FilterNode {
     if (operator === undefined && values === undefined) return { ...node, disabled }
-    if (process.env.NODE_ENV !== 'production' && !isCondition(node))
+    if (!isCondition(node))
       throw new Error('filterbar: a group has no operator or values. Update one of its conditions.')
     const condition = { ...node, disabled } as FilterModel
     const column = scope().columns.get(condition.columnId)

@@ -7,7 +7,7 @@ import {
   findOperator,
   fitToCount,
 } from '../columns/operators.js'
-import { refusedOperator, unknownOperator } from '../formats/read-condition.js'
+import { unknownOperator } from '../formats/read-condition.js'
 import type { FilterModel, FilterValueInput } from '../model/filters.js'
 import { FilterError } from '../model/issue.js'
 import { Problem } from '../model/problem.js'
@@ -26,10 +26,7 @@ export function newCondition(column: ColumnConfig): FilterModel {
 export function requireOperator(column: ColumnConfig, name: string): Operator {
   const named = findOperator(column, name)
   const operator = named && fitToCount(column, named, 0)
-  if (!operator) {
-    const refuse = process.env.NODE_ENV === 'production' ? refusedOperator : unknownOperator
-    throw new FilterError([refuse(column, name).at([])])
-  }
+  if (!operator) throw new FilterError([unknownOperator(column, name).at([])])
   return operator
 }
 

@@ -1,7 +1,7 @@
 import type { Operator } from '../columns/column-type.js'
 import type { ColumnConfig } from '../columns/config.js'
 import { findOperator } from '../columns/operators.js'
-import type { ReadScope } from '../formats/read-tree.js'
+import type { ReadScope } from '../columns/read-scope.js'
 import type {
   FilterModel,
   FilterNode,
@@ -57,11 +57,10 @@ export function storedValue(
 
 function fits(
   node: FilterNode,
-  { column, operator, value, ...unknown }: FilterCriteria,
+  { column, operator, value }: FilterCriteria,
   scope: ReadScope,
 ): boolean {
-  // Ignoring a key such as `columnId` would pick every condition.
-  if (!isCondition(node) || Object.keys(unknown)[0]) return false
+  if (!isCondition(node)) return false
   const named = operatorOf(node, scope, operator)
   return (
     (column === undefined || node.columnId === idOf(column)) &&
@@ -70,6 +69,7 @@ function fits(
   )
 }
 
+/** Ignoring a key such as `columnId` would pick every condition. */
 function checkCriteria(criteria: FilterCriteria): void {
   const unknown = Object.keys(criteria).find(
     (key) => !['column', 'operator', 'value'].includes(key),
@@ -85,7 +85,7 @@ export function editTargets(
   scope: ReadScope,
   edit: (node: FilterNode) => FilterNode | undefined,
 ): FiltersState {
-  if (process.env.NODE_ENV !== 'production' && !isPath(target)) checkCriteria(target)
+  if (!isPath(target)) checkCriteria(target)
   return editTree(filters, (node, path) =>
     (isPath(target) ? sameItems(path, target) : fits(node, target, scope)) ? edit(node) : node,
   )

@@ -1,4 +1,5 @@
-import { type ReadScope, readTree } from '../formats/read-tree.js'
+import type { ReadScope } from '../columns/read-scope.js'
+import { readTree } from '../formats/read-tree.js'
 import type { FiltersInput, FiltersState } from '../model/filters.js'
 import { sameValue } from '../model/same-value.js'
 import { type History, recorded } from './history.js'

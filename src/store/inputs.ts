@@ -1,7 +1,7 @@
 import type { ColumnConfig, ColumnOption } from '../columns/config.js'
+import { type ReadScope, scopeOf } from '../columns/read-scope.js'
 import { hasOptions } from '../columns/settings.js'
 import { type ColumnarIndex, columnarIndex } from '../engine/columnar-index.js'
-import { leanScopeOf, type ReadScope } from '../formats/read-tree.js'
 import { boundedCache } from '../model/bounded-cache.js'
 import { lastResult, stableValue } from '../model/memo.js'
 import { sameItems } from '../model/same-value.js'
@@ -37,7 +37,7 @@ export function inputReader<TData>(): (options: FilterOptions<TData>) => Inputs<
   let baseData: readonly TData[]
 
   return (options) => {
-    if (process.env.NODE_ENV !== 'production') checkOptions(options)
+    checkOptions(options)
     const { strategy = 'client', columnsConfig, now, timeZone, weekStartsOn, locale } = options
     const data = stableData(options.data ?? [])
     const context = contexts([now?.valueOf(), timeZone, weekStartsOn, locale], () => ({
@@ -59,7 +59,7 @@ export function inputReader<TData>(): (options: FilterOptions<TData>) => Inputs<
         ...config,
         options: lateOptions.get(config.id) ?? config.options,
       }))
-      return { configs, scope: leanScopeOf(configs, context) }
+      return { configs, scope: scopeOf(configs, context) }
     })
     const reading = readings([strategy, data, base, context.timeZone, context.locale], () => {
       const index = columnarIndex(data, merged.scope)

@@ -1,5 +1,5 @@
 import type { AsyncRunner } from '../columns/column-type.js'
-import { leanScopeOf, type ReadScope } from '../formats/read-tree.js'
+import { type ReadScope, scopeOf } from '../columns/read-scope.js'
 import type { FiltersInput, FiltersState } from '../model/filters.js'
 import type { FilterIssue } from '../model/issue.js'
 import { lastResult, stableValue } from '../model/memo.js'
@@ -87,7 +87,7 @@ export function snapshotDeriver<TData>(actions: FilterActions): Derive<TData> {
     const editedFilters = options.manualApply ? state.working : filters
     const lockedFilters = stableLocked(storedState(options.lockedFilters ?? [], scope))
     const lower = (own: FiltersInput): Lowered =>
-      lowerWithLocks(lockedFilters, own, leanScopeOf(configs, context))
+      lowerWithLocks(lockedFilters, own, scopeOf(configs, context))
     // An async condition is answered only for the rows in view, so counts leave it out.
     const countable = ({ parts }: Lowered): PlanPart[] => runner?.relax(parts) ?? parts
 

@@ -1,4 +1,3 @@
-import { InputProblem } from '../model/input-problem.js'
 import { Problem } from '../model/problem.js'
 import { readFixedDate, startInstant } from './date-text.js'
 import { type Spelling, STORED_SPELLING } from './spelling.js'
@@ -44,17 +43,12 @@ export function localeTag(locale: string): string {
 
 /** For a server, whose own time zone says nothing about the person who made the filter. */
 export function refuseMissingZone(): never {
-  throw new InputProblem('needsTimeZone')
+  throw new Problem('needsTimeZone')
 }
 
 function readNow(context: { zone: Zone }, now: FilterContext['now'] = Date.now()): number {
   const date = typeof now === 'string' && readFixedDate(now)
   return date && !(date instanceof Problem) ? startInstant(date, context) : +now
-}
-
-export function uncheckedContext({ now, timeZone, weekStartsOn }: FilterSettings): ResolvedContext {
-  const zone = zoneNamed(timeZone)
-  return { now: readNow({ zone }, now), zone, weekStartsOn, spelling: STORED_SPELLING }
 }
 
 /** Throws for a setting that cannot be read, naming the fix. */

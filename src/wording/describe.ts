@@ -2,8 +2,9 @@ import { storedMinute, storedNumber } from '../columns/bounds.js'
 import type { Operator } from '../columns/column-type.js'
 import type { ColumnConfig, ColumnOption } from '../columns/config.js'
 import { findOperator } from '../columns/operators.js'
+import { type ReadScope, scopeOf } from '../columns/read-scope.js'
 import { readCondition } from '../formats/read-condition.js'
-import { type ReadScope, readTree, scopeOf } from '../formats/read-tree.js'
+import { readTree } from '../formats/read-tree.js'
 import {
   type FilterModel,
   type FilterNode,

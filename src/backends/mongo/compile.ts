@@ -1,5 +1,5 @@
+import type { ReadScope } from '../../columns/read-scope.js'
 import { boundsTest } from '../../engine/cell-test.js'
-import type { ReadScope } from '../../formats/read-tree.js'
 import type { Bounds, DatePart, Plan, Primitive, PrimitiveOf } from '../../model/plan.js'
 import { isoDay } from '../../values/wall-clock.js'
 import { unsupported } from '../prepare.js'

@@ -1,5 +1,5 @@
+import type { ReadScope } from '../../columns/read-scope.js'
 import { boundsTest } from '../../engine/cell-test.js'
-import type { ReadScope } from '../../formats/read-tree.js'
 import type { Bounds, Numeric, Plan, Primitive, PrimitiveOf } from '../../model/plan.js'
 import { unsupported } from '../prepare.js'
 import { clockInterval, daysOf, instantsOf, isStorable } from '../stored-values.js'

@@ -1,5 +1,5 @@
 import type { ColumnConfig } from '../../columns/config.js'
-import type { ReadScope } from '../../formats/read-tree.js'
+import type { ReadScope } from '../../columns/read-scope.js'
 import type { FiltersInput } from '../../model/filters.js'
 import { type PlanPart, wholePlan } from '../../plan/lower.js'
 import { prepare } from '../prepare.js'

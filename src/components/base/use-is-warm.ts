@@ -1,15 +1,17 @@
 import { useEffect, useState } from 'react'
 import { inNextTask } from './next-task.js'
 
-// Only in production: an app's own tests must not depend on which of them ran first.
-let hasOpenedBefore = process.env.NODE_ENV !== 'production'
+let hasOpenedBefore = false
+
+// A simulated page, as in an app's unit tests, has no idle periods and no frames to keep short.
+const schedulesFrames = (): boolean => 'requestIdleCallback' in globalThis
 
 /**
  * False for one task, in the first popover that a page opens. That one runs all of its code cold,
  * so it takes the focus at once, to lose no key, and leaves its rows and its place for the next.
  */
 export function useIsWarm(): boolean {
-  const [isWarm, setWarm] = useState(hasOpenedBefore)
+  const [isWarm, setWarm] = useState(hasOpenedBefore || !schedulesFrames())
   useEffect(() => {
     if (isWarm) hasOpenedBefore = true
     return isWarm ? undefined : inNextTask(() => setWarm(true))

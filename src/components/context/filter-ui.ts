@@ -1,6 +1,6 @@
 import { createContext, type RefObject, useMemo, useRef, useSyncExternalStore } from 'react'
 import { searchColumn } from '../../columns/column-set.js'
-import { leanScopeOf, type ReadScope } from '../../formats/read-tree.js'
+import { type ReadScope, scopeOf } from '../../columns/read-scope.js'
 import type { FiltersState } from '../../model/filters.js'
 import { allOf } from '../../model/plan.js'
 import { useBrowserLayoutEffect } from '../../react/use-layout-effect.js'
@@ -91,7 +91,7 @@ export function useFilterUi(props: FilterProps, openBuilder?: () => void): Filte
   )
   const findOption: OptionFinder = ({ id }, value) =>
     labels.find(id, value) ?? findIn(byId.get(id)?.getOptions(), value)
-  const scope = leanScopeOf(snapshot.columns, snapshot.context)
+  const scope = scopeOf(snapshot.columns, snapshot.context)
 
   return {
     props,

@@ -3,7 +3,6 @@
 import { type ReactElement, useEffect, useState } from 'react'
 import type { ColumnEditorProps } from '../../columns/config.js'
 import { isPoint } from '../../extensions/geo/geometry.js'
-import { InputProblem } from '../../model/input-problem.js'
 import { Problem } from '../../model/problem.js'
 import { useLatest } from '../../react/use-latest.js'
 import { readMachineNumber } from '../../values/number.js'
@@ -85,7 +84,7 @@ function PlaceAndRadius({ places, ...props }: GeoEditorProps & ValueEditorProps)
     const kilometres = readNumberText(radius, wording.locale)
     const params = { column: column.displayName, value: radius }
     if (!place.trim()) return { ...condition, operator: props.operator.name, values: [] }
-    if (!point) return new InputProblem('customValue', { ...params, detail: say('noSuchPlace') })
+    if (!point) return new Problem('customValue', { ...params, detail: say('noSuchPlace') })
     if (typeof kilometres !== 'number' || kilometres < 0) return new Problem('notNumber', params)
     return {
       ...condition,

@@ -1,6 +1,5 @@
 import type { ReactElement } from 'react'
 import { readCondition } from '../../formats/read-condition.js'
-import { InputProblem } from '../../model/input-problem.js'
 import { Problem } from '../../model/problem.js'
 import {
   type DurationUnit,
@@ -61,7 +60,7 @@ export function RelativeFields(props: ValueEditorProps): ReactElement {
     const [typed, unit, sign] = texts as Parts
     const amount = plainText(typed)
     if (!/^\d*$/.test(amount))
-      return new InputProblem('notWholeNumber', { column: column.displayName, value: typed })
+      return new Problem('notWholeNumber', { column: column.displayName, value: typed })
     const value = isDuration ? `${amount} ${unit}` : relativeValue([amount, unit, sign])
     return readCondition(column, operator.name, amount ? [value] : [], scope.context)
   })

@@ -1,6 +1,5 @@
 import type { ColumnOption } from '../../columns/config.js'
-import { InputProblem } from '../../model/input-problem.js'
-import { excerpt, type Problem } from '../../model/problem.js'
+import { excerpt, Problem } from '../../model/problem.js'
 import { fold } from '../../values/fold.js'
 
 interface Lookup {
@@ -35,7 +34,7 @@ export function optionNamed(
   for (const values of lookup.loose) {
     const value = values.get(fold(text))
     if (value !== undefined)
-      return value ?? new InputProblem('ambiguousOption', { value: excerpt(text) })
+      return value ?? new Problem('ambiguousOption', { value: excerpt(text) })
   }
   return text
 }

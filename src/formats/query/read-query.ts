@@ -3,15 +3,15 @@ import { typeOf } from '../../columns/column-types.js'
 import type { ColumnConfig } from '../../columns/config.js'
 import { withLooseNames } from '../../columns/loose-names.js'
 import { findOperator, fitToCount } from '../../columns/operators.js'
+import type { ReadScope } from '../../columns/read-scope.js'
 import { type FiltersState, SEARCH_ID } from '../../model/filters.js'
-import { InputProblem } from '../../model/input-problem.js'
 import type { FilterIssue } from '../../model/issue.js'
 import { excerpt, Problem } from '../../model/problem.js'
 import { nodeAt } from '../../model/tree.js'
 import { typedContext } from '../../values/typed/typed-context.js'
 import { checkSize, checkTree, DEFAULT_LIMITS, type FilterLimits } from '../limits.js'
 import { impliedOperator, unknownOperator } from '../read-condition.js'
-import { type ParsedFilters, type ReadScope, readTree } from '../read-tree.js'
+import { type ParsedFilters, readTree } from '../read-tree.js'
 import { refusal } from '../refusal.js'
 import { optionNamed } from './option-lookup.js'
 import { type Expression, parseQuerySyntax, type Span, type Term } from './syntax.js'
@@ -37,7 +37,7 @@ function readShortForm({ symbol, values }: Term, column: ColumnConfig): Reading 
   if (operator.arity === 'none') return unknownOperator(column, texts[0])
   // A comma always separates, but nobody who writes `1,000` means 1 and 0.
   if (operator.kind.name === 'number' && texts.slice(1).some((text) => /^0\d\d/.test(text))) {
-    return new InputProblem('numberNeedsLocale', { value: excerpt(texts.join()) })
+    return new Problem('numberNeedsLocale', { value: excerpt(texts.join()) })
   }
   if (operator.kind.name !== 'option') return { operator, values: texts }
   const options = texts.map((text) => optionNamed(text, column.options))

@@ -1,5 +1,6 @@
-import { InputProblem, type InputReason } from '../../model/input-problem.js'
-import { excerpt } from '../../model/problem.js'
+import type { FilterPath } from '../../model/filters.js'
+import type { FilterIssue } from '../../model/issue.js'
+import { excerpt, Problem, type Reason } from '../../model/problem.js'
 import { checkLimit, type FilterLimits } from '../limits.js'
 
 export type Span = [start: number, end: number]
@@ -27,12 +28,16 @@ export type Expression =
   | { kind: 'negate' | 'disable' | 'brackets'; body: Expression }
 
 /** Ends the reading of a query. */
-export class QuerySyntaxError extends InputProblem {
+export class QuerySyntaxError extends Problem {
   readonly span: Span
 
-  constructor(reason: InputReason, span: Span, value = '') {
+  constructor(reason: Reason, span: Span, value = '') {
     super(reason, { position: span[0] + 1, value: excerpt(value) }, 'syntax')
     this.span = span
+  }
+
+  override at(path: FilterPath): FilterIssue {
+    return { ...super.at(path), span: this.span }
   }
 }
 

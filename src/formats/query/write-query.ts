@@ -1,5 +1,6 @@
 import type { ColumnConfig } from '../../columns/config.js'
 import { findOperator } from '../../columns/operators.js'
+import { type ReadScope, scopeOf } from '../../columns/read-scope.js'
 import { scalarText } from '../../columns/value-kinds.js'
 import {
   type FilterModel,
@@ -12,7 +13,6 @@ import { sameValue } from '../../model/same-value.js'
 import { childrenOf, isCondition } from '../../model/tree.js'
 import type { FilterContext } from '../../values/context.js'
 import type { FilterLimits } from '../limits.js'
-import { type ReadScope, scopeOf } from '../read-tree.js'
 import { jsonOperator, writableState } from '../writable-state.js'
 import { readQuery } from './read-query.js'
 

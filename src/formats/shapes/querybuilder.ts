@@ -1,11 +1,10 @@
-import { InputProblem } from '../../model/input-problem.js'
 import { excerpt, Problem } from '../../model/problem.js'
 import type { ForeignCondition } from './condition.js'
 
 export function combinatorOf(name: unknown): 'and' | 'or' | Problem {
   const word = excerpt(name).trim().toLowerCase()
   if (word === 'and' || word === 'or') return word
-  return new InputProblem('unknownCombinator', { value: excerpt(name) }, 'unknown-operator')
+  return new Problem('unknownCombinator', { value: excerpt(name) }, 'unknown-operator')
 }
 
 /** react-querybuilder may write a list as one string, in which `\,` is a comma. */

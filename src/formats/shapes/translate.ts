@@ -1,9 +1,9 @@
 import type { ColumnConfig } from '../../columns/config.js'
-import { InputProblem } from '../../model/input-problem.js'
+import type { ReadScope } from '../../columns/read-scope.js'
 import { excerpt, Problem } from '../../model/problem.js'
 import { checkLimit, type FilterLimits } from '../limits.js'
 import { unknownOperator } from '../read-condition.js'
-import { isFields, notAFilter, type ReadScope } from '../read-tree.js'
+import { isFields, notAFilter } from '../read-tree.js'
 import { asDay, type ForeignCondition, translateCondition } from './condition.js'
 import { combinatorOf, fromQuerybuilder, inlineCombinators } from './querybuilder.js'
 import { fromTablecn } from './tablecn.js'
@@ -44,7 +44,7 @@ class Keys {
 }
 
 function unsupported(key: string): Problem {
-  return new InputProblem('unsupportedSetting', { value: excerpt(key) }, 'unknown-operator')
+  return new Problem('unsupportedSetting', { value: excerpt(key) }, 'unknown-operator')
 }
 
 /** Turns a node of any known shape into one that `readTree` reads, or into a `Problem`. */

@@ -1,7 +1,7 @@
 import type { ColumnConfig } from '../../columns/config.js'
 import { findOperator } from '../../columns/operators.js'
+import { scopeOf } from '../../columns/read-scope.js'
 import { rowPredicate } from '../../engine/predicate.js'
-import { scopeOf } from '../../formats/read-tree.js'
 import { boundedCache } from '../../model/bounded-cache.js'
 import { type FiltersState, SEARCH_ID } from '../../model/filters.js'
 import { conditionsIn, editTree, isCondition } from '../../model/tree.js'

@@ -1,5 +1,4 @@
 import { boundedCache } from '../../model/bounded-cache.js'
-import { InputProblem } from '../../model/input-problem.js'
 import { Problem } from '../../model/problem.js'
 import { type FixedDate, fixedDate } from '../date-text.js'
 import { wallDay, weekdayOf } from '../wall-clock.js'
@@ -29,7 +28,7 @@ function readDay(text: string, locale?: string): FixedDate | Problem {
   const words = (text.match(/[\p{L}\p{M}]+/gu) ?? []).filter((word) => !FILLER.test(word))
   const yearAt = numbers.findIndex((number) => number.length === 4)
   const others = numbers.filter((_, i) => i !== yearAt)
-  if (yearAt < 0 && numbers.length + words.length === 3) return new InputProblem('dateNeedsYear')
+  if (yearAt < 0 && numbers.length + words.length === 3) return new Problem('dateNeedsYear')
   const isMisshapen = others.some((number) => number.length > 2) || others.length + words.length > 2
   if (yearAt < 0 || isMisshapen || words.length > 1) return new Problem('notDate')
   const year = Number(numbers[yearAt])
@@ -41,7 +40,7 @@ function readDay(text: string, locale?: string): FixedDate | Problem {
   if (yearAt === 0 || second === undefined) return fixedDate(year, first, second)
   if (yearAt === 1) return new Problem('notDate')
   if (!locale && first !== second && first! <= 12 && second <= 12)
-    return new InputProblem('dateNeedsLocale')
+    return new Problem('dateNeedsLocale')
   const dayFirst = locale ? isDayFirst(locale) : first! > 12
   return dayFirst ? fixedDate(year, second, first) : fixedDate(year, first, second)
 }

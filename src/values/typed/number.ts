@@ -1,5 +1,4 @@
 import { boundedCache } from '../../model/bounded-cache.js'
-import { InputProblem } from '../../model/input-problem.js'
 import type { Numeric } from '../../model/plan.js'
 import { Problem } from '../../model/problem.js'
 import { readMachineNumber } from '../number.js'
@@ -30,7 +29,7 @@ export function readNumberText(typed: string, locale?: string): Numeric | Proble
   const withPoint = readWithMark(text, '.')
   const withComma = readWithMark(text, ',')
   if (withPoint === undefined && withComma === undefined) return new Problem('notNumber')
-  if (locale === undefined && text.includes(',')) return new InputProblem('numberNeedsLocale')
+  if (locale === undefined && text.includes(',')) return new Problem('numberNeedsLocale')
   // Keypads often have only a point, so `11.01` is accepted where it cannot be a grouping.
   return (hasCommaMark ? (withComma ?? withPoint) : withPoint) ?? new Problem('notNumber')
 }

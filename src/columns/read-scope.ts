@@ -1,0 +1,18 @@
+import { type FilterContext, type ResolvedContext, resolveContext } from '../values/context.js'
+import { type ColumnSet, columnSet } from './column-set.js'
+import type { ColumnConfig } from './config.js'
+
+/** All that a filter's meaning depends on: the columns, and the zone, week and clock. */
+export interface ReadScope {
+  columns: ColumnSet
+  context: ResolvedContext
+}
+
+/** Throws for columns or a context that could not work. `missingZone` stands in for the runtime's. */
+export function scopeOf(
+  columns: readonly ColumnConfig[],
+  context?: FilterContext,
+  missingZone?: () => string,
+): ReadScope {
+  return { columns: columnSet(columns), context: resolveContext(context, missingZone) }
+}

@@ -44,7 +44,7 @@ export async function openEditor(page, column) {
   await page.keyboard.type(column)
   await page.keyboard.press('Enter')
   await expect(part(page, 'page-title')).toHaveText(column)
-  await expect(part(page, 'editor').locator(':focus:not([aria-busy])')).toHaveCount(1)
+  await expect(part(page, 'editor').locator(':focus')).toHaveCount(1)
 }
 
 const WCAG = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa']

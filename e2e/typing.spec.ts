@@ -1,13 +1,4 @@
-import {
-  button,
-  expect,
-  expectAccessible,
-  openEditor,
-  openFixture,
-  option,
-  part,
-  test,
-} from './support'
+import { button, expect, openEditor, openFixture, option, part, test } from './support'
 
 const query = (page) => page.getByTestId('query')
 
@@ -165,62 +156,31 @@ test('focus is not lost when Discard goes, or a token whose editor is open', asy
   await expect(button(page, 'Filter')).toBeFocused()
 })
 
-test.describe('while an editor is still downloading', () => {
-  /** Opens a column's editor with its code held back. Gives the function that lets it through. */
-  async function openEarly(page, column, settings, answer = (route) => route.continue()) {
-    let resolve = null
-    const promise = new Promise((open) => {
-      resolve = open
-    })
-    await page.route(/(number|date)-editor.*\.js$/, (route) => promise.then(() => answer(route)))
+test.describe('when no more code can be downloaded', () => {
+  async function openOffline(page, settings) {
     await openFixture(page, settings)
-    await part(page, 'trigger').click()
-    await page.keyboard.type(column)
-    await page.keyboard.press('Enter')
-    await expect(page.locator('input[aria-busy]')).toBeFocused()
-    return async () => {
-      resolve()
-      await expect(page.locator('input[aria-busy]')).toHaveCount(0)
-    }
+    await page.route(/\.js$/, (route) =>
+      route.fulfill({ contentType: 'text/javascript', body: 'throw 1' }),
+    )
   }
 
-  test('typing carries on in it, and is read in the locale', async ({ page }) => {
-    const arrive = await openEarly(page, 'Points', { hook: { locale: 'de' } })
-    await page.keyboard.type('11,')
-    await expectAccessible(page)
-    await arrive()
-    await page.keyboard.type('5')
-    await expect(part(page, 'input')).toHaveValue('11,5')
-    await expect(query(page)).toHaveText('points:11.5')
-  })
-
-  test('Enter applies the text once it can be read', async ({ page }) => {
-    const arrive = await openEarly(page, 'Due')
-    await page.keyboard.type('Mar 9, 2026')
+  test('numbers and dates can still be typed', async ({ page }) => {
+    await openOffline(page, { hook: { locale: 'de' } })
+    await openEditor(page, 'Points')
+    await page.keyboard.type('11,5')
     await page.keyboard.press('Enter')
-    await arrive()
-    await expect(query(page)).toHaveText('due:2026-03-09')
-    await expect(part(page, 'popover')).toHaveCount(0)
+    await openEditor(page, 'Due')
+    await page.keyboard.type('9.3.2026')
+    await page.keyboard.press('Enter')
+    await expect(query(page)).toHaveText('points:11.5 due:2026-03-09')
     await expect(part(page, 'trigger')).toBeFocused()
   })
 
-  test('Enter on a faulty text explains it, and other fields start blank', async ({ page }) => {
-    const arrive = await openEarly(page, 'Due')
-    await page.keyboard.type('soon')
+  test('the builder says that it could not be loaded', async ({ page }) => {
+    await openOffline(page)
+    await part(page, 'trigger').click()
+    await page.keyboard.type('Advanced')
     await page.keyboard.press('Enter')
-    await arrive()
-    await expect(page.getByRole('alert')).toContainText('"soon"')
-    await expect(part(page, 'input')).toHaveValue('soon')
-    await button(page, 'Relative').click()
-    await expect(part(page, 'input')).toHaveValue('')
-    await expect(query(page)).toBeEmpty()
-  })
-
-  test('a download that fails says so, and keeps the focus in the popover', async ({ page }) => {
-    const broken = (route) => route.fulfill({ contentType: 'text/javascript', body: 'throw 1' })
-    const arrive = await openEarly(page, 'Points', {}, broken)
-    await arrive()
     await expect(part(page, 'error')).toBeVisible()
-    await expect(part(page, 'popover')).toBeFocused()
   })
 })

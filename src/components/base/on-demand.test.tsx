@@ -5,11 +5,11 @@ import { onDemand } from './on-demand'
 
 afterEach(cleanup)
 
-test('a part that opens during its preload is not mounted again when the second load ends', async () => {
+test('a part is not mounted again when a second load of it ends', async () => {
   const loads = []
   const Part = onDemand(() => new Promise((resolve) => loads.push(resolve)))
   const finishLoad = async () => act(async () => loads.shift()?.(() => <input />))
-  Part.preload()
+  render(<Part />).unmount()
   const { rerender } = render(<Part />)
   await finishLoad()
   rerender(<Part />)

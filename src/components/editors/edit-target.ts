@@ -19,15 +19,8 @@ export interface EditTarget extends Selection {
   flush: { current?: () => void }
 }
 
-/** What was typed before the editor had downloaded. */
-export interface EarlyTyping {
-  text: string
-  isEntered?: boolean
-}
-
 export interface EditorProps {
   target: EditTarget
-  early?: { current: EarlyTyping | undefined }
   onClose(): void
 }
 

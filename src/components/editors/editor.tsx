@@ -6,18 +6,19 @@ import type { FilterModel } from '../../model/filters.js'
 import { requireOperator, valueOperator, withValues } from '../../store/condition-edits.js'
 import type { Column } from '../../store/live-column.js'
 import type { Selection } from '../../store/or-empty.js'
+import { DateEditor } from './date-editor.js'
 import type { EditorProps } from './edit-target.js'
 import { EditorContext } from './editor-context.js'
 import type { ValueEditorProps } from './fields.js'
-import { LazyEditor } from './lazy-editors.js'
+import { NumberEditor } from './number-editor.js'
 import { OptionsEditor } from './options-editor.js'
 import { TextEditor, TimeEditor } from './text-editor.js'
 
 const EDITORS: Record<ValueKind['name'], ComponentType<ValueEditorProps>> = {
   text: TextEditor,
-  number: LazyEditor,
-  date: LazyEditor,
-  duration: LazyEditor,
+  number: NumberEditor,
+  date: DateEditor,
+  duration: DateEditor,
   time: TimeEditor,
   option: OptionsEditor,
   boolean: OptionsEditor,

@@ -1,4 +1,4 @@
-import { type KeyboardEvent, useEffect, useReducer, useRef } from 'react'
+import { type KeyboardEvent, useReducer, useRef } from 'react'
 import type { FilterModel } from '../../model/filters.js'
 import { Problem } from '../../model/problem.js'
 import { sameValue } from '../../model/same-value.js'
@@ -31,7 +31,7 @@ interface Typed {
 
 /** Keeps typed text apart from the committed value, so that nothing rewrites it. */
 export function useDraft(
-  { target, early, onClose }: EditorProps,
+  { target, onClose }: EditorProps,
   committedTexts: string[],
   read: (texts: string[]) => FilterModel | Problem,
 ): Draft {
@@ -83,17 +83,6 @@ export function useDraft(
     render()
     return false
   }
-
-  // Only the first fields to appear take over what was typed early.
-  const takenOver = useRef(early?.current).current
-  useBrowserLayoutEffect(() => {
-    if (takenOver) setTexts([takenOver.text, ...committedTexts.slice(1)])
-  }, [])
-  // biome-ignore lint/correctness/useExhaustiveDependencies: once, after the fields have taken the focus
-  useEffect(() => {
-    if (early) early.current = undefined
-    if (takenOver?.isEntered && settle()) onClose()
-  }, [])
 
   return {
     texts: draft?.texts ?? committedTexts,

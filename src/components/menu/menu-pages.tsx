@@ -1,11 +1,9 @@
-import { type ReactElement, useEffect, useState } from 'react'
+import { type ReactElement, useState } from 'react'
 import { readTree } from '../../formats/read-tree.js'
 import type { FilterPath } from '../../model/filters.js'
 import type { Column } from '../../store/live-column.js'
 import { selectionOf } from '../../store/or-empty.js'
-import { inNextTask } from '../base/next-task.js'
 import { useUi } from '../context/filter-ui.js'
-import { preloadEditors } from '../editors/lazy-editors.js'
 import { ColumnsPage } from './columns-page.js'
 import { EditorPage } from './editor-page.js'
 
@@ -17,10 +15,9 @@ interface MenuPagesProps {
 
 /** The list of columns, and in its place the editor of the one chosen. */
 export function MenuPages({ parent, onClose }: MenuPagesProps): ReactElement {
-  const { top, scope, columns, columnOf } = useUi()
+  const { top, scope, columnOf } = useUi()
   const [page, setPage] = useState<{ columnId: string; path?: FilterPath }>()
   const column = columnOf(page?.columnId)
-  useEffect(() => inNextTask(() => preloadEditors(columns)), [columns])
 
   function pathOf({ id }: Column): FilterPath | undefined {
     const index = top.nodes.findIndex(

@@ -10,7 +10,6 @@ import { usePanel } from '../base/panel.js'
 import { definePart, flag, PartElement } from '../base/part.js'
 import { useUi } from '../context/filter-ui.js'
 import { useParent } from '../context/use-parent.js'
-import { preloadEditors } from '../editors/lazy-editors.js'
 import type { FilterToken } from './filter-token.js'
 import {
   nodeKeys,
@@ -93,7 +92,6 @@ export const Token = /* @__PURE__ */ definePart<'div'>('Token', function useToke
   useBrowserLayoutEffect(() => () => void onUnmount.current(), [onUnmount])
 
   const { node, column, selection, sentence, error, locked } = state
-  const preload = (): void => preloadEditors(column && !ui.readOnly ? [column] : [])
   const controls = {
     ...state,
     element,
@@ -112,8 +110,6 @@ export const Token = /* @__PURE__ */ definePart<'div'>('Token', function useToke
         role="group"
         aria-label={locked ? ui.say('locked', { filter: sentence }) : sentence}
         suppressHydrationWarning
-        onFocus={preload}
-        onPointerEnter={preload}
         data-column={column?.id}
         data-type={column?.type ?? (node.columnId === undefined ? 'group' : undefined)}
         data-disabled={flag(node.disabled)}

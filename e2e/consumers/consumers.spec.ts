@@ -1,5 +1,7 @@
 import { execSync, spawn } from 'node:child_process'
+import { once } from 'node:events'
 import { cpSync, existsSync } from 'node:fs'
+import { createServer } from 'node:net'
 import { dirname, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { button, expect, openEditor, option, part, test } from '../support'
@@ -26,7 +28,16 @@ function install(app, source = process.env.TARBALL, flags = '', name = app) {
   return { cwd, run }
 }
 
-async function whileServing(cwd, command, port, use) {
+async function freePort() {
+  const probe = createServer().listen(0, '127.0.0.1')
+  await once(probe, 'listening')
+  const { port } = probe.address()
+  await once(probe.close(), 'close')
+  return port
+}
+
+async function whileServing(cwd, command, use) {
+  const port = await freePort()
   const server = spawn(process.execPath, [...command, '--port', `${port}`], {
     cwd,
     env,
@@ -53,7 +64,6 @@ test('Next.js: a Server Component filters in PGlite, and the bar hydrates in ano
   await whileServing(
     cwd,
     ['node_modules/next/dist/bin/next', 'start', '--hostname', '127.0.0.1'],
-    6111,
     async (url) => {
       const link = `${url}/?filters=title:cafe+points:<1234.5+due:2026-03-03..2026-03-09+gone:1`
       expect(await (await fetch(link)).text()).toContain('Remove filter: Title contains')
@@ -81,7 +91,6 @@ test('Vite: React 18 and TanStack Table 8, under a strict Content-Security-Polic
   await whileServing(
     cwd,
     ['node_modules/vite/bin/vite.js', 'preview', '--host', '127.0.0.1'],
-    6112,
     async (url) => {
       const response = await page.goto(url)
       expect(response.headers()['content-security-policy']).toContain("default-src 'self'")

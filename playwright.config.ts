@@ -1,7 +1,6 @@
 import { defineConfig } from '@playwright/test'
 import { chromiumOptions, onPath } from './scripts/find-browser.js'
 
-const port = Number(process.env.E2E_PORT ?? 6107)
 const firefox = process.env.FIREFOX_PATH ?? onPath('firefox-esr', 'firefox')
 if (process.env.CI && !firefox)
   throw new Error('CI also tests in Firefox. Install it, or set FIREFOX_PATH.')
@@ -16,14 +15,11 @@ export default defineConfig({
   expect: { timeout: 10_000 },
   reporter: 'dot',
   use: {
-    baseURL: `http://127.0.0.1:${port}`,
+    baseURL: process.env.E2E_URL,
     viewport: { width: 1200, height: 800 },
     actionTimeout: 20_000,
   },
-  webServer: {
-    command: `vite preview --outDir storybook-static --host 127.0.0.1 --port ${port} --strictPort`,
-    url: `http://127.0.0.1:${port}/iframe.html`,
-  },
+  globalSetup: './e2e/serve.js',
   projects: [
     { name: 'chromium', use: { launchOptions: await chromiumOptions() } },
     ...(process.env.CI || process.env.FIREFOX_PATH

@@ -1,14 +1,18 @@
 import { readFileSync } from 'node:fs'
 import { dirname, isAbsolute, resolve } from 'node:path'
-import { defineConfig } from 'vite'
+import { defineConfig, type Plugin } from 'vite'
 import { entryPoints } from './scripts/source-aliases.js'
 
-const readStyles = (name) =>
+// Storybook reads this file too, and takes only its plugins, which are for the package alone.
+const isPackageBuild: Plugin['apply'] = (config) => Boolean(config.build?.lib)
+
+const readStyles = (name: string): string =>
   readFileSync(new URL(`src/components/styles/${name}`, import.meta.url), 'utf8')
 
 /** Joins the stylesheet's files as they are, so that users get CSS that they can read. */
-const stylesheet = {
+const stylesheet: Plugin = {
   name: 'stylesheet',
+  apply: isPackageBuild,
   generateBundle() {
     const source = readStyles('index.css').replace(/@import "(.+)";/g, (_, name) =>
       readStyles(name),
@@ -19,15 +23,16 @@ const stylesheet = {
 }
 
 const SECTION = /locales.([\w-]+)\.section\.(\w+)\.js$/
-const readLocale = (name) =>
+const readLocale = (name: string): Record<string, unknown> =>
   JSON.parse(readFileSync(new URL(`locales/${name}.json`, import.meta.url), 'utf8'))
 
 /** Makes each section of a locale file a module, so that a chunk carries only those that it uses. */
-const localeSections = {
+const localeSections: Plugin = {
   name: 'locale-sections',
+  apply: isPackageBuild,
   enforce: 'pre',
   resolveId(source, importer) {
-    if (/locales.[\w-]+\.json$/.test(source))
+    if (importer && /locales.[\w-]+\.json$/.test(source))
       return resolve(dirname(importer), source).replace(/json$/, 'section.all.js')
     return SECTION.test(source) ? source : null
   },

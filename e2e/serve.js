@@ -1,0 +1,12 @@
+import { preview } from 'vite'
+
+/** Serves the built Storybook on a free port. The workers read its address from the environment. */
+export default async function serve() {
+  const server = await preview({
+    configFile: false,
+    build: { outDir: 'storybook-static' },
+    preview: { host: '127.0.0.1', port: 0 },
+  })
+  process.env.E2E_URL = `http://127.0.0.1:${server.httpServer.address().port}`
+  return () => server.close()
+}

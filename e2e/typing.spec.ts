@@ -156,31 +156,17 @@ test('focus is not lost when Discard goes, or a token whose editor is open', asy
   await expect(button(page, 'Filter')).toBeFocused()
 })
 
-test.describe('when no more code can be downloaded', () => {
-  async function openOffline(page, settings) {
-    await openFixture(page, settings)
-    await page.route(/\.js$/, (route) =>
-      route.fulfill({ contentType: 'text/javascript', body: 'throw 1' }),
-    )
-  }
-
-  test('numbers and dates can still be typed', async ({ page }) => {
-    await openOffline(page, { hook: { locale: 'de' } })
-    await openEditor(page, 'Points')
-    await page.keyboard.type('11,5')
-    await page.keyboard.press('Enter')
-    await openEditor(page, 'Due')
-    await page.keyboard.type('9.3.2026')
-    await page.keyboard.press('Enter')
-    await expect(query(page)).toHaveText('points:11.5 due:2026-03-09')
-    await expect(part(page, 'trigger')).toBeFocused()
-  })
-
-  test('the builder says that it could not be loaded', async ({ page }) => {
-    await openOffline(page)
-    await part(page, 'trigger').click()
-    await page.keyboard.type('Advanced')
-    await page.keyboard.press('Enter')
-    await expect(part(page, 'error')).toBeVisible()
-  })
+test('numbers and dates can be typed when no more code can be downloaded', async ({ page }) => {
+  await openFixture(page, { hook: { locale: 'de' } })
+  await page.route(/\.js$/, (route) =>
+    route.fulfill({ contentType: 'text/javascript', body: 'throw 1' }),
+  )
+  await openEditor(page, 'Points')
+  await page.keyboard.type('11,5')
+  await page.keyboard.press('Enter')
+  await openEditor(page, 'Due')
+  await page.keyboard.type('9.3.2026')
+  await page.keyboard.press('Enter')
+  await expect(query(page)).toHaveText('points:11.5 due:2026-03-09')
+  await expect(part(page, 'trigger')).toBeFocused()
 })

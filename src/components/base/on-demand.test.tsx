@@ -18,3 +18,13 @@ test('a part is not mounted again when a second load of it ends', async () => {
   rerender(<Part />)
   expect(screen.getByRole('textbox')).toBe(field)
 })
+
+test('a download that fails says so, and the next mount tries again', async () => {
+  const loads = [Promise.reject(new Error('offline')), Promise.resolve(() => 'loaded')]
+  const Part = onDemand(() => loads.shift())
+  const { unmount } = render(<Part failure="failed" />)
+  await screen.findByText('failed')
+  unmount()
+  render(<Part failure="failed" />)
+  expect(await screen.findByText('loaded')).toBeTruthy()
+})

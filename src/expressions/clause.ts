@@ -1,3 +1,4 @@
+import { isPlainObject } from '../model/fields.js'
 import { suggest } from '../model/nearest-name.js'
 
 /** One test of the value at a path. */
@@ -27,14 +28,6 @@ const TAKE_LISTS = [
   '$timeOfDay',
   '$geoPolygon',
 ]
-
-export function isPlainObject(value: unknown): value is Record<string, unknown> {
-  return (
-    typeof value === 'object' &&
-    value !== null &&
-    [Object.prototype, null].includes(Object.getPrototypeOf(value))
-  )
-}
 
 export function expressionError(path: string[], message: string): Error {
   return new Error(

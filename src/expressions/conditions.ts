@@ -1,8 +1,9 @@
 import type { ColumnConfig } from '../columns/config.js'
 import { type GeoPoint, readPoint } from '../extensions/geo/geometry.js'
 import type { ForeignCondition } from '../formats/shapes/condition.js'
+import { isPlainObject } from '../model/fields.js'
 import { isBlank } from '../values/fold.js'
-import { expressionError, isPlainObject, type Test } from './clause.js'
+import { expressionError, type Test } from './clause.js'
 
 /** A test, said with the operator table. */
 export type Said = ForeignCondition | { and: Said[] } | { or: Said[] } | { not: Said }

@@ -1,7 +1,7 @@
 import { propertyReader } from '../columns/path-accessor.js'
+import { isPlainObject } from '../model/fields.js'
 import { sameValue } from '../model/same-value.js'
 import { isBlank } from '../values/fold.js'
-import { isPlainObject } from './clause.js'
 
 export type ValueTest = (value: unknown, row: unknown) => boolean
 

@@ -1,5 +1,5 @@
+import { isFields } from '../model/fields.js'
 import { Problem, type Reason } from '../model/problem.js'
-import { isFields } from './read-tree.js'
 
 /** How much input `parseFilters` accepts. */
 export interface FilterLimits {

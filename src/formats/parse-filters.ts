@@ -1,15 +1,21 @@
 import type { ColumnConfig } from '../columns/config.js'
 import { withLooseNames } from '../columns/loose-names.js'
 import { scopeOf } from '../columns/read-scope.js'
+import { isFields } from '../model/fields.js'
 import { excerpt, Problem } from '../model/problem.js'
 import type { FilterContext } from '../values/context.js'
 import { typedContext } from '../values/typed/typed-context.js'
+import { isEnvelope, openEnvelope } from './envelope.js'
 import { checkSize, checkTree, DEFAULT_LIMITS, type FilterLimits } from './limits.js'
 import { readQuery } from './query/read-query.js'
 import { readJSON } from './read-json.js'
-import { isFields, type ParsedFilters, readTree } from './read-tree.js'
+import { type ParsedFilters, readTree } from './read-tree.js'
 import { refusal } from './refusal.js'
 import { nodeTranslator } from './shapes/translate.js'
+import { unsupportedKey } from './stray-keys.js'
+
+// Enough to name the cause; a body could hold a hundred thousand.
+const MAX_STRAY_KEYS = 10
 
 /** The context to read in, and how much input to accept. */
 export interface ParseOptions extends FilterContext {
@@ -37,34 +43,37 @@ export function readInput(
   }
   const limits = limitsOf(options)
 
-  function readValue(value: unknown): ParsedFilters {
-    if (!Array.isArray(value) && !isFields(value))
-      throw new Problem('notFilter', { value: excerpt(value) }, 'syntax')
-    const nodes = [value].flat().map(nodeTranslator(localScope, limits))
+  /** Anything but query text becomes a value. */
+  function unpack(source: unknown): unknown {
+    const isJSON = typeof source === 'string' && looksLikeJSON(source)
+    return isJSON ? readJSON(source.trim(), limits) : (source ?? [])
+  }
+
+  function readContents(contents: unknown): ParsedFilters {
+    if (typeof contents === 'string')
+      return readQuery(contents, { ...scope, fallbackLocale: options.locale }, limits)
+    if (!Array.isArray(contents) && !isFields(contents))
+      throw new Problem('notFilter', { value: excerpt(contents) }, 'syntax')
+    const nodes = [contents].flat().map(nodeTranslator(localScope, limits))
     const [root] = nodes
     const isTopLevel =
-      !Array.isArray(value) && isFields(root) && !root.disabled && Array.isArray(root.and)
+      !Array.isArray(contents) && isFields(root) && !root.disabled && Array.isArray(root.and)
     const topLevel = isTopLevel ? (root.and as unknown[]) : nodes
     checkTree(topLevel, limits)
     return readTree(topLevel, localScope)
   }
 
-  function read(source: unknown, join?: unknown, isInBody = false): ParsedFilters {
-    if (typeof source === 'string' && !looksLikeJSON(source)) {
-      return readQuery(source, { ...scope, fallbackLocale: options.locale }, limits)
-    }
-    const value = typeof source === 'string' ? readJSON(source.trim(), limits) : (source ?? [])
-    const isBody =
-      isFields(value) &&
-      'filters' in value &&
-      !('operator' in value || 'groups' in value || 'not' in value)
-    if (isBody && !isInBody) return read(value.filters, value.joinOperator, true)
-    return readValue(join && Array.isArray(value) ? { operator: join, filters: value } : value)
+  function read(value: unknown): ParsedFilters {
+    if (!isEnvelope(value)) return readContents(value)
+    const { contents, strayKeys } = openEnvelope(value, unpack(value.filters))
+    const { filters, issues } = readContents(contents)
+    const strays = strayKeys.slice(0, MAX_STRAY_KEYS).map((key) => unsupportedKey(key).at([]))
+    return { filters, issues: [...strays, ...issues] }
   }
 
   try {
     checkSize(input, limits)
-    return read(input)
+    return read(unpack(input))
   } catch (error) {
     return refusal(error)
   }

@@ -30,6 +30,13 @@ export function unknownOperator(column: ColumnConfig, given: unknown): Problem {
   return new Problem('unknownOperator', params, 'unknown-operator')
 }
 
+export const isFalse = (value: unknown): boolean => value === false || value === 'false'
+
+export function takesNoValue(column: ColumnConfig, operator: Operator, value: unknown): Problem {
+  const params = { column: column.displayName, operator: operator.name, value: excerpt(value) }
+  return new Problem('takesNoValue', params)
+}
+
 function readValues(
   operator: Operator,
   inputs: readonly unknown[],
@@ -65,6 +72,9 @@ export function readCondition(
     ? impliedOperator(column, inputs.length)
     : findOperator(column, excerpt(operatorName))
   if (!named || !fitToCount(column, named, 0)) return unknownOperator(column, operatorName ?? '')
+  // Other values may be left over from the last operator, but this one reads as its opposite.
+  if (named.arity === 'none' && column.type !== 'boolean' && inputs.some(isFalse))
+    return takesNoValue(column, named, false)
   const values = readValues(named, inputs, context)
   if (values instanceof Problem) return values.with({ column: column.displayName })
   const operator = fitToCount(column, named, values.length)!

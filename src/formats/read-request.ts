@@ -1,4 +1,5 @@
 import type { ColumnConfig } from '../columns/config.js'
+import { isFields } from '../model/fields.js'
 import type { FiltersState } from '../model/filters.js'
 import type { FilterIssue } from '../model/issue.js'
 import { excerpt, Problem } from '../model/problem.js'
@@ -8,7 +9,7 @@ import { isTimeZone } from '../values/zone.js'
 import { checkLimit, type FilterLimits } from './limits.js'
 import { limitsOf, looksLikeJSON, type ParseOptions, readInput } from './parse-filters.js'
 import { readJSON } from './read-json.js'
-import { isFields, type ParsedFilters } from './read-tree.js'
+import type { ParsedFilters } from './read-tree.js'
 import { refusal } from './refusal.js'
 
 /** The settings of `readFilterRequest`. The zone and week start are used if the request has none. */

@@ -1,8 +1,18 @@
 import type { ReadScope } from '../columns/read-scope.js'
 import type { FilterNode, FilterPath, FiltersState } from '../model/filters.js'
 import type { FilterIssue } from '../model/issue.js'
-import { excerpt, Problem } from '../model/problem.js'
+import { Problem } from '../model/problem.js'
+import { isBlank } from '../values/fold.js'
+import {
+  type ConditionShape,
+  type GroupShape,
+  isMisshapen,
+  type NodeShape,
+  shapeOf,
+  strayKeysOf,
+} from './node-shape.js'
 import { closeOpenRange, isUnfinished, readCondition } from './read-condition.js'
+import { isKnownSetting, unsupportedKey } from './stray-keys.js'
 
 /** The valid part of some input, and what was left out of it. */
 export interface ParsedFilters {
@@ -13,31 +23,23 @@ export interface ParsedFilters {
 export interface ReadOptions {
   /** Keeps unfinished conditions, open ranges and small groups as they are, for editing. */
   keepDrafts?: boolean
-  /** Keeps faulty conditions in the result, besides reporting them. */
+  /** Keeps faulty conditions in the result, besides reporting them. Misshapen nodes still go. */
   keepFaulty?: boolean
 }
 
-export type Fields = Record<string, unknown>
-
-export function isFields(value: unknown): value is Fields {
-  return typeof value === 'object' && value !== null && !Array.isArray(value)
-}
-
-const NODE_KEYS = ['columnId', 'field', 'and', 'or', 'not'] as const
-
-/** Which kind of node this is. One that could be two kinds is none. */
-function kindOf(node: Fields): (typeof NODE_KEYS)[number] | undefined {
-  const keys = NODE_KEYS.filter((key) => node[key] !== undefined)
-  return keys.length === 1 ? keys[0] : undefined
-}
-
-export function notAFilter(value: unknown): Problem {
-  return new Problem('notFilter', { value: excerpt(value) })
+/** A condition that could not be read, as it was given. Its column may yet arrive. */
+export function faultyCondition(shape: NodeShape & ConditionShape): FilterNode {
+  const { columnId, operator, values = [], otherKeys } = shape
+  const named = operator === undefined ? {} : { operator }
+  return { ...otherKeys, columnId, ...named, values } as FilterNode
 }
 
 /**
  * The one reader of filter trees: state and shared JSON in, the canonical state out. Readers of
  * other formats hand it their nodes, with a `Problem` in place of each that they could not read.
+ *
+ * An app may keep keys of its own on a node. One is refused where it is known to change the
+ * meaning, or could stand for an operator or values that the condition lacks.
  */
 export function readTree(
   nodes: readonly unknown[],
@@ -52,40 +54,50 @@ export function readTree(
   const issues: FilterIssue[] = []
   type Result = FilterNode | Problem | undefined
 
-  function readNode(node: unknown, path: FilterPath): Result {
-    if (node instanceof Problem) return node
-    const kind = isFields(node) && kindOf(node)
-    if (!kind || typeof (node.disabled ?? false) !== 'boolean') return notAFilter(node)
-    const body = node[kind]
-    if (kind === 'not') return readAll([body], path).map((not) => ({ not }))[0]
-    if (kind === 'and' || kind === 'or') {
-      if (!Array.isArray(body)) return notAFilter(body)
-      const members = readAll(body, path)
-      if (members.length < 2 && !keepDrafts) return members[0]
-      return kind === 'and' ? { and: members } : { or: members }
-    }
-    const { operator, values = [node.value ?? []].flat() } = node
-    if (typeof body !== 'string' || !Array.isArray(values)) return notAFilter(node)
-    const column = columns.find(body)
+  function readGroup(shape: NodeShape & GroupShape, path: FilterPath): Result {
+    const strayKey = strayKeysOf(shape).find(isKnownSetting)
+    if (strayKey !== undefined) return unsupportedKey(strayKey)
+    const members = readAll(shape.members, path)
+    const [first] = members
+    if (shape.kind === 'not') return first && { not: first }
+    if (members.length < 2 && !keepDrafts) return first
+    return shape.kind === 'and' ? { and: members } : { or: members }
+  }
+
+  function readLeaf(shape: NodeShape & ConditionShape): Result {
+    const column = columns.find(shape.columnId)
     if (column instanceof Problem) return column
-    const condition = readCondition(column, operator, values, context)
+    const condition = readCondition(column, shape.operator, shape.values ?? [], context)
     if (condition instanceof Problem) return condition
+    const isDraft = isUnfinished(condition, column)
+    const lacksOperator = isBlank(shape.operator)
+    const lacksAPart = lacksOperator || (isDraft && !shape.values)
+    const strayKey = strayKeysOf(shape, lacksOperator ? column : undefined).find(
+      (key) => lacksAPart || isKnownSetting(key),
+    )
+    if (strayKey !== undefined) return unsupportedKey(strayKey)
     if (keepDrafts) return condition
-    return isUnfinished(condition, column) ? undefined : closeOpenRange(condition, column)
+    return isDraft ? undefined : closeOpenRange(condition, column)
+  }
+
+  function readNode(node: unknown, path: FilterPath): FilterNode | undefined {
+    const shape = node instanceof Problem ? node : shapeOf(node)
+    if (shape instanceof Problem) {
+      issues.push(shape.at(path))
+      return undefined
+    }
+    let result = shape.kind === 'condition' ? readLeaf(shape) : readGroup(shape, path)
+    if (result instanceof Problem) {
+      const issue = result.at(path)
+      issues.push(issue)
+      const isKept = keepFaulty && shape.kind === 'condition' && !isMisshapen(issue)
+      result = isKept ? faultyCondition(shape) : undefined
+    }
+    return result && shape.disabled ? { ...result, disabled: true } : result
   }
 
   function readAll(members: readonly unknown[], parent: FilterPath): FiltersState {
-    return members.flatMap((node, index): FilterNode | [] => {
-      const path = [...parent, index]
-      const result = readNode(node, path)
-      if (!(result instanceof Problem)) {
-        return result && (node as Fields).disabled ? { ...result, disabled: true } : (result ?? [])
-      }
-      issues.push(result.at(path))
-      const isShowable = isFields(node) && typeof node.columnId === 'string' && kindOf(node)
-      if (!keepFaulty || !isShowable) return []
-      return { ...node, values: [node.values ?? []].flat() } as FilterNode
-    })
+    return members.flatMap((node, index) => readNode(node, [...parent, index]) ?? [])
   }
 
   return { filters: readAll(nodes, []), issues }

@@ -3,6 +3,7 @@ import type { ReadScope } from '../columns/read-scope.js'
 import type { FilterModel, FiltersInput, FiltersState } from '../model/filters.js'
 import { FilterError } from '../model/issue.js'
 import { Problem } from '../model/problem.js'
+import { isMisshapen } from './node-shape.js'
 import { readTree } from './read-tree.js'
 
 /**
@@ -11,7 +12,7 @@ import { readTree } from './read-tree.js'
  */
 export function writableState(filters: FiltersInput, scope: ReadScope): FiltersState {
   const read = readTree(filters, scope, { keepFaulty: true })
-  const misshapen = read.issues.filter((issue) => issue.reason === 'notFilter')
+  const misshapen = read.issues.filter(isMisshapen)
   if (misshapen.length > 0) throw new FilterError(misshapen)
   return read.filters
 }

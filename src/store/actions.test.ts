@@ -108,6 +108,7 @@ describe('tree actions', () => {
     ])
     const before = filters()
     actions.add({ columnId: 'status', values: ['done', 'todo'] })
+    actions.add({ column: 'status', value: ['done', 'todo'] })
     actions.add({ column: 'points', operator: 'greater_than', value: '5' })
     expect(filters()).toBe(before)
     expect(onFiltersChange).not.toHaveBeenCalled()

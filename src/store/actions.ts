@@ -1,5 +1,6 @@
 import type { ColumnConfig } from '../columns/config.js'
 import type { ReadScope } from '../columns/read-scope.js'
+import { isMisshapen } from '../formats/node-shape.js'
 import { readTree } from '../formats/read-tree.js'
 import type {
   FilterModel,
@@ -142,12 +143,11 @@ export function createActions(
   }
 
   function checked(input: Parameters<FilterActions['add']>[0]): FilterNode {
-    const node = 'column' in input ? { ...input, columnId: idOf(input.column) } : input
+    const { column, ...rest } = input as FilterCriteria
+    const node = column === undefined ? input : { ...rest, columnId: idOf(column) }
     const { filters, issues } = readTree([node], scope(), { keepDrafts: true, keepFaulty: true })
     // A bad value may come from a person, and shows as an issue. A bad name is a mistake in code.
-    const mistakes = issues.filter(
-      (issue) => issue.code !== 'invalid-value' || issue.reason === 'notFilter',
-    )
+    const mistakes = issues.filter((issue) => issue.code !== 'invalid-value' || isMisshapen(issue))
     if (mistakes.length > 0) throw new FilterError(mistakes)
     return filters[0]!
   }

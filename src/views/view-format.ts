@@ -1,5 +1,5 @@
 import type { FilterJSONNode } from '../formats/filter-json.js'
-import { isFields } from '../formats/read-tree.js'
+import { isFields } from '../model/fields.js'
 
 const VERSION = 1
 

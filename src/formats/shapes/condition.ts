@@ -1,9 +1,9 @@
 import type { ColumnConfig } from '../../columns/config.js'
 import { dateValue } from '../../columns/value-kinds.js'
+import { isFields } from '../../model/fields.js'
 import { Problem } from '../../model/problem.js'
 import type { ResolvedContext } from '../../values/context.js'
 import { unknownOperator } from '../read-condition.js'
-import { isFields } from '../read-tree.js'
 import { meaningsOf, operatorMeant, plainName } from './operator-names.js'
 
 /** A condition's operator and values, as another tool spelt them. */
@@ -29,16 +29,21 @@ function rangeEnds(values: unknown[]): unknown[] {
   return ends?.map((name) => only[name]) ?? values
 }
 
+/** The value that `is_true` or `is_false` stands for. */
+export function truthNamed(operator: string, column: ColumnConfig): boolean | undefined {
+  const name = plainName(operator)
+  const isTruth = column.type === 'boolean' && (name === 'istrue' || name === 'isfalse')
+  return isTruth ? name === 'istrue' : undefined
+}
+
 /** Rewrites what we say with another operator or other values. */
 function rephrased(
   { operator = '', values }: ForeignCondition,
   column: ColumnConfig,
 ): ForeignCondition | undefined {
-  const name = plainName(operator)
+  const truth = truthNamed(operator, column)
+  if (truth !== undefined) return { operator: 'is', values: [truth] }
   const [meaning] = meaningsOf(operator)
-  if (column.type === 'boolean' && /^is(true|false)$/.test(name)) {
-    return { operator: 'is', values: [name === 'istrue'] }
-  }
   // Read as unfinished, "equals null" would match every row.
   if (values.length === 1 && values[0] === null && (meaning === 'is' || meaning === 'is_not')) {
     return { operator: meaning === 'is' ? 'empty' : 'not_empty', values: [] }

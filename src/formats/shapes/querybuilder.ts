@@ -1,11 +1,6 @@
 import { excerpt, Problem } from '../../model/problem.js'
 import type { ForeignCondition } from './condition.js'
-
-export function combinatorOf(name: unknown): 'and' | 'or' | Problem {
-  const word = excerpt(name).trim().toLowerCase()
-  if (word === 'and' || word === 'or') return word
-  return new Problem('unknownCombinator', { value: excerpt(name) }, 'unknown-operator')
-}
+import { joinNamed } from './joins.js'
 
 /** react-querybuilder may write a list as one string, in which `\,` is a comma. */
 export function fromQuerybuilder({ operator = '', values }: ForeignCondition): ForeignCondition {
@@ -25,7 +20,7 @@ export function inlineCombinators(items: unknown[], translate: (rule: unknown) =
   for (const [index, item] of items.entries()) {
     const isCombinator = typeof item === 'string'
     if (isCombinator && index % 2 === 0) return new Problem('notFilter', { value: excerpt(item) })
-    const combinator = isCombinator ? combinatorOf(item) : undefined
+    const combinator = isCombinator ? joinNamed(item) : undefined
     if (combinator instanceof Problem) return combinator
     if (combinator === 'or') runs.push([])
     else if (!combinator) runs.at(-1)!.push(translate(item))

@@ -1,6 +1,13 @@
-import { columnsFromSchema, parseFilters, toQuery } from 'filterbar/core'
+import {
+  columnsFromSchema,
+  createFilterStore,
+  filterRows,
+  parseFilters,
+  toFilterJSON,
+  toQuery,
+} from 'filterbar/core'
 import { describe, expect, test } from 'vitest'
-import { columns, context } from '../../../test/table'
+import { columns, context, rows } from '../../../test/table'
 
 /** The result as query text, followed by the reason for each issue. */
 function read(input, own = {}, config = columns) {
@@ -26,6 +33,16 @@ describe('short operator names', () => {
     ['opens', 'gte', '9:00', 'opens:09:00..'],
     ['status', 'is_null', undefined, 'status:empty()'],
     ['status', 'is_not_null', null, 'status:not_empty()'],
+    ['status', 'is_null', true, 'status:empty()'],
+    ['status', 'is_null', false, 'status:not_empty()'],
+    ['status', 'isEmpty', 'false', 'status:not_empty()'],
+    ['status', 'is_not_null', false, 'status:empty()'],
+    ['status', 'is_null', 'todo', 'status:empty()'],
+    ['points', 'is_null', 0, '!takesNoValue'],
+    ['urgent', 'is_null', false, 'urgent:not_empty()'],
+    ['urgent', 'is_null', [false], '!takesNoValue'],
+    ['urgent', 'is_true', false, '-urgent:true'],
+    ['urgent', 'is_false', true, 'urgent:false'],
     ['status', 'eq', null, 'status:empty()'],
     ['status', 'contains', 'to', '!unknownOperator'],
     ['urgent', 'is_true', undefined, 'urgent:true'],
@@ -48,11 +65,107 @@ describe('what could change the result is never ignored', () => {
     [{ and: [title], or: [title] }, '!unsupportedSetting'],
     [{ xor: [title, title] }, '!unknownCombinator'],
     [{ AND: [title, { OR: [title, title] }] }, 'title:a (title:a OR title:a)'],
+    [{ ...title, enabled: false }, '~title:a'],
+    [{ ...title, enabled: true, not: false, valueTo: null, path: [0, 1] }, 'title:a'],
+    [{ ...title, active: false }, '!unsupportedSetting'],
+    [{ ...title, path: 'author.name' }, '!unsupportedSetting'],
+    [{ ...title, Value: 'b' }, '!unsupportedSetting'],
+    [{ field: 'points', type: '!=', value: 5 }, '-points:5'],
+    [{ field: 'points', type: '>', value: 5 }, 'points:>5'],
+    [{ field: 'points', type: 'Integer', value: 5 }, 'points:5'],
+    [{ field: 'points', type: 'range', value: [1, 5] }, '!unsupportedSetting'],
+    [{ field: 'points', variant: 'range', value: [1, 5] }, '!unsupportedSetting'],
+    [{ field: 'title', type: 'like', value: 'a' }, '!unsupportedSetting'],
+    [{ ...title, type: 'headline' }, 'title:a'],
+    [{ ...title, type: '!=' }, '!unsupportedSetting'],
+    [{ ...title, type: 'exclude' }, '!unsupportedSetting'],
+    [{ and: [title, title], type: 'or' }, '!unsupportedSetting'],
+    [{ or: [title, title], type: 'OR' }, 'title:a OR title:a'],
+    [{ or: [title, title], type: 'group' }, 'title:a OR title:a'],
+    ['notes:empty(false)', '!takesNoValue'],
     [{ status: 'todo' }, '!notFilter'],
     [{}, '!notFilter'],
     [5, '!notFilter'],
   ])('%j', (input, expected) => {
     expect(read(input)).toBe(expected)
+  })
+})
+
+describe('an envelope', () => {
+  const filters = [
+    { field: 'title', value: 'a' },
+    { field: 'points', value: 5 },
+  ]
+  const [both, either] = ['title:a points:5', 'title:a OR points:5']
+  test.each([
+    [{ logic: 'or' }, either],
+    [{ Logic: 'OR', page: 2 }, either],
+    [{ combinator: 'or' }, either],
+    [{ conjunction: 'or' }, either],
+    [{ operator: 'or', pageSize: 20 }, either],
+    [{ type: 'or' }, either],
+    [{ match: 'any' }, either],
+    [{ match: 'all' }, both],
+    [{ logic: 'or', joinOperator: 'or' }, either],
+    [{ logic: 'or', joinOperator: 'and' }, '!unsupportedSetting'],
+    [{ logic: 'xor' }, '!unknownCombinator'],
+    [{ not: true }, `-(${both})`],
+    [{ negate: true }, `-(${both})`],
+    [{ disabled: true }, `~(${both})`],
+    [{ page: 1, sort: 'id', timeZone: 'UTC', version: 1, name: 'Mine', type: 'view' }, both],
+    [{ mode: 'any' }, `${both} !unsupportedSetting`],
+    [{ type: 'not' }, `${both} !unsupportedSetting`],
+    [{ search: 'b' }, `${both} !unsupportedSetting`],
+    [{ or: filters }, `${both} !unsupportedSetting`],
+  ])('%j', (keys, expected) => {
+    expect(read({ ...keys, filters })).toBe(expected)
+    expect(read(JSON.stringify({ ...keys, filters }))).toBe(expected)
+    expect(read({ ...keys, filters: JSON.stringify(filters) })).toBe(expected)
+  })
+
+  test('is read as a group inside a list, or inside another', () => {
+    const group = { logic: 'or', filters }
+    for (const input of [[group], { filters: group }, { logic: 'and', filters: [group] }])
+      expect(read(input)).toBe(either)
+  })
+
+  test.each([{ logic: 'or' }, { not: true }, { mode: 'any' }])(
+    '%j is no part of query text',
+    (keys) => {
+      expect(read({ ...keys, filters: both })).toBe(`${both} !unsupportedSetting`)
+    },
+  )
+})
+
+describe('in filters that code gives', () => {
+  const five = { columnId: 'points', operator: 'is', values: [5] }
+
+  test.each([
+    { field: 'points', type: '!=', value: 5 },
+    { columnId: 'points', op: '>', values: [5] },
+    { columnId: 'points', operator: 'is', vals: [5] },
+    { ...five, negate: true },
+    { ...five, enabled: false },
+    { and: [five], muted: true },
+    { points: 5 },
+    null,
+  ])('%j is refused, or is an issue', (node) => {
+    expect(() => filterRows(rows, [node], columns)).toThrow(/not supported|not a condition/)
+    expect(() => toFilterJSON([node], columns)).toThrow(/not supported|not a condition/)
+  })
+
+  test('the app may keep keys of its own on a whole condition', () => {
+    const own = { ...five, addedBy: 'me', pinned: true }
+    expect(toQuery([own, { columnId: 'due', operator: 'is empty', note: 1 }], columns)).toBe(
+      'points:5 due:empty()',
+    )
+  })
+
+  test('shared JSON on a column that is gone stays, as an issue', () => {
+    const defaultFilters = [{ field: 'gone', operator: 'is', value: 'a' }]
+    expect(toQuery(defaultFilters, columns)).toBe('gone:is(a)')
+    const store = createFilterStore({ columnsConfig: columns, defaultFilters })
+    expect(store.getSnapshot().issues).toMatchObject([{ code: 'unknown-column' }])
   })
 })
 
@@ -94,6 +207,7 @@ describe('react-querybuilder', () => {
       },
       '-points:1..5 notes:not_empty()',
     ],
+    [{ combinator: 'and', rules: [rule('urgent', 'null', false)] }, 'urgent:empty()'],
     [{ combinator: 'and', rules: [rule('title', '=', 'a,b')] }, 'title:="a,b"'],
     [
       { combinator: 'and', rules: [rule('title', '=', 'notes', { valueSource: 'field' }), a] },

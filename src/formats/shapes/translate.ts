@@ -1,50 +1,25 @@
 import type { ColumnConfig } from '../../columns/config.js'
 import type { ReadScope } from '../../columns/read-scope.js'
+import { isFields } from '../../model/fields.js'
 import { excerpt, Problem } from '../../model/problem.js'
+import { isBlank } from '../../values/fold.js'
 import { checkLimit, type FilterLimits } from '../limits.js'
+import { notAFilter } from '../node-shape.js'
 import { unknownOperator } from '../read-condition.js'
-import { isFields, notAFilter } from '../read-tree.js'
+import { unsupportedKey } from '../stray-keys.js'
 import { asDay, type ForeignCondition, translateCondition } from './condition.js'
-import { combinatorOf, fromQuerybuilder, inlineCombinators } from './querybuilder.js'
+import { type Join, joinNamed, takeJoin } from './joins.js'
+import { Keys } from './keys.js'
+import { meaningsOf } from './operator-names.js'
+import { fromQuerybuilder, inlineCombinators } from './querybuilder.js'
 import { fromTablecn } from './tablecn.js'
+import { answeredNo } from './yes-or-no.js'
 
-/** Keys that say nothing about which rows match. */
-const LABELS = ['id', 'filterid', 'key', 'label', 'type', 'datatype', 'variant', 'path']
-
-/** A node's keys in lower case. Each is taken as it is understood, so that any other stands out. */
-class Keys {
-  readonly #rest: Map<string, unknown>
-
-  constructor(node: object) {
-    const entries = Object.entries(node).filter(([, value]) => value !== undefined)
-    this.#rest = new Map(entries.map(([key, value]) => [key.toLowerCase(), value]))
-  }
-
-  has(key: string): boolean {
-    return this.#rest.has(key)
-  }
-
-  /** The value of the first of these keys that the node has. */
-  take(...keys: string[]): unknown {
-    const key = keys.find((name) => this.has(name)) ?? ''
-    const value = this.#rest.get(key)
-    this.#rest.delete(key)
-    return value
-  }
-
-  /** Takes the key only if it has this value. */
-  takeIf(key: string, value: unknown): boolean {
-    return this.#rest.get(key) === value && this.#rest.delete(key)
-  }
-
-  unexplained(): string | undefined {
-    const isSet = (value: unknown): boolean => value !== null && value !== false
-    return [...this.#rest].find(([key, value]) => !LABELS.includes(key) && isSet(value))?.[0]
-  }
-}
-
-function unsupported(key: string): Problem {
-  return new Problem('unsupportedSetting', { value: excerpt(key) }, 'unknown-operator')
+/** Tabulator, for one, keeps the operator under `type`. */
+function takeOperator(keys: Keys): unknown {
+  const operator = keys.take('operator')
+  if (!isBlank(operator)) return operator
+  return keys.takeWhere((name, value) => name === 'type' && meaningsOf(excerpt(value)).length > 0)
 }
 
 /** Turns a node of any known shape into one that `readTree` reads, or into a `Problem`. */
@@ -60,7 +35,7 @@ export function nodeTranslator(
     isRule: boolean,
     isTablecn: boolean,
   ): ForeignCondition | Problem {
-    const operator = keys.take('operator') ?? undefined
+    const operator = takeOperator(keys)
     const given = keys.take('values', 'value')
     const values = given === undefined ? [] : Array.isArray(given) ? given : [given]
     checkLimit(limits, 'values', values.length)
@@ -68,6 +43,8 @@ export function nodeTranslator(
       return unknownOperator(column, operator)
     if (isTablecn) return fromTablecn({ operator, values }, column, context)
     if (isRule) return fromQuerybuilder({ operator, values })
+    const opposite = operator && answeredNo(operator, given, column, context)
+    if (opposite) return opposite
     const savedDays = column.type === 'dateTime' && keys.takeIf('type', 'date')
     return {
       operator,
@@ -95,33 +72,36 @@ export function nodeTranslator(
     keys.takeIf('valuesource', 'value')
     const caseSensitive = keys.take('casesensitive') ?? Boolean(column.caseSensitive)
     if (column.type === 'text' && caseSensitive !== Boolean(column.caseSensitive))
-      return unsupported('caseSensitive')
+      return unsupportedKey('caseSensitive')
     const foreign = ownMeaning(keys, column, isRule, isTablecn)
-    return foreign instanceof Problem ? foreign : translateCondition(foreign, column)
+    if (foreign instanceof Problem) return foreign
+    const implied = foreign.operator ? undefined : column
+    return keys.unexplained(implied) ?? translateCondition(foreign, column)
   }
 
-  function group(combinator: unknown, lists: unknown[], isRule: boolean): object {
-    const key = combinatorOf(combinator)
-    if (key instanceof Problem) return key
+  function group(join: Join | Problem | undefined, lists: unknown[], isRule: boolean): object {
+    if (join instanceof Problem) return join
     const misshapen = lists.findIndex((list) => !Array.isArray(list))
-    return misshapen < 0
-      ? { [key]: lists.flat().map((member) => translate(member, isRule)) }
-      : notAFilter(lists[misshapen])
+    if (misshapen >= 0) return notAFilter(lists[misshapen])
+    return { [join ?? 'and']: lists.flat().map((member) => translate(member, isRule)) }
   }
 
   function body(keys: Keys, isRule: boolean): object {
     if (keys.has('rules')) {
       const rules = keys.take('rules')
-      if (keys.has('combinator') || !Array.isArray(rules))
-        return group(keys.take('combinator') ?? 'and', [rules], true)
+      const join = takeJoin(keys)
+      if (join || !Array.isArray(rules)) return group(join, [rules], true)
       return inlineCombinators(rules, (rule) => translate(rule, true))
     }
     if (keys.has('filters') || keys.has('groups')) {
       const lists = [keys.take('filters') ?? [], keys.take('groups') ?? []]
-      return group(keys.take('operator', 'joinoperator') ?? 'and', lists, isRule)
+      return group(takeJoin(keys), lists, isRule)
     }
     const key = ['and', 'or', 'xor'].find((name) => keys.has(name))
-    if (key) return group(key, [keys.take(key)], isRule)
+    if (key) {
+      const join = joinNamed(key)
+      return join instanceof Problem ? join : group(takeJoin(keys, join), [keys.take(key)], isRule)
+    }
     const isNegation = keys.has('not') && !keys.has('field') && !keys.has('columnid')
     return isNegation ? { not: translate(keys.take('not'), isRule) } : condition(keys, isRule)
   }
@@ -131,14 +111,15 @@ export function nodeTranslator(
     const keys = new Keys(node)
     // In react-querybuilder `disabled` only locks the control.
     const isLockable = isRule || keys.has('rules')
-    const disabled = (keys.takeIf('disabled', true) && !isLockable) || keys.takeIf('muted', true)
+    const disabled = [
+      keys.takeIf('disabled', true) && !isLockable,
+      keys.takeIf('muted', true),
+      keys.takeIf('enabled', false),
+    ].includes(true)
+    const isNegated = keys.takeIf('not', true) || keys.takeIf('negate', true)
     const plain = body(keys, isRule)
     if (plain instanceof Problem) return plain
-    const isNegated = keys.takeIf('not', true) || keys.takeIf('negate', true)
-    const unexplained = keys.unexplained()
-    if (unexplained !== undefined)
-      return unsupported(Object.keys(node).find((key) => key.toLowerCase() === unexplained)!)
-    return { ...(isNegated ? { not: plain } : plain), disabled }
+    return keys.unexplained() ?? { ...(isNegated ? { not: plain } : plain), disabled }
   }
 
   return (node) => translate(node)

@@ -1,14 +1,22 @@
 import type { ColumnConfig } from '../columns/config.js'
 import { findOperator } from '../columns/operators.js'
 import { type ReadScope, scopeOf } from '../columns/read-scope.js'
+import { readLocks } from '../formats/read-locks.js'
 import { readTree } from '../formats/read-tree.js'
-import type { FilterModel, FilterNode, FilterPath, FiltersInput } from '../model/filters.js'
+import type {
+  FilterModel,
+  FilterNode,
+  FilterPath,
+  FiltersInput,
+  FiltersState,
+} from '../model/filters.js'
 import { FilterError } from '../model/issue.js'
 import { suggest } from '../model/nearest-name.js'
 import type { Plan } from '../model/plan.js'
 import { Problem } from '../model/problem.js'
 import { childrenOf, isCondition } from '../model/tree.js'
-import { asLocked, lowerAll, lowerCondition, type PlanPart } from '../plan/lower.js'
+import { lowerLocks } from '../plan/locks.js'
+import { lowerAll, lowerCondition, type PlanPart } from '../plan/lower.js'
 import { type FilterContext, refuseMissingZone } from '../values/context.js'
 import { readDateValue } from '../values/period.js'
 
@@ -16,7 +24,7 @@ import { readDateValue } from '../values/period.js'
 export interface BackEndOptions<TField> extends FilterContext {
   /** Where and how each column is stored, by column id. A string is the field's name. */
   fields?: Record<string, string | TField | undefined>
-  /** Conditions that always hold. Unlike the others, they also narrow their own column's counts. */
+  /** Conditions that always hold, and narrow every count. One that is missing a value throws. */
   lockedFilters?: FiltersInput
 }
 
@@ -102,13 +110,16 @@ export function prepare(
     for (const [index, member] of childrenOf(node).entries()) check(member, [...path, index])
   }
 
-  const [locked, own] = [options.lockedFilters ?? [], filters].map((given) => {
-    const parts = lowerAll(given, scope)
-    const drafts = withZoneErrors(() => readTree(given, strict, { keepDrafts: true }).filters)
-    for (const [index, node] of drafts.entries()) check(node, [index])
-    return parts
-  })
-  return { parts: [...asLocked(locked!), ...own!], scope }
+  function checkAll(nodes: FiltersState): void {
+    for (const [index, node] of nodes.entries()) check(node, [index])
+  }
+
+  const locks = withZoneErrors(() => readLocks(options.lockedFilters, strict))
+  if (locks.issues.length > 0) throw new FilterError(locks.issues)
+  checkAll(locks.required || [])
+  const own = lowerAll(filters, scope)
+  checkAll(withZoneErrors(() => readTree(filters, strict, { keepDrafts: true }).filters))
+  return { parts: [...lowerLocks(locks, scope), ...own], scope }
 }
 
 /** An instant on a `date` column needs a zone before it is even a value. */

@@ -37,6 +37,10 @@ export interface Operator<TName extends string = string> {
   byCount?: string
   /** The operator that `setFilterValue` moves to when it is given a range, or one value. */
   byShape?: string
+  /** Its values are alternatives, so a lock with none matches no row. */
+  isAnyOf?: boolean
+  /** Every text has the blank text in this way, so a lock on `''` matches every row. */
+  matchesBlank?: boolean
   /** Shown where the locale has no wording for the name. */
   label?: string
   /** The names of the fields of a `list`. */

@@ -20,11 +20,12 @@ export function withTwin<const TName extends string, const TTwin extends string>
   shape: OperatorShape,
   twinFields?: Partial<Operator<TTwin>>,
 ): [Operator<TName>, Operator<TTwin>] {
-  const { arity, kind, lower } = shape
+  const { arity, kind, lower, isAnyOf, matchesBlank } = shape
+  const shared = { arity, kind, lower, isAnyOf, matchesBlank }
   const twinJSON = /^is(_|$)/.test(json) ? `is_not${json.slice(2)}` : `not_${json}`
   return [
     { name, json, ...shape, twin },
-    { name: twin, json: twinJSON, arity, kind, lower, ...twinFields, twin: name, negative: true },
+    { name: twin, json: twinJSON, ...shared, ...twinFields, twin: name, negative: true },
   ]
 }
 

@@ -2,10 +2,11 @@ import type { ColumnConfig } from '../columns/config.js'
 import { type ReadScope, scopeOf } from '../columns/read-scope.js'
 import { isPlainObject } from '../model/fields.js'
 import { type FiltersState, SEARCH_ID } from '../model/filters.js'
+import { joined, type Outcome } from '../model/outcome.js'
 import type { FilterContext } from '../values/context.js'
 import { type Clause, clauseOf, expressionError } from './clause.js'
 import { saidWithOperators } from './conditions.js'
-import { joined, negated, type Outcome, outcomeOf } from './to-nodes.js'
+import { negated, outcomeOf } from './to-nodes.js'
 import type { Expression } from './types.js'
 
 function outcomeFor(clause: Clause, scope: ReadScope): Outcome {

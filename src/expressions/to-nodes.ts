@@ -3,13 +3,10 @@ import { findAllowed, findOperator } from '../columns/operators.js'
 import type { ReadScope } from '../columns/read-scope.js'
 import { readTree } from '../formats/read-tree.js'
 import { translateCondition } from '../formats/shapes/condition.js'
-import type { FilterNode } from '../model/filters.js'
-import { childrenOf, isCondition } from '../model/tree.js'
+import { joined, type Outcome } from '../model/outcome.js'
+import { isCondition } from '../model/tree.js'
 import { expressionError, type Test } from './clause.js'
 import type { Said } from './conditions.js'
-
-/** A node, or a test that no row or every row passes, which the state has no way to hold. */
-export type Outcome = FilterNode | boolean
 
 export function negated(outcome: Outcome, scope: ReadScope): Outcome {
   if (typeof outcome === 'boolean') return !outcome
@@ -17,16 +14,6 @@ export function negated(outcome: Outcome, scope: ReadScope): Outcome {
   const column = scope.columns.get(outcome.columnId)
   const twin = findAllowed(column, findOperator(column, outcome.operator)?.twin)
   return twin ? { ...outcome, operator: twin.name } : { not: outcome }
-}
-
-export function joined(kind: 'and' | 'or', outcomes: Outcome[]): Outcome {
-  const decisive = kind === 'or'
-  if (outcomes.includes(decisive)) return decisive
-  const nodes = outcomes
-    .filter((outcome) => typeof outcome !== 'boolean')
-    .flatMap((node) => (kind in node ? childrenOf(node) : node))
-  if (nodes.length < 2) return nodes[0] ?? !decisive
-  return kind === 'and' ? { and: nodes } : { or: nodes }
 }
 
 /** Checks what a test says against a column, as any other input would be. */

@@ -15,6 +15,7 @@ import { childrenOf, isCondition } from '../model/tree.js'
 export interface PlanPart {
   plan: Plan
   columnIds: readonly string[]
+  isLocked?: boolean
 }
 
 export function lowerCondition(
@@ -74,20 +75,17 @@ export function wholePlan(parts: readonly PlanPart[]): Plan {
   return allOf(parts.map((part) => part.plan))
 }
 
-/** What a column's counts are taken under: every node but those that name only that column. */
+/** What a column's counts are taken under: the locks, and every node but those that name only it. */
 export function otherParts(parts: readonly PlanPart[], columnId: string): PlanPart[] {
-  return parts.filter(({ columnIds }) => !columnIds[0] || columnIds.some((id) => id !== columnId))
+  return parts.filter(
+    ({ isLocked, columnIds }) => isLocked || columnIds.some((id) => id !== columnId),
+  )
 }
 
 export function facetPlan(parts: readonly PlanPart[], columnId: string): Plan {
   return wholePlan(otherParts(parts, columnId))
 }
 
-/** A locked condition belongs to no one column, so it also narrows the counts of its own. */
-export function asLocked(parts: readonly Pick<PlanPart, 'plan'>[]): PlanPart[] {
-  return parts.map(({ plan }) => ({ plan, columnIds: [] }))
-}
-
-export function isLocked(part: PlanPart): boolean {
-  return part.columnIds.length === 0
+export function lockedPlan(parts: readonly PlanPart[]): Plan {
+  return wholePlan(parts.filter((part) => part.isLocked))
 }

@@ -1,15 +1,17 @@
 import type { AsyncRunner } from '../columns/column-type.js'
 import { type ReadScope, scopeOf } from '../columns/read-scope.js'
+import { type Locks, readLocks } from '../formats/read-locks.js'
 import type { FiltersInput, FiltersState } from '../model/filters.js'
 import type { FilterIssue } from '../model/issue.js'
 import { lastResult, stableValue } from '../model/memo.js'
-import { anyOf, planKey, primitivesOf } from '../model/plan.js'
+import { planKey, primitivesOf } from '../model/plan.js'
 import { sameItems } from '../model/same-value.js'
-import { asLocked, lowerValid, otherParts, type PlanPart, wholePlan } from '../plan/lower.js'
+import { locksAsFilters, lowerLocks } from '../plan/locks.js'
+import { lowerValid, otherParts, type PlanPart, wholePlan } from '../plan/lower.js'
 import type { FilterSettings } from '../values/context.js'
 import type { FilterActions } from './actions.js'
 import { type FilterTarget, hasTarget } from './criteria.js'
-import { type EditState, sameMeaning, storedState } from './edit-state.js'
+import { type EditState, sameMeaning } from './edit-state.js'
 import type { Inputs } from './inputs.js'
 import { type Column, liveColumn } from './live-column.js'
 import type { FilterOptions, FilterStrategy } from './store-options.js'
@@ -58,15 +60,13 @@ type Derive<TData> = (
 
 type Lowered = ReturnType<typeof lowerValid>
 
-function lowerWithLocks(locked: FiltersState, own: FiltersInput, scope: ReadScope): Lowered {
-  const [locks, { parts, issues }] = [lowerValid(locked, scope), lowerValid(own, scope)]
-  // A lock that cannot be read must not show the rows that it was there to hide.
-  const lockParts = asLocked(locks.issues[0] ? [{ plan: anyOf([]) }] : locks.parts)
-  return { parts: [...lockParts, ...parts], issues: [...locks.issues, ...issues] }
+function lowerWithLocks(locks: Locks, own: FiltersInput, scope: ReadScope): Lowered {
+  const { parts, issues } = lowerValid(own, scope)
+  return { parts: [...lowerLocks(locks, scope), ...parts], issues: [...locks.issues, ...issues] }
 }
 
 export function snapshotDeriver<TData>(actions: FilterActions): Derive<TData> {
-  const stableLocked = stableValue<FiltersState>()
+  const stableLocked = stableValue<Locks>()
   const stableApplied = stableValue<FiltersState>()
   const stableParts = stableValue<PlanPart[]>()
   const stableColumns = stableValue<Column<TData>[]>(sameItems)
@@ -85,9 +85,10 @@ export function snapshotDeriver<TData>(actions: FilterActions): Derive<TData> {
     const { strategy, data, configs, context, scope, index } = inputs
     const filters = state.settled
     const editedFilters = options.manualApply ? state.working : filters
-    const lockedFilters = stableLocked(storedState(options.lockedFilters ?? [], scope))
+    const locks = stableLocked(readLocks(options.lockedFilters, scope))
+    const lockedFilters = locks.nodes
     const lower = (own: FiltersInput): Lowered =>
-      lowerWithLocks(lockedFilters, own, scopeOf(configs, context))
+      lowerWithLocks(locks, own, scopeOf(configs, context))
     // An async condition is answered only for the rows in view, so counts leave it out.
     const countable = ({ parts }: Lowered): PlanPart[] => runner?.relax(parts) ?? parts
 
@@ -117,7 +118,9 @@ export function snapshotDeriver<TData>(actions: FilterActions): Derive<TData> {
         }),
       ),
       filters,
-      appliedFilters: lockedFilters[0] ? stableApplied([...lockedFilters, ...filters]) : filters,
+      appliedFilters: lockedFilters[0]
+        ? stableApplied([...locksAsFilters(locks, scope), ...filters])
+        : filters,
       editedFilters,
       lockedFilters,
       actions,

@@ -1,7 +1,7 @@
 import type { ColumnConfig } from '../../columns/config.js'
 import type { FiltersInput } from '../../model/filters.js'
 import { complementOf } from '../../model/plan.js'
-import { facetPlan, isLocked, wholePlan } from '../../plan/lower.js'
+import { facetPlan, lockedPlan } from '../../plan/lower.js'
 import { type FacetOptions, facetColumns } from '../facets.js'
 import { planDocument } from './compile.js'
 import type { MongoDocument, MongoOptions } from './options.js'
@@ -18,7 +18,7 @@ export function toMongoFacets(
   options: MongoOptions & FacetOptions = {},
 ): MongoDocument[] {
   const { parts, scope } = prepareMongo(filters, columns, options)
-  const own = parts.filter((part) => !isLocked(part))
+  const own = parts.filter((part) => !part.isLocked)
   const counted = facetColumns(options, scope)
   const branches = counted.map((column): MongoDocument[] => {
     const stored = storedField(column, options)
@@ -51,7 +51,7 @@ export function toMongoFacets(
     type === 'number' ? [] : { facet: id, value: '', count: 0 },
   )
   return [
-    { $match: planDocument(wholePlan(parts.filter(isLocked)), scope, options) },
+    { $match: planDocument(lockedPlan(parts), scope, options) },
     { $facet: Object.fromEntries(branches.map((branch, index) => [`f${index}`, branch])) },
     {
       $project: {

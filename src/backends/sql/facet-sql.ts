@@ -1,6 +1,6 @@
 import type { ColumnConfig } from '../../columns/config.js'
 import type { FiltersInput } from '../../model/filters.js'
-import { facetPlan, isLocked, wholePlan } from '../../plan/lower.js'
+import { facetPlan, lockedPlan } from '../../plan/lower.js'
 import { type FacetOptions, facetColumns } from '../facets.js'
 import { isEmpty, planSql } from './compile.js'
 import { and, complement, join, literal, raw, type Sql, sql } from './fragment.js'
@@ -78,10 +78,7 @@ export function toFacetSQL(
         : nameSql(options.from, stored.dialect)
     if (column.type === 'number') {
       // Bounds come from all rows, but not from those that a lock hides.
-      const where = and(
-        planSql(wholePlan(parts.filter(isLocked)), scope, options),
-        complement(isEmpty(stored)),
-      )
+      const where = and(planSql(lockedPlan(parts), scope, options), complement(isEmpty(stored)))
       const [min, max] = ['min', 'max'].map(
         (name) => sql`CAST(${raw(name)}(${stored.dialect.asNumber(stored)}) AS double precision)`,
       )

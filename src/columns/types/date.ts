@@ -101,6 +101,7 @@ function dateOperators(kind: ValueKind): Operator<DateOperatorName>[] {
     operator('is in the next', 'in_next', windowed(1)),
     operator('falls on', 'on_weekday', {
       arity: 'many',
+      isAnyOf: true,
       kind: weekdayValue,
       lower: (days, scope) =>
         anyOf(days.map(Number).map((day) => partWithin('weekday', { min: day, max: day }, scope))),

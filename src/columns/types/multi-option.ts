@@ -60,7 +60,7 @@ export const multiOptionType = {
       'include any of',
       'exclude if any of',
       'is_any_of',
-      { arity: 'many', byCount: 'include', kind, lower: hasAny },
+      { arity: 'many', isAnyOf: true, byCount: 'include', kind, lower: hasAny },
       { byCount: 'exclude' },
     ),
     ...withTwin('include all of', 'exclude if all', 'includes_all', {

@@ -37,7 +37,12 @@ export const numberType = {
       kind,
       lower: (values, { on }) => ({ kind: 'range', ...on, ...numberBounds(values) }),
     }),
-    ...withTwin('is any of', 'is none of', 'is_any_of', { arity: 'many', kind, lower: isAmong }),
+    ...withTwin('is any of', 'is none of', 'is_any_of', {
+      arity: 'many',
+      isAnyOf: true,
+      kind,
+      lower: isAmong,
+    }),
     ...emptyOperators,
   ],
 } satisfies ColumnType

@@ -44,7 +44,7 @@ export const optionType = {
       'is any of',
       'is none of',
       'is_any_of',
-      { arity: 'many', byCount: 'is', kind, lower: isAmong },
+      { arity: 'many', isAnyOf: true, byCount: 'is', kind, lower: isAmong },
       { byCount: 'is not' },
     ),
     ...emptyOperators,

@@ -8,6 +8,8 @@ import { scalarText, textValue } from '../value-kinds.js'
 function matching(mode: TextMode): OperatorShape {
   return {
     arity: 'many',
+    isAnyOf: true,
+    matchesBlank: mode !== 'equals' && mode !== 'like',
     kind: textValue,
     lower(values, { on, column: { caseSensitive } }) {
       const prepare = (text: string): string => comparable(text, caseSensitive)

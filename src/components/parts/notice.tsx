@@ -1,6 +1,7 @@
 'use client'
 
 import { useState } from 'react'
+import { readLocks } from '../../formats/read-locks.js'
 import { readTree } from '../../formats/read-tree.js'
 import type { FilterIssue } from '../../model/issue.js'
 import { sameValue } from '../../model/same-value.js'
@@ -16,9 +17,10 @@ export const Notice = /* @__PURE__ */ definePart<'div'>('Notice', function useNo
   const [dismissed, setDismissed] = useState<FilterIssue[]>([])
   if (ui.snapshot.issues.length === 0) return null
   // A faulty condition that is in the state has a token of its own.
-  const onTokens = [ui.snapshot.filters, ui.snapshot.lockedFilters].flatMap(
-    (filters) => readTree(filters, ui.scope).issues,
-  )
+  const onTokens = [
+    ...readTree(ui.snapshot.filters, ui.scope).issues,
+    ...readLocks(ui.snapshot.lockedFilters, ui.scope).issues,
+  ]
   const issues = ui.snapshot.issues.filter(
     (issue) => ![...onTokens, ...dismissed].some((other) => sameValue(issue, other)),
   )

@@ -49,6 +49,21 @@ test('Tokens hands each token to a function', () => {
   expect(container.textContent).toBe('[status: Status is To do][points: Points is 8]')
 })
 
+test.each([
+  [where('status', 'is any of'), 'StatusNo rows are allowed'],
+  [{ or: [] }, 'No rows are allowed'],
+  [where('due', 'is between', undefined, 'today'), 'Due: a locked filter is missing a value.'],
+  [{ not: { columnId: 'points' } }, 'Points: a locked filter is missing a value.'],
+  [{ status: 'todo' }, '{…} is not a condition or a group.'],
+])('the bar says why the lock %j allows no rows', (lock, text) => {
+  const lockedFilters = [where('title', 'contains', ''), lock]
+  const { actions } = createFilterStore({ data: rows, columnsConfig: columns, lockedFilters })
+  const { container } = render(<DataTableFilter actions={actions} />)
+  expect(container.textContent.split(text)).toHaveLength(2)
+  expect(container.querySelectorAll('[data-locked]')).toHaveLength(1)
+  expect(screen.getByRole('status').textContent).toBe('0 results')
+})
+
 function Bar() {
   const filter = useDataTableFilters({ data: rows, columnsConfig: columns, defaultFilters })
   return <DataTableFilter {...filter} filters={filter.filters.slice(1)} id="bar" />

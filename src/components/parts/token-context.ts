@@ -1,4 +1,5 @@
 import { createContext, type RefObject } from 'react'
+import { readLocks } from '../../formats/read-locks.js'
 import { readTree } from '../../formats/read-tree.js'
 import type { FilterNode, FilterPath } from '../../model/filters.js'
 import { conditionsIn } from '../../model/tree.js'
@@ -11,7 +12,7 @@ import type { FilterToken } from './filter-token.js'
 export interface TokenState extends FilterToken {
   /** Nothing for a locked node. */
   path?: FilterPath
-  /** Set together with `column`. */
+  /** Nothing for a group, a fault, or a lock that allows no rows. */
   selection?: Selection
 }
 
@@ -27,6 +28,17 @@ export function tokenState(ui: FilterUi, node: FilterNode, path?: FilterPath): T
     error: issue && ui.wording.issue(issue),
     locked: !path,
   }
+}
+
+/** Gives nothing for a lock that every row passes, such as "none of nothing". */
+export function lockTokenState(ui: FilterUi, node: FilterNode): TokenState | undefined {
+  const { required, issues } = readLocks([node], ui.scope)
+  if (required && required.length === 0 && !node.disabled) return undefined
+  if (required) return tokenState(ui, node)
+  const [issue] = issues
+  const error = issue && ui.wording.issue(issue)
+  const column = error ? undefined : ui.columnOf(node.columnId)
+  return { node, column, locked: true, error, sentence: error ?? ui.say('noneAllowed') }
 }
 
 /** Nodes have no ids, so each is known by its column and its turn among those on that column. */

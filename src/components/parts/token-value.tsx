@@ -71,7 +71,7 @@ export const TokenValue = /* @__PURE__ */ definePart<'button', TokenButtonProps>
         >
           {/* Not isolated: a sentence runs in the locale's direction, whatever its first word. */}
           <span data-filterbar="token-text" suppressHydrationWarning>
-            {token.node.columnId === undefined ? token.sentence : token.error}
+            {token.node.columnId === undefined ? token.sentence : (token.error ?? token.sentence)}
           </span>
         </PartElement>
       )

@@ -12,6 +12,7 @@ import { useUi } from '../context/filter-ui.js'
 import { useParent } from '../context/use-parent.js'
 import type { FilterToken } from './filter-token.js'
 import {
+  lockTokenState,
   nodeKeys,
   TokenControlsContext,
   TokenStateContext,
@@ -140,11 +141,11 @@ export function Tokens({ children = <Token /> }: TokensProps): ReactElement {
   )
   const isWithheld = (id: string | undefined): boolean =>
     !given.has(id!) && filters.some((node) => node.columnId === id)
-  const keys = nodeKeys([...lockedFilters, ...ui.top.nodes])
   const tokens = [
-    ...lockedFilters.map((node) => tokenState(ui, node)),
+    ...lockedFilters.flatMap((node) => lockTokenState(ui, node) ?? []),
     ...ui.top.nodes.map((node, index) => tokenState(ui, node, [index])),
   ]
+  const keys = nodeKeys(tokens.map((token) => token.node))
   return (
     <>
       {tokens.map((token, index) =>

@@ -1,0 +1,135 @@
+import type { ColumnConfig } from '../columns/config.js'
+import { findOperator, fitToCount } from '../columns/operators.js'
+import type { ReadScope } from '../columns/read-scope.js'
+import type { FilterModel, FilterNode, FilterPath, FiltersState } from '../model/filters.js'
+import type { FilterIssue } from '../model/issue.js'
+import { joined, type Outcome } from '../model/outcome.js'
+import { excerpt, Problem } from '../model/problem.js'
+import { isBlank } from '../values/fold.js'
+import {
+  type ConditionShape,
+  type GroupShape,
+  isMisshapen,
+  type NodeShape,
+  shapeOf,
+  strayKeysOf,
+} from './node-shape.js'
+import { impliedOperator, readCondition } from './read-condition.js'
+import { faultyCondition } from './read-tree.js'
+import { unsupportedKey } from './stray-keys.js'
+
+/** An app's `lockedFilters`, as they were read. */
+export interface Locks {
+  /** The locks as the state spells them, to be shown. Read again as locks, they mean the same. */
+  nodes: FiltersState
+  /** Ordinary, finished filters that a row must match; or false, where no row may. */
+  required: FiltersState | false
+  /** With any issue, `required` is false. */
+  issues: FilterIssue[]
+}
+
+interface Lock {
+  node: FilterNode
+  /** Nothing for a lock that is switched off. */
+  outcome: Outcome | undefined
+  issues: FilterIssue[]
+}
+
+const NO_ROWS: FilterNode = { or: [] }
+
+function refused(problem: Problem, path: FilterPath, node = NO_ROWS): Lock {
+  return { node, outcome: false, issues: [problem.at(path)] }
+}
+
+/** Says what values mean that would leave a person's condition unfinished, or be dropped from it. */
+function settle(
+  condition: FilterModel,
+  given: unknown[] | undefined,
+  column: ColumnConfig,
+  path: FilterPath,
+): Lock {
+  const {
+    arity,
+    negative = false,
+    isAnyOf,
+    matchesBlank,
+  } = findOperator(column, condition.operator)!
+  const meaning = (outcome: Outcome, node = condition): Lock => ({ node, outcome, issues: [] })
+  if (arity === 'none') return meaning(condition)
+  if (given?.length === 0 && isAnyOf) return meaning(negative)
+
+  const blanks = given?.filter((value) => isBlank(value) && !(arity === 'range' && value === null))
+  if (blanks?.length === 0 && condition.values.length > 0) return meaning(condition)
+  const isBlankText = blanks?.length && blanks.every((value) => typeof value === 'string')
+  if (isBlankText && matchesBlank) return meaning(!negative, { ...condition, values: [''] })
+
+  const problem = new Problem('lockNeedsValue', { column: column.displayName })
+  return refused(problem, path, { ...condition, values: isAnyOf ? [null] : [] })
+}
+
+function readLeaf(shape: NodeShape & ConditionShape, path: FilterPath, scope: ReadScope): Lock {
+  const column = scope.columns.find(shape.columnId)
+  if (column instanceof Problem) return refused(column, path, faultyCondition(shape))
+  const lacksOperator = isBlank(shape.operator)
+  const [strayKey] = strayKeysOf(shape, lacksOperator ? column : undefined)
+  if (strayKey !== undefined) return refused(unsupportedKey(strayKey), path)
+  // `{ columnId, values: ids }` means "any of", however few the ids are.
+  const isEmptyList = lacksOperator && shape.values?.length === 0
+  const operator = isEmptyList
+    ? fitToCount(column, impliedOperator(column, 2), 2)?.name
+    : shape.operator
+  const condition = readCondition(column, operator, shape.values ?? [], scope.context)
+  if (condition instanceof Problem) return refused(condition, path, faultyCondition(shape))
+  return settle(condition, shape.values, column, path)
+}
+
+function readGroup(shape: NodeShape & GroupShape, path: FilterPath, scope: ReadScope): Lock {
+  const [strayKey] = strayKeysOf(shape)
+  if (strayKey !== undefined) return refused(unsupportedKey(strayKey), path)
+  const members = shape.members.map((member, index) => readLock(member, [...path, index], scope))
+  const issues = members.flatMap((member) => member.issues)
+  if (issues.some(isMisshapen)) return { node: NO_ROWS, outcome: false, issues }
+  if (shape.kind === 'not') {
+    const { node, outcome } = members[0]!
+    const opposite = typeof outcome === 'boolean' ? !outcome : outcome && { not: outcome }
+    return { node: { not: node }, outcome: opposite, issues }
+  }
+  const nodes = members.map((member) => member.node)
+  const outcomes = members.flatMap((member) => member.outcome ?? [])
+  const isAllOff = members.length > 0 && outcomes.length === 0
+  return {
+    node: shape.kind === 'and' ? { and: nodes } : { or: nodes },
+    outcome: isAllOff ? undefined : joined(shape.kind, outcomes),
+    issues,
+  }
+}
+
+function readLock(given: unknown, path: FilterPath, scope: ReadScope): Lock {
+  const shape = shapeOf(given)
+  if (shape instanceof Problem) return refused(shape, path)
+  const lock =
+    shape.kind === 'condition' ? readLeaf(shape, path, scope) : readGroup(shape, path, scope)
+  // What is off need not be whole: an admin's lock is off because they have no organisation.
+  return shape.disabled
+    ? { node: { ...lock.node, disabled: true }, outcome: undefined, issues: [] }
+    : lock
+}
+
+/**
+ * The one reader of locks, for the store and every back end. A person's unfinished condition is
+ * absent, but a lock is never a draft: read that way, it would show the rows that it is there to hide.
+ */
+export function readLocks(given: unknown, scope: ReadScope): Locks {
+  const list = given ?? []
+  const locks = Array.isArray(list)
+    ? Array.from(list, (node, index) => readLock(node, [index], scope))
+    : [refused(new Problem('notList', { value: excerpt(given) }), [])]
+  const issues = locks.flatMap((lock) => lock.issues)
+  const outcomes = locks.flatMap((lock) => lock.outcome ?? [])
+  const allowsNone = issues.length > 0 || outcomes.includes(false)
+  return {
+    nodes: locks.map((lock) => lock.node),
+    required: allowsNone ? false : outcomes.filter((outcome) => typeof outcome !== 'boolean'),
+    issues,
+  }
+}

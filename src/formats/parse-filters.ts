@@ -8,9 +8,10 @@ import { typedContext } from '../values/typed/typed-context.js'
 import { isEnvelope, openEnvelope } from './envelope.js'
 import { checkSize, checkTree, DEFAULT_LIMITS, type FilterLimits } from './limits.js'
 import { readQuery } from './query/read-query.js'
-import { readJSON } from './read-json.js'
+import { looksLikeJSON, readJSON } from './read-json.js'
 import { type ParsedFilters, readTree } from './read-tree.js'
 import { refusal } from './refusal.js'
+import { refuseRoundedNumbers } from './rounded-numbers.js'
 import { nodeTranslator } from './shapes/translate.js'
 import { unsupportedKey } from './stray-keys.js'
 
@@ -27,14 +28,19 @@ export function limitsOf(options: ParseOptions): FilterLimits {
   return { ...DEFAULT_LIMITS, ...Object.fromEntries(given) }
 }
 
-export const looksLikeJSON = (text: string): boolean => /^\s*[[{]/.test(text)
+/** How a server reads more strictly than a page. */
+interface Strictness {
+  /** Stands in for the runtime's time zone, which a server must not use. */
+  missingZone?: () => string
+  /** The input may have been through another JSON parser. */
+  mayBeRounded?: boolean
+}
 
-/** `missingZone` stands in for the runtime's time zone, which a server must not use. */
 export function readInput(
   input: unknown,
   columns: readonly ColumnConfig[],
   options: ParseOptions,
-  missingZone?: () => string,
+  { missingZone, mayBeRounded }: Strictness = {},
 ): ParsedFilters {
   const scope = scopeOf(columns, options, missingZone)
   const localScope = {
@@ -73,6 +79,7 @@ export function readInput(
 
   try {
     checkSize(input, limits)
+    if (mayBeRounded) refuseRoundedNumbers(input)
     return read(unpack(input))
   } catch (error) {
     return refusal(error)

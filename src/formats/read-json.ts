@@ -3,6 +3,8 @@ import { checkJSONDepth, type FilterLimits } from './limits.js'
 
 const NUMBER = /-?\d[\d.eE+-]*/y
 
+export const looksLikeJSON = (text: string): boolean => /^\s*[[{]/.test(text)
+
 /** `JSON.parse`, but it checks the depth first and keeps every digit of an integer past 2^53. */
 export function readJSON(text: string, limits: FilterLimits): unknown {
   let exact = ''

@@ -1,7 +1,7 @@
 import * as z from 'zod'
 import { checkColumns, searchColumn } from '../../columns/column-set.js'
 import type { ColumnConfig } from '../../columns/config.js'
-import { type ParseOptions, parseFilters } from '../../formats/parse-filters.js'
+import { type ParseOptions, readInput } from '../../formats/parse-filters.js'
 import type { FiltersState } from '../../model/filters.js'
 import { conditionSchemas } from './condition-schemas.js'
 
@@ -43,7 +43,7 @@ export function filtersSchema(
   { structuredOutput, ...options }: FiltersSchemaOptions = {},
 ): z.ZodType<FiltersState, unknown> {
   const read = (input: unknown, payload: z.core.$RefinementCtx): FiltersState => {
-    const { filters, issues } = parseFilters(input, columns, options)
+    const { filters, issues } = readInput(input, columns, options, { mayBeRounded: true })
     for (const issue of issues) {
       payload.addIssue({
         code: 'custom',

@@ -118,3 +118,10 @@ test('columnsFromZod gives a column for each field that has a type', () => {
   ])
   expect(() => columnsFromZod(z.string())).toThrow('needs a zod 4 object schema')
 })
+
+test('a number that a JSON parser may have rounded is refused', () => {
+  const input = JSON.parse('[{"field":"points","values":[9007199254740993]}]')
+  expect(filtersSchema(columns).safeParse(input).error.issues[0].message).toContain(
+    'may have lost digits',
+  )
+})

@@ -47,6 +47,8 @@ export interface Operator<TName extends string = string> {
   fieldLabels?: readonly string[]
   /** Checks the values together. */
   check?(values: FilterValue[]): Problem | undefined
+  /** What `check` would cost, for the `cost` limit. The values are not yet checked. */
+  cost?(values: FilterValue[]): number
   /** The values in words, for tokens and sentences. */
   describe?(values: FilterValue[], locale: string): string
   editor?: ColumnConfig['editor']

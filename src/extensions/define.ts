@@ -60,6 +60,8 @@ export interface OperatorDefinition<
   arity?: 'none' | 'one' | 'many' | 'list' | readonly string[]
   /** Returns a message if the values are not valid. */
   check?(values: ValueOf<TKind>[]): string | undefined
+  /** For values that are costly to check: an estimate, which counts towards the `cost` limit of outside input. */
+  cost?(values: ValueOf<TKind>[]): number
   /** The values in words, for tokens and sentences. */
   describe?(values: ValueOf<TKind>[], locale: string): string
   /** A React component to edit the values with. */
@@ -106,7 +108,13 @@ export function defineOperator<
     sql,
     mongo,
   } = definition
-  const { check, describe } = definition as OperatorDefinition<TName, TTwin, KindName, TCell, TRow>
+  const { check, cost, describe } = definition as OperatorDefinition<
+    TName,
+    TTwin,
+    KindName,
+    TCell,
+    TRow
+  >
   if (!test === !testAsync)
     throw new Error(`filterbar: the operator "${name}" needs either test or testAsync.`)
   if (!Object.hasOwn(KINDS, value)) {
@@ -124,6 +132,7 @@ export function defineOperator<
   const shared = {
     fieldLabels,
     editor,
+    cost: cost as Operator['cost'],
     describe: describe as Operator['describe'],
     check(values: FilterValue[]): Problem | undefined {
       if (fieldLabels && values.length !== fieldLabels.length)

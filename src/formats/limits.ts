@@ -1,5 +1,9 @@
-import { isFields } from '../model/fields.js'
+import { defaultOperator, findOperator } from '../columns/operators.js'
+import type { ReadScope } from '../columns/read-scope.js'
+import { type Fields, isFields } from '../model/fields.js'
+import type { FilterValue } from '../model/filters.js'
 import { Problem, type Reason } from '../model/problem.js'
+import { isBlank } from '../values/fold.js'
 
 /** How much input `parseFilters` accepts. */
 export interface FilterLimits {
@@ -11,6 +15,8 @@ export interface FilterLimits {
   conditions: number
   /** In one condition. Default: 10,000. */
   values: number
+  /** Of all regular expressions together, in steps of their programs. Default: 50,000. */
+  cost: number
 }
 
 export const DEFAULT_LIMITS: FilterLimits = {
@@ -18,6 +24,7 @@ export const DEFAULT_LIMITS: FilterLimits = {
   depth: 32,
   conditions: 1000,
   values: 10_000,
+  cost: 50_000,
 }
 
 const REASONS: Record<keyof FilterLimits, Reason> = {
@@ -25,6 +32,7 @@ const REASONS: Record<keyof FilterLimits, Reason> = {
   depth: 'tooDeep',
   conditions: 'tooManyConditions',
   values: 'tooManyValues',
+  cost: 'tooCostly',
 }
 
 /** Throws the `Problem` that ends the reading. */
@@ -70,15 +78,29 @@ export function checkSize(input: unknown, limits: FilterLimits): void {
   }
 }
 
-/** Checks a tree in the shape of the state or the shared JSON, before its values are read. */
-export function checkTree(nodes: readonly unknown[], limits: FilterLimits): void {
+function costOf({ columnId, operator: name, values }: Fields, scope: ReadScope): number {
+  const column = typeof columnId === 'string' ? scope.columns.find(columnId) : undefined
+  if (!column || column instanceof Problem || !Array.isArray(values)) return 0
+  const operator = typeof name === 'string' ? findOperator(column, name) : defaultOperator(column)
+  if (!operator?.cost) return 0
+  const read = values
+    .filter((value) => !isBlank(value))
+    .map((value) => operator.kind.read(value, scope.context))
+  return read.some((value) => value instanceof Problem) ? 0 : operator.cost(read as FilterValue[])
+}
+
+/** Checks a tree in the shape of the state, before its values are checked. */
+export function checkTree(nodes: readonly unknown[], scope: ReadScope, limits: FilterLimits): void {
   let conditions = 0
+  let cost = 0
   const visit = (node: unknown, depth: number): void => {
     const fields = isFields(node) ? node : {}
     const members = fields.and ?? fields.or ?? fields.not
     if (members === undefined) {
       checkLimit(limits, 'conditions', ++conditions)
       checkLimit(limits, 'values', Array.isArray(fields.values) ? fields.values.length : 0)
+      cost += costOf(fields, scope)
+      checkLimit(limits, 'cost', cost)
       return
     }
     checkLimit(limits, 'depth', depth + 1)

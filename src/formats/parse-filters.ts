@@ -65,7 +65,7 @@ export function readInput(
     const isTopLevel =
       !Array.isArray(contents) && isFields(root) && !root.disabled && Array.isArray(root.and)
     const topLevel = isTopLevel ? (root.and as unknown[]) : nodes
-    checkTree(topLevel, limits)
+    checkTree(topLevel, localScope, limits)
     return readTree(topLevel, localScope)
   }
 

@@ -106,7 +106,7 @@ export function readQuery(text: string, scope: QueryScope, limits: FilterLimits)
 
   const query = parseQuerySyntax(text, limits)
   const nodes = (query?.kind === 'and' ? query.members : query ? [query] : []).map(nodeOf)
-  checkTree(nodes, limits)
+  checkTree(nodes, { columns, context }, limits)
   const { filters, issues } = readTree(nodes, { columns, context })
   const withSpan = (issue: FilterIssue): FilterIssue => ({
     ...issue,

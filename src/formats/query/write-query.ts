@@ -21,6 +21,7 @@ const NO_LIMITS: FilterLimits = {
   depth: Infinity,
   conditions: Infinity,
   values: Infinity,
+  cost: Infinity,
 }
 const UNSAFE_VALUE = /^$|[\s\p{C}"“”„«(),\\]|^[<>=]/u
 // A query that starts with a square or curly bracket would be read as JSON.

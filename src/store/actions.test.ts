@@ -39,6 +39,50 @@ describe('column actions', () => {
     expect(filters()).toEqual([where('points', 'is not', 3)])
   })
 
+  test.each([
+    [where('points', 'is greater than', 5), [2, 9], where('points', 'is between', 2, 9)],
+    [where('points', 'is less than', 5), [null, 9], where('points', 'is between', null, 9)],
+    [
+      where('due', 'is before', '2026'),
+      ['2024', '2025'],
+      where('due', 'is between', '2024', '2025'),
+    ],
+    [
+      where('due', 'is in the last', '7d'),
+      ['2024', '2025'],
+      where('due', 'is between', '2024', '2025'),
+    ],
+    [where('due', 'is in the last', '7d'), ['2024'], where('due', 'is', '2024')],
+    [where('due', 'is in the last', '7d'), ['3w'], where('due', 'is in the last', '3w')],
+    [where('due', 'falls on', 1), [2, 3], where('due', 'falls on', 2, 3)],
+    [where('due', 'falls on', 1), ['2024', '2025'], where('due', 'is between', '2024', '2025')],
+    [
+      where('opens', 'is after', '09:00'),
+      ['08:00', '10:00'],
+      where('opens', 'is between', '08:00', '10:00'),
+    ],
+    [where('points', 'is', 5), [1, 2, 3], where('points', 'is any of', 1, 2, 3)],
+    [where('points', 'is not between', 1, 5), [1, 2, 3], where('points', 'is none of', 1, 2, 3)],
+    [where('points', 'is any of', 1, 2, 3), [1, 2], where('points', 'is any of', 1, 2)],
+    [where('status', 'is not', 'todo'), ['a', 'b'], where('status', 'is none of', 'a', 'b')],
+  ])('new values get an operator that takes them: %j, %j', (before, values, after) => {
+    for (const edit of [
+      (actions) => actions.setFilterValue(before.columnId, values),
+      (actions) => actions.update([0], { values }),
+    ]) {
+      const { actions, getSnapshot } = setUp([before])
+      edit(actions)
+      expect(getSnapshot()).toMatchObject({ filters: [after], issues: [] })
+    }
+  })
+
+  test('values that no allowed operator takes are an issue', () => {
+    const columnsConfig = [{ ...columns[5], operators: ['is greater than'] }]
+    const { actions, getSnapshot } = setUp([big], { columnsConfig })
+    actions.setFilterValue('points', [2, 9])
+    expect(getSnapshot().issues).toMatchObject([{ reason: 'needsOneValue' }])
+  })
+
   test('going to a range and back keeps the value', () => {
     const { actions, filters } = setUp([where('points', 'is less than', 5)])
     actions.setFilterOperator('points', 'is between')

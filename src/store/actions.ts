@@ -137,7 +137,7 @@ export function createActions(
       throw new Error('filterbar: a group has no operator or values. Update one of its conditions.')
     const condition = { ...node, disabled } as FilterModel
     const column = scope().columns.get(condition.columnId)
-    if (operator === undefined) return withValues(condition, values!, column)
+    if (operator === undefined) return withValues(condition, values!, column, scope().context)
     const next = withOperator(condition, requireOperator(column, operator), column, scope().context)
     return { ...next, values: (values ?? next.values) as FilterModel['values'] }
   }
@@ -159,12 +159,13 @@ export function createActions(
           condition,
           [...condition.values.filter((value) => value !== null), ...values],
           column,
+          scope().context,
         ),
       ),
     removeFilterValue: (ref, values) =>
       editFirst(ref, (condition, _, isNew) => (isNew ? undefined : without(condition, values))),
     setFilterValue: (ref, values) =>
-      editFirst(ref, (condition, column) => withValues(condition, values, column)),
+      editFirst(ref, (condition, column) => withValues(condition, values, column, scope().context)),
     setFilterOperator: (ref, name) =>
       editFirst(ref, (condition, column) =>
         withOperator(condition, requireOperator(column, name), column, scope().context),

@@ -12,6 +12,7 @@ import type { FilterModel, FilterValueInput } from '../model/filters.js'
 import { FilterError } from '../model/issue.js'
 import { Problem } from '../model/problem.js'
 import type { ResolvedContext } from '../values/context.js'
+import { isBlank } from '../values/fold.js'
 
 export function newCondition(column: ColumnConfig): FilterModel {
   return {
@@ -42,16 +43,45 @@ export function valueOperator(condition: FilterModel, column: ColumnConfig): Ope
   )
 }
 
-/** Sets the values, and moves between `is` and `is between` to suit their number. */
+/** What bare values mean: one, a range, or several. */
+const PLAIN_OPERATORS = {
+  positive: ['is', 'is between', 'is any of', 'include any of'],
+  negative: ['is not', 'is not between', 'is none of', 'exclude if any of'],
+}
+
+function takes(
+  operator: Operator,
+  values: readonly FilterValueInput[],
+  context: ResolvedContext,
+): boolean {
+  const most = operator.byCount ? Infinity : { one: 1, range: 2 }[operator.arity as string]
+  return (
+    values.length <= (most ?? Infinity) &&
+    values.every(
+      (value) => isBlank(value) || !(operator.kind.read(value, context) instanceof Problem),
+    )
+  )
+}
+
+/**
+ * Sets the values. Where the operator cannot take them, as "is greater than" cannot take two, it
+ * gives way to a plain one of the same sign: an invalid condition would be left out of the result.
+ */
 export function withValues(
   condition: FilterModel,
   values: readonly FilterValueInput[],
   column: ColumnConfig,
+  context: ResolvedContext,
 ): FilterModel {
   if (values.length === 0) return { ...condition, values: [] }
   const current = valueOperator(condition, column)
   const isOtherShape = values.length === (current.arity === 'range' ? 1 : 2)
-  const operator = (isOtherShape && findAllowed(column, current.byShape)) || current
+  const preferred = (isOtherShape && findAllowed(column, current.byShape)) || current
+  // Nothing is known of what a custom operator's values would mean to another.
+  const isBuiltIn = findOperator({ type: column.type }, current.name) !== undefined
+  const plain = isBuiltIn ? PLAIN_OPERATORS[current.negative ? 'negative' : 'positive'] : []
+  const candidates = [preferred, ...plain.flatMap((name) => findAllowed(column, name) ?? [])]
+  const operator = candidates.find((candidate) => takes(candidate, values, context)) ?? preferred
   const padded = operator.arity === 'range' && values.length === 1 ? [values[0], null] : values
   // The store reads the values into their stored spelling.
   return { ...condition, operator: operator.name, values: padded as FilterModel['values'] }

@@ -6,6 +6,7 @@ import type { FilterModel } from '../../model/filters.js'
 import { requireOperator, valueOperator, withValues } from '../../store/condition-edits.js'
 import type { Column } from '../../store/live-column.js'
 import type { Selection } from '../../store/or-empty.js'
+import { useUi } from '../context/filter-ui.js'
 import { DateEditor } from './date-editor.js'
 import type { EditorProps } from './edit-target.js'
 import { EditorContext } from './editor-context.js'
@@ -42,6 +43,7 @@ export function operatorChoices(
 
 /** The editor for the kind of value that the condition's operator takes. */
 export function Editor({ target, onClose }: EditorProps): ReactElement | null {
+  const { scope } = useUi()
   const { column, condition, withEmpty } = target
   const operator = valueOperator(condition, column)
   const ValueEditor = EDITORS[operator.kind.name]
@@ -55,7 +57,7 @@ export function Editor({ target, onClose }: EditorProps): ReactElement | null {
   const onChange: ColumnEditorProps['onChange'] = (values, name) =>
     target.write(
       name === undefined
-        ? withValues(condition, values, column)
+        ? withValues(condition, values, column, scope.context)
         : {
             ...condition,
             operator: requireOperator(column, name).name,

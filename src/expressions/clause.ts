@@ -1,4 +1,5 @@
 import { isPlainObject } from '../model/fields.js'
+import { isPromise } from '../model/is-promise.js'
 import { suggest } from '../model/nearest-name.js'
 
 /** One test of the value at a path. */
@@ -35,6 +36,36 @@ export function expressionError(path: string[], message: string): Error {
   )
 }
 
+export function asyncTestError(path: string[]): Error {
+  return expressionError(
+    path,
+    'a test is an async function, whose promise would pass every row. Await what it needs first.',
+  )
+}
+
+/** Ignoring a misspelt key would widen the result. */
+export function checkKeys({ operator, operand, path }: Omit<Test, 'kind'>, known: string[]): void {
+  if (!isPlainObject(operand))
+    throw expressionError(path, `${operator} takes { ${known.join(', ')} }.`)
+  const unknown = Object.keys(operand).find((key) => !known.includes(key))
+  if (unknown === undefined) return
+  const suggestion = suggest(unknown, known)
+  const fix = suggestion ? `Did you mean "${suggestion}"?` : `Use ${known.join(', ')}.`
+  throw expressionError(path, `${operator} has the unknown key "${unknown}". ${fix}`)
+}
+
+function testOf(operator: string, operand: unknown, path: string[]): Test {
+  const test: Test = { kind: 'test', path, operator, operand }
+  if ([operand].flat().some(isPromise))
+    throw expressionError(path, 'a value is a promise. Await it first.')
+  if (isPlainObject(operand) && '$path' in operand)
+    checkKeys({ ...test, operator: '$path' }, ['$path'])
+  // Others that give a promise are caught when they do.
+  if (Object.prototype.toString.call(operand) === '[object AsyncFunction]')
+    throw asyncTestError(path)
+  return test
+}
+
 function grouped(kind: 'and' | 'or', members: (Clause | undefined)[]): Clause | undefined {
   const clauses = members.flatMap((clause) =>
     clause?.kind === kind ? clause.clauses : (clause ?? []),
@@ -59,13 +90,13 @@ function operatorClause(operator: string, operand: unknown, path: string[]): Cla
       (operand as unknown[]).map((member) => clauseOf(member, path)),
     )
   }
-  if (operator !== '$not') return { kind: 'test', path, operator, operand }
+  if (operator !== '$not') return testOf(operator, operand, path)
   const inner = clauseOf(operand, path)
   return inner && { kind: 'not', clauses: [inner] }
 }
 
 export function clauseOf(expression: unknown, path: string[] = []): Clause | undefined {
-  const test = (operator: string): Test => ({ kind: 'test', path, operator, operand: expression })
+  const test = (operator: string): Test => testOf(operator, expression, path)
   if (expression === undefined) return undefined
   if (typeof expression === 'function') return test('predicate')
   if (typeof expression === 'string' && path.length === 0)

@@ -1,9 +1,11 @@
 import type { ColumnConfig } from '../columns/config.js'
 import { type GeoPoint, readPoint } from '../extensions/geo/geometry.js'
 import type { ForeignCondition } from '../formats/shapes/condition.js'
-import { isPlainObject } from '../model/fields.js'
+import { type Fields, isPlainObject } from '../model/fields.js'
+import { excerpt } from '../model/problem.js'
 import { isBlank } from '../values/fold.js'
-import { expressionError, type Test } from './clause.js'
+import { readNumeric } from '../values/number.js'
+import { checkKeys, expressionError, type Test } from './clause.js'
 
 /** A test, said with the operator table. */
 export type Said = ForeignCondition | { and: Said[] } | { or: Said[] } | { not: Said }
@@ -53,10 +55,11 @@ export function countBounds({
 const AGE_UNITS: Record<string, string> = { years: 'y', months: 'mo', days: 'd' }
 
 /** Someone is 18 from their 18th birthday up to the day before their 19th. */
-function age({ operand, path }: Test): Said {
+function age(test: Test): Said {
+  checkKeys(test, Object.keys(AGE_UNITS))
+  const { operand, path } = test
   const tests = Object.entries(operand as object).flatMap(([name, count]) => {
     const unit = AGE_UNITS[name]
-    if (!unit) throw expressionError(path, `$age has "${name}". Use years, months or days.`)
     if (count === undefined) return []
     const [min, max] = countBounds({ operand: count, path })
     const ago = (amount: number): string =>
@@ -69,23 +72,32 @@ function age({ operand, path }: Test): Said {
   return { and: tests }
 }
 
-function place({ operator, operand, path }: Test): Said {
+function place(test: Test): Said {
+  const { operator, operand, path } = test
   const corner = (point: unknown): number[] => {
     const read = readPoint(point as GeoPoint)
     if (!read) throw expressionError(path, `${operator} needs points such as { lat, lng }.`)
     return [read.lat, read.lng]
   }
   if (operator === '$geoPolygon') return is('in_polygon', ...(operand as unknown[]).flatMap(corner))
-  const { center, maxDistance, minDistance, southWest, northEast } = operand as Record<
-    string,
-    number | undefined
-  >
-  if (operator === '$geoBox') return is('in_box', ...corner(southWest), ...corner(northEast))
-  const outer =
-    maxDistance === undefined ? { not: EMPTY } : is('near', ...corner(center), maxDistance)
+  if (operator === '$geoBox') {
+    checkKeys(test, ['southWest', 'northEast'])
+    const { southWest, northEast } = operand as Fields
+    return is('in_box', ...corner(southWest), ...corner(northEast))
+  }
+  checkKeys(test, ['center', 'maxDistance', 'minDistance'])
+  const center = corner((operand as Fields).center)
+  const [maxDistance, minDistance] = ['maxDistance', 'minDistance'].map((key) => {
+    const given = (operand as Fields)[key]
+    if (given === undefined) return undefined
+    const metres = Number(readNumeric(given))
+    if (metres >= 0) return metres
+    throw expressionError(path, `$near has the ${key} ${excerpt(given)}. Give 0 or more metres.`)
+  })
+  const outer = maxDistance === undefined ? { not: EMPTY } : is('near', ...center, maxDistance)
   // A millimetre less, so that the least distance is included, as the greatest is.
   return minDistance
-    ? { and: [outer, is('not_near', ...corner(center), Math.max(0, minDistance - 0.001))] }
+    ? { and: [outer, is('not_near', ...center, Math.max(0, minDistance - 0.001))] }
     : outer
 }
 

@@ -138,6 +138,20 @@ describe('filter', () => {
     [{ born: { $recent: '3m' } }, 'could mean minutes or months'],
     [{ tags: { $size: { $gtt: 1 } } }, '"$gtt"'],
     [{ price: { $gt: Number.NaN } }, 'is not a number'],
+    [async () => false, 'async function'],
+    [{ $or: [{ price: async () => false }] }, 'async function'],
+    [Promise.resolve({ price: 5 }), 'Await it first'],
+    [{ price: { $in: [Promise.resolve(5)] } }, 'Await it first'],
+    [{ home: { $near: { center: [0, 0], maxDist: 5 } } }, '"maxDist"'],
+    [{ home: { $near: { centre: [0, 0] } } }, 'Did you mean "center"?'],
+    [{ home: { $near: {} } }, '$near needs points'],
+    [{ home: { $near: [0, 0] } }, '$near takes'],
+    [{ home: { $near: { center: [0, 0], maxDistance: null } } }, 'maxDistance'],
+    [{ home: { $near: { center: [0, 0], minDistance: Number.NaN } } }, 'minDistance'],
+    [{ home: { $geoBox: { southWest: [0, 0], northEast: [1, 1], pad: 1 } } }, '"pad"'],
+    [{ born: { $age: 18 } }, '$age takes'],
+    [{ price: { $path: 'cost', $gt: 1 } }, '$path'],
+    [{ price: { $gt: { $path: 'cost', plus: 1 } } }, '"plus"'],
     [{ price: { $gt: null } }, '$gt cannot compare with null'],
   ])('a mistake throws, naming it: %#', (expression, message) => {
     expect(() => filter([], expression)).toThrow(message)
@@ -238,4 +252,10 @@ test('a top-level test, which has a shortcut, agrees with the same test one leve
     }),
     runs(500),
   )
+})
+
+test('a test that answers with a promise throws, since a promise would pass every row', () => {
+  const later = () => Promise.resolve(false)
+  expect(() => filter(people, later)).toThrow('async function')
+  expect(() => explain(people, { price: later })).toThrow('async function')
 })

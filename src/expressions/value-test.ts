@@ -3,12 +3,13 @@ import type { ColumnConfig } from '../columns/config.js'
 import { scopeOf } from '../columns/read-scope.js'
 import { rowPredicate } from '../engine/predicate.js'
 import { geo } from '../extensions/geo/index.js'
+import { isPromise } from '../model/is-promise.js'
 import { excerpt } from '../model/problem.js'
 import { sameValue } from '../model/same-value.js'
 import { lowerAll, wholePlan } from '../plan/lower.js'
 import { comparable } from '../values/fold.js'
 import { foldPattern } from '../values/fold-pattern.js'
-import { expressionError, type Test } from './clause.js'
+import { asyncTestError, expressionError, type Test } from './clause.js'
 import { countBounds, saidWithOperators } from './conditions.js'
 import { outcomeOf } from './to-nodes.js'
 import type { ExpressionOptions } from './types.js'
@@ -114,6 +115,14 @@ function collectionTest(test: Test): ValueTest | undefined {
   }
 }
 
+function predicateTest({ operand, path }: Test): ValueTest {
+  return (value, row) => {
+    const verdict: unknown = (operand as ValueTest)(value, row)
+    if (isPromise(verdict)) throw asyncTestError(path)
+    return Boolean(verdict)
+  }
+}
+
 function wholeOrAnyMember(test: ValueTest): ValueTest {
   const inMembers = anyMember(test)
   return (value, row) => test(value, row) || inMembers(value, row)
@@ -122,7 +131,7 @@ function wholeOrAnyMember(test: ValueTest): ValueTest {
 /** What a positive operator means for one value. */
 export function valueTest(test: Test, options: ExpressionOptions): ValueTest {
   const { operator, operand } = test
-  if (operator === 'predicate') return (value, row) => Boolean((operand as ValueTest)(value, row))
+  if (operator === 'predicate') return predicateTest(test)
   if (operator === '$regex') return anyMember(regexTest(operand as string, options))
   if (operator === '$exists' || (operator === '$eq' && isEmptyValue(operand)))
     return (value) => isEmptyValue(value) === (operator === '$eq')

@@ -1,5 +1,6 @@
 import type { ReadScope } from '../columns/read-scope.js'
 import { cellReader } from '../engine/cell-reader.js'
+import { isPromise } from '../model/is-promise.js'
 import type { PrimitiveOf } from '../model/plan.js'
 
 type Custom = PrimitiveOf<'custom'>
@@ -12,7 +13,9 @@ function rowTest(this: Custom, scope: ReadScope): (row: unknown) => boolean {
   const read = cellReader({ ...column, caseSensitive: true }, scope.context)
   return (row) => {
     const cell = read(row)
-    return cell !== undefined && Boolean(test(cell as never, row as never))
+    const verdict: unknown = cell !== undefined && test(cell as never, row as never)
+    if (!isPromise(verdict)) return Boolean(verdict)
+    throw new Error(`filterbar: the test of "${operator.name}" gave a promise. Use testAsync.`)
   }
 }
 

@@ -64,6 +64,14 @@ describe('custom operators and types', () => {
     )
   })
 
+  test('a test that answers with a promise throws', () => {
+    const slow = defineOperator({ name: 'is slow', arity: 'none', test: () => async () => false })
+    const config = [col.text().id('title').extraOperators([slow]).build()]
+    const filters = [{ columnId: 'title', operator: 'is slow' }]
+    expect(() => filterRows(rows, filters, config)).toThrow('Use testAsync')
+    expect(() => createFilterIndex(rows, config).count(filters)).toThrow('Use testAsync')
+  })
+
   test('a type reads its own cells, and travels in a schema', () => {
     const isStable = defineOperator({
       name: 'is stable',

@@ -13,10 +13,10 @@ async function used() {
   return heapUsed + arrayBuffers
 }
 
-/** What an index holds after enough different edits to fill its cache. */
+/** What an index's columns hold after enough different edits to fill their caches. */
 async function indexBytes(rows, editOf) {
-  const before = await used()
   const index = createFilterIndex(rows, columns, { timeZone: 'UTC' })
+  const before = await used()
   for (let edit = 0; edit < 100; edit++) index.count(stateOf(editOf(edit)))
   const bytes = (await used()) - before
   index.count([])
@@ -26,6 +26,10 @@ async function indexBytes(rows, editOf) {
 export async function benchMemory() {
   console.log('\nMemory')
   const [small, large] = [100_000, 1_000_000].map((size) => issueTable(size).rows)
+  const withoutIndex = await used()
+  const unused = createFilterIndex(large, columns)
+  const listBytes = ((await used()) - withoutIndex) / unused.count([])
+  console.log(`an index's own list of the rows: ${round(listBytes)} bytes a row`)
   const edits = {
     option: (edit) => ({ assignee: [`user${edit}`] }),
     number: (edit) => ({ points: [edit, 200] }),

@@ -26,13 +26,14 @@ export function comparison(
   kind: ValueKind,
   read: StoredReader<Numeric>,
 ): OperatorShape {
-  const isStrict = symbol.length === 1
+  const isStrict = symbol === '<' || symbol === '>'
+  const isUpperBound = symbol === '<' || symbol === '<='
   return {
     arity: 'one',
     symbol,
     kind,
     lower: ([value], { on }) =>
-      symbol[0] === '<'
+      isUpperBound
         ? { kind: 'range', ...on, max: read(value), excludeMax: isStrict }
         : { kind: 'range', ...on, min: read(value), excludeMin: isStrict },
   }

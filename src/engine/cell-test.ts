@@ -36,8 +36,9 @@ function filledCellTest(
     const { toWall } = zoneNamed(primitive.timeZone)
     return (instant: number) => isWithin(DATE_PARTS[primitive.part](toWall(instant)))
   }
-  const key = primitive.kind === 'size' ? 'length' : primitive.end
-  return key ? (cell) => isWithin(cell[key]) : isWithin
+  if (primitive.kind === 'size') return (members: string[]) => isWithin(members.length)
+  const { end } = primitive
+  return end ? (range: Record<typeof end, Numeric>) => isWithin(range[end]) : isWithin
 }
 
 /** What a primitive means for one cell. */

@@ -343,3 +343,27 @@ test('a costly test runs only on rows that pass the other conditions, and once o
   index.count([where('title', 'is seen'), where('id', 'is less than', 4)])
   expect(tested).toEqual([1, 2, 3])
 })
+
+test('sorting or shortening the array afterwards does not change the answers', () => {
+  const data = [...rows]
+  const index = createFilterIndex(data, columns, context)
+  const before = index.filter([where('status', 'is', 'todo')])
+  data.reverse().length = 3
+  expect(index.filter([where('status', 'is', 'todo')])).toEqual(before)
+  expect(idsOf(index.filter([where('points', 'is', 8)]))).toEqual([3, 13])
+})
+
+test('a column remembers a bounded number of conditions', () => {
+  const passes = vi.fn(() => true)
+  const above = defineOperator({ name: 'is above', value: 'number', test: () => passes })
+  const points = createColumnConfigHelper().number().id('points').extraOperators([above]).build()
+  const index = createFilterIndex([{ points: 1 }], [points])
+  const ask = (value) =>
+    index.count([{ columnId: 'points', operator: 'is above', values: [value] }])
+  for (let value = 0; value < 100; value++) ask(value)
+  ask(99)
+  ask(90)
+  expect(passes).toHaveBeenCalledTimes(100)
+  ask(0)
+  expect(passes).toHaveBeenCalledTimes(101)
+})

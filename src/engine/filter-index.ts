@@ -7,6 +7,7 @@ import { facetPlan, wholePlan } from '../plan/lower.js'
 import { partReuser } from '../plan/part-reuser.js'
 import { type FilterContext, resolveContext } from '../values/context.js'
 import { columnarIndex } from './columnar-index.js'
+import { indexColumn } from './indexed-column.js'
 
 /** Answers many filters over the same rows. Each method throws a `FilterError` for an invalid one. */
 export interface FilterIndex<TData> {
@@ -27,7 +28,12 @@ export function createFilterIndex<TData>(
   context?: FilterContext,
 ): FilterIndex<TData> {
   const scope = scopeOf(columns, context)
-  const index = columnarIndex(rows, scope)
+  // A copy, so that sorting the array afterwards cannot change which rows an answer holds.
+  const ownRows = Array.from(rows)
+  const indexed = new Map(
+    scope.columns.list.map((column) => [column.id, indexColumn(ownRows, column, scope.context)]),
+  )
+  const index = columnarIndex(ownRows, (id) => indexed.get(id)!)
   // The clock is read again for each call, so `today` moves on in an index that lives long.
   const lower = partReuser(scope, () => resolveContext(context).now)
   return {
@@ -42,7 +48,9 @@ export function createFilterIndex<TData>(
       )
     },
     get issues(): FilterIssue[] {
-      return [...index.issues.values()]
+      return scope.columns.list.flatMap(
+        ({ id, displayName }) => index.columnOf(id).issue(displayName) ?? [],
+      )
     },
   }
 }

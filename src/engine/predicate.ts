@@ -6,6 +6,7 @@ import { lowerAll, wholePlan } from '../plan/lower.js'
 import type { FilterContext } from '../values/context.js'
 import { cellReader } from './cell-reader.js'
 import { cellTest } from './cell-test.js'
+import { customTest } from './custom-test.js'
 
 export type RowTest = (row: unknown) => boolean
 
@@ -33,8 +34,9 @@ export function rowPredicate(plan: Plan, scope: ReadScope): RowTest {
       plan.kind,
       plan.plans.map((member) => rowPredicate(member, scope)),
     )
-  if (plan.kind === 'custom') return plan.rowTest(scope)
-  const read = cellReader(scope.columns.get(plan.columnId), scope.context)
+  const column = scope.columns.get(plan.columnId)
+  if (plan.kind === 'custom') return customTest(plan, column, scope.context)
+  const read = cellReader(column, scope.context)
   const test = cellTest(plan)
   return (row) => test(read(row))
 }

@@ -14,8 +14,8 @@ const TESTS: Record<TextMode, (pattern: string) => TextTest> = {
 /** Tests a text cell, which is folded but for the case of ASCII letters. */
 export function textTest({ mode, patterns, caseSensitive }: PrimitiveOf<'text'>): TextTest {
   const tests = patterns.map(TESTS[mode])
-  const test: TextTest = tests[1] ? (text) => tests.some((one) => one(text)) : tests[0]!
-  const listed = `${patterns}`
+  const test: TextTest = tests.length > 1 ? (text) => tests.some((one) => one(text)) : tests[0]!
+  const listed = patterns.join(',')
   if (caseSensitive || !/[a-z]/.test(listed)) return test
   // What people mostly type needs no lower-case copy of each cell.
   const words = mode === 'contains' && /^[\w ]{1,99}$/.test(listed) && new RegExp(listed, 'i')

@@ -8,6 +8,7 @@ import type { FilterContext } from '../values/context.js'
 import { expressionTest } from './compile.js'
 import {
   chunk,
+  collectInto,
   keep,
   type Sink,
   type SortKey,
@@ -119,7 +120,7 @@ function chain(source: Source, stages: Stage[]): object {
 
   function* iterate(): Generator<unknown> {
     const ready: unknown[] = []
-    const sink = open((item) => ready.push(item) > 0)
+    const sink = open(collectInto(ready))
     for (const item of sink.isDone ? [] : (source as Iterable<unknown>)) {
       const wantsMore = sink.push(item)
       if (ready.length > 0) yield ready.pop()
@@ -131,7 +132,7 @@ function chain(source: Source, stages: Stage[]): object {
 
   async function* iterateAsync(): AsyncGenerator<unknown> {
     const ready: unknown[] = []
-    const sink = open((item) => ready.push(item) > 0)
+    const sink = open(collectInto(ready))
     for await (const item of sink.isDone ? [] : source) {
       const wantsMore = sink.push(item)
       if (ready.length > 0) yield ready.pop()
@@ -146,10 +147,7 @@ function chain(source: Source, stages: Stage[]): object {
     result: (rows: unknown[]) => TResult,
   ): TResult | Promise<TResult> {
     const rows: unknown[] = []
-    return run(
-      (row) => rows.push(row) < limit,
-      () => result(rows),
-    )
+    return run(collectInto(rows, limit), () => result(rows))
   }
 
   return {
@@ -171,10 +169,11 @@ function chain(source: Source, stages: Stage[]): object {
     exists: () => gather(1, (rows) => rows.length > 0),
     count() {
       let count = 0
-      return run(
-        () => ++count > 0,
-        () => count,
-      )
+      const add = (): boolean => {
+        count++
+        return true
+      }
+      return run(add, () => count)
     },
     groups(expressions: Record<string, unknown>, options?: ExpressionOptions) {
       const groups = Object.entries(expressions).map(([name, expression]) => ({

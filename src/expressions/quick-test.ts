@@ -5,24 +5,30 @@ import type { ExpressionOptions } from './types.js'
 
 type Row = Record<string, unknown> | undefined
 
+/** Which values pass, by how they compare with the operand. */
+const COMPARISONS: Record<string, { below: boolean; equal: boolean; above: boolean }> = {
+  $lt: { below: true, equal: false, above: false },
+  $lte: { below: true, equal: true, above: false },
+  $eq: { below: false, equal: true, above: false },
+  $gte: { below: false, equal: true, above: true },
+  $gt: { below: false, equal: false, above: true },
+}
+
 function numberTest(
   key: string,
   { operator, operand }: Test,
   general: RowTest,
 ): RowTest | undefined {
-  if (!Number.isFinite(operand) || !/^\$(eq|[gl]te?)$/.test(operator)) return undefined
+  const passing = Object.hasOwn(COMPARISONS, operator) ? COMPARISONS[operator] : undefined
+  if (!passing || !Number.isFinite(operand)) return undefined
   const bound = operand as number
-  const passesBelow = operator.startsWith('$l')
-  const passesAbove = operator.startsWith('$g')
-  const passesEqual = operator.includes('e')
+  const { below, equal, above } = passing
   return (row) => {
     const value = (row as Row)?.[key]
     if (typeof value !== 'number') return general(row)
-    return value > bound
-      ? passesAbove
-      : value < bound
-        ? passesBelow
-        : value === bound && passesEqual
+    if (value > bound) return above
+    if (value < bound) return below
+    return value === bound && equal
   }
 }
 

@@ -15,6 +15,14 @@ function passing(next: Sink, push: Sink['push']): Sink {
   return { push, end: next.end, isDone: next.isDone }
 }
 
+/** A `push` that adds to `items`, and wants more until they number `limit`. */
+export function collectInto(items: unknown[], limit = Infinity): Sink['push'] {
+  return (item) => {
+    items.push(item)
+    return items.length < limit
+  }
+}
+
 export const keep =
   (createTest: () => (item: unknown) => boolean): Stage =>
   (next) => {
@@ -57,7 +65,10 @@ export const chunk =
     }
     return {
       isDone: next.isDone,
-      push: (item) => items.push(item) < size || flush(),
+      push(item) {
+        items.push(item)
+        return items.length < size || flush()
+      },
       end() {
         if (items.length > 0) flush()
         next.end()
@@ -88,7 +99,10 @@ export const sort =
     }
     return {
       isDone: next.isDone,
-      push: (item) => entries.push({ item, values: keys.map((key) => valueFor(item, key)) }) > 0,
+      push(item) {
+        entries.push({ item, values: keys.map((key) => valueFor(item, key)) })
+        return true
+      },
       end() {
         entries.sort((a, b) =>
           keys.reduce((order, { sign }, i) => order || compare(a.values[i], b.values[i], sign), 0),

@@ -28,8 +28,9 @@ export function outcomeOf(said: Said, test: Test, column: ColumnConfig, scope: R
     )
   }
   const { filters, issues } = readTree([translateCondition(said, column)], scope)
-  if (issues[0])
-    throw expressionError(test.path, `${test.operator} cannot be applied. ${issues[0].message}`)
+  const [issue] = issues
+  if (issue)
+    throw expressionError(test.path, `${test.operator} cannot be applied. ${issue.message}`)
   // With nothing to look for, as in `$contains: ''`, every row passes.
   return filters[0] ?? true
 }

@@ -79,6 +79,11 @@ export function alongPath(path: readonly string[], test: ValueTest): ValueTest {
 /** All that a path leads to. */
 export function valuesAt(path: readonly string[], row: unknown): unknown[] {
   const values: unknown[] = []
-  alongPath(path, (value) => values.push(value) < 0)(row, row)
+  // A test that never passes is shown every value.
+  const collect: ValueTest = (value) => {
+    values.push(value)
+    return false
+  }
+  alongPath(path, collect)(row, row)
   return values
 }

@@ -1,7 +1,6 @@
 import type { AsyncRunner } from '../columns/column-type.js'
 import type { PrimitiveOf } from '../model/plan.js'
 import { allOf, anyOf, type Plan, planKey } from '../model/plan.js'
-import { customPrimitive } from './custom-primitive.js'
 
 type Custom = PrimitiveOf<'custom'>
 type Index = { rows(plan: Plan): unknown[] }
@@ -56,7 +55,12 @@ export function createAsyncRunner(onSettled: () => void): AsyncRunner {
         )
         // The name is the index's cache key, and each answer is a different one.
         const name = `${operator.name} ${answerCount++}`
-        return customPrimitive(columnId, { name, test: () => (_, row) => matches.has(row) }, values)
+        return {
+          kind: 'custom',
+          columnId,
+          operator: { name, test: () => (_, row) => matches.has(row) },
+          values,
+        }
       }),
     )
     return index.rows(replaceAsync(plan, () => answers.shift()!))

@@ -15,7 +15,6 @@ import type { CustomTests } from '../model/custom.js'
 import type { BuiltInType, FilterValue } from '../model/filters.js'
 import { Problem } from '../model/problem.js'
 import { createAsyncRunner } from './async-runner.js'
-import { customPrimitive } from './custom-primitive.js'
 
 const KINDS = {
   text: textValue,
@@ -147,7 +146,7 @@ export function defineOperator<
     arity: typeof arity === 'string' ? arity : 'list',
     kind: KINDS[value],
     createRunner: testAsync && createAsyncRunner,
-    lower: (values, { on }) => customPrimitive(on.columnId, operator, values),
+    lower: (values, { on }) => ({ kind: 'custom', ...on, operator, values }),
   }
   const entries = negative
     ? withTwin(name, negative.name, positive.json, positive, { ...namesOf(negative), ...shared })

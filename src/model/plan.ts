@@ -26,13 +26,7 @@ export type Primitive = { columnId: string } & (
   | { kind: 'text'; mode: TextMode; patterns: string[]; caseSensitive?: boolean }
   /** The list has `needed` of the values, which are distinct: one of them, or all. */
   | { kind: 'overlap'; values: string[]; needed: number }
-  | {
-      kind: 'custom'
-      operator: CustomTests
-      values: FilterValue[]
-      /** Comes with the primitive, so that an app with no custom operator need not download it. */
-      rowTest(scope: object): (row: unknown) => boolean
-    }
+  | { kind: 'custom'; operator: CustomTests; values: FilterValue[] }
   | ({ kind: 'size' } & Bounds)
   /** Sunday is weekday 0; `monthDay` is month × 100 + day. */
   | ({ kind: 'datePart'; part: DatePart; timeZone: string } & Bounds)

@@ -13,7 +13,7 @@ export function childrenOf(node: FilterNode): FilterNode[] {
 
 /** A `not` cannot stand without its child, so it goes with it. */
 export function withChildren(group: FilterNode, children: FilterNode[]): FilterNode | undefined {
-  if ('not' in group) return children[0] && { ...group, not: children[0] }
+  if ('not' in group) return children.length > 0 ? { ...group, not: children[0]! } : undefined
   return { ...group, ['and' in group ? 'and' : 'or']: children }
 }
 
@@ -40,7 +40,8 @@ export function editTree(
     const path = [...parent, index]
     const before = childrenOf(node)
     const after = editTree(before, edit, path)
-    const rebuilt = after === before ? node : after[0] && withChildren(node, after)
+    if (after !== before && after.length === 0) return []
+    const rebuilt = after === before ? node : withChildren(node, after)
     return (rebuilt && edit(rebuilt, path)) ?? []
   })
   return sameItems(edited, nodes) ? nodes : edited

@@ -2,6 +2,7 @@ import type { ColumnConfig, ColumnOption } from '../columns/config.js'
 import { type ReadScope, scopeOf } from '../columns/read-scope.js'
 import { hasOptions } from '../columns/settings.js'
 import { type ColumnarIndex, columnarIndex } from '../engine/columnar-index.js'
+import { indexColumn } from '../engine/indexed-column.js'
 import { boundedCache } from '../model/bounded-cache.js'
 import { lastResult, stableValue } from '../model/memo.js'
 import { sameItems } from '../model/same-value.js'
@@ -62,14 +63,27 @@ export function inputReader<TData>(): (options: FilterOptions<TData>) => Inputs<
       return { configs, scope: scopeOf(configs, context) }
     })
     const reading = readings([strategy, data, base, context.timeZone, context.locale], () => {
-      const index = columnarIndex(data, merged.scope)
+      const indexed = new Map(
+        merged.configs.map((column) => [
+          column.id,
+          indexColumn(data, column, merged.scope.context),
+        ]),
+      )
+      const index = columnarIndex(data, (id) => indexed.get(id)!)
       const inferred = boundedCache<string, readonly ColumnOption[]>(Infinity)
       return {
         index: strategy === 'client' ? index : undefined,
         inferredOptions: (column) =>
           inferred(column.id, () =>
             hasOptions(column)
-              ? inferOptions(index.samples(column.id), column, context.locale)
+              ? inferOptions(
+                  index
+                    .columnOf(column.id)
+                    .cells()
+                    .samples!.map((row) => data[row]),
+                  column,
+                  context.locale,
+                )
               : [],
           ),
       }

@@ -132,7 +132,9 @@ export function snapshotDeriver<TData>(actions: FilterActions): Derive<TData> {
       issues: stableIssues([
         ...(options.issues ?? []),
         ...applied.issues,
-        ...new Set(primitivesOf(plan).flatMap(({ columnId }) => index?.issues.get(columnId) ?? [])),
+        ...[...new Set(primitivesOf(plan).map(({ columnId }) => columnId))].flatMap(
+          (id) => index?.columnOf(id).issue(scope.columns.get(id).displayName) ?? [],
+        ),
       ]),
       isPending: awaited?.isPending ?? false,
       error: awaited?.error,

@@ -22,18 +22,25 @@ export function isClockUnit(unit: DurationUnit): unit is 'minute' | 'hour' {
   return unit === 'minute' || unit === 'hour'
 }
 
-const shortName = (unit: DurationUnit): string => /min|mo|./.exec(unit)![0]
+const SHORT_NAMES: Record<DurationUnit, string> = {
+  minute: 'min',
+  hour: 'h',
+  day: 'd',
+  week: 'w',
+  month: 'mo',
+  year: 'y',
+}
 
 /** Reads `7d`, and `7 days`. */
 export function readDuration(text: string): Duration | Problem {
   const [, digits, word] = /^(\d+) ?([a-z]+)$/.exec(text.toLowerCase()) ?? []
   if (word === 'm') return new Problem('ambiguousUnit', { amount: digits! })
-  const unit = UNITS.find((unit) => [shortName(unit), unit, `${unit}s`].includes(word!))
+  const unit = UNITS.find((unit) => [SHORT_NAMES[unit], unit, `${unit}s`].includes(word!))
   return unit && +digits! <= MAX_AMOUNT ? { amount: +digits!, unit } : new Problem('notDuration')
 }
 
 export function durationText({ amount, unit }: Duration): string {
-  return amount + shortName(unit)
+  return amount + SHORT_NAMES[unit]
 }
 
 /** Gives nothing for text that does not start as a relative date does. */

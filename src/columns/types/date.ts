@@ -36,7 +36,7 @@ const PLAIN_ISO =
 const readCell: ColumnType['readCell'] = (cell, _, context) => {
   if (typeof cell === 'string') {
     if (PLAIN_ISO.test(cell))
-      return cell[10] ? Date.parse(cell) : context.zone.toInstant(Date.parse(cell))
+      return cell.includes('T') ? Date.parse(cell) : context.zone.toInstant(Date.parse(cell))
     const date = readFixedDate(cell.trim())
     return date instanceof Problem ? UNREADABLE : startInstant(date, context)
   }

@@ -41,7 +41,8 @@ export const multiOptionType = {
   readCell(cell, column): unknown {
     const members = listMembers(cell)
     if (!members) return UNREADABLE
-    if (!column.transformOptionFn && isTidy(members)) return members[0] && members
+    if (!column.transformOptionFn && isTidy(members))
+      return members.length > 0 ? members : undefined
     const values = members
       .map((member) => readOptionCell(member, column))
       .filter((value) => value !== undefined)

@@ -14,7 +14,7 @@ function* warmUp(store: StoreInternals<unknown>): Generator<unknown, undefined> 
   // Options first: the menu searches and counts all of them at its first keystroke.
   for (const [place, config] of configs.entries()) {
     if (!hasCounts(config)) continue
-    while (index?.loadSlice(config.id)) yield
+    while (index?.columnOf(config.id).loadSlice()) yield
     const column = store.getSnapshot().columns[place]!
     yield column.getOptions()
     yield foldedLabels(column.getOptions())
@@ -23,7 +23,7 @@ function* warmUp(store: StoreInternals<unknown>): Generator<unknown, undefined> 
     yield column.getFacetedUniqueValues()
     yield column.getFacetedEmptyCount()
   }
-  for (const { id } of configs) while (index?.loadSlice(id)) yield
+  for (const { id } of configs) while (index?.columnOf(id).loadSlice()) yield
 }
 
 /** Reads and counts the columns while the page is idle. */

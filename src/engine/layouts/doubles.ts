@@ -1,4 +1,4 @@
-import { keep } from '../bitset.js'
+import { subtract } from '../bitset.js'
 import { scanRange } from './kernels.js'
 import type { Extent, Layout } from './stored-column.js'
 
@@ -24,8 +24,8 @@ export const doubles: Layout = (size) => {
       const min = Number(primitive.min ?? -Infinity)
       const max = Number(primitive.max ?? Infinity)
       const bits = scanRange(numbers, min, max)
-      if (primitive.excludeMin) keep(bits, scanRange(numbers, min, min), -1)
-      if (primitive.excludeMax) keep(bits, scanRange(numbers, max, max), -1)
+      if (primitive.excludeMin) subtract(bits, scanRange(numbers, min, min))
+      if (primitive.excludeMax) subtract(bits, scanRange(numbers, max, max))
       return bits
     },
   }

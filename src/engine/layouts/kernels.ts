@@ -1,4 +1,4 @@
-import { type Bitset, emptyBitset } from '../bitset.js'
+import { addRow, type Bitset, emptyBitset, firstRowIn, hasRow } from '../bitset.js'
 
 // The hot loops. As closures they would be compiled anew for each index; here they are compiled once.
 
@@ -15,50 +15,78 @@ export function scanCodes(codes: Codes, passes: Int32Array): Bitset {
   return bits
 }
 
+/** With no branch, since whether a row passes cannot be predicted. */
 export function scanRange(numbers: Float64Array, min: number, max: number): Bitset {
   const bits = emptyBitset(numbers.length)
   for (let i = 0; i < bits.length; i++) {
     let word = 0
     for (let row = Math.min(numbers.length, (i + 1) << 5) - 1; row >= i << 5; row--)
-      word = (word << 1) | (+(numbers[row]! >= min) & +(numbers[row]! <= max))
+      word = (word << 1) | (Number(numbers[row]! >= min) & Number(numbers[row]! <= max))
     bits[i] = word
   }
   return bits
 }
 
-/**
- * Lists the rows code by code. `bounds` comes as the number of rows that have each code, and is left
- * as where they begin in the result.
- */
-export function rowsByCode(bounds: number[], codes: Codes, starts: Int32Array): Int32Array {
-  let total = 0
-  for (let code = 0; code < bounds.length; code++) bounds[code] = total += bounds[code]!
-  const rows = new Int32Array(total)
-  for (let row = 0, i = 0; i < total; i++) {
+/** Lists as codes: the members of row `n` are `codes` from `starts[n]` up to `starts[n + 1]`. */
+export interface CodedLists {
+  codes: Codes
+  starts: Int32Array
+}
+
+/** The rows that have code `n` are `rows` from `starts[n]` up to `starts[n + 1]`. */
+export interface RowsByCode {
+  rows: Int32Array
+  starts: Int32Array
+}
+
+export function rowsByCode({ codes, starts }: CodedLists, codeCount: number): RowsByCode {
+  const memberCount = starts.at(-1)!
+  const codeStarts = new Int32Array(codeCount + 1)
+  for (let i = 0; i < memberCount; i++) codeStarts[codes[i]! + 1]!++
+  for (let code = 1; code <= codeCount; code++) codeStarts[code]! += codeStarts[code - 1]!
+  const nextFree = codeStarts.slice()
+  const rows = new Int32Array(memberCount)
+  for (let row = 0, i = 0; i < memberCount; i++) {
     while (starts[row + 1]! <= i) row++
-    rows[--bounds[codes[i]!]!] = row
+    rows[nextFree[codes[i]!]!++] = row
   }
-  return rows
+  return { rows, starts: codeStarts }
 }
 
-export function markRows(bits: Bitset, rows: Int32Array): void {
-  for (let i = 0; i < rows.length; i++) bits[rows[i]! >>> 5]! |= 1 << rows[i]!
+export function addRows(bits: Bitset, rows: Int32Array): void {
+  for (let i = 0; i < rows.length; i++) addRow(bits, rows[i]!)
 }
 
-/** Turns the counts for the rows `counted` into those for the rows `bits`. */
-export function recount(
+export function scanLengths(starts: Int32Array, passes: (length: number) => boolean): Bitset {
+  const size = starts.length - 1
+  const bits = emptyBitset(size)
+  for (let row = 0; row < size; row++)
+    if (passes(starts[row + 1]! - starts[row]!)) addRow(bits, row)
+  return bits
+}
+
+/** Turns the counts for the rows `from` into those for the rows `to`. */
+export function recountCodes(counts: Int32Array, from: Bitset, to: Bitset, codes: Codes): void {
+  for (let i = 0; i < to.length; i++) {
+    for (let word = to[i]! & ~from[i]!; word; word &= word - 1)
+      counts[codes[firstRowIn(word, i)]!]!++
+    for (let word = from[i]! & ~to[i]!; word; word &= word - 1)
+      counts[codes[firstRowIn(word, i)]!]!--
+  }
+}
+
+/** The same, where a row has a list of codes. */
+export function recountLists(
   counts: Int32Array,
-  counted: Bitset,
-  bits: Bitset,
-  codes: Codes,
-  starts?: Int32Array,
+  from: Bitset,
+  to: Bitset,
+  { codes, starts }: CodedLists,
 ): void {
-  for (let i = 0; i < bits.length; i++) {
-    for (let word = bits[i]! ^ counted[i]!; word; word &= word - 1) {
-      const row = (i << 5) + 31 - Math.clz32(word & -word)
-      const step = ((bits[i]! >>> row) & 1) * 2 - 1
-      if (!starts) counts[codes[row]!]! += step
-      else for (let j = starts[row]!; j < starts[row + 1]!; j++) counts[codes[j]!]! += step
+  for (let i = 0; i < to.length; i++) {
+    for (let word = to[i]! ^ from[i]!; word; word &= word - 1) {
+      const row = firstRowIn(word, i)
+      const step = hasRow(to, row) ? 1 : -1
+      for (let j = starts[row]!; j < starts[row + 1]!; j++) counts[codes[j]!]! += step
     }
   }
 }

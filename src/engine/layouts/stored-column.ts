@@ -6,11 +6,11 @@ export type Extent = [min: number, max: number]
 
 /** One column's cells, laid out for scanning. */
 export interface StoredColumn {
-  /** Takes the cells in order. The other methods need all of them to have been given. */
+  /** Takes the cells in order. But for `cellAt`, the other methods need all of them to have been given. */
   add(cell: unknown, row: number): void
   /** Answers for all rows at once, if the layout has a quick way to. */
   scan(primitive: BuiltInPrimitive): Bitset | undefined
-  /** For the primitives that `scan` leaves, which are tested row by row. */
+  /** The cell as it was added. Primitives that `scan` leaves are tested on this, row by row. */
   cellAt(row: number): unknown
   /** How many of these rows hold each value. */
   tally?(rows: Bitset): Map<string, number>

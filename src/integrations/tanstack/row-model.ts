@@ -14,9 +14,9 @@ export interface RowModel {
 /** Keeps the table's own row objects, so that selection and expansion carry on. */
 export function keepRows(model: RowModel, matches: readonly unknown[]): RowModel {
   // The matches are in the table's order unless another filter has thinned its rows.
-  let next = 0
-  let rows = model.rows.filter((row) => row.original === matches[next] && ++next)
-  if (next < matches.length) {
+  let rows: TableRow[] = []
+  for (const row of model.rows) if (row.original === matches[rows.length]) rows.push(row)
+  if (rows.length < matches.length) {
     const originals = new Set(matches)
     rows = model.rows.filter((row) => originals.has(row.original))
   }

@@ -33,7 +33,7 @@ function readDay(text: string, locale?: string): FixedDate | Problem {
   if (yearAt < 0 || isMisshapen || words.length > 1) return new Problem('notDate')
   const year = Number(numbers[yearAt])
   const [first, second] = others.map(Number)
-  if (words[0]) {
+  if (words[0] !== undefined) {
     const month = indexNamed('month', words[0], locale)
     return month === undefined ? new Problem('notDate') : fixedDate(year, month + 1, first)
   }

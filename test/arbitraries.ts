@@ -2,12 +2,6 @@ import fc from 'fast-check'
 import { searchColumn } from '../src/columns/column-set'
 import { allowedOperators } from '../src/columns/operators'
 
-/** Set FUZZ_RUNS and FUZZ_SEED for a longer or a different run. */
-export const runs = (numRuns) => ({
-  seed: Number(process.env.FUZZ_SEED ?? 20260310),
-  numRuns: Number(process.env.FUZZ_RUNS ?? numRuns),
-})
-
 export const zones = [
   'UTC',
   'America/New_York',

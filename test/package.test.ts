@@ -82,7 +82,7 @@ test('publint and attw pass on the packed tarball', () => {
 const inSmallHeap = (megabytes, code) =>
   execFileSync(
     process.execPath,
-    [`--max-old-space-size=${megabytes}`, '--input-type=module', '-e', code],
+    [`--max-old-space-size=${megabytes}`, '--expose-gc', '--input-type=module', '-e', code],
     { encoding: 'utf8' },
   ).trim()
 
@@ -102,4 +102,34 @@ test('ten million rows stream through a 32 MB heap', () => {
     function* rows() { for (let id = 0; id < 1e7; id++) yield { id, rest: id % 4 } }
     console.log(from(rows()).where({ rest: { $lt: 2 } }).map(({ id }) => id).chunks(1000).count())`
   expect(inSmallHeap(32, code)).toBe('5000')
+})
+
+test('a store lets go of the data that it has replaced', () => {
+  const code = `
+    import { createColumnConfigHelper, createFilterStore, defineOperator } from 'filterbar/core'
+    const col = createColumnConfigHelper()
+    const odd = defineOperator({ name: 'is odd', arity: 'none', testAsync: async (_, rows) => rows })
+    const columnsConfig = [col.option().id('a').build(), col.number().id('id').extraOperators([odd]).build()]
+    const pause = () => new Promise((resolve) => setTimeout(resolve))
+    const given = []
+    function newOptions() {
+      const data = [{ id: given.length, a: 'x' }]
+      given.push(new WeakRef(data), new WeakRef(data[0]))
+      return { data, columnsConfig }
+    }
+    const store = createFilterStore(newOptions())
+    store.subscribe(() => {})
+    const held = []
+    for (const filters of [[], [{ columnId: 'a', values: ['x'] }], [{ columnId: 'id', operator: 'is odd' }], []]) {
+      store.actions.setFilters(filters)
+      store.getSnapshot().columns[0].getOptions()
+      await pause()
+      store.setOptions(newOptions())
+      await pause()
+      gc()
+      held.push(given.filter((ref) => ref.deref()).length)
+    }
+    console.log(held.join())`
+  // The newest array and its row, each time.
+  expect(inSmallHeap(64, code)).toBe('2,2,2,2')
 })

@@ -1,6 +1,6 @@
 import { execSync, spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { cpSync, existsSync } from 'node:fs'
+import { cpSync, existsSync, readdirSync } from 'node:fs'
 import { createServer } from 'node:net'
 import { dirname, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
@@ -108,6 +108,17 @@ test('Vite: React 18 and TanStack Table 8, under a strict Content-Security-Polic
       await expect(part(page, 'builder-row')).toHaveCount(2)
     },
   )
+})
+
+test('React 18: the hook’s own tests pass against the package', () => {
+  const { cwd, run } = install('react-18')
+  const hookTests = readdirSync('src/react').filter((name) => name.includes('.test.'))
+  const needed = ['table.ts', 'runs.ts', 'conformance'].map((name) => `test/${name}`)
+  for (const path of [...hookTests.map((name) => `src/react/${name}`), ...needed])
+    cpSync(path, join(cwd, path), { recursive: true })
+  const report = JSON.parse(run('npx vitest run --reporter=json --testTimeout=120000'))
+  expect(run(`node -p "require('react').version"`)).toMatch(/^18\./)
+  expect([report.testResults.length, report.numFailedTests]).toEqual([hookTests.length, 0])
 })
 
 for (const [name, source] of [

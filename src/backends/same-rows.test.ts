@@ -4,10 +4,11 @@ import { toMongo, toMongoFacets } from 'filterbar/mongo'
 import { foldText, readFacets, toFacetSQL, toSQL } from 'filterbar/sql'
 import { aggregate, find } from 'mingo'
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest'
-import { cleanRows, contexts, runs, statesOf } from '../../test/arbitraries'
+import { cleanRows, contexts, statesOf } from '../../test/arbitraries'
 import facets from '../../test/conformance/facets.json'
 import matching from '../../test/conformance/matching.json'
 import { databases, fillTable } from '../../test/databases'
+import { runs } from '../../test/runs'
 import { columns, context, idsOf, rows, where } from '../../test/table'
 
 const map = (value, change) => (value === null ? null : change(value))

@@ -52,8 +52,6 @@ export interface Operator<TName extends string = string> {
   /** The values in words, for tokens and sentences. */
   describe?(values: FilterValue[], locale: string): string
   editor?: ColumnConfig['editor']
-  /** Set on async operators, which bring the code that runs them so that other apps need not load it. */
-  createRunner?(onSettled: () => void): AsyncRunner
   /** Takes stored values, and at least one unless the arity is `none`. */
   lower(values: FilterValue[], scope: LoweringScope): Plan
 }
@@ -68,18 +66,4 @@ export interface ColumnType<TName extends string = string> {
   storage: 'dictionary' | 'lists' | 'doubles' | 'plain'
   /** Takes a cell that is not blank; gives what primitives test, or nothing if it is empty. */
   readCell(cell: unknown, column: ColumnConfig, context: ResolvedContext): unknown
-}
-
-/** Answers plans that have async conditions, for one store. */
-export interface AsyncRunner {
-  /** The widest that the plans can be, whatever their async conditions answer. */
-  relax<TPart extends { plan: Plan }>(parts: TPart[]): TPart[]
-  /** The rows, or while they are awaited the last good ones. It starts no work. */
-  view<TData>(
-    plan: Plan,
-    index: { rows(plan: Plan): TData[] },
-  ): { rows: TData[]; isPending: boolean; error?: unknown }
-  /** Starts what the last view is waiting for, and aborts any other work. */
-  start(): void
-  stop(): void
 }

@@ -7,8 +7,9 @@ import {
   filterRows,
 } from 'filterbar/core'
 import { describe, expect, test, vi } from 'vitest'
-import { contexts, dirtyRows, runs, statesOf } from '../../test/arbitraries'
+import { contexts, dirtyRows, statesOf } from '../../test/arbitraries'
 import { matches } from '../../test/matches'
+import { runs } from '../../test/runs'
 import { columns, context, idsOf, rows, where } from '../../test/table'
 import { resolveContext } from '../values/context'
 import { cellReader } from './cell-reader'

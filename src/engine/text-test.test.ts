@@ -1,8 +1,8 @@
 import fc from 'fast-check'
 import { createColumnConfigHelper } from 'filterbar/core'
 import { expect, test } from 'vitest'
-import { runs } from '../../test/arbitraries'
 import { matches } from '../../test/matches'
+import { runs } from '../../test/runs'
 import { where } from '../../test/table'
 import { comparable, fold } from '../values/fold'
 

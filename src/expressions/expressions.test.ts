@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { filterRows, toQuery } from 'filterbar/core'
 import { explain, filter, toFilters } from 'filterbar/rows'
 import { describe, expect, test } from 'vitest'
-import { runs } from '../../test/arbitraries'
+import { runs } from '../../test/runs'
 import { columns, context, idsOf, rows } from '../../test/table'
 
 const people = [

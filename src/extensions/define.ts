@@ -14,7 +14,6 @@ import {
 import type { CustomTests } from '../model/custom.js'
 import type { BuiltInType, FilterValue } from '../model/filters.js'
 import { Problem } from '../model/problem.js'
-import { createAsyncRunner } from './async-runner.js'
 
 const KINDS = {
   text: textValue,
@@ -145,7 +144,6 @@ export function defineOperator<
     ...shared,
     arity: typeof arity === 'string' ? arity : 'list',
     kind: KINDS[value],
-    createRunner: testAsync && createAsyncRunner,
     lower: (values, { on }) => ({ kind: 'custom', ...on, operator, values }),
   }
   const entries = negative

@@ -19,8 +19,8 @@ import { matches } from 'filterbar/regex'
 import { toSQL } from 'filterbar/sql'
 import { find } from 'mingo'
 import { describe, expect, test, vi } from 'vitest'
-import { runs } from '../../test/arbitraries'
 import { databases, fillTable } from '../../test/databases'
+import { runs } from '../../test/runs'
 import { idsOf, rows } from '../../test/table'
 
 const col = createColumnConfigHelper()

@@ -3,7 +3,7 @@ import { createColumnConfigHelper, parseFilters } from 'filterbar/core'
 import { matches } from 'filterbar/regex'
 import { RE2JS } from 're2js'
 import { expect, test, vi } from 'vitest'
-import { runs } from '../../test/arbitraries'
+import { runs } from '../../test/runs'
 import { patternCost } from './pattern-cost'
 
 const title = createColumnConfigHelper().text().id('title').extraOperators([matches])

@@ -1,7 +1,7 @@
 import { type Fields, isFields } from '../model/fields.js'
 import { isBlank } from '../values/fold.js'
+import { plainName } from './plain-name.js'
 import { isJoinKey, joinNamed } from './shapes/joins.js'
-import { plainName } from './shapes/operator-names.js'
 import { isHarmless } from './stray-keys.js'
 
 /** What a request or a saved view carries beside its filters. */

@@ -1,7 +1,8 @@
 import fc from 'fast-check'
 import { filterRows, parseFilters, toFilterJSON, toQuery } from 'filterbar/core'
 import { describe, expect, test } from 'vitest'
-import { hostileText, runs, statesOf } from '../../test/arbitraries'
+import { hostileText, statesOf } from '../../test/arbitraries'
+import { runs } from '../../test/runs'
 import { columns, context, rows } from '../../test/table'
 
 const reasons = (input, options) =>

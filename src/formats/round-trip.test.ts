@@ -8,7 +8,8 @@ import {
   toSchema,
 } from 'filterbar/core'
 import { expect, test } from 'vitest'
-import { hostileText, runs, statesOf } from '../../test/arbitraries'
+import { hostileText, statesOf } from '../../test/arbitraries'
+import { runs } from '../../test/runs'
 import { columns, context, rows, where } from '../../test/table'
 
 const anyState = statesOf(columns, hostileText)

@@ -1,8 +1,7 @@
 import { typeNames } from '../columns/column-types.js'
 import type { ColumnConfig } from '../columns/config.js'
-import { findOperator } from '../columns/operators.js'
 import { excerpt, Problem } from '../model/problem.js'
-import { meaningsOf, plainName } from './shapes/operator-names.js'
+import { plainName } from './plain-name.js'
 
 const LABELS = ['id', 'filterid', 'key', 'label']
 
@@ -29,22 +28,16 @@ const DATA_TYPES = [
   ...['string', 'int', 'integer', 'float', 'decimal', 'numeric', 'bool', 'timestamp', 'uuid'],
   ...['enum', 'select', 'multiselect', 'array', 'email', 'url', 'tel'],
 ]
-const LOGIC_WORDS = ['and', 'or', 'xor', 'nor', 'nand', 'not', 'all', 'any', 'none']
+const LOGIC_WORDS = ['and', 'or', 'xor', 'nor', 'nand', 'not', 'all', 'any', 'none', 'exclude']
 
 export const isLogicWord = (value: unknown): boolean =>
   typeof value === 'string' && LOGIC_WORDS.includes(plainName(value))
-
-export const isSwitch = (key: string): boolean => SWITCHES.has(plainName(key))
-
-function isOperatorName(name: string): boolean {
-  return meaningsOf(name).length > 0 || typeNames.some((type) => findOperator({ type }, name))
-}
 
 /** `implied` is the column of a condition that names no operator. */
 function namesOnlyAType(value: unknown, implied: ColumnConfig | undefined): boolean {
   const name = excerpt(value)
   if (implied) return name === implied.type || DATA_TYPES.includes(plainName(name))
-  return !isOperatorName(name) && !isLogicWord(name)
+  return !isLogicWord(name)
 }
 
 /** Whether a key that no reader has a use for is known to say nothing about which rows match. */
@@ -59,7 +52,7 @@ export function isHarmless(key: string, value: unknown, implied?: ColumnConfig):
 
 /** Whether some tool is known to change the meaning of a node with this key. */
 export function isKnownSetting(key: string): boolean {
-  return isSwitch(key) || TYPE_KEYS.includes(plainName(key))
+  return SWITCHES.has(plainName(key)) || TYPE_KEYS.includes(plainName(key))
 }
 
 export function unsupportedKey(key: string): Problem {

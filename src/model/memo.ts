@@ -1,4 +1,4 @@
-import { sameItems, sameValue } from './same-value.js'
+import { keepIfEqual, sameItems } from './same-value.js'
 
 /** Remembers its last result, for as long as the dependencies are the same. */
 export function lastResult<TValue>(): (dependencies: unknown[], compute: () => TValue) => TValue {
@@ -12,18 +12,19 @@ export function lastResult<TValue>(): (dependencies: unknown[], compute: () => T
 }
 
 /** Gives back the previous value in place of a new one that is equal to it. */
-export function stableValue<TValue extends object | undefined>(
-  isEqual: (a: NonNullable<TValue>, b: TValue) => boolean = sameValue,
-): (value: TValue) => TValue {
-  let last: TValue
+export function stableValue<TValue>(): (value: TValue) => TValue {
+  let last: TValue | undefined
   return (value) => {
-    if (!last || !isEqual(last, value)) last = value
+    last = keepIfEqual(last, value)
     return last
   }
 }
 
 /** Computes on first use. */
 export function lazily<TValue>(compute: () => TValue): () => TValue {
-  const remember = lastResult<TValue>()
-  return () => remember([], compute)
+  let known: { value: TValue } | undefined
+  return () => {
+    known ??= { value: compute() }
+    return known.value
+  }
 }

@@ -18,10 +18,27 @@ export function sameValue(a: unknown, b: unknown, depth = 0): boolean {
   return keys.every((key) => isSame(a[key as never], b[key as never]))
 }
 
+/** Gives `last` in place of a new value that is equal to it, so that its identity holds. */
+export function keepIfEqual<TValue>(
+  last: TValue | undefined,
+  next: TValue,
+  isEqual: (a: TValue, b: TValue) => boolean = sameValue,
+): TValue {
+  return last !== undefined && isEqual(last, next) ? last : next
+}
+
+/** For objects with the same keys in the same order: whether each holds the very same value. */
+export function sameFields<TObject extends object>(a: TObject, b: TObject): boolean {
+  return sameItems(Object.values(a), Object.values(b))
+}
+
 export function sameItems<TItem>(
   a: readonly TItem[],
   b: readonly TItem[],
   isSame: (a: TItem, b: TItem) => boolean = Object.is,
 ): boolean {
-  return a === b || (a.length === b.length && a.every((item, i) => isSame(item, b[i]!)))
+  if (a === b) return true
+  if (a.length !== b.length) return false
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i] && !isSame(a[i]!, b[i]!)) return false
+  return true
 }

@@ -1,10 +1,9 @@
 // @vitest-environment happy-dom
 import { act, cleanup, renderHook } from '@testing-library/react'
-import { createColumnConfigHelper, parseFilters, toQuery } from 'filterbar/core'
+import { createColumnConfigHelper, parseFilters, toQuery, useDataTableFilters } from 'filterbar'
 import { StrictMode, useState } from 'react'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { columns, context, idsOf, rows, where } from '../../test/table'
-import { useDataTableFilters } from './use-data-table-filters'
 
 const col = createColumnConfigHelper()
 const base = { data: rows, columnsConfig: columns, ...context }

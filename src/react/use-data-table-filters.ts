@@ -6,6 +6,7 @@ import type { FilterSnapshot } from '../store/snapshot.js'
 import { createStore } from '../store/store.js'
 import type { FilterOptions } from '../store/store-options.js'
 import { useBrowserLayoutEffect } from './use-layout-effect.js'
+import { useWhenSettled } from './use-when-settled.js'
 
 const subscribeToNothing = (): (() => void) => () => {}
 
@@ -33,9 +34,12 @@ export function useDataTableFilters<TData, const TColumns extends readonly Colum
     ...options,
     timeZone: options.timeZone ?? defaultTimeZone,
   } as FilterOptions<TData>
-  const [store] = useState(() => createStore(current))
-  // Only edits render this component again. If new options did too, an inline `data` would loop.
-  const state = useSyncExternalStore(store.subscribe, store.getState, store.getState)
-  useBrowserLayoutEffect(() => store.setOptions(current))
-  return store.preview(current, state)
+  const whenSettled = useWhenSettled()
+  const [store] = useState(() => createStore(current, whenSettled))
+  // New options do not change the version. If they did, an inline `data` would render without end.
+  useSyncExternalStore(store.subscribe, store.getVersion, store.getVersion)
+  // React may drop this render, or hold it back in a transition, so the store waits for its commit.
+  const frame = store.preview(current)
+  useBrowserLayoutEffect(() => store.commit(frame))
+  return frame.snapshot
 }

@@ -1,11 +1,14 @@
 'use client'
 
 import { useCallback, useEffect, useMemo, useRef, useState, useSyncExternalStore } from 'react'
-import { toFilterJSON } from '../formats/filter-json.js'
+import { type FilterJSONNode, toFilterJSON } from '../formats/filter-json.js'
 import { parseFilters } from '../formats/parse-filters.js'
+import type { ParsedFilters } from '../formats/read-tree.js'
 import type { FilterIssue } from '../model/issue.js'
+import { lastResult, stableValue } from '../model/memo.js'
 import { sameValue } from '../model/same-value.js'
 import type { FilterActions } from '../store/actions.js'
+import type { FilterSnapshot } from '../store/snapshot.js'
 import { storeOf } from '../store/store.js'
 import { localViewStorage, type ViewStorage } from '../views/storage.js'
 import { newViewId, readView, type SavedView, writeView } from '../views/view-format.js'
@@ -45,17 +48,40 @@ function problemOf(error: unknown): ViewProblem {
   return { code: (error as Error | undefined)?.name === 'QuotaExceededError' ? 'full' : 'blocked' }
 }
 
+interface Entry extends ParsedFilters {
+  view: SavedView
+  /** Whether the filters are the view's. */
+  isEqual: boolean
+}
+
+/** The views, by name, and how each stands to the filters. */
+interface Standing {
+  entries: Entry[]
+  hasFilters: boolean
+}
+
+function savedForm({ editedFilters, columns }: FilterSnapshot<unknown>): FilterJSONNode[] {
+  return toFilterJSON(editedFilters, columns)
+}
+
+function standingOf(views: SavedView[], snapshot: FilterSnapshot<unknown>): Standing {
+  const { columns, context } = snapshot
+  const filters = savedForm(snapshot)
+  const { compare } = new Intl.Collator(context.locale, { numeric: true })
+  const entries = views.map((view) => {
+    const parsed = parseFilters(view.filters, columns, { ...context, locale: undefined })
+    return { view, ...parsed, isEqual: sameValue(toFilterJSON(parsed.filters, columns), filters) }
+  })
+  entries.sort((a, b) => compare(a.view.name, b.view.name))
+  return { entries, hasFilters: filters.length > 0 }
+}
+
 /** The state behind `FilterViews`, for a UI of your own. */
 export function useSavedViews(
   actions: FilterActions,
   { storage: given }: SavedViewsOptions,
 ): SavedViews {
   const store = storeOf(actions)
-  const { editedFilters, columns, context } = useSyncExternalStore(
-    store.subscribe,
-    store.getSnapshot,
-    store.getSnapshot,
-  )
   const namespace = typeof given === 'string' ? given : undefined
   const local = useMemo(() => localViewStorage(namespace ?? ''), [namespace])
   const storage = useLatest(typeof given === 'string' ? local : given)
@@ -93,27 +119,26 @@ export function useSavedViews(
   }
 
   const read = useMemo(() => Object.entries(texts).map(([id, text]) => readView(id, text)), [texts])
-  const entries = useMemo(() => {
-    const { compare } = new Intl.Collator(context.locale, { numeric: true })
-    return read
-      .filter((view) => typeof view !== 'string')
-      .sort((a, b) => compare(a.name, b.name))
-      .map((view) => ({
-        view,
-        ...parseFilters(view.filters, columns, { ...context, locale: undefined }),
-      }))
-  }, [read, columns, context])
+  // Only a change in how the views stand renders this again. In the component that calls
+  // `useDataTableFilters`, rendering for each new snapshot would loop on any inline option.
+  const getStanding = useMemo(() => {
+    const [perSnapshot, stable] = [lastResult<Standing>(), stableValue<Standing>()]
+    const views = read.filter((view) => typeof view !== 'string')
+    return (): Standing => {
+      const snapshot = store.getSnapshot()
+      return perSnapshot([snapshot], () => stable(standingOf(views, snapshot)))
+    }
+  }, [read, store])
+  const { entries, hasFilters } = useSyncExternalStore(store.subscribe, getStanding, getStanding)
+  const filtersToSave = (): FilterJSONNode[] => savedForm(store.getSnapshot())
 
-  const filters = toFilterJSON(editedFilters, columns)
-  const isEqual = (entry: (typeof entries)[number]): boolean =>
-    sameValue(toFilterJSON(entry.filters, columns), filters)
-  const entryOf = (id: string | undefined): (typeof entries)[number] | undefined =>
+  const entryOf = (id: string | undefined): Entry | undefined =>
     entries.find(({ view }) => view.id === id)
   const opened = entryOf(openedId)
   // Clearing the filters leaves the view; it does not modify it.
-  const stillOpen = opened && (filters.length > 0 || isEqual(opened)) ? opened : undefined
+  const stillOpen = opened && (hasFilters || opened.isEqual) ? opened : undefined
   if (opened && !stillOpen) setOpenedId(undefined)
-  const current = stillOpen ?? (filters.length > 0 ? entries.find(isEqual) : undefined)
+  const current = stillOpen ?? (hasFilters ? entries.find(({ isEqual }) => isEqual) : undefined)
   if (current && !stillOpen) setOpenedId(current.view.id)
 
   const save = (id: string, change: Partial<SavedView>): Promise<boolean> => {
@@ -130,7 +155,7 @@ export function useSavedViews(
   return {
     views: entries.map(({ view }) => view),
     current: current?.view,
-    isModified: current !== undefined && !isEqual(current),
+    isModified: current !== undefined && !current.isEqual,
     issues: current?.issues ?? [],
     problems: [...(failure ? [failure] : []), ...unreadable.filter(({ count }) => count > 0)],
     open(id) {
@@ -142,11 +167,13 @@ export function useSavedViews(
     },
     async create(name) {
       const id = newViewId()
-      const isSaved = await write((target) => target.save(id, writeView({ name, filters })))
+      const isSaved = await write((target) =>
+        target.save(id, writeView({ name, filters: filtersToSave() })),
+      )
       if (isSaved) setOpenedId(id)
       return isSaved
     },
-    update: (id) => save(id, { filters }),
+    update: (id) => save(id, { filters: filtersToSave() }),
     rename: (id, name) => save(id, { name }),
     remove: (id) => write((target) => target.remove(id)),
   }

@@ -72,8 +72,11 @@ export interface FilterActions {
   discard(): void
 }
 
+/** The actions that need no more than the filters. */
+export type EditActions = Omit<FilterActions, 'undo' | 'redo' | 'apply' | 'discard'>
+
 /** `isReset` also discards what is being typed. */
-export type Commit = (filters: FiltersInput, isReset?: boolean) => void
+type SetFilters = (filters: FiltersInput, isReset?: boolean) => void
 
 /** Order does not matter in a list of values, but does in a range. */
 function identityOf(node: FilterNode, scope: ReadScope): unknown {
@@ -89,8 +92,8 @@ const firstOn = (nodes: FiltersState, columnId: string): number =>
 export function createActions(
   current: () => FiltersState,
   scope: () => ReadScope,
-  commit: Commit,
-): Omit<FilterActions, 'undo' | 'redo' | 'apply' | 'discard'> {
+  commit: SetFilters,
+): EditActions {
   function editTopLevel(edit: (nodes: FiltersState) => FiltersState, match?: FilterMatch): void {
     const top = topLevelOf(current())
     commit(withTopLevel(match ?? top.match, edit(top.nodes)))

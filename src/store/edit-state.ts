@@ -1,111 +1,102 @@
+import type { ColumnSet } from '../columns/column-set.js'
 import type { ReadScope } from '../columns/read-scope.js'
+import { isMisshapen } from '../formats/node-shape.js'
 import { readTree } from '../formats/read-tree.js'
 import type { FiltersInput, FiltersState } from '../model/filters.js'
+import type { FilterIssue } from '../model/issue.js'
 import { sameValue } from '../model/same-value.js'
-import { type History, recorded } from './history.js'
+import { type History, NO_HISTORY } from './history.js'
 
-/**
- * The filters over time. A controlling parent may echo a change late, without its drafts, or
- * never, so what has been edited is kept apart from what is in force.
- */
+/** Filters as the state spells them. */
+export interface StoredFilters {
+  filters: FiltersState
+  /** Nodes of no known shape, which no state can hold. */
+  leftOut: FilterIssue[]
+}
+
+/** The exchange with a controlling parent. `echo.ts` has its rules. */
+export interface Echo {
+  /** The parent's `filters`, as last seen. */
+  given: StoredFilters
+  /** Sent and not yet given back, oldest first. The components show the newest. */
+  awaited: FiltersState[]
+  /** Sent so long ago that they are no longer shown, and what they would come to together. */
+  overdue?: { sent: FiltersState[]; wanted: FiltersState }
+  /** Whether this parent has ever given back an edit that was overdue. */
+  isSlow: boolean
+  /** An overdue edit merged with those made since, which has yet to be sent. */
+  owed?: FiltersState
+}
+
+/** The person's filters over time. */
 export interface EditState {
-  /** With every edit so far. The next edit starts from it, and the components show it. */
-  working: FiltersState
-  /** In force: what the parent last gave, with any drafts that it dropped. */
-  settled: FiltersState
-  /** The parent's `filters` as last seen; nothing while uncontrolled. */
-  given?: FiltersInput
-  /** Sent to the parent and not yet echoed, oldest first. */
-  pending: FiltersState[]
+  /** In force. When controlled, they are what the parent last gave, with any drafts that it dropped. */
+  filters: FiltersState
+  /** With every edit so far. The next edit starts from them, and the components show them. */
+  editedFilters: FiltersState
+  /** Of the filters that code last set. */
+  leftOut: FilterIssue[]
   /** Goes up whenever text that is being typed should be discarded. */
   resets: number
   history: History
+  /** Nothing while uncontrolled. */
+  echo?: Echo
+  /** Those that the filters were spelt for. */
+  columns: ColumnSet
 }
 
-/** Spells input as the state stores it. Nodes that are equal to one in `previous` keep its identity. */
-export function storedState(
-  filters: FiltersInput,
+/** Nodes that are equal to one in `previous` keep its identity. */
+export function storedFilters(
+  input: FiltersInput,
   scope: ReadScope,
   previous: FiltersState = [],
-): FiltersState {
-  const nodes = readTree(filters, scope, { keepDrafts: true, keepFaulty: true }).filters
-  if (sameValue(nodes, previous)) return previous
-  return nodes.map(
-    (node, i) => [previous[i], previous[i + 1]].find((old) => sameValue(old, node)) ?? node,
+): StoredFilters {
+  const { filters, issues } = readTree(input, scope, { keepDrafts: true, keepFaulty: true })
+  const leftOut = issues.filter(isMisshapen)
+  if (sameValue(filters, previous)) return { filters: previous, leftOut }
+  // Removing a node moves the later ones up.
+  const kept = filters.map(
+    (node, i) => previous.slice(i, i + 2).find((old) => sameValue(old, node)) ?? node,
   )
+  return { filters: kept, leftOut }
 }
 
+/** Equal but for drafts. */
 export function sameMeaning(a: FiltersInput, b: FiltersInput, scope: ReadScope): boolean {
   const read = (filters: FiltersInput): FiltersState =>
     readTree(filters, scope, { keepFaulty: true }).filters
   return a === b || sameValue(read(a), read(b))
 }
 
-export function initialState(
-  given: FiltersInput | undefined,
-  initial: FiltersInput,
+export function initialEdits(
+  options: { filters?: FiltersInput; defaultFilters?: FiltersInput },
   scope: ReadScope,
 ): EditState {
-  const working = storedState(given ?? initial, scope)
+  const stored = storedFilters(options.filters ?? options.defaultFilters ?? [], scope)
   return {
-    working,
-    settled: working,
-    given,
-    pending: [],
+    filters: stored.filters,
+    editedFilters: stored.filters,
+    leftOut: options.filters ? [] : stored.leftOut,
     resets: 0,
-    history: { past: [], future: [] },
-  }
-}
-
-/** Puts the working filters into force, or asks the parent to. */
-export function afterSending(state: EditState, scope: ReadScope): EditState {
-  const { working, settled, given, pending } = state
-  return {
-    ...state,
-    settled: !given || sameMeaning(working, settled, scope) ? working : settled,
-    pending: given ? [...pending, working] : pending,
+    history: NO_HISTORY,
+    echo: options.filters ? { given: stored, awaited: [], isSlow: false } : undefined,
+    columns: scope.columns,
   }
 }
 
 /** Columns may arrive after the filters, which can only then be spelt as the state stores them. */
-function afterColumns(state: EditState, scope: ReadScope): EditState {
-  const working = storedState(state.working, scope, state.working)
-  if (working === state.working) return state
-  return { ...state, working, settled: storedState(state.settled, scope, working) }
-}
-
-export function afterProp(
-  before: EditState,
-  given: FiltersInput | undefined,
-  scope: ReadScope,
-): EditState {
-  const state = afterColumns(before, scope)
-  if (sameValue(given, state.given)) return state
-  if (!given) return { ...state, given, settled: state.working, pending: [] }
-  const stored = storedState(given, scope, state.working)
-  const echoed =
-    state.pending.find((sent) => sameValue(sent, stored)) ??
-    state.pending.find((sent) => sameMeaning(sent, stored, scope))
-  if (echoed) {
-    const settled = sameMeaning(state.working, stored, scope) ? state.working : echoed
-    return {
-      ...state,
-      given,
-      settled,
-      pending: state.pending.slice(state.pending.indexOf(echoed) + 1),
-    }
+export function afterColumns(state: EditState, scope: ReadScope): EditState {
+  if (state.columns === scope.columns) return state
+  const { echo } = state
+  const respelt = (filters: FiltersState): FiltersState =>
+    storedFilters(filters, scope, filters).filters
+  const edited = storedFilters(state.editedFilters, scope, state.editedFilters)
+  return {
+    ...state,
+    filters: state.filters === state.editedFilters ? edited.filters : respelt(state.filters),
+    editedFilters: edited.filters,
+    leftOut: echo ? state.leftOut : [...state.leftOut, ...edited.leftOut],
+    echo: echo && { ...echo, given: { ...echo.given, filters: respelt(echo.given.filters) } },
+    columns: scope.columns,
   }
-  // While an echo is due, other filters are the parent's answer to an edit, and no reset.
-  const isAnswer = state.pending.some((sent) => !sameMeaning(sent, state.settled, scope))
-  const replaced = { ...state, working: stored, settled: stored, given, pending: [] }
-  return isAnswer
-    ? replaced
-    : { ...replaced, resets: state.resets + 1, history: recorded(state.history, state.working) }
-}
-
-/** The parent has not echoed, so it has refused. */
-export function afterSilence(state: EditState): EditState {
-  // Under `manualApply` there may be newer edits, which were never sent.
-  const isUnsent = state.working !== state.pending.at(-1)
-  return { ...state, working: isUnsent ? state.working : state.settled, pending: [] }
 }

@@ -3,8 +3,10 @@ import { hasCounts } from '../columns/settings.js'
 import type { ColumnarIndex } from '../engine/columnar-index.js'
 import type { ColumnDataType } from '../model/filters.js'
 import { lazily } from '../model/memo.js'
-import { allOf, type Plan } from '../model/plan.js'
+import { allOf } from '../model/plan.js'
+import { type PlanPart, wholePlan } from '../plan/lower.js'
 import type { FilterContext } from '../values/context.js'
+import type { InferredOptions } from './stages/inferred-options.js'
 
 /** A column's config, with what the data says about it under the current filters. */
 export interface Column<
@@ -28,33 +30,39 @@ export interface Column<
 
 export type Facet = ReadonlyMap<string, number> | Record<string, number> | readonly [number, number]
 
-export interface ColumnSource {
-  /** Nothing under the server strategy, where `data` is only a page. */
-  index: ColumnarIndex<unknown> | undefined
-  faceted: ReadonlyMap<string, Facet | undefined>
-  inferredOptions(column: ColumnConfig): readonly ColumnOption[]
+export interface ColumnInputs {
+  config: ColumnConfig
   context: FilterContext
+  inferred?: Pick<InferredOptions, 'get'>
+  /** Nothing under the server strategy, where `data` is only a page. */
+  index?: ColumnarIndex<unknown>
+  /** What the app gave for this column under `faceted`. */
+  facet?: Facet
+  /** Every condition but the column's own. */
+  others: readonly PlanPart[]
 }
 
-/** `others` is every condition but the column's own. */
-export function liveColumn<TData>(
-  config: ColumnConfig<TData>,
-  { index, faceted, inferredOptions, context }: ColumnSource,
-  others: Plan,
-): Column<TData> {
+function countsIn(facet: Facet | undefined): Map<string, number> | undefined {
+  if (!facet || Array.isArray(facet)) return undefined
+  return facet instanceof Map ? facet : new Map(Object.entries(facet))
+}
+
+export function liveColumn({
+  config,
+  context,
+  inferred,
+  index,
+  facet,
+  others: parts,
+}: ColumnInputs): Column {
   const { id, type } = config
-  const given = faceted.get(id)
-  const givenCounts =
-    !given || Array.isArray(given)
-      ? undefined
-      : given instanceof Map
-        ? given
-        : new Map(Object.entries(given))
+  const others = wholePlan(parts)
+  const givenCounts = countsIn(facet)
   const numeric = type === 'number' ? index : undefined
   return {
     ...config,
     context,
-    getOptions: () => config.options ?? inferredOptions(config),
+    getOptions: () => config.options ?? inferred?.get() ?? [],
     getFacetedUniqueValues: lazily(
       () => givenCounts ?? (hasCounts(config) ? index?.tally(others, id) : undefined),
     ),
@@ -64,7 +72,7 @@ export function liveColumn<TData>(
         : index?.count(allOf([others, { kind: 'empty', columnId: id }])),
     ),
     getFacetedMinMaxValues: lazily(() => {
-      const found = () => (Array.isArray(given) ? given : numeric?.extent(id))
+      const found = () => (Array.isArray(facet) ? facet : numeric?.extent(id))
       const { min = found()?.[0], max = found()?.[1] } = config
       return typeof min === 'number' && typeof max === 'number' && min <= max
         ? [min, max]

@@ -1,7 +1,7 @@
 import type { ColumnConfig, ColumnOption } from '../columns/config.js'
 import type { ColumnDataType, FiltersInput, FiltersState } from '../model/filters.js'
 import type { FilterIssue } from '../model/issue.js'
-import { type FilterContext, localeTag } from '../values/context.js'
+import type { FilterContext } from '../values/context.js'
 
 /** Who filters the rows: the store, or a server that is sent the filters. */
 export type FilterStrategy = 'client' | 'server'
@@ -50,9 +50,9 @@ export interface FilterOptions<
   defaultFilters?: FiltersInput
   /** The filters, when controlled. Needs `onFiltersChange`. */
   filters?: FiltersInput
-  /** Called with the next state after each edit. */
+  /** Called with the next state after each edit. If it returns a promise, the edit is awaited until that settles. */
   onFiltersChange?: (filters: FiltersState) => void
-  /** Conditions that always hold. They are apart from the state, so no action or Clear touches them. */
+  /** Conditions that always hold. They are apart from the state, so no action or Clear touches them. One that lacks a value allows no rows. */
   lockedFilters?: FiltersInput
   /** Holds edits back, in `editedFilters`, until `actions.apply()`. */
   manualApply?: boolean
@@ -76,7 +76,6 @@ export function checkOptions<TData>(options: FilterOptions<TData>): void {
   if (strategy !== 'client' && strategy !== 'server') {
     throw new Error(`filterbar: strategy is "${strategy}". Use "client" or "server".`)
   }
-  if (options.locale) localeTag(options.locale)
   if (filters && !onFiltersChange) {
     throw new Error(
       'filterbar: filters was given without onFiltersChange, so it could never change. Add onFiltersChange, or use defaultFilters.',

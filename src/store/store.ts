@@ -1,21 +1,16 @@
-import type { AsyncRunner } from '../columns/column-type.js'
-import { typeOf } from '../columns/column-types.js'
 import type { ColumnConfig } from '../columns/config.js'
 import type { FiltersInput, FiltersState } from '../model/filters.js'
-import { lastResult } from '../model/memo.js'
-import { MINUTE } from '../values/wall-clock.js'
-import { type Commit, createActions, type FilterActions } from './actions.js'
-import {
-  afterProp,
-  afterSending,
-  afterSilence,
-  type EditState,
-  initialState,
-  storedState,
-} from './edit-state.js'
-import { type Direction, type History, recorded } from './history.js'
-import { type Inputs, inputReader } from './inputs.js'
-import { type FilterSnapshot, snapshotDeriver } from './snapshot.js'
+import { createActions, type FilterActions } from './actions.js'
+import { createAsyncRunner } from './async/async-runner.js'
+import { hasSameTopic } from './async/question.js'
+import { eachMinute } from './each-minute.js'
+import { afterReset, afterSending, afterSilence, hasUnsentEdits, lastSent } from './echo.js'
+import { createEchoTimer, type WhenSettled } from './echo-timer.js'
+import { type EditState, storedFilters } from './edit-state.js'
+import { type Frame, nextFrame, type StoreState } from './frame.js'
+import { recorded, type Step, stepBack, stepForward } from './history.js'
+import type { FilterSnapshot } from './snapshot.js'
+import { dataOf } from './stages/table.js'
 import type { FilterOptions } from './store-options.js'
 import { keystrokeOf } from './typing.js'
 
@@ -35,167 +30,193 @@ export interface FilterStore<
 
 /** What the hook and the components need besides. */
 export interface StoreInternals<TData> extends FilterStore<TData> {
-  commit: Commit
-  getState(): EditState
-  getInputs(): Inputs<TData>
-  /** The snapshot that `setOptions` would lead to, without changing the store. */
-  preview(options: FilterOptions<TData>, state: EditState): FilterSnapshot<TData>
+  getFrame(): Frame<TData>
+  getEdits(): EditState
+  /** Goes up with each change but one of the options. */
+  getVersion(): number
+  /** The frame that these options would give. The store stays as it is. */
+  preview(options: FilterOptions<TData>): Frame<TData>
+  /** Takes on a preview, and its options. */
+  commit(frame: Frame<TData>): void
+  /** For the components' own edits: while `run` runs, `setFilters` discards nothing that is being typed. */
+  withoutReset(run: () => void): void
 }
 
-// How long a controlling parent may take to echo a change before that counts as a refusal.
-const ECHO_TIMEOUT = 2000
-
-const storesByActions = new WeakMap<FilterActions, unknown>()
+// A key of the actions, and not a lookup by their identity, so that it survives a spread.
+const STORE = Symbol('filterbar store')
 
 export function storeOf(actions: FilterActions): StoreInternals<unknown> {
-  const store = storesByActions.get(actions)
-  if (store) return store as StoreInternals<unknown>
+  const store = (actions as { [STORE]?: StoreInternals<unknown> } | undefined)?.[STORE]
+  if (store) return store
   throw new Error(
-    'filterbar: pass the actions object from useDataTableFilters as it is, or spread its result: {...filter}.',
+    'filterbar: pass the actions from useDataTableFilters. To wrap one, spread them: { ...actions, removeAllFilters }.',
   )
 }
 
-export function createStore<TData>(initialOptions: FilterOptions<TData>): StoreInternals<TData> {
-  const listeners = new Set<() => void>()
-  const readInputs = inputReader<TData>()
-  let options = initialOptions
-  let inputs = readInputs(options)
-  let state = initialState(options.filters, options.defaultFilters ?? [], inputs.scope)
-  let tick = 0
-  let echoTimer: ReturnType<typeof setTimeout> | undefined
-  let clockTimer: ReturnType<typeof setTimeout> | undefined
-
-  const lastSent = (): FiltersState => state.pending.at(-1) ?? state.settled
+/** Holds all that changes. What follows from it is worked out by `nextFrame`. */
+export function createStore<TData>(
+  firstOptions: FilterOptions<TData>,
+  whenSettled: WhenSettled = (then) => then(),
+): StoreInternals<TData> {
   const actions: FilterActions = {
     ...createActions(
-      () => state.working,
-      () => inputs.scope,
-      commit,
+      () => getEdits().editedFilters,
+      () => frame.table.scope,
+      setEditedFilters,
     ),
-    undo: () => travel('past', 'future'),
-    redo: () => travel('future', 'past'),
-    discard: () => commit(lastSent(), true),
+    undo: () => travel(stepBack(getEdits())),
+    redo: () => travel(stepForward(getEdits())),
+    discard: () => setEditedFilters(lastSent(getEdits()), true),
     apply() {
-      if (state.working !== lastSent()) send(state)
+      if (hasUnsentEdits(getEdits())) send(getEdits(), getEdits().editedFilters)
     },
   }
-  const derive = snapshotDeriver<TData>(actions)
-  // Derived on demand, so that several actions in a row filter the rows once.
-  let snapshot: FilterSnapshot<TData> | undefined
+  let frame = nextFrame(firstOptions, { actions })
+  let state: StoreState = { actions, edits: frame.edits }
+  let version = 0
+  let allowsReset = true
+  let stopClock: (() => void) | undefined
+  const listeners = new Set<() => void>()
+  /** By their data. React tries a suspended render again and again, and its rows are read only once. */
+  const previews = new WeakMap<readonly TData[], Frame<TData>>()
+  const runner = createAsyncRunner((answer) => setState({ ...state, answer }))
+  const echoTimer = createEchoTimer(
+    () => setState({ ...state, edits: afterSilence(getEdits(), frame.table.scope) }),
+    whenSettled,
+  )
 
-  let runner: AsyncRunner | undefined
-  function runnerFor({ configs }: Inputs<TData>): AsyncRunner | undefined {
-    for (const config of configs)
-      for (const { createRunner } of typeOf(config).operators)
-        runner ??= createRunner?.(() => publish({ ...state }))
-    return runner
+  function getEdits(): EditState {
+    return state.edits!
+  }
+
+  /** On demand, so that several actions in a row filter the rows once. */
+  function getFrame(): Frame<TData> {
+    if (frame.edits !== state.edits || frame.state.answer !== state.answer)
+      adopt(nextFrame(frame.options, state, frame))
+    return frame
+  }
+
+  function adopt(next: Frame<TData>): void {
+    frame = next
+    state = { ...state, edits: next.edits }
+  }
+
+  function notify(): void {
+    echoTimer.watch(getEdits().echo)
+    for (const listener of [...listeners]) listener()
+    // Later, so that several actions in a row make one call.
+    queueMicrotask(followQuestion)
+  }
+
+  function setState(next: StoreState): void {
+    state = next
+    version++
+    notify()
   }
 
   /** Only while someone listens: a render on a server, or one that React drops, starts nothing. */
-  function startAsyncWork(): void {
-    if (listeners.size === 0 || !runnerFor(inputs)) return
-    snapshot = undefined
-    getSnapshot()
-    runner!.start()
+  function followQuestion(): void {
+    if (listeners.size === 0) return
+    const { question, isPending } = getFrame().matches.value
+    runner.follow(isPending ? question : undefined)
+    // An answer to other filters would hold on to old rows, or bring back an old failure.
+    if (state.answer && !(question && hasSameTopic(state.answer.question, question)))
+      state = { ...state, answer: undefined }
   }
 
-  function getSnapshot(): FilterSnapshot<TData> {
-    snapshot ??= derive(inputs, state, options, tick, runnerFor(inputs))
-    return snapshot
+  function readClock(): void {
+    const before = getFrame().snapshot
+    adopt(nextFrame(frame.options, state, frame))
+    if (frame.snapshot !== before) setState(state)
   }
 
-  // A preview and the commit after it must agree on the identity of the filters.
-  const received = lastResult<EditState>()
-  const receive: typeof afterProp = (...step) => received(step, () => afterProp(...step))
-
-  function publish(next: EditState): void {
-    state = next
-    snapshot = undefined
-    if (state.pending.length === 0) clearTimeout(echoTimer)
-    for (const listener of [...listeners]) listener()
-    // Several actions in a row make one call.
-    queueMicrotask(startAsyncWork)
+  function send(edits: EditState, filters: FiltersState): void {
+    setState({ ...state, edits: afterSending(edits, filters, frame.table.scope) })
+    echoTimer.waitFor(frame.options.onFiltersChange?.(filters))
   }
 
-  function send(next: EditState): void {
-    clearTimeout(echoTimer)
-    if (next.given) echoTimer = setTimeout(() => publish(afterSilence(state)), ECHO_TIMEOUT)
-    publish(afterSending(next, inputs.scope))
-    options.onFiltersChange?.(next.working)
+  function edit(edits: EditState): void {
+    const isHeld = frame.options.manualApply || edits.editedFilters === getEdits().editedFilters
+    if (isHeld) setState({ ...state, edits })
+    else send(edits, edits.editedFilters)
   }
 
-  function edit(working: FiltersState, history: History, isReset = false): void {
-    const next = { ...state, working, history, resets: state.resets + +isReset }
-    if (options.manualApply || working === state.working) publish(next)
-    else send(next)
+  function setEditedFilters(input: FiltersInput, isReset = false): void {
+    const edits = isReset && allowsReset ? afterReset(getEdits()) : getEdits()
+    const from = edits.editedFilters
+    const { filters: to, leftOut } = storedFilters(input, frame.table.scope, from)
+    if (to === from && edits === getEdits()) return
+    const history =
+      to === from ? edits.history : recorded(edits.history, from, keystrokeOf(from, to))
+    edit({ ...edits, editedFilters: to, leftOut, history })
   }
 
-  function commit(filters: FiltersInput, isReset?: boolean): void {
-    const { working: from, history } = state
-    const to = storedState(filters, inputs.scope, from)
-    if (to !== from) edit(to, recorded(history, from, keystrokeOf(from, to)), isReset)
-    else if (isReset) edit(to, history, true)
+  function travel(step: Step | undefined): void {
+    if (step) edit({ ...afterReset(getEdits()), ...step })
   }
 
-  function travel(from: Direction, to: Direction): void {
-    const { history, working } = state
-    const filters = history[from].at(-1)
-    const moved = { [from]: history[from].slice(0, -1), [to]: [...history[to], working] }
-    if (filters) edit(filters, moved as Record<Direction, FiltersState[]>, true)
+  function preview(options: FilterOptions<TData>): Frame<TData> {
+    const data = dataOf(options)
+    const isOtherData = data !== frame.table.data
+    const next = nextFrame(options, state, (isOtherData && previews.get(data)) || frame)
+    if (isOtherData) previews.set(data, next)
+    if (next.edits.echo?.awaited !== getEdits().echo?.awaited) echoTimer.noteRender()
+    return next
   }
 
-  /** Each minute, which includes midnight in every zone, and survives a machine that slept. */
-  function followClock(): void {
-    clockTimer = setTimeout(
-      () => {
-        followClock()
-        const before = getSnapshot()
-        tick++
-        snapshot = undefined
-        if (getSnapshot() !== before) publish({ ...state })
-      },
-      MINUTE - (Date.now() % MINUTE),
+  function commit(next: Frame<TData>): void {
+    const before = frame
+    previews.delete(next.table.data)
+    // Between a render and its commit there may have been an edit, as from a child's effect.
+    const isCurrent = next.state.edits === state.edits && next.state.answer === state.answer
+    adopt(
+      isCurrent
+        ? next
+        : nextFrame(next.options, state, next.options === frame.options ? frame : next),
     )
-    // A subscription alone should not keep a Node process alive.
-    ;(clockTimer as { unref?(): void }).unref?.()
+    const owed = frame.edits.echo?.owed
+    if (owed) send(frame.edits, owed)
+    else if (frame.snapshot !== before.snapshot || frame.edits !== before.edits) notify()
+    else queueMicrotask(followQuestion)
+  }
+
+  function subscribe(listener: () => void): () => void {
+    listeners.add(listener)
+    if (!stopClock) {
+      stopClock = eachMinute(readClock)
+      // Time may have passed while nobody listened, as in a hidden tab of the app.
+      queueMicrotask(readClock)
+      queueMicrotask(followQuestion)
+    }
+    return () => {
+      listeners.delete(listener)
+      if (listeners.size > 0) return
+      stopClock?.()
+      stopClock = undefined
+      runner.follow(undefined)
+    }
   }
 
   const store: StoreInternals<TData> = {
     actions,
+    subscribe,
+    getFrame,
+    getEdits,
+    getSnapshot: () => getFrame().snapshot,
+    getVersion: () => version,
+    preview,
     commit,
-    getSnapshot,
-    getInputs: () => inputs,
-    getState: () => state,
-
-    subscribe(listener) {
-      if (listeners.size === 0) followClock()
-      listeners.add(listener)
-      queueMicrotask(startAsyncWork)
-      return () => {
-        listeners.delete(listener)
-        if (listeners.size > 0) return
-        clearTimeout(clockTimer)
-        runner?.stop()
+    setOptions: (options) => commit(preview(options)),
+    withoutReset(run) {
+      allowsReset = false
+      try {
+        run()
+      } finally {
+        allowsReset = true
       }
     },
-
-    preview(nextOptions, from) {
-      const nextInputs = readInputs(nextOptions)
-      const next = receive(from, nextOptions.filters, nextInputs.scope)
-      return derive(nextInputs, next, nextOptions, tick, runnerFor(nextInputs))
-    },
-
-    setOptions(nextOptions) {
-      const [oldState, oldSnapshot] = [state, snapshot]
-      inputs = readInputs(nextOptions)
-      options = nextOptions
-      state = receive(state, options.filters, inputs.scope)
-      snapshot = undefined
-      if (state !== oldState || (listeners.size > 0 && getSnapshot() !== oldSnapshot))
-        publish(state)
-    },
   }
-  storesByActions.set(actions, store)
+  Object.assign(actions, { [STORE]: store })
   return store
 }
 

@@ -21,11 +21,11 @@ export interface FilterBuilderProps
 }
 
 function Preview(): ReactElement {
-  const { working, snapshot, wording } = useUi()
+  const { editedFilters, snapshot, wording } = useUi()
   const say = wording.from(builderTable)
   const formats = [
-    [say('queryText'), toQuery(working, snapshot.columns)],
-    [say('json'), JSON.stringify(toFilterJSON(working, snapshot.columns))],
+    [say('queryText'), toQuery(editedFilters, snapshot.columns)],
+    [say('json'), JSON.stringify(toFilterJSON(editedFilters, snapshot.columns))],
   ]
   return (
     <dl data-filterbar="builder-preview">

@@ -2,9 +2,10 @@ import { createContext, type RefObject, useMemo, useRef, useSyncExternalStore } 
 import { searchColumn } from '../../columns/column-set.js'
 import { type ReadScope, scopeOf } from '../../columns/read-scope.js'
 import type { FiltersState } from '../../model/filters.js'
-import { allOf } from '../../model/plan.js'
 import { useBrowserLayoutEffect } from '../../react/use-layout-effect.js'
+import { actionFor } from '../../store/action-for.js'
 import type { FilterActions } from '../../store/actions.js'
+import { storedFilters } from '../../store/edit-state.js'
 import { type Column, liveColumn } from '../../store/live-column.js'
 import type { FilterSnapshot } from '../../store/snapshot.js'
 import { type StoreInternals, storeOf } from '../../store/store.js'
@@ -30,7 +31,7 @@ export interface FilterUi {
   actions: FilterActions
   /** With every edit so far. Paths in the components start from `top.nodes`. */
   top: TopLevel
-  working: FiltersState
+  editedFilters: FiltersState
   resets: number
   scope: ReadScope
   /** Those on offer. */
@@ -44,6 +45,8 @@ export interface FilterUi {
   readOnly: boolean
   debounce: number
   root: RefObject<HTMLDivElement | null>
+  /** Makes an edit through `actions`, which the app may have wrapped. */
+  editTo(filters: FiltersState): void
   /** Edits the top-level nodes, and keeps "match all" or "match any" as it is. */
   editNodes(edit: (nodes: FiltersState) => FiltersState): void
   /** This root's own elements of a kind, without those of a root within it. */
@@ -53,11 +56,7 @@ export interface FilterUi {
   openBuilder?(): void
 }
 
-const FREE_TEXT = liveColumn(
-  searchColumn,
-  { index: undefined, faceted: new Map(), inferredOptions: () => [], context: {} },
-  allOf([]),
-)
+const FREE_TEXT = liveColumn({ config: searchColumn, context: {}, others: [] })
 
 export const FilterUiContext = createContext<FilterUi | undefined>(undefined)
 
@@ -69,7 +68,11 @@ export function useFilterUi(props: FilterProps, openBuilder?: () => void): Filte
   const { actions, readOnly = false, debounce = 150 } = props
   const store = storeOf(actions)
   const snapshot = useSyncExternalStore(store.subscribe, store.getSnapshot, store.getSnapshot)
-  const { working, resets } = useSyncExternalStore(store.subscribe, store.getState, store.getState)
+  const { editedFilters, resets } = useSyncExternalStore(
+    store.subscribe,
+    store.getEdits,
+    store.getEdits,
+  )
 
   const wording = useWording(props.locale ?? snapshot.context.locale, props.messages)
   useWarmUp(store)
@@ -87,19 +90,28 @@ export function useFilterUi(props: FilterProps, openBuilder?: () => void): Filte
   const labels = useRemoteLabels(
     store,
     snapshot.columns,
-    useMemo(() => [...snapshot.lockedFilters, ...working], [snapshot.lockedFilters, working]),
+    useMemo(
+      () => [...snapshot.lockedFilters, ...editedFilters],
+      [snapshot.lockedFilters, editedFilters],
+    ),
   )
   const findOption: OptionFinder = ({ id }, value) =>
     labels.find(id, value) ?? findIn(byId.get(id)?.getOptions(), value)
   const scope = scopeOf(snapshot.columns, snapshot.context)
+
+  function editTo(filters: FiltersState): void {
+    const before = store.getEdits().editedFilters
+    const after = storedFilters(filters, scope, before).filters
+    if (after !== before) store.withoutReset(() => actionFor(before, after, scope)(actions))
+  }
 
   return {
     props,
     store,
     snapshot,
     actions,
-    top: topLevelOf(working),
-    working,
+    top: topLevelOf(editedFilters),
+    editedFilters,
     resets,
     scope,
     columns: props.columns?.flatMap(({ id }) => byId.get(id) ?? []) ?? snapshot.columns,
@@ -113,9 +125,10 @@ export function useFilterUi(props: FilterProps, openBuilder?: () => void): Filte
     debounce,
     root,
     openBuilder,
+    editTo,
     editNodes(edit) {
-      const { match, nodes } = topLevelOf(store.getState().working)
-      store.commit(withTopLevel(match, edit(nodes)))
+      const { match, nodes } = topLevelOf(store.getEdits().editedFilters)
+      editTo(withTopLevel(match, edit(nodes)))
     },
     elements: (name) =>
       [...(root.current?.querySelectorAll<HTMLElement>(`[data-filterbar=${name}]`) ?? [])].filter(

@@ -10,12 +10,12 @@ const WAITING_TASKS = 4
 
 /** What the first click or key would otherwise have to do, in small steps. */
 function* warmUp(store: StoreInternals<unknown>): Generator<unknown, undefined> {
-  const { index, configs } = store.getInputs()
+  const { index, configs } = store.getFrame().table
   // Options first: the menu searches and counts all of them at its first keystroke.
-  for (const [place, config] of configs.entries()) {
-    if (!hasCounts(config)) continue
-    while (index?.columnOf(config.id).loadSlice()) yield
-    const column = store.getSnapshot().columns[place]!
+  for (const config of configs.filter(hasCounts)) {
+    while (index.columnOf(config.id).loadSlice()) yield
+    const column = store.getSnapshot().columns.find(({ id }) => id === config.id)
+    if (!column) continue
     yield column.getOptions()
     yield foldedLabels(column.getOptions())
     yield findIn(column.getOptions(), '')
@@ -23,13 +23,13 @@ function* warmUp(store: StoreInternals<unknown>): Generator<unknown, undefined> 
     yield column.getFacetedUniqueValues()
     yield column.getFacetedEmptyCount()
   }
-  for (const { id } of configs) while (index?.columnOf(id).loadSlice()) yield
+  for (const { id } of configs) while (index.columnOf(id).loadSlice()) yield
 }
 
 /** Reads and counts the columns while the page is idle. */
 export function useWarmUp(store: StoreInternals<unknown>): void {
-  const { index, configs } = store.getInputs()
-  // biome-ignore lint/correctness/useExhaustiveDependencies: new columns start it again
+  const { table, snapshot } = store.getFrame()
+  const index = snapshot.strategy === 'client' ? table.index : undefined
   useEffect(() => {
     if (!index) return undefined
     const steps = warmUp(store)
@@ -42,5 +42,5 @@ export function useWarmUp(store: StoreInternals<unknown>): void {
     }
     for (let task = 0; task < WAITING_TASKS; task++) schedule()
     return () => void steps.return(undefined)
-  }, [store, index, configs])
+  }, [store, index])
 }

@@ -1,11 +1,10 @@
 import { useEffect, useMemo, useState } from 'react'
 import { stableValue } from '../../model/memo.js'
-import { sameValue } from '../../model/same-value.js'
 import type { FilterMessages } from '../../wording/messages.js'
 import { builtInLanguage, createWording, type Wording } from '../../wording/wording.js'
 
 export function useWording(locale: string | undefined, given: FilterMessages | undefined): Wording {
-  const [stableMessages] = useState(() => stableValue<FilterMessages | undefined>(sameValue))
+  const [stableMessages] = useState(() => stableValue<FilterMessages | undefined>())
   const messages = stableMessages(given)
   const language = builtInLanguage(locale)
   const [loaded, setLoaded] = useState<Record<string, FilterMessages | undefined>>({})

@@ -61,10 +61,10 @@ export function useEditTarget({
   /** A timer may fire after the condition was removed or replaced, and must then do nothing. */
   function isCurrent(): boolean {
     const { ui, path, node, resets } = seen.current
-    const state = ui.store.getState()
+    const state = ui.store.getEdits()
     return (
       state.resets === resets &&
-      (!path || sameValue(nodeAt(topLevelOf(state.working).nodes, path), node))
+      (!path || sameValue(nodeAt(topLevelOf(state.editedFilters).nodes, path), node))
     )
   }
 
@@ -78,7 +78,7 @@ export function useEditTarget({
       place = [...parent, childrenAt(nodes, parent).length]
       return spliceAt(nodes, place, 0, next)
     })
-    const node = nodeAt(topLevelOf(ui.store.getState().working).nodes, place!)
+    const node = nodeAt(topLevelOf(ui.store.getEdits().editedFilters).nodes, place!)
     seen.current = { ...seen.current, path: place, node }
     wasEdited.current = true
     if (!path) created.current = place

@@ -13,6 +13,7 @@ import { EditorContext } from './editor-context.js'
 import type { ValueEditorProps } from './fields.js'
 import { NumberEditor } from './number-editor.js'
 import { OptionsEditor } from './options-editor.js'
+import { OwnEditor } from './own-editor.js'
 import { TextEditor, TimeEditor } from './text-editor.js'
 
 const EDITORS: Record<ValueKind['name'], ComponentType<ValueEditorProps>> = {
@@ -73,7 +74,7 @@ export function Editor({ target, onClose }: EditorProps): ReactElement | null {
     >
       {CustomEditor ? (
         <EditorContext.Provider value={{ target, operator, onClose }}>
-          <CustomEditor condition={condition} onChange={onChange} onClose={onClose} />
+          <OwnEditor Editor={CustomEditor} props={{ condition, onChange, onClose }} />
         </EditorContext.Provider>
       ) : (
         <ValueEditor target={target} operator={operator} onClose={onClose} />

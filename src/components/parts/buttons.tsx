@@ -45,7 +45,7 @@ function thenFocusTrigger(ui: FilterUi, action: () => void): () => void {
 export const Clear = /* @__PURE__ */ actionButton(
   'Clear',
   (ui) =>
-    ui.working.length > 0 && {
+    ui.editedFilters.length > 0 && {
       children: ui.say('clear'),
       onClick: thenFocusTrigger(ui, ui.actions.removeAllFilters),
     },
@@ -82,7 +82,7 @@ function historyButton(
     'aria-label': say(name),
     title: say(name),
     'aria-disabled': !isPossible,
-    onClick: actions[name],
+    onClick: () => actions[name](),
   }
 }
 

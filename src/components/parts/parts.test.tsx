@@ -11,7 +11,8 @@ import {
 } from 'filterbar'
 import { createRef } from 'react'
 import { afterEach, expect, test, vi } from 'vitest'
-import { runs, statesOf } from '../../../test/arbitraries'
+import { statesOf } from '../../../test/arbitraries'
+import { runs } from '../../../test/runs'
 import { columns, context, rows, where } from '../../../test/table'
 
 afterEach(cleanup)
@@ -116,8 +117,8 @@ test.each([
   [<Filter.TokenValue key="b" />, '<Filter.TokenValue> must be inside <Filter.Token>'],
   [<Filter.MenuTrigger key="c" />, '<Filter.MenuTrigger> must be inside <Filter.Menu>'],
   [
-    <DataTableFilter key="d" actions={{ ...storeWith([]).actions }} />,
-    'pass the actions object from useDataTableFilters',
+    <DataTableFilter key="d" actions={{ removeAllFilters() {} }} />,
+    'To wrap one, spread them: { ...actions, removeAllFilters }',
   ],
 ])('a mistake names its fix: %#', (element, message) => {
   vi.spyOn(console, 'error').mockImplementation(() => {})

@@ -30,8 +30,11 @@ interface Typed {
 export function useQueryDraft(): QueryDraft {
   const ui = useUi()
   const latest = useLatest(ui)
-  const { working, resets, snapshot } = ui
-  const committed = useMemo(() => toQuery(working, snapshot.columns), [working, snapshot.columns])
+  const { editedFilters, resets, snapshot } = ui
+  const committed = useMemo(
+    () => toQuery(editedFilters, snapshot.columns),
+    [editedFilters, snapshot.columns],
+  )
   const typed = useRef<Typed>(undefined)
   const timer = useRef<ReturnType<typeof setTimeout>>(undefined)
   const [, render] = useReducer((count: number) => count + 1, 0)
@@ -47,7 +50,7 @@ export function useQueryDraft(): QueryDraft {
     clearTimeout(timer.current)
     const current = typed.current
     if (!current || current.isCommitted) return
-    const { scope, wording, store, snapshot } = latest.current
+    const { scope, wording, editTo, snapshot } = latest.current
     const { filters, issues } = readQueryText(current.text, {
       ...scope,
       fallbackLocale: wording.locale,
@@ -58,7 +61,7 @@ export function useQueryDraft(): QueryDraft {
     // Text that means what is already there leaves the other views' drafts alone.
     if (issues.length === 0 && next !== current.base) {
       current.base = next
-      store.commit(filters)
+      editTo(filters)
     }
     render()
   }

@@ -3,8 +3,9 @@ import { dateValue } from '../../columns/value-kinds.js'
 import { isFields } from '../../model/fields.js'
 import { Problem } from '../../model/problem.js'
 import type { ResolvedContext } from '../../values/context.js'
+import { plainName } from '../plain-name.js'
 import { unknownOperator } from '../read-condition.js'
-import { meaningsOf, operatorMeant, plainName } from './operator-names.js'
+import { meaningsOf, operatorMeant } from './operator-names.js'
 
 /** A condition's operator and values, as another tool spelt them. */
 export interface ForeignCondition {

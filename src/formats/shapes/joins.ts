@@ -1,6 +1,6 @@
 import { excerpt, Problem } from '../../model/problem.js'
+import { plainName } from '../plain-name.js'
 import type { Keys } from './keys.js'
-import { plainName } from './operator-names.js'
 
 export type Join = 'and' | 'or'
 

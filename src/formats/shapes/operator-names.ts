@@ -1,6 +1,7 @@
 import type { Operator } from '../../columns/column-type.js'
 import type { ColumnConfig } from '../../columns/config.js'
 import { findOperator } from '../../columns/operators.js'
+import { plainName } from '../plain-name.js'
 
 /** Other tools' names, then our JSON names that they can mean. The column's type picks among those. */
 const ALIASES: [names: string, meanings: string][] = [
@@ -26,11 +27,6 @@ const ALIASES: [names: string, meanings: string][] = [
   ['ilike', 'like'],
   ['notlike notilike', 'not_like'],
 ]
-
-/** `notIn`, `NOT_IN` and `not in` are one name. */
-export function plainName(name: string): string {
-  return name.toLowerCase().replace(/[\s_-]/g, '')
-}
 
 export function meaningsOf(name: string): string[] {
   const plain = plainName(name)

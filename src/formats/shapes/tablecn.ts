@@ -2,8 +2,8 @@ import type { ColumnConfig } from '../../columns/config.js'
 import { excerpt, Problem } from '../../model/problem.js'
 import type { ResolvedContext } from '../../values/context.js'
 import { isBlank } from '../../values/fold.js'
+import { plainName } from '../plain-name.js'
 import { asDay, type ForeignCondition } from './condition.js'
-import { plainName } from './operator-names.js'
 
 const DAYS_IN = { day: 1, week: 7, month: 30 }
 

@@ -1,4 +1,5 @@
 import type { ColumnConfig } from '../../columns/config.js'
+import { findOperator } from '../../columns/operators.js'
 import type { ReadScope } from '../../columns/read-scope.js'
 import { isFields } from '../../model/fields.js'
 import { excerpt, Problem } from '../../model/problem.js'
@@ -15,11 +16,14 @@ import { fromQuerybuilder, inlineCombinators } from './querybuilder.js'
 import { fromTablecn } from './tablecn.js'
 import { answeredNo } from './yes-or-no.js'
 
-/** Tabulator, for one, keeps the operator under `type`. */
-function takeOperator(keys: Keys): unknown {
+/** Tabulator, for one, keeps the operator under `type`. Its own `like` is not ours, and so is refused. */
+function takeOperator(keys: Keys, column: ColumnConfig): unknown {
   const operator = keys.take('operator')
-  if (!isBlank(operator)) return operator
-  return keys.takeWhere((name, value) => name === 'type' && meaningsOf(excerpt(value)).length > 0)
+  const namesOperator = (value: unknown): boolean =>
+    meaningsOf(excerpt(value)).length > 0 || findOperator(column, excerpt(value)) !== undefined
+  const type = keys.takeWhere((name, value) => name === 'type' && namesOperator(value))
+  if (type === undefined) return operator ?? undefined
+  return isBlank(operator) && meaningsOf(excerpt(type)).length > 0 ? type : unsupportedKey('type')
 }
 
 /** Turns a node of any known shape into one that `readTree` reads, or into a `Problem`. */
@@ -35,7 +39,8 @@ export function nodeTranslator(
     isRule: boolean,
     isTablecn: boolean,
   ): ForeignCondition | Problem {
-    const operator = takeOperator(keys)
+    const operator = takeOperator(keys, column)
+    if (operator instanceof Problem) return operator
     const given = keys.take('values', 'value')
     const values = given === undefined ? [] : Array.isArray(given) ? given : [given]
     checkLimit(limits, 'values', values.length)

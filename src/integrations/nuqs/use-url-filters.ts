@@ -8,7 +8,6 @@ import { toQuery } from '../../formats/query/write-query.js'
 import type { ParsedFilters } from '../../formats/read-tree.js'
 import type { FiltersState } from '../../model/filters.js'
 import { stableValue } from '../../model/memo.js'
-import { sameValue } from '../../model/same-value.js'
 import { useBrowserLayoutEffect } from '../../react/use-layout-effect.js'
 import { continuesTyping, type Keystroke, keystrokeOf } from '../../store/typing.js'
 
@@ -51,7 +50,7 @@ export function useUrlFilters(
   { key = 'filters', history = 'push', timeZone, limits, ...options }: UrlFiltersOptions = {},
 ): UrlFilters {
   const [{ text, joinOperator }, setParams] = useParameters(key, options)
-  const [stable] = useState(() => stableValue<ParsedFilters>(sameValue))
+  const [stable] = useState(() => stableValue<ParsedFilters>())
   const parsed = stable(
     parseFilters({ filters: text, joinOperator }, columns, { timeZone, limits }),
   )

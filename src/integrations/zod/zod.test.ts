@@ -6,7 +6,8 @@ import { columnsFromZod, filtersSchema } from 'filterbar/zod'
 import { parseAsJson } from 'nuqs/server'
 import { describe, expect, test } from 'vitest'
 import * as z from 'zod'
-import { runs, statesOf } from '../../../test/arbitraries'
+import { statesOf } from '../../../test/arbitraries'
+import { runs } from '../../../test/runs'
 import { columns, where } from '../../../test/table'
 
 const schema = filtersSchema(columns)

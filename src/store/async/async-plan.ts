@@ -1,0 +1,33 @@
+import { allOf, anyOf, type Plan, type PrimitiveOf, primitivesOf } from '../../model/plan.js'
+import type { PlanPart } from '../../plan/lower.js'
+
+export type AsyncCondition = PrimitiveOf<'custom'>
+
+function isAsync(plan: Plan): plan is AsyncCondition {
+  return plan.kind === 'custom' && plan.operator.testAsync !== undefined
+}
+
+export function asyncConditionsIn(plan: Plan): AsyncCondition[] {
+  return primitivesOf(plan).filter(isAsync)
+}
+
+export function replaceAsync(
+  plan: Plan,
+  replace: (condition: AsyncCondition, isNegated: boolean) => Plan,
+  isNegated = false,
+): Plan {
+  if (plan.kind === 'not') return { ...plan, plan: replaceAsync(plan.plan, replace, !isNegated) }
+  if ('plans' in plan)
+    return { ...plan, plans: plan.plans.map((member) => replaceAsync(member, replace, isNegated)) }
+  return isAsync(plan) ? replace(plan, isNegated) : plan
+}
+
+/** All the rows that a plan could match, whatever its async conditions answer. */
+export function widest(plan: Plan): Plan {
+  return replaceAsync(plan, (_, isNegated) => (isNegated ? anyOf([]) : allOf([])))
+}
+
+/** An async condition is answered only for the rows in view, so counts leave it out. */
+export function widestParts(parts: readonly PlanPart[]): PlanPart[] {
+  return parts.map((part) => ({ ...part, plan: widest(part.plan) }))
+}

@@ -1,0 +1,170 @@
+import type { ReadScope } from '../columns/read-scope.js'
+import type { ColumnarIndex } from '../engine/columnar-index.js'
+import { type Locks, readLocks } from '../formats/read-locks.js'
+import type { FiltersState } from '../model/filters.js'
+import type { FilterIssue } from '../model/issue.js'
+import { primitivesOf } from '../model/plan.js'
+import { keepIfEqual, sameFields, sameItems } from '../model/same-value.js'
+import { locksAsFilters } from '../plan/locks.js'
+import { type PlanPart, wholePlan } from '../plan/lower.js'
+import type { FilterContext, FilterSettings } from '../values/context.js'
+import { MINUTE } from '../values/wall-clock.js'
+import type { FilterActions } from './actions.js'
+import { widestParts } from './async/async-plan.js'
+import type { Answer } from './async/question.js'
+import { hasTarget } from './criteria.js'
+import { afterProp } from './echo.js'
+import { afterColumns, type EditState, initialEdits, sameMeaning } from './edit-state.js'
+import type { Column } from './live-column.js'
+import type { FilterSnapshot } from './snapshot.js'
+import { type LiveColumns, liveColumns } from './stages/columns.js'
+import { type Derived, derive } from './stages/derived.js'
+import { findMatches, type Matches, type MatchInputs } from './stages/matches.js'
+import {
+  lowerWithLocks,
+  type PlanInputs,
+  type Plans,
+  planFilters,
+  type Terms,
+} from './stages/plans.js'
+import { settingsFrom } from './stages/settings.js'
+import { readTable, type Table } from './stages/table.js'
+import { checkOptions, type FilterOptions } from './store-options.js'
+import { topLevelOf } from './top-level.js'
+
+/** What a store holds besides its options. It is replaced, never changed. */
+export interface StoreState {
+  actions: FilterActions
+  /** Nothing until the first frame has read the filters to start with. */
+  edits?: EditState
+  /** The last reply of the async operators. */
+  answer?: Answer
+}
+
+type Snapshot = FilterSnapshot<unknown>
+type HasInputs = { editedFilters: FiltersState; scope: ReadScope }
+type CountInputs = Terms & { index: ColumnarIndex<unknown> | undefined }
+
+/** The result of each stage, for one set of options and one state. */
+export interface Frame<TData> {
+  options: FilterOptions<TData>
+  state: StoreState
+  settings: Derived<FilterContext, FilterSettings>
+  table: Table<TData>
+  edits: EditState
+  locks: Locks
+  plans: Derived<PlanInputs, Plans>
+  matches: Derived<MatchInputs<TData>, Matches<TData>>
+  columns: LiveColumns
+  has: Derived<HasInputs, Snapshot['has']>
+  count: Derived<CountInputs, Snapshot['count']>
+  snapshot: FilterSnapshot<TData>
+}
+
+function hasFor({ editedFilters, scope }: HasInputs): Snapshot['has'] {
+  return (target) => hasTarget(editedFilters, target, scope)
+}
+
+function countFor({ index, ...terms }: CountInputs): Snapshot['count'] {
+  return (filters) => index?.count(wholePlan(widestParts(lowerWithLocks(filters, terms).parts)))
+}
+
+/** The unreadable cells of the columns that the parts test. */
+function cellIssues({ index, scope }: Table<unknown>, parts: PlanPart[]): FilterIssue[] {
+  const ids = new Set(primitivesOf(wholePlan(parts)).map(({ columnId }) => columnId))
+  return [...ids].flatMap((id) => index.columnOf(id).issue(scope.columns.get(id).displayName) ?? [])
+}
+
+/**
+ * From options to snapshot. It changes nothing, so React may call it for a render that it then drops.
+ * `last` only saves work and keeps identities: any earlier frame would give the same rows.
+ */
+export function nextFrame<TData>(
+  options: FilterOptions<TData>,
+  state: StoreState,
+  last?: Frame<TData>,
+): Frame<TData> {
+  checkOptions(options)
+  const { strategy = 'client', manualApply = false, now, timeZone, weekStartsOn, locale } = options
+
+  // 1. The zone, the week and the language.
+  const given = keepIfEqual(last?.settings.inputs, { now, timeZone, weekStartsOn, locale })
+  const settings = derive(settingsFrom, given, last?.settings)
+  const context = settings.value
+
+  // 2. The rows and the columns, with their index.
+  const lastPlans = last
+    ? [...last.plans.value.counted, ...widestParts(last.plans.value.applied)]
+    : []
+  const table = readTable(options, context, last?.table, primitivesOf(wholePlan(lastPlans)))
+  const { data, rows, configs, scope } = table
+  const index = strategy === 'client' ? table.index : undefined
+
+  // 3. The filters: the app's locks, and the person's edits as far as a parent has accepted them.
+  const locks = keepIfEqual(last?.locks, readLocks(options.lockedFilters, scope))
+  const edits = state.edits
+    ? afterProp(afterColumns(state.edits, scope), options.filters, scope)
+    : initialEdits(options, scope)
+  const { filters, history } = edits
+  // Only the components show an edit that a parent has yet to echo.
+  const editedFilters = manualApply ? edits.editedFilters : filters
+
+  // 4. What they mean, as plans.
+  const minute = Math.floor(Date.now() / MINUTE)
+  const plans = derive(
+    planFilters,
+    { locks, configs, context, filters, editedFilters, minute, rows },
+    last?.plans,
+  )
+  const { applied, counted } = plans.value
+
+  // 5. The rows that match, and the columns with their counts.
+  const matches = derive(
+    findMatches<TData>,
+    { data, rows, index, scope, locks, filters, applied, answer: state.answer },
+    last?.matches,
+  )
+  const columns = liveColumns(table, index, counted, options.faceted, last?.columns)
+
+  // 6. The snapshot.
+  const has = derive(hasFor, { editedFilters, scope }, last?.has)
+  const count = derive(countFor, { index, locks, configs, context }, last?.count)
+  const lockFilters = locksAsFilters(locks, scope)
+  const issues = [
+    ...(options.issues ?? []),
+    ...(edits.echo?.given.leftOut ?? []),
+    ...edits.leftOut,
+    ...plans.value.issues,
+    ...(index ? cellIssues(table, applied) : []),
+  ]
+  const before = last?.snapshot
+  const snapshot: FilterSnapshot<TData> = {
+    columns: keepIfEqual(
+      before?.columns,
+      columns.map(({ value }) => value as Column<TData>),
+      sameItems,
+    ),
+    filters,
+    appliedFilters:
+      lockFilters.length > 0
+        ? keepIfEqual(before?.appliedFilters, [...lockFilters, ...filters])
+        : filters,
+    editedFilters,
+    lockedFilters: locks.nodes,
+    actions: state.actions,
+    strategy,
+    filteredData: matches.value.filteredData,
+    issues: keepIfEqual(before?.issues, issues),
+    isPending: matches.value.isPending,
+    error: matches.value.error,
+    context,
+    match: topLevelOf(editedFilters).match,
+    canApply: !sameMeaning(editedFilters, filters, scope),
+    canUndo: history.past.length > 0,
+    canRedo: history.future.length > 0,
+    has: has.value,
+    count: count.value,
+  }
+  const stages = { settings, table, edits, locks, plans, matches, columns, has, count }
+  return { options, state, ...stages, snapshot: keepIfEqual(before, snapshot, sameFields) }
+}

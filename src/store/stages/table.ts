@@ -1,0 +1,74 @@
+import { checkColumns } from '../../columns/column-set.js'
+import type { ColumnConfig } from '../../columns/config.js'
+import { type ReadScope, scopeOf } from '../../columns/read-scope.js'
+import { type ColumnarIndex, columnarIndex } from '../../engine/columnar-index.js'
+import type { Primitive } from '../../model/plan.js'
+import { keepIfEqual, sameItems } from '../../model/same-value.js'
+import type { FilterSettings } from '../../values/context.js'
+import type { FilterOptions } from '../store-options.js'
+import { readColumn, type TableColumn } from './table-column.js'
+
+/** The rows and the columns. Each part keeps its identity until its meaning changes. */
+export interface Table<TData> {
+  /** The array that the app gave. */
+  data: readonly TData[]
+  /** Our own list of its rows. The app may sort or shorten its array, and the index goes by place. */
+  rows: readonly TData[]
+  context: FilterSettings
+  columns: TableColumn[]
+  configs: readonly ColumnConfig[]
+  scope: ReadScope
+  index: ColumnarIndex<TData>
+}
+
+const NO_ROWS: readonly never[] = []
+
+export function dataOf<TData>({ data }: FilterOptions<TData>): readonly TData[] {
+  return data ?? NO_ROWS
+}
+
+function indexOver<TData>(rows: readonly TData[], columns: TableColumn[]): ColumnarIndex<TData> {
+  const byId = new Map(columns.map(({ config, indexed }) => [config.id, indexed]))
+  return columnarIndex(rows, (id) => byId.get(id)!)
+}
+
+/** Keeps what it can of the last table. `inUse` has the primitives that were last applied to it. */
+export function readTable<TData>(
+  options: FilterOptions<TData>,
+  context: FilterSettings,
+  last: Table<TData> | undefined,
+  inUse: readonly Primitive[],
+): Table<TData> {
+  checkColumns(options.columnsConfig)
+  const data = dataOf(options)
+  const ofSameRows = last && sameItems(last.rows, data) ? last : undefined
+  const rows = ofSameRows?.rows ?? [...data]
+  const source = { rows, isNewArray: data !== last?.data, context, inUse }
+  const lateOptions = new Map(Object.entries(options.options ?? {}))
+  const lastColumns = new Map(
+    ofSameRows?.columns.map((column) => [
+      column.config.id,
+      { ...column, context: ofSameRows.context },
+    ]),
+  )
+  const columns = options.columnsConfig.map((given) =>
+    readColumn(given, lateOptions.get(given.id), source, lastColumns.get(given.id)),
+  )
+
+  const configs = keepIfEqual<readonly ColumnConfig[]>(
+    last?.configs,
+    columns.map(({ config }) => config),
+  )
+  const keepsScope = last && configs === last.configs && context === last.context
+  const keepsIndex =
+    ofSameRows && sameItems(ofSameRows.columns, columns, (a, b) => a.indexed === b.indexed)
+  return {
+    data,
+    rows,
+    context,
+    columns,
+    configs,
+    scope: keepsScope ? last.scope : scopeOf(configs, context),
+    index: keepsIndex ? ofSameRows.index : indexOver(rows, columns),
+  }
+}

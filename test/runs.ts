@@ -1,0 +1,5 @@
+/** Set FUZZ_RUNS and FUZZ_SEED for a longer or a different run. */
+export const runs = (numRuns) => ({
+  seed: Number(process.env.FUZZ_SEED ?? 20260310),
+  numRuns: Number(process.env.FUZZ_RUNS ?? numRuns),
+})

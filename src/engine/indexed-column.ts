@@ -112,8 +112,10 @@ export function indexColumn(
   function cellsHold(): boolean {
     const found: Unreadable = { count: 0, example: '' }
     const readAgain = readerCounting(found)
+    if (loaded === 0) return true
+    const { cellAt } = stored()
     for (let row = 0; row < loaded; row++)
-      if (!sameValue(stored().cellAt(row), readAgain(rows[row]))) return false
+      if (!sameValue(cellAt(row), readAgain(rows[row]))) return false
     return sameValue(found, unreadable)
   }
 

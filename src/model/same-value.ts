@@ -9,7 +9,8 @@ export function sameValue(a: unknown, b: unknown, depth = 0): boolean {
   if (prototype !== Object.getPrototypeOf(b)) return false
   if (a instanceof Date) return Object.is(+a, +b)
   const isSame = (x: unknown, y: unknown): boolean => sameValue(x, y, depth + 1)
-  if (Array.isArray(a) || a instanceof Map || a instanceof Set)
+  if (Array.isArray(a)) return sameItems(a, b as unknown[], isSame)
+  if (a instanceof Map || a instanceof Set)
     return sameItems([...a], [...(b as Iterable<unknown>)], isSame)
   if (prototype && prototype !== Object.prototype) return false
   // A React element also points to its owner and debug data, which differ between equal elements.
@@ -39,6 +40,7 @@ export function sameItems<TItem>(
 ): boolean {
   if (a === b) return true
   if (a.length !== b.length) return false
-  for (let i = 0; i < a.length; i++) if (a[i] !== b[i] && !isSame(a[i]!, b[i]!)) return false
+  for (let i = 0; i < a.length; i++)
+    if (!Object.is(a[i], b[i]) && !isSame(a[i]!, b[i]!)) return false
   return true
 }

@@ -76,7 +76,7 @@ export interface FilterActions {
 export type EditActions = Omit<FilterActions, 'undo' | 'redo' | 'apply' | 'discard'>
 
 /** `isReset` also discards what is being typed. */
-type SetFilters = (filters: FiltersInput, isReset?: boolean) => void
+type SaveEdit = (filters: FiltersInput, isReset?: boolean) => void
 
 /** Order does not matter in a list of values, but does in a range. */
 function identityOf(node: FilterNode, scope: ReadScope): unknown {
@@ -92,11 +92,11 @@ const firstOn = (nodes: FiltersState, columnId: string): number =>
 export function createActions(
   current: () => FiltersState,
   scope: () => ReadScope,
-  commit: SetFilters,
+  save: SaveEdit,
 ): EditActions {
   function editTopLevel(edit: (nodes: FiltersState) => FiltersState, match?: FilterMatch): void {
     const top = topLevelOf(current())
-    commit(withTopLevel(match ?? top.match, edit(top.nodes)))
+    save(withTopLevel(match ?? top.match, edit(top.nodes)))
   }
 
   function editFirst(
@@ -178,13 +178,13 @@ export function createActions(
         const index = firstOn(nodes, idOf(ref))
         return nodes.filter((_, i) => i !== index)
       }),
-    removeAllFilters: () => commit([], true),
+    removeAllFilters: () => save([], true),
     setFilters: (filters) =>
-      commit(typeof filters === 'function' ? filters(current()) : filters, true),
+      save(typeof filters === 'function' ? filters(current()) : filters, true),
     setMatch: (match) => editTopLevel((nodes) => nodes, match),
     has: (target) => hasTarget(current(), target, scope()),
     update: (target, change) =>
-      commit(editTargets(current(), target, scope(), (node) => changed(node, change))),
+      save(editTargets(current(), target, scope(), (node) => changed(node, change))),
 
     add(input, parent) {
       const node = checked(input)
@@ -197,13 +197,13 @@ export function createActions(
           ? siblings
           : [...siblings, node]
       if (!parent) return editTopLevel(append)
-      if (parent.length === 0) return commit(append(current()))
+      if (parent.length === 0) return save(append(current()))
       const filters = editTargets(current(), parent, scope(), (group) =>
         'and' in group || 'or' in group ? withChildren(group, append(childrenOf(group))) : group,
       )
       if (filters === current())
         throw new Error(`filterbar: there is no "and" or "or" group at [${parent}] to add to.`)
-      commit(filters)
+      save(filters)
     },
 
     remove(target) {
@@ -214,7 +214,7 @@ export function createActions(
       )
       // What is left must not be taken for the other mode.
       const isWholeGroup = isPath(target) && target.length === 1 && match === 'any'
-      commit(isWholeGroup || topLevelOf(rest).match === match ? rest : withTopLevel(match, rest))
+      save(isWholeGroup || topLevelOf(rest).match === match ? rest : withTopLevel(match, rest))
     },
   }
 }

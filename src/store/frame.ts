@@ -28,7 +28,7 @@ import {
   type Terms,
 } from './stages/plans.js'
 import { settingsFrom } from './stages/settings.js'
-import { readTable, type Table } from './stages/table.js'
+import { type LastTable, readTable, type Table } from './stages/table.js'
 import { checkOptions, type FilterOptions } from './store-options.js'
 import { topLevelOf } from './top-level.js'
 
@@ -75,6 +75,15 @@ function cellIssues({ index, scope }: Table<unknown>, parts: PlanPart[]): Filter
   return [...ids].flatMap((id) => index.columnOf(id).issue(scope.columns.get(id).displayName) ?? [])
 }
 
+function lastTableOf<TData>({ table, plans, snapshot }: Frame<TData>): LastTable<TData> {
+  const parts = [...plans.value.counted, ...widestParts(plans.value.applied)]
+  return {
+    table,
+    inUse: primitivesOf(wholePlan(parts)),
+    wasHandedOut: snapshot.filteredData === table.data,
+  }
+}
+
 /**
  * From options to snapshot. It changes nothing, so React may call it for a render that it then drops.
  * `last` only saves work and keeps identities: any earlier frame would give the same rows.
@@ -93,10 +102,7 @@ export function nextFrame<TData>(
   const context = settings.value
 
   // 2. The rows and the columns, with their index.
-  const lastPlans = last
-    ? [...last.plans.value.counted, ...widestParts(last.plans.value.applied)]
-    : []
-  const table = readTable(options, context, last?.table, primitivesOf(wholePlan(lastPlans)))
+  const table = readTable(options, context, last && lastTableOf(last))
   const { data, rows, configs, scope } = table
   const index = strategy === 'client' ? table.index : undefined
 

@@ -108,10 +108,15 @@ export function createStore<TData>(
     queueMicrotask(followQuestion)
   }
 
-  function setState(next: StoreState): void {
-    state = next
+  /** For a change that no render brought about, and that the hook must therefore render. */
+  function announce(): void {
     version++
     notify()
+  }
+
+  function setState(next: StoreState): void {
+    state = next
+    announce()
   }
 
   /** Only while someone listens: a render on a server, or one that React drops, starts nothing. */
@@ -127,7 +132,7 @@ export function createStore<TData>(
   function readClock(): void {
     const before = getFrame().snapshot
     adopt(nextFrame(frame.options, state, frame))
-    if (frame.snapshot !== before) setState(state)
+    if (frame.snapshot !== before) announce()
   }
 
   function send(edits: EditState, filters: FiltersState): void {

@@ -41,8 +41,10 @@ export const lists: Layout = (size) => {
       if (row === size - 1) byCode = rowsByCode(codedLists(), dictionary.values.length)
     },
     cellAt(row) {
-      const codes = dictionary.codes.subarray(starts[row], starts[row + 1])
-      return codes.length > 0 ? Array.from(codes, (code) => dictionary.values[code]) : undefined
+      const members: unknown[] = []
+      for (let i = starts[row]!; i < starts[row + 1]!; i++)
+        members.push(dictionary.values[dictionary.codes[i]!])
+      return members.length > 0 ? members : undefined
     },
     scan(primitive) {
       if (primitive.kind === 'overlap')

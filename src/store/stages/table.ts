@@ -32,16 +32,32 @@ function indexOver<TData>(rows: readonly TData[], columns: TableColumn[]): Colum
   return columnarIndex(rows, (id) => byId.get(id)!)
 }
 
-/** Keeps what it can of the last table. `inUse` has the primitives that were last applied to it. */
+/** The last table, and the use that was made of it. */
+export interface LastTable<TData> {
+  table: Table<TData>
+  /** The primitives whose verdicts are on show. */
+  inUse: readonly Primitive[]
+  /** With no filter, `filteredData` is the app's own array, so sorting the one sorts the other. */
+  wasHandedOut: boolean
+}
+
+function hasSameRows<TData>(
+  { table, wasHandedOut }: LastTable<TData>,
+  data: readonly TData[],
+): boolean {
+  return (data === table.data && !wasHandedOut) || sameItems(table.rows, data)
+}
+
+/** Keeps what it can of the last table. */
 export function readTable<TData>(
   options: FilterOptions<TData>,
   context: FilterSettings,
-  last: Table<TData> | undefined,
-  inUse: readonly Primitive[],
+  lastUse: LastTable<TData> | undefined,
 ): Table<TData> {
   checkColumns(options.columnsConfig)
   const data = dataOf(options)
-  const ofSameRows = last && sameItems(last.rows, data) ? last : undefined
+  const { table: last, inUse = [] } = lastUse ?? {}
+  const ofSameRows = lastUse && hasSameRows(lastUse, data) ? last : undefined
   const rows = ofSameRows?.rows ?? [...data]
   const source = { rows, isNewArray: data !== last?.data, context, inUse }
   const lateOptions = new Map(Object.entries(options.options ?? {}))

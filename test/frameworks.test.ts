@@ -115,6 +115,17 @@ test.each([
   })
 })
 
+test.each(['parseBody', 'formData', 'text', 'arrayBuffer'])(
+  'a form that Hono has read with %s',
+  async (read) => {
+    const body = new URLSearchParams({ filters: 'points:5' })
+    const server = honoWith((c) => c.req[read]().then(() => c.req))
+    expect(await through(server, { method: 'POST', body })).toMatchObject({
+      filters: [where('points', 'is', 5)],
+    })
+  },
+)
+
 test('a body that was read and not kept throws', async () => {
   const drain = (request, _, next) => request.resume().on('end', next)
   expect(await through(expressWith(drain), json('{"filters":"points:5"}'))).toContain(

@@ -138,6 +138,7 @@ test.each([
   [{ query: { filters: 'points:5' } }, 'nestedFilters'],
   [{ body: '{"filters":"points:5"}' }, 'nestedFilters'],
   [Buffer.from('points:5'), 'unreadableBody'],
+  ['{"points":5}', 'notFilter'],
   [{ filters: [{ field: 'points', values: [2 ** 53] }] }, 'roundedNumber'],
   [[{ or: [{ field: 'status', value: -1e19 }] }], 'roundedNumber'],
 ])('what could change the result is refused: %#', async (source, reason) => {

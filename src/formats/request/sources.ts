@@ -22,6 +22,7 @@ interface NodeRequest {
 interface HonoRequest {
   raw: Request
   text(): Promise<string>
+  formData(): Promise<FormData>
 }
 
 function isWebRequest(source: unknown): source is Request {
@@ -53,9 +54,17 @@ function alreadyRead(): Error {
 }
 
 /** Reads a copy, so that the route can still read the body. */
-async function webText(request: Request, limits: FilterLimits): Promise<string> {
+async function webBody(request: Request, limits: FilterLimits): Promise<unknown> {
   if (request.bodyUsed) throw alreadyRead()
-  return request.body ? textOf(chunksOf(request.clone().body!), limits) : ''
+  const text = request.body ? await textOf(chunksOf(request.clone().body!), limits) : ''
+  return parseBody(text, isFormType(request.headers.get('content-type')), limits)
+}
+
+/** Hono remembers a body that the route has read through it. */
+async function honoBody(request: HonoRequest, limits: FilterLimits): Promise<unknown> {
+  if (!request.raw.bodyUsed) return webBody(request.raw, limits)
+  if (isFormType(request.raw.headers.get('content-type'))) return request.formData()
+  return parseBody(await textOf([await request.text()], limits), false, limits)
 }
 
 async function nodeBody(request: NodeRequest, limits: FilterLimits): Promise<unknown> {
@@ -77,7 +86,10 @@ async function nodeBody(request: NodeRequest, limits: FilterLimits): Promise<unk
 /** Text may be a URL, a form or a body, besides being the filter itself. */
 function fromText(text: string, key: string, limits: FilterLimits): unknown {
   checkSize(text, limits)
-  if (looksLikeJSON(text)) return parseBody(text, false, limits)
+  if (looksLikeJSON(text)) {
+    const value = parseBody(text, false, limits)
+    return isFields(value) && Object.hasOwn(value, key) ? value : text
+  }
   const parameters = text.includes('?') ? parametersIn(text) : new URLSearchParams(text)
   return parameters.has(key) && !/[\s"]/.test(text) ? parameters : text
 }
@@ -99,16 +111,8 @@ export async function partsOf(
   key: string,
   limits: FilterLimits,
 ): Promise<unknown[]> {
-  if (isWebRequest(source) || isHonoRequest(source)) {
-    const request = isHonoRequest(source) ? source.raw : source
-    // Hono remembers a body that the route has read through it.
-    const isRemembered = isHonoRequest(source) && request.bodyUsed
-    const text = await (isRemembered
-      ? textOf([await source.text()], limits)
-      : webText(request, limits))
-    const body = parseBody(text, isFormType(request.headers.get('content-type')), limits)
-    return [body, parametersIn(request.url)]
-  }
+  if (isWebRequest(source)) return [await webBody(source, limits), parametersIn(source.url)]
+  if (isHonoRequest(source)) return [await honoBody(source, limits), parametersIn(source.raw.url)]
   if (isNodeRequest(source)) return [await nodeBody(source, limits), parametersIn(source.url)]
   if (isUrl(source)) return [source.searchParams]
   if (source instanceof URLSearchParams || source instanceof FormData) return [source]

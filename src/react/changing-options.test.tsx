@@ -172,6 +172,20 @@ test('a row that arrives now is in the last hour', () => {
   expect(idsOf(result.current.filteredData)).toEqual([1])
 })
 
+test('so is one that is stamped in place', () => {
+  vi.useFakeTimers({ now: Date.parse('2026-03-10T10:00:00Z') })
+  const data = [{ id: 1, created: 0 }]
+  const { result, rerender } = withOptions({
+    data,
+    now: undefined,
+    defaultFilters: [where('created', 'is in the last', '1h')],
+  })
+  vi.advanceTimersByTime(5000)
+  data[0].created = Date.now()
+  rerender({ data: [...data] })
+  expect(idsOf(result.current.filteredData)).toEqual([1])
+})
+
 describe('columns built during render', () => {
   /** Rows that count how often each of their cells is read. */
   function countingRows() {

@@ -119,7 +119,7 @@ export function nextFrame<TData>(
   const minute = Math.floor(Date.now() / MINUTE)
   const plans = derive(
     planFilters,
-    { locks, configs, context, filters, editedFilters, minute, rows },
+    { locks, configs, context, filters, editedFilters, minute, index },
     last?.plans,
   )
   const { applied, counted } = plans.value

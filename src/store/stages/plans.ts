@@ -1,5 +1,6 @@
 import type { ColumnConfig } from '../../columns/config.js'
 import { scopeOf } from '../../columns/read-scope.js'
+import type { ColumnarIndex } from '../../engine/columnar-index.js'
 import type { Locks } from '../../formats/read-locks.js'
 import type { FiltersInput, FiltersState } from '../../model/filters.js'
 import type { FilterIssue } from '../../model/issue.js'
@@ -20,9 +21,9 @@ export interface Terms {
 export interface PlanInputs extends Terms {
   filters: FiltersState
   editedFilters: FiltersState
-  // The clock is read again each minute, and for new rows, which may be newer than the last reading.
+  // The clock is read again each minute, and for new cells, which may be later than its last reading.
   minute: number
-  rows: readonly unknown[]
+  index: ColumnarIndex<unknown> | undefined
 }
 
 export interface Plans {

@@ -49,6 +49,21 @@ describe('an awaited edit', () => {
     expect([shown(), inForce(), resets()]).toEqual(['title:ab', 'title:ab', 0])
   })
 
+  test('is not in the snapshot until then', () => {
+    const { edit, getSnapshot } = setUp()
+    edit('title:a')
+    expect(getSnapshot()).toMatchObject({ filters: [], editedFilters: [], canApply: false })
+  })
+
+  test('discards what is being typed only if it replaces all filters', () => {
+    const { actions, resets } = setUp()
+    actions.setFilterValue('title', ['a'])
+    expect(resets()).toBe(0)
+    actions.setFilters(read('title:b'))
+    actions.discard()
+    expect(resets()).toBe(2)
+  })
+
   test('is settled by the echo of a later one, so going back to it is a reset', () => {
     const { edit, give, shown, resets } = setUp()
     edit('title:a')

@@ -86,7 +86,7 @@ function lastTableOf<TData>({ table, plans, snapshot }: Frame<TData>): LastTable
 
 /**
  * From options to snapshot. It changes nothing, so React may call it for a render that it then drops.
- * `last` only saves work and keeps identities: any earlier frame would give the same rows.
+ * `last` saves work, keeps identities, and has the rows to show while an async operator is at work.
  */
 export function nextFrame<TData>(
   options: FilterOptions<TData>,

@@ -1,6 +1,7 @@
 export { createColumnConfigHelper } from './columns/builder.js'
 export type { ColumnConfigHelper } from './columns/builder-types.js'
 export type {
+  CellFormat,
   ColumnConfig,
   ColumnEditorProps,
   ColumnIcon,
@@ -10,6 +11,7 @@ export type {
   OptionLoader,
 } from './columns/config.js'
 export { type ColumnSchema, columnsFromSchema, toSchema } from './columns/schema.js'
+export { createCellReader } from './engine/cell-reader.js'
 export { createFilterIndex, type FilterIndex } from './engine/filter-index.js'
 export { filterRows } from './engine/predicate.js'
 export { defineColumnType, defineOperator } from './extensions/define.js'

@@ -1,7 +1,7 @@
 import type { Bounds } from '../model/plan.js'
 import { clockText } from '../values/clock-time.js'
-import { DAY, MINUTE, startOf } from '../values/wall-clock.js'
-import type { Zone } from '../values/zone.js'
+import { MINUTE } from '../values/wall-clock.js'
+import { firstDayFrom, type Zone } from '../values/zone.js'
 
 /** What `String.prototype.trim` removes, and so what blank text is made of. */
 export const WHITESPACE =
@@ -32,11 +32,9 @@ export function instantsOf({ min, max }: Bounds): Interval | undefined {
 
 /** The same period for a column of days, each of which stands for its first moment in the zone. */
 export function daysOf({ min, max }: Bounds, zone: Zone): Interval | undefined {
-  const [start, end] = [min, max].map((instant) => {
-    if (instant === undefined) return undefined
-    const day = startOf(zone.toWall(Number(instant)), 'day')
-    return zone.toInstant(day) < instant ? day + DAY : day
-  })
+  const [start, end] = [min, max].map((instant) =>
+    instant === undefined ? undefined : firstDayFrom(Number(instant), zone),
+  )
   return writable({ start, end })
 }
 

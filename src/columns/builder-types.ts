@@ -1,6 +1,8 @@
 import type { BuiltInType, ColumnDataType, FilterModel } from '../model/filters.js'
+import type { CellByType, DateObject, IdObject, Scalar, TextCell } from './cells/cell-types.js'
 import type { OperatorName } from './column-types.js'
 import type {
+  CellFormat,
   ColumnConfig,
   ColumnEditorProps,
   ColumnIcon,
@@ -12,22 +14,6 @@ import type {
   TextFormat,
 } from './config.js'
 import type { PathValue } from './path-accessor.js'
-
-type Scalar = string | number | bigint | boolean
-type NumberCell = number | bigint | `${number}`
-
-/** What an accessor may return for each type, besides null and undefined. */
-interface CellByType {
-  text: string | number | bigint
-  number: NumberCell
-  date: Date | string | number
-  dateTime: Date | string | number
-  option: Scalar | (object & { [Symbol.iterator]?: never })
-  multiOption: readonly unknown[] | ReadonlySet<unknown>
-  boolean: boolean | 0 | 1 | 'true' | 'false'
-  time: string
-  numberRange: readonly (NumberCell | null)[]
-}
 
 /** Shown by the compiler in place of a step that cannot be taken. */
 interface Mistake<TMessage extends string> {
@@ -67,7 +53,7 @@ type ValueOf<TData, TProgress extends Progress> = TProgress['value'] extends [in
 type NeedsTransform<TType, TValue> = TType extends 'option' | 'multiOption'
   ? unknown extends TValue
     ? false
-    : [OptionSource<TValue>] extends [Scalar | Date | ColumnOption]
+    : [OptionSource<TValue>] extends [Scalar | DateObject | IdObject | ColumnOption]
       ? false
       : true
   : false
@@ -81,11 +67,22 @@ type Build<
   ? [TValue] extends [never]
     ? Mistake<`"${TProgress['id']}" is no path in the row. Correct the id, or add .accessor().`>
     : Fits<TProgress['cell'], TValue> extends false
-      ? Mistake<`"${TProgress['id']}" does not hold ${TType} cells. Change the type, or add .accessor().`>
+      ? Fits<TProgress['cell'] | TextCell<TType>, TValue> extends true
+        ? Mistake<`"${TProgress['id']}" holds text. Say how it is written with .cells({ … }).`>
+        : Mistake<`"${TProgress['id']}" does not hold ${TType} cells. Change the type, or add .accessor().`>
       : [NeedsTransform<TType, TValue>, TProgress['transformed']] extends [true, false]
         ? Mistake<'These cells are objects. Add .transformOptionFn().'>
         : () => ColumnConfig<TData, TType, TValue, TProgress['id']>
   : Mistake<'Call .id() before .build().'>
+
+type CellFormatOf<TType> = Pick<
+  CellFormat,
+  | 'trim'
+  | 'empty'
+  | (TType extends 'number' | 'numberRange' ? 'locale' : never)
+  | (TType extends 'date' | 'dateTime' ? 'locale' | 'timeZone' | 'epoch' : never)
+  | (TType extends 'multiOption' | 'numberRange' ? 'separator' : never)
+>
 
 interface CommonSteps<TData, TType extends ColumnDataType, TProgress extends Progress> {
   /** Names the column in the state, the JSON and the URL. With no accessor, it is a path in the row. */
@@ -95,10 +92,15 @@ interface CommonSteps<TData, TType extends ColumnDataType, TProgress extends Pro
   /** Reads the cell from a row. */
   accessor<TValue>(
     accessor: (row: TData) => TValue,
-    ...check: Fits<TProgress['cell'], TValue> extends true
+    // Text is let through until `build`, since `.cells()` may follow.
+    ...check: Fits<TProgress['cell'] | TextCell<TType>, TValue> extends true
       ? []
       : [Mistake<`The accessor must return ${TType} cells.`>]
   ): ColumnBuilder<TData, TType, With<TProgress, { value: [TValue] }>>
+  /** Says how the cells are stored, such as `{ locale: 'de' }` for "1.234,5". They may then be text. */
+  cells(
+    format: CellFormatOf<TType>,
+  ): ColumnBuilder<TData, TType, With<TProgress, { cell: TProgress['cell'] | TextCell<TType> }>>
   /** The name that people see. Defaults to the id, in words. */
   displayName(name: string): ColumnBuilder<TData, TType, TProgress>
   /** A component or an element. */

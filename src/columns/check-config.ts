@@ -1,5 +1,6 @@
 import { SEARCH_ID } from '../model/filters.js'
 import { suggest } from '../model/nearest-name.js'
+import { checkCells } from './cells/check-cells.js'
 import { typeOf } from './column-types.js'
 import type { PartialConfig } from './complete-config.js'
 import { findOperator } from './operators.js'
@@ -36,5 +37,6 @@ export function checkConfig(config: PartialConfig): void {
   if (min > max)
     throw new Error(`filterbar: column "${id}" has min ${min} above max ${max}. Swap them.`)
   checkSettings(config)
+  checkCells(id, config.type, config.cells)
   checkOperators(id, config)
 }

@@ -64,6 +64,6 @@ export interface ColumnType<TName extends string = string> {
   operators: readonly Operator<TName>[]
   /** How the index lays the cells out. */
   storage: 'dictionary' | 'lists' | 'doubles' | 'plain'
-  /** Takes a cell that is not blank; gives what primitives test, or nothing if it is empty. */
+  /** Takes what `plainCell` gives; gives what primitives test, or nothing if it is empty. */
   readCell(cell: unknown, column: ColumnConfig, context: ResolvedContext): unknown
 }

@@ -45,6 +45,25 @@ export interface ColumnEditorProps {
 /** The keyboard and autofill that a text column's editor asks for. */
 export type TextFormat = 'email' | 'url' | 'phone'
 
+/** How a column's cells are stored, where that is not plain from the cells themselves. */
+export interface CellFormat {
+  /**
+   * How numbers and dates are written as text: grouping, the decimal sign, currencies, percentages,
+   * day order, month names and two-digit years.
+   */
+  locale?: string
+  /** The zone of times that have no offset. On a `date` column, also the zone whose days are meant. */
+  timeZone?: string
+  /** The unit of dates that are numbers, or digits as text. Numbers are milliseconds by default. */
+  epoch?: 's' | 'ms'
+  /** Splits one string into the members of a list, or the ends of a range. */
+  separator?: string
+  /** Drops the spaces around options. Other cells are always trimmed. */
+  trim?: boolean
+  /** Words that stand for an empty cell, such as `N/A`, in their exact case. */
+  empty?: readonly string[]
+}
+
 /** What `transformOptionFn` and `orderFn` receive: the cell, or each member of a list cell. */
 export type OptionSource<TValue> = NonNullable<
   TValue extends readonly (infer TMember)[] | ReadonlySet<infer TMember> ? TMember : TValue
@@ -75,6 +94,7 @@ export interface ColumnConfig<
   type: TType
   displayName: string
   accessor: (row: TData) => TValue
+  cells?: CellFormat
   icon?: ColumnIcon
   /** The allowed operators; the first is the default. */
   operators?: readonly string[]

@@ -4,13 +4,14 @@ import { checkConfig } from './check-config.js'
 import { checkColumns } from './column-set.js'
 import { typeNames } from './column-types.js'
 import { completeConfig } from './complete-config.js'
-import type { ColumnConfig, CustomColumnType, CustomOperator } from './config.js'
+import type { CellFormat, ColumnConfig, CustomColumnType, CustomOperator } from './config.js'
 
 /** A column as JSON: all that its meaning depends on. Its id is its path in the row. */
 export interface ColumnSchema {
   id: string
   type: ColumnDataType
   displayName?: string
+  cells?: CellFormat
   operators?: string[]
   /** The names of custom operators. */
   extraOperators?: string[]
@@ -42,6 +43,8 @@ function validator(types: string[], operators: string[]): z.ZodMiniType<ColumnSc
         `expected one of ${types.join(', ')}; pass any other type in the second argument`,
       ),
       displayName: z.optional(text),
+      // Its keys are checked with the column, as the builder's are.
+      cells: z.optional(z.looseObject({}, 'expected an object')),
       operators: z.optional(z.array(text, 'expected a list')),
       options: z.optional(z.array(option, 'expected a list')),
       extraOperators: z.optional(
@@ -106,6 +109,7 @@ const WRITTEN = [
   'id',
   'type',
   'displayName',
+  'cells',
   'operators',
   'extraOperators',
   'options',

@@ -7,6 +7,7 @@ const OPTION_TYPES: ColumnDataType[] = ['option', 'multiOption']
 export const SETTINGS = [
   'id',
   'accessor',
+  'cells',
   'displayName',
   'icon',
   'operators',
@@ -33,6 +34,10 @@ export type NoneUnlisted<TName extends never = Unlisted> = TName
 
 export function hasOptions(column: { type: ColumnDataType }): boolean {
   return OPTION_TYPES.includes(column.type)
+}
+
+export function hasDates(column: { type: ColumnDataType }): boolean {
+  return column.type === 'date' || column.type === 'dateTime'
 }
 
 export function hasCounts(column: { type: ColumnDataType }): boolean {

@@ -1,44 +1,62 @@
+import { plainCell } from '../columns/cells/plain-cell.js'
 import { UNREADABLE } from '../columns/column-type.js'
 import { typeOf } from '../columns/column-types.js'
 import type { ColumnConfig } from '../columns/config.js'
-import type { ResolvedContext } from '../values/context.js'
-import { isBlank } from '../values/fold.js'
+import { type FilterContext, type ResolvedContext, resolveContext } from '../values/context.js'
 
 const MAX_REMEMBERED = 8192
 
 /** Gives a row's cell in the form that primitives test, or `undefined` if it is empty. */
 export type CellReader = (row: unknown) => unknown
 
+/** A cell that could not be read, or what its accessor threw. */
+export type Unreadable = { cell: unknown } | { error: unknown }
+
 export function cellReader(
   column: ColumnConfig,
   context: ResolvedContext,
-  onUnreadable?: (example: unknown) => void,
+  onUnreadable?: (cell: Unreadable) => void,
 ): CellReader {
   const { readCell, storage } = typeOf(column)
   // Text and options repeat, and looking one up is quicker than reading it again.
   const known = new Map<unknown, unknown>()
   const { accessor } = column
   return (row) => {
-    let raw: unknown
     try {
-      raw = accessor(row as never)
+      const raw = accessor(row as never)
       // An object may be changed and given again, as streams do.
       const mayRepeat =
         known.size < MAX_REMEMBERED &&
         (storage === 'dictionary' ? typeof raw !== 'object' : typeof raw === 'string')
       const remembered = mayRepeat ? known.get(raw) : undefined
       if (remembered !== undefined) return remembered
-      if (isBlank(raw) || Number.isNaN(raw instanceof Date ? +raw : raw)) return undefined
-      const cell = readCell(raw, column, context)
+      const plain = plainCell(raw, column)
+      const cell = plain === undefined ? undefined : readCell(plain, column, context)
       if (cell !== UNREADABLE) {
         if (mayRepeat) known.set(raw, cell)
         return cell
       }
+      onUnreadable?.({ cell: plain })
     } catch (error) {
       // An accessor such as `row.owner.name` throws on the one row that has no owner.
-      raw = error instanceof Error ? `${error}` : error
+      onUnreadable?.({ error })
     }
-    onUnreadable?.(raw)
     return undefined
   }
+}
+
+/** The same, with text as it is stored and not folded. */
+export function exactCellReader(column: ColumnConfig, context: ResolvedContext): CellReader {
+  return cellReader({ ...column, caseSensitive: true }, context)
+}
+
+/**
+ * Reads a column's cells as its filters see them, for sorting or export: numbers, epoch milliseconds
+ * for dates, minutes for times, trimmed text, and lists. An empty or unreadable cell is `undefined`.
+ */
+export function createCellReader<TData>(
+  column: ColumnConfig<TData>,
+  context?: FilterContext,
+): (row: TData) => unknown {
+  return exactCellReader(column, resolveContext(context))
 }

@@ -17,15 +17,21 @@ export interface FilterIndex<TData> {
   count(filters: FiltersInput): number
   /** The rows for each option, under every condition but the column's own. Zeros are left out. */
   facets(filters: FiltersInput, columnId: string): Map<string, number>
-  /** One issue for each column used so far that has cells which could not be read. */
+  /** What is amiss with the cells of the columns used so far. */
   readonly issues: FilterIssue[]
+}
+
+/** The context of `filterRows` and `createFilterIndex`. */
+export interface RowsOptions extends FilterContext {
+  /** Called once for each issue with the cells of a column, when a filter first uses it. */
+  onIssue?(issue: FilterIssue): void
 }
 
 /** Indexes rows by column, each on first use. Make a new index when the rows change. */
 export function createFilterIndex<TData>(
   rows: readonly TData[],
   columns: readonly ColumnConfig<NoInfer<TData>>[],
-  context?: FilterContext,
+  context?: RowsOptions,
 ): FilterIndex<TData> {
   const scope = scopeOf(columns, context)
   // A copy, so that sorting the array afterwards cannot change which rows an answer holds.
@@ -36,21 +42,32 @@ export function createFilterIndex<TData>(
   const index = columnarIndex(ownRows, (id) => indexed.get(id)!)
   // The clock is read again for each call, so `today` moves on in an index that lives long.
   const lower = partReuser(scope, () => resolveContext(context).now)
+  const issuesOf = ({ id, displayName }: ColumnConfig): FilterIssue[] =>
+    index.columnOf(id).issues(displayName)
+  const unreported = new Set(context?.onIssue ? scope.columns.list : [])
+
+  function reporting<TAnswer>(answer: TAnswer): TAnswer {
+    for (const column of unreported) {
+      const issues = issuesOf(column)
+      if (issues.length > 0) unreported.delete(column)
+      for (const issue of issues) context?.onIssue?.(issue)
+    }
+    return answer
+  }
+
   return {
-    filter: (filters) => index.rows(wholePlan(lower(filters))),
-    count: (filters) => index.count(wholePlan(lower(filters))),
+    filter: (filters) => reporting(index.rows(wholePlan(lower(filters)))),
+    count: (filters) => reporting(index.count(wholePlan(lower(filters)))),
     facets(filters, columnId) {
       const column = scope.columns.get(columnId)
       const { id, type } = column
-      if (hasCounts(column)) return index.tally(facetPlan(lower(filters), id), id)
+      if (hasCounts(column)) return reporting(index.tally(facetPlan(lower(filters), id), id))
       throw new Error(
         `filterbar: column "${id}" is of type ${type}. Only option, multiOption and boolean columns have counts.`,
       )
     },
     get issues(): FilterIssue[] {
-      return scope.columns.list.flatMap(
-        ({ id, displayName }) => index.columnOf(id).issue(displayName) ?? [],
-      )
+      return scope.columns.list.flatMap(issuesOf)
     },
   }
 }

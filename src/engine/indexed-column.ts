@@ -4,7 +4,6 @@ import { boundedCache } from '../model/bounded-cache.js'
 import type { FilterIssue } from '../model/issue.js'
 import { lazily } from '../model/memo.js'
 import { type Primitive, planKey } from '../model/plan.js'
-import { excerpt, Problem } from '../model/problem.js'
 import { sameValue } from '../model/same-value.js'
 import type { ResolvedContext } from '../values/context.js'
 import {
@@ -15,7 +14,7 @@ import {
   hasRow,
   type Verdicts,
 } from './bitset.js'
-import { cellReader } from './cell-reader.js'
+import { cellProblems, countingReader } from './cell-issues.js'
 import { cellTest } from './cell-test.js'
 import { customTest } from './custom-test.js'
 import { coded } from './layouts/coded.js'
@@ -37,8 +36,8 @@ export interface IndexedColumn {
   cells(): StoredColumn
   /** The rows that pass. The result is right for those `within`, and may be anything for others. */
   match(primitive: Primitive, within: Bitset): Bitset
-  /** The issue about the unreadable cells among those read so far, if there are any. */
-  issue(columnName: string): FilterIssue | undefined
+  /** What is amiss with the cells, once all are read. The name may change while the index lives. */
+  issues(columnName: string): FilterIssue[]
   /**
    * Reads the rows again, and says whether all that is known of them still holds. A custom operator
    * may look at any part of a row, so the verdicts `inUse` are checked too, and the others forgotten.
@@ -49,11 +48,6 @@ export interface IndexedColumn {
 /** A primitive's verdicts. Where no scan gives them all at once, rows are tested as they are needed. */
 type Matcher = { passed: Bitset; tester?: undefined } | (Verdicts & { tester: CellTester })
 
-interface Unreadable {
-  count: number
-  example: string
-}
-
 export function indexColumn(
   rows: readonly unknown[],
   column: ColumnConfig,
@@ -61,18 +55,10 @@ export function indexColumn(
 ): IndexedColumn {
   const size = rows.length
   const stored = lazily(() => LAYOUTS[typeOf(column).storage](size))
-  const unreadable: Unreadable = { count: 0, example: '' }
-  const read = readerCounting(unreadable)
+  const { read, unreadable } = countingReader(column, context)
   let loaded = 0
   let matchers = boundedCache<string, Matcher>(CACHED_CONDITIONS)
   let lastSearch: { text: string; failed: Bitset } | undefined
-
-  function readerCounting(found: Unreadable): (row: unknown) => unknown {
-    return cellReader(column, context, (cell) => {
-      if (found.count === 0) found.example = excerpt(cell)
-      found.count++
-    })
-  }
 
   function loadSlice(): boolean {
     const { add } = stored()
@@ -110,13 +96,12 @@ export function indexColumn(
     matchers(planKey(primitive), () => createMatcher(primitive))
 
   function cellsHold(): boolean {
-    const found: Unreadable = { count: 0, example: '' }
-    const readAgain = readerCounting(found)
     if (loaded === 0) return true
+    const again = countingReader(column, context)
     const { cellAt } = stored()
     for (let row = 0; row < loaded; row++)
-      if (!sameValue(cellAt(row), readAgain(rows[row]))) return false
-    return sameValue(found, unreadable)
+      if (!sameValue(cellAt(row), again.read(rows[row]))) return false
+    return sameValue(again.unreadable, unreadable)
   }
 
   function verdictsHold(primitive: Primitive): boolean {
@@ -137,10 +122,12 @@ export function indexColumn(
       if (matcher.tester) decide(within, matcher, matcher.tester)
       return matcher.passed
     },
-    issue(columnName) {
-      if (unreadable.count === 0) return undefined
-      const params = { column: columnName, count: unreadable.count, value: unreadable.example }
-      return new Problem('unreadableCells', params, 'unreadable-cell').at([])
+    issues(columnName) {
+      if (loaded === 0 || loaded < size) return []
+      const params = { column: columnName, columnId: column.id }
+      return cellProblems(rows, column, unreadable, stored().extent).map((problem) =>
+        problem.with(params).at([]),
+      )
     },
     isCurrent(inUse) {
       if (!cellsHold() || !inUse.every(verdictsHold)) return false

@@ -3,10 +3,10 @@ import { type ReadScope, scopeOf } from '../columns/read-scope.js'
 import type { FiltersInput } from '../model/filters.js'
 import type { Plan } from '../model/plan.js'
 import { lowerAll, wholePlan } from '../plan/lower.js'
-import type { FilterContext } from '../values/context.js'
 import { cellReader } from './cell-reader.js'
 import { cellTest } from './cell-test.js'
 import { customTest } from './custom-test.js'
+import { createFilterIndex, type RowsOptions } from './filter-index.js'
 
 export type RowTest = (row: unknown) => boolean
 
@@ -49,8 +49,10 @@ export function filterRows<TData>(
   rows: readonly TData[],
   filters: FiltersInput,
   columns: readonly ColumnConfig<NoInfer<TData>>[],
-  context?: FilterContext,
+  context?: RowsOptions,
 ): TData[] {
+  // To count what cannot be read, each cell must be read once, which is what an index does.
+  if (context?.onIssue) return createFilterIndex(rows, columns, context).filter(filters)
   const scope = scopeOf(columns, context)
   return rows.filter(rowPredicate(wholePlan(lowerAll(filters, scope)), scope))
 }

@@ -21,7 +21,7 @@ export interface FilterIssue {
   span?: [start: number, end: number]
   /** The message's key under `issues` or `inputIssues` in a locale file. */
   reason: string
-  /** What fills the message's placeholders. `suggestion` is the nearest valid name. */
+  /** What fills the message's placeholders. `suggestion` is the nearest valid name, and `setting` the step that would read a cell. */
   params: Record<string, string | number>
 }
 

@@ -12,6 +12,11 @@ type Params = FilterIssue['params']
 
 const MAX_QUOTED_LENGTH = 60
 
+/** The keys of a message's sentences: its cause, and then any fix that its params hold. */
+export function sentenceKeys(reason: string, params: Params): string[] {
+  return [reason, ...['suggestion', 'setting'].filter((fix) => params[fix])]
+}
+
 /** Why a reader refused something. It becomes an issue once its place in the input is known. */
 export class Problem {
   readonly reason: string
@@ -33,8 +38,9 @@ export class Problem {
 
   at(path: FilterPath): FilterIssue {
     const { reason, params, code } = this
-    const cause = ENGLISH[reason as Reason]
-    const template = params.suggestion ? `${cause} ${ENGLISH.suggestion}` : cause
+    const template = sentenceKeys(reason, params)
+      .map((key) => ENGLISH[key as Reason])
+      .join(' ')
     return { reason, params, code, message: fill(template, params), path }
   }
 }

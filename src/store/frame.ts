@@ -72,7 +72,7 @@ function countFor({ index, ...terms }: CountInputs): Snapshot['count'] {
 /** The unreadable cells of the columns that the parts test. */
 function cellIssues({ index, scope }: Table<unknown>, parts: PlanPart[]): FilterIssue[] {
   const ids = new Set(primitivesOf(wholePlan(parts)).map(({ columnId }) => columnId))
-  return [...ids].flatMap((id) => index.columnOf(id).issue(scope.columns.get(id).displayName) ?? [])
+  return [...ids].flatMap((id) => index.columnOf(id).issues(scope.columns.get(id).displayName))
 }
 
 function lastTableOf<TData>({ table, plans, snapshot }: Frame<TData>): LastTable<TData> {

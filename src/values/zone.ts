@@ -1,5 +1,5 @@
 import { boundedCache } from '../model/bounded-cache.js'
-import { DAY, HOUR, MINUTE } from './wall-clock.js'
+import { DAY, HOUR, MINUTE, startOf } from './wall-clock.js'
 
 /** Converts between instants and the wall times of one time zone. */
 export interface Zone {
@@ -71,4 +71,10 @@ export function runtimeTimeZone(): string {
   const { timeZone } = new Intl.DateTimeFormat().resolvedOptions()
   // A system with no zone set reports none, or a name that Intl itself refuses.
   return timeZone && timeZone !== 'Etc/Unknown' ? timeZone : 'UTC'
+}
+
+/** The first day that starts at or after an instant, as a wall time. */
+export function firstDayFrom(instant: number, zone: Zone): number {
+  const day = startOf(zone.toWall(instant), 'day')
+  return zone.toInstant(day) < instant ? day + DAY : day
 }

@@ -1,6 +1,7 @@
 import { issues as englishIssues } from '../../locales/en.json'
 import { boundedCache } from '../model/bounded-cache.js'
 import type { FilterIssue } from '../model/issue.js'
+import { sentenceKeys } from '../model/problem.js'
 import { fill } from '../model/template.js'
 import { localeTag } from '../values/context.js'
 import { LANGUAGES, operatorsTable } from './built-in.js'
@@ -92,6 +93,7 @@ export function createWording(
   const from: Wording['from'] = (table) => sayers(table, () => sayer(sectionOf(table)))
   const issues = {
     suggestion: englishIssues.suggestion,
+    setting: englishIssues.setting,
     ...issueMessages?.issues,
     ...issueMessages?.inputIssues,
     ...messages?.issues,
@@ -109,8 +111,9 @@ export function createWording(
         : from<string>(operatorsTable)(name),
     issue({ reason, params, message }) {
       if (!(reason in issues)) return message
-      const keys = params.suggestion ? [reason, 'suggestion'] : [reason]
-      return keys.map((key) => sayer(issues)(key, params)).join(' ')
+      return sentenceKeys(reason, params)
+        .map((key) => sayer(issues)(key, params))
+        .join(' ')
     },
   }
 }

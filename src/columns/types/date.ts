@@ -1,18 +1,13 @@
 import type { FilterValue } from '../../model/filters.js'
 import { anyOf, type Bounds, type DatePart, type Plan } from '../../model/plan.js'
-import { Problem } from '../../model/problem.js'
-import { readFixedDate, startInstant } from '../../values/date-text.js'
 import { type Period, storedPeriod, windowOf } from '../../values/period.js'
 import { type Duration, readDuration } from '../../values/relative-date.js'
 import { monthDayOf } from '../../values/wall-clock.js'
+import { firstDayFrom, type Zone, zoneNamed } from '../../values/zone.js'
 import { clockRange, endsOf } from '../bounds.js'
-import {
-  type ColumnType,
-  type LoweringScope,
-  type Operator,
-  UNREADABLE,
-  type ValueKind,
-} from '../column-type.js'
+import { readDateCell } from '../cells/date-cell.js'
+import type { ColumnType, LoweringScope, Operator, ValueKind } from '../column-type.js'
+import type { ColumnConfig } from '../config.js'
 import {
   betweenOperators,
   emptyOperators,
@@ -29,27 +24,25 @@ import {
   weekdayValue,
 } from '../value-kinds.js'
 
-// What JSON mostly holds, and every runtime reads alike and quickly. They differ on February 30.
-const PLAIN_ISO =
-  /^\d{4}-(0[1-9]|1[0-2])-(0[1-9]|1\d|2[0-8])(T([01]\d|2[0-3])(:[0-5]\d){2}(\.\d{3})?Z)?$/
-
-const readCell: ColumnType['readCell'] = (cell, _, context) => {
-  if (typeof cell === 'string') {
-    if (PLAIN_ISO.test(cell))
-      return cell.includes('T') ? Date.parse(cell) : context.zone.toInstant(Date.parse(cell))
-    const date = readFixedDate(cell.trim())
-    return date instanceof Problem ? UNREADABLE : startInstant(date, context)
-  }
-  const instant = cell instanceof Date || typeof cell === 'number' ? +new Date(cell) : Number.NaN
-  return Number.isNaN(instant) ? UNREADABLE : instant
+/**
+ * A `date` column with a zone of its own holds that zone's days. They are the same days for everyone,
+ * so a period is moved to them.
+ */
+function ownZone({ type, cells }: ColumnConfig): Zone | undefined {
+  return type === 'date' && cells?.timeZone ? zoneNamed(cells.timeZone) : undefined
 }
 
-function during({ start, end }: Partial<Period>, { on }: LoweringScope): Plan {
-  return { kind: 'range', ...on, min: start, max: end, excludeMax: true }
+function during({ start, end }: Partial<Period>, { on, column, context }: LoweringScope): Plan {
+  const zone = ownZone(column)
+  const [min, max] = [start, end].map((edge) =>
+    zone && edge !== undefined ? zone.toInstant(firstDayFrom(edge, context.zone)) : edge,
+  )
+  return { kind: 'range', ...on, min, max, excludeMax: true }
 }
 
-function partWithin(part: DatePart, bounds: Bounds, { on, context }: LoweringScope): Plan {
-  return { kind: 'datePart', ...on, part, timeZone: context.zone.name, ...bounds }
+function partWithin(part: DatePart, bounds: Bounds, { on, column, context }: LoweringScope): Plan {
+  const zone = ownZone(column) ?? context.zone
+  return { kind: 'datePart', ...on, part, timeZone: zone.name, ...bounds }
 }
 
 function between(values: FilterValue[], scope: LoweringScope): Plan {
@@ -120,13 +113,13 @@ function dateOperators(kind: ValueKind): Operator<DateOperatorName>[] {
 
 export const dateType = {
   storage: 'doubles',
-  readCell,
+  readCell: readDateCell,
   operators: [...dateOperators(dateValue), ...emptyOperators],
 } satisfies ColumnType
 
 export const dateTimeType = {
   storage: 'doubles',
-  readCell,
+  readCell: readDateCell,
   operators: [
     ...dateOperators(dateTimeValue),
     operator('time is between', 'time_between', {

@@ -1,15 +1,11 @@
 import { allOf } from '../../model/plan.js'
 import { isBlank } from '../../values/fold.js'
 import { numberBounds } from '../bounds.js'
+import { listMembers, plainCell } from '../cells/plain-cell.js'
 import { type ColumnType, type Operator, UNREADABLE } from '../column-type.js'
 import { emptyOperators, operator, withTwin } from '../operator-pair.js'
 import { optionValue as kind, numberValue } from '../value-kinds.js'
 import { readOptionCell } from './option.js'
-
-export function listMembers(cell: unknown): unknown[] | undefined {
-  if (Array.isArray(cell)) return cell
-  return cell instanceof Set ? [...cell] : undefined
-}
 
 /** Most lists are a few distinct strings, and copying each would be most of the work of reading them. */
 function isTidy(members: unknown[]): boolean {
@@ -39,12 +35,12 @@ const hasAll: Operator['lower'] = (values, { on }) => ({
 export const multiOptionType = {
   storage: 'lists',
   readCell(cell, column): unknown {
-    const members = listMembers(cell)
+    const members = listMembers(cell, column)
     if (!members) return UNREADABLE
-    if (!column.transformOptionFn && isTidy(members))
+    if (!column.transformOptionFn && !column.cells && isTidy(members))
       return members.length > 0 ? members : undefined
     const values = members
-      .map((member) => readOptionCell(member, column))
+      .map((member) => readOptionCell(plainCell(member, column), column))
       .filter((value) => value !== undefined)
     if (values.includes(UNREADABLE)) return UNREADABLE
     return values.length > 0 ? [...new Set(values)] : undefined

@@ -1,10 +1,10 @@
 import { allOf, type Bounds, type Numeric } from '../../model/plan.js'
-import { isBlank } from '../../values/fold.js'
-import { readNumeric } from '../../values/number.js'
 import { numberBounds } from '../bounds.js'
+import { listMembers, plainCell } from '../cells/plain-cell.js'
 import { type ColumnType, UNREADABLE } from '../column-type.js'
 import { emptyOperators, type OperatorShape, operator } from '../operator-pair.js'
 import { numberValue } from '../value-kinds.js'
+import { readNumberCell } from './number.js'
 
 function byEnds(
   boundsOf: (min: Numeric, max: Numeric) => [low: Bounds, high: Bounds],
@@ -23,16 +23,15 @@ function byEnds(
   }
 }
 
-const isOpen = (end: unknown): boolean => isBlank(end) || Number.isNaN(end)
-
 export const numberRangeType = {
   storage: 'plain',
-  readCell(cell): unknown {
-    if (!Array.isArray(cell)) return UNREADABLE
-    if (cell.every(isOpen)) return undefined
-    const low = isOpen(cell[0]) ? -Infinity : readNumeric(cell[0])
-    const high = isOpen(cell[1]) ? Infinity : readNumeric(cell[1])
-    if (cell.length !== 2 || low === undefined || high === undefined) return UNREADABLE
+  readCell(cell, column): unknown {
+    const ends = listMembers(cell, column)?.map((end) => plainCell(end, column))
+    if (!ends) return UNREADABLE
+    if (ends.every((end) => end === undefined)) return undefined
+    const low = readNumberCell(ends[0] ?? -Infinity, column.cells?.locale)
+    const high = readNumberCell(ends[1] ?? Infinity, column.cells?.locale)
+    if (ends.length !== 2 || low === undefined || high === undefined) return UNREADABLE
     return low > high ? { low: high, high: low } : { low, high }
   },
   operators: [

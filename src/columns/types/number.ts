@@ -1,4 +1,6 @@
+import type { Numeric } from '../../model/plan.js'
 import { readNumeric } from '../../values/number.js'
+import { readAmount } from '../../values/typed/amount.js'
 import { comparison, numberBounds, storedNumber } from '../bounds.js'
 import { type ColumnType, type Operator, UNREADABLE } from '../column-type.js'
 import {
@@ -10,6 +12,10 @@ import {
 } from '../operator-pair.js'
 import { numberValue as kind } from '../value-kinds.js'
 
+export function readNumberCell(cell: unknown, locale: string | undefined): Numeric | undefined {
+  return locale && typeof cell === 'string' ? readAmount(cell, locale) : readNumeric(cell)
+}
+
 const isAmong: Operator['lower'] = (values, { on }) => ({
   kind: 'in',
   ...on,
@@ -18,7 +24,7 @@ const isAmong: Operator['lower'] = (values, { on }) => ({
 
 export const numberType = {
   storage: 'doubles',
-  readCell: (cell): unknown => readNumeric(cell) ?? UNREADABLE,
+  readCell: (cell, { cells }): unknown => readNumberCell(cell, cells?.locale) ?? UNREADABLE,
   operators: [
     ...pointOperators('equals', { kind, lower: isAmong }),
     operator('is less than', 'less_than', comparison('<', kind, storedNumber)),

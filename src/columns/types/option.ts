@@ -17,8 +17,8 @@ export function readOptionCell(
   cell: unknown,
   column: ColumnConfig,
 ): string | undefined | typeof UNREADABLE {
-  if (isBlank(cell) || Number.isNaN(cell)) return undefined
-  const option = optionFrom(cell as NonNullable<unknown>, column)
+  if (cell === undefined || cell === null) return undefined
+  const option = optionFrom(cell, column)
   const value = option ? option.value : cell
   return isBlank(value) ? undefined : (scalarText(value) ?? UNREADABLE)
 }

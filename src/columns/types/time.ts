@@ -1,4 +1,5 @@
 import { minuteOfDay } from '../../values/clock-time.js'
+import { plainText } from '../../values/typed/plain-text.js'
 import { clockRange, comparison, storedMinute } from '../bounds.js'
 import { type ColumnType, type Operator, UNREADABLE } from '../column-type.js'
 import { betweenOperators, emptyOperators, operator, pointOperators } from '../operator-pair.js'
@@ -10,7 +11,7 @@ const during: Operator['lower'] = (values, { on }) =>
 export const timeType = {
   storage: 'doubles',
   readCell: (cell): unknown =>
-    (typeof cell === 'string' ? minuteOfDay(cell.trim()) : undefined) ?? UNREADABLE,
+    (typeof cell === 'string' ? minuteOfDay(plainText(cell)) : undefined) ?? UNREADABLE,
   operators: [
     ...pointOperators('is', {
       kind,

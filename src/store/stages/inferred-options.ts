@@ -1,22 +1,23 @@
+import { listMembers, plainCell } from '../../columns/cells/plain-cell.js'
 import type { ColumnConfig, ColumnOption } from '../../columns/config.js'
 import { hasOptions } from '../../columns/settings.js'
-import { listMembers } from '../../columns/types/multi-option.js'
 import { optionFrom, readOptionCell } from '../../columns/types/option.js'
 import type { IndexedColumn } from '../../engine/indexed-column.js'
 import { attempt } from '../../model/attempt.js'
 import { sameValue } from '../../model/same-value.js'
-import { isBlank } from '../../values/fold.js'
 
 /** The distinct cells of a column, or members of its list cells. */
 export function optionSources(
   data: readonly unknown[],
   column: ColumnConfig,
 ): NonNullable<unknown>[] {
-  const sources = data.flatMap((row) => {
-    const cell = attempt(() => column.accessor(row as never))
-    return column.type === 'multiOption' ? listMembers(cell) : [cell]
-  })
-  return [...new Set(sources)].filter((source) => !isBlank(source)) as NonNullable<unknown>[]
+  const sourcesOf = (row: unknown): unknown[] => {
+    const cell = plainCell(column.accessor(row as never), column)
+    if (column.type !== 'multiOption') return [cell]
+    return listMembers(cell, column)?.map((member) => plainCell(member, column)) ?? []
+  }
+  const sources = new Set(data.flatMap((row) => attempt(() => sourcesOf(row))))
+  return [...sources].filter((source) => source !== undefined && source !== null)
 }
 
 function optionsIn(data: readonly unknown[], column: ColumnConfig, locale = 'en'): ColumnOption[] {

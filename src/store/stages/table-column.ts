@@ -1,4 +1,5 @@
 import type { ColumnConfig, ColumnOption } from '../../columns/config.js'
+import { hasDates } from '../../columns/settings.js'
 import { type IndexedColumn, indexColumn } from '../../engine/indexed-column.js'
 import { attempt } from '../../model/attempt.js'
 import { lazily } from '../../model/memo.js'
@@ -66,9 +67,10 @@ function withLastReaders(
 
 /** All that the index depends on. A name, an icon, an editor or a loader is not among it. */
 function cellSettings(config: ColumnConfig, { timeZone }: FilterSettings): unknown[] {
-  const { type, customType, extraOperators, accessor, transformOptionFn, caseSensitive } = config
-  const zone = type === 'date' || type === 'dateTime' ? timeZone : undefined
-  return [type, customType, extraOperators, accessor, transformOptionFn, caseSensitive, zone]
+  const { type, customType, extraOperators, accessor, cells, transformOptionFn, caseSensitive } =
+    config
+  const zone = hasDates(config) ? timeZone : undefined
+  return [type, customType, extraOperators, accessor, cells, transformOptionFn, caseSensitive, zone]
 }
 
 export function readColumn(

@@ -35,8 +35,7 @@ function namesOf(field: Field, locale: string): string[][] {
   })
 }
 
-/** The month or weekday, from 0, that a word names or clearly begins, in the locale or in English. */
-export function indexNamed(field: Field, word: string, locale = 'en'): number | undefined {
+function findIndex(field: Field, word: string, locale: string): number | undefined {
   const folded = fold(word)
   const fits = (name: string): boolean =>
     name === folded || (folded.length > 2 && name.startsWith(folded))
@@ -47,4 +46,12 @@ export function indexNamed(field: Field, word: string, locale = 'en'): number | 
     if (matches.length === 1) return matches[0]
   }
   return undefined
+}
+
+// A column of dates asks for the same few words again and again.
+const cachedIndexes = /* @__PURE__ */ boundedCache<string, number | undefined>(256)
+
+/** The month or weekday, from 0, that a word names or clearly begins, in the locale or in English. */
+export function indexNamed(field: Field, word: string, locale = 'en'): number | undefined {
+  return cachedIndexes(`${field} ${locale} ${word}`, () => findIndex(field, word, locale))
 }

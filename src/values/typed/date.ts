@@ -5,15 +5,30 @@ import { wallDay, weekdayOf } from '../wall-clock.js'
 import { indexNamed } from './calendar-names.js'
 
 // Words that stand between the parts of a date and say nothing: "4th of March", "4 de marzo".
-const FILLER = /^(st|nd|rd|th|of|de|del|er|г|р|[年月日년월일])$/i
+const FILLER = /^(st|nd|rd|th|of|de|del|er|à|às|um|om|г|р|[年月日년월일])$/i
 
-const dayFirstByLocale = /* @__PURE__ */ boundedCache<string, boolean>(16)
+const ordersByLocale = /* @__PURE__ */ boundedCache<string, string[]>(16)
 
-function isDayFirst(locale: string): boolean {
-  return dayFirstByLocale(locale, () => {
-    const order = new Intl.DateTimeFormat(locale).formatToParts(0).map((part) => part.type)
-    return order.indexOf('day') < order.indexOf('month')
-  })
+function comesBefore(part: string, other: string, locale: string): boolean {
+  const order = ordersByLocale(locale, () =>
+    new Intl.DateTimeFormat(locale).formatToParts(0).map(({ type }) => type),
+  )
+  return order.indexOf(part) < order.indexOf(other)
+}
+
+const wordsOf = (text: string): string[] =>
+  (text.match(/[\p{L}\p{M}]+/gu) ?? []).filter((word) => !FILLER.test(word))
+
+/** Writes out a two-digit year, as one from 1950 to 2049. Other text is given back as it is. */
+export function withFullYear(text: string, locale: string): string {
+  if (/\d{3}/.test(text)) return text
+  const numbers = [...text.matchAll(/\d+/g)]
+  // `15-Feb-26` is written the same way everywhere.
+  const hasEnglishMonth = wordsOf(text).some((word) => indexNamed('month', word) !== undefined)
+  const year = !hasEnglishMonth && comesBefore('year', 'day', locale) ? numbers[0] : numbers.at(-1)
+  const isWhole = numbers.length === 3 || (numbers.length === 2 && wordsOf(text).length > 0)
+  if (!isWhole || year?.[0].length !== 2) return text
+  return text.slice(0, year.index) + (Number(year[0]) < 50 ? '20' : '19') + text.slice(year.index)
 }
 
 function readDay(text: string, locale?: string): FixedDate | Problem {
@@ -25,7 +40,7 @@ function readDay(text: string, locale?: string): FixedDate | Problem {
   // A sign or dash at either end is half-typed or cut off, and must not pass as a shorter date.
   if (/^[^\d\p{L}]|[-/,]$|[^\d\p{L}\p{M}\s.,/-]/u.test(text)) return new Problem('notDate')
   const numbers: string[] = text.match(/\d+/g) ?? []
-  const words = (text.match(/[\p{L}\p{M}]+/gu) ?? []).filter((word) => !FILLER.test(word))
+  const words = wordsOf(text)
   const yearAt = numbers.findIndex((number) => number.length === 4)
   const others = numbers.filter((_, i) => i !== yearAt)
   if (yearAt < 0 && numbers.length + words.length === 3) return new Problem('dateNeedsYear')
@@ -41,7 +56,7 @@ function readDay(text: string, locale?: string): FixedDate | Problem {
   if (yearAt === 1) return new Problem('notDate')
   if (!locale && first !== second && first! <= 12 && second <= 12)
     return new Problem('dateNeedsLocale')
-  const dayFirst = locale ? isDayFirst(locale) : first! > 12
+  const dayFirst = locale ? comesBefore('day', 'month', locale) : first! > 12
   return dayFirst ? fixedDate(year, second, first) : fixedDate(year, first, second)
 }
 

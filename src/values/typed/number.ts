@@ -22,10 +22,21 @@ function readWithMark(text: string, decimal: string): Numeric | undefined {
   )
 }
 
+const withPlainMarks = (text: string): string => text.replace(/[’٬]/g, "'").replace('٫', '.')
+
+/** The Arabic decimal mark means the same in every locale. */
+const markIn = (text: string, locale: string): string =>
+  text.includes('٫') ? '.' : decimalMarkOf(locale)
+
+/** Reads plain text with the locale's decimal mark, and no other. */
+export function readLocalNumber(text: string, locale: string): Numeric | undefined {
+  return readWithMark(withPlainMarks(text), markIn(text, locale))
+}
+
 /** Reads a number as a person types it. Without a locale, a comma is never guessed at. */
 export function readNumberText(typed: string, locale?: string): Numeric | Problem {
-  const text = plainText(typed).replace(/[’٬]/g, "'").replace('٫', '.')
-  const hasCommaMark = locale !== undefined && !typed.includes('٫') && decimalMarkOf(locale) === ','
+  const text = withPlainMarks(plainText(typed))
+  const hasCommaMark = locale !== undefined && markIn(typed, locale) === ','
   const withPoint = readWithMark(text, '.')
   const withComma = readWithMark(text, ',')
   if (withPoint === undefined && withComma === undefined) return new Problem('notNumber')

@@ -1,0 +1,65 @@
+import { attempt } from '../../model/attempt.js'
+import { isFields } from '../../model/fields.js'
+import type { ColumnDataType } from '../../model/filters.js'
+import { suggest } from '../../model/nearest-name.js'
+import { isTimeZone } from '../../values/zone.js'
+import type { CellFormat } from '../config.js'
+
+interface Rule {
+  /** Nothing where it suits every type. */
+  types?: ColumnDataType[]
+  isValid(value: unknown): unknown
+  fix: string
+}
+
+const isText = (value: unknown): value is string => typeof value === 'string' && value !== ''
+
+const RULES: Record<keyof CellFormat, Rule> = {
+  locale: {
+    types: ['number', 'numberRange', 'date', 'dateTime'],
+    isValid: (value) => isText(value) && attempt(() => Intl.getCanonicalLocales(value)),
+    fix: 'a tag such as "en-GB"',
+  },
+  timeZone: {
+    types: ['date', 'dateTime'],
+    isValid: (value) => isText(value) && isTimeZone(value),
+    fix: 'an IANA name, such as "UTC"',
+  },
+  epoch: {
+    types: ['date', 'dateTime'],
+    isValid: (value) => value === 's' || value === 'ms',
+    fix: '"s" or "ms"',
+  },
+  separator: { types: ['multiOption', 'numberRange'], isValid: isText, fix: 'text such as ","' },
+  trim: { isValid: (value) => typeof value === 'boolean', fix: 'true or false' },
+  empty: {
+    isValid: (value) => Array.isArray(value) && value.every((word) => typeof word === 'string'),
+    fix: 'a list of strings, such as ["N/A"]',
+  },
+}
+
+function faultOf(key: string, value: unknown, type: ColumnDataType): string | undefined {
+  const keys = Object.keys(RULES)
+  if (!keys.includes(key)) {
+    const nearest = suggest(key, keys)
+    return `is no setting. ${nearest ? `Did you mean "${nearest}"?` : `Use any of: ${keys.join(', ')}.`}`
+  }
+  const { types, isValid, fix } = RULES[key as keyof CellFormat]
+  if (value === undefined) return undefined
+  if (types && !types.includes(type))
+    return `is for ${types.join(' and ')} columns. Remove it, or change the type.`
+  return isValid(value) ? undefined : `is ${JSON.stringify(value)}. Use ${fix}.`
+}
+
+/** Throws for a setting that is misspelt, invalid or of another type, and so would read other values. */
+export function checkCells(id: string, type: ColumnDataType, cells: unknown = {}): void {
+  const start = `filterbar: in column "${id}", cells`
+  if (!isFields(cells))
+    throw new Error(
+      `${start} is ${JSON.stringify(cells)}. Use an object, such as { locale: "de" }.`,
+    )
+  for (const [key, value] of Object.entries(cells)) {
+    const fault = faultOf(key, value, type)
+    if (fault) throw new Error(`${start}.${key} ${fault}`)
+  }
+}

@@ -1,0 +1,27 @@
+import { heldValue } from '../../values/cells/held-value.js'
+import { isBlank } from '../../values/fold.js'
+import type { ColumnConfig } from '../config.js'
+
+/** As much of a column as says how its cells are read. */
+export type CellSettings = Pick<ColumnConfig, 'cells' | 'transformOptionFn' | 'customType'>
+
+/** A cell, or a member of one, as a column type takes it. Nothing if it is empty. */
+export function plainCell(raw: unknown, column: CellSettings): unknown {
+  const { cells, transformOptionFn, customType } = column
+  // An app's own reader is given the app's own object.
+  const isHeld = typeof raw === 'object' && raw !== null && !transformOptionFn && !customType
+  const cell = isHeld ? heldValue(raw) : raw
+  if (isBlank(cell) || Number.isNaN(cell instanceof Date ? cell.getTime() : cell)) return undefined
+  if (!cells || typeof cell === 'object') return cell
+  if (cells.empty?.includes(String(cell).trim())) return undefined
+  return cells.trim && typeof cell === 'string' ? cell.trim() : cell
+}
+
+/** The members of a list or a range, as they are stored. Nothing if the cell is no list. */
+export function listMembers(cell: unknown, { cells }: CellSettings): unknown[] | undefined {
+  if (Array.isArray(cell)) return cell
+  if (cell instanceof Set) return [...cell]
+  const isScalar = typeof cell === 'string' || typeof cell === 'number'
+  if (!isScalar || !cells?.separator) return undefined
+  return `${cell}`.split(cells.separator).map((member) => member.trim())
+}

@@ -6,6 +6,7 @@ export * as Filter from './components/parts/index.js'
 export { FilterSearch, type FilterSearchProps } from './components/search/filter-search.js'
 export { FilterViews, type FilterViewsProps } from './components/views/filter-views.js'
 export {
+  type CellFormat,
   type Column,
   type ColumnConfig,
   type ColumnConfigHelper,
@@ -17,6 +18,7 @@ export {
   type CustomColumnType,
   type CustomOperator,
   columnsFromSchema,
+  createCellReader,
   createColumnConfigHelper,
   createFilterIndex,
   createFilterRequest,

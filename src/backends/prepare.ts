@@ -1,6 +1,7 @@
 import type { ColumnConfig } from '../columns/config.js'
 import { findOperator } from '../columns/operators.js'
 import { type ReadScope, scopeOf } from '../columns/read-scope.js'
+import { zoneOfDays } from '../columns/types/date.js'
 import { readLocks } from '../formats/read-locks.js'
 import { readTree } from '../formats/read-tree.js'
 import type {
@@ -30,18 +31,28 @@ export interface BackEndOptions<TField> extends FilterContext {
 
 type Named = { storage?: unknown; name?: unknown }
 
+/** A column's field, with what its id and its `cells` imply. */
 export function fieldOf<TField extends Named>(
   { fields = {} }: BackEndOptions<TField>,
-  id: string,
+  { id, cells }: ColumnConfig,
 ): TField {
-  const field = Object.hasOwn(fields, id) ? fields[id] : undefined
-  return (
-    typeof field === 'string' ? { name: field } : { ...field, name: field?.name ?? id }
-  ) as TField
+  const given = Object.hasOwn(fields, id) ? fields[id] : undefined
+  const field: Named = typeof given === 'string' ? { name: given } : { ...given }
+  const implied = cells?.epoch ? `epoch-${cells.epoch}` : cells?.separator && 'text'
+  return { ...field, name: field.name ?? id, storage: field.storage ?? implied } as TField
 }
 
 export function mistake(column: ColumnConfig, message: string): Error {
   return new Error(`filterbar: column "${column.id}" ${message}`)
+}
+
+/** Throws where a search would look at ids, because only the app's functions know the labels. */
+export function checkLabels(column: ColumnConfig, label: unknown): void {
+  if (label || !column.searchable || !(column.transformOptionFn || column.loadOptions)) return
+  throw mistake(
+    column,
+    'is searchable, but its labels come from a function. Say where they are stored, with label in its field or its join.',
+  )
 }
 
 /** Thrown while compiling a condition that the back end cannot express. */
@@ -88,7 +99,8 @@ export function prepare(
     const column = scope.columns.get(condition.columnId)
     const operator = findOperator(column, condition.operator)!
     try {
-      if (fieldOf(options, column.id).storage !== 'date') lowerCondition(condition, strict)
+      const holdsDays = fieldOf(options, column).storage === 'date' || zoneOfDays(column)
+      if (!holdsDays) lowerCondition(condition, strict)
       else if (options.timeZone === undefined && !isZoneFree(condition, operator.kind.name))
         refuseMissingZone()
       compile(lowerCondition(condition, scope), scope)

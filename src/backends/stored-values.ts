@@ -1,11 +1,34 @@
-import type { Bounds } from '../model/plan.js'
+import type { ColumnConfig } from '../columns/config.js'
+import type { Bounds, TextMatch } from '../model/plan.js'
 import { clockText } from '../values/clock-time.js'
+import { INVISIBLES, looksBlank } from '../values/fold.js'
 import { MINUTE } from '../values/wall-clock.js'
 import { firstDayFrom, type Zone } from '../values/zone.js'
 
-/** What `String.prototype.trim` removes, and so what blank text is made of. */
+/** What `String.prototype.trim` removes. */
 export const WHITESPACE =
   '\t\n\v\f\r \u00a0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u2028\u2029\u202f\u205f\u3000\ufeff'
+
+function spelledOut(characterClass: string): string {
+  return characterClass.replace(/(.)-(.)/g, (_, first: string, last: string) => {
+    const [from, to] = [first.charCodeAt(0), last.charCodeAt(0)]
+    return String.fromCharCode(...Array.from({ length: to - from + 1 }, (_, i) => from + i))
+  })
+}
+
+/** Every character that an empty cell may be made of. */
+export const BLANKS = WHITESPACE + spelledOut(INVISIBLES)
+
+/** The patterns to search a field with. One that the app folded may hold either version of `foldText`. */
+export function storedPatterns(match: TextMatch, isPreFolded: boolean): string[] {
+  const { patterns, firstFoldPatterns = [] } = match
+  return (isPreFolded ? [...patterns, ...firstFoldPatterns] : patterns).filter(isStorable)
+}
+
+/** Whether the text of an empty cell could pass, so that such cells must be ruled out. */
+export function mayMatchEmpty({ patterns }: TextMatch, { cells }: ColumnConfig): boolean {
+  return Boolean(cells?.empty) || patterns.some((text) => looksBlank(text.replace(/[%_]/g, '')))
+}
 
 /** Databases hold neither NUL nor half a surrogate pair, so text with one can match nothing. */
 export const isStorable = (text: string): boolean => !/[\0\p{Cs}]/u.test(text)

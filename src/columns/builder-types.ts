@@ -128,7 +128,7 @@ interface TextSteps<TNext> {
   caseSensitive(enabled?: boolean): TNext
   /** Whether free-text search looks in this column. It does by default. */
   searchable(enabled?: boolean): TNext
-  /** Gives the editor the keyboard for such text. */
+  /** Gives the editor the keyboard for such text. A `phone` is also matched by its digits alone. */
   format(format: TextFormat): TNext
 }
 
@@ -139,6 +139,11 @@ interface NumberSteps<TNext> {
   max(value: number): TNext
   /** Shows values as a currency, a percentage or a unit. */
   format(format: Intl.NumberFormatOptions): TNext
+}
+
+interface SearchStep<TNext> {
+  /** Whether free-text search looks in this column: at an option's label, or a number's digits. Off by default. */
+  searchable(enabled?: boolean): TNext
 }
 
 interface OptionSteps<TData, TType extends ColumnDataType, TProgress extends Progress, TSource> {
@@ -170,6 +175,9 @@ export type ColumnBuilder<
   TType extends ColumnDataType,
   TProgress extends Progress,
 > = CommonSteps<TData, TType, TProgress> &
+  (TType extends 'number' | 'option' | 'multiOption'
+    ? SearchStep<ColumnBuilder<TData, TType, TProgress>>
+    : unknown) &
   (TType extends 'text'
     ? TextSteps<ColumnBuilder<TData, TType, TProgress>>
     : TType extends 'number' | 'numberRange'

@@ -1,5 +1,5 @@
 import type { FilterValue } from '../model/filters.js'
-import type { Plan } from '../model/plan.js'
+import type { Plan, PrimitiveOf } from '../model/plan.js'
 import type { Problem } from '../model/problem.js'
 import type { ResolvedContext } from '../values/context.js'
 import type { ColumnConfig } from './config.js'
@@ -66,4 +66,6 @@ export interface ColumnType<TName extends string = string> {
   storage: 'dictionary' | 'lists' | 'doubles' | 'plain'
   /** Takes what `plainCell` gives; gives what primitives test, or nothing if it is empty. */
   readCell(cell: unknown, column: ColumnConfig, context: ResolvedContext): unknown
+  /** What free-text search means for a `searchable` column whose cells are not text. */
+  search?(text: PrimitiveOf<'text'>, column: ColumnConfig): Plan
 }

@@ -118,6 +118,6 @@ export interface ColumnConfig<
   editor?(props: ColumnEditorProps): unknown
   /** What a token shows in place of the values: anything that React can render. */
   renderValue?(condition: FilterModel): unknown
-  /** How values are typed and shown. It does not change which rows match. */
+  /** How values are typed and shown. Only `phone` changes which rows match. */
   format?: TextFormat | Intl.NumberFormatOptions
 }

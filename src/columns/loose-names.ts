@@ -1,5 +1,5 @@
 import { Problem } from '../model/problem.js'
-import { fold } from '../values/fold.js'
+import { foldLetters } from '../values/fold.js'
 import type { ColumnSet } from './column-set.js'
 import type { ColumnConfig } from './config.js'
 
@@ -8,10 +8,10 @@ export function withLooseNames(columns: ColumnSet): ColumnSet {
   function find(name: string): ColumnConfig | Problem {
     const exact = columns.find(name)
     if (!(exact instanceof Problem)) return exact
-    const folded = fold(name.trim())
+    const folded = foldLetters(name.trim())
     for (const key of ['id', 'formerIds', 'displayName'] as const) {
       const matches = columns.list.filter((column) =>
-        [column[key] ?? []].flat().map(fold).includes(folded),
+        [column[key] ?? []].flat().map(foldLetters).includes(folded),
       )
       if (matches.length === 1) return matches[0]!
     }

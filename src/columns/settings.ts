@@ -40,6 +40,10 @@ export function hasDates(column: { type: ColumnDataType }): boolean {
   return column.type === 'date' || column.type === 'dateTime'
 }
 
+export function isSearched({ type, searchable }: ColumnConfig): boolean {
+  return searchable ?? type === 'text'
+}
+
 export function hasCounts(column: { type: ColumnDataType }): boolean {
   return hasOptions(column) || column.type === 'boolean'
 }
@@ -57,7 +61,7 @@ export function checkSettings(config: { id?: string; type: ColumnDataType }): vo
     min: numberTypes,
     max: numberTypes,
     caseSensitive: ['text'],
-    searchable: ['text'],
+    searchable: ['text', 'number', ...OPTION_TYPES],
   }
   for (const [name, types] of Object.entries(typesWith)) {
     if (Reflect.get(config, name) === undefined || types.includes(config.type)) continue

@@ -1,7 +1,9 @@
 import type { Bounds, BuiltInPrimitive, DatePart, Numeric } from '../model/plan.js'
+import { withoutPhoneSeparators } from '../values/fold.js'
+import { plainDigits } from '../values/number.js'
+import { textTest } from '../values/text-test.js'
 import { MINUTE, monthDayOf, timeOfDay, weekdayOf } from '../values/wall-clock.js'
 import { zoneNamed } from '../values/zone.js'
-import { textTest } from './text-test.js'
 
 const DATE_PARTS: Record<DatePart, (wall: number) => number> = {
   weekday: weekdayOf,
@@ -23,7 +25,13 @@ export function boundsTest({
 function filledCellTest(
   primitive: Exclude<BuiltInPrimitive, { kind: 'empty' }>,
 ): (cell: never) => boolean {
-  if (primitive.kind === 'text') return textTest(primitive)
+  if (primitive.kind === 'text') {
+    const matches = textTest(primitive)
+    if (primitive.subject === 'digits') return (number: Numeric) => matches(plainDigits(number))
+    if (primitive.subject === 'phone')
+      return (text: string) => matches(withoutPhoneSeparators(text))
+    return matches
+  }
   if ('values' in primitive) {
     const values = new Set(primitive.values)
     const isAmong = (cell: string): boolean => values.has(cell)

@@ -1,5 +1,12 @@
-import { createFilterIndex, filterRows } from 'filterbar/core'
+import {
+  columnsFromSchema,
+  createFilterIndex,
+  createFilterStore,
+  filterRows,
+  parseFilters,
+} from 'filterbar/core'
 import { beforeEach, describe, expect, test, vi } from 'vitest'
+import cellCases from '../../test/conformance/cells.json'
 import facets from '../../test/conformance/facets.json'
 import matching from '../../test/conformance/matching.json'
 import { columns, context, idsOf, rows, where } from '../../test/table'
@@ -39,3 +46,22 @@ describe.each([
     expect(idsOf(filterRows(data, [where('created', 'is', '2026-01-01')], columns))).toEqual([1])
   })
 })
+
+test.each(cellCases)(
+  'cells: $what',
+  ({ column, cells, query, context: given, rows: ids, issue }) => {
+    const own = { timeZone: 'UTC', ...given }
+    const columnsConfig = columnsFromSchema([column])
+    const data = cells.map((x, id) => ({ id, x }))
+    const { filters } = parseFilters(query, columnsConfig, own)
+    const snapshot = createFilterStore({
+      data,
+      columnsConfig,
+      defaultFilters: filters,
+      ...own,
+    }).getSnapshot()
+    expect(idsOf(snapshot.filteredData)).toEqual(ids)
+    expect(snapshot.issues.map(({ code }) => code)).toEqual(issue ? [issue] : [])
+    expect(idsOf(filterRows(data, filters, columnsConfig, own))).toEqual(ids)
+  },
+)

@@ -1,5 +1,6 @@
 import { typeOf } from '../columns/column-types.js'
 import type { ColumnConfig } from '../columns/config.js'
+import { hasAnyOption } from '../columns/types/option.js'
 import { boundedCache } from '../model/bounded-cache.js'
 import type { FilterIssue } from '../model/issue.js'
 import { lazily } from '../model/memo.js'
@@ -17,6 +18,7 @@ import {
 import { cellProblems, countingReader } from './cell-issues.js'
 import { cellTest } from './cell-test.js'
 import { customTest } from './custom-test.js'
+import { type FoldedOption, foldedOptions, isLabelSearch, labelTest } from './label-search.js'
 import { coded } from './layouts/coded.js'
 import { doubles } from './layouts/doubles.js'
 import { lists } from './layouts/lists.js'
@@ -59,6 +61,7 @@ export function indexColumn(
   let loaded = 0
   let matchers = boundedCache<string, Matcher>(CACHED_CONDITIONS)
   let lastSearch: { text: string; failed: Bitset } | undefined
+  let searchedOptions: FoldedOption[] | undefined
 
   function loadSlice(): boolean {
     const { add } = stored()
@@ -73,7 +76,19 @@ export function indexColumn(
     return stored()
   }
 
+  function findOptions(): FoldedOption[] {
+    return foldedOptions(
+      cells().samples!.map((row) => rows[row]),
+      column,
+    )
+  }
+
   function createMatcher(primitive: Primitive): Matcher {
+    if (isLabelSearch(primitive)) {
+      searchedOptions ??= findOptions()
+      const values = searchedOptions.filter(labelTest(primitive)).map(({ value }) => value)
+      return createMatcher(hasAnyOption(column, values))
+    }
     const { scan, cellAt } = cells()
     const scanned = primitive.kind === 'custom' ? undefined : scan(primitive)
     if (scanned) return { passed: scanned }
@@ -82,7 +97,11 @@ export function indexColumn(
       const passes = customTest(primitive, column, context)
       return { ...verdicts, tester: { cellAt: (row) => rows[row], passes } }
     }
-    if (primitive.kind === 'text' && primitive.mode === 'contains') {
+    if (
+      primitive.kind === 'text' &&
+      primitive.mode === 'contains' &&
+      primitive.subject !== 'phone'
+    ) {
       // While someone types, a row that failed the shorter search fails the longer one.
       const shorter = lastSearch
       if (shorter && primitive.patterns.every((text) => text.includes(shorter.text)))
@@ -130,6 +149,7 @@ export function indexColumn(
       )
     },
     isCurrent(inUse) {
+      if (searchedOptions && !sameValue(searchedOptions, findOptions())) return false
       if (!cellsHold() || !inUse.every(verdictsHold)) return false
       const kept = inUse.map((primitive) => ({
         key: planKey(primitive),

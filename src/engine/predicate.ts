@@ -7,6 +7,7 @@ import { cellReader } from './cell-reader.js'
 import { cellTest } from './cell-test.js'
 import { customTest } from './custom-test.js'
 import { createFilterIndex, type RowsOptions } from './filter-index.js'
+import { foldedOptions, isLabelSearch, labelTest } from './label-search.js'
 
 export type RowTest = (row: unknown) => boolean
 
@@ -37,6 +38,10 @@ export function rowPredicate(plan: Plan, scope: ReadScope): RowTest {
   const column = scope.columns.get(plan.columnId)
   if (plan.kind === 'custom') return customTest(plan, column, scope.context)
   const read = cellReader(column, scope.context)
+  if (isLabelSearch(plan)) {
+    const matches = labelTest(plan)
+    return (row) => read(row) !== undefined && foldedOptions([row], column).some(matches)
+  }
   const test = cellTest(plan)
   return (row) => test(read(row))
 }

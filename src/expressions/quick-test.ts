@@ -1,5 +1,5 @@
 import type { RowTest } from '../engine/predicate.js'
-import { comparable } from '../values/fold.js'
+import { comparable, looksBlank } from '../values/fold.js'
 import type { Test } from './clause.js'
 import type { ExpressionOptions } from './types.js'
 
@@ -40,7 +40,10 @@ function optionTest(
   general: RowTest,
 ): RowTest | undefined {
   const wanted = operator === '$in' ? (operand as unknown[]) : operator === '$eq' ? [operand] : []
-  if (wanted.length === 0 || !wanted.every((value) => typeof value === 'string' && value.trim()))
+  if (
+    wanted.length === 0 ||
+    !wanted.every((value) => typeof value === 'string' && !looksBlank(value))
+  )
     return undefined
   const set = wanted.length > FEW ? new Set(wanted) : undefined
   const [a, b = a, c = a, d = a] = wanted
@@ -65,10 +68,8 @@ function textTest(
   { caseSensitive }: ExpressionOptions,
 ): RowTest | undefined {
   const text =
-    operator === '$contains' &&
-    typeof operand === 'string' &&
-    comparable(operand.trim(), caseSensitive)
-  if (!text || text !== text.trim()) return undefined
+    operator === '$contains' && typeof operand === 'string' && comparable(operand, caseSensitive)
+  if (!text || looksBlank(text)) return undefined
   return (row) => {
     const value = (row as Row)?.[key]
     return typeof value === 'string'

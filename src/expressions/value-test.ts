@@ -7,7 +7,7 @@ import { isPromise } from '../model/is-promise.js'
 import { excerpt } from '../model/problem.js'
 import { sameValue } from '../model/same-value.js'
 import { lowerAll, wholePlan } from '../plan/lower.js'
-import { comparable } from '../values/fold.js'
+import { comparable, foldLetters } from '../values/fold.js'
 import { foldPattern } from '../values/fold-pattern.js'
 import { asyncTestError, expressionError, type Test } from './clause.js'
 import { countBounds, saidWithOperators } from './conditions.js'
@@ -76,7 +76,7 @@ function regexTest(pattern: RegExp | string, { caseSensitive }: ExpressionOption
   return (value) =>
     typeof value === 'string' &&
     !isEmptyValue(value) &&
-    regex.test(comparable(value.trim(), caseSensitive))
+    regex.test(caseSensitive ? comparable(value, true) : foldLetters(value.trim()))
 }
 
 /** Tests of a list, a Map or an object as a whole, which no column type covers. */

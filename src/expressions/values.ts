@@ -1,7 +1,7 @@
 import { propertyReader } from '../columns/path-accessor.js'
 import { isPlainObject } from '../model/fields.js'
 import { sameValue } from '../model/same-value.js'
-import { isBlank } from '../values/fold.js'
+import { looksBlank } from '../values/fold.js'
 
 export type ValueTest = (value: unknown, row: unknown) => boolean
 
@@ -21,7 +21,7 @@ export function entriesOf(value: unknown): [unknown, unknown][] | undefined {
 
 export function isEmptyValue(value: unknown): boolean {
   return (
-    isBlank(value) ||
+    looksBlank(value) ||
     Number.isNaN(value instanceof Date ? value.getTime() : value) ||
     membersOf(value)?.length === 0
   )

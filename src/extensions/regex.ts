@@ -1,7 +1,7 @@
 import { RE2JS } from 're2js'
 import type { CustomOperator } from '../columns/config.js'
 import { boundedCache } from '../model/bounded-cache.js'
-import { fold } from '../values/fold.js'
+import { foldLetters } from '../values/fold.js'
 import { foldPattern } from '../values/fold-pattern.js'
 import { defineOperator } from './define.js'
 import { patternCost } from './pattern-cost.js'
@@ -57,7 +57,7 @@ export const matches: CustomOperator<'matches' | 'does not match'> = /* @__PURE_
     check: ([pattern = '']) => evidentFault(pattern) ?? compiledFaults(pattern, compiledFault),
     test([pattern = ''], { caseSensitive }) {
       const regex = compile(pattern, caseSensitive)
-      return (text: string) => regex.matcher(caseSensitive ? text : fold(text)).find()
+      return (text: string) => regex.matcher(caseSensitive ? text : foldLetters(text)).find()
     },
   },
 )

@@ -16,14 +16,29 @@ export interface Bounds {
   excludeMax?: boolean
 }
 
+/** Any of the patterns, which are folded unless `caseSensitive`. */
+export interface TextMatch {
+  mode: TextMode
+  patterns: string[]
+  caseSensitive?: boolean
+  /**
+   * What is tested in place of the cell's own text: that text with no phone separators, a number's
+   * plain digits, or the label of an option or of any member of a list.
+   */
+  subject?: 'phone' | 'digits' | 'label'
+  /** Options whose labels are not to be tested. */
+  except?: string[]
+  /** The patterns as version 1 of `foldText` gave them, where they differ. A stored column may hold that. */
+  firstFoldPatterns?: string[]
+}
+
 /** A test of one cell. Only `empty` holds for an empty cell. */
 export type Primitive = { columnId: string } & (
   | { kind: 'empty' }
   /** Dates are epoch milliseconds, times are minutes. `end` picks one end of a range cell. */
   | ({ kind: 'range'; end?: 'low' | 'high' } & Bounds)
   | { kind: 'in'; values: (string | boolean | Numeric)[] }
-  /** Any of the patterns, which are folded unless `caseSensitive`. */
-  | { kind: 'text'; mode: TextMode; patterns: string[]; caseSensitive?: boolean }
+  | ({ kind: 'text' } & TextMatch)
   /** The list has `needed` of the values, which are distinct: one of them, or all. */
   | { kind: 'overlap'; values: string[]; needed: number }
   | { kind: 'custom'; operator: CustomTests; values: FilterValue[] }

@@ -1,5 +1,8 @@
+import { typeOf } from '../columns/column-types.js'
+import type { ColumnConfig } from '../columns/config.js'
 import { findOperator } from '../columns/operators.js'
 import type { ReadScope } from '../columns/read-scope.js'
+import { isSearched } from '../columns/settings.js'
 import { readTree } from '../formats/read-tree.js'
 import {
   type FilterModel,
@@ -24,15 +27,15 @@ export function lowerCondition(
 ): Plan {
   const column = columns.get(columnId)
   const operator = findOperator(column, name)!
-  const targets =
-    columnId === SEARCH_ID
-      ? columns.list.filter(({ type, searchable = true }) => type === 'text' && searchable)
-      : [column]
-  const plan = anyOf(
-    targets.map((target) =>
-      operator.lower(values, { column: target, on: { columnId: target.id }, context }),
-    ),
-  )
+  const lowerOn = (target: ColumnConfig): Plan =>
+    operator.lower(values, { column: target, on: { columnId: target.id }, context })
+  const searchIn = (target: ColumnConfig): Plan => {
+    const asText = lowerOn(target)
+    const { search } = typeOf(target)
+    return search && asText.kind === 'text' ? search(asText, target) : asText
+  }
+  const plan =
+    columnId === SEARCH_ID ? anyOf(columns.list.filter(isSearched).map(searchIn)) : lowerOn(column)
   // Negation goes around the whole search: a word is absent only if no column has it.
   return operator.negative ? complementOf(plan) : plan
 }

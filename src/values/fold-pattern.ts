@@ -1,10 +1,10 @@
-import { fold } from './fold.js'
+import { foldLetters } from './fold.js'
 
 /** A regular expression for folded text. ASCII is left alone, since `\D` is not `\d`. */
 export function foldPattern(source: string): string {
   return source
     .normalize('NFC')
     .replace(/(?![ -~])\p{L}/gu, (letter) =>
-      /^\p{L}+$/u.test(fold(letter)) ? fold(letter) : letter,
+      /^\p{L}+$/u.test(foldLetters(letter)) ? foldLetters(letter) : letter,
     )
 }

@@ -20,3 +20,9 @@ export function readNumeric(input: unknown): Numeric | undefined {
   if (typeof input === 'string') return readMachineNumber(input.trim())
   return typeof input === 'number' || typeof input === 'bigint' ? toNumeric(input) : undefined
 }
+
+/** With no exponent, as a database writes it. */
+export function plainDigits(value: Numeric): string {
+  const [, sign, digits, zeros] = /^(-?)([\d.]+)e-(\d+)$/.exec(`${value}`) ?? []
+  return digits ? `${sign}0.${'0'.repeat(Number(zeros) - 1)}${digits.replace('.', '')}` : `${value}`
+}

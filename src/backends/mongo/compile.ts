@@ -1,3 +1,4 @@
+import { zoneOfCells } from '../../columns/cells/date-cell.js'
 import type { ReadScope } from '../../columns/read-scope.js'
 import { boundsTest } from '../../engine/cell-test.js'
 import type { Bounds, DatePart, Plan, Primitive, PrimitiveOf } from '../../model/plan.js'
@@ -9,19 +10,22 @@ import {
   type Interval,
   instantsOf,
   isStorable,
+  mayMatchEmpty,
   typedForms,
 } from '../stored-values.js'
+import { and, not, nothing, or } from './documents.js'
 import type { MongoDocument, MongoOptions } from './options.js'
-import { NOT_BLANK, textRegex } from './patterns.js'
-import { optionTexts, type StoredField, storedField, valueAt } from './stored-field.js'
-
-const nothing = (): MongoDocument => ({ _id: { $in: [] } })
-const and = (...tests: MongoDocument[]): MongoDocument =>
-  tests.length > 1 ? { $and: tests } : (tests[0] ?? {})
-const or = (...tests: MongoDocument[]): MongoDocument =>
-  tests.length > 1 ? { $or: tests } : (tests[0] ?? nothing())
-// `$not` works only on one field; `$nor` is the complement of any document.
-const not = (test: MongoDocument): MongoDocument => ({ $nor: [test] })
+import { NOT_BLANK, wordsRegex } from './patterns.js'
+import {
+  hasOptionsWhere,
+  isAmong,
+  isReadAsText,
+  optionTexts,
+  type StoredField,
+  storedField,
+  valueAt,
+} from './stored-field.js'
+import { textMatch } from './text.js'
 
 // A query compares only values of one type, so this is "is a number, and not NaN".
 const isNumber = (path: string): MongoDocument => ({ [path]: { $gte: -Infinity } })
@@ -58,7 +62,8 @@ function isFilled(stored: StoredField): MongoDocument {
 
 function dateRange(range: Bounds, stored: StoredField, { context }: ReadScope): MongoDocument {
   const { name, storage } = stored
-  const interval = storage === 'date' ? daysOf(range, context.zone) : instantsOf(range)
+  const interval =
+    storage === 'date' ? daysOf(range, zoneOfCells(stored.column, context)) : instantsOf(range)
   if (!interval) return nothing()
   const within = (
     { start, end }: Interval,
@@ -136,40 +141,27 @@ function storedOptions(values: string[], { toValue }: StoredField): unknown[] {
     : [...texts, ...typedForms(texts)]
 }
 
-function text(
-  { mode, patterns }: PrimitiveOf<'text'>,
-  { name, folded, column }: StoredField,
-): MongoDocument {
-  const path = folded && !column.caseSensitive ? folded : name
-  const needsFolding = path === name && !column.caseSensitive
-  return or(
-    ...patterns
-      .filter(isStorable)
-      .map((pattern) => ({ [path]: textRegex(mode, pattern, needsFolding) })),
-  )
-}
-
-function primitiveDocument(
-  primitive: Primitive,
+function filledCellDocument(
+  primitive: Exclude<Primitive, { kind: 'empty' }>,
+  stored: StoredField,
   scope: ReadScope,
-  options: MongoOptions,
 ): MongoDocument {
-  const stored = storedField(scope.columns.get(primitive.columnId), options)
   const { name, column } = stored
-  const isOneOf = (values: string[]): MongoDocument => ({
-    [name]: { $in: storedOptions(values, stored) },
-  })
+  const isOneOf = (values: string[]): MongoDocument =>
+    isReadAsText(column)
+      ? hasOptionsWhere(stored, isAmong(values.filter(isStorable)))
+      : { [name]: { $in: storedOptions(values, stored) } }
   switch (primitive.kind) {
-    case 'empty':
-      return not(isFilled(stored))
     case 'range':
       return range(primitive, stored, scope)
     case 'in':
       return column.type === 'option'
         ? isOneOf(primitive.values as string[])
         : { [name]: { $in: primitive.values.map(storedNumber) } }
-    case 'text':
-      return text(primitive, stored)
+    case 'text': {
+      const test = textMatch(primitive, stored)
+      return mayMatchEmpty(primitive, column) ? and(isFilled(stored), test) : test
+    }
     case 'overlap':
       return primitive.needed === 1
         ? isOneOf(primitive.values)
@@ -188,6 +180,24 @@ function primitiveDocument(
       return and(isFilled(stored), test as MongoDocument)
     }
   }
+}
+
+/** The tests for a cell that is one of the column's words for nothing. `optionTexts` has its own. */
+function emptyWordTests({ name, column }: StoredField): MongoDocument[] {
+  const words = column.cells?.empty?.filter(isStorable) ?? []
+  if (words.length === 0 || column.type === 'multiOption') return []
+  return [{ [name]: { $regex: wordsRegex(words) } }, { [name]: { $in: typedForms(words) } }]
+}
+
+function primitiveDocument(
+  primitive: Primitive,
+  scope: ReadScope,
+  options: MongoOptions,
+): MongoDocument {
+  const stored = storedField(scope.columns.get(primitive.columnId), options)
+  const asWords = emptyWordTests(stored)
+  if (primitive.kind === 'empty') return or(not(isFilled(stored)), ...asWords)
+  return and(filledCellDocument(primitive, stored, scope), ...asWords.map(not))
 }
 
 export function planDocument(plan: Plan, scope: ReadScope, options: MongoOptions): MongoDocument {

@@ -1,4 +1,4 @@
-export { fold as foldText } from '../../values/fold.js'
+export { foldText } from '../../values/fold.js'
 export { readFacets } from '../facets.js'
 export { toMongoFacets } from './facet-pipeline.js'
 export type { MongoField, MongoOptions } from './options.js'

@@ -12,7 +12,9 @@ export interface MongoField {
    * as its midnight in UTC; `iso` is what `toISOString` writes.
    */
   storage?: 'date' | 'iso' | 'epoch-ms' | 'epoch-s'
-  /** A field that holds `foldText(text.trim())`, to be searched instead. */
+  /** The path of a searchable option's label, or of a list's labels, if they are neither declared nor the values. */
+  label?: string
+  /** A field that holds `foldText(text)`, to be searched instead. */
   folded?: string
   /** The paths of a cell's parts, where they are not `name.lat` and `name.lng`, or a range's `name.0` and `name.1`. */
   parts?: Record<string, string>

@@ -1,5 +1,6 @@
 import type { ColumnConfig } from '../../columns/config.js'
-import { fieldOf, mistake } from '../prepare.js'
+import { checkLabels, fieldOf, mistake } from '../prepare.js'
+import { WHITESPACE } from '../stored-values.js'
 import type { MongoDocument, MongoField, MongoOptions } from './options.js'
 import { NOT_BLANK } from './patterns.js'
 
@@ -12,11 +13,15 @@ export interface StoredField extends MongoField {
 const RANGE_PARTS: Record<string, string> = { low: '0', high: '1' }
 
 export function storedField(column: ColumnConfig, options: MongoOptions): StoredField {
-  const field = fieldOf(options, column.id)
+  const field = fieldOf(options, column)
+  checkLabels(column, field.label)
   const name = field.name!
-  const unsafe = [name, field.folded ?? name, ...Object.values(field.parts ?? {})].find((path) =>
-    /(^|\.)(\$|\.|$)|\0/.test(path),
-  )
+  const unsafe = [
+    name,
+    field.folded ?? name,
+    field.label ?? name,
+    ...Object.values(field.parts ?? {}),
+  ].find((path) => /(^|\.)(\$|\.|$)|\0/.test(path))
   if (unsafe !== undefined)
     throw mistake(
       column,
@@ -36,16 +41,45 @@ export function valueAt(path: string): unknown {
   return list ? { $arrayElemAt: [`$${list}`, Number(index)] } : `$${path}`
 }
 
-/** The distinct members of a list, or the one value of an option, as text. Blank ones are none. */
-export function optionTexts({ name, column }: StoredField): MongoDocument {
-  const members =
-    column.type === 'multiOption'
-      ? { $cond: [{ $isArray: [`$${name}`] }, `$${name}`, []] }
-      : [`$${name}`]
-  const texts = { $map: { input: members, in: { $toString: { $ifNull: ['$$this', ''] } } } }
-  return {
-    $setUnion: [
-      { $filter: { input: texts, cond: { $regexMatch: { input: '$$this', regex: NOT_BLANK } } } },
-    ],
-  }
+const textOf = (value: string): MongoDocument => ({ $toString: { $ifNull: [value, ''] } })
+const trimmed = (input: unknown): MongoDocument => ({ $trim: { input, chars: WHITESPACE } })
+
+function isEmptyWord(text: unknown, { cells }: ColumnConfig): MongoDocument {
+  return { $in: [trimmed(text), { $literal: cells?.empty }] }
 }
+
+function storedMembers({ name, column }: StoredField): unknown {
+  const value = `$${name}`
+  if (column.type !== 'multiOption') return [value]
+  const { separator, empty } = column.cells ?? {}
+  const parts = separator ? { $split: [textOf(value), { $literal: separator }] } : []
+  const ofText =
+    separator && empty ? { $cond: [isEmptyWord(textOf(value), column), [], parts] } : parts
+  return { $cond: [{ $isArray: [value] }, value, ofText] }
+}
+
+/** Whether options differ from what is stored, so that only `optionTexts` can be searched for them. */
+export function isReadAsText({ cells }: ColumnConfig): boolean {
+  return Boolean(cells?.trim || cells?.separator || cells?.empty)
+}
+
+/** The distinct members of a list, or the one value of an option, as text. Empty ones are none. */
+export function optionTexts(stored: StoredField): MongoDocument {
+  const { trim, separator, empty } = stored.column.cells ?? {}
+  const text = trim || separator ? trimmed(textOf('$$this')) : textOf('$$this')
+  const isFilled = { $regexMatch: { input: '$$this', regex: NOT_BLANK } }
+  const cond = empty
+    ? { $and: [isFilled, { $not: [isEmptyWord('$$this', stored.column)] }] }
+    : isFilled
+  const texts = { $map: { input: storedMembers(stored), in: text } }
+  return { $setUnion: [{ $filter: { input: texts, cond } }] }
+}
+
+/** Whether any option passes a test of `$$this`. */
+export function hasOptionsWhere(stored: StoredField, cond: unknown): MongoDocument {
+  return { $expr: { $gt: [{ $size: { $filter: { input: optionTexts(stored), cond } } }, 0] } }
+}
+
+export const isAmong = (values: readonly string[]): MongoDocument => ({
+  $in: ['$$this', { $literal: values }],
+})

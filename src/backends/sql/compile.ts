@@ -1,13 +1,16 @@
+import { zoneOfCells } from '../../columns/cells/date-cell.js'
 import type { ReadScope } from '../../columns/read-scope.js'
 import { boundsTest } from '../../engine/cell-test.js'
 import type { Bounds, Numeric, Plan, Primitive, PrimitiveOf } from '../../model/plan.js'
 import { unsupported } from '../prepare.js'
-import { clockInterval, daysOf, instantsOf, isStorable } from '../stored-values.js'
-import type { Dialect } from './dialect.js'
+import { clockInterval, daysOf, instantsOf, isStorable, mayMatchEmpty } from '../stored-values.js'
+import type { DateOperand, Dialect } from './dialect.js'
 import { and, complement, FALSE, or, raw, type Sql, sql, TRUE } from './fragment.js'
 import { listOverlap, listSize } from './lists.js'
 import type { DateStorage, SqlOptions } from './options.js'
-import { nameSql, type StoredField, storedField } from './stored-field.js'
+import { mayBeText } from './plain-value.js'
+import { type StoredField, storedField } from './stored-field.js'
+import { textMatch } from './text.js'
 
 function inBounds(
   value: Sql,
@@ -29,12 +32,7 @@ export function isEmpty(stored: StoredField): Sql {
     return and(sql`${stored.part('low')} IS NULL`, sql`${stored.part('high')} IS NULL`)
   if (field.parts)
     return or(...Object.keys(field.parts).map((name) => sql`${stored.part(name)} IS NULL`))
-  const canBeBlank =
-    column.type === 'text' ||
-    column.type === 'option' ||
-    stored.storage === 'iso' ||
-    dialect.name === 'SQLite'
-  return canBeBlank ? dialect.isBlank(value) : sql`${value} IS NULL`
+  return mayBeText(stored, column, dialect) ? dialect.isBlank(value) : sql`${value} IS NULL`
 }
 
 /** A test that bounds only one side, or none, could pass for an empty cell. */
@@ -43,7 +41,8 @@ const ifFilled = (stored: StoredField, test: Sql): Sql => and(test, complement(i
 function dateRange(range: Bounds, stored: StoredField, { context }: ReadScope): Sql {
   const { dialect } = stored
   const storage = stored.storage as DateStorage
-  const interval = storage === 'date' ? daysOf(range, context.zone) : instantsOf(range)
+  const interval =
+    storage === 'date' ? daysOf(range, zoneOfCells(stored.column, context)) : instantsOf(range)
   if (!interval) return FALSE
   const { start, end } = interval
   const unit = storage === 'epoch-s' ? 1000 : 1
@@ -53,7 +52,7 @@ function dateRange(range: Bounds, stored: StoredField, { context }: ReadScope): 
         { min: start && start / unit, max: end && end / unit, excludeMax: true },
         dialect,
       )
-    : dialect.isDuring(stored.sql, storage, interval)
+    : dialect.isDuring(stored as DateOperand, interval)
   return start === undefined || end === undefined ? ifFilled(stored, test) : test
 }
 
@@ -97,20 +96,6 @@ function among({ values }: PrimitiveOf<'in'>, stored: StoredField): Sql {
   return dialect.isOption(stored, (values as string[]).filter(isStorable))
 }
 
-function text(
-  { mode, patterns }: PrimitiveOf<'text'>,
-  stored: StoredField,
-  { collation }: SqlOptions,
-): Sql {
-  const { column, dialect, field } = stored
-  const subject =
-    field.folded && !column.caseSensitive
-      ? nameSql(field.folded, dialect)
-      : dialect.comparable(stored.sql, Boolean(column.caseSensitive), collation)
-  const test = dialect.matchesText(subject, mode, patterns.filter(isStorable))
-  return patterns.some((pattern) => /^%*$/.test(pattern)) ? ifFilled(stored, test) : test
-}
-
 function primitiveSql(primitive: Primitive, scope: ReadScope, options: SqlOptions): Sql {
   const stored = storedField(scope.columns.get(primitive.columnId), options)
   const { dialect } = stored
@@ -121,8 +106,10 @@ function primitiveSql(primitive: Primitive, scope: ReadScope, options: SqlOption
       return range(primitive, stored, scope)
     case 'in':
       return among(primitive, stored)
-    case 'text':
-      return text(primitive, stored, options)
+    case 'text': {
+      const test = textMatch(primitive, stored, options.collation)
+      return mayMatchEmpty(primitive, stored.column) ? ifFilled(stored, test) : test
+    }
     case 'overlap': {
       const values = primitive.values.filter(isStorable)
       return values.length < primitive.needed
@@ -133,12 +120,7 @@ function primitiveSql(primitive: Primitive, scope: ReadScope, options: SqlOption
       return listSize(stored, (distinct) => inBounds(distinct, primitive, dialect))
     case 'datePart':
       return inBounds(
-        dialect.datePart(
-          stored.sql,
-          stored.storage as DateStorage,
-          primitive.part,
-          primitive.timeZone,
-        ),
+        dialect.datePart(stored as DateOperand, primitive.part, primitive.timeZone),
         primitive,
         dialect,
       )

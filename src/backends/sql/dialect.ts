@@ -1,3 +1,4 @@
+import type { CellFormat } from '../../columns/config.js'
 import type { DatePart, Numeric, TextMode } from '../../model/plan.js'
 import type { Interval } from '../stored-values.js'
 import type { Sql } from './fragment.js'
@@ -8,7 +9,11 @@ export interface Operand {
   sql: Sql
   storage?: SqlField['storage']
   isFromJSON?: boolean
+  /** The column's own setting. */
+  cells?: CellFormat
 }
+
+export type DateOperand = Operand & { storage: DateStorage }
 
 /** What PostgreSQL and SQLite say differently. */
 export interface Dialect {
@@ -16,8 +21,10 @@ export interface Dialect {
   quote(identifier: string): string
   placeholder(position: number): string
   jsonAt(json: Sql, path: readonly (string | number)[]): Sql
-  /** NULL, or nothing but spaces. */
+  /** NULL, or nothing that can be seen. */
   isBlank(value: Sql): Sql
+  /** Any value as text, with no white space around it. */
+  trimmed(value: Sql): Sql
 
   /** Trimmed, and folded unless `isExact`. It binds nothing, so that an index can match it. */
   comparable(text: Sql, isExact: boolean, collation?: string): Sql
@@ -28,11 +35,13 @@ export interface Dialect {
   asNumber(operand: Operand): Sql
   hasNumber(number: Sql): Sql
   number(value: Numeric): Sql
+  /** As text, with no exponent and no zeros after the last decimal. */
+  digits(number: Sql): Sql
   isAmongNumbers(number: Sql, values: Numeric[]): Sql
 
   /** For the storages that are not plain numbers. With `date` the interval is in wall days. */
-  isDuring(value: Sql, storage: DateStorage, interval: Interval): Sql
-  datePart(value: Sql, storage: DateStorage, part: DatePart, timeZone: string): Sql
+  isDuring(operand: DateOperand, interval: Interval): Sql
+  datePart(operand: DateOperand, part: DatePart, timeZone: string): Sql
   /** Compares a time of day with `HH:mm`. */
   compareTime(value: Sql, operator: '>=' | '<', time: string): Sql
 

@@ -4,7 +4,7 @@ import { facetPlan, lockedPlan } from '../../plan/lower.js'
 import { type FacetOptions, facetColumns } from '../facets.js'
 import { isEmpty, planSql } from './compile.js'
 import { and, complement, join, literal, raw, type Sql, sql } from './fragment.js'
-import { joinTable } from './lists.js'
+import { joinTable, unpacked } from './lists.js'
 import type { SqlName, SqlOptions } from './options.js'
 import { nameSql, type StoredField, storedField } from './stored-field.js'
 import { prepareSql, type SqlStatement, statementOf } from './to-sql.js'
@@ -48,7 +48,7 @@ function valueCounts(stored: StoredField, from: Sql, where: Sql): Sql {
       and(isMatch, complement(dialect.isBlank(table.member))),
     )
   }
-  const members = dialect.members({ ...stored, sql: raw('filterbar_list') })
+  const members = unpacked(stored)
   const rows = sql`(SELECT row_number() OVER () AS filterbar_number, ${stored.sql} AS filterbar_list FROM ${from} WHERE ${where}) AS filterbar_row`
   return grouped(
     members.member,

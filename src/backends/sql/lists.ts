@@ -1,4 +1,5 @@
 import { complement, raw, type Sql, sql } from './fragment.js'
+import { plainOption } from './plain-value.js'
 import { nameSql, type StoredField } from './stored-field.js'
 
 /** Tests for the members of a list cell, whichever way it is stored. */
@@ -8,19 +9,23 @@ interface Members {
   member: Sql
 }
 
-export function joinTable({
-  field,
-  dialect,
-}: StoredField): { from: Sql; key: Sql; member: Sql } | undefined {
+const joinedName = (name: string, { dialect }: StoredField): Sql =>
+  nameSql(['filterbar_join', name], dialect)
+
+export function joinTable(list: StoredField): { from: Sql; key: Sql; member: Sql } | undefined {
+  const { column, field, dialect, storage } = list
   if (!field.join) return undefined
-  const [key, member] = [field.join.key, field.join.value].map((name) =>
-    nameSql(['filterbar_join', name], dialect),
-  )
   return {
     from: sql`${nameSql(field.join.table, dialect)} AS filterbar_join`,
-    key: key!,
-    member: member!,
+    key: joinedName(field.join.key, list),
+    member: plainOption({ sql: joinedName(field.join.value, list), storage }, column, dialect),
   }
+}
+
+/** Unpacks a list that has been given the name `filterbar_list`. Its own could be hidden by the unpacking. */
+export function unpacked(list: StoredField): { from: Sql; member: Sql } {
+  const { from, member } = list.dialect.members({ ...list, sql: raw('filterbar_list') })
+  return { from, member: plainOption({ sql: member }, list.column, list.dialect) }
 }
 
 function membersOf(list: StoredField): Members {
@@ -37,8 +42,7 @@ function membersOf(list: StoredField): Members {
       },
     }
   }
-  // Under its own name, the list's column could be hidden by one of the function that unpacks it.
-  const { from, member } = list.dialect.members({ ...list, sql: raw('filterbar_list') })
+  const { from, member } = unpacked(list)
   const rows = (test: Sql): Sql =>
     sql`FROM (SELECT ${list.sql} AS filterbar_list) AS filterbar_row, ${from} WHERE ${test}`
   return {
@@ -58,7 +62,8 @@ export function listSize(list: StoredField, count?: (distinct: Sql) => Sql): Sql
 
 export function listOverlap(list: StoredField, values: string[], needed: number): Sql {
   const { has, member } = membersOf(list)
-  const direct = list.field.join ? undefined : list.dialect.overlaps?.(list, values, needed > 1)
+  const isAsStored = !list.field.join && !list.cells
+  const direct = isAsStored ? list.dialect.overlaps?.(list, values, needed > 1) : undefined
   const test = list.dialect.isOption(
     { sql: member, storage: list.field.join && list.storage },
     values,
@@ -70,4 +75,11 @@ export function listOverlap(list: StoredField, values: string[], needed: number)
       needed > 1 ? (distinct) => sql`${distinct} >= ${list.dialect.number(needed)}` : undefined,
     )
   )
+}
+
+/** Whether any member passes a test of its value and its label. */
+export function listHas(list: StoredField, test: (member: Sql, label: Sql) => Sql): Sql {
+  const { has, member } = membersOf(list)
+  const label = list.field.join?.label
+  return has(test(member, label ? joinedName(label, list) : member))
 }

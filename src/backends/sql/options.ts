@@ -22,11 +22,13 @@ export interface SqlField {
   name?: SqlName
   /** The keys that lead to the value, where `name` is a JSON column. */
   path?: readonly (string | number)[]
-  /** Date columns must state it, and so must list columns that have no `join`. */
+  /** Date columns must state it, and so must list columns that have no `join`, unless their `cells` say. */
   storage?: DateStorage | OptionStorage | 'array' | 'json'
   /** A list kept in another table, in which `key` points to the row and `value` is one member. */
-  join?: { table: SqlName; key: string; value: string }
-  /** A column that holds `foldText(text.trim())`, to be searched instead. */
+  join?: { table: SqlName; key: string; value: string; label?: string }
+  /** Where a searchable option's label is, if it is neither declared nor the value itself. */
+  label?: SqlName
+  /** A column that holds `foldText(text)`, to be searched instead. */
   folded?: SqlName
   /** For cells kept in several columns: `low` and `high` of a range, `lat` and `lng` of a point. */
   parts?: Record<string, SqlName>

@@ -1,17 +1,41 @@
 import type { DatePart, Numeric } from '../../model/plan.js'
-import { LETTERS } from '../../values/fold.js'
+import { ACCENTS, INVISIBLES, LETTERS, LOOKALIKES, VOWEL_MARKS } from '../../values/fold.js'
 import { isoDay } from '../../values/wall-clock.js'
 import { likePattern } from '../like-pattern.js'
-import { WHITESPACE } from '../stored-values.js'
-import type { Dialect } from './dialect.js'
+import { BLANKS, WHITESPACE } from '../stored-values.js'
+import type { DateOperand, Dialect, Operand } from './dialect.js'
 import { FALSE, literal, raw, type Sql, sql, within } from './fragment.js'
-import type { DateStorage } from './options.js'
 
 const quote = (identifier: string): string => `"${identifier.replaceAll('"', '""')}"`
 
-const SPACES = raw(
-  `E'${[...WHITESPACE].map((char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`).join('')}'`,
-)
+/** Text with all but printable ASCII escaped, so that nothing in a statement is invisible. */
+const escaped = (text: string): Sql =>
+  raw(
+    `E'${text.replace(/[^ -~]|['\\]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`)}'`,
+  )
+
+const trimmed = (value: Sql): Sql => sql`btrim(${value}::text, ${escaped(WHITESPACE)})`
+
+/** The steps of `foldText`, in its order. */
+function folded(text: Sql, collation: string | undefined): Sql {
+  const dropped = escaped(`[${ACCENTS}${VOWEL_MARKS}${INVISIBLES}]`)
+  const unmarked = sql`regexp_replace(normalize(${text}::text, NFKD), ${dropped}, '', 'g')`
+  const lowered = sql`lower(${unmarked}${raw(collation ? ` COLLATE ${quote(collation)}` : '')})`
+  const lookalikes = Object.entries(LOOKALIKES).flatMap(([plain, others]) =>
+    [...others].map((other): [string, string] => [other, plain]),
+  )
+  const pairs = [...Object.entries(LETTERS), ...lookalikes]
+  const singles = pairs.filter(([, to]) => to.length === 1)
+  const [from, to] = [0, 1].map((side) => escaped(singles.map((pair) => pair[side]).join('')))
+  const replaced = pairs
+    .filter(([, pair]) => pair.length > 1)
+    .reduce(
+      (inner, [letter, pair]) => sql`replace(${inner}, ${literal(letter)}, ${literal(pair)})`,
+      sql`translate(${lowered}, ${from!}, ${to!})`,
+    )
+  const spaced = sql`regexp_replace(${replaced}, ${escaped(`[${WHITESPACE}]+`)}, ' ', 'g')`
+  return sql`btrim(normalize(${spaced}, NFC))`
+}
 
 /**
  * Binds text, and lets the server convert it. Drivers and query builders each treat arrays, dates
@@ -29,12 +53,13 @@ const isBigint = (value: Numeric): boolean =>
   typeof value === 'bigint' ? BigInt.asIntN(64, value) === value : Number.isInteger(value)
 
 /** No conversion here reads the connection's time zone. */
-function instant(value: Sql, storage: DateStorage): Sql {
+function instant({ sql: value, storage, cells }: DateOperand): Sql {
   if (storage === 'timestamptz') return sql`${value}::timestamptz`
   if (storage === 'timestamp') return sql`(${value}::timestamp AT TIME ZONE 'UTC')`
   if (storage !== 'iso')
     return sql`to_timestamp(${value}::numeric${raw(storage === 'epoch-ms' ? ' / 1000' : '')})`
-  return sql`CASE WHEN ${value} ~* ':[0-9.]+ ?(Z|[+-][0-9:]+)$' THEN ${value}::timestamptz ELSE NULLIF(${value}, '')::timestamp AT TIME ZONE 'UTC' END`
+  const zone = literal(zoneName(cells?.timeZone ?? 'UTC'))
+  return sql`CASE WHEN ${value} ~* ':[0-9.]+ ?(Z|[+-][0-9:]+)$' THEN ${value}::timestamptz ELSE NULLIF(${value}, '')::timestamp AT TIME ZONE ${zone} END`
 }
 
 /** PostgreSQL reads `+05:30` as west of Greenwich, and `CET` as a zone with no summer time. */
@@ -51,29 +76,23 @@ const PARTS: Record<DatePart, (wall: Sql) => Sql> = {
   minuteOfDay: (wall) => sql`(to_char(${wall}, 'SSSS')::integer / 60)`,
 }
 
+function memberRows({ sql: list, storage, cells }: Operand): Sql {
+  if (storage === 'array') return sql`unnest(${list}::text[])`
+  if (storage === 'text')
+    return sql`unnest(string_to_array(${list}::text, ${escaped(cells!.separator!)}))`
+  return sql`jsonb_array_elements_text(CASE WHEN jsonb_typeof(${list}::jsonb) = 'array' THEN ${list}::jsonb END)`
+}
+
 export const postgres: Dialect = {
   name: 'PostgreSQL',
   quote,
   placeholder: (position) => `$${position}`,
   jsonAt: (json, path) => sql`(${json}::jsonb #>> ${literal(arrayText(path))})`,
-  isBlank: (value) => sql`coalesce(btrim(${value}::text, ${SPACES}), '') = ''`,
+  isBlank: (value) => sql`coalesce(btrim(${value}::text, ${escaped(BLANKS)}), '') = ''`,
+  trimmed,
 
-  comparable(text, isExact, collation) {
-    const trimmed = sql`btrim(${text}::text, ${SPACES})`
-    if (isExact) return sql`normalize(${trimmed}, NFC)`
-    const unmarked = sql`regexp_replace(normalize(${trimmed}, NFKD), E'[\\u0300-\\u036f]', '', 'g')`
-    const lowered = sql`lower(${unmarked}${raw(collation ? ` COLLATE ${quote(collation)}` : '')})`
-    const letters = Object.entries(LETTERS)
-    const singles = letters.filter(([, to]) => to.length === 1)
-    const [from, to] = [0, 1].map((side) => literal(singles.map((pair) => pair[side]).join('')))
-    const replaced = letters
-      .filter(([, pair]) => pair.length > 1)
-      .reduce(
-        (inner, [letter, pair]) => sql`replace(${inner}, ${literal(letter)}, ${literal(pair)})`,
-        sql`translate(${lowered}, ${from!}, ${to!})`,
-      )
-    return sql`normalize(${replaced}, NFC)`
-  },
+  comparable: (text, isExact, collation) =>
+    isExact ? sql`normalize(${trimmed(text)}, NFC)` : folded(text, collation),
 
   matchesText(text, mode, patterns) {
     const [operator, values] =
@@ -116,10 +135,13 @@ export const postgres: Dialect = {
       ? sql`${value as number}::bigint`
       : typed(String(value), type)
   },
+  // Through text, since a cast of a float keeps only 15 digits.
+  digits: (number) => sql`trim_scale(${number}::text::numeric)::text`,
   isAmongNumbers: (number, values) =>
     sql`${number} = ANY(${array(values, values.every(isBigint) ? 'bigint' : 'numeric')})`,
 
-  isDuring(value, storage, interval) {
+  isDuring(operand, interval) {
+    const { sql: value, storage } = operand
     const iso = (moment: number): string => new Date(moment).toISOString()
     if (storage === 'date')
       return within(sql`${value}::date`, interval, (day) => typed(isoDay(day), 'date'))
@@ -127,27 +149,24 @@ export const postgres: Dialect = {
       return within(sql`${value}::timestamp`, interval, (moment) =>
         typed(iso(moment).slice(0, -1), 'timestamp'),
       )
-    return within(instant(value, storage), interval, (moment) => typed(iso(moment), 'timestamptz'))
+    return within(instant(operand), interval, (moment) => typed(iso(moment), 'timestamptz'))
   },
 
-  datePart(value, storage, part, timeZone) {
+  datePart(operand, part, timeZone) {
     return PARTS[part](
-      storage === 'date'
-        ? sql`${value}::date::timestamp`
-        : sql`(${instant(value, storage)} AT TIME ZONE ${zoneName(timeZone)}::text)`,
+      operand.storage === 'date'
+        ? sql`${operand.sql}::date::timestamp`
+        : sql`(${instant(operand)} AT TIME ZONE ${zoneName(timeZone)}::text)`,
     )
   },
 
   compareTime: (value, operator, time) =>
     sql`${value}::time ${raw(operator)} ${typed(time, 'time')}`,
 
-  members({ sql: list, storage }) {
-    const rows =
-      storage === 'array'
-        ? sql`unnest(${list}::text[])`
-        : sql`jsonb_array_elements_text(CASE WHEN jsonb_typeof(${list}::jsonb) = 'array' THEN ${list}::jsonb END)`
-    return { from: sql`${rows} AS filterbar_member`, member: raw('filterbar_member') }
-  },
+  members: (list) => ({
+    from: sql`${memberRows(list)} AS filterbar_member`,
+    member: raw('filterbar_member'),
+  }),
 
   overlaps: ({ sql: list, storage }, values, needsAll) =>
     storage === 'array'

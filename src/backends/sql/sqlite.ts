@@ -1,31 +1,13 @@
 import type { DatePart } from '../../model/plan.js'
-import { comparable } from '../../values/fold.js'
 import { DAY, isoDay } from '../../values/wall-clock.js'
-import { zoneNamed } from '../../values/zone.js'
 import { likePattern } from '../like-pattern.js'
 import { unsupported } from '../prepare.js'
-import { instantsOf, typedForms, WHITESPACE } from '../stored-values.js'
-import type { Dialect } from './dialect.js'
+import { BLANKS, instantsOf, typedForms, WHITESPACE } from '../stored-values.js'
+import type { DateOperand, Dialect } from './dialect.js'
 import { and, literal, raw, type Sql, sql, within } from './fragment.js'
-import type { DateStorage } from './options.js'
 
-const textFunction =
-  (isExact: boolean) =>
-  (text: unknown): string | null =>
-    text === null ? null : comparable(String(text).trim(), isExact)
-
-/**
- * What SQLite lacks: Unicode text and time zones. Register each on the connection under its name,
- * as a deterministic function.
- */
-export const sqliteFunctions: Record<string, (...values: unknown[]) => string | number | null> = {
-  filterbar_fold: textFunction(false),
-  filterbar_exact: textFunction(true),
-  filterbar_wall_time: (instant, timeZone) =>
-    instant === null ? null : zoneNamed(String(timeZone)).toWall(Number(instant)),
-}
-
-const SPACES = raw(`char(${[...WHITESPACE].map((char) => char.charCodeAt(0)).join()})`)
+const codesOf = (chars: string): Sql =>
+  raw(`char(${[...chars].map((char) => char.charCodeAt(0)).join()})`)
 const MAX_PATTERN_BYTES = 50_000
 
 /** One parameter for a list of any length. The alias keeps `value` from hiding a column of that name. */
@@ -40,10 +22,11 @@ function globPattern(like: string): string {
   return glob
 }
 
-function milliseconds(value: Sql, storage: DateStorage): Sql {
+function milliseconds({ sql: value, storage, cells }: DateOperand): Sql {
   if (storage === 'epoch-ms') return value
-  return storage === 'epoch-s'
-    ? sql`${value} * 1000`
+  if (storage === 'epoch-s') return sql`${value} * 1000`
+  return storage === 'iso' && cells?.timeZone
+    ? sql`filterbar_instant(${value}, ${cells.timeZone})`
     : sql`round((julianday(${value}) - 2440587.5) * 86400000)`
 }
 
@@ -64,10 +47,11 @@ export const sqlite: Dialect = {
     )
     return sql`json_extract(${json}, ${literal(`$${steps.join('')}`)})`
   },
-  isBlank: (value) => sql`coalesce(trim(${value}, ${SPACES}), '') = ''`,
+  isBlank: (value) => sql`coalesce(trim(${value}, ${codesOf(BLANKS)}), '') = ''`,
+  trimmed: (value) => sql`trim(${value}, ${codesOf(WHITESPACE)})`,
 
   comparable: (text, isExact) =>
-    sql`${raw(isExact ? 'filterbar_exact' : 'filterbar_fold')}(${text})`,
+    sql`${raw(isExact ? 'filterbar_exact' : 'filterbar_fold_2')}(${text})`,
 
   matchesText(text, mode, patterns) {
     if (mode === 'equals') return sql`${text} IN (${listed(JSON.stringify(patterns))})`
@@ -90,9 +74,13 @@ export const sqlite: Dialect = {
   hasNumber: (number) => sql`typeof(${number}) IN ('integer', 'real')`,
   number: (value) =>
     typeof value === 'bigint' ? sql`CAST(${String(value)} AS NUMERIC)` : sql`${value}`,
+  // A driver would round an integer past 2^53 on its way to the function.
+  digits: (number) =>
+    sql`CASE typeof(${number}) WHEN 'integer' THEN CAST(${number} AS TEXT) ELSE filterbar_digits(${number}) END`,
   isAmongNumbers: (number, values) => sql`${number} IN (${listed(`[${values.join()}]`)})`,
 
-  isDuring(value, storage, interval) {
+  isDuring(operand, interval) {
+    const { sql: value, storage } = operand
     const day = (wall: number): Sql => sql`${isoDay(wall)}`
     if (storage === 'date') return within(value, interval, day)
     // Text can have any offset and precision. An index narrows it to days; parsing settles the rest.
@@ -100,22 +88,28 @@ export const sqlite: Dialect = {
     const around = instantsOf({ min: start - DAY, max: end + 2 * DAY })!
     return and(
       within(value, around, day),
-      within(milliseconds(value, storage), interval, (moment) => sql`${moment}`),
+      within(milliseconds(operand), interval, (moment) => sql`${moment}`),
     )
   },
 
-  datePart(value, storage, part, timeZone) {
+  datePart(operand, part, timeZone) {
     const wall =
-      storage === 'date'
-        ? value
-        : sql`filterbar_wall_time(${milliseconds(value, storage)}, ${timeZone}) / 1000.0, 'unixepoch'`
+      operand.storage === 'date'
+        ? operand.sql
+        : sql`filterbar_wall_time(${milliseconds(operand)}, ${timeZone}) / 1000.0, 'unixepoch'`
     return PARTS[part]((pattern) => sql`CAST(strftime(${literal(pattern)}, ${wall}) AS INTEGER)`)
   },
 
   compareTime: (value, operator, time) => sql`${value} ${raw(operator)} ${time}`,
 
-  members: ({ sql: list }) => ({
-    from: sql`json_each(CASE WHEN NOT json_valid(${list}) THEN NULL WHEN json_type(${list}) = 'array' THEN ${list} END) AS filterbar_member`,
-    member: raw('CAST(filterbar_member.value AS TEXT)'),
-  }),
+  members({ sql: list, storage, cells }) {
+    const json =
+      storage === 'text'
+        ? sql`filterbar_split(${list}, ${cells!.separator!})`
+        : sql`CASE WHEN NOT json_valid(${list}) THEN NULL WHEN json_type(${list}) = 'array' THEN ${list} END`
+    return {
+      from: sql`json_each(${json}) AS filterbar_member`,
+      member: raw('CAST(filterbar_member.value AS TEXT)'),
+    }
+  },
 }

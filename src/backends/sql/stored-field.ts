@@ -1,5 +1,5 @@
 import type { ColumnConfig } from '../../columns/config.js'
-import { fieldOf, mistake } from '../prepare.js'
+import { checkLabels, fieldOf, mistake } from '../prepare.js'
 import type { Dialect, Operand } from './dialect.js'
 import { raw, type Sql, sql } from './fragment.js'
 import {
@@ -9,6 +9,7 @@ import {
   type SqlName,
   type SqlOptions,
 } from './options.js'
+import { plainOption, withoutEmptyWords } from './plain-value.js'
 import { postgres } from './postgres.js'
 import { sqlite } from './sqlite.js'
 
@@ -46,6 +47,7 @@ function checkStorage(column: ColumnConfig, { storage, join }: SqlField, dialect
     column.type !== 'multiOption' ||
     join ||
     storage === 'json' ||
+    (storage === 'text' && column.cells?.separator) ||
     (storage === 'array' && dialect === postgres)
   )
     return
@@ -55,18 +57,31 @@ function checkStorage(column: ColumnConfig, { storage, join }: SqlField, dialect
   )
 }
 
+function plainValue(operand: Operand, column: ColumnConfig, dialect: Dialect): Sql {
+  if (column.type === 'option') return plainOption(operand, column, dialect)
+  // The members of a list are read one by one.
+  const isList = column.type === 'multiOption' && operand.storage !== 'text'
+  return isList ? operand.sql : withoutEmptyWords(operand, column, dialect)
+}
+
 export function storedField(column: ColumnConfig, options: SqlOptions): StoredField {
   const dialect = dialectOf(options)
-  const field = fieldOf(options, column.id)
+  const field = fieldOf(options, column)
   checkStorage(column, field, dialect)
+  checkLabels(column, column.type === 'multiOption' ? field.join?.label : field.label)
   const base = nameSql(field.name!, dialect)
+  const operand: Operand = {
+    sql: field.path ? dialect.jsonAt(base, field.path) : base,
+    storage: field.storage,
+    isFromJSON: Boolean(field.path),
+    cells: column.cells,
+  }
   return {
+    ...operand,
     column,
     dialect,
     field,
-    storage: field.storage,
-    isFromJSON: Boolean(field.path),
-    sql: field.path ? dialect.jsonAt(base, field.path) : base,
+    sql: field.join ? operand.sql : plainValue(operand, column, dialect),
     part(name) {
       const part = field.parts?.[name]
       if (part) return nameSql(part, dialect)

@@ -7,6 +7,7 @@ import { planSql } from './compile.js'
 import type { Sql } from './fragment.js'
 import type { SqlName, SqlOptions } from './options.js'
 import { dialectOf, nameSql, storedField } from './stored-field.js'
+import { withoutPhoneSeparatorsSql } from './text.js'
 
 /** SQL with its bound values, for a driver or for a query builder's `sql` tag. */
 export interface SqlStatement {
@@ -50,11 +51,15 @@ export function toSQL(
   return statementOf(planSql(wholePlan(parts), scope, options), options)
 }
 
-/** The expression that `toSQL` searches text with, for an index or a generated column. */
+/**
+ * The expression that `toSQL` searches text with, for an index or a generated column. A phone column
+ * is also searched with a second one, which `format: 'phone'` gives.
+ */
 export function foldedSQL(
   name: SqlName,
-  options: Pick<SqlOptions, 'dialect' | 'collation'>,
+  options: Pick<SqlOptions, 'dialect' | 'collation'> & { format?: 'phone' },
 ): string {
   const dialect = dialectOf(options)
-  return dialect.comparable(nameSql(name, dialect), false, options.collation).strings[0]!
+  const text = dialect.comparable(nameSql(name, dialect), false, options.collation)
+  return (options.format === 'phone' ? withoutPhoneSeparatorsSql(text) : text).strings[0]!
 }

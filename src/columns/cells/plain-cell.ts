@@ -1,5 +1,5 @@
 import { heldValue } from '../../values/cells/held-value.js'
-import { isBlank } from '../../values/fold.js'
+import { looksBlank } from '../../values/fold.js'
 import type { ColumnConfig } from '../config.js'
 
 /** As much of a column as says how its cells are read. */
@@ -11,7 +11,8 @@ export function plainCell(raw: unknown, column: CellSettings): unknown {
   // An app's own reader is given the app's own object.
   const isHeld = typeof raw === 'object' && raw !== null && !transformOptionFn && !customType
   const cell = isHeld ? heldValue(raw) : raw
-  if (isBlank(cell) || Number.isNaN(cell instanceof Date ? cell.getTime() : cell)) return undefined
+  if (looksBlank(cell) || Number.isNaN(cell instanceof Date ? cell.getTime() : cell))
+    return undefined
   if (!cells || typeof cell === 'object') return cell
   if (cells.empty?.includes(String(cell).trim())) return undefined
   return cells.trim && typeof cell === 'string' ? cell.trim() : cell

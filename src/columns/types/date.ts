@@ -28,12 +28,12 @@ import {
  * A `date` column with a zone of its own holds that zone's days. They are the same days for everyone,
  * so a period is moved to them.
  */
-function ownZone({ type, cells }: ColumnConfig): Zone | undefined {
+export function zoneOfDays({ type, cells }: ColumnConfig): Zone | undefined {
   return type === 'date' && cells?.timeZone ? zoneNamed(cells.timeZone) : undefined
 }
 
 function during({ start, end }: Partial<Period>, { on, column, context }: LoweringScope): Plan {
-  const zone = ownZone(column)
+  const zone = zoneOfDays(column)
   const [min, max] = [start, end].map((edge) =>
     zone && edge !== undefined ? zone.toInstant(firstDayFrom(edge, context.zone)) : edge,
   )
@@ -41,7 +41,7 @@ function during({ start, end }: Partial<Period>, { on, column, context }: Loweri
 }
 
 function partWithin(part: DatePart, bounds: Bounds, { on, column, context }: LoweringScope): Plan {
-  const zone = ownZone(column) ?? context.zone
+  const zone = zoneOfDays(column) ?? context.zone
   return { kind: 'datePart', ...on, part, timeZone: zone.name, ...bounds }
 }
 

@@ -1,11 +1,11 @@
 import { allOf } from '../../model/plan.js'
-import { isBlank } from '../../values/fold.js'
+import { looksBlank } from '../../values/fold.js'
 import { numberBounds } from '../bounds.js'
 import { listMembers, plainCell } from '../cells/plain-cell.js'
 import { type ColumnType, type Operator, UNREADABLE } from '../column-type.js'
 import { emptyOperators, operator, withTwin } from '../operator-pair.js'
 import { optionValue as kind, numberValue } from '../value-kinds.js'
-import { readOptionCell } from './option.js'
+import { readOptionCell, searchOptions } from './option.js'
 
 /** Most lists are a few distinct strings, and copying each would be most of the work of reading them. */
 function isTidy(members: unknown[]): boolean {
@@ -13,7 +13,7 @@ function isTidy(members: unknown[]): boolean {
     members.length < 9 &&
     members.every(
       (member, i) =>
-        typeof member === 'string' && !isBlank(member) && members.indexOf(member) === i,
+        typeof member === 'string' && !looksBlank(member) && members.indexOf(member) === i,
     )
   )
 }
@@ -45,6 +45,7 @@ export const multiOptionType = {
     if (values.includes(UNREADABLE)) return UNREADABLE
     return values.length > 0 ? [...new Set(values)] : undefined
   },
+  search: searchOptions,
   operators: [
     ...withTwin(
       'include',

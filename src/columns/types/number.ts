@@ -1,4 +1,4 @@
-import type { Numeric } from '../../model/plan.js'
+import { anyOf, type Numeric, type Plan } from '../../model/plan.js'
 import { readNumeric } from '../../values/number.js'
 import { readAmount } from '../../values/typed/amount.js'
 import { comparison, numberBounds, storedNumber } from '../bounds.js'
@@ -22,9 +22,22 @@ const isAmong: Operator['lower'] = (values, { on }) => ({
   values: values.map(storedNumber),
 })
 
+/** A number is found by a part of its plain digits, or by its whole value however that is written. */
+const search: ColumnType['search'] = ({ columnId, mode, patterns: all }, { cells }) => {
+  const patterns = all.filter((text) => (mode === 'like' ? /^[-\d.%_]+$/ : /^[-\d.]+$/).test(text))
+  const values = (mode === 'contains' || mode === 'equals' ? all : [])
+    .flatMap((text) => readNumberCell(text, cells?.locale) ?? [])
+    .filter((value) => Number.isFinite(Number(value)))
+  const plans: Plan[] = []
+  if (patterns.length > 0) plans.push({ kind: 'text', columnId, mode, patterns, subject: 'digits' })
+  if (values.length > 0) plans.push({ kind: 'in', columnId, values })
+  return anyOf(plans)
+}
+
 export const numberType = {
   storage: 'doubles',
   readCell: (cell, { cells }): unknown => readNumberCell(cell, cells?.locale) ?? UNREADABLE,
+  search,
   operators: [
     ...pointOperators('equals', { kind, lower: isAmong }),
     operator('is less than', 'less_than', comparison('<', kind, storedNumber)),

@@ -1,9 +1,31 @@
-import type { TextMode } from '../../model/plan.js'
-import { comparable, isPlainAscii } from '../../values/fold.js'
+import type { FilterValue } from '../../model/filters.js'
+import { anyOf, type Plan, type TextMatch, type TextMode } from '../../model/plan.js'
+import {
+  comparable,
+  fold,
+  foldLetters,
+  isPlainAscii,
+  withoutPhoneSeparators,
+} from '../../values/fold.js'
 import { mapLikeLiterals } from '../../values/like.js'
 import { type ColumnType, UNREADABLE } from '../column-type.js'
 import { emptyOperators, type OperatorShape, withTwin } from '../operator-pair.js'
 import { scalarText, textValue } from '../value-kinds.js'
+
+function patternOf(value: FilterValue, mode: TextMode, prepare: (text: string) => string): string {
+  const text = String(value).trim()
+  return mode === 'like' ? mapLikeLiterals(text, prepare) : prepare(text)
+}
+
+function textMatch(values: FilterValue[], mode: TextMode, caseSensitive?: boolean): TextMatch {
+  const prepare = caseSensitive ? (text: string) => text.normalize('NFC') : fold
+  const patterns = values.map((value) => patternOf(value, mode, prepare).trim())
+  if (caseSensitive) return { mode, patterns, caseSensitive }
+  const firstFoldPatterns = values
+    .map((value) => patternOf(value, mode, foldLetters))
+    .filter((pattern, index) => pattern !== patterns[index])
+  return { mode, patterns, ...(firstFoldPatterns.length > 0 && { firstFoldPatterns }) }
+}
 
 function matching(mode: TextMode): OperatorShape {
   return {
@@ -11,12 +33,15 @@ function matching(mode: TextMode): OperatorShape {
     isAnyOf: true,
     matchesBlank: mode !== 'equals' && mode !== 'like',
     kind: textValue,
-    lower(values, { on, column: { caseSensitive } }) {
-      const prepare = (text: string): string => comparable(text, caseSensitive)
-      const patterns = values
-        .map((value) => String(value).trim())
-        .map((text) => (mode === 'like' ? mapLikeLiterals(text, prepare) : prepare(text)))
-      return { kind: 'text', ...on, mode, patterns, caseSensitive }
+    lower(values, { on, column: { caseSensitive, format } }) {
+      const asText: Plan = { kind: 'text', ...on, ...textMatch(values, mode, caseSensitive) }
+      const numbers = format === 'phone' ? asText.patterns.filter((text) => /\d/.test(text)) : []
+      if (numbers.length === 0) return asText
+      const patterns = numbers.map(withoutPhoneSeparators)
+      return anyOf([
+        asText,
+        { kind: 'text', ...on, mode, patterns, caseSensitive, subject: 'phone' },
+      ])
     },
   }
 }

@@ -1,6 +1,6 @@
 import type { ColumnOption } from '../../columns/config.js'
 import { excerpt, Problem } from '../../model/problem.js'
-import { fold } from '../../values/fold.js'
+import { foldLetters } from '../../values/fold.js'
 
 interface Lookup {
   exact: Set<string>
@@ -14,7 +14,7 @@ function lookupOf(options: readonly ColumnOption[]): Lookup {
   const loose = (['value', 'label'] as const).map((key) => {
     const values = new Map<string, string | null>()
     for (const option of options) {
-      const folded = fold(option[key])
+      const folded = foldLetters(option[key])
       values.set(folded, values.has(folded) ? null : option.value)
     }
     return values
@@ -32,7 +32,7 @@ export function optionNamed(
   lookups.set(options, lookup)
   if (lookup.exact.has(text)) return text
   for (const values of lookup.loose) {
-    const value = values.get(fold(text))
+    const value = values.get(foldLetters(text))
     if (value !== undefined)
       return value ?? new Problem('ambiguousOption', { value: excerpt(text) })
   }

@@ -13,7 +13,7 @@ export interface FiltersSchemaOptions extends ParseOptions {
 
 /** Describes the shared JSON, and accepts anything: `parseFilters` has already done the checking. */
 function describedNode(columns: readonly ColumnConfig[], canDisable: boolean): z.ZodType {
-  const hasText = columns.some((column) => column.type === 'text')
+  const hasText = columns.some((column) => column.type === 'text' || column.searchable)
   checkColumns(columns)
   const conditions = [...columns, ...(hasText ? [searchColumn] : [])]
     .flatMap((column) =>

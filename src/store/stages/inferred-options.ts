@@ -1,40 +1,14 @@
-import { listMembers, plainCell } from '../../columns/cells/plain-cell.js'
+import { rowOptions } from '../../columns/cells/row-options.js'
 import type { ColumnConfig, ColumnOption } from '../../columns/config.js'
 import { hasOptions } from '../../columns/settings.js'
-import { optionFrom, readOptionCell } from '../../columns/types/option.js'
 import type { IndexedColumn } from '../../engine/indexed-column.js'
-import { attempt } from '../../model/attempt.js'
 import { sameValue } from '../../model/same-value.js'
 
-/** The distinct cells of a column, or members of its list cells. */
-export function optionSources(
-  data: readonly unknown[],
-  column: ColumnConfig,
-): NonNullable<unknown>[] {
-  const sourcesOf = (row: unknown): unknown[] => {
-    const cell = plainCell(column.accessor(row as never), column)
-    if (column.type !== 'multiOption') return [cell]
-    return listMembers(cell, column)?.map((member) => plainCell(member, column)) ?? []
-  }
-  const sources = new Set(data.flatMap((row) => attempt(() => sourcesOf(row))))
-  return [...sources].filter((source) => source !== undefined && source !== null)
-}
-
-function optionsIn(data: readonly unknown[], column: ColumnConfig, locale = 'en'): ColumnOption[] {
-  const found = new Map<string, [option: ColumnOption, source: NonNullable<unknown>]>()
-  for (const source of optionSources(data, column)) {
-    const value = attempt(() => readOptionCell(source, column))
-    if (typeof value !== 'string' || found.has(value)) continue
-    const option = optionFrom(source, column)
-    found.set(value, [{ ...option, value, label: String(option?.label ?? value) }, source])
-  }
+function optionsIn(rows: readonly unknown[], column: ColumnConfig, locale = 'en'): ColumnOption[] {
   const { compare } = new Intl.Collator(locale, { numeric: true })
-  return [...found.values()]
-    .sort(
-      ([a, aSource], [b, bSource]) =>
-        column.orderFn?.(aSource, bSource) ?? compare(a.label, b.label),
-    )
-    .map(([option]) => option)
+  return rowOptions(rows, column)
+    .sort((a, b) => column.orderFn?.(a.source, b.source) ?? compare(a.option.label, b.option.label))
+    .map(({ option }) => option)
 }
 
 /** A column's options as the rows give them, found on first use. */

@@ -1,3 +1,4 @@
+import { optionSources } from '../../columns/cells/row-options.js'
 import type { ColumnConfig, ColumnOption } from '../../columns/config.js'
 import { hasDates } from '../../columns/settings.js'
 import { type IndexedColumn, indexColumn } from '../../engine/indexed-column.js'
@@ -6,7 +7,7 @@ import { lazily } from '../../model/memo.js'
 import type { Primitive } from '../../model/plan.js'
 import { keepIfEqual, sameValue } from '../../model/same-value.js'
 import { type FilterSettings, resolveContext } from '../../values/context.js'
-import { type InferredOptions, inferOptions, optionSources } from './inferred-options.js'
+import { type InferredOptions, inferOptions } from './inferred-options.js'
 
 /** One column over the rows. Each part keeps its identity until its meaning changes. */
 export interface TableColumn {

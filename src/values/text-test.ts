@@ -1,5 +1,5 @@
 import type { PrimitiveOf, TextMode } from '../model/plan.js'
-import { likeTest } from '../values/like.js'
+import { likeTest } from './like.js'
 
 type TextTest = (text: string) => boolean
 

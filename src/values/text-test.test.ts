@@ -4,7 +4,7 @@ import { expect, test } from 'vitest'
 import { matches } from '../../test/matches'
 import { runs } from '../../test/runs'
 import { where } from '../../test/table'
-import { comparable, fold } from '../values/fold'
+import { comparable, fold } from './fold'
 
 const REFERENCE = {
   contains: (text, pattern) => text.includes(pattern),

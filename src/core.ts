@@ -10,6 +10,10 @@ export type {
   CustomOperator,
   OptionLoader,
 } from './columns/config.js'
+export {
+  type ColumnsFromDataOptions,
+  columnsFromData,
+} from './columns/from-data/columns-from-data.js'
 export { type ColumnSchema, columnsFromSchema, toSchema } from './columns/schema.js'
 export { createCellReader } from './engine/cell-reader.js'
 export { createFilterIndex, type FilterIndex } from './engine/filter-index.js'

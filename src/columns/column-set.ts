@@ -61,7 +61,7 @@ export function columnSet(list: readonly ColumnConfig[]): ColumnSet {
   }
 }
 
-function unknownColumn(name: string, list: readonly ColumnConfig[]): Problem {
+export function unknownColumn(name: string, list: readonly { id: string }[]): Problem {
   const column = excerpt(name)
   const ids = list.map(({ id }) => id)
   const suggestion = suggest(column, ids)

@@ -6,7 +6,7 @@ import { pathAccessor } from './path-accessor.js'
 export type PartialConfig = Partial<ColumnConfig<unknown>> & { type: ColumnDataType }
 
 /** `dueDate`, `due_date` and `due.date` all become "Due date". */
-function nameFromId(id: string): string {
+export function nameFromId(id: string): string {
   const words = id
     .replace(/(\p{Ll}|\d)(\p{Lu})/gu, '$1 $2')
     .replace(/[\s._-]+/g, ' ')

@@ -8,13 +8,17 @@ export function propertyReader(key: string): Reader {
     : read
 }
 
+export function keysAccessor(keys: readonly string[]): Reader {
+  const steps = keys.map(propertyReader)
+  return (row) => steps.reduce((owner, step) => step(owner), row)
+}
+
 /** Reads the key `path`, or failing that, follows its dots. */
 export function pathAccessor(path: string): Reader {
   const whole = propertyReader(path)
-  const steps = path.split('.').map(propertyReader)
-  return steps.length === 1
-    ? whole
-    : (row) => whole(row) ?? steps.reduce((owner, step) => step(owner), row)
+  if (!path.includes('.')) return whole
+  const nested = keysAccessor(path.split('.'))
+  return (row) => whole(row) ?? nested(row)
 }
 
 /** The type at a dotted path, or `never`. It walks the path, so a row may refer to itself. */

@@ -1,0 +1,149 @@
+import { attempt } from '../../model/attempt.js'
+import { SEARCH_ID } from '../../model/filters.js'
+import type { FilterIssue } from '../../model/issue.js'
+import { excerpt, Problem } from '../../model/problem.js'
+import { localeTag, resolveContext } from '../../values/context.js'
+import { plainCell } from '../cells/plain-cell.js'
+import { settingFor } from '../cells/setting-for.js'
+import { checkConfig } from '../check-config.js'
+import { unknownColumn } from '../column-set.js'
+import { UNREADABLE } from '../column-type.js'
+import { typeOf } from '../column-types.js'
+import { completeConfig, nameFromId } from '../complete-config.js'
+import type { ColumnConfig } from '../config.js'
+import { keysAccessor, pathAccessor } from '../path-accessor.js'
+import { countIn, type Field, fieldsOf, type Tally, tallyOf } from './fields.js'
+import { findColumn } from './find-column.js'
+
+type Override<TData> = Partial<Omit<ColumnConfig<TData>, 'id'>>
+
+/** The settings of `columnsFromData`. */
+export interface ColumnsFromDataOptions<TData> {
+  /** Settles what the data leaves open, such as `03/04/2026` or `1,234`. The data comes first. */
+  locale?: string
+  /**
+   * By column id: settings to lay over those that were found, or `false` to leave the column out.
+   * With a `type`, the `cells` are found for that type.
+   */
+  overrides?: Record<string, Override<TData> | false | undefined>
+  /** Called for each column that the data cannot settle, or that has cells which cannot be read. */
+  onIssue?(issue: FilterIssue): void
+}
+
+type Source = Pick<ColumnConfig<unknown>, 'id' | 'displayName'> & {
+  accessor?: (row: unknown) => unknown
+  tally: Tally
+}
+
+/** A heading that a person wrote is shown as it is. A key such as `due_date` becomes words. */
+function nameOf(path: string[]): string {
+  const isWritten = path.length === 1 && !/^[\p{L}\d_]+$/u.test(path[0]!)
+  return isWritten ? path[0]!.trim() : nameFromId(path.join('.'))
+}
+
+/** An id is its path where it can be, so that a schema can stand in for the column. */
+function sourcesOf(fields: Field[]): Source[] {
+  const uses: Tally = new Map()
+  for (const { path } of fields) countIn(uses, path.join('.'))
+  const taken = new Set(['', SEARCH_ID])
+  return fields.map(({ path, tally }) => {
+    const joined = path.join('.')
+    const isFree = (name: string): boolean =>
+      !taken.has(name) && (name === joined || !uses.has(name))
+    let id = joined
+    for (let copy = 2; !isFree(id); copy++) id = `${joined || 'column'} ${copy}`
+    taken.add(id)
+    const hasClearDots = path.length === 1 || !path.some((key) => key.includes('.'))
+    const isPath = id === joined && uses.get(id) === 1 && hasClearDots
+    const accessor = isPath ? undefined : keysAccessor(path)
+    return { id, displayName: nameOf(path) || id, accessor, tally }
+  })
+}
+
+function unreadableIn(tally: Tally, column: ColumnConfig): { count: number; cell?: unknown } {
+  const { readCell } = typeOf(column)
+  const context = resolveContext({ timeZone: 'UTC' })
+  const found: { count: number; cell?: unknown } = { count: 0 }
+  for (const [raw, rows] of tally) {
+    const cell = plainCell(raw, column)
+    if (cell === undefined || attempt(() => readCell(cell, column, context)) !== UNREADABLE)
+      continue
+    found.cell ??= cell
+    found.count += rows
+  }
+  return found
+}
+
+function columnFor(
+  { tally, ...source }: Source,
+  override: Override<unknown> | undefined,
+  locale: string | undefined,
+): { column?: ColumnConfig<unknown>; problem?: Problem } {
+  const name = nameFromId(source.id).toLowerCase()
+  const ownLocale = override?.cells?.locale
+  const { isComplete, doubt, ...found } = findColumn(
+    { name, tally, locale: ownLocale ?? locale },
+    override?.type,
+  )
+  const cells = Object.entries({ ...found.cells, ...override?.cells }).filter(
+    ([, value]) => value !== undefined,
+  )
+  const column = completeConfig({
+    ...source,
+    ...found,
+    ...override,
+    type: found.type,
+    cells: cells.length > 0 ? Object.fromEntries(cells) : undefined,
+  })
+  checkConfig(column)
+  if (doubt && !ownLocale) return { column, problem: doubt }
+  const { count, cell } =
+    isComplete && !override ? { count: 0, cell: undefined } : unreadableIn(tally, column)
+  if (count === 0) return { column }
+  const size = [...tally.values()].reduce((sum, rows) => sum + rows, 0)
+  if (typeof cell === 'object' && count > size / 2 && !override)
+    return { problem: new Problem('noColumnType', { value: excerpt(cell) }, 'unreadable-cell') }
+  const setting = settingFor(cell, column, resolveContext({ timeZone: 'UTC' }))
+  return {
+    column,
+    problem: new Problem(
+      'unreadableCells',
+      { count, value: excerpt(cell), setting },
+      'unreadable-cell',
+    ),
+  }
+}
+
+/**
+ * Makes columns for any array of objects, such as a parsed CSV file. It reads every cell to settle
+ * each column's type and `cells`. `toSchema` prints the result.
+ */
+export function columnsFromData<TData>(
+  rows: readonly TData[],
+  { locale, overrides = {}, onIssue }: ColumnsFromDataOptions<NoInfer<TData>> = {},
+): ColumnConfig<TData>[] {
+  if (!Array.isArray(rows))
+    throw new TypeError(`filterbar: columnsFromData needs an array of rows, not ${excerpt(rows)}.`)
+  const tag = locale === undefined ? undefined : localeTag(locale)
+  const overrideOf = new Map(Object.entries(overrides as Record<string, Override<unknown> | false>))
+  const sources = new Map(sourcesOf(fieldsOf(rows)).map((source) => [source.id, source]))
+
+  for (const [id, override] of overrideOf) {
+    if (!override) continue
+    const known = sources.get(id)
+    if (override.accessor || (!known && override.type)) {
+      const accessor = override.accessor ?? pathAccessor(id)
+      const tally = tallyOf(rows.map((row) => attempt(() => accessor(row))))
+      sources.set(id, { id, displayName: known?.displayName ?? nameFromId(id), tally })
+    } else if (!known && rows.length > 0) onIssue?.(unknownColumn(id, [...sources.values()]).at([]))
+  }
+
+  return [...sources.values()].flatMap((source) => {
+    const override = overrideOf.get(source.id)
+    if (override === false) return []
+    const { column, problem } = columnFor(source, override, tag)
+    const params = { column: column?.displayName ?? source.displayName, columnId: source.id }
+    if (problem) onIssue?.(problem.with(params).at([]))
+    return column ?? []
+  })
+}

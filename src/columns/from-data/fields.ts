@@ -1,0 +1,79 @@
+import { isFields } from '../../model/fields.js'
+import { heldValue } from '../../values/cells/held-value.js'
+import { plainCell } from '../cells/plain-cell.js'
+
+/** The distinct cells that are not empty, each with the number of rows that hold it. Text is trimmed. */
+export type Tally = Map<unknown, number>
+
+/** A place in the rows that could become a column. */
+export interface Field {
+  path: string[]
+  tally: Tally
+}
+
+interface Branch {
+  tally: Tally
+  /** Nothing unless some cell here is an object with fields of its own. */
+  children?: Map<string, Branch>
+}
+
+// A row may refer to itself, and an object with very many keys is a lookup table and not a record.
+const MAX_DEPTH = 4
+const MAX_NESTED_FIELDS = 100
+const TRIMMED = { cells: { trim: true } }
+
+export function countIn(tally: Tally, cell: unknown, rows = 1): void {
+  tally.set(cell, (tally.get(cell) ?? 0) + rows)
+}
+
+export function tallyOf(cells: readonly unknown[]): Tally {
+  const tally: Tally = new Map()
+  for (const raw of cells) {
+    const cell = plainCell(raw, TRIMMED)
+    if (cell !== undefined) countIn(tally, cell)
+  }
+  return tally
+}
+
+function isRecord(value: unknown): value is object {
+  if (!isFields(value) || value instanceof Date || Symbol.iterator in value) return false
+  const isOption = 'value' in value && 'label' in value
+  return !isOption && heldValue(value) === value
+}
+
+function visit(record: object, branch: Branch, ancestors: unknown[]): void {
+  branch.children ??= new Map()
+  const lineage = [...ancestors, record]
+  for (const key of Object.keys(record)) {
+    const raw: unknown = Reflect.get(record, key)
+    if (typeof raw === 'function') continue
+    let child = branch.children.get(key)
+    if (!child) {
+      child = { tally: new Map() }
+      branch.children.set(key, child)
+    }
+    if (isRecord(raw) && lineage.length < MAX_DEPTH && !lineage.includes(raw)) {
+      visit(raw, child, lineage)
+      continue
+    }
+    const cell = plainCell(raw, TRIMMED)
+    if (cell !== undefined) countIn(child.tally, cell)
+  }
+}
+
+function fieldsUnder({ children }: Branch, parent: string[]): Field[] {
+  return [...(children ?? [])].flatMap(([key, child]): Field[] => {
+    const path = [...parent, key]
+    if (!child.children) return [{ path, tally: child.tally }]
+    if (child.children.size > MAX_NESTED_FIELDS) return [{ path, tally: tallyOf([{}]) }]
+    const own = child.tally.size > 0 ? [{ path, tally: child.tally }] : []
+    return [...own, ...fieldsUnder(child, path)]
+  })
+}
+
+/** Every field of any row, nested ones included, in the order in which they first appear. */
+export function fieldsOf(rows: readonly unknown[]): Field[] {
+  const root: Branch = { tally: new Map() }
+  for (const row of rows) if (typeof row === 'object' && row !== null) visit(row, root, [])
+  return fieldsUnder(root, [])
+}

@@ -1,0 +1,106 @@
+import type { ColumnDataType } from '../../model/filters.js'
+import { minuteOfDay } from '../../values/clock-time.js'
+import { UNREADABLE } from '../column-type.js'
+import { booleanType } from '../types/boolean.js'
+import { type Evidence, type Finding, misfits } from './evidence.js'
+import type { Tally } from './fields.js'
+import { findDate, findEpoch, hasDateName } from './find-date.js'
+import { findNumber } from './find-number.js'
+import { findCode, findList, findOption, findText } from './find-text.js'
+
+type Finder = (evidence: Evidence) => Finding | undefined
+
+const EMPTY_IN_TEXT = /^(#?N\/A|n\/a|NULL|null|\\N|NaN)$/
+// Among text these may be values: NA is Namibia, and None may be the damage done.
+const EMPTY_IN_VALUES =
+  /^(#?n\/a|n\.?a\.?|null|nil|none|nan|nat|undefined|unknown|\\N|[-–—?.]{1,3}|#(DIV\/0|VALUE|REF|NUM)!)$/i
+const MAX_WORD_LENGTH = 9
+
+function findBoolean({ name, tally }: Evidence): Finding | undefined {
+  const values = new Set<unknown>()
+  for (const cell of tally.keys()) {
+    values.add(booleanType.readCell(cell))
+    if (values.has(UNREADABLE)) return undefined
+  }
+  const words = [...tally.keys()].map((cell) => String(cell).toLowerCase())
+  // A lone F may be a sex and a lone N a direction; 0 and 1 may be a count.
+  const isFlag = words.every((word) => /^[01]$/.test(word))
+    ? /^(is|has|can) /.test(name)
+    : values.size === 2 || words.some((word) => /^(true|false|yes|y)$/.test(word))
+  return isFlag ? { type: 'boolean', isComplete: true } : undefined
+}
+
+const findTime: Finder = (evidence) =>
+  misfits(evidence, (cell) => typeof cell === 'string' && minuteOfDay(cell) !== undefined) ===
+  undefined
+    ? undefined
+    : { type: 'time' }
+
+const findAnyDate: Finder = (evidence) => findEpoch(evidence) ?? findDate(evidence)
+
+/** Digits are a date only under a date's name: `1773135000` or `20260310`. */
+const findNamedDate: Finder = (evidence) => {
+  if (!hasDateName(evidence)) return undefined
+  const isCompact = misfits(evidence, (cell) => typeof cell === 'string' && /^\d{8}$/.test(cell))
+  return isCompact === undefined ? findEpoch(evidence) : findDate(evidence)
+}
+
+/** The evidence without its words for nothing, and those words. */
+function withoutEmpty(evidence: Omit<Evidence, 'size'>, words: RegExp): [Evidence, string[]] {
+  const empty: string[] = []
+  let size = 0
+  for (const [cell, rows] of evidence.tally) {
+    if (typeof cell === 'string' && cell.length <= MAX_WORD_LENGTH && words.test(cell))
+      empty.push(cell)
+    else size += rows
+  }
+  const tally: Tally = empty.length > 0 ? new Map(evidence.tally) : evidence.tally
+  for (const word of empty) tally.delete(word)
+  return [{ ...evidence, tally, size }, empty]
+}
+
+/** The first finder to recognise the column settles it. */
+const KINDS: { emptyWords: RegExp; finders: Finder[] }[] = [
+  {
+    emptyWords: EMPTY_IN_VALUES,
+    finders: [findBoolean, findNamedDate, findCode, findNumber, findTime, findDate],
+  },
+  { emptyWords: EMPTY_IN_TEXT, finders: [findList, findOption, findText] },
+]
+
+const FINDER_OF_TYPE: Record<string, Finder | undefined> = {
+  number: findNumber,
+  date: findAnyDate,
+  dateTime: findAnyDate,
+  option: findOption,
+  multiOption: findList,
+  text: findText,
+}
+
+function withEmptyWords(finding: Finding, empty: string[]): Finding {
+  return empty.length > 0 ? { ...finding, cells: { ...finding.cells, empty } } : finding
+}
+
+/** The settings for a column whose type the app chose. */
+function findSettings(given: Omit<Evidence, 'size'>, type: ColumnDataType): Finding {
+  const holdsText = type === 'text' || type === 'option' || type === 'multiOption'
+  const [evidence, empty] = withoutEmpty(given, holdsText ? EMPTY_IN_TEXT : EMPTY_IN_VALUES)
+  const found = evidence.size > 0 ? FINDER_OF_TYPE[type]?.(evidence) : undefined
+  return withEmptyWords({ ...found, type }, empty)
+}
+
+/** Settles a column's type, unless one is given, and how its cells are written. */
+export function findColumn(
+  given: Pick<Evidence, 'name' | 'tally' | 'locale'>,
+  type: ColumnDataType | undefined,
+): Finding {
+  if (type) return findSettings({ ...given, isChosen: true }, type)
+  for (const { emptyWords, finders } of KINDS) {
+    const [evidence, empty] = withoutEmpty({ ...given, isChosen: false }, emptyWords)
+    for (const find of evidence.size > 0 ? finders : []) {
+      const finding = find(evidence)
+      if (finding) return withEmptyWords(finding, empty)
+    }
+  }
+  return findSettings({ ...given, isChosen: true }, 'text')
+}

@@ -1,0 +1,54 @@
+import { Problem } from '../../model/problem.js'
+import { readNumeric } from '../../values/number.js'
+import { readAmount } from '../../values/typed/amount.js'
+import { cellsStep } from '../cells/setting-for.js'
+import { readNumberCell } from '../types/number.js'
+import {
+  byShape,
+  type Evidence,
+  type Finding,
+  isRuledOut,
+  misfits,
+  someText,
+  vote,
+} from './evidence.js'
+
+const SIGNS = ['en-US', 'de'] as const
+// `R12` and `TOP-40` could be sums of money, but seldom are.
+const CODE = /^[A-Za-z]+-?\d+$/
+// Where these come before the digits, a comma groups thousands.
+const GROUPED_MONEY = /^[-(]*[$£¥₹]\d+,\d{3}\)?$/
+
+function readEither(text: string, locale: string): unknown {
+  return locale === 'de' && GROUPED_MONEY.test(text) ? undefined : readAmount(text, locale)
+}
+
+export function findNumber(all: Evidence): Finding | undefined {
+  const fitsAny = (cell: unknown): boolean =>
+    !(typeof cell === 'string' && CODE.test(cell)) &&
+    SIGNS.some((locale) => readNumberCell(cell, locale) !== undefined)
+  if (isRuledOut(all, fitsAny)) return undefined
+  // Only a leading zero matters to how digits are read.
+  const evidence = byShape(all, (text) => text.replace(/[1-9]|\B0/g, '1'))
+  if (misfits(evidence, fitsAny) === undefined) return undefined
+  const misfitsIn = (locale?: string): number | undefined =>
+    misfits(evidence, (cell) => readNumberCell(cell, locale) !== undefined)
+
+  const { winner, ambiguous, hasEvidence } = vote(evidence, SIGNS, readEither)
+  const given = evidence.locale
+  const agreesWithGiven =
+    given && (!winner || readAmount('1.5', given) === readAmount('1.5', winner))
+  const isUndecided = ambiguous !== undefined && !winner && (hasEvidence || !given)
+  if (isUndecided) {
+    const setting = SIGNS.map((locale) => cellsStep('locale', locale)).join(' / ')
+    return {
+      type: 'number',
+      doubt: new Problem('undecidedDecimalSign', { value: ambiguous, setting }, 'unreadable-cell'),
+    }
+  }
+  const locale = agreesWithGiven ? given : (winner ?? SIGNS[0])
+  const count = misfitsIn(locale)
+  if (count === undefined) return undefined
+  const needsLocale = someText(evidence, (text) => readAmount(text, locale) !== readNumeric(text))
+  return { type: 'number', cells: needsLocale ? { locale } : undefined, isComplete: count === 0 }
+}

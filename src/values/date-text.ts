@@ -53,7 +53,7 @@ export function readFixedDate(
   const time = readClockTime(clock)
   if (!time || date.unit !== 'day' || Math.abs(+hours!) > 23 || +minutes > 59)
     return new Problem('notDate')
-  return { ...date, time, offset: hours ? `${hours}:${minutes}` : utc && 'Z' }
+  return { day: date.day, unit: 'day', time, offset: hours ? `${hours}:${minutes}` : utc && 'Z' }
 }
 
 /** The spelling that the state stores. */

@@ -12,8 +12,9 @@ import { typeOf } from '../column-types.js'
 import { completeConfig, nameFromId } from '../complete-config.js'
 import type { ColumnConfig } from '../config.js'
 import { keysAccessor, pathAccessor } from '../path-accessor.js'
-import { countIn, type Field, fieldsOf, type Tally, tallyOf } from './fields.js'
+import { type Field, fieldsOf, tallyOf } from './fields.js'
 import { findColumn } from './find-column.js'
+import type { Tally } from './tally.js'
 
 type Override<TData> = Partial<Omit<ColumnConfig<TData>, 'id'>>
 
@@ -43,8 +44,8 @@ function nameOf(path: string[]): string {
 
 /** An id is its path where it can be, so that a schema can stand in for the column. */
 function sourcesOf(fields: Field[]): Source[] {
-  const uses: Tally = new Map()
-  for (const { path } of fields) countIn(uses, path.join('.'))
+  const uses = new Map<string, number>()
+  for (const id of fields.map(({ path }) => path.join('.'))) uses.set(id, (uses.get(id) ?? 0) + 1)
   const taken = new Set(['', SEARCH_ID])
   return fields.map(({ path, tally }) => {
     const joined = path.join('.')
@@ -64,13 +65,12 @@ function unreadableIn(tally: Tally, column: ColumnConfig): { count: number; cell
   const { readCell } = typeOf(column)
   const context = resolveContext({ timeZone: 'UTC' })
   const found: { count: number; cell?: unknown } = { count: 0 }
-  for (const [raw, rows] of tally) {
+  tally.forEach((raw, rows) => {
     const cell = plainCell(raw, column)
-    if (cell === undefined || attempt(() => readCell(cell, column, context)) !== UNREADABLE)
-      continue
+    if (cell === undefined || attempt(() => readCell(cell, column, context)) !== UNREADABLE) return
     found.cell ??= cell
     found.count += rows
-  }
+  })
   return found
 }
 
@@ -100,8 +100,7 @@ function columnFor(
   const { count, cell } =
     isComplete && !override ? { count: 0, cell: undefined } : unreadableIn(tally, column)
   if (count === 0) return { column }
-  const size = [...tally.values()].reduce((sum, rows) => sum + rows, 0)
-  if (typeof cell === 'object' && count > size / 2 && !override)
+  if (typeof cell === 'object' && count > tally.size / 2 && !override)
     return { problem: new Problem('noColumnType', { value: excerpt(cell) }, 'unreadable-cell') }
   const setting = settingFor(cell, column, resolveContext({ timeZone: 'UTC' }))
   return {

@@ -1,14 +1,12 @@
 import type { Problem } from '../../model/problem.js'
 import type { ColumnConfig } from '../config.js'
-import { countIn, type Tally } from './fields.js'
+import { Tally } from './tally.js'
 
 /** What there is to go by for one column. */
 export interface Evidence {
   /** The heading, as lower-case words. */
   name: string
   tally: Tally
-  /** The number of cells in the tally. */
-  size: number
   /** Settles what the cells leave open. */
   locale?: string
   /** The app chose the type, so only its settings are left to find. */
@@ -28,15 +26,20 @@ const TOLERANCE = 0.05
 
 /** How many cells fail the test; nothing if they are too many for the column to be of that kind. */
 export function misfits(
-  { tally, size, isChosen }: Evidence,
+  { tally, isChosen }: Evidence,
   fits: (cell: unknown) => unknown,
 ): number | undefined {
   let count = 0
-  for (const [cell, rows] of tally) {
-    if (!fits(cell)) count += rows
-    if (!isChosen && count > size * TOLERANCE) return undefined
+  for (let place = 0; place < tally.cells.length; place++) {
+    if (!fits(tally.cells[place])) count += tally.rowsAt(place)
+    if (!isChosen && count > tally.size * TOLERANCE) return undefined
   }
   return count
+}
+
+/** Whether nearly all of the cells pass. */
+export function mostly(evidence: Evidence, fits: (cell: unknown) => unknown): boolean {
+  return misfits({ ...evidence, isChosen: false }, fits) !== undefined
 }
 
 const GLANCE = 200
@@ -46,34 +49,20 @@ export function isRuledOut(
   { tally, isChosen }: Evidence,
   fits: (cell: unknown) => unknown,
 ): boolean {
-  let seen = 0
-  for (const cell of tally.keys()) {
-    if (isChosen || fits(cell)) return false
-    seen++
-    if (seen === GLANCE) break
-  }
-  return true
+  return !isChosen && !tally.cells.slice(0, GLANCE).some(fits)
 }
 
 /** The same evidence, with one text for all those of one shape, so that each shape is read only once. */
 export function byShape(evidence: Evidence, shapeOf: (text: string) => string): Evidence {
-  const samples = new Map<string, string>()
-  const tally: Tally = new Map()
-  for (const [cell, rows] of evidence.tally) {
-    if (typeof cell !== 'string') {
-      tally.set(cell, rows)
-      continue
-    }
-    const shape = shapeOf(cell)
-    if (!samples.has(shape)) samples.set(shape, cell)
-    countIn(tally, samples.get(shape), rows)
-  }
+  const tally = new Tally()
+  evidence.tally.forEach((cell, rows) => {
+    tally.add(cell, rows, typeof cell === 'string' ? shapeOf(cell) : undefined)
+  })
   return { ...evidence, tally }
 }
 
 export function someText({ tally }: Evidence, test: (text: string) => boolean): boolean {
-  for (const cell of tally.keys()) if (typeof cell === 'string' && test(cell)) return true
-  return false
+  return tally.cells.some((cell) => typeof cell === 'string' && test(cell))
 }
 
 /** Which of two locales the texts are written in. */
@@ -96,14 +85,14 @@ export function vote(
 ): Vote {
   let [forFirst, forSecond] = [0, 0]
   let ambiguous: string | undefined
-  for (const [cell, rows] of tally) {
-    if (typeof cell !== 'string') continue
+  tally.forEach((cell, rows) => {
+    if (typeof cell !== 'string') return
     const [a, b] = [read(cell, first), read(cell, second)]
-    if (a === b) continue
+    if (a === b) return
     if (b === undefined) forFirst += rows
     else if (a === undefined) forSecond += rows
     else ambiguous ??= cell
-  }
+  })
   const hasEvidence = forFirst + forSecond > 0
   if (forFirst > forSecond * CLEAR_MAJORITY) return { winner: first, ambiguous, hasEvidence }
   if (forSecond > forFirst * CLEAR_MAJORITY) return { winner: second, ambiguous, hasEvidence }

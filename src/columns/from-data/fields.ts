@@ -1,13 +1,12 @@
 import { isFields } from '../../model/fields.js'
 import { heldValue } from '../../values/cells/held-value.js'
 import { plainCell } from '../cells/plain-cell.js'
-
-/** The distinct cells that are not empty, each with the number of rows that hold it. Text is trimmed. */
-export type Tally = Map<unknown, number>
+import { Tally } from './tally.js'
 
 /** A place in the rows that could become a column. */
 export interface Field {
   path: string[]
+  /** The cells that are not empty, with text trimmed. */
   tally: Tally
 }
 
@@ -22,16 +21,14 @@ const MAX_DEPTH = 4
 const MAX_NESTED_FIELDS = 100
 const TRIMMED = { cells: { trim: true } }
 
-export function countIn(tally: Tally, cell: unknown, rows = 1): void {
-  tally.set(cell, (tally.get(cell) ?? 0) + rows)
+function addCell(tally: Tally, raw: unknown): void {
+  const cell = plainCell(raw, TRIMMED)
+  if (cell !== undefined) tally.add(cell)
 }
 
 export function tallyOf(cells: readonly unknown[]): Tally {
-  const tally: Tally = new Map()
-  for (const raw of cells) {
-    const cell = plainCell(raw, TRIMMED)
-    if (cell !== undefined) countIn(tally, cell)
-  }
+  const tally = new Tally()
+  for (const raw of cells) addCell(tally, raw)
   return tally
 }
 
@@ -49,31 +46,29 @@ function visit(record: object, branch: Branch, ancestors: unknown[]): void {
     if (typeof raw === 'function') continue
     let child = branch.children.get(key)
     if (!child) {
-      child = { tally: new Map() }
+      child = { tally: new Tally() }
       branch.children.set(key, child)
     }
-    if (isRecord(raw) && lineage.length < MAX_DEPTH && !lineage.includes(raw)) {
+    if (isRecord(raw) && lineage.length < MAX_DEPTH && !lineage.includes(raw))
       visit(raw, child, lineage)
-      continue
-    }
-    const cell = plainCell(raw, TRIMMED)
-    if (cell !== undefined) countIn(child.tally, cell)
+    else addCell(child.tally, raw)
   }
 }
 
 function fieldsUnder({ children }: Branch, parent: string[]): Field[] {
   return [...(children ?? [])].flatMap(([key, child]): Field[] => {
     const path = [...parent, key]
-    if (!child.children) return [{ path, tally: child.tally }]
+    const { tally } = child
+    if (!child.children) return [{ path, tally }]
     if (child.children.size > MAX_NESTED_FIELDS) return [{ path, tally: tallyOf([{}]) }]
-    const own = child.tally.size > 0 ? [{ path, tally: child.tally }] : []
+    const own = tally.size > 0 ? [{ path, tally }] : []
     return [...own, ...fieldsUnder(child, path)]
   })
 }
 
 /** Every field of any row, nested ones included, in the order in which they first appear. */
 export function fieldsOf(rows: readonly unknown[]): Field[] {
-  const root: Branch = { tally: new Map() }
+  const root: Branch = { tally: new Tally() }
   for (const row of rows) if (typeof row === 'object' && row !== null) visit(row, root, [])
   return fieldsUnder(root, [])
 }

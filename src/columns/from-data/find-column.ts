@@ -2,11 +2,11 @@ import type { ColumnDataType } from '../../model/filters.js'
 import { minuteOfDay } from '../../values/clock-time.js'
 import { UNREADABLE } from '../column-type.js'
 import { booleanType } from '../types/boolean.js'
-import { type Evidence, type Finding, misfits } from './evidence.js'
-import type { Tally } from './fields.js'
+import { type Evidence, type Finding, mostly } from './evidence.js'
 import { findDate, findEpoch, hasDateName } from './find-date.js'
 import { findNumber } from './find-number.js'
 import { findCode, findList, findOption, findText } from './find-text.js'
+import { Tally } from './tally.js'
 
 type Finder = (evidence: Evidence) => Finding | undefined
 
@@ -18,11 +18,11 @@ const MAX_WORD_LENGTH = 9
 
 function findBoolean({ name, tally }: Evidence): Finding | undefined {
   const values = new Set<unknown>()
-  for (const cell of tally.keys()) {
+  for (const cell of tally.cells) {
     values.add(booleanType.readCell(cell))
     if (values.has(UNREADABLE)) return undefined
   }
-  const words = [...tally.keys()].map((cell) => String(cell).toLowerCase())
+  const words = tally.cells.map((cell) => String(cell).toLowerCase())
   // A lone F may be a sex and a lone N a direction; 0 and 1 may be a count.
   const isFlag = words.every((word) => /^[01]$/.test(word))
     ? /^(is|has|can) /.test(name)
@@ -30,33 +30,32 @@ function findBoolean({ name, tally }: Evidence): Finding | undefined {
   return isFlag ? { type: 'boolean', isComplete: true } : undefined
 }
 
-const findTime: Finder = (evidence) =>
-  misfits(evidence, (cell) => typeof cell === 'string' && minuteOfDay(cell) !== undefined) ===
-  undefined
-    ? undefined
-    : { type: 'time' }
+function findTime(evidence: Evidence): Finding | undefined {
+  const isTime = (cell: unknown): boolean =>
+    typeof cell === 'string' && minuteOfDay(cell) !== undefined
+  return mostly(evidence, isTime) ? { type: 'time' } : undefined
+}
 
 const findAnyDate: Finder = (evidence) => findEpoch(evidence) ?? findDate(evidence)
 
 /** Digits are a date only under a date's name: `1773135000` or `20260310`. */
 const findNamedDate: Finder = (evidence) => {
   if (!hasDateName(evidence)) return undefined
-  const isCompact = misfits(evidence, (cell) => typeof cell === 'string' && /^\d{8}$/.test(cell))
-  return isCompact === undefined ? findEpoch(evidence) : findDate(evidence)
+  const isCompact = mostly(evidence, (cell) => typeof cell === 'string' && /^\d{8}$/.test(cell))
+  return isCompact ? findDate(evidence) : findEpoch(evidence)
 }
 
 /** The evidence without its words for nothing, and those words. */
-function withoutEmpty(evidence: Omit<Evidence, 'size'>, words: RegExp): [Evidence, string[]] {
-  const empty: string[] = []
-  let size = 0
-  for (const [cell, rows] of evidence.tally) {
-    if (typeof cell === 'string' && cell.length <= MAX_WORD_LENGTH && words.test(cell))
-      empty.push(cell)
-    else size += rows
-  }
-  const tally: Tally = empty.length > 0 ? new Map(evidence.tally) : evidence.tally
-  for (const word of empty) tally.delete(word)
-  return [{ ...evidence, tally, size }, empty]
+function withoutEmpty(evidence: Evidence, words: RegExp): [Evidence, string[]] {
+  const isWord = (cell: unknown): cell is string =>
+    typeof cell === 'string' && cell.length <= MAX_WORD_LENGTH && words.test(cell)
+  const empty = [...new Set(evidence.tally.cells.filter(isWord))]
+  if (empty.length === 0) return [evidence, empty]
+  const tally = new Tally()
+  evidence.tally.forEach((cell, rows) => {
+    if (!isWord(cell)) tally.add(cell, rows)
+  })
+  return [{ ...evidence, tally }, empty]
 }
 
 /** The first finder to recognise the column settles it. */
@@ -82,10 +81,10 @@ function withEmptyWords(finding: Finding, empty: string[]): Finding {
 }
 
 /** The settings for a column whose type the app chose. */
-function findSettings(given: Omit<Evidence, 'size'>, type: ColumnDataType): Finding {
+function findSettings(given: Evidence, type: ColumnDataType): Finding {
   const holdsText = type === 'text' || type === 'option' || type === 'multiOption'
   const [evidence, empty] = withoutEmpty(given, holdsText ? EMPTY_IN_TEXT : EMPTY_IN_VALUES)
-  const found = evidence.size > 0 ? FINDER_OF_TYPE[type]?.(evidence) : undefined
+  const found = evidence.tally.size > 0 ? FINDER_OF_TYPE[type]?.(evidence) : undefined
   return withEmptyWords({ ...found, type }, empty)
 }
 
@@ -97,7 +96,7 @@ export function findColumn(
   if (type) return findSettings({ ...given, isChosen: true }, type)
   for (const { emptyWords, finders } of KINDS) {
     const [evidence, empty] = withoutEmpty({ ...given, isChosen: false }, emptyWords)
-    for (const find of evidence.size > 0 ? finders : []) {
+    for (const find of evidence.tally.size > 0 ? finders : []) {
       const finding = find(evidence)
       if (finding) return withEmptyWords(finding, empty)
     }

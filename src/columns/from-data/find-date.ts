@@ -41,7 +41,7 @@ export function findEpoch(evidence: Evidence): Finding | undefined {
     if (count === undefined) continue
     const isDay = (cell: unknown): boolean => (numberOf(cell) * milliseconds) % DAY === 0
     const isComplete = count === 0
-    return [...evidence.tally.keys()].every(isDay)
+    return evidence.tally.cells.every((cell) => isDay(cell))
       ? { type: 'date', cells: { epoch, ...UTC_DAYS }, isComplete }
       : { type: 'dateTime', cells: { epoch }, isComplete }
   }
@@ -59,7 +59,7 @@ function isDate(cell: unknown, locale: string | undefined): boolean {
 
 function typeOfDates({ tally }: Evidence, locale: string | undefined): Finding {
   let isInUtc = false
-  for (const cell of tally.keys()) {
+  for (const cell of tally.cells) {
     if (cell instanceof Date) {
       if (cell.getTime() % DAY !== 0) return { type: 'dateTime' }
       isInUtc = true

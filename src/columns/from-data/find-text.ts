@@ -1,33 +1,31 @@
 import { scalarText } from '../value-kinds.js'
-import { type Evidence, type Finding, misfits, someText } from './evidence.js'
+import { type Evidence, type Finding, mostly, someText } from './evidence.js'
 
 // More than this is a long list to tick in, and the values are probably not categories.
-const MAX_OPTIONS = 200
+const MAX_OPTIONS = 300
 const MAX_LABEL_LENGTH = 80
 const SHORT_LIST = 12
 const SEPARATORS = [',', ';', '|']
 
-const PHONE_NAME = /\b(phone|telephone|tel|mobile|fax)\b/
+const PHONE_NAME = /\b(phone|telephone|tel|mobile|fax)( number| no| ?\d)?$/
 const PHONE = /^(\+\d[\d ()-]{7,}|\(\d{3}\) ?\d{3}[ -]\d{4}|\d{3}-\d{3}-\d{4})$/
 const CODE_NAME = /\b(zip|zipcode|postcode|postal code)\b/
 
 function mostlyMatch(evidence: Evidence, pattern: RegExp): boolean {
-  return (
-    misfits({ ...evidence, isChosen: false }, (cell) => pattern.test(scalarText(cell) ?? '')) !==
-    undefined
-  )
+  return mostly(evidence, (cell) => pattern.test(scalarText(cell) ?? ''))
 }
 
 /** Digits that are not a quantity. */
 export function findCode(evidence: Evidence): Finding | undefined {
   const phone = PHONE_NAME.test(evidence.name) ? /^[+(]*\d[\d ()./-]{6,}/ : PHONE
   if (mostlyMatch(evidence, phone)) return { type: 'text', format: 'phone' }
+  if (!mostlyMatch(evidence, /^\d[\d -]*$/)) return undefined
   const isCode = CODE_NAME.test(evidence.name) || someText(evidence, (text) => /^0\d+$/.test(text))
-  return isCode && mostlyMatch(evidence, /^\d[\d -]*$/) ? { type: 'text' } : undefined
+  return isCode ? { type: 'text' } : undefined
 }
 
 export function findText(evidence: Evidence): Finding {
-  if (mostlyMatch(evidence, /^[^\s@]+@[^\s@]+$/)) return { type: 'text', format: 'email' }
+  if (mostlyMatch(evidence, /^[^\s@:/]+@[^\s@/]+\.\w+$/)) return { type: 'text', format: 'email' }
   if (mostlyMatch(evidence, /^https?:\/\/\S+$/)) return { type: 'text', format: 'url' }
   return findCode(evidence) ?? { type: 'text' }
 }
@@ -35,29 +33,32 @@ export function findText(evidence: Evidence): Finding {
 const isLabelled = (cell: unknown): boolean => typeof cell === 'object' && 'label' in cell!
 
 export function findOption(evidence: Evidence): Finding | undefined {
-  const { tally, size, isChosen } = evidence
+  const { tally, isChosen } = evidence
+  const { size } = tally
   const found: Finding = { type: 'option', cells: { trim: true }, searchable: true }
-  if (isChosen || misfits(evidence, isLabelled) !== undefined) return found
+  if (isChosen || mostly(evidence, isLabelled)) return found
   // A small table cannot show much repetition.
   const limit = Math.max(Math.min(SHORT_LIST, (size * 3) / 4), Math.min(MAX_OPTIONS, size / 2))
   const isLabel = (cell: unknown): boolean =>
     (scalarText(cell)?.length ?? Infinity) <= MAX_LABEL_LENGTH
-  return tally.size <= limit && misfits(evidence, isLabel) !== undefined ? found : undefined
+  return tally.cells.length <= limit && mostly(evidence, isLabel) ? found : undefined
 }
 
 /** In a list of tags, some tag comes both first and later. In "Paris, France" or "Smith, Ann", none does. */
 function isListOfTags({ tally }: Evidence, separator: string): boolean {
   const [first, later] = [new Set<string>(), new Set<string>()]
   const lengths = new Set<number>()
-  for (const cell of tally.keys()) {
+  let rowsWithSeveral = 0
+  for (const [place, cell] of tally.cells.entries()) {
     const members = (scalarText(cell) ?? '').split(separator).map((member) => member.trim())
     for (const [index, member] of members.entries()) (index === 0 ? first : later).add(member)
     lengths.add(members.length)
+    if (members.length > 1) rowsWithSeveral += tally.rowsAt(place)
     const isTooLong = members.some((member) => member.length > MAX_LABEL_LENGTH / 2)
     if (isTooLong || first.size > MAX_OPTIONS || later.size > MAX_OPTIONS) return false
   }
   const inBoth = [...later].filter((member) => first.has(member)).length
-  return lengths.size > 1 && inBoth > 0 && inBoth >= later.size / 2
+  return lengths.size > 1 && rowsWithSeveral >= tally.size / 10 && inBoth >= later.size / 2
 }
 
 export function findList(evidence: Evidence): Finding | undefined {
@@ -67,7 +68,6 @@ export function findList(evidence: Evidence): Finding | undefined {
     ? SEPARATORS.find((sign) => someText(evidence, (text) => text.includes(sign)))
     : SEPARATORS.find((sign) => isListOfTags(evidence, sign))
   if (separator) return { ...list, cells: { separator } }
-  if (misfits({ ...evidence, isChosen: false }, isList) !== undefined)
-    return { ...list, cells: { trim: true } }
+  if (mostly(evidence, isList)) return { ...list, cells: { trim: true } }
   return evidence.isChosen ? { ...list, cells: { separator: ',' } } : undefined
 }

@@ -1,6 +1,6 @@
 import { boundedCache } from '../../model/bounded-cache.js'
 import { Problem } from '../../model/problem.js'
-import { type FixedDate, readFixedDate, readPlainDay } from '../date-text.js'
+import { type DayReader, type FixedDate, readFixedDate, readPlainDay } from '../date-text.js'
 import { readTypedDay, withFullYear } from '../typed/date.js'
 import { plainText } from '../typed/plain-text.js'
 
@@ -43,16 +43,29 @@ function readDay(text: string, locale: string | undefined): FixedDate | Problem 
   return readTypedDay(locale ? withFullYear(text, locale) : text, locale)
 }
 
-// Times make each cell of a column differ, but its days repeat.
-const cachedDays = /* @__PURE__ */ boundedCache<string, FixedDate | Problem>(4096)
+const MAX_REMEMBERED_DAYS = 20_000
+
+/** Times make each cell of a column differ, but its days repeat. */
+function rememberingDayReader(locale: string | undefined): DayReader {
+  const known = new Map<string, FixedDate | Problem>()
+  return (text) => {
+    let day = known.get(text)
+    if (!day) {
+      if (known.size === MAX_REMEMBERED_DAYS) known.clear()
+      day = readDay(text, locale)
+      known.set(text, day)
+    }
+    return day
+  }
+}
+
+const dayReaders = /* @__PURE__ */ boundedCache<string | undefined, DayReader>(12)
 
 /** Reads a date as a file holds it. Without a locale, only one that can mean nothing else. */
 export function readWrittenDate(cell: string, locale?: string): FixedDate | undefined {
   if (cell.length > MAX_LENGTH) return undefined
   const read = (text: string): FixedDate | undefined => {
-    const date = readFixedDate(text, (day) =>
-      cachedDays(`${locale} ${day}`, () => readDay(day, locale)),
-    )
+    const date = readFixedDate(text, dayReaders(locale, rememberingDayReader))
     return date instanceof Problem ? undefined : date
   }
   const text = withOffset(plainText(cell), locale)

@@ -1,14 +1,17 @@
 // `npm run bench` runs all parts; `npm run bench -- edits memory` runs those.
+
 import { execFileSync } from 'node:child_process'
 import { cpus } from 'node:os'
 import { benchBrowser } from './browser.js'
 import { benchEdits } from './edits.js'
+import { benchFromData } from './from-data.js'
 import { benchMemory } from './memory.js'
 import { benchOneOff } from './one-off.js'
 
 const PARTS = {
   edits: benchEdits,
   'one-off': benchOneOff,
+  'from-data': benchFromData,
   memory: benchMemory,
   browser: benchBrowser,
 }

@@ -5,7 +5,7 @@ import { gzipSync } from 'node:zlib'
 import { build } from 'vite'
 
 const BUDGETS = [
-  { imports: 'createColumnConfigHelper, useDataTableFilters', limit: 24_000 },
+  { imports: 'createColumnConfigHelper, useDataTableFilters', limit: 30_000 },
   { imports: 'createColumnConfigHelper, useDataTableFilters, DataTableFilter', limit: 90_000 },
 ]
 

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process'
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
-import { parseFilters } from 'filterbar/core'
+import { filterRows, parseFilters } from 'filterbar/core'
 import { geo } from 'filterbar/geo'
 import { get } from 'svelte/store'
 import { beforeAll, expect, test } from 'vitest'
@@ -131,4 +131,14 @@ test('the Svelte recipe is a store that follows edits', async () => {
   unsubscribe()
   get(filter).actions.removeAllFilters()
   expect([counts, get(filter).filteredData.length]).toEqual([[17, 2], 17])
+})
+
+test('the rounded accessor makes 1.1 * 3 equal 3.3, which it otherwise is not', async () => {
+  const { total } = await import(
+    resolve(samples.find(({ code }) => code.includes('price * count')).file)
+  )
+  const unrounded = { ...total, accessor: ({ price, count }) => price * count }
+  const found = (column) =>
+    filterRows([{ price: 1.1, count: 3 }], [{ columnId: 'total', values: [3.3] }], [column])
+  expect([found(total).length, found(unrounded).length]).toEqual([1, 0])
 })

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { columnsFromSchema } from 'filterbar/core'
-import { foldText } from 'filterbar/sql'
+import { foldedSQL, foldText, sqliteFunctions } from 'filterbar/sql'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import cellCases from '../../test/conformance/cells.json'
 import firstFold from '../../test/fixtures/fold-text-1.json'
@@ -71,6 +71,13 @@ describe.each([inMemory, ...sqlBackEnds, mongo])('$name', (backEnd) => {
     }
   })
 
+  test.runIf(backEnd.dialect)('filling it again in SQL gives the browser’s rows', async () => {
+    const table = await backEnd.load(textColumn(), firstFold.records, TYPES)
+    expect(await table.ids(where('is', "d'arcy"), FOLDED)).toEqual([3])
+    await backEnd.run(`UPDATE cells SET folded = ${foldedSQL('x', backEnd)}`)
+    expect(await table.ids(where('is', "d'arcy"), FOLDED)).toEqual([2, 3])
+  })
+
   test.skipIf(backEnd === inMemory)('random text gives the browser’s rows', async () => {
     const settings = fc.constantFrom({}, { format: 'phone' }, { caseSensitive: true })
     const cells = fc.array(pieces(PIECES, 4), { minLength: 80, maxLength: 80 })
@@ -93,4 +100,18 @@ describe.each([inMemory, ...sqlBackEnds, mongo])('$name', (backEnd) => {
       { ...runs(12), endOnFailure: true },
     )
   })
+})
+
+test('SQLite keeps version 1 under its old name, which stored indexes call', () => {
+  const { records } = firstFold
+  expect(records.map(({ x }) => sqliteFunctions.filterbar_fold(x))).toEqual(
+    records.map(({ folded }) => folded),
+  )
+  expect(foldedSQL('x', { dialect: 'sqlite' })).not.toContain('filterbar_fold(')
+})
+
+test('MongoDB takes a search of 150 letters with no folded field', async () => {
+  const text = 'the quick brown fox jumps over a lazy dog and '.repeat(4).slice(0, 150)
+  const table = await mongo.load(textColumn(), recordsOf([text, 'other']))
+  expect(await table.ids(where('is', text))).toEqual([0])
 })

@@ -86,21 +86,21 @@ const columnsConfig = [
 
 // @ts-expect-error no such field
 col.text().accessor((row) => row.titel)
-// @ts-expect-error text is not a number, until .cells() says how it is written
 col
   .number()
   .id('n')
   .accessor((row) => row.title)
+  // @ts-expect-error text is not a number, until .cells() says how it is written
   .build()
 // @ts-expect-error a list is not a number
 col.number().accessor((row) => row.tags)
 // @ts-expect-error a list is not one option
 col.option().accessor((row) => row.tags)
-// @ts-expect-error one option is not a list
 col
   .multiOption()
   .id('n')
   .accessor((row) => row.status)
+  // @ts-expect-error one option is not a list
   .build()
 // @ts-expect-error a method of another type
 col.text().min(0)

@@ -125,6 +125,28 @@ describe.each(databases)('$name', ({ name, dialect, open }) => {
     expect(folded.map(({ text }) => text)).toEqual(samples.map((text) => foldText(text.trim())))
   })
 
+  test.runIf(dialect === 'postgres')('two trigram indexes serve a phone column', async () => {
+    await database.run('CREATE EXTENSION IF NOT EXISTS pg_trgm')
+    await fillTable(database, dialect, 'phones', { id: 'integer', tel: 'text' }, [
+      { id: 1, tel: '555 0100' },
+    ])
+    for (const format of [undefined, 'phone'])
+      await database.run(
+        `CREATE INDEX by_${format ?? 'text'} ON phones USING gin ((${foldedSQL('tel', { dialect, format })}) gin_trgm_ops)`,
+      )
+    const config = columnsFromSchema([{ id: 'tel', type: 'text', format: 'phone' }])
+    await database.run('SET enable_seqscan = off')
+    const plan = await select(
+      'phones',
+      [{ columnId: 'tel', values: ['555-0100'] }],
+      config,
+      {},
+      'EXPLAIN',
+    )
+    await database.run('RESET enable_seqscan')
+    expect(JSON.stringify(plan)).toMatch(/by_text.*by_phone/)
+  })
+
   test('exact-case text, odd names and integers past 2^53', async () => {
     const config = columnsFromSchema([
       { id: 'a`; b', type: 'text', caseSensitive: true },

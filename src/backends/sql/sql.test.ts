@@ -127,14 +127,19 @@ describe.each(databases)('$name', ({ name, dialect, open }) => {
 
   test.runIf(dialect === 'postgres')('two trigram indexes serve a phone column', async () => {
     await database.run('CREATE EXTENSION IF NOT EXISTS pg_trgm')
-    await fillTable(database, dialect, 'phones', { id: 'integer', tel: 'text' }, [
-      { id: 1, tel: '555 0100' },
-    ])
+    await fillTable(
+      database,
+      dialect,
+      'phones',
+      { id: 'integer', tel: 'text' },
+      Array.from({ length: 2000 }, (_, id) => ({ id, tel: `555 ${id}` })),
+    )
     for (const format of [undefined, 'phone'])
       await database.run(
         `CREATE INDEX by_${format ?? 'text'} ON phones USING gin ((${foldedSQL('tel', { dialect, format })}) gin_trgm_ops)`,
       )
     const config = columnsFromSchema([{ id: 'tel', type: 'text', format: 'phone' }])
+    await database.run('ANALYZE phones')
     await database.run('SET enable_seqscan = off')
     const plan = await select(
       'phones',
@@ -144,7 +149,11 @@ describe.each(databases)('$name', ({ name, dialect, open }) => {
       'EXPLAIN',
     )
     await database.run('RESET enable_seqscan')
-    expect(JSON.stringify(plan)).toMatch(/by_text.*by_phone/)
+    expect(
+      JSON.stringify(plan)
+        .match(/by_\w+/g)
+        ?.sort(),
+    ).toEqual(['by_phone', 'by_text'])
   })
 
   test('exact-case text, odd names and integers past 2^53', async () => {

@@ -5,11 +5,12 @@ import { isFields } from '../model/fields.js'
 import { excerpt, Problem } from '../model/problem.js'
 import type { FilterContext } from '../values/context.js'
 import { typedContext } from '../values/typed/typed-context.js'
+import { canonicalState } from './canonical-state.js'
 import { isEnvelope, openEnvelope } from './envelope.js'
 import { checkSize, checkTree, DEFAULT_LIMITS, type FilterLimits } from './limits.js'
 import { readQuery } from './query/read-query.js'
 import { looksLikeJSON, readJSON } from './read-json.js'
-import { type ParsedFilters, readTree } from './read-tree.js'
+import type { ParsedFilters } from './read-tree.js'
 import { refusal } from './refusal.js'
 import { refuseRoundedNumbers } from './rounded-numbers.js'
 import { nodeTranslator } from './shapes/translate.js'
@@ -66,7 +67,7 @@ export function readInput(
       !Array.isArray(contents) && isFields(root) && !root.disabled && Array.isArray(root.and)
     const topLevel = isTopLevel ? (root.and as unknown[]) : nodes
     checkTree(topLevel, localScope, limits)
-    return readTree(topLevel, localScope)
+    return canonicalState(topLevel, localScope)
   }
 
   function read(value: unknown): ParsedFilters {

@@ -3,15 +3,15 @@ import type { ReadScope } from '../columns/read-scope.js'
 import type { FilterModel, FiltersInput, FiltersState } from '../model/filters.js'
 import { FilterError } from '../model/issue.js'
 import { Problem } from '../model/problem.js'
+import { canonicalState } from './canonical-state.js'
 import { isMisshapen } from './node-shape.js'
-import { readTree } from './read-tree.js'
 
 /**
  * The canonical form, for writing. A faulty condition stays in it: dropping one would widen the
  * filter in silence, while whoever reads it back is told.
  */
 export function writableState(filters: FiltersInput, scope: ReadScope): FiltersState {
-  const read = readTree(filters, scope, { keepFaulty: true })
+  const read = canonicalState(filters, scope, { keepFaulty: true })
   const misshapen = read.issues.filter(isMisshapen)
   if (misshapen.length > 0) throw new FilterError(misshapen)
   return read.filters

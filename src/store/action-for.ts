@@ -1,13 +1,13 @@
 import type { ColumnConfig } from '../columns/config.js'
 import type { ReadScope } from '../columns/read-scope.js'
 import { hasOptions } from '../columns/settings.js'
+import { selectionOf } from '../formats/or-empty.js'
+import { topLevelOf } from '../formats/top-level.js'
 import { attempt } from '../model/attempt.js'
 import type { FilterModel, FiltersState, FilterValue } from '../model/filters.js'
 import { sameValue } from '../model/same-value.js'
 import { createActions, type EditActions } from './actions.js'
 import { storedFilters } from './edit-state.js'
-import { selectionOf } from './or-empty.js'
-import { topLevelOf } from './top-level.js'
 
 type Call = (actions: EditActions) => void
 

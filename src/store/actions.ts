@@ -1,7 +1,9 @@
 import type { ColumnConfig } from '../columns/config.js'
 import type { ReadScope } from '../columns/read-scope.js'
 import { isMisshapen } from '../formats/node-shape.js'
+import { nodeOf, selectionOf } from '../formats/or-empty.js'
 import { readTree } from '../formats/read-tree.js'
+import { type FilterMatch, topLevelOf, withTopLevel } from '../formats/top-level.js'
 import type {
   FilterModel,
   FilterNode,
@@ -26,8 +28,6 @@ import {
   operatorOf,
   storedValue,
 } from './criteria.js'
-import { nodeOf, selectionOf } from './or-empty.js'
-import { type FilterMatch, topLevelOf, withTopLevel } from './top-level.js'
 
 /** What `update` changes. A group has only `disabled`. */
 export interface FilterChange {

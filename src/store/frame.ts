@@ -1,6 +1,7 @@
 import type { ReadScope } from '../columns/read-scope.js'
 import type { ColumnarIndex } from '../engine/columnar-index.js'
 import { type Locks, readLocks } from '../formats/read-locks.js'
+import { topLevelOf } from '../formats/top-level.js'
 import type { FiltersState } from '../model/filters.js'
 import type { FilterIssue } from '../model/issue.js'
 import { primitivesOf } from '../model/plan.js'
@@ -30,7 +31,6 @@ import {
 import { settingsFrom } from './stages/settings.js'
 import { type LastTable, readTable, type Table } from './stages/table.js'
 import { checkOptions, type FilterOptions } from './store-options.js'
-import { topLevelOf } from './top-level.js'
 
 /** What a store holds besides its options. It is replaced, never changed. */
 export interface StoreState {

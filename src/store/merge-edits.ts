@@ -1,12 +1,12 @@
 import type { ReadScope } from '../columns/read-scope.js'
 import { hasOptions } from '../columns/settings.js'
+import { selectionOf } from '../formats/or-empty.js'
+import { topLevelOf, withTopLevel } from '../formats/top-level.js'
 import type { FilterNode, FiltersState } from '../model/filters.js'
 import { sameValue } from '../model/same-value.js'
 import { isCondition } from '../model/tree.js'
 import { operatorOf } from './criteria.js'
 import { storedFilters } from './edit-state.js'
-import { selectionOf } from './or-empty.js'
-import { topLevelOf, withTopLevel } from './top-level.js'
 
 function without<TItem>(items: readonly TItem[], others: readonly TItem[]): TItem[] {
   return items.filter((item) => !others.some((other) => sameValue(item, other)))

@@ -1,3 +1,4 @@
+import type { FilterMatch } from '../formats/top-level.js'
 import type { FiltersInput, FiltersState } from '../model/filters.js'
 import type { FilterIssue } from '../model/issue.js'
 import type { FilterSettings } from '../values/context.js'
@@ -5,7 +6,6 @@ import type { FilterActions } from './actions.js'
 import type { FilterTarget } from './criteria.js'
 import type { Column } from './live-column.js'
 import type { FilterStrategy } from './store-options.js'
-import type { FilterMatch } from './top-level.js'
 
 /** The state at one moment. Each part keeps its identity until it changes. */
 export interface FilterSnapshot<TData> {

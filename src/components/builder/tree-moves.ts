@@ -1,6 +1,6 @@
+import { selectionOf } from '../../formats/or-empty.js'
 import type { FilterNode, FilterPath, FiltersState } from '../../model/filters.js'
 import { childrenAt, childrenOf, nodeAt, spliceAt } from '../../model/tree.js'
-import { selectionOf } from '../../store/or-empty.js'
 
 /** A node as the builder shows it: one row or box, with its `not`s as a flag. */
 export interface Unwrapped {

@@ -1,6 +1,7 @@
 import { createContext, type RefObject, useMemo, useRef, useSyncExternalStore } from 'react'
 import { searchColumn } from '../../columns/column-set.js'
 import { type ReadScope, scopeOf } from '../../columns/read-scope.js'
+import { type TopLevel, topLevelOf, withTopLevel } from '../../formats/top-level.js'
 import type { FiltersState } from '../../model/filters.js'
 import { useBrowserLayoutEffect } from '../../react/use-layout-effect.js'
 import { actionFor } from '../../store/action-for.js'
@@ -9,7 +10,6 @@ import { storedFilters } from '../../store/edit-state.js'
 import { type Column, liveColumn } from '../../store/live-column.js'
 import type { FilterSnapshot } from '../../store/snapshot.js'
 import { type StoreInternals, storeOf } from '../../store/store.js'
-import { type TopLevel, topLevelOf, withTopLevel } from '../../store/top-level.js'
 import { barTable } from '../../wording/built-in.js'
 import {
   createDescriber,

@@ -1,13 +1,13 @@
 import { useEffect, useRef } from 'react'
+import { nodeOf, type Selection, selectionOf } from '../../formats/or-empty.js'
 import { isUnfinished } from '../../formats/read-condition.js'
+import { topLevelOf } from '../../formats/top-level.js'
 import type { FilterModel, FilterPath } from '../../model/filters.js'
 import { sameValue } from '../../model/same-value.js'
 import { childrenAt, editAt, nodeAt, spliceAt } from '../../model/tree.js'
 import { useLatest } from '../../react/use-latest.js'
 import { newCondition } from '../../store/condition-edits.js'
 import type { Column } from '../../store/live-column.js'
-import { nodeOf, type Selection, selectionOf } from '../../store/or-empty.js'
-import { topLevelOf } from '../../store/top-level.js'
 import { useUi } from '../context/filter-ui.js'
 
 /** The condition that an editor works on. It joins the filters with its first edit. */

@@ -1,5 +1,6 @@
 import { type ClipboardEvent, type ReactElement, useState } from 'react'
 import { defaultOperator, findOperator } from '../../columns/operators.js'
+import { nodeOf, selectionOf } from '../../formats/or-empty.js'
 import {
   type FilterNode,
   type FilterPath,
@@ -10,7 +11,6 @@ import { sameValue } from '../../model/same-value.js'
 import { childrenAt, editAt, nodeAt, spliceAt } from '../../model/tree.js'
 import { newCondition } from '../../store/condition-edits.js'
 import type { Column } from '../../store/live-column.js'
-import { nodeOf, selectionOf } from '../../store/or-empty.js'
 import { Glyph } from '../base/icons.js'
 import { useAutoFocus } from '../base/panel.js'
 import { searchLabels } from '../base/search-labels.js'

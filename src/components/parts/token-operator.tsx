@@ -1,10 +1,10 @@
 'use client'
 
 import type { Operator } from '../../columns/column-type.js'
+import { nodeOf } from '../../formats/or-empty.js'
 import { isUnfinished } from '../../formats/read-condition.js'
 import { editAt } from '../../model/tree.js'
 import { withOperator } from '../../store/condition-edits.js'
-import { nodeOf } from '../../store/or-empty.js'
 import { Panel } from '../base/panel.js'
 import { definePart, PartElement } from '../base/part.js'
 import { useUi } from '../context/filter-ui.js'

@@ -2,8 +2,8 @@
 
 import type { ReactElement, ReactNode } from 'react'
 import { findOperator } from '../../columns/operators.js'
+import type { Selection } from '../../formats/or-empty.js'
 import type { Column } from '../../store/live-column.js'
-import type { Selection } from '../../store/or-empty.js'
 import { editorsTable, sentenceTable } from '../../wording/built-in.js'
 import { Icon } from '../base/icons.js'
 import { Panel, type PanelProps } from '../base/panel.js'

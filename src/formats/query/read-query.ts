@@ -9,9 +9,10 @@ import type { FilterIssue } from '../../model/issue.js'
 import { excerpt, Problem } from '../../model/problem.js'
 import { nodeAt } from '../../model/tree.js'
 import { typedContext } from '../../values/typed/typed-context.js'
+import { canonicalState } from '../canonical-state.js'
 import { checkSize, checkTree, DEFAULT_LIMITS, type FilterLimits } from '../limits.js'
 import { impliedOperator, unknownOperator } from '../read-condition.js'
-import { type ParsedFilters, readTree } from '../read-tree.js'
+import type { ParsedFilters } from '../read-tree.js'
 import { refusal } from '../refusal.js'
 import { optionNamed } from './option-lookup.js'
 import { type Expression, parseQuerySyntax, type Span, type Term } from './syntax.js'
@@ -105,9 +106,11 @@ export function readQuery(text: string, scope: QueryScope, limits: FilterLimits)
   }
 
   const query = parseQuerySyntax(text, limits)
-  const nodes = (query?.kind === 'and' ? query.members : query ? [query] : []).map(nodeOf)
+  const members = (query?.kind === 'and' ? query.members : query ? [query] : []).map(nodeOf)
+  const isLoneGroup = query?.kind === 'brackets' && query.body.kind === 'brackets'
+  const nodes = isLoneGroup ? [{ and: members }] : members
   checkTree(nodes, { columns, context }, limits)
-  const { filters, issues } = readTree(nodes, { columns, context })
+  const { filters, issues } = canonicalState(nodes, { columns, context })
   const withSpan = (issue: FilterIssue): FilterIssue => ({
     ...issue,
     span: spans.get(nodeAt(nodes as FiltersState, issue.path)),

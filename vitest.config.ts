@@ -4,7 +4,7 @@ import { sourceAliases } from './scripts/source-aliases.js'
 export default defineConfig({
   resolve: { alias: sourceAliases },
   test: {
-    include: ['{src,test}/**/*.test.{ts,tsx}'],
+    include: ['{src,stories,test}/**/*.test.{ts,tsx}'],
     maxWorkers: '100%',
     testTimeout: 120_000,
     unstubEnvs: true,

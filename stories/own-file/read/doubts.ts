@@ -1,0 +1,49 @@
+import { looksLikeData } from './guess-header.js'
+import { onLines } from './phrases.js'
+import { type CsvRecord, isBlank } from './records.js'
+import { hasFigure, isFigure } from './sample.js'
+import type { Notice, ReadSettings } from './table.js'
+
+const TOTAL = /^\s*(grand |sub-?)?(totals?|totale|totaal|sum|summe|gesamt|итого|合計|合计):?\s*$/i
+
+export const isTotal = (cells: string[]): boolean =>
+  TOTAL.test(cells.find((cell) => !isBlank(cell)) ?? '') && cells.some(isFigure)
+
+/** A warning about rows that are kept, with the offer to leave them out. */
+export function doubtRows(
+  text: string,
+  lines: number[],
+  { skipLines = [] }: ReadSettings,
+): Notice[] {
+  if (lines.length === 0) return []
+  const label = lines.length === 1 ? 'Leave it out' : 'Leave them out'
+  const remedies = [{ label, settings: { skipLines: [...skipLines, ...lines] } }]
+  return [{ level: 'warning', text, remedies }]
+}
+
+/** Doubts a header that looks like data, and a first row that looks like more of the header. */
+export function doubtTop(
+  sample: CsvRecord[],
+  headerLine: number,
+  settings: ReadSettings,
+): Notice[] {
+  const [header, first, ...rest] = sample.filter(
+    ({ line }) => line >= headerLine && !settings.skipLines?.includes(line),
+  )
+  if (!header || !first || headerLine === 0) return []
+  if (settings.headerLine === undefined && looksLikeData(header, first)) {
+    const text = `Line ${headerLine} was taken as the header, but it looks like data.`
+    const remedies = [
+      { label: 'It is data', settings: { headerLine: 0 } },
+      { label: 'It is the header', settings: { headerLine } },
+    ]
+    return [{ level: 'warning', text, remedies }]
+  }
+  const below = rest.slice(0, 5)
+  const isOverFigures = (cell: string, index: number): boolean =>
+    !isBlank(cell) && below.length > 1 && below.every(({ cells }) => isFigure(cells[index] ?? ''))
+  const isRepeat = first.cells.join() === header.cells.join()
+  if (isRepeat || hasFigure(first) || !first.cells.some(isOverFigures)) return []
+  const text = `Kept ${onLines([first.line])} as a row, but it looks like units or more headings.`
+  return doubtRows(text, [first.line], settings)
+}

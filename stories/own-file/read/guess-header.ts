@@ -1,0 +1,53 @@
+import { type CsvRecord, filledWidth, isBlank } from './records.js'
+import { commonest, hasFigure, isFigure } from './sample.js'
+
+/** The most lines that are taken for a title when they are as wide as the table. */
+const LONGEST_WIDE_TITLE = 3
+
+/** Whether a line has figures in just the columns where the next line has them. */
+export function looksLikeData(record: CsvRecord, next: CsvRecord | undefined): boolean {
+  if (!next || !hasFigure(record)) return false
+  return record.cells.every((cell, index) => {
+    const below = next.cells[index] ?? ''
+    return isBlank(below) || isFigure(cell) === isFigure(below)
+  })
+}
+
+/** Words over figures, in each column whose later rows mostly have figures. */
+function looksLikeHeader(record: CsvRecord, below: CsvRecord[]): boolean {
+  const hasFiguresBelow = (index: number): boolean =>
+    below.filter(({ cells }) => isFigure(cells[index] ?? '')).length * 2 > below.length
+  const overFigures = record.cells.filter((_, index) => hasFiguresBelow(index))
+  return !hasFigure(record) && overFigures.length > 0 && !overFigures.some(isBlank)
+}
+
+const isAfterBlank = (record: CsvRecord, above: CsvRecord): boolean => record.line > above.line + 1
+
+/** The header is the first line, unless that is a title or a comment. */
+export function guessHeaderLine(sample: CsvRecord[]): number {
+  const width = commonest(sample.map(({ cells }) => filledWidth(cells)).filter((n) => n > 1))
+  const isComment = ({ cells }: CsvRecord): boolean => /^# \S/.test(cells[0]!)
+  const isTitle = ({ cells }: CsvRecord): boolean => filledWidth(cells) <= width / 2
+
+  const start = sample.findIndex((record) => !isTitle(record))
+  const [above, first] = [sample[start - 1], sample[start]]
+  if (!first) return 1
+
+  // A header whose last headings are blank is as narrow as a title, but has data right under it.
+  const isPadded = above && above.cells.length >= width && !isAfterBlank(first, above)
+  if (isPadded && looksLikeData(first, sample[start + 1])) return above.line
+
+  // A wide line gives way only to one that is plainly a header.
+  for (let index = start + 1; index < sample.length; index++) {
+    const [previous, record] = [sample[index - 1]!, sample[index]!]
+    if (filledWidth(record.cells) < width) continue
+    const skipped = sample.slice(start, index)
+    const isPreamble =
+      skipped.every((line) => isComment(line) || filledWidth(line.cells) < width) ||
+      (isAfterBlank(record, previous) && skipped.length <= LONGEST_WIDE_TITLE)
+    const isRepeat = record.cells.join() === first.cells.join()
+    if (isPreamble && !isRepeat && looksLikeHeader(record, sample.slice(index + 1)))
+      return record.line
+  }
+  return first.line
+}

@@ -27,8 +27,10 @@ export function renamingNotices(headings: readonly string[], names: readonly str
   const renamed = names
     .map((name, index) => ({ name, heading: onOneLine(headings[index]!) }))
     .filter(({ name, heading }) => name !== heading)
-    .map(({ name, heading }) => `${heading ? quoted(heading) : 'a blank one'} to ${quoted(name)}`)
+    .map(
+      ({ name, heading }) => `${heading ? quoted(heading) : 'a blank heading'} to ${quoted(name)}`,
+    )
   if (renamed.length === 0) return []
-  const text = `Changed headings so that each column has its own name: ${listed(renamed)}.`
+  const text = `Renamed ${listed(renamed)}, so that each column has its own name.`
   return [{ level: 'note', text }]
 }

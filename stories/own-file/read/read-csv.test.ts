@@ -70,7 +70,7 @@ describe('headings', () => {
       '2020',
     ])
     expect(table.headings.map((heading) => table.rows[0][heading]).join('')).toBe('1234567')
-    expect(said(table)).toContain('“a” to “a (3)”, a blank one to “Column 3” and “*” to')
+    expect(said(table)).toContain('“a” to “a (3)”, a blank heading to “Column 3” and “*” to')
   })
 
   test.each([

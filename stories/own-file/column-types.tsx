@@ -1,0 +1,49 @@
+import type { ColumnDataType } from 'filterbar'
+import type { ReactElement } from 'react'
+import type { Correction, TableColumn } from './columns.js'
+
+const TYPE_NAMES = {
+  text: 'Text',
+  option: 'Option',
+  multiOption: 'List',
+  number: 'Number',
+  numberRange: 'Range',
+  date: 'Date',
+  dateTime: 'Date and time',
+  time: 'Time',
+  boolean: 'Yes or no',
+}
+
+export interface ColumnsProps {
+  columns: readonly TableColumn[]
+  onCorrect(heading: string, correction: Correction): void
+}
+
+export function ColumnTypes({ columns, onCorrect }: ColumnsProps): ReactElement {
+  return (
+    <section className="card column-types" aria-label="Column types">
+      <h2>Column types</h2>
+      <ul>
+        {columns.map(({ heading, config }) => (
+          <li key={heading}>
+            <span title={heading}>{heading}</span>
+            <select
+              aria-label={`Type of ${heading}`}
+              value={config?.type ?? ''}
+              onChange={(event) =>
+                onCorrect(heading, { type: event.currentTarget.value as ColumnDataType })
+              }
+            >
+              {!config && <option value="">No filter</option>}
+              {Object.entries(TYPE_NAMES).map(([type, name]) => (
+                <option key={type} value={type}>
+                  {name}
+                </option>
+              ))}
+            </select>
+          </li>
+        ))}
+      </ul>
+    </section>
+  )
+}

@@ -1,0 +1,81 @@
+import { useCallback, useEffect, useRef, useState } from 'react'
+import { createCheckpoint } from './checkpoint.js'
+import { settleColumn, type TableColumn } from './columns.js'
+import { readFile } from './read/read-file.js'
+import { type Checkpoint, type ReadSettings, Refusal, type Table } from './read/table.js'
+
+type Outcome =
+  | { status: 'reading'; share: number }
+  | { status: 'refused'; refusal: Refusal }
+  | { status: 'ready'; table: Table; columns: TableColumn[] }
+
+export interface OpenFile {
+  /** New for each reading. */
+  id: number
+  file: File
+  /** What the person has set. */
+  chosen: ReadSettings
+  /** What is in force, guesses included. It outlasts a new reading of the same file. */
+  settings: ReadSettings
+  outcome: Outcome
+}
+
+/** The part of the progress bar that reading gets. The rest is for settling the columns. */
+const READING_SHARE = 0.6
+
+async function load(file: File, chosen: ReadSettings, checkpoint: Checkpoint): Promise<Outcome> {
+  try {
+    const table = await readFile(file, chosen, (share) => checkpoint(share * READING_SHARE))
+    const columns: TableColumn[] = []
+    for (const heading of table.headings) {
+      columns.push(settleColumn(table.rows, heading))
+      await checkpoint(
+        READING_SHARE + ((1 - READING_SHARE) * columns.length) / table.headings.length,
+      )
+    }
+    return { status: 'ready', table, columns }
+  } catch (error) {
+    const refusal = error instanceof Refusal ? error : new Refusal(`Reading failed. ${error}`)
+    return { status: 'refused', refusal }
+  }
+}
+
+/** Reads one file at a time. Opening another stops the one that is being read. */
+export function useOpenFile(): {
+  current: OpenFile | undefined
+  open(file: File, chosen?: ReadSettings): void
+  close(): void
+} {
+  const [current, setCurrent] = useState<OpenFile>()
+  const reading = useRef<AbortController>(undefined)
+  const readings = useRef(0)
+  useEffect(() => () => reading.current?.abort(), [])
+
+  const open = useCallback((file: File, chosen: ReadSettings = {}) => {
+    reading.current?.abort()
+    reading.current = new AbortController()
+    const { signal } = reading.current
+    const id = ++readings.current
+
+    function show(outcome: Outcome): void {
+      if (signal.aborted) return
+      setCurrent((last) => {
+        const guessed = last?.file === file ? last.settings : {}
+        const settings =
+          outcome.status === 'ready' ? outcome.table.settings : { ...guessed, ...chosen }
+        return { id, file, chosen, settings, outcome }
+      })
+    }
+    const showProgress = (share: number): void => show({ status: 'reading', share })
+
+    showProgress(0)
+    load(file, chosen, createCheckpoint(showProgress, signal)).then(show)
+  }, [])
+
+  const close = useCallback(() => {
+    reading.current?.abort()
+    setCurrent(undefined)
+  }, [])
+
+  return { current, open, close }
+}

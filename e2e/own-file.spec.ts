@@ -146,6 +146,9 @@ test('a large file shows progress, and the table reaches its last row', async ({
   const rows = page.getByRole('region', { name: 'Rows' })
   await rows.evaluate((list) => list.scrollTo(0, list.scrollHeight))
   await expect(rows.getByRole('cell', { name: 'last' })).toBeInViewport({ ratio: 0.9 })
+
+  await page.getByLabel('Type of n').selectOption('Text')
+  await expect(page.getByRole('region', { name: 'Column code' })).toContainText('"n", type: "text"')
 })
 
 test('a file dropped while another is being read takes its place', async ({ page }) => {

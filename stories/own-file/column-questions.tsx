@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react'
 import type { ColumnsProps } from './column-types.js'
-import type { TableColumn } from './columns.js'
 import { Notices, type ShownNotice } from './notices.js'
+import type { TableColumn } from './settle-column.js'
 
 /** The answers to each question that the data can leave open, as locales. */
 const ANSWERS: Record<string, Record<string, string>> = {
@@ -20,7 +20,8 @@ function noticesOf(
       choose: () => onCorrect(heading, { ...correction, answer: { question, locale } }),
     }))
 
-  const notices = issues.map(
+  const open = issues.filter(({ reason }) => reason !== correction.answer?.question)
+  const notices = open.map(
     ({ reason, message }): ShownNotice => ({
       key: `${heading} ${reason}`,
       level: reason === 'noColumnType' ? 'note' : 'warning',

@@ -1,6 +1,7 @@
 import type { ColumnDataType } from 'filterbar'
 import type { ReactElement } from 'react'
-import type { Correction, TableColumn } from './columns.js'
+import type { Correction } from './infer-column.js'
+import type { TableColumn } from './settle-column.js'
 
 const TYPE_NAMES = {
   text: 'Text',
@@ -24,12 +25,12 @@ export function ColumnTypes({ columns, onCorrect }: ColumnsProps): ReactElement 
     <section className="card column-types" aria-label="Column types">
       <h2>Column types</h2>
       <ul>
-        {columns.map(({ heading, config }) => (
+        {columns.map(({ heading, config, correction }) => (
           <li key={heading}>
             <span title={heading}>{heading}</span>
             <select
               aria-label={`Type of ${heading}`}
-              value={config?.type ?? ''}
+              value={correction.type ?? config?.type ?? ''}
               onChange={(event) =>
                 onCorrect(heading, { type: event.currentTarget.value as ColumnDataType })
               }

@@ -1,8 +1,8 @@
 import { ArrowDown, ArrowUp } from 'lucide-react'
 import { type ReactElement, useEffect, useMemo, useRef } from 'react'
 import { columnWidths } from './column-widths.js'
-import type { TableColumn } from './columns.js'
 import { cellText, type Row, type Table } from './read/table.js'
+import type { TableColumn } from './settle-column.js'
 import type { Sort } from './sort-rows.js'
 import { useVirtualRows } from './use-virtual-rows.js'
 

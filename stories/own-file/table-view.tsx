@@ -4,12 +4,13 @@ import { count } from '../support/page.js'
 import { ColumnCode } from './column-code.js'
 import { ColumnQuestions } from './column-questions.js'
 import { ColumnTypes } from './column-types.js'
-import { type Correction, settleColumn, type TableColumn } from './columns.js'
 import { DownloadButton } from './download-button.js'
 import { counted } from './read/phrases.js'
 import type { Table } from './read/table.js'
 import { RowsTable } from './rows-table.js'
+import type { TableColumn } from './settle-column.js'
 import type { Sort } from './sort-rows.js'
+import { useColumns } from './use-columns.js'
 import { useSortedRows } from './use-sorted-rows.js'
 import { writeCode } from './write-code.js'
 
@@ -21,11 +22,15 @@ interface TableViewProps {
 
 /** Holds the filters, the sort and the corrections of one table. Mount it anew for another. */
 export function TableView({ fileName, table, inferredColumns }: TableViewProps): ReactElement {
-  const [columns, setColumns] = useState(inferredColumns)
+  const { columns, isCorrecting, correct } = useColumns(table.rows, inferredColumns, removeFilters)
   const [sort, setSort] = useState<Sort>()
   const columnsConfig = useMemo(() => columns.flatMap(({ config }) => config ?? []), [columns])
   const code = useMemo(() => writeCode(columnsConfig), [columnsConfig])
   const filter = useDataTableFilters({ data: table.rows, columnsConfig })
+
+  function removeFilters(column: string): void {
+    filter.actions.remove({ column })
+  }
 
   const sorted = columnsConfig.find(({ id }) => id === sort?.heading)
   const { rows, sortedShare } = useSortedRows(
@@ -35,13 +40,6 @@ export function TableView({ fileName, table, inferredColumns }: TableViewProps):
     sort?.direction,
   )
   const isSorting = sortedShare !== undefined
-
-  function correct(heading: string, correction: Correction): void {
-    const corrected = settleColumn(table.rows, heading, correction)
-    const old = columnsConfig.find(({ id }) => id === heading)
-    if (old && old.type !== corrected.config?.type) filter.actions.remove({ column: heading })
-    setColumns(columns.map((column) => (column.heading === heading ? corrected : column)))
-  }
 
   const total = counted(table.rows.length, 'row')
   return (
@@ -55,6 +53,7 @@ export function TableView({ fileName, table, inferredColumns }: TableViewProps):
             <span data-testid="total">
               {rows.length === table.rows.length ? total : `${count(rows.length)} of ${total}`}
             </span>
+            {isCorrecting && <span>Reading the column again…</span>}
             {isSorting && (
               <label className="inline">
                 Sorting <progress value={sortedShare} />
@@ -64,7 +63,7 @@ export function TableView({ fileName, table, inferredColumns }: TableViewProps):
               fileName={fileName}
               table={table}
               rows={rows}
-              disabled={isSorting || rows.length === 0}
+              disabled={isSorting || isCorrecting || rows.length === 0}
             />
           </div>
         </div>

@@ -1,8 +1,8 @@
 import { useCallback, useEffect, useRef, useState } from 'react'
 import { createCheckpoint } from './checkpoint.js'
-import { settleColumn, type TableColumn } from './columns.js'
 import { readFile } from './read/read-file.js'
-import { type Checkpoint, type ReadSettings, Refusal, type Table } from './read/table.js'
+import { type ReadSettings, Refusal, type Table } from './read/table.js'
+import { settleColumn, type TableColumn } from './settle-column.js'
 
 type Outcome =
   | { status: 'reading'; share: number }
@@ -21,14 +21,20 @@ export interface OpenFile {
 }
 
 /** The part of the progress bar that reading gets. The rest is for settling the columns. */
-const READING_SHARE = 0.6
+const READING_SHARE = 0.4
 
-async function load(file: File, chosen: ReadSettings, checkpoint: Checkpoint): Promise<Outcome> {
+async function load(
+  file: File,
+  chosen: ReadSettings,
+  onProgress: (share: number) => void,
+  signal: AbortSignal,
+): Promise<Outcome> {
+  const checkpoint = createCheckpoint(onProgress, signal)
   try {
     const table = await readFile(file, chosen, (share) => checkpoint(share * READING_SHARE))
     const columns: TableColumn[] = []
     for (const heading of table.headings) {
-      columns.push(settleColumn(table.rows, heading))
+      columns.push(await settleColumn(table.rows, heading, {}, signal))
       await checkpoint(
         READING_SHARE + ((1 - READING_SHARE) * columns.length) / table.headings.length,
       )
@@ -69,7 +75,7 @@ export function useOpenFile(): {
     const showProgress = (share: number): void => show({ status: 'reading', share })
 
     showProgress(0)
-    load(file, chosen, createCheckpoint(showProgress, signal)).then(show)
+    load(file, chosen, showProgress, signal).then(show)
   }, [])
 
   const close = useCallback(() => {

@@ -1,13 +1,14 @@
 import { columnsFromSchema, filterRows } from 'filterbar'
 import { expect, test } from 'vitest'
-import { settleColumn } from './columns.js'
 import { readFile } from './read/read-file.js'
+import { settleColumn } from './settle-column.js'
 import { writeCode } from './write-code.js'
 
 test('the code selects the same rows as the page, whatever the headings', async () => {
   const text = '__proto__;a.b;*;"say ""hi""";constructor\n1,5;1,5;1,5;1,5;1,5\n2,5;2,5;2,5;2,5;2,5'
   const { rows, headings } = await readFile(new File([text], 'a.csv'))
-  const configs = headings.map((heading) => settleColumn(rows, heading).config)
+  const columns = await Promise.all(headings.map((heading) => settleColumn(rows, heading)))
+  const configs = columns.map(({ config }) => config)
   const [importLine, , ...lines] = writeCode(configs).split('\n')
   expect(importLine).toBe('import { columnsFromSchema } from "filterbar"')
   expect(lines).toHaveLength(headings.length + 2)
@@ -21,9 +22,9 @@ test('the code selects the same rows as the page, whatever the headings', async 
   }
 })
 
-test('the code holds a corrected type and an answer', () => {
+test('the code holds a corrected type and an answer', async () => {
   const answer = { question: 'undecidedDayOrder', locale: 'en-GB' }
-  const { config, issues } = settleColumn([{ Due: '03/04/2026' }], 'Due', {
+  const { config, issues } = await settleColumn([{ Due: '03/04/2026' }], 'Due', {
     type: 'dateTime',
     answer,
   })

@@ -1,0 +1,44 @@
+import {
+  type ColumnDataType,
+  type ColumnSchema,
+  columnsFromData,
+  type FilterIssue,
+  toSchema,
+} from 'filterbar/core'
+
+/** What a person has said about a column. */
+export interface Correction {
+  type?: ColumnDataType
+  /** The locale that settles a question, which is an issue's `reason`. */
+  answer?: { question: string; locale: string }
+}
+
+export interface InferenceRequest {
+  heading: string
+  cells: unknown[]
+  correction: Correction
+}
+
+export interface Inference {
+  /** One column, or none where no type fits the cells. */
+  schema: ColumnSchema[]
+  issues: FilterIssue[]
+}
+
+/** Takes and gives plain data, so that it can run in a worker. */
+export function inferColumn({ heading, cells, correction }: InferenceRequest): Inference {
+  const { type, answer } = correction
+  const override = { type, cells: answer && { locale: answer.locale } }
+  const issues: FilterIssue[] = []
+  const columns = columnsFromData(
+    cells.map((cell) => ({ [heading]: cell })),
+    {
+      overrides: type || answer ? { [heading]: override } : {},
+      onIssue: (issue) => issues.push(issue),
+    },
+  )
+  return {
+    schema: toSchema(columns).map((column) => ({ ...column, displayName: heading })),
+    issues,
+  }
+}

@@ -1,9 +1,6 @@
 import { type CsvRecord, filledWidth, isBlank } from './records.js'
 import { commonest, hasFigure, isFigure } from './sample.js'
 
-/** The most lines that are taken for a title when they are as wide as the table. */
-const LONGEST_WIDE_TITLE = 3
-
 /** Whether a line has figures in just the columns where the next line has them. */
 export function looksLikeData(record: CsvRecord, next: CsvRecord | undefined): boolean {
   if (!next || !hasFigure(record)) return false
@@ -41,10 +38,11 @@ export function guessHeaderLine(sample: CsvRecord[]): number {
   for (let index = start + 1; index < sample.length; index++) {
     const [previous, record] = [sample[index - 1]!, sample[index]!]
     if (filledWidth(record.cells) < width) continue
-    const skipped = sample.slice(start, index)
-    const isPreamble =
-      skipped.every((line) => isComment(line) || filledWidth(line.cells) < width) ||
-      (isAfterBlank(record, previous) && skipped.length <= LONGEST_WIDE_TITLE)
+    const wide = sample
+      .slice(start, index)
+      .filter((line) => !isComment(line) && filledWidth(line.cells) >= width)
+    // Two wide lines are a header and its first row.
+    const isPreamble = wide.length === 0 || (wide.length === 1 && isAfterBlank(record, previous))
     const isRepeat = record.cells.join() === first.cells.join()
     if (isPreamble && !isRepeat && looksLikeHeader(record, sample.slice(index + 1)))
       return record.line

@@ -80,6 +80,11 @@ describe('headings', () => {
     expect(await read(text)).toMatchObject({ headings, rows: { length: 2 } })
   })
 
+  test('a row of words after a blank row is not the header', async () => {
+    const table = await read('city,stops\nRome,n/a\n\nRiga,none\nBern,4\nOslo,12')
+    expect(table).toMatchObject({ headings: ['city', 'stops'], rows: { length: 4 } })
+  })
+
   test('a first line that looks like data can be read as data', async () => {
     const [notice] = (await read('Bern,4\nOslo,12')).notices
     expect(notice.text).toContain('looks like data')

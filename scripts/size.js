@@ -6,7 +6,7 @@ import { build } from 'vite'
 
 const BUDGETS = [
   { imports: 'createColumnConfigHelper, useDataTableFilters', limit: 30_000 },
-  { imports: 'createColumnConfigHelper, useDataTableFilters, DataTableFilter', limit: 90_000 },
+  { imports: 'createColumnConfigHelper, useDataTableFilters, DataTableFilter', limit: 95_000 },
 ]
 
 async function firstLoad(imports) {

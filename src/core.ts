@@ -22,6 +22,7 @@ export { defineColumnType, defineOperator } from './extensions/define.js'
 export { createFilterRequest, type FilterRequestOptions } from './formats/create-request.js'
 export { type FilterJSONNode, toFilterJSON } from './formats/filter-json.js'
 export { type ParseOptions, parseFilters } from './formats/parse-filters.js'
+export type { QueryWords } from './formats/query/typed/typed-scope.js'
 export { toQuery } from './formats/query/write-query.js'
 export {
   type FilterRequestResult,

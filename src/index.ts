@@ -53,6 +53,7 @@ export {
   type ParsedFilters,
   type ParseOptions,
   parseFilters,
+  type QueryWords,
   type ReadRequestOptions,
   readFilterRequest,
   toFilterJSON,

@@ -9,6 +9,8 @@ import { canonicalState } from './canonical-state.js'
 import { isEnvelope, openEnvelope } from './envelope.js'
 import { checkSize, checkTree, DEFAULT_LIMITS, type FilterLimits } from './limits.js'
 import { readQuery } from './query/read-query.js'
+import { readTypedQuery } from './query/typed/read-typed-query.js'
+import { type QueryWords, typedScope } from './query/typed/typed-scope.js'
 import { looksLikeJSON, readJSON } from './read-json.js'
 import type { ParsedFilters } from './read-tree.js'
 import { refusal } from './refusal.js'
@@ -16,12 +18,18 @@ import { refuseRoundedNumbers } from './rounded-numbers.js'
 import { nodeTranslator } from './shapes/translate.js'
 import { unsupportedKey } from './stray-keys.js'
 
+// To a person, `[bug] crash` is a search.
+const PASTED_JSON = /^\s*(\[\s*[{\]]|\{\s*["}])/
 // Enough to name the cause; a body could hold a hundred thousand.
 const MAX_STRAY_KEYS = 10
 
 /** The context to read in, and how much input to accept. */
 export interface ParseOptions extends FilterContext {
   limits?: Partial<FilterLimits>
+  /** Reads query text as a person types it: `not done`, `points >= 5`, `due:last week`. Not for links. */
+  typed?: boolean
+  /** With `typed`: the app's own words, such as `@me` or `is:open`. */
+  words?: QueryWords
 }
 
 export function limitsOf(options: ParseOptions): FilterLimits {
@@ -52,11 +60,15 @@ export function readInput(
 
   /** Anything but query text becomes a value. */
   function unpack(source: unknown): unknown {
-    const isJSON = typeof source === 'string' && looksLikeJSON(source)
+    const isJSON =
+      typeof source === 'string' &&
+      (options.typed ? PASTED_JSON.test(source) : looksLikeJSON(source))
     return isJSON ? readJSON(source.trim(), limits) : (source ?? [])
   }
 
   function readContents(contents: unknown): ParsedFilters {
+    if (typeof contents === 'string' && options.typed)
+      return readTypedQuery(contents, typedScope(scope, options), limits)
     if (typeof contents === 'string')
       return readQuery(contents, { ...scope, fallbackLocale: options.locale }, limits)
     if (!Array.isArray(contents) && !isFields(contents))

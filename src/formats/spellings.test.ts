@@ -69,7 +69,7 @@ test.each([
   ['title:„a b“ notes:«c d»', 'title:"a b" notes:"c d"'],
   ['title:27" screen', 'title:"27\\"" screen'],
   ['due:"Mar 4, 2026".."Mar 9, 2026"', 'due:2026-03-04..2026-03-09'],
-  ['title:a..b or - c', 'title:a..b or "-" c'],
+  ['title:a..b or - c', 'title:a..b "or" "-" c'],
   ['-~status:todo', '~-status:todo'],
 ])('the query %j', (text, expected) => {
   const { filters, issues } = parseFilters(text, columns)

@@ -26,3 +26,10 @@ export function plainDigits(value: Numeric): string {
   const [, sign, digits, zeros] = /^(-?)([\d.]+)e-(\d+)$/.exec(`${value}`) ?? []
   return digits ? `${sign}0.${'0'.repeat(Number(zeros) - 1)}${digits.replace('.', '')}` : `${value}`
 }
+
+/** Multiplies by a power of ten. It moves the decimal point in text, since 0.07 × 100 is not 7. */
+export function scaled(value: Numeric, exponent: number): Numeric {
+  if (exponent === 0) return value
+  const [digits, power = 0] = String(value).split('e')
+  return toNumeric(`${digits}e${Number(power) + exponent}`)
+}

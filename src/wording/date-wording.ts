@@ -1,18 +1,11 @@
 import { Problem } from '../model/problem.js'
 import type { ResolvedContext } from '../values/context.js'
+import { shapeFormat, wallFormat } from '../values/date-format.js'
 import { type FixedDate, startInstant } from '../values/date-text.js'
 import { readDateValue } from '../values/period.js'
 import type { RelativeDate } from '../values/relative-date.js'
 import { DAY, dayParts, MINUTE } from '../values/wall-clock.js'
 import { plainSpaces, type Wording } from './wording.js'
-
-/** Formats wall times. The calendar is Gregorian in every locale, as the values are. */
-export function wallFormat(
-  locale: string,
-  options: Intl.DateTimeFormatOptions,
-): Intl.DateTimeFormat {
-  return new Intl.DateTimeFormat(locale, { ...options, timeZone: 'UTC', calendar: 'gregory' })
-}
 
 export function weekdayName(weekday: number, locale: string): string {
   return wallFormat(locale, { weekday: 'long' }).format((3 + weekday) * DAY)
@@ -52,16 +45,8 @@ function formatFor(
   const showsYear =
     unit !== 'day' || dates.some((date) => dayParts(wallTimeOf(date, context))[0] !== thisYear)
   const hasSeconds = dates.some((date) => date.time && date.time.start % MINUTE > 0)
-  return wallFormat(locale, {
-    year: showsYear ? 'numeric' : undefined,
-    month: unit === 'year' ? undefined : 'short',
-    day: unit === 'day' ? 'numeric' : undefined,
-    ...(dates[0]!.time && {
-      hour: 'numeric',
-      minute: '2-digit',
-      second: hasSeconds ? '2-digit' : undefined,
-    }),
-  })
+  const clock = dates[0]!.time && (hasSeconds ? 'seconds' : 'minutes')
+  return shapeFormat(locale, { unit, showsYear, clock })
 }
 
 /** A stored date as people say it: "last month", "Mar 3". */

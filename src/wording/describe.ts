@@ -96,14 +96,12 @@ export function createDescriber(
     if (operator.describe && values.length > 0) return [operator.describe(values, wording.locale)]
     const names = values.map((value) => valueName(value, operator, column))
     if (operator.arity !== 'range' || names.length === 0)
-      return withEmpty ? [...names, say('empty')] : names
+      return withEmpty ? [...names, findOption(column, '')?.label ?? say('empty')] : names
+    const isQuantity = operator.kind.name === 'number'
+    if (values[1] === null) return [say(isQuantity ? 'rangeFrom' : 'orLater', { from: names[0]! })]
+    if (values[0] === null) return [say(isQuantity ? 'rangeUpTo' : 'orEarlier', { to: names[1]! })]
     // Reversed numbers are swapped when they filter. Reversed clock times wrap instead.
-    if (
-      operator.kind.name === 'number' &&
-      !values.includes(null) &&
-      Number(values[0]) > Number(values[1])
-    )
-      names.reverse()
+    if (isQuantity && Number(values[0]) > Number(values[1])) names.reverse()
     const dates =
       operator.kind.name === 'date' && dateRangeName(values.map(String), wording, context)
     return [dates || say('range', { from: names[0]!, to: names[1]! })]
@@ -141,9 +139,13 @@ export function createDescriber(
         : { type: 'disjunction' },
     )
     const value = names.length === 0 && arity !== 'none' ? '…' : list.format(names)
+    // With one end, "is Dec 3 or later" reads better than "is between".
+    const verb = condition.values.includes(null)
+      ? name.replace(/^(is|is not) between$/, '$1')
+      : name
     return say('condition', {
       column: columnName(column),
-      operator: wording.operator({ name, label }),
+      operator: wording.operator({ name: verb, label }),
       value,
     })
   }

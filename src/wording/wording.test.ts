@@ -86,7 +86,7 @@ test.each([
     'Due falls on Sunday or Saturday (off) and Any text contains “dark”',
   ],
   ['points:9..1', 'Points is between 1 – 9'],
-  ['opens:09:00..', 'Opens is between 9:00\u00a0AM – any'],
+  ['opens:09:00..', 'Opens is 9:00\u00a0AM or later'],
 ])('%s reads as a sentence', (query, sentence) => {
   expect(say(query).replaceAll('\u00a0', ' ')).toBe(sentence.replaceAll('\u00a0', ' '))
 })

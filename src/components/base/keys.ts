@@ -9,7 +9,8 @@ export function isComposing(event: KeyboardEvent): boolean {
 /** Handles an Enter that is not confirming IME text, and keeps a form around the field from being submitted. */
 export function onEnter(handle: () => void): KeyboardEventHandler {
   return (event) => {
-    if (event.key !== 'Enter' || isComposing(event.nativeEvent)) return
+    const isOnButton = (event.target as Element).matches('button')
+    if (event.key !== 'Enter' || isOnButton || isComposing(event.nativeEvent)) return
     event.preventDefault()
     handle()
   }

@@ -1,4 +1,5 @@
 import type { ColumnConfig } from '../../columns/config.js'
+import type { QueryWords } from '../../formats/query/typed/typed-scope.js'
 import type { FiltersState } from '../../model/filters.js'
 import type { FilterActions } from '../../store/actions.js'
 import { storeOf } from '../../store/store.js'
@@ -22,18 +23,30 @@ export interface FilterProps {
   readOnly?: boolean
   /** Milliseconds from a keystroke to the edit. Default: 150. */
   debounce?: number
+  /** The app's own words for typed queries, such as `{ '@me': user.id }`. */
+  words?: QueryWords
 }
 
 /** Takes our own props, and drops the rest of a spread hook result, so that neither reaches the DOM. */
 export function splitProps<TProps extends FilterProps>(
   all: TProps,
 ): [FilterProps, Omit<TProps, keyof FilterProps>] {
-  const { actions, columns, filters, strategy, locale, messages, readOnly, debounce, ...others } =
-    all
+  const {
+    actions,
+    columns,
+    filters,
+    strategy,
+    locale,
+    messages,
+    readOnly,
+    debounce,
+    words,
+    ...others
+  } = all
   const snapshot = storeOf(actions).getSnapshot()
   const rest = Object.entries(others).filter(([key]) => !Object.hasOwn(snapshot, key))
   return [
-    { actions, columns, filters, strategy, locale, messages, readOnly, debounce },
+    { actions, columns, filters, strategy, locale, messages, readOnly, debounce, words },
     Object.fromEntries(rest) as typeof others,
   ]
 }

@@ -10,6 +10,8 @@ import { findIn } from '../../wording/describe.js'
 /** The options that loaders have given so far, shared by every component on one hook. */
 export interface RemoteLabels {
   find(columnId: string, value: string): ColumnOption | undefined
+  /** The same list until more are remembered. */
+  list(columnId: string): readonly ColumnOption[]
   remember(columnId: string, options: readonly ColumnOption[]): void
 }
 
@@ -21,16 +23,22 @@ interface LabelStore extends RemoteLabels {
 
 const keyOf = (columnId: string, value: unknown): string => JSON.stringify([columnId, value])
 
+/** Of two with one value, the later is kept, in the place of the earlier. */
+export function distinctOptions(options: readonly ColumnOption[]): ColumnOption[] {
+  return [...new Map(options.map((option) => [option.value, option])).values()]
+}
+
 function createLabelStore(): LabelStore {
-  const known = new Map<string, ColumnOption>()
+  const known = new Map<string, readonly ColumnOption[]>()
   const listeners = new Set<() => void>()
   let version = 0
   return {
     asked: new Set(),
     version: () => version,
-    find: (columnId, value) => known.get(keyOf(columnId, value)),
+    find: (columnId, value) => findIn(known.get(columnId), value),
+    list: (columnId) => known.get(columnId) ?? [],
     remember(columnId, options) {
-      for (const option of options) known.set(keyOf(columnId, option.value), option)
+      known.set(columnId, distinctOptions([...(known.get(columnId) ?? []), ...options]))
       version++
       for (const listener of listeners) listener()
     },

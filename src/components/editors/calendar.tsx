@@ -7,9 +7,9 @@ import {
   type DropdownProps,
   getDefaultClassNames,
 } from 'react-day-picker'
+import { wallFormat } from '../../values/date-format.js'
 import { dayParts, wallDay } from '../../values/wall-clock.js'
 import { editorsTable } from '../../wording/built-in.js'
-import { wallFormat } from '../../wording/date-wording.js'
 import { Glyph } from '../base/icons.js'
 import { useUi } from '../context/filter-ui.js'
 

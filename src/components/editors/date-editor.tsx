@@ -38,8 +38,14 @@ export function DateEditor(props: ValueEditorProps): ReactElement {
   return (
     <>
       <ModeSwitch modes={modes} />
-      {isRelative ? <RelativeFields {...props} /> : <DateFields {...props} />}
-      <DatePresets {...props} />
+      {isRelative ? (
+        <>
+          <RelativeFields {...props} />
+          <DatePresets {...props} />
+        </>
+      ) : (
+        <DateFields {...props} />
+      )}
     </>
   )
 }

@@ -1,42 +1,92 @@
-import type { ReactElement } from 'react'
+import type { KeyboardEvent, ReactElement } from 'react'
 import { dateTimeValue } from '../../columns/value-kinds.js'
+import type { Phrase } from '../../formats/phrases/phrase.js'
+import { readPhrase } from '../../formats/phrases/read-phrase.js'
+import type { FilterModel } from '../../model/filters.js'
 import { Problem } from '../../model/problem.js'
+import { sameValue } from '../../model/same-value.js'
 import { clockText } from '../../values/clock-time.js'
+import { wallFormat } from '../../values/date-format.js'
 import { type FixedDate, fixedDateText } from '../../values/date-text.js'
 import { periodOf, readDateValue } from '../../values/period.js'
-import { plainText } from '../../values/typed/plain-text.js'
-import { typedContext } from '../../values/typed/typed-context.js'
 import { isoDay, MINUTE, startOf, timeOfDay } from '../../values/wall-clock.js'
 import { editorsTable } from '../../wording/built-in.js'
-import { wallFormat, wallTimeOf } from '../../wording/date-wording.js'
+import { dateName, wallTimeOf } from '../../wording/date-wording.js'
 import { plainSpaces } from '../../wording/wording.js'
+import { isComposing } from '../base/keys.js'
 import { onDemand } from '../base/on-demand.js'
+import { searchLabels } from '../base/search-labels.js'
 import { useUi } from '../context/filter-ui.js'
-import { Fields, useValueDraft, type ValueEditorProps } from './fields.js'
+import { typedScopeOf } from '../context/typed-scope-of.js'
+import { DatePresets, presetsFor } from './date-presets.js'
+import { useValueDraft, type ValueEditorProps } from './fields.js'
+import { Fields } from './value-fields.js'
 
 const Calendar = onDemand(async () => (await import('./calendar.js')).Calendar)
 
-/** Typed dates, with a time of day where the column has one, and the calendar. */
+// What the next keys could be: a digit, a month or day, or a year.
+const CONTINUATIONS = ['0', '1', '-01', ' 2000']
+
+/** Typed dates, with a time of day where the column has one; the calendar; and the presets. */
 export function DateFields(props: ValueEditorProps): ReactElement {
-  const { wording, scope } = useUi()
+  const ui = useUi()
+  const { wording, scope } = ui
+  const { context } = scope
   const say = wording.from(editorsTable)
   const { target, operator, onClose } = props
   const { column, condition } = target
-  const context = typedContext(scope.context, wording.locale)
-  const dateIn = (text: string): ReturnType<typeof readDateValue> =>
-    readDateValue(plainText(text), context.spelling.day)
+  const typedScope = typedScopeOf(ui)
+  const phraseIn = (text: string): Phrase | Problem =>
+    readPhrase(text, column, operator, typedScope)
 
-  /** The locale's own spelling, where it reads back as the same value. */
+  /** In words; a day has its year, so that it is plain how to change that. */
   function toText(value: string): string {
     const date = readDateValue(value)
-    if (!('day' in date) || date.unit !== 'day' || date.offset) return value
+    if (!('day' in date) || date.unit !== 'day') return dateName(value, wording, context)
+    if (date.offset) return value
     const day = plainSpaces(wallFormat(wording.locale, { dateStyle: 'medium' }).format(date.day))
     const text = date.time ? `${day} ${clockText(date.time)}` : day
-    return dateTimeValue.read(text, context) === value ? text : value
+    return sameValue(phraseIn(text), { values: [value] }) ? text : value
   }
 
-  const draft = useValueDraft(props, { toText, context })
-  const dates = draft.texts.map(dateIn)
+  function fromText(text: string, index: number): Phrase | Problem {
+    // Two values may have the same words, such as the week and the day that are "2 weeks ago".
+    const own = condition.values[index]
+    return typeof own === 'string' && toText(own) === text ? { values: [own] } : phraseIn(text)
+  }
+
+  /** The "2024" of "2024-02-29" is a valid date, but not one that anybody wants applied. */
+  function isOnTheWay(texts: string[], next: FilterModel): boolean {
+    const canGoOn = (text: string, index: number): boolean =>
+      next.values[index] !== condition.values[index] &&
+      CONTINUATIONS.some((more) => !(phraseIn(text + more) instanceof Problem))
+    return (
+      next.operator !== operator.name ||
+      texts.some((text, index) => text.trim() && canGoOn(text, index))
+    )
+  }
+
+  const draft = useValueDraft(props, { toText, fromText, isOnTheWay })
+  const phrases = draft.texts.map((text, index) =>
+    text.trim() ? fromText(text, index) : undefined,
+  )
+  const dates = phrases.map((phrase) =>
+    readDateValue(phrase && !(phrase instanceof Problem) ? `${phrase.values[0]}` : ''),
+  )
+  const unread = draft.texts.find((_, index) => phrases[index] instanceof Problem)
+  const found = unread && /\p{L}/u.test(unread) ? searchLabels(presetsFor(props, ui), unread) : []
+
+  function takeFoundPreset(event: KeyboardEvent): void {
+    const [preset] = found
+    if (event.key !== 'Enter' || isComposing(event.nativeEvent) || !preset) return
+    event.preventDefault()
+    event.stopPropagation()
+    // Takes back whatever was applied on the way, so that closing does not do so later.
+    target.flush.current?.()
+    target.write({ ...condition, operator: preset.operator.name, values: [preset.value] })
+    onClose()
+  }
+
   const fixedDays = dates.map((date) => ('day' in date && date.unit === 'day' ? date : undefined))
   const timeOf = (date: FixedDate | undefined): string =>
     date?.time ? clockText({ start: timeOfDay(wallTimeOf(date, context)), length: MINUTE }) : ''
@@ -102,6 +152,7 @@ export function DateFields(props: ValueEditorProps): ReactElement {
         operator={operator}
         label={say('date')}
         focus="keyboard"
+        onKeyDown={takeFoundPreset}
         placeholder={toText(fixedDateText({ day: today, unit: 'day' }))}
         after={operator.kind === dateTimeValue ? timeInput : undefined}
       />
@@ -112,6 +163,7 @@ export function DateFields(props: ValueEditorProps): ReactElement {
         today={today}
         onPick={pick}
       />
+      <DatePresets {...props} found={found} />
     </>
   )
 }

@@ -4,58 +4,85 @@ import { findAllowed } from '../../columns/operators.js'
 import { Problem } from '../../model/problem.js'
 import { editorsTable } from '../../wording/built-in.js'
 import { dateName } from '../../wording/date-wording.js'
-import { useUi } from '../context/filter-ui.js'
+import { vocabularyOf } from '../../wording/vocabulary.js'
+import { flag } from '../base/part.js'
+import { type FilterUi, useUi } from '../context/filter-ui.js'
 import type { ValueEditorProps } from './fields.js'
 
 const PERIODS = ['today', 'today-1d', 'week', 'month', 'month-1', 'year']
 
-const WINDOWS = [
-  ['last7Days', 'is in the last', '7d'],
-  ['last30Days', 'is in the last', '30d'],
-  ['next7Days', 'is in the next', '7d'],
-] as const
+export interface Preset {
+  label: string
+  operator: Operator
+  value: string
+}
 
-export function DatePresets({ target, operator, onClose }: ValueEditorProps): ReactElement {
-  const { wording, scope } = useUi()
-  const say = wording.from(editorsTable)
-  const { column, condition } = target
+/** Those that go with the operator, and that the column allows. */
+export function presetsFor(
+  { target: { column }, operator }: ValueEditorProps,
+  { wording, scope }: FilterUi,
+): Preset[] {
   const takesDate = operator.arity === 'one' && operator.kind.name === 'date'
   const forPeriods = takesDate ? operator : findAllowed(column, operator.negative ? 'is not' : 'is')
   // "Before" with "last 7 days" would have to drop the "before".
   const takesWindows =
     operator.kind.name === 'duration' || operator.symbol === '=' || operator.symbol === '..'
-  const presets: { label: string; operator?: Operator; value: string }[] = [
+  return [
     ...PERIODS.map((value) => ({
       label: dateName(value, wording, scope.context),
       operator: forPeriods,
       value,
     })),
-    ...(takesWindows ? WINDOWS : []).map(([key, name, value]) => ({
-      label: say(key),
-      operator: findAllowed(column, name),
-      value,
-    })),
-  ]
+    ...(takesWindows ? vocabularyOf(wording).windows : []).map(
+      ({ label, operator: name, duration }) => ({
+        label,
+        operator: findAllowed(column, name),
+        value: duration,
+      }),
+    ),
+  ].filter(
+    (preset): preset is Preset =>
+      !!preset.operator &&
+      !(preset.operator.kind.read(preset.value, scope.context) instanceof Problem),
+  )
+}
+
+interface DatePresetsProps extends ValueEditorProps {
+  /** Those that typed text has found, in place of all. Enter takes the first. */
+  found?: readonly Preset[]
+}
+
+export function DatePresets({ found = [], ...props }: DatePresetsProps): ReactElement {
+  const ui = useUi()
+  const { wording } = ui
+  const { target, onClose } = props
+  const { condition } = target
   return (
     // biome-ignore lint/a11y/useSemanticElements: a fieldset would bring its own borders and join a form
-    <div data-filterbar="quick-choices" role="group" aria-label={say('presets')}>
-      {presets.map(({ label, operator, value }) => {
-        if (!operator || operator.kind.read(value, scope.context) instanceof Problem) return null
-        return (
-          <button
-            type="button"
-            data-filterbar="quick-choice"
-            key={label}
-            aria-pressed={condition.operator === operator.name && condition.values[0] === value}
-            onClick={() => {
-              target.write({ ...condition, operator: operator.name, values: [value] })
-              onClose()
-            }}
-          >
-            {label.replace(/^./u, (first) => first.toLocaleUpperCase(wording.locale))}
-          </button>
-        )
-      })}
+    <div
+      data-filterbar="quick-choices"
+      role="group"
+      aria-label={wording.from(editorsTable)('presets')}
+    >
+      {(found.length > 0 ? found : presetsFor(props, ui)).map((preset) => (
+        <button
+          type="button"
+          data-filterbar="quick-choice"
+          data-highlighted={flag(preset === found[0])}
+          key={preset.label}
+          aria-pressed={
+            condition.operator === preset.operator.name && condition.values[0] === preset.value
+          }
+          // Pressing must not take the focus first: the typed text would be read, and the buttons would move.
+          onMouseDown={(event) => event.preventDefault()}
+          onClick={() => {
+            target.write({ ...condition, operator: preset.operator.name, values: [preset.value] })
+            onClose()
+          }}
+        >
+          {preset.label.replace(/^./u, (first) => first.toLocaleUpperCase(wording.locale))}
+        </button>
+      ))}
     </div>
   )
 }

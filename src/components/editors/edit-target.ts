@@ -1,4 +1,4 @@
-import { useEffect, useRef } from 'react'
+import { useEffect, useReducer, useRef } from 'react'
 import { nodeOf, type Selection, selectionOf } from '../../formats/or-empty.js'
 import { isUnfinished } from '../../formats/read-condition.js'
 import { topLevelOf } from '../../formats/top-level.js'
@@ -17,6 +17,12 @@ export interface EditTarget extends Selection {
   write(condition: FilterModel, withEmpty?: boolean): FilterModel | undefined
   /** Where an editor leaves the function that commits its typed text. */
   flush: { current?: () => void }
+  /** Where the condition is, or where it will be. */
+  place: FilterPath
+  /** Gives the editor's field the focus, as after choosing an operator. */
+  refocus(): void
+  /** Goes up with each `refocus`. */
+  focusRequests: number
 }
 
 export interface EditorProps {
@@ -55,6 +61,7 @@ export function useEditTarget({
     parent,
     onRemoved,
   })
+  const [focusRequests, refocus] = useReducer((count: number) => count + 1, 0)
   const wasEdited = useRef(false)
   const flush = useRef<() => void>(undefined)
 
@@ -116,6 +123,9 @@ export function useEditTarget({
     column,
     write,
     flush,
+    place: exists ? givenPath! : [...parent, childrenAt(ui.top.nodes, parent).length],
+    refocus,
+    focusRequests,
     ...(exists ? selection : { condition: newCondition(column), withEmpty: false }),
   }
 }

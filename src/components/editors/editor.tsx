@@ -1,11 +1,13 @@
-import type { ComponentType, ReactElement } from 'react'
+import { type ComponentType, type ReactElement, useRef } from 'react'
 import type { Operator, ValueKind } from '../../columns/column-type.js'
 import type { ColumnEditorProps } from '../../columns/config.js'
 import { allowedOperators, findOperator, fitToCount } from '../../columns/operators.js'
 import type { Selection } from '../../formats/or-empty.js'
 import type { FilterModel } from '../../model/filters.js'
+import { useBrowserLayoutEffect } from '../../react/use-layout-effect.js'
 import { requireOperator, valueOperator, withValues } from '../../store/condition-edits.js'
 import type { Column } from '../../store/live-column.js'
+import { focusFirstField } from '../base/panel.js'
 import { useUi } from '../context/filter-ui.js'
 import { DateEditor } from './date-editor.js'
 import type { EditorProps } from './edit-target.js'
@@ -49,6 +51,10 @@ export function Editor({ target, onClose }: EditorProps): ReactElement | null {
   const operator = valueOperator(condition, column)
   const ValueEditor = EDITORS[operator.kind.name]
   const takesNoValue = findOperator(column, condition.operator)?.arity === 'none'
+  const element = useRef<HTMLDivElement>(null)
+  useBrowserLayoutEffect(() => {
+    if (target.focusRequests > 0) focusFirstField(element.current)
+  }, [target.focusRequests])
   // In a list, "empty" is one of the rows.
   if (takesNoValue && (column.editor || ValueEditor !== OptionsEditor)) return null
 
@@ -68,6 +74,7 @@ export function Editor({ target, onClose }: EditorProps): ReactElement | null {
     )
   return (
     <div
+      ref={element}
       data-filterbar="editor"
       data-kind={CustomEditor ? 'custom' : operator.kind.name}
       data-type={column.type}

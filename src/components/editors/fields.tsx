@@ -1,15 +1,15 @@
 import { type ComponentProps, type ReactElement, type ReactNode, useId } from 'react'
 import type { Operator } from '../../columns/column-type.js'
 import { findAllowed } from '../../columns/operators.js'
-import { readCondition } from '../../formats/read-condition.js'
+import type { Phrase } from '../../formats/phrases/phrase.js'
 import type { FilterModel } from '../../model/filters.js'
 import type { Problem } from '../../model/problem.js'
 import { withOperator } from '../../store/condition-edits.js'
-import type { ResolvedContext } from '../../values/context.js'
 import { editorsTable } from '../../wording/built-in.js'
 import type { Mode } from '../base/mode-switch.js'
 import { useUi } from '../context/filter-ui.js'
 import type { EditorProps, EditTarget } from './edit-target.js'
+import { readFields } from './read-fields.js'
 import { type Draft, useDraft } from './use-draft.js'
 
 /** An editor of typed values, for an operator that takes some. */
@@ -20,32 +20,31 @@ export interface ValueEditorProps extends EditorProps {
 interface Spelling {
   toText?(value: string): string
   /** Gives what the operator's own reader is to read. */
-  fromText?(text: string): unknown
-  /** Default: one that reads values as the state spells them. */
-  context?: ResolvedContext
+  fromText?(text: string, index: number): Phrase | Problem
+  isOnTheWay?(texts: string[], condition: FilterModel): boolean
 }
 
 /** A draft with one text for each value. */
 export function useValueDraft(
   props: ValueEditorProps,
-  { toText = String, fromText = String, context }: Spelling = {},
+  { toText = String, fromText = (text) => ({ values: [text] }), isOnTheWay }: Spelling = {},
 ): Draft {
   const { scope, describer } = useUi()
   const { column, condition } = props.target
-  const { arity, name, fieldLabels } = props.operator
+  const { arity, fieldLabels } = props.operator
   const texts = condition.values.map((value) => (value === null ? '' : toText(`${value}`)))
   while (texts.length < (fieldLabels?.length ?? (arity === 'range' ? 2 : 1))) texts.push('')
-  // A list of no fixed length ends in a blank field for its next value.
-  const withoutSpare = (typed: string[]): string[] =>
-    arity === 'list' && !fieldLabels && !typed.at(-1) ? typed.slice(0, -1) : typed
-  return useDraft(props, texts, (typed): FilterModel | Problem => {
-    return readCondition(
-      { ...column, displayName: describer.columnName(column) },
-      name,
-      withoutSpare(typed).map(fromText),
-      context ?? scope.context,
+
+  function read(typed: string[]): FilterModel | Problem {
+    // A list of no fixed length ends in a blank field for its next value.
+    const hasSpare = arity === 'list' && !fieldLabels && !typed.at(-1)
+    const phrases = (hasSpare ? typed.slice(0, -1) : typed).map((text, index) =>
+      text.trim() ? fromText(text, index) : { values: [''] },
     )
-  })
+    const named = { ...column, displayName: describer.columnName(column) }
+    return readFields(phrases, named, props.operator, scope.context)
+  }
+  return useDraft(props, texts, read, isOnTheWay)
 }
 
 export function FieldGroup({
@@ -71,65 +70,6 @@ export function FieldGroup({
   )
 }
 
-interface FieldsProps extends ComponentProps<'input'> {
-  draft: Draft
-  operator: Operator
-  label: string
-  /** Offers a blank field after the last, for one more value. */
-  canGrow?: boolean
-  focus?: 'always' | 'keyboard'
-  /** Goes after a field's input: a unit, or a second input. */
-  after?(index: number): ReactNode
-}
-
-export function Fields({
-  draft,
-  operator,
-  label,
-  canGrow,
-  focus = 'always',
-  after,
-  ...inputProps
-}: FieldsProps): ReactElement {
-  const { wording } = useUi()
-  const say = wording.from(editorsTable)
-  const isOpenList = operator.arity === 'list' && !operator.fieldLabels
-  const texts = (canGrow || isOpenList) && draft.texts.at(-1) ? [...draft.texts, ''] : draft.texts
-  const nameOf = (index: number): string =>
-    operator.fieldLabels?.[index] ??
-    (operator.arity === 'range'
-      ? say(index === 0 ? 'from' : 'to')
-      : index === 0
-        ? label
-        : `${label} ${wording.number(index + 1)}`)
-  return (
-    <FieldGroup draft={draft}>
-      {(fieldProps) =>
-        texts.map((text, index) => (
-          // biome-ignore lint/suspicious/noArrayIndexKey: a field is its position
-          <span data-filterbar="field" data-arity={operator.arity} key={index}>
-            <input
-              data-filterbar="input"
-              data-autofocus={index === 0 ? focus : undefined}
-              aria-label={nameOf(index)}
-              dir={text ? 'auto' : undefined}
-              enterKeyHint="done"
-              {...fieldProps}
-              {...inputProps}
-              placeholder={(operator.arity !== 'range' && inputProps.placeholder) || nameOf(index)}
-              value={text}
-              onChange={(event) =>
-                draft.setTexts(texts.map((old, i) => (i === index ? event.target.value : old)))
-              }
-            />
-            {after?.(index)}
-          </span>
-        ))
-      }
-    </FieldGroup>
-  )
-}
-
 /** "One value" and "range", as far as the column allows each. */
 export function useShapeModes(target: EditTarget, operator: Operator, singleLabel: string): Mode[] {
   const { wording, scope } = useUi()
@@ -146,9 +86,11 @@ export function useShapeModes(target: EditTarget, operator: Operator, singleLabe
       ? {
           label,
           isActive: shape === operator,
-          onSelect: () =>
-            shape !== operator &&
-            target.write(withOperator(condition, shape, column, scope.context)),
+          onSelect() {
+            if (shape !== operator)
+              target.write(withOperator(condition, shape, column, scope.context))
+            target.refocus()
+          },
         }
       : [],
   )

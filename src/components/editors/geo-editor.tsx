@@ -1,4 +1,6 @@
-'use client'
+import { Fields } from './value-fields.js'
+
+;('use client')
 
 import { type ReactElement, useEffect, useState } from 'react'
 import type { ColumnEditorProps } from '../../columns/config.js'
@@ -12,7 +14,7 @@ import { geoTable } from '../../wording/built-in.js'
 import { searchLabels } from '../base/search-labels.js'
 import { useUi } from '../context/filter-ui.js'
 import { useEditorProps } from './editor-context.js'
-import { FieldGroup, Fields, useValueDraft, type ValueEditorProps } from './fields.js'
+import { FieldGroup, useValueDraft, type ValueEditorProps } from './fields.js'
 import { useDraft } from './use-draft.js'
 
 /** A place that people can choose by name. */

@@ -1,48 +1,69 @@
 import type { ReactElement } from 'react'
+import { isSpacedList, numberLists } from '../../formats/phrases/number-list.js'
+import type { Phrase } from '../../formats/phrases/phrase.js'
+import { readPhrase } from '../../formats/phrases/read-phrase.js'
 import { Problem } from '../../model/problem.js'
-import { toNumeric } from '../../values/number.js'
-import { readNumberText } from '../../values/typed/number.js'
+import { scaled, toNumeric } from '../../values/number.js'
 import { editorsTable } from '../../wording/built-in.js'
 import { numberFormatOf } from '../../wording/describe.js'
 import { ModeSwitch } from '../base/mode-switch.js'
 import { onDemand } from '../base/on-demand.js'
 import { useUi } from '../context/filter-ui.js'
-import { Fields, useShapeModes, useValueDraft, type ValueEditorProps } from './fields.js'
+import { typedScopeOf } from '../context/typed-scope-of.js'
+import { useShapeModes, useValueDraft, type ValueEditorProps } from './fields.js'
+import { Fields } from './value-fields.js'
 
 const NumberSlider = onDemand(async () => (await import('./number-slider.js')).NumberSlider)
 
 const EDITABLE: Intl.NumberFormatOptions = { useGrouping: false, maximumSignificantDigits: 21 }
 
-/** Moves the decimal point in text, since 0.07 × 100 is not 7. */
-function scaled(value: number | bigint, exponent: number): number | bigint {
-  if (exponent === 0) return value
-  const [digits, power = 0] = String(value).split('e')
-  return Number(`${digits}e${Number(power) + exponent}`)
-}
-
 export function NumberEditor(props: ValueEditorProps): ReactElement {
-  const { wording } = useUi()
+  const ui = useUi()
+  const { wording } = ui
   const { target, operator } = props
   const { column } = target
   const label = wording.from(editorsTable)('value')
   const format = numberFormatOf(column)
+  const scope = typedScopeOf(ui)
   // A percentage is stored as 0.25 and typed as 25.
-  const exponent = format.style === 'percent' ? 2 : 0
   const toText = (value: string): string =>
-    wording.number(scaled(toNumeric(value), exponent), EDITABLE)
-  const numberIn = (text: string): number | bigint | undefined => {
-    const number = readNumberText(text, wording.locale)
-    return number instanceof Problem ? undefined : scaled(number, -exponent)
+    wording.number(scaled(toNumeric(value), format.style === 'percent' ? 2 : 0), EDITABLE)
+
+  function fromText(text: string): Phrase | Problem {
+    const whole = readPhrase(text, column, operator, scope)
+    if (!(whole instanceof Problem) && !isSpacedList(text, scope)) return whole
+    for (const parts of numberLists(text)) {
+      const phrases = parts.map((part) => readPhrase(part, column, operator, scope))
+      if (
+        phrases.every(
+          (phrase): phrase is Phrase => !(phrase instanceof Problem) && !phrase.operator,
+        )
+      )
+        return { values: phrases.flatMap(({ values }) => values) }
+    }
+    return whole
   }
-  const draft = useValueDraft(props, { toText, fromText: (text) => numberIn(text) ?? text })
+
+  const draft = useValueDraft(props, { toText, fromText })
   const modes = useShapeModes(target, operator, label)
   const unit = new Intl.NumberFormat(wording.locale, format)
     .formatToParts(2)
     .find((part) => /currency|unit|percent/.test(part.type))
-  const bounds =
-    operator.arity === 'many' || operator.arity === 'list'
-      ? undefined
-      : column.getFacetedMinMaxValues()
+  const places = operator.arity === 'range' ? 2 : 1
+  const hasSlider =
+    (operator.arity === 'one' || operator.arity === 'range') && draft.texts.length <= places
+  const bounds = hasSlider ? column.getFacetedMinMaxValues() : undefined
+
+  /** One for each thumb. Text such as `5..20` gives both. */
+  function thumbValues(): (number | undefined)[] {
+    const values = draft.texts.flatMap((text) => {
+      const phrase = text.trim() ? fromText(text) : undefined
+      return phrase && !(phrase instanceof Problem) ? phrase.values : [null]
+    })
+    return Array.from({ length: places }, (_, index) =>
+      values[index] === null || values[index] === undefined ? undefined : Number(values[index]),
+    )
+  }
 
   return (
     <>
@@ -52,6 +73,7 @@ export function NumberEditor(props: ValueEditorProps): ReactElement {
         operator={operator}
         label={label}
         canGrow={operator.arity === 'many'}
+        takesCells={!operator.fieldLabels}
         // The decimal keypad has no minus sign.
         inputMode={bounds && bounds[0] >= 0 ? 'decimal' : undefined}
         after={() => unit && <span data-filterbar="unit">{unit.value}</span>}
@@ -62,15 +84,9 @@ export function NumberEditor(props: ValueEditorProps): ReactElement {
           column={column}
           operator={operator}
           bounds={bounds}
-          values={draft.texts
-            .map((text) => numberIn(text))
-            .map((number) => (number === undefined ? undefined : Number(number)))}
+          values={thumbValues()}
           onChange={(values) =>
-            draft.setTexts(
-              values.map((value, index) =>
-                value === undefined ? draft.texts[index]! : toText(`${value}`),
-              ),
-            )
+            draft.setTexts(values.map((value) => (value === undefined ? '' : toText(`${value}`))))
           }
         />
       )}

@@ -6,7 +6,8 @@ import { editorsTable } from '../../wording/built-in.js'
 import { numberFormatOf } from '../../wording/describe.js'
 import { flag } from '../base/part.js'
 import { useUi } from '../context/filter-ui.js'
-import { histogram, sliderScale } from './slider-scale.js'
+import { histogram, placeOf, sliderStops } from './slider-scale.js'
+import { useThumbDrag } from './use-thumb-drag.js'
 
 interface NumberSliderProps {
   column: Column
@@ -14,7 +15,7 @@ interface NumberSliderProps {
   bounds: [number, number]
   /** One for each thumb; nothing where the field is blank. */
   values: (number | undefined)[]
-  /** Has nothing for a thumb that did not move, so that a blank end stays open. */
+  /** A thumb that did not move keeps its value, so a blank end stays open. */
   onChange(values: (number | undefined)[]): void
 }
 
@@ -28,24 +29,31 @@ export function NumberSlider({
   const { wording, root } = useUi()
   const say = wording.from(editorsTable)
   const numbers = column.getFacetedNumbers()
-  const { scale, bins } = useMemo(() => {
-    // With no cells to look at, bounds such as 0 to 1 are more likely to hold fractions.
-    const isWhole = numbers?.length
-      ? numbers.every(Number.isInteger)
-      : Number.isInteger(low) && high - low >= 5
-    const scale = sliderScale([low, high], isWhole)
-    return { scale, bins: numbers ? histogram(numbers, scale) : [] }
+  const { stops, bins } = useMemo(() => {
+    const stops = sliderStops([low, high], numbers)
+    return { stops, bins: numbers ? histogram(numbers, stops) : [] }
   }, [numbers, low, high])
 
-  const { min, max } = scale
+  // The slider runs over the places of the stops, which need not be evenly far apart.
+  const last = stops.length - 1
+  const [min, max] = [stops[0]!, stops[last]!]
   const thumbs = values.map((value, index) =>
-    Math.min(max, Math.max(min, value ?? (index === 0 ? min : max))),
+    value === undefined ? index * last : placeOf(value, stops),
   )
-  const [from = min, to = from] = thumbs
+  const dragHandlers = useThumbDrag(last)
+  function moveTo(places: number[]): void {
+    // Thumbs may have crossed, so one that stayed can be at another index.
+    const valueAt = (place: number): number | undefined =>
+      Number.isInteger(place) ? stops[place] : values[thumbs.indexOf(place)]
+    onChange(
+      places.map((place, index) => (place === thumbs[index] ? values[index] : valueAt(place))),
+    )
+  }
+  const [from = 0, to = from] = thumbs
   const isAbove = operator.symbol?.startsWith('>')
   const isBelow = operator.symbol?.startsWith('<')
-  const isChosen = (value: number): boolean =>
-    (isBelow || value >= Math.min(from, to)) && (isAbove || value <= Math.max(from, to))
+  const isChosen = (place: number): boolean =>
+    (isBelow || place >= Math.min(from, to)) && (isAbove || place <= Math.max(from, to))
   const tallest = Math.max(1, ...bins.map((bin) => bin.count))
   const format = (value: number): string => wording.number(value, numberFormatOf(column))
 
@@ -66,23 +74,26 @@ export function NumberSlider({
         data-side={isAbove ? 'above' : isBelow || thumbs.length > 1 ? 'within' : 'point'}
         dir={root.current && getComputedStyle(root.current).direction === 'rtl' ? 'rtl' : 'ltr'}
         style={{ position: 'relative', display: 'flex', alignItems: 'center', touchAction: 'none' }}
-        {...scale}
+        max={last}
         value={thumbs}
-        onValueChange={(moved) =>
-          onChange(moved.map((value, index) => (value === thumbs[index] ? undefined : value)))
-        }
+        onValueChange={moveTo}
       >
         <Slider.Track data-filterbar="slider-track">
           <Slider.Range data-filterbar="slider-range" />
         </Slider.Track>
-        {thumbs.map((value, index) => {
+        {thumbs.map((place, index) => {
+          const value = Math.max(min, Math.min(max, values[index] ?? stops[place]!))
           const name = say(thumbs.length === 1 ? 'value' : index === 0 ? 'from' : 'to')
           return (
             <Slider.Thumb
               data-filterbar="slider-thumb"
               key={name}
               aria-label={name}
+              aria-valuemin={min}
+              aria-valuemax={max}
+              aria-valuenow={value}
               aria-valuetext={format(value)}
+              {...dragHandlers(place, (next) => moveTo(thumbs.with(index, next)))}
             />
           )
         })}

@@ -1,10 +1,14 @@
 import type { ColumnOption } from '../../columns/config.js'
 import { fitToCount, takesSeveral } from '../../columns/operators.js'
+import type { Selection } from '../../formats/or-empty.js'
 import type { FilterModel, FilterValue } from '../../model/filters.js'
 import { valueOperator } from '../../store/condition-edits.js'
 import type { Column } from '../../store/live-column.js'
+import { isBlank } from '../../values/fold.js'
 import { sentenceTable } from '../../wording/built-in.js'
+import { findIn } from '../../wording/describe.js'
 import type { Wording } from '../../wording/wording.js'
+import { searchLabels } from '../base/search-labels.js'
 
 /** A column's options; a boolean column has two. */
 export function optionsOf(column: Column, wording: Wording): readonly ColumnOption[] {
@@ -22,13 +26,13 @@ export function countOf(column: Column, value: string): number | undefined {
 }
 
 /** Ticks or unticks a value. Where the operator takes only one, it replaces the other. */
-export function toggled(condition: FilterModel, column: Column, value: string): FilterModel {
+function toggled(condition: FilterModel, column: Column, value: string): FilterModel {
   const operator = valueOperator(condition, column)
   const others = condition.values.filter((old) => `${old}` !== value)
-  const isTicked = others.length < condition.values.length
+  const wasTicked = others.length < condition.values.length
   const values: FilterValue[] = !takesSeveral(column, operator)
     ? [value]
-    : isTicked
+    : wasTicked
       ? others
       : [...others, value]
   return {
@@ -36,4 +40,35 @@ export function toggled(condition: FilterModel, column: Column, value: string): 
     operator: (fitToCount(column, operator, values.length) ?? operator).name,
     values,
   }
+}
+
+/** Options by their label, and then by their value: `todo` finds "To do". */
+export function searchOptions(
+  options: readonly ColumnOption[],
+  search: string,
+): readonly ColumnOption[] {
+  const byLabel = searchLabels(options, search)
+  const typed = search.trim()
+  const byValue =
+    typed &&
+    (findIn(options, typed) ??
+      findIn(options, typed.toLowerCase()) ??
+      findIn(options, typed.toUpperCase()))
+  return byValue && !byLabel.includes(byValue) ? [...byLabel, byValue] : byLabel
+}
+
+// A cell that holds `""` is empty, so an option with that value stands for the empty cells.
+
+export function isTicked({ condition, withEmpty }: Selection, value: string): boolean {
+  return isBlank(value) ? withEmpty : condition.values.some((old) => `${old}` === value)
+}
+
+export function withToggled(
+  { condition, withEmpty }: Selection,
+  column: Column,
+  value: string,
+): Selection {
+  if (isBlank(value)) return { condition, withEmpty: !withEmpty }
+  const isMultiple = takesSeveral(column, valueOperator(condition, column))
+  return { condition: toggled(condition, column, value), withEmpty: withEmpty && isMultiple }
 }

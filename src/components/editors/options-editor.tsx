@@ -2,6 +2,7 @@ import { type ReactElement, useMemo, useState } from 'react'
 import type { ColumnOption } from '../../columns/config.js'
 import { findAllowed, takesSeveral } from '../../columns/operators.js'
 import { isUnfinished } from '../../formats/read-condition.js'
+import { isBlank } from '../../values/fold.js'
 import { editorsTable, sentenceTable } from '../../wording/built-in.js'
 import { weekdayName } from '../../wording/date-wording.js'
 import { Glyph } from '../base/icons.js'
@@ -9,17 +10,20 @@ import { searchLabels } from '../base/search-labels.js'
 import { useUi } from '../context/filter-ui.js'
 import type { Choice } from '../list/choice.js'
 import { ChoiceList } from '../list/choice-list.js'
+import { clickCounts } from './click-counts.js'
 import type { ValueEditorProps } from './fields.js'
-import { countOf, optionsOf, toggled } from './option-choices.js'
+import { optionsOf, searchOptions, withToggled } from './option-choices.js'
+import { usePastedOptions } from './use-pasted-options.js'
 import { useRemoteOptions } from './use-remote-options.js'
 
-// No option has a blank value, so this key is free.
+// An option with this value is listed as the row for empty cells.
 const EMPTY_KEY = ''
 const SHORT_LIST = 10
 
 /** Options, yes and no, or weekdays. */
 export function OptionsEditor({ target, operator, onClose }: ValueEditorProps): ReactElement {
-  const { wording, findOption, describer, snapshot } = useUi()
+  const ui = useUi()
+  const { wording, findOption, describer, snapshot } = ui
   const say = wording.from(editorsTable)
   const { column, condition } = target
   const [search, setSearch] = useState('')
@@ -41,7 +45,7 @@ export function OptionsEditor({ target, operator, onClose }: ValueEditorProps): 
   const first = [...pinned].map((value) => findOption(column, value) ?? { value, label: value })
   const [counts] = useState(() => column.getFacetedUniqueValues())
   const rest = useMemo(() => {
-    const others = listed.filter((option) => !pinned.has(option.value))
+    const others = listed.filter(({ value }) => !pinned.has(value) && !isBlank(value))
     // A short list keeps its own order. In a long one, options with no rows would bury the others.
     if (!counts || column.loadOptions || others.length <= SHORT_LIST) return others
     return [true, false].flatMap((hasRows) =>
@@ -51,19 +55,23 @@ export function OptionsEditor({ target, operator, onClose }: ValueEditorProps): 
   // A loader has done its own search, perhaps on more than the label.
   const matches = remote
     ? search.trim()
-      ? listed
+      ? listed.filter(({ value }) => !isBlank(value))
       : [...first, ...rest]
-    : [...searchLabels(first, search), ...searchLabels(rest, search)]
+    : [...searchOptions(first, search), ...searchOptions(rest, search)]
+  const selection = { condition, withEmpty }
+  const countOf = kind === 'weekday' ? undefined : clickCounts(ui, column, selection, target.place)
+  const pasted = usePastedOptions(target, operator, listed)
 
   const choices: Choice[] = matches.map((option) => ({
     key: option.value,
     label: option.label,
     icon: option.icon,
-    count: kind === 'weekday' ? undefined : countOf(column, option.value),
+    count: countOf?.(option.value),
     checked: ticked.has(option.value),
     hasCheckbox: isMultiple,
     onSelect() {
-      target.write(toggled(condition, column, option.value), withEmpty && isMultiple)
+      const next = withToggled(selection, column, option.value)
+      target.write(next.condition, next.withEmpty)
       if (!isMultiple) onClose()
     },
   }))
@@ -72,15 +80,17 @@ export function OptionsEditor({ target, operator, onClose }: ValueEditorProps): 
     kind !== 'weekday' && findAllowed(column, operator.negative ? 'is not empty' : 'is empty')
   const emptyCount = emptyOperator ? column.getFacetedEmptyCount() : 0
   const [wasEmptyOffered, setEmptyOffered] = useState(false)
-  const offersEmpty = emptyOperator && (wasEmptyOffered || withEmpty || emptyCount !== 0)
+  const blankOption = listed.find(({ value }) => isBlank(value))
+  const offersEmpty =
+    emptyOperator && (wasEmptyOffered || withEmpty || emptyCount !== 0 || blankOption)
   if (offersEmpty && !wasEmptyOffered) setEmptyOffered(true)
   const [emptyFirst] = useState(withEmpty)
   if (offersEmpty) {
     const empty: Choice = {
       key: EMPTY_KEY,
-      label: wording.from(sentenceTable)('empty'),
-      icon: listed[0]?.icon && <Glyph name="empty" />,
-      count: emptyCount,
+      label: blankOption?.label || wording.from(sentenceTable)('empty'),
+      icon: blankOption?.icon ?? (listed[0]?.icon && <Glyph name="empty" />),
+      count: countOf?.(EMPTY_KEY),
       checked: withEmpty,
       hasCheckbox: isMultiple,
       onSelect() {
@@ -116,9 +126,13 @@ export function OptionsEditor({ target, operator, onClose }: ValueEditorProps): 
       placeholder={say('search')}
       choices={choices}
       search={search}
-      onSearch={setSearch}
+      onSearch={(text) => {
+        pasted.dismiss()
+        setSearch(text)
+      }}
+      onPaste={isMultiple ? pasted.onPaste : undefined}
       initialKey={isMultiple ? undefined : [...ticked][0]}
-      status={remote?.status === 'loading' ? say('loading') : undefined}
+      status={pasted.message ?? (remote?.status === 'loading' ? say('loading') : undefined)}
       onNearEnd={remote?.status === 'partial' ? remote.load : undefined}
     />
   )

@@ -2,7 +2,8 @@ import type { ReactElement } from 'react'
 import { editorsTable } from '../../wording/built-in.js'
 import { ModeSwitch } from '../base/mode-switch.js'
 import { useUi } from '../context/filter-ui.js'
-import { Fields, useShapeModes, useValueDraft, type ValueEditorProps } from './fields.js'
+import { useShapeModes, useValueDraft, type ValueEditorProps } from './fields.js'
+import { Fields } from './value-fields.js'
 
 // Only the keyboard: `type="email"` would refuse a part of an address, which is what one filters by.
 const INPUT_MODES = { email: 'email', url: 'url', phone: 'tel' } as const
@@ -16,7 +17,7 @@ export function TextEditor(props: ValueEditorProps): ReactElement {
       draft={draft}
       operator={props.operator}
       label={describer.columnName(column)}
-      canGrow={draft.texts.length > 1}
+      takesCells={props.operator.arity === 'many'}
       inputMode={typeof column.format === 'string' ? INPUT_MODES[column.format] : undefined}
       autoCapitalize="off"
     />

@@ -34,6 +34,8 @@ export function useDraft(
   { target, onClose }: EditorProps,
   committedTexts: string[],
   read: (texts: string[]) => FilterModel | Problem,
+  /** Whether a valid condition is to wait for Enter, since more typing would change it. */
+  isOnTheWay?: (texts: string[], condition: FilterModel) => boolean,
 ): Draft {
   const { resets, debounce, wording } = useUi()
   // A ref, because the store may render before React state set in the same tick is seen.
@@ -57,21 +59,26 @@ export function useDraft(
     const write = (condition: FilterModel): void => {
       if (!sameValue(condition, next.base)) next.base = target.write(condition) ?? next.base
     }
-    const commitValid = (): Problem | undefined => {
+    const commitValid = (isFinal: boolean): Problem | undefined => {
       const condition = read(texts)
       if (condition instanceof Problem) return condition
-      write({ ...condition, disabled: next.base.disabled })
+      if (isFinal || !isOnTheWay?.(texts, condition))
+        write({ ...condition, disabled: next.base.disabled })
       return undefined
     }
     next.commit = () => {
       clearTimeout(next.timer)
-      const problem = commitValid()
+      const problem = commitValid(true)
       // The "12" of "12x" was applied on the way, but was never meant.
       if (problem) write(origin)
-      else Object.assign(next, { origin: next.base, commit: undefined })
+      // Text that named an operator, such as `5..20`, gives way to that operator's own fields.
+      else if (next.base.operator !== origin.operator && typed.current === next) {
+        typed.current = undefined
+        render()
+      } else Object.assign(next, { origin: next.base, commit: undefined })
       return problem
     }
-    next.timer = setTimeout(commitValid, debounce)
+    next.timer = setTimeout(() => commitValid(false), debounce)
     typed.current = next
     render()
   }

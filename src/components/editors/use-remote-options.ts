@@ -3,6 +3,7 @@ import type { ColumnOption, OptionQuery } from '../../columns/config.js'
 import { useLatest } from '../../react/use-latest.js'
 import type { Column } from '../../store/live-column.js'
 import { useUi } from '../context/filter-ui.js'
+import { distinctOptions } from '../context/remote-labels.js'
 
 export interface RemoteOptions {
   options: readonly ColumnOption[]
@@ -57,11 +58,7 @@ export function useRemoteOptions(
         // A loader may ignore the signal, and answer after a later request has.
         if (signal.aborted) return
         labels.remember(columnId!, page.options)
-        const options = [
-          ...new Map(
-            [...before.options, ...page.options].map((option) => [option.value, option]),
-          ).values(),
-        ]
+        const options = distinctOptions([...before.options, ...page.options])
         setReply({ ...before, options, nextCursor: page.nextCursor ?? undefined })
       } catch {
         if (!signal.aborted) setReply({ ...before, hasFailed: true })

@@ -54,6 +54,7 @@ export function ChoiceList({
   const { say } = useUi()
   const baseId = useId()
   const list = useRef<HTMLDivElement>(null)
+  const input = useRef<HTMLInputElement>(null)
   const [highlight, setHighlight] = useState({ key: initialKey, index: 0 })
   const [rowHeight, setRowHeight] = useState(30)
   // The highlighted row is always in view, so a listful on each side of it always fills the list.
@@ -107,6 +108,12 @@ export function ChoiceList({
     moveTo(target)
   }
 
+  function choose(choice: Choice): void {
+    // The next word then takes the place of this search, whose other results can still be ticked.
+    if (choice.hasCheckbox && input.current?.matches(':focus')) input.current.select()
+    choice.onSelect()
+  }
+
   const message = status ?? (last < 0 ? say('noResults') : undefined)
   return (
     <Command
@@ -127,6 +134,7 @@ export function ChoiceList({
         }}
       >
         <input
+          ref={input}
           data-filterbar="list-search"
           data-autofocus="keyboard"
           placeholder={placeholder}
@@ -160,7 +168,12 @@ export function ChoiceList({
             {choices.slice(start, end).map((choice, offset) => {
               const index = start + offset
               return (
-                <Command.Item asChild key={index} value={idOf(index)} onSelect={choice.onSelect}>
+                <Command.Item
+                  asChild
+                  key={index}
+                  value={idOf(index)}
+                  onSelect={() => choose(choice)}
+                >
                   {/* biome-ignore lint/a11y/useFocusableInteractive: focus stays in the input, which names the active row */}
                   <div
                     role="option"

@@ -1,4 +1,4 @@
-import { type ClipboardEvent, type ReactElement, useState } from 'react'
+import { type ClipboardEvent, type ReactElement, useEffect, useState } from 'react'
 import { defaultOperator, findOperator } from '../../columns/operators.js'
 import { nodeOf, selectionOf } from '../../formats/or-empty.js'
 import {
@@ -8,14 +8,17 @@ import {
   SEARCH_ID,
 } from '../../model/filters.js'
 import { sameValue } from '../../model/same-value.js'
-import { childrenAt, editAt, nodeAt, spliceAt } from '../../model/tree.js'
+import { childrenAt, conditionsIn, editAt, nodeAt, spliceAt } from '../../model/tree.js'
+import { useLatest } from '../../react/use-latest.js'
 import { newCondition } from '../../store/condition-edits.js'
 import type { Column } from '../../store/live-column.js'
 import { Glyph } from '../base/icons.js'
 import { useAutoFocus } from '../base/panel.js'
 import { searchLabels } from '../base/search-labels.js'
 import { useUi } from '../context/filter-ui.js'
-import { countOf, optionsOf, toggled } from '../editors/option-choices.js'
+import { useNameLookup } from '../context/use-name-lookup.js'
+import { clickCounts } from '../editors/click-counts.js'
+import { isTicked, optionsOf, searchOptions, withToggled } from '../editors/option-choices.js'
 import type { Choice } from '../list/choice.js'
 import { ChoiceList } from '../list/choice-list.js'
 import { useQueryReader } from './use-query-reader.js'
@@ -37,7 +40,14 @@ export function ColumnsPage({ parent, pathOf, onChoose, onClose }: ColumnsPagePr
   const { columns, wording, describer, say } = ui
   const [search, setSearch] = useState('')
   const text = search.trim()
-  const queryIn = useQueryReader()
+  const readingsOf = useQueryReader()
+  const { query, issues, guesses } = readingsOf(text)
+  const lookup = useNameLookup()
+  const lookUp = useLatest(() => lookup.start(issues))
+  useEffect(() => {
+    const timer = text ? setTimeout(() => lookUp.current(), ui.debounce) : undefined
+    return () => clearTimeout(timer)
+  }, [text, ui.debounce, lookUp])
 
   function add(added: FiltersState): void {
     ui.editNodes((nodes) => {
@@ -59,26 +69,33 @@ export function ColumnsPage({ parent, pathOf, onChoose, onClose }: ColumnsPagePr
       operator.negative === defaultOperator(column).negative
         ? found
         : undefined
-    return searchLabels(optionsOf(column, wording), text)
-      .slice(0, VALUES_PER_COLUMN)
-      .map(({ value, label, icon }) => ({
-        key: JSON.stringify([column.id, value]),
-        prefix: column.displayName,
-        label,
-        icon: icon ?? column.icon,
-        count: countOf(column, value),
-        checked: selection?.condition.values.some((old) => `${old}` === value) ?? false,
-        hasCheckbox: true,
-        onSelect() {
-          const condition = toggled(selection?.condition ?? newCondition(column), column, value)
-          if (!selection) return add([condition])
-          const isSpent = condition.values.length === 0 && !selection.withEmpty
-          ui.editNodes((nodes) =>
-            editAt(nodes, path!, () => (isSpent ? undefined : nodeOf({ ...selection, condition }))),
+    const options = searchOptions(optionsOf(column, wording), text).slice(0, VALUES_PER_COLUMN)
+    const ticked = selection ?? { condition: newCondition(column), withEmpty: false }
+    const countOf =
+      options.length > 0
+        ? clickCounts(
+            ui,
+            column,
+            ticked,
+            selection ? path! : [...parent, childrenAt(ui.top.nodes, parent).length],
           )
-          onClose()
-        },
-      }))
+        : undefined
+    return options.map(({ value, label, icon }) => ({
+      key: JSON.stringify([column.id, value]),
+      prefix: column.displayName,
+      label,
+      icon: icon ?? column.icon,
+      count: countOf?.(value),
+      checked: isTicked(ticked, value),
+      hasCheckbox: true,
+      onSelect() {
+        const next = withToggled(ticked, column, value)
+        if (!selection) return add([nodeOf(next)])
+        const isSpent = next.condition.values.length === 0 && !next.withEmpty
+        ui.editNodes((nodes) => editAt(nodes, path!, () => (isSpent ? undefined : nodeOf(next))))
+        onClose()
+      },
+    }))
   }
 
   const sentenceChoice = (nodes: FilterNode[], icon: Choice['icon']): Choice => ({
@@ -89,7 +106,7 @@ export function ColumnsPage({ parent, pathOf, onChoose, onClose }: ColumnsPagePr
   })
 
   function applyPasted(event: ClipboardEvent): void {
-    const filters = !text && queryIn(event.clipboardData.getData('text'))
+    const filters = !text && readingsOf(event.clipboardData.getData('text')).query
     if (!filters) return
     event.preventDefault()
     add(filters)
@@ -111,16 +128,22 @@ export function ColumnsPage({ parent, pathOf, onChoose, onClose }: ColumnsPagePr
     },
   }
   const named = searchLabels([...columnChoices, ...(builderChoice ? [builderChoice] : [])], text)
-  const query = text && queryIn(text)
   const textColumns = columns.filter(
     (column) =>
       defaultOperator(column).kind.name === 'text' && defaultOperator(column).arity !== 'none',
   )
+  const values = text ? columns.flatMap(valueChoices) : []
+  const byLabel = searchLabels([...named, ...values], text)
   const choices = text
     ? [
         ...(query ? [sentenceChoice(query, <Glyph name="filter" />)] : []),
-        ...searchLabels([...named, ...columns.flatMap(valueChoices)], text),
-        ...textColumns.map((column) =>
+        ...byLabel,
+        ...values.filter((choice) => !byLabel.includes(choice)),
+        ...guesses.map((nodes) =>
+          sentenceChoice(nodes, ui.columnOf(conditionsIn(nodes)[0]?.columnId)?.icon),
+        ),
+        // Enter on a refused query must not apply a search for its text.
+        ...(issues.length > 0 ? [] : textColumns).map((column) =>
           sentenceChoice([{ ...newCondition(column), values: [text] }], column.icon),
         ),
       ]
@@ -135,6 +158,9 @@ export function ColumnsPage({ parent, pathOf, onChoose, onClose }: ColumnsPagePr
         search={search}
         onSearch={setSearch}
         onPaste={applyPasted}
+        status={
+          lookup.hasFailed(issues) ? say('loadFailed') : issues[0] && wording.issue(issues[0])
+        }
       />
     </div>
   )

@@ -1,4 +1,4 @@
-import type { KeyboardEvent, ReactElement } from 'react'
+import { type KeyboardEvent, type ReactElement, useRef } from 'react'
 import { findOperator } from '../../columns/operators.js'
 import type { FilterPath } from '../../model/filters.js'
 import { withOperator } from '../../store/condition-edits.js'
@@ -33,6 +33,17 @@ export function EditorPage({
   const page = useAutoFocus()
   const { operators, current } = operatorChoices(column, target)
 
+  // Arrow keys change a closed select at once, and must be able to go on to the next operator.
+  const isStepping = useRef(false)
+
+  function chooseOperator(name: string): void {
+    target.write(
+      withOperator(condition, findOperator(column, name)!, column, scope.context),
+      withEmpty,
+    )
+    if (!isStepping.current) target.refocus()
+  }
+
   function goBackOnBackspace(event: KeyboardEvent): void {
     const inputs = [...page.current!.querySelectorAll('input')]
     const isInEmptyField =
@@ -61,17 +72,19 @@ export function EditorPage({
           data-filterbar="select"
           aria-label={say('operator')}
           value={current?.name}
-          onChange={(event) =>
-            target.write(
-              withOperator(
-                condition,
-                findOperator(column, event.target.value)!,
-                column,
-                scope.context,
-              ),
-              withEmpty,
-            )
-          }
+          onChange={(event) => chooseOperator(event.target.value)}
+          onKeyDown={(event) => {
+            isStepping.current = event.key !== 'Enter' && event.key !== ' ' && !event.altKey
+            if (event.key !== 'Enter') return
+            event.preventDefault()
+            target.refocus()
+          }}
+          onKeyUp={() => {
+            isStepping.current = false
+          }}
+          onPointerDown={() => {
+            isStepping.current = false
+          }}
         >
           {operators.map((operator) => (
             <option key={operator.name} value={operator.name}>

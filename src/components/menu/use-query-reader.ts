@@ -1,31 +1,27 @@
 import { useEffect, useState } from 'react'
-import { type FiltersState, SEARCH_ID } from '../../model/filters.js'
-import { conditionsIn } from '../../model/tree.js'
+import type { LooseReadings } from '../../formats/query/typed/loose-readings.js'
 import { inNextTask } from '../base/next-task.js'
 import { useUi } from '../context/filter-ui.js'
+import { typedScopeOf } from '../context/typed-scope-of.js'
 
-type Reader = typeof import('../../formats/query/read-query.js')
+type Reader = typeof import('../../formats/query/typed/loose-readings.js')
 
 let reader: Reader | undefined
 
 /**
- * Gives the filters in some text, if it is a valid query that names a column. The parser loads when
- * the menu first opens; text pasted before that is offered as a row once it has.
+ * Gives the filters that some text could mean. The parser loads when the menu first opens; text
+ * pasted before that is offered as a row once it has.
  */
-export function useQueryReader(): (text: string) => FiltersState | undefined {
-  const { scope, wording } = useUi()
+export function useQueryReader(): (text: string) => LooseReadings {
+  const ui = useUi()
   const [, setLoaded] = useState(Boolean(reader))
   useEffect(() => {
     const load = async (): Promise<void> => {
-      reader ??= await import('../../formats/query/read-query.js').catch(() => undefined)
+      reader ??= await import('../../formats/query/typed/loose-readings.js').catch(() => undefined)
       setLoaded(Boolean(reader))
     }
     return inNextTask(load)
   }, [])
-  return (text) => {
-    const read = reader?.readQueryText(text, { ...scope, fallbackLocale: wording.locale })
-    const namesColumn =
-      read && conditionsIn(read.filters).some((condition) => condition.columnId !== SEARCH_ID)
-    return namesColumn && read.issues.length === 0 ? read.filters : undefined
-  }
+  return (text) =>
+    (text && reader?.looseReadings(text, typedScopeOf(ui))) || { issues: [], guesses: [] }
 }

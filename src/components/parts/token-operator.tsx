@@ -31,7 +31,7 @@ export const TokenOperator = /* @__PURE__ */ definePart<'button', TokenButtonPro
       const next = withOperator(condition, operator, column, scope.context)
       editNodes((nodes) => editAt(nodes, path!, () => nodeOf({ condition: next, withEmpty })))
       operatorPanel.close()
-      if (isUnfinished(next, column)) valuePanel.setOpen(true)
+      if (isUnfinished(next, column) || next.values.includes(null)) valuePanel.setOpen(true)
     }
     const behaviour = canChange && {
       ...operatorPanel.triggerProps,

@@ -128,12 +128,12 @@ export const Token = /* @__PURE__ */ definePart<'div'>('Token', function useToke
 })
 
 export interface TokensProps {
-  /** Rendered once for each token. Default: `<Filter.Token />`. */
+  /** Rendered once for each token. Default: `<Filter.Token />`, with "or" between them under "match any". */
   children?: ReactNode | ((token: FilterToken) => ReactNode)
 }
 
-/** Repeats its children for each locked and each top-level node. It renders no element. */
-export function Tokens({ children = <Token /> }: TokensProps): ReactElement {
+/** Repeats its children for each locked and each top-level node. It renders no element around them. */
+export function Tokens({ children }: TokensProps): ReactElement {
   const ui = useUi('Tokens')
   const { lockedFilters, filters } = ui.snapshot
   const given = new Set(
@@ -146,17 +146,27 @@ export function Tokens({ children = <Token /> }: TokensProps): ReactElement {
     ...ui.top.nodes.map((node, index) => tokenState(ui, node, [index])),
   ]
   const keys = nodeKeys(tokens.map((token) => token.node))
+  const shown = [...tokens.entries()].filter(
+    ([, { locked, node }]) => locked || node.columnId === undefined || !isWithheld(node.columnId),
+  )
+  const followsAlternative = (place: number): boolean =>
+    ui.top.match === 'any' && place > 0 && !shown[place - 1]![1].locked
   return (
     <>
-      {tokens.map((token, index) =>
-        !token.locked &&
-        token.node.columnId !== undefined &&
-        isWithheld(token.node.columnId) ? null : (
-          <TokenStateContext.Provider key={keys[index]} value={token}>
-            {typeof children === 'function' ? children(token) : children}
-          </TokenStateContext.Provider>
-        ),
-      )}
+      {shown.map(([index, token], place) => (
+        <TokenStateContext.Provider key={keys[index]} value={token}>
+          {children === undefined && followsAlternative(place) && (
+            <span data-filterbar="token-joiner">{ui.say('or')}</span>
+          )}
+          {typeof children === 'function' ? (
+            children(token)
+          ) : children === undefined ? (
+            <Token />
+          ) : (
+            children
+          )}
+        </TokenStateContext.Provider>
+      ))}
     </>
   )
 }

@@ -17,7 +17,7 @@ import { ChoiceContent } from '../list/choice.js'
 import { Apply, Discard } from '../parts/buttons.js'
 import { Root, type RootProps } from '../parts/root.js'
 import { markFaults, piecesOf, slotAt } from './highlight.js'
-import { isOnTheWay, type Suggestion, suggestionsFor } from './suggestions.js'
+import { countsPredict, isOnTheWay, type Suggestion, suggestionsFor } from './suggestions.js'
 import { useQueryDraft } from './use-query-draft.js'
 
 /** The props of `FilterSearch`. Others go to its `div`. */
@@ -46,7 +46,10 @@ function SearchBox({ placeholder }: Pick<FilterSearchProps, 'placeholder'>): Rea
       : withLooseNames(ui.scope.columns).find(slot.columnName)
   const column = named instanceof Problem ? undefined : ui.columnOf(named?.id)
   const remote = useRemoteOptions(panel.isOpen ? column : undefined, slot.typed)
-  const suggestions = panel.isOpen ? suggestionsFor(slot, column, ui, remote?.options) : []
+  const all = panel.isOpen ? suggestionsFor(slot, column, ui, remote?.options) : []
+  const suggestions = countsPredict(text, slot, column)
+    ? all
+    : all.map(({ count: _, ...suggestion }) => suggestion)
   const isOpen = suggestions.length > 0 && issues.length === 0
   // "sta" on the way to "status:" is a valid search, but not one that anybody wants applied.
   const isUnfinished = useLatest(
@@ -165,7 +168,7 @@ function SearchBox({ placeholder }: Pick<FilterSearchProps, 'placeholder'>): Rea
         <Apply />
       </div>
       <div data-filterbar="error" id={`${id}-error`} role="status">
-        {issues[0] && ui.wording.issue(issues[0])}
+        {draft.error}
       </div>
       <Panel
         state={{ ...panel, isOpen, close: () => panel.setOpen(false) }}

@@ -1,4 +1,4 @@
-import type { Span } from '../../formats/query/syntax.js'
+import type { Span } from '../../formats/query/scanner.js'
 
 export type PieceKind = 'column' | 'operator' | 'value' | 'keyword' | 'punctuation' | 'text'
 
@@ -10,7 +10,9 @@ export interface Piece {
 }
 
 // Unlike the parser, this takes any text, however unfinished.
-const LEXEMES = /["“„«](?:\\.|[^"”“»\\])*["”“»\\]?|\s+|[(),:]|[<>]=?|=|[-~]|[^\s(),:]+/gs
+const LEXEMES = /["“„«](?:\\.|[^"”“»\\])*["”“»\\]?|\s+|[(),:]|[<>]=?|=|[-~!]|[^\s(),:]+/gs
+
+const KEYWORD = /^(and|or|not|&&|\|\|)$/i
 
 /** Splits query text into pieces to colour. Together they are the text. */
 export function piecesOf(source: string): Piece[] {
@@ -26,8 +28,8 @@ export function piecesOf(source: string): Piece[] {
     else if (text === ')') state = 'term'
     else if (state === 'term') {
       if (text === ':') state = 'values'
-      else if (text === 'AND' || text === 'OR') kind = 'keyword'
-      else if (text === '-' || text === '~') kind = 'operator'
+      else if (KEYWORD.test(text) && next !== ':') kind = 'keyword'
+      else if (/^[-~!]$/.test(text)) kind = 'operator'
       else kind = next === ':' ? 'column' : 'text'
     } else if (text !== ',') {
       kind =
@@ -89,7 +91,7 @@ export function slotAt(source: string, caret: number): Slot {
     span: word ? [word.start, word.start + word.text.length] : [caret, caret],
     followsTerm:
       /[^\s(]\s+$/.test(source.slice(0, word?.start ?? caret)) &&
-      !/(AND|OR)\s+$/.test(source.slice(0, word?.start ?? caret)),
+      !/(^|[\s(])(and|or|not|&&|\|\|)\s+$/i.test(source.slice(0, word?.start ?? caret)),
   }
   // A probe in the word's place shows whether the parser would take it as a value.
   const probe = piecesOf(`${source.slice(0, slot.span[0])}x`).at(-1)!

@@ -1,15 +1,15 @@
 import type { Operator } from '../../columns/column-type.js'
 import type { ColumnOption } from '../../columns/config.js'
 import { allowedOperators, defaultOperator, findOperator } from '../../columns/operators.js'
-import { writeId, writeValue } from '../../formats/query/write-query.js'
+import { quote, writeId } from '../../formats/query/write-query.js'
 import type { Column } from '../../store/live-column.js'
-import { fold } from '../../values/fold.js'
+import { fold, isBlank } from '../../values/fold.js'
 import { dateName, weekdayName } from '../../wording/date-wording.js'
 import { searchLabels } from '../base/search-labels.js'
 import type { FilterUi } from '../context/filter-ui.js'
 import { countOf, optionsOf } from '../editors/option-choices.js'
 import type { Choice } from '../list/choice.js'
-import type { Slot } from './highlight.js'
+import { piecesOf, type Slot } from './highlight.js'
 
 export interface Suggestion extends Omit<Choice, 'onSelect' | 'key'> {
   /** What takes the place of the word at the caret. */
@@ -83,10 +83,11 @@ function valueSuggestions(
       ...all.filter(({ value }) => typed && value.toLowerCase().startsWith(typed)),
     ])
   return [...options]
-    .filter(({ value }) => !slot.siblings.includes(value))
+    .filter(({ value }) => !isBlank(value) && !slot.siblings.includes(value))
     .slice(0, MAX_VALUES)
     .map(({ value, label, icon }) => ({
-      text: writeValue(value),
+      // Typed bare, `a|b` or `@me` would say something else.
+      text: /^[\p{L}\d._/-]+$/u.test(value) ? value : quote(value),
       label,
       icon,
       count: countOf(column, value),
@@ -153,4 +154,24 @@ export function isOnTheWay({ typed, columnName }: Slot, suggestions: Suggestion[
     (suggestion) => suggestion.isFinal && namesOf(suggestion).includes(word),
   )
   return !isWhole && suggestions.flatMap(namesOf).some((name) => name.startsWith(word))
+}
+
+/** A column's counts say what a value would give only where every term must hold, and this one asks for the value. */
+export function countsPredict(text: string, slot: Slot, column: Column | undefined): boolean {
+  const pieces = piecesOf(text)
+  const isPlain = pieces.every(
+    (piece) => piece.text !== '(' && (piece.kind !== 'keyword' || /^(and|&&)$/i.test(piece.text)),
+  )
+  const ownTerms = pieces.filter(
+    ({ kind, text: name }) => kind === 'column' && fold(name) === fold(slot.columnName ?? ''),
+  )
+  const isNegated = /[-!]\S*$/.test(text.slice(0, slot.span[0]).replace(/\w-/g, ''))
+  return (
+    Boolean(column) &&
+    !defaultOperator(column!).negative &&
+    !slot.operator &&
+    isPlain &&
+    !isNegated &&
+    ownTerms.length === 1
+  )
 }

@@ -1,88 +1,127 @@
 import { useEffect, useMemo, useReducer, useRef } from 'react'
-import { readQueryText } from '../../formats/query/read-query.js'
-import { toQuery } from '../../formats/query/write-query.js'
+import { toFilterJSON } from '../../formats/filter-json.js'
+import { readTypedText } from '../../formats/query/typed/read-typed-query.js'
+import { writeQuery } from '../../formats/query/write-query.js'
+import type { FiltersState } from '../../model/filters.js'
 import type { FilterIssue } from '../../model/issue.js'
 import { useLatest } from '../../react/use-latest.js'
 import { useBrowserLayoutEffect } from '../../react/use-layout-effect.js'
-import { useUi } from '../context/filter-ui.js'
+import { type FilterUi, useUi } from '../context/filter-ui.js'
+import { typedScopeOf } from '../context/typed-scope-of.js'
+import { useNameLookup } from '../context/use-name-lookup.js'
 
 export interface QueryDraft {
   text: string
   setText(text: string): void
-  /** Applies the text if all of it is valid, and otherwise shows why not. */
+  /** Applies the text if all of it is valid. Otherwise it shows why not, and takes back what was applied on the way. */
   commit(): void
-  /** Commits after the debounce, unless `isUnfinished` then holds. */
+  /** Applies the text after the debounce, unless `isUnfinished` then holds. */
   commitSoon(isUnfinished: () => boolean): void
-  /** Goes back to the filters in force. Returns whether that changed the text. */
+  /** Goes back to the filters from before the typing, unless it was applied. Returns whether it did. */
   revert(): boolean
   issues: FilterIssue[]
+  /** The first issue in words. */
+  error?: string
 }
 
 interface Typed {
   text: string
-  /** The filters, as text, that this was typed over. Any others discard it. */
+  /** The filters that this was typed over, or has applied. Any others discard it. */
   base: string
+  /** The filters from before this run of typing. */
+  origin: FiltersState
   resets: number
-  isCommitted?: boolean
+  isApplied?: boolean
   issues?: FilterIssue[]
+}
+
+/** Equal for filters that differ only in their drafts. */
+function meaningOf(filters: FiltersState, { snapshot }: FilterUi): string {
+  return JSON.stringify(toFilterJSON(filters, snapshot.columns))
 }
 
 export function useQueryDraft(): QueryDraft {
   const ui = useUi()
   const latest = useLatest(ui)
-  const { editedFilters, resets, snapshot } = ui
+  const lookup = useNameLookup()
+  const { editedFilters, resets, snapshot, wording } = ui
+  const words = JSON.stringify(ui.props.words)
+  // biome-ignore lint/correctness/useExhaustiveDependencies: `ui` is new on each render, and these are all that the text depends on
   const committed = useMemo(
-    () => toQuery(editedFilters, snapshot.columns),
-    [editedFilters, snapshot.columns],
+    () => ({
+      text: writeQuery(editedFilters, typedScopeOf(ui)),
+      meaning: meaningOf(editedFilters, ui),
+    }),
+    [editedFilters, snapshot.columns, wording.locale, words],
   )
   const typed = useRef<Typed>(undefined)
   const timer = useRef<ReturnType<typeof setTimeout>>(undefined)
   const [, render] = useReducer((count: number) => count + 1, 0)
   const draft =
-    typed.current?.base === committed && typed.current.resets === resets ? typed.current : undefined
+    typed.current?.base === committed.meaning && typed.current.resets === resets
+      ? typed.current
+      : undefined
 
   useBrowserLayoutEffect(() => {
     typed.current = draft
   })
-  useEffect(() => () => clearTimeout(timer.current), [])
+  useEffect(
+    () => () => {
+      clearTimeout(timer.current)
+      typed.current = undefined
+    },
+    [],
+  )
 
-  function commit(): void {
+  function apply(current: Typed, filters: FiltersState): void {
+    const meaning = meaningOf(filters, latest.current)
+    // Text that means what is already there leaves the other views' drafts alone.
+    if (meaning === current.base) return
+    current.base = meaning
+    latest.current.editTo(filters)
+  }
+
+  function read(isFinal: boolean, mayAsk = true): void {
     clearTimeout(timer.current)
     const current = typed.current
-    if (!current || current.isCommitted) return
-    const { scope, wording, editTo, snapshot } = latest.current
-    const { filters, issues } = readQueryText(current.text, {
-      ...scope,
-      fallbackLocale: wording.locale,
-    })
-    current.issues = issues
-    current.isCommitted = true
-    const next = toQuery(filters, snapshot.columns)
-    // Text that means what is already there leaves the other views' drafts alone.
-    if (issues.length === 0 && next !== current.base) {
-      current.base = next
-      editTo(filters)
+    if (!current) return
+    const { filters, issues } = readTypedText(current.text, typedScopeOf(latest.current))
+    const answer = mayAsk ? lookup.start(issues) : undefined
+    if (answer) {
+      // An answer may bring up the next unknown name, but a failure must not be tried without end.
+      answer.then(() => typed.current === current && read(isFinal, !lookup.hasFailed(issues)))
+      return
     }
+    current.issues = issues
+    current.isApplied = issues.length === 0
+    // A quote or bracket that is still open is no reason to take back what came before it.
+    const isRefused = issues.some(({ code }) => isFinal || code !== 'syntax')
+    if (current.isApplied || isRefused) apply(current, isRefused ? current.origin : filters)
+    if (current.isApplied && isFinal) current.origin = filters
     render()
   }
 
+  const issues = draft?.issues ?? []
   return {
-    text: draft?.text ?? committed,
-    issues: draft?.issues ?? [],
-    commit,
+    text: draft?.text ?? committed.text,
+    issues,
+    error: lookup.hasFailed(issues) ? ui.say('loadFailed') : issues[0] && wording.issue(issues[0]),
+    commit: () => read(true),
     setText(text) {
-      typed.current = { text, base: typed.current?.base ?? committed, resets }
+      const { base = committed.meaning, origin = editedFilters } = typed.current ?? {}
+      typed.current = { text, base, origin, resets }
       render()
     },
     commitSoon(isUnfinished) {
       clearTimeout(timer.current)
-      timer.current = setTimeout(() => isUnfinished() || commit(), ui.debounce)
+      timer.current = setTimeout(() => isUnfinished() || read(false), ui.debounce)
     },
     revert() {
-      const isUnapplied = Boolean(draft && (!draft.isCommitted || draft.issues?.length))
-      if (isUnapplied) typed.current = undefined
+      if (!draft || draft.isApplied) return false
+      apply(draft, draft.origin)
+      typed.current = undefined
       render()
-      return isUnapplied
+      return true
     },
   }
 }

@@ -2,25 +2,21 @@ import type { Operator } from '../../columns/column-type.js'
 import { typeOf } from '../../columns/column-types.js'
 import type { ColumnConfig } from '../../columns/config.js'
 import { withLooseNames } from '../../columns/loose-names.js'
-import { findOperator, fitToCount } from '../../columns/operators.js'
+import { findOperator } from '../../columns/operators.js'
 import type { ReadScope } from '../../columns/read-scope.js'
-import { type FiltersState, SEARCH_ID } from '../../model/filters.js'
-import type { FilterIssue } from '../../model/issue.js'
+import { SEARCH_ID } from '../../model/filters.js'
 import { excerpt, Problem } from '../../model/problem.js'
-import { nodeAt } from '../../model/tree.js'
 import { typedContext } from '../../values/typed/typed-context.js'
-import { canonicalState } from '../canonical-state.js'
-import { checkSize, checkTree, DEFAULT_LIMITS, type FilterLimits } from '../limits.js'
+import type { FilterLimits } from '../limits.js'
 import { impliedOperator, unknownOperator } from '../read-condition.js'
 import type { ParsedFilters } from '../read-tree.js'
-import { refusal } from '../refusal.js'
 import { optionNamed } from './option-lookup.js'
-import { type Expression, parseQuerySyntax, type Span, type Term } from './syntax.js'
+import { conditionNode, type QuerySource, type Reading, readInGrammar } from './query-reader.js'
+import { storedTerm, type Term } from './stored-terms.js'
+import { type Grammar, refuseStray } from './syntax.js'
 
-interface Reading {
-  operator: Operator
-  values: unknown[]
-}
+const KEYWORD = /(AND|OR)(?![^\s()"])/y
+const PREFIX = /[-~](?=[^\s)])/y
 
 function readShortForm({ symbol, values }: Term, column: ColumnConfig): Reading | Problem {
   const withSymbol = (sign: string): Operator | undefined =>
@@ -56,8 +52,8 @@ export interface QueryScope extends ReadScope {
   fallbackLocale?: string
 }
 
+/** Reads query text as links store it. What any text means here must never change. */
 export function readQuery(text: string, scope: QueryScope, limits: FilterLimits): ParsedFilters {
-  const spans = new Map<unknown, Span>()
   const columns = withLooseNames(scope.columns)
   const context = typedContext(scope.context)
 
@@ -71,59 +67,33 @@ export function readQuery(text: string, scope: QueryScope, limits: FilterLimits)
     })
   }
 
-  function marked<TNode>(node: TNode, span: Span): TNode {
-    spans.set(node, span)
-    return node
-  }
-
-  function termNode(term: Term, negated: boolean): object {
+  function termNode(term: Term, isNegated: boolean, { marked }: QuerySource): object {
     const column = columns.find(term.column?.text ?? SEARCH_ID)
     if (column instanceof Problem) return marked(column, term.column!.span)
     const reading = (term.call ? readCall : readShortForm)(term, column)
-    if (reading instanceof Problem) {
+    if (reading instanceof Problem)
       return marked(reading.with({ column: column.displayName }), term.call?.span ?? term.span)
+    const local = { operator: reading.operator, values: withLocale(reading) }
+    return conditionNode(column, local, isNegated, (node) => marked(node, term.span))
+  }
+
+  function grammar(source: QuerySource): Grammar {
+    const { scanner } = source
+    return {
+      keyword: () => ({ AND: 'and' as const, OR: 'or' as const })[scanner.take(KEYWORD)],
+      prefixes() {
+        const signs = new Set<string>()
+        while (scanner.peek(PREFIX) && !signs.has(scanner.peek(PREFIX)))
+          signs.add(scanner.take(PREFIX))
+        return { isNegated: signs.has('-'), isDisabled: signs.has('~') }
+      },
+      term() {
+        const term = storedTerm(scanner, limits)
+        refuseStray(scanner)
+        return { kind: 'term', toNode: (isNegated) => termNode(term, isNegated, source) }
+      },
     }
-    const { operator } = reading
-    const twin = negated ? findOperator(column, operator.twin) : undefined
-    const chosen = twin ?? operator
-    if (!fitToCount(column, chosen, 0))
-      return marked(unknownOperator(column, chosen.json), term.span)
-    const condition = marked(
-      { columnId: column.id, operator: chosen.name, values: withLocale(reading) },
-      term.span,
-    )
-    return negated && !twin ? { not: condition } : condition
   }
 
-  function nodeOf(expression: Expression): object {
-    if (expression.kind === 'term') return termNode(expression, false)
-    if ('members' in expression) return { [expression.kind]: expression.members.map(nodeOf) }
-    const { kind, body } = expression
-    if (kind === 'negate')
-      return body.kind === 'term' ? termNode(body, true) : { not: nodeOf(body) }
-    const node = nodeOf(body)
-    return kind === 'disable' ? Object.assign(node, { disabled: true }) : node
-  }
-
-  const query = parseQuerySyntax(text, limits)
-  const members = (query?.kind === 'and' ? query.members : query ? [query] : []).map(nodeOf)
-  const isLoneGroup = query?.kind === 'brackets' && query.body.kind === 'brackets'
-  const nodes = isLoneGroup ? [{ and: members }] : members
-  checkTree(nodes, { columns, context }, limits)
-  const { filters, issues } = canonicalState(nodes, { columns, context })
-  const withSpan = (issue: FilterIssue): FilterIssue => ({
-    ...issue,
-    span: spans.get(nodeAt(nodes as FiltersState, issue.path)),
-  })
-  return { filters, issues: issues.map(withSpan) }
-}
-
-/** For text from a person, which may be too long or not a query at all. */
-export function readQueryText(text: string, scope: QueryScope): ParsedFilters {
-  try {
-    checkSize(text, DEFAULT_LIMITS)
-    return readQuery(text, scope, DEFAULT_LIMITS)
-  } catch (error) {
-    return refusal(error)
-  }
+  return readInGrammar(text, grammar, { columns, context }, limits)
 }

@@ -1,6 +1,7 @@
 import type { ColumnConfig } from '../../columns/config.js'
 import { findOperator } from '../../columns/operators.js'
 import { type ReadScope, scopeOf } from '../../columns/read-scope.js'
+import { hasDates } from '../../columns/settings.js'
 import { scalarText } from '../../columns/value-kinds.js'
 import {
   type FilterModel,
@@ -10,11 +11,14 @@ import {
 } from '../../model/filters.js'
 import { excerpt, Problem } from '../../model/problem.js'
 import { sameValue } from '../../model/same-value.js'
-import { childrenOf, isCondition } from '../../model/tree.js'
+import { childrenOf, conditionsIn, isCondition } from '../../model/tree.js'
 import type { FilterContext } from '../../values/context.js'
 import type { FilterLimits } from '../limits.js'
+import type { ParsedFilters } from '../read-tree.js'
 import { jsonOperator, writableState } from '../writable-state.js'
 import { readQuery } from './read-query.js'
+import { readTypedText } from './typed/read-typed-query.js'
+import { type QueryWords, type TypedScope, typedScope } from './typed/typed-scope.js'
 
 const NO_LIMITS: FilterLimits = {
   bytes: Infinity,
@@ -23,13 +27,15 @@ const NO_LIMITS: FilterLimits = {
   values: Infinity,
   cost: Infinity,
 }
+/** A decimal point, a decimal comma, and spaces between thousands. */
+const NUMBER_LOCALES = ['en', 'de', 'fr']
 const UNSAFE_VALUE = /^$|[\s\p{C}"“”„«(),\\]|^[<>=]/u
 // A query that starts with a square or curly bracket would be read as JSON.
 const UNSAFE_ID = /:|^[-~[{]|^(AND|OR)$/
 
-const quote = (text: string): string => `"${text.replace(/["\\]/g, '\\$&')}"`
+export const quote = (text: string): string => `"${text.replace(/["\\]/g, '\\$&')}"`
 
-export function writeValue(value: unknown): string {
+function writeValue(value: unknown): string {
   if (value === null || value === undefined) return ''
   const text = scalarText(value) ?? excerpt(value)
   return UNSAFE_VALUE.test(text) ? quote(text) : text
@@ -39,54 +45,108 @@ export function writeId(id: string): string {
   return UNSAFE_ID.test(id) ? quote(id) : writeValue(id)
 }
 
-function shortForms(condition: FilterModel, column: ColumnConfig): string[] {
+const quoteValue = (value: unknown): string =>
+  typeof value === 'string' ? quote(value) : writeValue(value)
+
+function shortForms(
+  condition: FilterModel,
+  column: ColumnConfig,
+  quotesSearches: boolean,
+): string[] {
   const operator = findOperator(column, condition.operator)
   if (!operator || operator.arity === 'none') return []
   const { symbol } = operator.negative ? findOperator(column, operator.twin)! : operator
   const id = writeId(column.id)
-  const values = condition.values.map(writeValue)
-  const forms = [
-    column.id === SEARCH_ID && writeId(`${condition.values[0]}`),
-    operator.arity !== 'range' && `${id}:${values.join()}`,
-    symbol &&
-      (symbol === '..' ? `${id}:${values.join(symbol)}` : `${id}:${symbol}${values.join()}`),
-  ]
-  return forms.flatMap((form) => (form ? `${operator.negative ? '-' : ''}${form}` : []))
+  const word = `${condition.values[0]}`
+  const searches =
+    column.id !== SEARCH_ID ? [] : quotesSearches ? [quote(word)] : [writeId(word), quote(word)]
+  const terms = (operator.kind.name === 'text' ? [writeValue, quoteValue] : [writeValue]).flatMap(
+    (write) => {
+      const values = condition.values.map(write)
+      return [
+        operator.arity !== 'range' && `${id}:${values.join()}`,
+        symbol &&
+          (symbol === '..' ? `${id}:${values.join(symbol)}` : `${id}:${symbol}${values.join()}`),
+      ]
+    },
+  )
+  return [...searches, ...terms].flatMap((form) =>
+    form ? `${operator.negative ? '-' : ''}${form}` : [],
+  )
+}
+
+interface Writer extends ReadScope {
+  /** Whether a link and a person's typing both read the text as these nodes. */
+  readsBack(text: string, nodes: FilterNode[]): boolean
+  /** A bare search word could pass for a part of the term before or after it. */
+  quotesSearches: boolean
 }
 
 /** The first short form that reads back as the same condition, or else the form with a name. */
-function writeCondition({ disabled: _, ...condition }: FilterModel, scope: ReadScope): string {
-  const column = scope.columns.find(condition.columnId)
-  const short = (column instanceof Problem ? [] : shortForms(condition, column)).find((form) =>
-    sameValue(readQuery(form, scope, NO_LIMITS).filters, [condition]),
-  )
+function writeCondition({ disabled: _, ...condition }: FilterModel, writer: Writer): string {
+  const column = writer.columns.find(condition.columnId)
+  const forms =
+    column instanceof Problem ? [] : shortForms(condition, column, writer.quotesSearches)
+  const short = forms.find((form) => writer.readsBack(form, [condition]))
   if (short) return short
-  const name = jsonOperator(condition, scope)
+  const name = jsonOperator(condition, writer)
     .replace(/\W/g, '_')
     .replace(/^(?=\d|$)/, '_')
-  return `${writeId(condition.columnId)}:${name}(${condition.values.map(writeValue).join()})`
+  const named = [writeId(condition.columnId), quote(condition.columnId)].flatMap((id) =>
+    [writeValue, quoteValue].map((write) => `${id}:${name}(${condition.values.map(write).join()})`),
+  )
+  // A faulty condition reads back in no form.
+  return named.find((form) => writer.readsBack(form, [condition])) ?? named[0]!
 }
 
 /** `bare` leaves off the brackets of a group whose parent supplies its own. */
-function writeNode(node: FilterNode, scope: ReadScope, bare = false): string {
+function writeNode(node: FilterNode, writer: Writer, bare = false): string {
   const prefix = node.disabled ? '~' : ''
-  if (isCondition(node)) return prefix + writeCondition(node, scope)
-  if ('not' in node) return `${prefix}-(${writeNode(node.not, scope, true)})`
-  const members = childrenOf(node).map((member) => writeNode(member, scope))
+  if (isCondition(node)) return prefix + writeCondition(node, writer)
+  if ('not' in node) return `${prefix}-(${writeNode(node.not, writer, true)})`
+  const members = childrenOf(node).map((member) => writeNode(member, writer))
   const body = members.join('or' in node ? ' OR ' : ' ')
   return bare && !prefix ? body : `${prefix}(${body})`
 }
 
+/** Writes text that means the same in a link, and typed in this locale or any that writes numbers otherwise. */
+export function writeQuery(filters: FiltersInput, scope: TypedScope): string {
+  const nodes = writableState(filters, scope)
+  const own = scope.locale ?? 'en'
+  function readsBack(text: string, wanted: FilterNode[]): boolean {
+    // Only digits with a mark or a space between them are read differently from place to place.
+    const locales = /\d[., ]\d/.test(text) ? new Set([own, ...NUMBER_LOCALES]) : [own]
+    const isWanted = ({ filters }: ParsedFilters): boolean => sameValue(filters, wanted)
+    return (
+      isWanted(readQuery(text, scope, NO_LIMITS)) &&
+      [...locales].every((locale) => isWanted(readTypedText(text, { ...scope, locale }, NO_LIMITS)))
+    )
+  }
+  const write = (quotesSearches: boolean): string =>
+    nodes
+      .map((node) =>
+        writeNode(
+          node,
+          { ...scope, readsBack, quotesSearches },
+          nodes.length === 1 && 'or' in node,
+        ),
+      )
+      .join(' ')
+  const text = write(false)
+  if (!conditionsIn(nodes).some(({ columnId }) => columnId === SEARCH_ID)) return text
+  // In one language or another, any word could be a part of a date before it.
+  const hasDate = conditionsIn(nodes).some(({ type }) => hasDates({ type }))
+  return !hasDate && readsBack(text, readQuery(text, scope, NO_LIMITS).filters) ? text : write(true)
+}
+
 /**
- * Writes filters as query text, for a URL, a search box or the clipboard. The context matters only
- * for a `Date` on a `date` column, which becomes its day in that time zone.
+ * Writes filters as query text, for a URL, a search box or the clipboard. It means the same when it is
+ * read with `typed`. The time zone matters only for a `Date` on a `date` column, which becomes its day.
  */
 export function toQuery(
   filters: FiltersInput,
   columns: readonly ColumnConfig[],
-  context?: FilterContext,
+  context: FilterContext & { words?: QueryWords } = {},
 ): string {
-  const scope = scopeOf(columns, context)
-  const nodes = writableState(filters, scope)
-  return nodes.map((node) => writeNode(node, scope, nodes.length === 1 && 'or' in node)).join(' ')
+  return writeQuery(filters, typedScope(scopeOf(columns, context), context))
 }

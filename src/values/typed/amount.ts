@@ -1,6 +1,6 @@
 import { lazily } from '../../model/memo.js'
 import type { Numeric } from '../../model/plan.js'
-import { toNumeric } from '../number.js'
+import { scaled, toNumeric } from '../number.js'
 import { readLocalNumber } from './number.js'
 import { plainText } from './plain-text.js'
 
@@ -37,6 +37,5 @@ export function readAmount(text: string, locale: string): Numeric | undefined {
   const units = [before, after].map((side) => side.replace(SIGNS, '')).filter(Boolean)
   if (units.every(isCurrency)) return number
   const isPercentage = units.length === 1 && /^[%٪]$/.test(units[0]!)
-  // Rounded, since 8.2 / 100 is not the 0.082 that a filter holds.
-  return isPercentage ? toNumeric((Number(number) / 100).toPrecision(15)) : undefined
+  return isPercentage ? scaled(number, -2) : undefined
 }

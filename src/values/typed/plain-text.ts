@@ -1,3 +1,5 @@
+import { fold } from '../fold.js'
+
 const isDigit = (codePoint: number): boolean => /\p{Nd}/u.test(String.fromCodePoint(codePoint))
 
 /** Unicode keeps each script's digits in runs of ten that start at zero. */
@@ -18,4 +20,9 @@ export function plainText(text: string): string {
     .replace(/[−‐-—]/g, '-')
     .replace(/\s/g, ' ')
     .trim()
+}
+
+/** For comparing phrases: folded, and with spaces only where they keep two numbers apart. */
+export function squeezed(text: string): string {
+  return fold(plainText(text)).replace(/(?<!\d) | (?!\d)/g, '')
 }

@@ -1,0 +1,23 @@
+import type { Operator } from '../../columns/column-type.js'
+import type { ResolvedContext } from '../../values/context.js'
+
+/** What some typed text says: values as the state spells them, and the operator if it names one. */
+export interface Phrase {
+  operator?: Operator
+  values: unknown[]
+}
+
+/** The words that the components print, so that they can be typed back. English is always read. */
+export interface Vocabulary {
+  operatorName(operator: Operator): string
+  /** Presets such as "Last 7 days". */
+  windows: { label: string; operator: string; duration: string }[]
+  /** Ranges, with `{from}` and `{to}` for their ends. An open range has only one of the two. */
+  ranges: string[]
+}
+
+export interface PhraseScope {
+  context: ResolvedContext
+  locale?: string
+  vocabulary?: Vocabulary
+}

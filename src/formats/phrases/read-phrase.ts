@@ -1,0 +1,108 @@
+import type { Operator } from '../../columns/column-type.js'
+import type { ColumnConfig } from '../../columns/config.js'
+import { findOperator } from '../../columns/operators.js'
+import { excerpt, Problem } from '../../model/problem.js'
+import { plainText } from '../../values/typed/plain-text.js'
+import { unknownOperator } from '../read-condition.js'
+import { readWindow } from './date-window.js'
+import { leadingOperators, operatorWithSymbol, SIGNS } from './operator-words.js'
+import type { Phrase } from './phrase.js'
+import { rangeEnds } from './range-ends.js'
+import { readValue, type ValueScope } from './read-value.js'
+
+const LEADING_SIGN = new RegExp(`^(${SIGNS}) *(.*)$`, 's')
+
+/** The range operator to use where `operator` is in force: itself, or "between" with its sign. */
+function rangeOperator(column: ColumnConfig, operator: Operator): Operator | undefined {
+  if (operator.arity === 'range') return operator
+  const between = operatorWithSymbol(column, '..')
+  if (between?.kind.name !== operator.kind.name) return undefined
+  return operator.negative ? findOperator(column, between.twin) : between
+}
+
+function readRange(
+  text: string,
+  column: ColumnConfig,
+  operator: Operator,
+  isExpected: boolean,
+  scope: ValueScope,
+): Phrase | undefined {
+  for (const ends of rangeEnds(text, scope.vocabulary, isExpected)) {
+    const read = ends.map((end) => (end ? readValue(end, column, operator, scope) : [null]))
+    if (read.some((end) => end instanceof Problem || end.length > 1)) continue
+    return { operator, values: read.flat() }
+  }
+  return undefined
+}
+
+/** Both ends of "Dec 3 – Jan 5" would be in this year, and then be swapped. */
+function lacksYears({ values: [from, to] }: Phrase, text: string): boolean {
+  const isFixed = (end: unknown): end is string => /^\d{4}-\d/.test(`${end}`)
+  const isReversed = isFixed(from) && isFixed(to) && from.slice(0, 10) > to && !from.startsWith(to)
+  return isReversed && !/\d{4}.+\d{4}/.test(text)
+}
+
+/** The values for an operator. With `mayWiden`, a range gives way to the operator for one. */
+function readOperand(
+  text: string,
+  column: ColumnConfig,
+  operator: Operator,
+  mayWiden: boolean,
+  scope: ValueScope,
+): Phrase | Problem {
+  if (operator.arity === 'none')
+    return text ? new Problem('takesNoValue', { operator: operator.name }) : { values: [] }
+  const values = readValue(text, column, operator, scope)
+  const range = mayWiden || operator.arity === 'range' ? rangeOperator(column, operator) : undefined
+  if (!(values instanceof Problem) && values.length === 1) return { values }
+  const phrase =
+    range &&
+    (values instanceof Problem
+      ? readRange(text, column, range, range === operator, scope)
+      : { operator: range, values })
+  if (phrase) return lacksYears(phrase, text) ? new Problem('dateNeedsYear') : phrase
+  return values instanceof Problem ? values : new Problem('notDay')
+}
+
+function readWords(
+  text: string,
+  column: ColumnConfig,
+  current: Operator,
+  scope: ValueScope,
+): Phrase | Problem {
+  const withOperator = (operator: Operator, rest: string): Phrase | Problem => {
+    const phrase = readOperand(rest, column, operator, false, scope)
+    return phrase instanceof Problem ? phrase : { operator, ...phrase }
+  }
+  const [, sign, operand] = LEADING_SIGN.exec(text) ?? []
+  if (sign) {
+    const operator = operatorWithSymbol(column, sign)
+    if (!operator) return unknownOperator(column, sign)
+    return operand ? withOperator(operator, operand) : new Problem('noValue')
+  }
+  const plain = readOperand(text, column, current, true, scope)
+  if (!(plain instanceof Problem)) return plain
+  const window = current.kind.name === 'date' ? readWindow(text, column, scope) : undefined
+  if (window) return window
+  const named = leadingOperators(text, column, scope.vocabulary).map(({ operator, rest }) =>
+    withOperator(operator, rest),
+  )
+  return named.find((phrase) => !(phrase instanceof Problem)) ?? plain
+}
+
+/**
+ * Reads what a person typed for a number, a date or a time: a value, `>10k`, `5..20`, "before Dec 3"
+ * or "last 7 days". `current` is the operator that holds unless the text names another.
+ */
+export function readPhrase(
+  typed: string,
+  column: ColumnConfig,
+  current: Operator,
+  scope: ValueScope,
+): Phrase | Problem {
+  const text = plainText(typed).replace(/\s+/g, ' ')
+  const phrase = readWords(text, column, current, scope)
+  return phrase instanceof Problem
+    ? phrase.with({ column: column.displayName, value: excerpt(typed) })
+    : phrase
+}

@@ -1,0 +1,52 @@
+import type { Operator } from '../../columns/column-type.js'
+import type { ColumnConfig } from '../../columns/config.js'
+import { Problem } from '../../model/problem.js'
+import { readAmount } from '../../values/typed/amount.js'
+import { readDateWords } from '../../values/typed/date-words.js'
+import { readNumberText } from '../../values/typed/number.js'
+import { readQuantity } from '../../values/typed/quantity.js'
+import { readDurationWords } from './date-window.js'
+import type { PhraseScope } from './phrase.js'
+
+export interface ValueScope extends PhraseScope {
+  /** No unit is shown beside the text, so the 25 of a percentage could be 25% or 2,500%. */
+  isInQuery?: boolean
+}
+
+function readNumber(
+  text: string,
+  { format, cells }: ColumnConfig,
+  { locale, isInQuery }: ValueScope,
+): unknown {
+  const own = typeof format === 'object' ? format : undefined
+  const bare = readNumberText(text, locale)
+  if (isInQuery && own?.style === 'percent' && !(bare instanceof Problem))
+    return bare > 1 || bare < -1 ? new Problem('needsPercentSign') : bare
+  const number = readQuantity(text, locale, own)
+  // Cells such as "$5" or "12%" can be typed as they are shown.
+  const asCell =
+    number instanceof Problem && !own && cells?.locale
+      ? readAmount(text, locale ?? cells.locale)
+      : undefined
+  return asCell ?? number
+}
+
+/** Reads one value of an operator from plain text. A date range that is printed as one gives two. */
+export function readValue(
+  text: string,
+  column: ColumnConfig,
+  operator: Operator,
+  scope: ValueScope,
+): unknown[] | Problem {
+  const { kind } = operator
+  const { context, locale } = scope
+  let values: unknown = text
+  if (kind.name === 'number') values = readNumber(text, column, scope)
+  if (kind.name === 'duration') values = readDurationWords(text, locale)
+  if (kind.name === 'date')
+    values = readDateWords(text, { context, locale, asDay: operator.symbol !== '=' })
+  const read = [values]
+    .flat()
+    .map((value) => (value instanceof Problem ? value : kind.read(value, context)))
+  return read.find((value) => value instanceof Problem) ?? read
+}

@@ -1,0 +1,114 @@
+import type { ColumnConfig } from '../../../columns/config.js'
+import { withLooseNames } from '../../../columns/loose-names.js'
+import { defaultOperator } from '../../../columns/operators.js'
+import { type FiltersState, SEARCH_ID } from '../../../model/filters.js'
+import type { FilterIssue } from '../../../model/issue.js'
+import { Problem } from '../../../model/problem.js'
+import { conditionsIn } from '../../../model/tree.js'
+import { leadingOperators } from '../../phrases/operator-words.js'
+import { quote } from '../write-query.js'
+import { readTypedText } from './read-typed-query.js'
+import { typedOption } from './typed-option.js'
+import type { TypedScope } from './typed-scope.js'
+
+/** What some text in the menu could mean. A person picks one, so here it is safe to guess. */
+export interface LooseReadings {
+  /** The text as a query, if it is one that names a column. */
+  query?: FiltersState
+  /** Why it is not, if it looks like one. */
+  issues: FilterIssue[]
+  /** Readings of plain words, such as `status done` or `last month`. */
+  guesses: FiltersState[]
+}
+
+const NEGATION = /^(?:(?:not|no|without) +|[-!] *(?=\D))/i
+const PRESENCE = /^(?:(has|with)|no|without) +(?:an? +)?(.+)$/i
+const MAX_LENGTH = 200
+
+const termOf = ({ id }: ColumnConfig, values: string): string => `${quote(id)}:${values}`
+
+/** The ways to say `rest` of a column, as query text. */
+function termsFor(column: ColumnConfig, rest: string, scope: TypedScope): string[] {
+  const { kind } = defaultOperator(column)
+  const asValue = kind.name === 'text' ? quote(rest) : rest
+  const named = leadingOperators(rest, column, scope.vocabulary).flatMap(
+    ({ operator, rest: operand }) => {
+      if (operator.arity === 'none') return operand ? [] : termOf(column, `${operator.json}()`)
+      if (!operand) return []
+      if (operator.kind.name === 'text')
+        return termOf(column, `${operator.json}(${quote(operand)})`)
+      return operator.json.includes('all') || operator.json.includes('exactly')
+        ? []
+        : `${operator.negative ? '-' : ''}${termOf(column, operand)}`
+    },
+  )
+  // Numbers and dates read their operators' names themselves.
+  return kind.name === 'text' || kind.name === 'option' || kind.name === 'boolean'
+    ? [...named, termOf(column, asValue)]
+    : [termOf(column, asValue)]
+}
+
+/** `status done`, `cost over 500`. */
+function afterColumnName(text: string, scope: TypedScope): string[][] {
+  const words = text.split(' ')
+  return words.slice(1).flatMap((_, index) => {
+    const column = scope.columns.find(words.slice(0, index + 1).join(' '))
+    return column instanceof Problem
+      ? []
+      : [termsFor(column, words.slice(index + 1).join(' '), scope)]
+  })
+}
+
+/** `done`, `last month`, `> 500`: a value that says by itself which columns it could be of. */
+function withoutColumnName(text: string, isNegated: boolean, scope: TypedScope): string[][] {
+  return scope.columns.list.flatMap((column) => {
+    const { kind } = defaultOperator(column)
+    if (kind.name === 'boolean')
+      return scope.columns.find(text) === column ? [[termOf(column, 'true')]] : []
+    // The menu lists plain options itself, and any bare number would fit every number column.
+    const isTelling =
+      kind.name === 'option'
+        ? isNegated && typedOption(text, scope.knownOptions(column).options) !== undefined
+        : kind.name !== 'text' && !/^(-?[\d., ]*|\*|none|empty|null|blank)$/i.test(text)
+    return isTelling ? [[termOf(column, kind.name === 'option' ? quote(text) : text)]] : []
+  })
+}
+
+function guessesFor(text: string, scope: TypedScope): FiltersState[] {
+  const [, isWanted, name = ''] = PRESENCE.exec(text) ?? []
+  const present = scope.columns.find(name)
+  const rest = text.replace(NEGATION, '')
+  const sign = rest === text ? '' : '-'
+  const alternatives = [
+    ...(present instanceof Problem
+      ? []
+      : [[termOf(present, isWanted ? 'not_empty()' : 'empty()')]]),
+    ...[...afterColumnName(rest, scope), ...withoutColumnName(rest, Boolean(sign), scope)].map(
+      (terms) => terms.map((term) => (sign + term).replace(/^--/, '')),
+    ),
+  ]
+  // Of each list, the first term that is valid and leaves no word over.
+  return alternatives.flatMap((terms) => {
+    const read = terms
+      .map((term) => readTypedText(term, scope))
+      .find(
+        ({ filters, issues }) => issues.length === 0 && filters.length === 1 && !hasSearch(filters),
+      )
+    return read ? [read.filters] : []
+  })
+}
+
+const hasSearch = (filters: FiltersState): boolean =>
+  conditionsIn(filters).some(({ columnId }) => columnId === SEARCH_ID)
+
+export function looseReadings(typed: string, given: TypedScope): LooseReadings {
+  const scope = { ...given, columns: withLooseNames(given.columns) }
+  const { filters, issues } = readTypedText(typed, scope)
+  const namesColumn = conditionsIn(filters).some(({ columnId }) => columnId !== SEARCH_ID)
+  const text = typed.trim().replace(/\s+/g, ' ')
+  return {
+    query: namesColumn && issues.length === 0 ? filters : undefined,
+    issues: issues.filter(({ code }) => code !== 'syntax'),
+    guesses: namesColumn || text.length > MAX_LENGTH ? [] : guessesFor(text, scope),
+  }
+}

@@ -1,0 +1,98 @@
+import type { Operator } from '../../../columns/column-type.js'
+import type { ColumnConfig } from '../../../columns/config.js'
+import { findOperator } from '../../../columns/operators.js'
+import { excerpt, Problem } from '../../../model/problem.js'
+import { foldText, isBlank } from '../../../values/fold.js'
+import { operatorWithSymbol } from '../../phrases/operator-words.js'
+import { readPhrase } from '../../phrases/read-phrase.js'
+import type { Reading } from '../query-reader.js'
+import type { Word } from '../scanner.js'
+import { optionsLike, typedOption, unknownOption } from './typed-option.js'
+import type { QueryWords, TypedScope } from './typed-scope.js'
+
+/** What a value is read for. */
+export interface Target {
+  column: ColumnConfig
+  operator: Operator
+  /** The sign that named the operator, if one did. */
+  sign?: string
+  scope: TypedScope
+}
+
+const EMPTY_WORDS = /^(none|empty|null|blank)$/i
+
+export function appWord(text: string, words: QueryWords = {}): QueryWords[string] {
+  const key = Object.keys(words).find((word) => foldText(word) === foldText(text))
+  return key === undefined ? undefined : words[key]
+}
+
+function emptiness({ column, operator }: Target, isEmpty: boolean): Reading {
+  const name = isEmpty === Boolean(operator.negative) ? 'is not empty' : 'is empty'
+  return { operator: findOperator(column, name)!, values: [] }
+}
+
+const likeOf = (text: string): string => text.replace(/[\\%_]/g, '\\$&').replace(/\*+/g, '%')
+
+/** `foo*`, `*foo`, `*foo*` and `f*o`. */
+function withWildcards(text: string, { column, operator }: Target): Reading | undefined {
+  const inner = text.replace(/^\*+|\*+$/g, '')
+  const [isOpenStart, isOpenEnd] = [text.startsWith('*'), text.endsWith('*')]
+  const plain = isOpenStart && isOpenEnd ? 'contains' : isOpenStart ? 'ends with' : 'starts with'
+  const positive = findOperator(column, inner.includes('*') ? 'is like' : plain)
+  const chosen = operator.negative ? findOperator(column, positive?.twin) : positive
+  return chosen && { operator: chosen, values: [inner.includes('*') ? likeOf(text) : inner] }
+}
+
+function readText({ text, quoted }: Word, target: Target): Reading {
+  const hasWildcards = !quoted && text.includes('*') && /[^*]/.test(text) && !text.includes('://')
+  return (
+    (hasWildcards && withWildcards(text, target)) || { operator: target.operator, values: [text] }
+  )
+}
+
+function readOption({ text, quoted }: Word, target: Target, longer: string[]): Reading | Problem {
+  const { column, operator, scope } = target
+  const { options, isComplete } = scope.knownOptions(column)
+  const value = typedOption(text, options)
+  if (value instanceof Problem) return value
+  // Cells that hold `""` are empty, so an option with that value stands for them.
+  if (value !== undefined)
+    return isBlank(value) ? emptiness(target, true) : { operator, values: [value] }
+  if (!quoted && EMPTY_WORDS.test(text)) return emptiness(target, true)
+  const isPattern = !quoted && text.includes('*')
+  const fitting = isPattern && !column.loadOptions ? optionsLike(likeOf(text), options) : []
+  if (fitting.length > 0) return { operator, values: fitting }
+  const couldBeValue = !isComplete && !isPattern && (quoted || !text.startsWith('@'))
+  return couldBeValue
+    ? { operator, values: [text] }
+    : unknownOption([text, ...longer], options).with({ columnId: column.id, name: text })
+}
+
+function readQuantity({ text, quoted }: Word, target: Target): Reading | Problem {
+  const { column, operator, sign = '', scope } = target
+  if (!quoted && EMPTY_WORDS.test(text) && (!sign || operator.twin)) return emptiness(target, true)
+  const phrase = readPhrase(sign + text, column, operator, { ...scope, isInQuery: true })
+  if (phrase instanceof Problem) return phrase
+  // On a range column, `1..5` is "between", whatever the default operator is.
+  const between =
+    phrase.operator === operator && !sign ? operatorWithSymbol(column, '..') : undefined
+  return { operator: between ?? phrase.operator ?? operator, values: phrase.values }
+}
+
+/** Reads one typed value. `longer` has the same with more of the words after it, for suggestions. */
+export function readTypedValue(
+  word: Word,
+  target: Target,
+  longer: string[] = [],
+): Reading | Problem {
+  const { operator, scope, column } = target
+  const meant = word.quoted ? undefined : appWord(word.text, scope.words)
+  if (typeof meant === 'string') return { operator, values: [meant] }
+  if (!word.quoted && word.text === '*' && column.id !== '*') return emptiness(target, false)
+  if (operator.arity === 'none')
+    return new Problem('takesNoValue', { operator: operator.name, value: excerpt(word.text) })
+  if (operator.kind.name === 'text') return readText(word, target)
+  return operator.kind.name === 'option'
+    ? readOption(word, target, longer)
+    : readQuantity(word, target)
+}

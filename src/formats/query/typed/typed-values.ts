@@ -1,0 +1,166 @@
+import type { ColumnConfig } from '../../../columns/config.js'
+import { findAllowed, takesSeveral } from '../../../columns/operators.js'
+import { excerpt, Problem } from '../../../model/problem.js'
+import { readNumberText } from '../../../values/typed/number.js'
+import { checkLimit } from '../../limits.js'
+import { groupsWithSpaces } from '../../phrases/number-list.js'
+import type { QuerySource, Reading } from '../query-reader.js'
+import { type Scanner, SPACE, type Word } from '../scanner.js'
+import { typedOption } from './typed-option.js'
+import { readTypedValue, type Target } from './typed-value.js'
+
+export const URL_TEXT = /(?:[a-z][a-z\d+.-]*:\/\/|mailto:)(?:[^\s()]|\([^\s()]*\))*/iy
+const SINGLE_QUOTED = /['‘][^'‘’]+['’](?![^\s),|&])/y
+const BARE = /(?:(?!&&)[^\s(),|])*/y
+// A comma may belong to a number or a date.
+const WITH_COMMAS = /(?:(?!&&)[^\s()|])*/y
+const SEPARATOR = /,|\|(?!\|)/y
+const NEXT_WORD = / +(?:(?!&&)[^\s()"“„«|,])+,?/y
+// These start another term, so they are no value.
+const NEXT_TERM =
+  /(AND|OR)(?![^\s()"])|&&|\|\||[-~!]{0,2}[^\s\d():"“„<>=][^\s():]*:(?!\/\/)|[-~]{0,2}\(/y
+// In `Mar 45` or `yesterday 3pm`, the second word was meant for the date. It must not turn into a search.
+const UNFINISHED_DATE = /^(?!today|now)\p{L}+ \d\d?$| \d\d?(:\d\d|[ap]m)\S*$/iu
+const OR = / +(or|\|) +/iy
+const MAX_WORDS = 12
+
+/** A word in any kind of quotes, a URL, or else what `bare` matches. */
+export function typedWord(scanner: Scanner, bare: RegExp): Word {
+  const start = scanner.at
+  const quoted = scanner.take(SINGLE_QUOTED)
+  if (quoted) return { text: quoted.slice(1, -1), quoted: true, span: [start, scanner.at] }
+  return scanner.word(scanner.peek(URL_TEXT) ? URL_TEXT : bare)
+}
+
+/** The word with one, two or more of the words after it. */
+function longerWords(scanner: Scanner, { quoted, span: [start, end] }: Word): Word[] {
+  const words: Word[] = []
+  while (!quoted && words.length < MAX_WORDS && scanner.take(NEXT_WORD)) {
+    const text = scanner.source.slice(start, scanner.at).replace(/,$/, '')
+    words.push({ text, quoted: false, span: [start, start + text.length] })
+  }
+  scanner.at = end
+  return words
+}
+
+/** Whether more words are a part of the value, and do not merely fit it by chance. */
+function mayExtend({ text }: Word, { operator, column, scope }: Target): boolean {
+  if (operator.kind.name === 'option')
+    return typedOption(text, scope.knownOptions(column).options) !== undefined
+  if (operator.kind.name !== 'number') return operator.kind.name !== 'text'
+  // `points:5 m` is a number and then a search. So is `points:5 100`, unless spaces group digits.
+  if (/\d [kmb]$/i.test(text)) return false
+  return !/\d [1-9]/.test(text) || groupsWithSpaces(scope)
+}
+
+/** Takes as many words as make a value: `in progress`, `last month`, `9:30 pm`. */
+function readLongest(scanner: Scanner, first: Word, target: Target): Reading | Problem {
+  const longer = longerWords(scanner, first)
+  for (const word of longer.toReversed()) {
+    const reading = mayExtend(word, target) && readTypedValue(word, target)
+    if (!reading || reading instanceof Problem) continue
+    scanner.at = word.span[1]
+    return reading
+  }
+  const [next] = longer
+  if (next && target.operator.kind.name === 'date' && UNFINISHED_DATE.test(next.text)) {
+    scanner.at = next.span[1]
+    return readTypedValue(next, target)
+  }
+  return readTypedValue(
+    first,
+    target,
+    longer.map(({ text }) => text),
+  )
+}
+
+/** `1,500` and `Mar 3, 2026` are one value. `5,8` is two, as in a link, unless a sign allows only one. */
+function holdsCommas(text: string, { operator, sign, scope }: Target): boolean {
+  if (operator.kind.name === 'date') return /\d,$/.test(text)
+  if (operator.kind.name !== 'number') return false
+  if (sign || text.includes('..')) return true
+  const digits = /\d[\d.,]*/.exec(text)?.[0] ?? ''
+  const isGrouped =
+    /^\d{1,3}(,\d{2,3})*,\d{3}(\.\d+)?$/.test(digits) &&
+    readNumberText('1,000', scope.locale ?? 'en') === 1000
+  const isDecimal =
+    /^[\d.]+,\d+$/.test(digits) &&
+    (digits !== text.replace(/^-/, '') || /\.\d{3},|,0\d/.test(digits)) &&
+    readNumberText('1,5', scope.locale) === 1.5
+  return isGrouped || isDecimal
+}
+
+function nextValue(scanner: Scanner, target: Target): Reading | Problem | undefined {
+  const start = scanner.at
+  if (scanner.take(SPACE) && (scanner.peek(NEXT_TERM) || scanner.isAtEnd)) scanner.at = start
+  const word = typedWord(
+    scanner,
+    holdsCommas(scanner.peek(WITH_COMMAS), target) ? WITH_COMMAS : BARE,
+  )
+  return word.text || word.quoted ? readLongest(scanner, word, target) : undefined
+}
+
+/** In `status:done or todo`, the word after "or" is one more option, and not a search. */
+function takeOrBeforeOption(scanner: Scanner, { column, operator, scope }: Target): boolean {
+  const start = scanner.at
+  if (operator.kind.name !== 'option' || !scanner.take(OR)) return false
+  const first: Word = {
+    text: scanner.peek(BARE),
+    quoted: false,
+    span: [scanner.at, scanner.at + scanner.peek(BARE).length],
+  }
+  scanner.at = first.span[1]
+  const { options } = scope.knownOptions(column)
+  const isOption =
+    !scanner.peek(/ *[<>=!]/y) &&
+    [first, ...longerWords(scanner, first)].some(
+      ({ text }) => text && typedOption(text, options) !== undefined,
+    )
+  scanner.at = isOption ? first.span[0] : start
+  return isOption
+}
+
+/** Readings with one operator become one condition, where it can take them all. */
+export function merged(readings: Reading[], column: ColumnConfig): Reading[] {
+  const result: Reading[] = []
+  const byOperator = new Map<unknown, Reading>()
+  for (const { operator, values } of readings) {
+    const forList =
+      operator.byShape && findAllowed(column, operator.negative ? 'is none of' : 'is any of')
+    const several = forList || (takesSeveral(column, operator) ? operator : undefined)
+    const same = several && byOperator.get(several)
+    if (same) {
+      same.operator = several
+      for (const value of values) same.values.push(value)
+      continue
+    }
+    const reading = { operator, values: [...values] }
+    byOperator.set(several, reading)
+    result.push(reading)
+  }
+  return result
+}
+
+/** Reads `a`, `a,b` or `a|b`: the conditions of which any may hold. */
+export function readTypedValues(
+  { scanner, limits }: QuerySource,
+  target: Target,
+): Reading[] | Problem {
+  const start = scanner.at
+  const readings: (Reading | Problem)[] = []
+  let count = 0
+  do {
+    count++
+    checkLimit(limits, 'values', count)
+    const reading = nextValue(scanner, target)
+    if (reading) readings.push(reading)
+  } while (scanner.take(SEPARATOR) || takeOrBeforeOption(scanner, target))
+  const text = scanner.source.slice(start, scanner.at)
+  if (target.operator.kind.name === 'number' && readings.length > 1 && /,0\d\d/.test(text))
+    return new Problem('numberNeedsLocale', { value: excerpt(text) })
+  const problem =
+    readings.length === 0
+      ? new Problem('noValue')
+      : readings.find((reading) => reading instanceof Problem)
+  return problem ?? merged(readings as Reading[], target.column)
+}

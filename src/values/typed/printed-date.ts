@@ -1,0 +1,120 @@
+/** Reads the dates and ranges that tokens print, by patterns made from the very formats that print them. */
+import { boundedCache } from '../../model/bounded-cache.js'
+import { Problem } from '../../model/problem.js'
+import { type DateShape, shapeFormat } from '../date-format.js'
+import { type FixedDate, fixedDate } from '../date-text.js'
+import { DAY, HOUR, MINUTE } from '../wall-clock.js'
+import { indexNamed } from './calendar-names.js'
+import { squeezed } from './plain-text.js'
+
+type Part = Intl.DateTimeFormatPart & { source?: string }
+
+interface Pattern {
+  regex: RegExp
+  /** The part that each group captures. */
+  fields: Part[]
+}
+
+interface Printing {
+  patterns: Pattern[]
+  /** For each word such as PM, the hours that it adds. */
+  dayPeriods: Map<string, number>
+}
+
+const SHAPES: DateShape[] = [
+  { unit: 'year', showsYear: true },
+  { unit: 'month', showsYear: true },
+  ...[false, true].flatMap((showsYear) =>
+    ([undefined, 'minutes', 'seconds'] as const).map((clock) => ({
+      unit: 'day' as const,
+      showsYear,
+      clock,
+    })),
+  ),
+]
+const START = Date.UTC(2021, 2, 3, 1, 10, 10)
+// A range is laid out by the largest part in which its ends differ.
+const LENGTHS = [1000, MINUTE, 2 * HOUR, 14 * HOUR, DAY, 31 * DAY, 400 * DAY]
+
+function sourceOf({ type, value }: Part): string {
+  if (type === 'literal') {
+    const text = squeezed(value)
+    // Commas and full stops are easily left out.
+    return ` ?${[...text].map((char) => (/[.,،]/.test(char) ? `[${char} ]?` : char.replace(/[$()*+?[\\\]^{|}/]/, '\\$&'))).join('')}`
+  }
+  if (type === 'year') return '(\\d{4})(?!\\d)'
+  return /^\d+$/.test(squeezed(value)) ? '(\\d\\d?)(?!\\d)' : '([\\p{L}\\p{M}.]+?)'
+}
+
+function findPrinting(locale: string): Printing {
+  const patterns = new Map<string, Pattern>()
+  const dayPeriods = new Map<string, number>()
+  for (const shape of SHAPES) {
+    const format = shapeFormat(locale, shape)
+    const ranges = LENGTHS.map((length) => format.formatRangeToParts(START, START + length))
+    for (const parts of [format.formatToParts(START), ...ranges] as Part[][]) {
+      const source = `^${parts.map(sourceOf).join('')}$`
+      const fields = parts.filter(({ type }) => type !== 'literal')
+      if (!patterns.has(source)) patterns.set(source, { regex: new RegExp(source, 'u'), fields })
+    }
+    for (let hour = 0; shape.clock === 'minutes' && hour < 24; hour++) {
+      const time = hour * HOUR
+      for (const { type, value } of [
+        ...format.formatToParts(time),
+        ...format.formatRangeToParts(time, time + MINUTE),
+      ])
+        if (type === 'dayPeriod') dayPeriods.set(squeezed(value), hour < 12 ? 0 : 12)
+    }
+  }
+  return { patterns: [...patterns.values()], dayPeriods }
+}
+
+const printings = /* @__PURE__ */ boundedCache<string, Printing>(8)
+
+type Fields = Partial<Record<Intl.DateTimeFormatPartTypes, string>>
+
+function dateFrom(
+  fields: Fields,
+  locale: string,
+  thisYear: number,
+  { dayPeriods }: Printing,
+): FixedDate | undefined {
+  const { year = thisYear, month, day, hour, minute, second, dayPeriod } = fields
+  const isNamed = month !== undefined && !/^\d/.test(month)
+  const monthNumber = isNamed
+    ? (indexNamed('month', month.replace(/\.$/, ''), locale) ?? Number.NaN) + 1
+    : month
+  const [m, d] = [monthNumber, day].map((part) => (part === undefined ? undefined : Number(part)))
+  const date = fixedDate(Number(year), m, d)
+  if (date instanceof Problem) return undefined
+  if (hour === undefined) return date
+  if (dayPeriod && !dayPeriods.has(dayPeriod)) return undefined
+  const hours = dayPeriod ? (Number(hour) % 12) + dayPeriods.get(dayPeriod)! : Number(hour)
+  if (Number(hour) > (dayPeriod ? 12 : 23) || Number(minute) > 59 || Number(second) > 59)
+    return undefined
+  const start = hours * HOUR + Number(minute) * MINUTE + Number(second ?? 0) * 1000
+  return { ...date, time: { start, length: second ? 1000 : MINUTE } }
+}
+
+/** One date, or the two ends of a range. A date with no year is in this one. */
+export function readPrintedDates(
+  text: string,
+  locale: string,
+  thisYear: number,
+): FixedDate[] | undefined {
+  const printing = printings(locale, findPrinting)
+  const plain = squeezed(text)
+  for (const { regex, fields } of printing.patterns) {
+    const match = regex.exec(plain)
+    if (!match) continue
+    const isRange = fields.some(({ source }) => source === 'endRange')
+    const ends = (isRange ? ['endRange', 'startRange'] : ['none']).map((other) => {
+      const own = fields.flatMap(({ type, source }, index) =>
+        source === other ? [] : [[type, match[index + 1]]],
+      )
+      return dateFrom(Object.fromEntries(own), locale, thisYear, printing)
+    })
+    if (ends.every((end) => end !== undefined)) return ends
+  }
+  return undefined
+}

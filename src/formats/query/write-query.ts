@@ -109,6 +109,11 @@ function writeNode(node: FilterNode, writer: Writer, bare = false): string {
   return bare && !prefix ? body : `${prefix}(${body})`
 }
 
+/** In one language or another, the word after `due:2026` is a month. */
+function endsInYear(condition: FilterModel | undefined): boolean {
+  return !!condition && hasDates(condition) && /^\d{4}(-\d\d)?$/.test(`${condition.values.at(-1)}`)
+}
+
 /** Writes text that means the same in a link, and typed in this locale or any that writes numbers otherwise. */
 export function writeQuery(filters: FiltersInput, scope: TypedScope): string {
   const nodes = writableState(filters, scope)
@@ -133,10 +138,15 @@ export function writeQuery(filters: FiltersInput, scope: TypedScope): string {
       )
       .join(' ')
   const text = write(false)
-  if (!conditionsIn(nodes).some(({ columnId }) => columnId === SEARCH_ID)) return text
-  // In one language or another, any word could be a part of a date before it.
-  const hasDate = conditionsIn(nodes).some(({ type }) => hasDates({ type }))
-  return !hasDate && readsBack(text, readQuery(text, scope, NO_LIMITS).filters) ? text : write(true)
+  const conditions = conditionsIn(nodes)
+  const searchesAt = conditions.flatMap(({ columnId }, index) =>
+    columnId === SEARCH_ID ? index : [],
+  )
+  if (searchesAt.length === 0) return text
+  const followsYear = searchesAt.some((index) => endsInYear(conditions[index - 1]))
+  return !followsYear && readsBack(text, readQuery(text, scope, NO_LIMITS).filters)
+    ? text
+    : write(true)
 }
 
 /**

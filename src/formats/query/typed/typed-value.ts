@@ -35,7 +35,7 @@ const likeOf = (text: string): string => text.replace(/[\\%_]/g, '\\$&').replace
 
 /** `foo*`, `*foo`, `*foo*` and `f*o`. */
 function withWildcards(text: string, { column, operator }: Target): Reading | undefined {
-  const inner = text.replace(/^\*+|\*+$/g, '')
+  const inner = text.replace(/\*+/g, '*').replace(/^\*|\*$/g, '')
   const [isOpenStart, isOpenEnd] = [text.startsWith('*'), text.endsWith('*')]
   const plain = isOpenStart && isOpenEnd ? 'contains' : isOpenStart ? 'ends with' : 'starts with'
   const positive = findOperator(column, inner.includes('*') ? 'is like' : plain)

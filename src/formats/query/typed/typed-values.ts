@@ -12,8 +12,8 @@ import { readTypedValue, type Target } from './typed-value.js'
 export const URL_TEXT = /(?:[a-z][a-z\d+.-]*:\/\/|mailto:)(?:[^\s()]|\([^\s()]*\))*/iy
 const SINGLE_QUOTED = /['‘][^'‘’]+['’](?![^\s),|&])/y
 const BARE = /(?:(?!&&)[^\s(),|])*/y
-// A comma may belong to a number or a date.
-const WITH_COMMAS = /(?:(?!&&)[^\s()|])*/y
+// A comma may belong to a number or a date. The bound keeps a long list from being read once for each value.
+const WITH_COMMAS = /(?:(?!&&)[^\s()|]){0,64}(?![^\s()|&])/y
 const SEPARATOR = /,|\|(?!\|)/y
 const NEXT_WORD = / +(?:(?!&&)[^\s()"“„«|,])+,?/y
 // These start another term, so they are no value.
@@ -77,7 +77,7 @@ function readLongest(scanner: Scanner, first: Word, target: Target): Reading | P
 /** `1,500` and `Mar 3, 2026` are one value. `5,8` is two, as in a link, unless a sign allows only one. */
 function holdsCommas(text: string, { operator, sign, scope }: Target): boolean {
   if (operator.kind.name === 'date') return /\d,$/.test(text)
-  if (operator.kind.name !== 'number') return false
+  if (operator.kind.name !== 'number' || !text.includes(',')) return false
   if (sign || text.includes('..')) return true
   const digits = /\d[\d.,]*/.exec(text)?.[0] ?? ''
   const isGrouped =
@@ -90,14 +90,10 @@ function holdsCommas(text: string, { operator, sign, scope }: Target): boolean {
   return isGrouped || isDecimal
 }
 
-function nextValue(scanner: Scanner, target: Target): Reading | Problem | undefined {
+function nextWord(scanner: Scanner, target: Target): Word {
   const start = scanner.at
   if (scanner.take(SPACE) && (scanner.peek(NEXT_TERM) || scanner.isAtEnd)) scanner.at = start
-  const word = typedWord(
-    scanner,
-    holdsCommas(scanner.peek(WITH_COMMAS), target) ? WITH_COMMAS : BARE,
-  )
-  return word.text || word.quoted ? readLongest(scanner, word, target) : undefined
+  return typedWord(scanner, holdsCommas(scanner.peek(WITH_COMMAS), target) ? WITH_COMMAS : BARE)
 }
 
 /** In `status:done or todo`, the word after "or" is one more option, and not a search. */
@@ -147,20 +143,21 @@ export function readTypedValues(
   target: Target,
 ): Reading[] | Problem {
   const start = scanner.at
-  const readings: (Reading | Problem)[] = []
+  const readings: Reading[] = []
+  let problem: Problem | undefined
   let count = 0
   do {
     count++
     checkLimit(limits, 'values', count)
-    const reading = nextValue(scanner, target)
-    if (reading) readings.push(reading)
+    const word = nextWord(scanner, target)
+    // Only the first problem is reported, and finding a suggestion for each would be slow.
+    if (problem || !(word.text || word.quoted)) continue
+    const reading = readLongest(scanner, word, target)
+    if (reading instanceof Problem) problem = reading
+    else readings.push(reading)
   } while (scanner.take(SEPARATOR) || takeOrBeforeOption(scanner, target))
   const text = scanner.source.slice(start, scanner.at)
   if (target.operator.kind.name === 'number' && readings.length > 1 && /,0\d\d/.test(text))
     return new Problem('numberNeedsLocale', { value: excerpt(text) })
-  const problem =
-    readings.length === 0
-      ? new Problem('noValue')
-      : readings.find((reading) => reading instanceof Problem)
-  return problem ?? merged(readings as Reading[], target.column)
+  return problem ?? (readings.length > 0 ? merged(readings, target.column) : new Problem('noValue'))
 }

@@ -165,7 +165,7 @@ for (const { name, create, device } of users) {
       await user.expectQuery('blocked:true (~priority:low OR -(priority:low))')
       await expectAccessible(page)
       await user.moveDown(handles.first())
-      await user.expectQuery('blocked:true OR ~priority:low OR -(priority:low)')
+      await user.expectQuery('((blocked:true OR ~priority:low OR -(priority:low)))')
       await act(1, 'Wrap in a group')
       await expect(part(page, 'builder-group')).toHaveCount(2)
       await act(3, /^Remove$/)
@@ -175,7 +175,7 @@ for (const { name, create, device } of users) {
         `${await page.getByTestId('total').innerText()}`.replace('issues', 'rows'),
       )
       await user.press(button(page, 'Undo'))
-      await user.expectQuery('blocked:true OR -(priority:low)')
+      await user.expectQuery('((blocked:true OR -(priority:low)))')
     })
 
     test('a group token reads as a sentence and opens the builder', async ({ page }) => {

@@ -132,7 +132,7 @@ test('a condition can be dragged into a group', async ({ page }) => {
     .first()
     .dragTo(part(page, 'builder-row').last(), { targetPosition: { x: 300, y: 4 } })
   await expect(part(page, 'search-input')).toHaveValue(
-    'priority:urgent OR status:todo,doing OR estimate:>8',
+    '((priority:urgent OR status:todo,doing OR estimate:>8))',
   )
   await expect(part(page, 'popover')).toHaveCount(0)
 })

@@ -65,11 +65,15 @@ export function Fields({
   const hintOf = (index: number): string =>
     hasRows && index > 0 ? say('addValue') : (!isRange && inputProps.placeholder) || nameOf(index)
 
-  function paste(event: ClipboardEvent, index: number): void {
+  function paste(event: ClipboardEvent<HTMLInputElement>, index: number): void {
     const cells = pastedCells(event.clipboardData.getData('text'))
     if (cells.length < 2) return
     event.preventDefault()
-    const all = hasRows ? texts.flatMap((text, i) => (i === index ? cells : text)) : cells
+    const { value, selectionStart, selectionEnd } = event.currentTarget
+    const kept = selectionEnd! - selectionStart! === value.length ? [] : [value]
+    const all = hasRows
+      ? texts.flatMap((text, i) => (i === index ? [...kept, ...cells] : text))
+      : cells
     draft.setTexts(isRange ? all : [...new Set(all)].filter(Boolean))
   }
 

@@ -72,7 +72,9 @@ function readWords(
 ): Phrase | Problem {
   const withOperator = (operator: Operator, rest: string): Phrase | Problem => {
     const phrase = readOperand(rest, column, operator, false, scope)
-    return phrase instanceof Problem ? phrase : { operator, ...phrase }
+    return phrase instanceof Problem
+      ? phrase.with({ value: excerpt(rest) })
+      : { operator, ...phrase }
   }
   const [, sign, operand] = LEADING_SIGN.exec(text) ?? []
   if (sign) {

@@ -63,7 +63,11 @@ export function readInGrammar(
   const scanner = new Scanner(text)
   const query = parseQuerySyntax(scanner, grammarOf({ scanner, limits, marked }), limits)
   const members = (query?.kind === 'and' ? query.members : query ? [query] : []).map(nodeOf)
-  const isLoneGroup = query?.kind === 'brackets' && query.body.kind === 'brackets'
+  // Only an OR at the top means "match any". One in double brackets, or within a term, is a group.
+  const isLoneGroup =
+    query?.kind === 'brackets'
+      ? query.body.kind === 'brackets'
+      : (query?.kind === 'term' || query?.kind === 'negate') && 'or' in members[0]!
   const nodes = isLoneGroup ? [{ and: members }] : members
   checkTree(nodes, scope, limits)
   const { filters, issues } = canonicalState(nodes, scope)

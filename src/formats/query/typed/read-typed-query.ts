@@ -9,7 +9,13 @@ import { operatorWithSymbol } from '../../phrases/operator-words.js'
 import { unknownOperator } from '../../read-condition.js'
 import type { ParsedFilters } from '../../read-tree.js'
 import { refusal } from '../../refusal.js'
-import { conditionNode, type QuerySource, type Reading, readInGrammar } from '../query-reader.js'
+import {
+  conditionNode,
+  nodeOf,
+  type QuerySource,
+  type Reading,
+  readInGrammar,
+} from '../query-reader.js'
 import { SPACE, type Span } from '../scanner.js'
 import { CALL, callArguments } from '../stored-terms.js'
 import { type Expression, type Grammar, refuseStray } from '../syntax.js'
@@ -76,7 +82,11 @@ function typedGrammar(source: QuerySource, scope: TypedScope): Grammar {
       return termOf(column, new Problem('noValue'), start)
     const isAnyOf = inner.kind === 'or' || (inner.kind === 'and' && column.type === 'option')
     const lists = isAnyOf ? inner.members.map((member) => (member as Term).readings) : [undefined]
-    if (lists.includes(undefined)) return { kind: 'brackets', body: inner }
+    if (lists.includes(undefined))
+      return {
+        kind: 'term',
+        toNode: (isNegated) => (isNegated ? { not: nodeOf(inner) } : nodeOf(inner)),
+      }
     return termOf(column, merged((lists as Reading[][]).flat(), column), start)
   }
 

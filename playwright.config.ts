@@ -22,7 +22,7 @@ export default defineConfig({
   globalSetup: './e2e/serve.js',
   projects: [
     { name: 'chromium', use: { launchOptions: await chromiumOptions() } },
-    ...(process.env.CI || process.env.FIREFOX_PATH
+    ...(firefox
       ? [
           {
             name: 'firefox',

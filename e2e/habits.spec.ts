@@ -96,7 +96,7 @@ test('pasted cells become several values, which can be removed one by one', asyn
   await expect(button(page, 'Remove 103')).toBeFocused()
   await part(page, 'input').first().click()
   await paste(page, '7\t8')
-  await expect(query(page)).toHaveText('points:101,7,8,103')
+  await expect(query(page)).toHaveText('points:is_any_of(101,7,8,103)')
   await page.keyboard.press('Escape')
   await openEditor(page, 'Title')
   await paste(page, Array.from({ length: 5000 }, (_, i) => `id ${i}`).join('\t'))
@@ -150,7 +150,8 @@ test('the number field reads comparisons, ranges and lists, and gets the focus b
   await page.keyboard.type('7')
   await button(page, 'Range').click()
   await expect(page.getByRole('textbox', { name: 'From' })).toBeFocused()
-  await expect(part(page, 'token-value')).toHaveText('up to 7')
+  await expect(part(page, 'token')).toHaveAccessibleName('Points is up to 7')
+  await expect(part(page, 'token-operator')).toHaveText('is')
 })
 
 test('the date field shows words, finds presets, and applies nothing on the way', async ({
@@ -196,4 +197,47 @@ test('under "match any" the tokens are joined by "or", and a lone group is not t
   await expect(part(page, 'token')).toHaveCount(1)
   await openFixture(page, { query: 'status:todo OR points:5 OR title:a' })
   await expect(part(page, 'token-joiner')).toHaveText(['or', 'or'])
+})
+
+test('Enter never ticks a row of the search before', async ({ page }) => {
+  await page.addInitScript(() => {
+    const options = [
+      { value: 'u7', label: 'Night shift' },
+      { value: 'u8', label: 'Day shift' },
+    ]
+    window.loadOptions = ({ search }) =>
+      search ? new Promise(() => {}) : Promise.resolve({ options })
+  })
+  await openFixture(page)
+  await openEditor(page, 'Remote')
+  await expect(page.getByRole('option', { name: 'Night shift' })).toBeVisible()
+  await page.keyboard.type('day')
+  await page.keyboard.press('Enter')
+  await expect(query(page)).toHaveText('remote:u8')
+})
+
+test('one end of a range never wipes the other, and a bad pasted cell is named at once', async ({
+  page,
+}) => {
+  await openFixture(page, { query: 'points:1..50' })
+  await part(page, 'token-value').click()
+  await page.getByRole('textbox', { name: 'To' }).fill('<20')
+  await page.keyboard.press('Enter')
+  await expect(page.getByRole('alert')).toContainText('"<20" is not a number')
+  await page.getByRole('textbox', { name: 'To' }).fill('<=20')
+  await page.keyboard.press('Enter')
+  await expect(query(page)).toHaveText('points:1..20')
+  await button(page, 'Clear').click()
+  await openEditor(page, 'Points')
+  await paste(page, '101\nN/A\n103')
+  await expect(page.getByRole('alert')).toContainText('"N/A" is not a number')
+  await button(page, 'Remove N/A').click()
+  await expect(query(page)).toHaveText('points:is_any_of(101,103)')
+})
+
+test('lines pasted after a colon in the search box are its values', async ({ page }) => {
+  await openFixture(page, { extras: true })
+  await part(page, 'search-input').fill('points:')
+  await paste(page, '101\n102\n103')
+  await expect(query(page)).toHaveText('points:is_any_of(101,102,103)')
 })

@@ -1,6 +1,7 @@
 import type { ColumnConfig } from '../columns/config.js'
 import { findOperator } from '../columns/operators.js'
 import { type ReadScope, scopeOf } from '../columns/read-scope.js'
+import { hasDates } from '../columns/settings.js'
 import { zoneOfDays } from '../columns/types/date.js'
 import { readLocks } from '../formats/read-locks.js'
 import { readTree } from '../formats/read-tree.js'
@@ -52,6 +53,17 @@ export function checkLabels(column: ColumnConfig, label: unknown): void {
   throw mistake(
     column,
     'is searchable, but its labels come from a function. Say where they are stored, with label in its field or its join.',
+  )
+}
+
+/** Throws where a word for nothing is a date or time that the database would not spell as the word does. */
+export function checkEmptyWords(column: ColumnConfig, storage: unknown): void {
+  const word = column.cells?.empty?.find((text) => /\d/.test(text))
+  const isSpeltAlike = ['date', 'iso', 'epoch-ms', 'epoch-s'].includes(`${storage}`)
+  if (word === undefined || !(column.type === 'time' || (hasDates(column) && !isSpeltAlike))) return
+  throw mistake(
+    column,
+    `has "${word}" in cells.empty, which a database can follow only in a field of days, ISO text or epoch numbers. Store NULL in its place.`,
   )
 }
 

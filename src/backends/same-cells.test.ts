@@ -42,7 +42,7 @@ describe.each([inMemory, ...sqlBackEnds, mongo])('$name', (backEnd) => {
   })
 
   test('a number that stands for nothing', async () => {
-    const column = columnOf('number', { empty: ['-999', 'NA'] })
+    const column = columnOf('number', { empty: ['-999.0', 'NA'] })
     const table = await backEnd.load(column, recordsOf([-999, -5, null]), { x: 'numeric(8, 2)' })
     await expectRows(table, { 'x:<0': [1], 'x:empty()': [0, 2], 'x:-999': [] })
   })
@@ -52,6 +52,19 @@ describe.each([inMemory, ...sqlBackEnds, mongo])('$name', (backEnd) => {
     const table = await backEnd.load(columnOf('dateTime', { empty: ['never'] }), recordsOf(cells))
     const options = { field: { storage: 'iso' }, context: { timeZone: 'UTC' } }
     await expectRows(table, { 'x:>2025': [0], 'x:empty()': [1] }, options)
+  })
+
+  test('a day that stands for nothing', async () => {
+    const column = columnOf('date', { timeZone: 'UTC', empty: ['9999-12-31'] })
+    const cells = ['9999-12-31', '2028-01-01'].map((day) => (backEnd.dialect ? day : new Date(day)))
+    const table = await backEnd.load(column, recordsOf(cells), {
+      x: backEnd.dialect === 'postgres' ? 'date' : 'text',
+    })
+    await expectRows(table, { 'x:>2027': [1], 'x:empty()': [0] }, { field: { storage: 'date' } })
+    if (backEnd !== inMemory)
+      await expect(
+        table.ids('x:>2027', { field: inSql({ storage: 'timestamp' }) }),
+      ).rejects.toThrow('cells.empty')
   })
 
   test('a list in one string', async () => {
@@ -120,5 +133,15 @@ describe.each([inMemory, ...sqlBackEnds, mongo])('$name', (backEnd) => {
     )
     const options = { field: { storage: 'iso' }, context: { timeZone: 'UTC' } }
     await expectRows(table, { 'x:2026-03-09': [0, 2], 'x:time_between(22:00,23:30)': [0] }, options)
+    const naive = await backEnd.load(
+      column,
+      recordsOf(['2026-03-10 08:00:00', '2026-03-10 10:00:00']),
+      { x: 'timestamp' },
+    )
+    await expectRows(
+      naive,
+      { 'x:2026-03-09': [0] },
+      { ...options, field: { storage: 'timestamp' } },
+    )
   })
 })

@@ -37,6 +37,9 @@ describe.each([inMemory, ...sqlBackEnds, mongo])('$name', (backEnd) => {
     ['is like', 'a_b %', ['a   b  c', 'a\u00adxb c', 'ab c'], [0, 1]],
     ['contains', 'مُحَمَّد', ['محمد', 'محـــمد', 'حمد'], [0, 1]],
     ['contains', '❤', ['I ❤️ it', 'no'], [0]],
+    ['contains', '\u200b', ['ab', 'c'], []],
+    ['is', 'o\'brien 5"', ['O´Brien 5″', 'o brien 5'], [0]],
+    ['is', 'Acme™ ½…', ['acme™ ½…', 'acme'], [0]],
     ['is empty', undefined, ['\u200b', ' \u00ad', 'a'], [0, 1]],
   ])('%s %j', async (operator, value, cells, rows) => {
     const table = await backEnd.load(textColumn(), recordsOf(cells), TYPES)
@@ -58,6 +61,7 @@ describe.each([inMemory, ...sqlBackEnds, mongo])('$name', (backEnd) => {
     expect(await table.ids(where('is', '(555) 0100199'))).toEqual([1])
     expect(await table.ids(where('starts with', '1555'))).toEqual([0])
     expect(await table.ids(where('does not contain', '0100199'))).toEqual([3, 4])
+    expect(await table.ids('x:+55')).toEqual([])
     expect(await table.ids('x:home,+')).toEqual([0, 2])
   })
 

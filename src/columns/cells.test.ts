@@ -1,4 +1,4 @@
-import { Decimal128, Long, ObjectId } from 'bson'
+import { Decimal128, Double, Long, ObjectId } from 'bson'
 import dayjs from 'dayjs'
 import Decimal from 'decimal.js'
 import {
@@ -53,6 +53,7 @@ describe('numbers', () => {
     ['en-US', '1.5E+3', 1500],
     ['en-US', '(0)', 0],
     ['en-US', '9,007,199,254,740,993', 9007199254740993n],
+    ['en-US', '$ -', 0],
     ['en', '12%', 0.12],
     ['en', '(8.2%)', -0.082],
     ['en', '0.07 %', 0.0007],
@@ -77,6 +78,8 @@ describe('numbers', () => {
     ['de', '1,200.50'],
     ['de', '11.01'],
     ['en', '10k'],
+    ['en', '5 M€'],
+    ['en', '900 K€'],
     ['en', '$1.2M'],
     ['en', '5 kg'],
     ['en', '100 PCS'],
@@ -174,6 +177,10 @@ describe('dates', () => {
     ['en-US', 'Mar-26', undefined],
     ['en', '15/Feb/26 4:37 PM', '2026-02-15T16:37'],
     ['en-CA', '15-Feb-26', '2026-02-15T00:00'],
+    ['en-CA', '25/12/26', undefined],
+    ['sv', '10/03/2026', undefined],
+    ['sv', '26-03-10', '2026-03-10T00:00'],
+    ['en-US', 'Tue Mar 10 09:30:00 PST 2026', '2026-03-10T17:30'],
     ['ja', '26/03/04', '2026-03-04T00:00'],
     ['de', '03.04.26 14:30', '2026-04-03T14:30'],
     ['de', '10. März 2026 um 14:30', '2026-03-10T14:30'],
@@ -274,6 +281,8 @@ describe('objects that apps hold', () => {
       new Decimal('1.234'),
       Decimal128.fromString('1.234'),
       { $numberDecimal: '1.234' },
+      { $numberDouble: '1.234' },
+      new Double(1.234),
     ]
     for (const cell of cells) expect(read('number', { locale: 'de' }, cell)).toBe(1.234)
     expect(read('number', undefined, Long.fromString('9007199254740993'))).toBe(9007199254740993n)
@@ -359,6 +368,9 @@ describe('messages', () => {
     expect(messagesFor('date', [1773135000, null, 0])).toEqual([
       "X: every date falls around 1970, so numbers such as 1773135000 may be seconds. The setting for this: .cells({ epoch: 's' })",
     ])
+    expect(messagesFor('date', [{ $numberLong: '1773135000' }])[0]).toContain('may be seconds')
+    expect(messagesFor('date', [46091])[0]).toMatch(/\/ \.accessor\(\)$/)
+    expect(messagesFor('date', [1773135000000], { epoch: 's' })[0]).toContain("epoch: 'ms'")
     expect(messagesFor('date', [1773135000, 1773135000000])).toEqual([])
     expect(messagesFor('date', ['1970-01-02', new Date(5)])).toEqual([])
     expect(messagesFor('date', [1773135000], { epoch: 'ms' })).toEqual([])

@@ -1,3 +1,4 @@
+import { plainCell } from '../columns/cells/plain-cell.js'
 import { cellsStep, settingFor } from '../columns/cells/setting-for.js'
 import type { ColumnConfig } from '../columns/config.js'
 import { hasDates } from '../columns/settings.js'
@@ -39,9 +40,11 @@ function secondsProblem(
   const isAround1970 = min <= max && min > -MAX_SECONDS && max < MAX_SECONDS
   if (!hasDates(column) || column.cells?.epoch || !isAround1970) return undefined
   for (const row of rows) {
-    const cell = attempt(() => column.accessor(row as never))
+    const cell = attempt(() => plainCell(column.accessor(row as never), column))
     if (!cell || (typeof cell !== 'number' && typeof cell !== 'bigint')) continue
-    const params = { value: `${cell}`, setting: cellsStep('epoch', 's') }
+    // Even as seconds these would be in the early 1970s: they may be a spreadsheet's days, or 20260310.
+    const other = max < 1e8 && min > -1e8 ? ' / .accessor()' : ''
+    const params = { value: `${cell}`, setting: cellsStep('epoch', 's') + other }
     return new Problem('mayBeSeconds', params, 'unreadable-cell')
   }
   return undefined

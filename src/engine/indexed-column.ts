@@ -106,7 +106,8 @@ export function indexColumn(
       const shorter = lastSearch
       if (shorter && primitive.patterns.every((text) => text.includes(shorter.text)))
         verdicts.failed.set(shorter.failed)
-      lastSearch = { text: primitive.patterns[0]!, failed: verdicts.failed }
+      const [text] = primitive.patterns
+      if (text) lastSearch = { text, failed: verdicts.failed }
     }
     return { ...verdicts, tester: { cellAt, passes: cellTest(primitive) } }
   }

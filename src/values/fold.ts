@@ -12,9 +12,9 @@ export const LETTERS: Record<string, string> = {
 
 /** For a plain character, the others that people read as the same one. */
 export const LOOKALIKES: Record<string, string> = {
-  "'": '‘’‚‛ʻʼ′\u05f3',
-  '"': '“”„‟\u05f4',
-  '-': '‐‒–—―−\u05be',
+  "'": '‘’‚‛ʻʼ´′\u05f3',
+  '"': '“”„‟″\u05f4',
+  '-': '‐\u2011‒–—―−\u05be',
   '\u0627': '\u0671',
 }
 
@@ -63,10 +63,9 @@ export function foldLetters(text: string): string {
 /** Makes texts equal that read the same on screen, so that `cafe` finds `Café` and `d'arcy` finds `D’Arcy`. */
 export function fold(text: string): string {
   if (isPlainAscii(text)) return text.toLowerCase()
-  return withoutCase(text, DROPPED)
-    .replace(LOOKALIKE, (other) => PLAIN_FORMS.get(other)!)
-    .replace(/\s+/g, ' ')
-    .normalize('NFC')
+  // These go first, since NFKD would take some of them apart.
+  const plain = text.replace(LOOKALIKE, (other) => PLAIN_FORMS.get(other)!)
+  return withoutCase(plain, DROPPED).replace(/\s+/g, ' ').normalize('NFC')
 }
 
 /** The form in which a cell is searched, for a `folded` column in a database. */

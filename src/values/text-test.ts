@@ -14,7 +14,7 @@ const TESTS: Record<TextMode, (pattern: string) => TextTest> = {
 /** Tests a text cell, which is folded but for the case of ASCII letters. */
 export function textTest({ mode, patterns, caseSensitive }: PrimitiveOf<'text'>): TextTest {
   const tests = patterns.map(TESTS[mode])
-  const test: TextTest = tests.length > 1 ? (text) => tests.some((one) => one(text)) : tests[0]!
+  const test: TextTest = tests.length === 1 ? tests[0]! : (text) => tests.some((one) => one(text))
   const listed = patterns.join(',')
   if (caseSensitive || !/[a-z]/.test(listed)) return test
   // What people mostly type needs no lower-case copy of each cell.

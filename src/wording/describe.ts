@@ -27,6 +27,7 @@ export type OptionFinder = (column: ColumnConfig, value: string) => ColumnOption
 /** Puts filters into words. */
 export interface Describer {
   columnName(column: ColumnConfig): string
+  operatorName(operator: Pick<Operator, 'name' | 'label'>, condition: FilterModel): string
   /** One for each value of a valid condition, or one for its range. */
   valueNames(selection: Selection): string[]
   sentence(nodes: readonly FilterNode[]): string
@@ -62,6 +63,13 @@ export function createDescriber(
   const say = wording.from(sentenceTable)
   const columnName = (column: ColumnConfig): string =>
     column.id === SEARCH_ID ? say('anyText') : column.displayName
+
+  // With one end, "is Dec 3 or later" reads better than "is between".
+  const operatorName: Describer['operatorName'] = ({ name, label }, { values }) =>
+    wording.operator({
+      name: values.includes(null) ? name.replace(/^(is|is not) between$/, '$1') : name,
+      label,
+    })
 
   function valueName(value: FilterValue, { kind }: Operator, column: ColumnConfig): string {
     if (value === null) return say('anyValue')
@@ -139,13 +147,9 @@ export function createDescriber(
         : { type: 'disjunction' },
     )
     const value = names.length === 0 && arity !== 'none' ? '…' : list.format(names)
-    // With one end, "is Dec 3 or later" reads better than "is between".
-    const verb = condition.values.includes(null)
-      ? name.replace(/^(is|is not) between$/, '$1')
-      : name
     return say('condition', {
       column: columnName(column),
-      operator: wording.operator({ name: verb, label }),
+      operator: operatorName({ name, label }, condition),
       value,
     })
   }
@@ -171,6 +175,7 @@ export function createDescriber(
 
   return {
     columnName,
+    operatorName,
     valueNames,
     sentence: (nodes) => (nodes.length > 0 ? joined(nodes, 'and') : say('nothing')),
   }

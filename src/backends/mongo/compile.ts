@@ -2,6 +2,7 @@ import { zoneOfCells } from '../../columns/cells/date-cell.js'
 import type { ReadScope } from '../../columns/read-scope.js'
 import { boundsTest } from '../../engine/cell-test.js'
 import type { Bounds, DatePart, Plan, Primitive, PrimitiveOf } from '../../model/plan.js'
+import { readMachineNumber } from '../../values/number.js'
 import { isoDay } from '../../values/wall-clock.js'
 import { unsupported } from '../prepare.js'
 import {
@@ -186,7 +187,12 @@ function filledCellDocument(
 function emptyWordTests({ name, column }: StoredField): MongoDocument[] {
   const words = column.cells?.empty?.filter(isStorable) ?? []
   if (words.length === 0 || column.type === 'multiOption') return []
-  return [{ [name]: { $regex: wordsRegex(words) } }, { [name]: { $in: typedForms(words) } }]
+  const numbers = words.flatMap((word) => readMachineNumber(word) ?? [])
+  const days = words
+    .map((word) => new Date(`${word}T00:00:00.000Z`))
+    .filter((day) => !Number.isNaN(day.getTime()))
+  const values = [...typedForms(words), ...numbers, ...days]
+  return [{ [name]: { $regex: wordsRegex(words) } }, { [name]: { $in: values } }]
 }
 
 function primitiveDocument(

@@ -11,20 +11,21 @@ const MAX_PATTERN_BYTES = 32_000
 
 export const NOT_BLANK = `[^${WHITESPACE}${INVISIBLES}]`
 
-// Latin, Greek, Cyrillic and Arabic letters, quotes and dashes, Latin ligatures, and full-width forms.
+// Latin, Greek, Cyrillic and Arabic letters, punctuation, signs such as ™ and ½, Latin ligatures, and full-width forms.
 const FOLDED_BLOCKS = [
   [0xa0, 0x24f],
   [0x2bb, 0x2bc],
   [0x370, 0x4ff],
   [0x5be, 0x6d3],
   [0x1e00, 0x1fff],
-  [0x2010, 0x2032],
+  [0x2010, 0x2033],
+  [0x2100, 0x2189],
   [0x2212, 0x2212],
   [0xfb00, 0xfb06],
   [0xff01, 0xff5e],
 ] as const
 
-/** For each folded text of one or two characters, the single characters that fold to it. */
+/** For each folded text of up to three characters, the single characters that fold to it. */
 const variants = /* @__PURE__ */ lazily(() => {
   const byFold = new Map<string, string>()
   for (const [first, last] of FOLDED_BLOCKS) {
@@ -78,11 +79,16 @@ function oneCharacter(char: string | null, stored: StoredText): string {
 /** MongoDB cannot fold a field, so each letter of the pattern is widened to all that fold to it. */
 function widened(run: (string | null)[], stored: StoredText): string {
   const one = (char: string | null): string => oneCharacter(char, stored)
+  const ligaturesOf = (chars: (string | null)[]): string | undefined =>
+    stored.needsFolding && chars.length > 1 && !chars.includes(null)
+      ? variants().get(chars.join(''))
+      : undefined
   let source = ''
-  for (let i = 0; i < run.length; i++) {
-    const ligatures =
-      stored.needsFolding && run[i] && run[i + 1] && variants().get(`${run[i]}${run[i + 1]}`)
-    source += ligatures ? `(?:${one(run[i]!)}${one(run[++i]!)}|[${ligatures}])` : one(run[i]!)
+  for (let i = 0; i < run.length; ) {
+    const chars = [3, 2].map((length) => run.slice(i, i + length)).find(ligaturesOf) ?? [run[i]!]
+    const ligatures = ligaturesOf(chars)
+    source += ligatures ? `(?:${chars.map(one).join('')}|[${ligatures}])` : one(run[i]!)
+    i += chars.length
   }
   return source
 }

@@ -1,5 +1,5 @@
 import type { ColumnConfig } from '../../columns/config.js'
-import { checkLabels, fieldOf, mistake } from '../prepare.js'
+import { checkEmptyWords, checkLabels, fieldOf, mistake } from '../prepare.js'
 import { WHITESPACE } from '../stored-values.js'
 import type { MongoDocument, MongoField, MongoOptions } from './options.js'
 import { NOT_BLANK } from './patterns.js'
@@ -15,6 +15,7 @@ const RANGE_PARTS: Record<string, string> = { low: '0', high: '1' }
 export function storedField(column: ColumnConfig, options: MongoOptions): StoredField {
   const field = fieldOf(options, column)
   checkLabels(column, field.label)
+  checkEmptyWords(column, field.storage)
   const name = field.name!
   const unsafe = [
     name,

@@ -12,7 +12,8 @@ export function mayBeText(operand: Operand, { type }: ColumnConfig, dialect: Dia
 
 function isEmptyWord(operand: Operand, column: ColumnConfig, dialect: Dialect): Sql | undefined {
   const words = column.cells?.empty?.filter(isStorable) ?? []
-  if (column.type === 'number' && !operand.isFromJSON) {
+  const holdsNumbers = column.type === 'number' || `${operand.storage}`.startsWith('epoch')
+  if (holdsNumbers && !operand.isFromJSON) {
     const numbers = words.flatMap((word) => readMachineNumber(word) ?? [])
     return numbers.length > 0 ? dialect.isAmongNumbers(operand.sql, numbers) : undefined
   }

@@ -16,22 +16,28 @@ const escaped = (text: string): Sql =>
 
 const trimmed = (value: Sql): Sql => sql`btrim(${value}::text, ${escaped(WHITESPACE)})`
 
+function translated(text: Sql, pairs: string[][]): Sql {
+  const [from, to] = [0, 1].map((side) => escaped(pairs.map((pair) => pair[side]).join('')))
+  return sql`translate(${text}, ${from!}, ${to!})`
+}
+
 /** The steps of `foldText`, in its order. */
 function folded(text: Sql, collation: string | undefined): Sql {
-  const dropped = escaped(`[${ACCENTS}${VOWEL_MARKS}${INVISIBLES}]`)
-  const unmarked = sql`regexp_replace(normalize(${text}::text, NFKD), ${dropped}, '', 'g')`
-  const lowered = sql`lower(${unmarked}${raw(collation ? ` COLLATE ${quote(collation)}` : '')})`
   const lookalikes = Object.entries(LOOKALIKES).flatMap(([plain, others]) =>
-    [...others].map((other): [string, string] => [other, plain]),
+    [...others].map((other) => [other, plain]),
   )
-  const pairs = [...Object.entries(LETTERS), ...lookalikes]
-  const singles = pairs.filter(([, to]) => to.length === 1)
-  const [from, to] = [0, 1].map((side) => escaped(singles.map((pair) => pair[side]).join('')))
-  const replaced = pairs
+  const dropped = escaped(`[${ACCENTS}${VOWEL_MARKS}${INVISIBLES}]`)
+  const unmarked = sql`regexp_replace(normalize(${translated(sql`${text}::text`, lookalikes)}, NFKD), ${dropped}, '', 'g')`
+  const lowered = sql`lower(${unmarked}${raw(collation ? ` COLLATE ${quote(collation)}` : '')})`
+  const letters = Object.entries(LETTERS)
+  const replaced = letters
     .filter(([, pair]) => pair.length > 1)
     .reduce(
       (inner, [letter, pair]) => sql`replace(${inner}, ${literal(letter)}, ${literal(pair)})`,
-      sql`translate(${lowered}, ${from!}, ${to!})`,
+      translated(
+        lowered,
+        letters.filter(([, to]) => to.length === 1),
+      ),
     )
   const spaced = sql`regexp_replace(${replaced}, ${escaped(`[${WHITESPACE}]+`)}, ' ', 'g')`
   return sql`btrim(normalize(${spaced}, NFC))`
@@ -55,10 +61,10 @@ const isBigint = (value: Numeric): boolean =>
 /** No conversion here reads the connection's time zone. */
 function instant({ sql: value, storage, cells }: DateOperand): Sql {
   if (storage === 'timestamptz') return sql`${value}::timestamptz`
-  if (storage === 'timestamp') return sql`(${value}::timestamp AT TIME ZONE 'UTC')`
+  const zone = literal(zoneName(cells?.timeZone ?? 'UTC'))
+  if (storage === 'timestamp') return sql`(${value}::timestamp AT TIME ZONE ${zone})`
   if (storage !== 'iso')
     return sql`to_timestamp(${value}::numeric${raw(storage === 'epoch-ms' ? ' / 1000' : '')})`
-  const zone = literal(zoneName(cells?.timeZone ?? 'UTC'))
   return sql`CASE WHEN ${value} ~* ':[0-9.]+ ?(Z|[+-][0-9:]+)$' THEN ${value}::timestamptz ELSE NULLIF(${value}, '')::timestamp AT TIME ZONE ${zone} END`
 }
 
@@ -145,7 +151,7 @@ export const postgres: Dialect = {
     const iso = (moment: number): string => new Date(moment).toISOString()
     if (storage === 'date')
       return within(sql`${value}::date`, interval, (day) => typed(isoDay(day), 'date'))
-    if (storage === 'timestamp')
+    if (storage === 'timestamp' && (operand.cells?.timeZone ?? 'UTC') === 'UTC')
       return within(sql`${value}::timestamp`, interval, (moment) =>
         typed(iso(moment).slice(0, -1), 'timestamp'),
       )

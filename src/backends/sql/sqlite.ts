@@ -25,7 +25,7 @@ function globPattern(like: string): string {
 function milliseconds({ sql: value, storage, cells }: DateOperand): Sql {
   if (storage === 'epoch-ms') return value
   if (storage === 'epoch-s') return sql`${value} * 1000`
-  return storage === 'iso' && cells?.timeZone
+  return storage !== 'timestamptz' && cells?.timeZone
     ? sql`filterbar_instant(${value}, ${cells.timeZone})`
     : sql`round((julianday(${value}) - 2440587.5) * 86400000)`
 }

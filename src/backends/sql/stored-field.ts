@@ -1,5 +1,5 @@
 import type { ColumnConfig } from '../../columns/config.js'
-import { checkLabels, fieldOf, mistake } from '../prepare.js'
+import { checkEmptyWords, checkLabels, fieldOf, mistake } from '../prepare.js'
 import type { Dialect, Operand } from './dialect.js'
 import { raw, type Sql, sql } from './fragment.js'
 import {
@@ -69,6 +69,13 @@ export function storedField(column: ColumnConfig, options: SqlOptions): StoredFi
   const field = fieldOf(options, column)
   checkStorage(column, field, dialect)
   checkLabels(column, column.type === 'multiOption' ? field.join?.label : field.label)
+  checkEmptyWords(column, field.storage)
+  const zone = column.cells?.timeZone ?? 'UTC'
+  if (column.type === 'date' && field.storage === 'timestamp' && zone !== 'UTC')
+    throw mistake(
+      column,
+      `has days in ${zone}, and its timestamp could be in that zone or in UTC. Convert it in the field's name: { sql }, and give the storage as date or timestamptz.`,
+    )
   const base = nameSql(field.name!, dialect)
   const operand: Operand = {
     sql: field.path ? dialect.jsonAt(base, field.path) : base,

@@ -18,7 +18,7 @@ type NumberCell =
   | bigint
   | `${number}`
   | { toFixed(): string }
-  | { _bsontype: 'Decimal128' | 'Long' }
+  | { _bsontype: 'Decimal128' | 'Long' | 'Int32' | 'Double' }
   | { $numberDecimal: string }
   | { $numberLong: string }
 

@@ -38,6 +38,10 @@ const RULES: Record<keyof CellFormat, Rule> = {
   },
 }
 
+export function isForOtherTypes(key: string, type: ColumnDataType): boolean {
+  return RULES[key as keyof CellFormat]?.types?.includes(type) === false
+}
+
 function faultOf(key: string, value: unknown, type: ColumnDataType): string | undefined {
   const keys = Object.keys(RULES)
   if (!keys.includes(key)) {
@@ -46,8 +50,8 @@ function faultOf(key: string, value: unknown, type: ColumnDataType): string | un
   }
   const { types, isValid, fix } = RULES[key as keyof CellFormat]
   if (value === undefined) return undefined
-  if (types && !types.includes(type))
-    return `is for ${types.join(' and ')} columns. Remove it, or change the type.`
+  if (isForOtherTypes(key, type))
+    return `is for ${types?.join(' and ')} columns. Remove it, or change the type.`
   return isValid(value) ? undefined : `is ${JSON.stringify(value)}. Use ${fix}.`
 }
 

@@ -10,6 +10,9 @@ import type { CellSettings } from './plain-cell.js'
 const PLAIN_ISO =
   /^\d{4}-(0[1-9]|1[0-2])-(0[1-9]|1\d|2[0-8])(T([01]\d|2[0-3])(:[0-5]\d){2}(\.\d{3})?Z)?$/
 
+// The end of the year 9999. A larger number is not seconds.
+const LAST_SECOND = 253_402_300_799
+
 /** The zone of cells that have no offset. */
 export function zoneOfCells({ cells }: CellSettings, context: ResolvedContext): Zone {
   return cells?.timeZone ? zoneNamed(cells.timeZone) : context.zone
@@ -19,8 +22,9 @@ function instantOf(cell: unknown, column: CellSettings, context: ResolvedContext
   const { epoch, locale } = column.cells ?? {}
   if (cell instanceof Date) return cell.getTime()
   const count = typeof cell === 'string' && !epoch ? undefined : readNumeric(cell)
-  if (count !== undefined)
-    return new Date(epoch === 's' ? Math.round(Number(count) * 1000) : Number(count)).getTime()
+  if (count !== undefined && epoch === 's')
+    return Math.abs(Number(count)) <= LAST_SECOND ? Math.round(Number(count) * 1000) : Number.NaN
+  if (count !== undefined) return new Date(Number(count)).getTime()
   if (typeof cell !== 'string') return Number.NaN
   if (PLAIN_ISO.test(cell)) {
     const time = Date.parse(cell)

@@ -1,9 +1,18 @@
 import { heldValue } from '../../values/cells/held-value.js'
 import { looksBlank } from '../../values/fold.js'
+import { readMachineNumber, toNumeric } from '../../values/number.js'
 import type { ColumnConfig } from '../config.js'
 
 /** As much of a column as says how its cells are read. */
 export type CellSettings = Pick<ColumnConfig, 'cells' | 'transformOptionFn' | 'customType'>
+
+/** `-999.0` is also the number -999, and `9999-12-31` the Date of that midnight in UTC. */
+function isWord(cell: unknown, word: string): boolean {
+  if (typeof cell === 'number' || typeof cell === 'bigint')
+    return readMachineNumber(word) === toNumeric(cell)
+  if (cell instanceof Date) return cell.toJSON() === `${word}T00:00:00.000Z`
+  return typeof cell !== 'object' && String(cell).trim() === word
+}
 
 /** A cell, or a member of one, as a column type takes it. Nothing if it is empty. */
 export function plainCell(raw: unknown, column: CellSettings): unknown {
@@ -13,8 +22,8 @@ export function plainCell(raw: unknown, column: CellSettings): unknown {
   const cell = isHeld ? heldValue(raw) : raw
   if (looksBlank(cell) || Number.isNaN(cell instanceof Date ? cell.getTime() : cell))
     return undefined
-  if (!cells || typeof cell === 'object') return cell
-  if (cells.empty?.includes(String(cell).trim())) return undefined
+  if (!cells) return cell
+  if (cells.empty?.some((word) => isWord(cell, word))) return undefined
   return cells.trim && typeof cell === 'string' ? cell.trim() : cell
 }
 

@@ -25,11 +25,11 @@ function localesFor(text: string, column: ColumnConfig, context: ResolvedContext
 
 function stepsFor(cell: unknown, column: ColumnConfig, context: ResolvedContext): string[] {
   const { type, customType } = column
-  if (typeof cell !== 'string') {
+  if (typeof cell !== 'string' && typeof cell !== 'number') {
     const isOption = hasOptions(column) && Array.isArray(cell) === (type === 'multiOption')
     return isOption ? ['.transformOptionFn()'] : []
   }
-  const text = cell.trim()
+  const text = `${cell}`.trim()
   if (type === 'multiOption') return [cellsStep('separator', /[,;|]/.exec(text)?.[0] ?? ',')]
   if (!/\p{Nd}/u.test(text)) {
     const asEmpty = `.cells({ empty: [${quoted(excerpt(text))}] })`

@@ -61,6 +61,13 @@ test.each([
   [['Y', 'n', 'N/A'], { type: 'boolean', cells: { empty: ['N/A'] } }],
   [[true, false], { type: 'boolean' }],
   [['F', 'F', 'F'], OPTION],
+  [
+    ['3/25/2026 12:00:00 AM', '3/25/2026 09:30:00 AM'],
+    { type: 'dateTime', cells: { locale: 'en-US' } },
+  ],
+  [['2026-03-10', '0000-00-00'], { type: 'date', cells: { empty: ['0000-00-00'] } }],
+  [['$ 1,200.00', '$ -', '$ (5.00)'], { type: 'number', cells: { locale: 'en-US' } }],
+  [[{ $numberInt: '1' }, { $date: null }], { type: 'number' }],
   [[...many(20, () => 'China'), 'Hong Kong, China'], OPTION],
   [['https://example.com/a@1/b.json'], { type: 'text', format: 'url' }],
   [['Yes', 'No', 'Maybe', 'No'], OPTION],
@@ -86,6 +93,12 @@ test.each([
   ['population', [1773135000], { type: 'number' }],
   ['response_time', [120, 3500], { type: 'number' }],
   ['Mobile revenue', ['1234567.89'], { type: 'number' }],
+  ['Amount due', [150000000], { type: 'number' }],
+  ['created_by', [123456789], { type: 'number' }],
+  ['timestamp', ['202603101230'], { type: 'number' }],
+  ['updated_at', [1773135000, 0], { type: 'dateTime', cells: { epoch: 's' } }],
+  ['Sort code', ['20-11-45', '30-09-12'], { type: 'text' }],
+  ['Created (UTC)', ['2026-03-10 02:30'], { type: 'dateTime', cells: { timeZone: 'UTC' } }],
   ['is_active', [0, 1], { type: 'boolean' }],
   ['Zip', [90210, 10001], { type: 'text' }],
   ['Phone', ['5550100199'], { type: 'text', format: 'phone' }],
@@ -108,6 +121,7 @@ describe('where the data cannot decide', () => {
   test.each([
     [['03/04/2026', '01/02/2026'], 'date', 'undecidedDayOrder', 'en-GB'],
     [['03/04/2026', '25/12/2026', '12/25/2026'], 'date', 'undecidedDayOrder', 'en-GB'],
+    [['26/03/10', '26/03/25', '25/12/01'], 'date', 'undecidedYear', 'ja'],
     [['1,234', '900'], 'number', 'undecidedDecimalSign', 'de'],
     [['1.234', '2.500'], 'number', 'undecidedDecimalSign', 'de'],
   ])('%j is kept, and the setting named', (cells, type, reason, locale) => {
@@ -127,6 +141,17 @@ describe('where the data cannot decide', () => {
     expect(cellsFor('1.234')).toEqual({ locale: 'de' })
     expect(cellsFor('03/04/2026', '12/25/2026')).toEqual({ locale: 'en-US' })
     expect(cellsFor('1.234', '1.5')).toBeUndefined()
+  })
+
+  test('one stray cell does not overrule the locale, and is reported', () => {
+    for (const [cell, stray] of [
+      ['1,234', '12,34'],
+      ['03/04/2026', '13/04/2026'],
+    ])
+      expect(inferOne([...many(400, () => cell), stray], { locale: 'en-US' })).toMatchObject({
+        settings: { cells: { locale: 'en-US' } },
+        issues: [{ params: { value: stray } }],
+      })
   })
 
   test('a few stray cells are reported, and more make the column text', () => {
@@ -235,6 +260,15 @@ describe('overrides', () => {
       { id: 'double', type: 'number' },
     ])
     expect(createFilterIndex(rows, columns).count([{ columnId: 'double', values: [4] }])).toBe(1)
+  })
+
+  test('cells help to find the type', () => {
+    const typeWith = (values, cells) =>
+      inferOne(values, { overrides: { x: { cells } } }).settings.type
+    expect(typeWith(['1.200,00', 'k.A.'], { locale: 'de', empty: ['k.A.'] })).toBe('number')
+    expect(typeWith([1773135000], { epoch: 's' })).toBe('dateTime')
+    expect(typeWith(['a b'], { separator: ' ' })).toBe('multiOption')
+    expect(typeWith([null], { locale: 'de' })).toBe('text')
   })
 
   test('one that fits no cell, or no column, is reported', () => {

@@ -3,6 +3,7 @@ import { SEARCH_ID } from '../../model/filters.js'
 import type { FilterIssue } from '../../model/issue.js'
 import { excerpt, Problem } from '../../model/problem.js'
 import { localeTag, resolveContext } from '../../values/context.js'
+import { isForOtherTypes } from '../cells/check-cells.js'
 import { plainCell } from '../cells/plain-cell.js'
 import { settingFor } from '../cells/setting-for.js'
 import { checkConfig } from '../check-config.js'
@@ -81,12 +82,16 @@ function columnFor(
 ): { column?: ColumnConfig<unknown>; problem?: Problem } {
   const name = nameFromId(source.id).toLowerCase()
   const ownLocale = override?.cells?.locale
+  const own = override?.cells ?? {}
+  const impliedType = own.separator ? 'multiOption' : own.epoch && 'dateTime'
   const { isComplete, doubt, ...found } = findColumn(
-    { name, tally, locale: ownLocale ?? locale },
-    override?.type,
+    { name, tally, locale: ownLocale ?? locale, empty: own.empty },
+    override?.type ?? impliedType,
   )
-  const cells = Object.entries({ ...found.cells, ...override?.cells }).filter(
-    ([, value]) => value !== undefined,
+  const empty = own.empty && [...new Set([...own.empty, ...(found.cells?.empty ?? [])])]
+  // The rows may make the column text, as when it is empty, and a locale must not then be a mistake.
+  const cells = Object.entries({ ...found.cells, ...own, ...(empty && { empty }) }).filter(
+    ([key, value]) => value !== undefined && (override?.type || !isForOtherTypes(key, found.type)),
   )
   const column = completeConfig({
     ...source,

@@ -1,4 +1,5 @@
-import type { Problem } from '../../model/problem.js'
+import { Problem, type Reason } from '../../model/problem.js'
+import { cellsStep } from '../cells/setting-for.js'
 import type { ColumnConfig } from '../config.js'
 import { Tally } from './tally.js'
 
@@ -9,6 +10,8 @@ export interface Evidence {
   tally: Tally
   /** Settles what the cells leave open. */
   locale?: string
+  /** Words for nothing that the app gave. */
+  empty?: readonly string[]
   /** The app chose the type, so only its settings are left to find. */
   isChosen: boolean
 }
@@ -71,8 +74,8 @@ export interface Vote {
   winner?: string
   /** A cell that the two read differently. */
   ambiguous?: string
-  /** Some cell can be read by only one of them. */
-  hasEvidence: boolean
+  /** No cells tell, or so few that they may be slips, which must not overrule a locale that the app gave. */
+  isThin: boolean
 }
 
 // One stray cell is outvoted. More of them mean that the file mixes two ways of writing.
@@ -93,8 +96,14 @@ export function vote(
     else if (a === undefined) forSecond += rows
     else ambiguous ??= cell
   })
-  const hasEvidence = forFirst + forSecond > 0
-  if (forFirst > forSecond * CLEAR_MAJORITY) return { winner: first, ambiguous, hasEvidence }
-  if (forSecond > forFirst * CLEAR_MAJORITY) return { winner: second, ambiguous, hasEvidence }
-  return { ambiguous, hasEvidence }
+  const telling = forFirst + forSecond
+  const result = { ambiguous, isThin: telling <= tally.size * TOLERANCE }
+  if (forFirst > forSecond * CLEAR_MAJORITY) return { ...result, winner: first }
+  return forSecond > forFirst * CLEAR_MAJORITY ? { ...result, winner: second } : result
+}
+
+/** The issue for a column that could be in any of these locales. @internal */
+export function doubtAbout(reason: Reason, value: string, locales: readonly string[]): Problem {
+  const setting = locales.map((locale) => cellsStep('locale', locale)).join(' / ')
+  return new Problem(reason, { value, setting }, 'unreadable-cell')
 }

@@ -1,4 +1,4 @@
-import { isFields } from '../../model/fields.js'
+import { type Fields, isFields } from '../../model/fields.js'
 import { heldValue } from '../../values/cells/held-value.js'
 import { plainCell } from '../cells/plain-cell.js'
 import { Tally } from './tally.js'
@@ -38,11 +38,20 @@ function isRecord(value: unknown): value is object {
   return !isOption && heldValue(value) === value
 }
 
+/** A getter that throws gives an empty cell, as it does in a filter, where it is reported. */
+function cellAt(record: object, key: string): unknown {
+  try {
+    return (record as Fields)[key]
+  } catch {
+    return undefined
+  }
+}
+
 function visit(record: object, branch: Branch, ancestors: unknown[]): void {
   branch.children ??= new Map()
   const lineage = [...ancestors, record]
   for (const key of Object.keys(record)) {
-    const raw: unknown = Reflect.get(record, key)
+    const raw = cellAt(record, key)
     if (typeof raw === 'function') continue
     let child = branch.children.get(key)
     if (!child) {

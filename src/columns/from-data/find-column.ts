@@ -15,6 +15,8 @@ const EMPTY_IN_TEXT = /^(#?N\/A|n\/a|NULL|null|\\N|NaN)$/
 const EMPTY_IN_VALUES =
   /^(#?n\/a|n\.?a\.?|null|nil|none|nan|nat|undefined|unknown|\\N|[-–—?.]{1,3}|#(DIV\/0|VALUE|REF|NUM)!)$/i
 const MAX_WORD_LENGTH = 9
+// What MySQL writes, with a time or none.
+const NO_DATE = '0000-00-00'
 
 function findBoolean({ name, tally }: Evidence): Finding | undefined {
   const values = new Set<unknown>()
@@ -48,7 +50,10 @@ const findNamedDate: Finder = (evidence) => {
 /** The evidence without its words for nothing, and those words. */
 function withoutEmpty(evidence: Evidence, words: RegExp): [Evidence, string[]] {
   const isWord = (cell: unknown): cell is string =>
-    typeof cell === 'string' && cell.length <= MAX_WORD_LENGTH && words.test(cell)
+    typeof cell === 'string' &&
+    ((cell.length <= MAX_WORD_LENGTH && words.test(cell)) ||
+      cell.startsWith(NO_DATE) ||
+      Boolean(evidence.empty?.includes(cell)))
   const empty = [...new Set(evidence.tally.cells.filter(isWord))]
   if (empty.length === 0) return [evidence, empty]
   const tally = new Tally()
@@ -90,7 +95,7 @@ function findSettings(given: Evidence, type: ColumnDataType): Finding {
 
 /** Settles a column's type, unless one is given, and how its cells are written. */
 export function findColumn(
-  given: Pick<Evidence, 'name' | 'tally' | 'locale'>,
+  given: Pick<Evidence, 'name' | 'tally' | 'locale' | 'empty'>,
   type: ColumnDataType | undefined,
 ): Finding {
   if (type) return findSettings({ ...given, isChosen: true }, type)

@@ -1,24 +1,31 @@
-import { Problem } from '../../model/problem.js'
 import { readWrittenDate } from '../../values/cells/written-date.js'
 import { readNumeric } from '../../values/number.js'
 import { DAY, dayParts } from '../../values/wall-clock.js'
-import { cellsStep, SAMPLE_LOCALES } from '../cells/setting-for.js'
+import { SAMPLE_LOCALES } from '../cells/setting-for.js'
 import type { CellFormat } from '../config.js'
 import {
   byShape,
+  doubtAbout,
   type Evidence,
   type Finding,
   isRuledOut,
   misfits,
+  mostly,
   someText,
   vote,
 } from './evidence.js'
 
 const ORDERS = ['en-US', 'en-GB'] as const
+// At the end, as in "Order date". "Amount due" and "Created by" are no dates.
 const DATE_NAME =
-  /\b(date|datetime|time|timestamp|ts|epoch|dob|created|updated|modified|deleted|expires|due)\b| (at|on)$/
+  /\b(date|datetime|time|timestamp|ts|epoch|dob|created|updated|modified|deleted|expires)( \(?(ms|s|utc|unix)\)?)?$|^(date|timestamp|epoch) | (at|on)$|^due$/
+const COMPACT_TIME =
+  /^(19|20)\d\d(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])([01]\d|2[0-3])([0-5]\d){0,2}$/
+const ALL_SHORT = /^(\d\d)[./-]\d\d[./-](\d\d)(?!\d)/
 const CLOCK = /(?<!\d)([01]?\d|2[0-3]):[0-5]\d(:[0-5]\d([.,]\d+)?)?/
 const YEAR_LAST = /^\d\d?[./-]\d\d?[./-]\d\d/
+/** By their separator. */
+const YEAR_FIRST: Record<string, string> = { '/': 'ja', '-': 'sv', '.': 'hu' }
 const VERSION = /^(\d\.\d\d?|\d\d\.\d)\.\d\d$/
 
 /** From 1973 to 2286. Smaller numbers under such a name are more likely lengths of time. */
@@ -34,9 +41,14 @@ const UTC_DAYS = { timeZone: 'UTC' } satisfies CellFormat
 
 export function findEpoch(evidence: Evidence): Finding | undefined {
   const numberOf = (cell: unknown): number => Number(readNumeric(cell) ?? Number.NaN)
+  // 202603101230 is a time, but no epoch.
+  if (mostly(evidence, (cell) => numberOf(cell) === 0 || COMPACT_TIME.test(`${numberOf(cell)}`)))
+    return undefined
   for (const { epoch, min, max, milliseconds } of EPOCHS) {
-    const isWithin = (cell: unknown): boolean =>
-      Math.abs(numberOf(cell)) >= min && Math.abs(numberOf(cell)) < max
+    const isWithin = (cell: unknown): boolean => {
+      const size = Math.abs(numberOf(cell))
+      return size === 0 || (size >= min && size < max)
+    }
     const count = misfits({ ...evidence, isChosen: false }, isWithin)
     if (count === undefined) continue
     const isDay = (cell: unknown): boolean => (numberOf(cell) * milliseconds) % DAY === 0
@@ -74,21 +86,33 @@ function typeOfDates({ tally }: Evidence, locale: string | undefined): Finding {
   return { type: 'date', cells: isInUtc ? UTC_DAYS : undefined }
 }
 
+/** All that matters of a time is whether it could be midnight. */
+function withoutClock(text: string): string {
+  const clock = CLOCK.exec(text)
+  if (!clock || /^(12|0?0):[0:.,]+$/.test(clock[0])) return text
+  return `${text.slice(0, clock.index)}<time>${text.slice(clock.index + clock[0].length)}`
+}
+
+/** In 26/03/10 the year could come first. It probably does if that part varies less than the last. */
+function mayStartWithYear({ tally }: Evidence): boolean {
+  const parts = tally.cells.map((cell) => (typeof cell === 'string' ? ALL_SHORT.exec(cell) : null))
+  const [first, last] = [1, 2].map((index) => new Set(parts.map((found) => found?.[index])).size)
+  return parts.every(Boolean) && first! < last!
+}
+
 export function findDate(all: Evidence): Finding | undefined {
   const given = all.locale ? [all.locale] : []
   const fitsAny = (cell: unknown): boolean =>
     [...given, ...SAMPLE_LOCALES].some((locale) => isDate(cell, locale))
   if (isRuledOut(all, fitsAny)) return undefined
-  // All that matters of a time is whether it is midnight.
-  const evidence = byShape(all, (text) =>
-    text.replace(CLOCK, (time) => (/[1-9]/.test(time) ? '1' : '0')),
-  )
+  const evidence = byShape(all, withoutClock)
   if (misfits(evidence, fitsAny) === undefined) return undefined
   const misfitsIn = (locale: string | undefined): number =>
     misfits({ ...evidence, isChosen: true }, (cell) => isDate(cell, locale))!
   const found = (locale: string | undefined, more?: Partial<Finding>): Finding => {
     const { type, cells } = typeOfDates(evidence, locale)
-    return { type, cells: { ...cells, locale }, ...more }
+    const named = /\b(utc|gmt)\b/.test(all.name) ? UTC_DAYS : undefined
+    return { type, cells: { ...named, ...cells, locale }, ...more }
   }
 
   // The order is worth keeping even where every cell shows it, since the next file's may not.
@@ -96,16 +120,22 @@ export function findDate(all: Evidence): Finding | undefined {
   for (const locale of hasOrder ? given : [undefined, ...given])
     if (misfitsIn(locale) === 0) return found(locale, { isComplete: true })
 
-  const { winner, ambiguous, hasEvidence } = vote(
+  const { winner, ambiguous, isThin } = vote(
     evidence,
     ORDERS,
     (text, locale) => readWrittenDate(text, locale)?.day,
   )
-  if (!winner && ambiguous !== undefined && (hasEvidence || given.length === 0)) {
-    const setting = ORDERS.map((locale) => cellsStep('locale', locale)).join(' / ')
-    const doubt = new Problem('undecidedDayOrder', { value: ambiguous, setting }, 'unreadable-cell')
-    return found(undefined, { doubt })
+  const [own] = given
+  if (own && isThin && misfits(evidence, (cell) => isDate(cell, own)) !== undefined)
+    return found(own)
+  if (mayStartWithYear(evidence)) {
+    const example = `${evidence.tally.cells[0]}`
+    return found(undefined, {
+      doubt: doubtAbout('undecidedYear', example, [winner ?? ORDERS[1], YEAR_FIRST[example[2]!]!]),
+    })
   }
+  if (!winner && ambiguous !== undefined)
+    return found(undefined, { doubt: doubtAbout('undecidedDayOrder', ambiguous, ORDERS) })
   // Of those that read the most cells, the first. With no order to go by, no locale is best.
   const locales = winner
     ? [winner, ...given, ...SAMPLE_LOCALES]

@@ -1,10 +1,9 @@
-import { Problem } from '../../model/problem.js'
 import { readNumeric } from '../../values/number.js'
 import { readAmount } from '../../values/typed/amount.js'
-import { cellsStep } from '../cells/setting-for.js'
 import { readNumberCell } from '../types/number.js'
 import {
   byShape,
+  doubtAbout,
   type Evidence,
   type Finding,
   isRuledOut,
@@ -23,29 +22,27 @@ function readEither(text: string, locale: string): unknown {
   return locale === 'de' && GROUPED_MONEY.test(text) ? undefined : readAmount(text, locale)
 }
 
+/** Only a leading zero matters to how digits are read, and to a plain whole number not even their count. */
+function shapeOf(text: string): string {
+  return /^\d+$/.test(text) ? '1' : text.replace(/[1-9]|\B0/g, '1')
+}
+
 export function findNumber(all: Evidence): Finding | undefined {
   const fitsAny = (cell: unknown): boolean =>
     !(typeof cell === 'string' && CODE.test(cell)) &&
     SIGNS.some((locale) => readNumberCell(cell, locale) !== undefined)
   if (isRuledOut(all, fitsAny)) return undefined
-  // Only a leading zero matters to how digits are read.
-  const evidence = byShape(all, (text) => text.replace(/[1-9]|\B0/g, '1'))
+  const evidence = byShape(all, shapeOf)
   if (misfits(evidence, fitsAny) === undefined) return undefined
   const misfitsIn = (locale?: string): number | undefined =>
     misfits(evidence, (cell) => readNumberCell(cell, locale) !== undefined)
 
-  const { winner, ambiguous, hasEvidence } = vote(evidence, SIGNS, readEither)
+  const { winner, ambiguous, isThin } = vote(evidence, SIGNS, readEither)
   const given = evidence.locale
   const agreesWithGiven =
-    given && (!winner || readAmount('1.5', given) === readAmount('1.5', winner))
-  const isUndecided = ambiguous !== undefined && !winner && (hasEvidence || !given)
-  if (isUndecided) {
-    const setting = SIGNS.map((locale) => cellsStep('locale', locale)).join(' / ')
-    return {
-      type: 'number',
-      doubt: new Problem('undecidedDecimalSign', { value: ambiguous, setting }, 'unreadable-cell'),
-    }
-  }
+    given && (!winner || isThin || readAmount('1.5', given) === readAmount('1.5', winner))
+  if (ambiguous !== undefined && !winner && !(given && isThin))
+    return { type: 'number', doubt: doubtAbout('undecidedDecimalSign', ambiguous, SIGNS) }
   const locale = agreesWithGiven ? given : (winner ?? SIGNS[0])
   const count = misfitsIn(locale)
   if (count === undefined) return undefined

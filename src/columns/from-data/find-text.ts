@@ -9,7 +9,7 @@ const SEPARATORS = [',', ';', '|']
 
 const PHONE_NAME = /\b(phone|telephone|tel|mobile|fax)( number| no| ?\d)?$/
 const PHONE = /^(\+\d[\d ()-]{7,}|\(\d{3}\) ?\d{3}[ -]\d{4}|\d{3}-\d{3}-\d{4})$/
-const CODE_NAME = /\b(zip|zipcode|postcode|postal code)\b/
+const CODE_NAME = /\b(zip|zipcode|postcode|postal code|sort code)\b/
 
 function mostlyMatch(evidence: Evidence, pattern: RegExp): boolean {
   return mostly(evidence, (cell) => pattern.test(scalarText(cell) ?? ''))

@@ -24,8 +24,17 @@ function textMatch(values: FilterValue[], mode: TextMode, caseSensitive?: boolea
   const firstFoldPatterns = values
     .map((value) => patternOf(value, mode, foldLetters))
     .filter((pattern, index) => pattern !== patterns[index])
-  return { mode, patterns, ...(firstFoldPatterns.length > 0 && { firstFoldPatterns }) }
+  // Text of which folding leaves nothing would be found in every cell.
+  return {
+    mode,
+    patterns: patterns.filter(Boolean),
+    ...(firstFoldPatterns.length > 0 && { firstFoldPatterns }),
+  }
 }
+
+/** `+44` by itself asks for a country, and must not find every 44. */
+const isPhoneNumber = (text: string): boolean =>
+  (text.startsWith('+') ? /(\d\D*){7}/ : /\d/).test(text)
 
 function matching(mode: TextMode): OperatorShape {
   return {
@@ -35,7 +44,7 @@ function matching(mode: TextMode): OperatorShape {
     kind: textValue,
     lower(values, { on, column: { caseSensitive, format } }) {
       const asText: Plan = { kind: 'text', ...on, ...textMatch(values, mode, caseSensitive) }
-      const numbers = format === 'phone' ? asText.patterns.filter((text) => /\d/.test(text)) : []
+      const numbers = format === 'phone' ? asText.patterns.filter(isPhoneNumber) : []
       if (numbers.length === 0) return asText
       const patterns = numbers.map(withoutPhoneSeparators)
       return anyOf([

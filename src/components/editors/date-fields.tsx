@@ -74,7 +74,10 @@ export function DateFields(props: ValueEditorProps): ReactElement {
     readDateValue(phrase && !(phrase instanceof Problem) ? `${phrase.values[0]}` : ''),
   )
   const unread = draft.texts.find((_, index) => phrases[index] instanceof Problem)
-  const found = unread && /\p{L}/u.test(unread) ? searchLabels(presetsFor(props, ui), unread) : []
+  const found =
+    unread && /\p{L}/u.test(unread) && draft.texts.filter(Boolean).length === 1
+      ? searchLabels(presetsFor(props, ui), unread)
+      : []
 
   function takeFoundPreset(event: KeyboardEvent): void {
     const [preset] = found

@@ -3,7 +3,7 @@ import type { Operator } from '../../columns/column-type.js'
 import { findAllowed } from '../../columns/operators.js'
 import type { Phrase } from '../../formats/phrases/phrase.js'
 import type { FilterModel } from '../../model/filters.js'
-import type { Problem } from '../../model/problem.js'
+import { Problem } from '../../model/problem.js'
 import { withOperator } from '../../store/condition-edits.js'
 import { editorsTable } from '../../wording/built-in.js'
 import type { Mode } from '../base/mode-switch.js'
@@ -20,7 +20,7 @@ export interface ValueEditorProps extends EditorProps {
 interface Spelling {
   toText?(value: string): string
   /** Gives what the operator's own reader is to read. */
-  fromText?(text: string, index: number): Phrase | Problem
+  fromText?(text: string, index: number, isAlone: boolean): Phrase | Problem
   isOnTheWay?(texts: string[], condition: FilterModel): boolean
 }
 
@@ -39,10 +39,11 @@ export function useValueDraft(
     // A list of no fixed length ends in a blank field for its next value.
     const hasSpare = arity === 'list' && !fieldLabels && !typed.at(-1)
     const phrases = (hasSpare ? typed.slice(0, -1) : typed).map((text, index) =>
-      text.trim() ? fromText(text, index) : { values: [''] },
+      text.trim() ? fromText(text, index, typed.filter(Boolean).length === 1) : { values: [''] },
     )
     const named = { ...column, displayName: describer.columnName(column) }
-    return readFields(phrases, named, props.operator, scope.context)
+    const next = readFields(typed, phrases, named, props.operator, scope.context)
+    return next instanceof Problem ? next.with({ column: named.displayName }) : next
   }
   return useDraft(props, texts, read, isOnTheWay)
 }

@@ -1,7 +1,12 @@
 import type { ReactElement } from 'react'
-import { isSpacedList, numberLists } from '../../formats/phrases/number-list.js'
+import {
+  isSpacedList,
+  numberLists,
+  numberOrListProblem,
+} from '../../formats/phrases/number-list.js'
 import type { Phrase } from '../../formats/phrases/phrase.js'
 import { readPhrase } from '../../formats/phrases/read-phrase.js'
+import type { FilterModel } from '../../model/filters.js'
 import { Problem } from '../../model/problem.js'
 import { scaled, toNumeric } from '../../values/number.js'
 import { editorsTable } from '../../wording/built-in.js'
@@ -29,7 +34,9 @@ export function NumberEditor(props: ValueEditorProps): ReactElement {
   const toText = (value: string): string =>
     wording.number(scaled(toNumeric(value), format.style === 'percent' ? 2 : 0), EDITABLE)
 
-  function fromText(text: string): Phrase | Problem {
+  function fromText(text: string, _index?: number, isAlone = false): Phrase | Problem {
+    const doubt = isAlone ? numberOrListProblem(text, operator, scope) : undefined
+    if (doubt) return doubt.with({ column: column.displayName })
     const whole = readPhrase(text, column, operator, scope)
     if (!(whole instanceof Problem) && !isSpacedList(text, scope)) return whole
     for (const parts of numberLists(text)) {
@@ -44,7 +51,10 @@ export function NumberEditor(props: ValueEditorProps): ReactElement {
     return whole
   }
 
-  const draft = useValueDraft(props, { toText, fromText })
+  // Another operator would take away the field for the range's other end.
+  const isOnTheWay = (_: string[], next: FilterModel): boolean =>
+    operator.arity === 'range' && next.operator !== operator.name
+  const draft = useValueDraft(props, { toText, fromText, isOnTheWay })
   const modes = useShapeModes(target, operator, label)
   const unit = new Intl.NumberFormat(wording.locale, format)
     .formatToParts(2)

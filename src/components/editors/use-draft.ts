@@ -11,7 +11,9 @@ export interface Draft {
   texts: string[]
   /** Commits after the debounce, if the texts can be read. */
   setTexts(texts: string[]): void
-  /** Why the texts cannot be read. It is set on Enter or blur, never while typing. */
+  /** Commits now, or says why not. */
+  settle(): boolean
+  /** Why the texts cannot be read. It is set on Enter, blur or a paste, never while typing. */
   error?: string
   /** For the element around the fields. */
   handlers: { onKeyDown(event: KeyboardEvent): void; onBlur?(): void }
@@ -75,6 +77,8 @@ export function useDraft(
       else if (next.base.operator !== origin.operator && typed.current === next) {
         typed.current = undefined
         render()
+        // The field that was about to get the focus may have gone.
+        if (texts.length === 2) target.refocus()
       } else Object.assign(next, { origin: next.base, commit: undefined })
       return problem
     }
@@ -94,6 +98,7 @@ export function useDraft(
   return {
     texts: draft?.texts ?? committedTexts,
     setTexts,
+    settle,
     error: draft?.problem && wording.issue(draft.problem.at([])),
     handlers: {
       onBlur: settle,

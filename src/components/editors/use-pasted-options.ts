@@ -77,8 +77,8 @@ export function usePastedOptions(
           : []
       const isList =
         parts.length > 1 && parts.some((part) => typedOption(part, listed) !== undefined)
+      if (!isList && cells.length < 2) return
       const names = [...new Set(isList ? parts : cells)]
-      if (names.length < 2) return
       event.preventDefault()
       if (target.column.loadOptions) tickRemote(names)
       else tick(names, listed)

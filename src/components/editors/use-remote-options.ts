@@ -2,6 +2,7 @@ import { useEffect, useState } from 'react'
 import type { ColumnOption, OptionQuery } from '../../columns/config.js'
 import { useLatest } from '../../react/use-latest.js'
 import type { Column } from '../../store/live-column.js'
+import { searchLabels } from '../base/search-labels.js'
 import { useUi } from '../context/filter-ui.js'
 import { distinctOptions } from '../context/remote-labels.js'
 
@@ -80,5 +81,11 @@ export function useRemoteOptions(
       : own.nextCursor === undefined
         ? 'complete'
         : 'partial'
-  return { options: own?.options ?? [], status, load: () => setAttempt(attempt + 1) }
+  // Rows of the search before stay on show only if they fit this one, or Enter would tick one that does not.
+  const { options = [] } = own ?? {}
+  return {
+    options: own?.search === search ? options : searchLabels(options, search),
+    status,
+    load: () => setAttempt(attempt + 1),
+  }
 }

@@ -71,10 +71,11 @@ export function Fields({
     event.preventDefault()
     const { value, selectionStart, selectionEnd } = event.currentTarget
     const kept = selectionEnd! - selectionStart! === value.length ? [] : [value]
-    const all = hasRows
-      ? texts.flatMap((text, i) => (i === index ? [...kept, ...cells] : text))
-      : cells
-    draft.setTexts(isRange ? all : [...new Set(all)].filter(Boolean))
+    const all = isRange
+      ? cells
+      : [...new Set(texts.flatMap((text, i) => (i === index ? [...kept, ...cells] : text)))]
+    draft.setTexts(all.filter(Boolean))
+    draft.settle()
   }
 
   function remove({ currentTarget }: MouseEvent, index: number): void {

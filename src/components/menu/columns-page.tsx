@@ -41,7 +41,8 @@ export function ColumnsPage({ parent, pathOf, onChoose, onClose }: ColumnsPagePr
   const [search, setSearch] = useState('')
   const text = search.trim()
   const readingsOf = useQueryReader()
-  const { query, issues, guesses } = readingsOf(text)
+  const { query, issues: refusals, guesses, nearMisses } = readingsOf(text)
+  const issues = [...refusals, ...nearMisses]
   const lookup = useNameLookup()
   const lookUp = useLatest(() => lookup.start(issues))
   useEffect(() => {
@@ -143,7 +144,7 @@ export function ColumnsPage({ parent, pathOf, onChoose, onClose }: ColumnsPagePr
           sentenceChoice(nodes, ui.columnOf(conditionsIn(nodes)[0]?.columnId)?.icon),
         ),
         // Enter on a refused query must not apply a search for its text.
-        ...(issues.length > 0 ? [] : textColumns).map((column) =>
+        ...(refusals.length > 0 ? [] : textColumns).map((column) =>
           sentenceChoice([{ ...newCondition(column), values: [text] }], column.icon),
         ),
       ]

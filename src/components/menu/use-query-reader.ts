@@ -23,5 +23,9 @@ export function useQueryReader(): (text: string) => LooseReadings {
     return inNextTask(load)
   }, [])
   return (text) =>
-    (text && reader?.looseReadings(text, typedScopeOf(ui))) || { issues: [], guesses: [] }
+    (text && reader?.looseReadings(text, typedScopeOf(ui))) || {
+      issues: [],
+      guesses: [],
+      nearMisses: [],
+    }
 }

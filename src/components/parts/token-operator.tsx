@@ -24,7 +24,7 @@ export const TokenOperator = /* @__PURE__ */ definePart<'button', TokenButtonPro
 
     const { condition, withEmpty } = selection
     const { operators, current } = operatorChoices(column, selection)
-    const label = wording.operator(current!)
+    const label = describer.operatorName(current!, condition)
     const canChange = isEditable && operators.length > 1
 
     const choose = (operator: Operator): void => {

@@ -1,6 +1,14 @@
 'use client'
 
-import { forwardRef, type KeyboardEvent, type ReactElement, useId, useRef, useState } from 'react'
+import {
+  type ClipboardEvent,
+  forwardRef,
+  type KeyboardEvent,
+  type ReactElement,
+  useId,
+  useRef,
+  useState,
+} from 'react'
 import { withLooseNames } from '../../columns/loose-names.js'
 import { writeId } from '../../formats/query/write-query.js'
 import { Problem } from '../../model/problem.js'
@@ -11,13 +19,20 @@ import { Glyph } from '../base/icons.js'
 import { isComposing } from '../base/keys.js'
 import { Panel, usePanel } from '../base/panel.js'
 import { flag } from '../base/part.js'
+import { pastedCells } from '../base/pasted-cells.js'
 import { useUi } from '../context/filter-ui.js'
 import { useRemoteOptions } from '../editors/use-remote-options.js'
 import { ChoiceContent } from '../list/choice.js'
 import { Apply, Discard } from '../parts/buttons.js'
 import { Root, type RootProps } from '../parts/root.js'
 import { markFaults, piecesOf, slotAt } from './highlight.js'
-import { countsPredict, isOnTheWay, type Suggestion, suggestionsFor } from './suggestions.js'
+import {
+  countsPredict,
+  isOnTheWay,
+  type Suggestion,
+  suggestionsFor,
+  typedValue,
+} from './suggestions.js'
 import { useQueryDraft } from './use-query-draft.js'
 
 /** The props of `FilterSearch`. Others go to its `div`. */
@@ -82,6 +97,18 @@ function SearchBox({ placeholder }: Pick<FilterSearchProps, 'placeholder'>): Rea
     nextCaret.current = head.length - closing
     change(head + rest, nextCaret.current)
     if (isFinal) draft.commit()
+  }
+
+  /** Lines or cells after a colon are its values. An input would join them with spaces, which start new terms. */
+  function onPaste(event: ClipboardEvent<HTMLInputElement>): void {
+    const cells = pastedCells(event.clipboardData.getData('text'))
+    if (cells.length < 2 || slot.columnName === undefined) return
+    event.preventDefault()
+    const { selectionStart, selectionEnd } = event.currentTarget
+    const head = text.slice(0, selectionStart!) + cells.map(typedValue).join(', ')
+    nextCaret.current = head.length
+    change(head + text.slice(selectionEnd!), head.length)
+    draft.commit()
   }
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -162,6 +189,7 @@ function SearchBox({ placeholder }: Pick<FilterSearchProps, 'placeholder'>): Rea
               panel.setOpen(false)
             }}
             onKeyDown={onKeyDown}
+            onPaste={onPaste}
           />
         </div>
         <Discard />

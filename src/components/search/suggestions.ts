@@ -34,6 +34,13 @@ const DATES = [
 ]
 const DURATIONS = ['24h', '7d', '30d', '3mo', '1y']
 
+/** Typed bare, `a|b`, `@me` or `none` would say something else. */
+export function typedValue(value: string): string {
+  return /^(?!(not|none|empty|null|blank|and|or)$)[\p{L}\d._/-]+$/iu.test(value)
+    ? value
+    : quote(value)
+}
+
 /** Searches both what is shown and what would be typed. */
 function matching(suggestions: Suggestion[], typed: string): Suggestion[] {
   const byText = suggestions.filter(({ text }) => fold(text).startsWith(fold(typed)))
@@ -86,8 +93,7 @@ function valueSuggestions(
     .filter(({ value }) => !isBlank(value) && !slot.siblings.includes(value))
     .slice(0, MAX_VALUES)
     .map(({ value, label, icon }) => ({
-      // Typed bare, `a|b` or `@me` would say something else.
-      text: /^[\p{L}\d._/-]+$/u.test(value) ? value : quote(value),
+      text: typedValue(value),
       label,
       icon,
       count: countOf(column, value),

@@ -1,3 +1,6 @@
+import type { Operator } from '../../columns/column-type.js'
+import { excerpt, Problem } from '../../model/problem.js'
+import { readNumberText } from '../../values/typed/number.js'
 import { plainText } from '../../values/typed/plain-text.js'
 import type { PhraseScope } from './phrase.js'
 
@@ -8,6 +11,21 @@ export function groupsWithSpaces({ locale = 'en' }: PhraseScope): boolean {
 /** Where spaces do not group digits, `101 102 103` is three numbers and not one. */
 export function isSpacedList(text: string, scope: PhraseScope): boolean {
   return /^\d{3}( [1-9]\d\d)+$/.test(text.trim()) && !groupsWithSpaces(scope)
+}
+
+/** Where commas group digits, nothing tells `101,102,103` the number from the three ids. */
+export function numberOrListProblem(
+  text: string,
+  operator: Operator,
+  { locale = 'en' }: PhraseScope,
+): Problem | undefined {
+  const couldBeList =
+    operator.twin !== undefined &&
+    operator.arity !== 'range' &&
+    /^\d{3}(,[1-9]\d\d)+$/.test(text.trim())
+  return couldBeList && readNumberText('1,000', locale) === 1000
+    ? new Problem('numberOrList', { value: excerpt(text) })
+    : undefined
 }
 
 /** The ways to see one line as several numbers: `1, 2, 3`, `1;2;3`, `1 2 3` and `1,2,3`. */

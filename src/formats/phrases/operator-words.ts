@@ -6,10 +6,12 @@ import { fold } from '../../values/fold.js'
 import type { Vocabulary } from './phrase.js'
 
 /** Every way to write a comparison, for use inside a regular expression. */
-export const SIGNS = '<>|[<>!=]=|[<>=≤≥≠]'
+export const SIGNS = '<>|[!=]==|[<>!=]=|[<>=≤≥≠]'
 
 const SYMBOLS: Record<string, string | undefined> = {
   '==': '=',
+  '===': '=',
+  '!==': '!=',
   '≤': '<=',
   '≥': '>=',
   '<>': '!=',

@@ -28,7 +28,13 @@ function readRange(
   scope: ValueScope,
 ): Phrase | undefined {
   for (const ends of rangeEnds(text, scope.vocabulary, isExpected)) {
-    const read = ends.map((end) => (end ? readValue(end, column, operator, scope) : [null]))
+    const readEnds = (texts: string[]): (unknown[] | Problem)[] =>
+      texts.map((end) => (end ? readValue(end, column, operator, scope) : [null]))
+    // In `1-5%` and `5-10k`, the sign at the end is for both. In `500-1k` it is not.
+    const suffix = /^[\d.,]+$/.test(ends[0]) && /^[\d.,]+ ?([%kmb])$/i.exec(ends[1])?.[1]
+    const shared = suffix ? readEnds([ends[0] + suffix, ends[1]]) : undefined
+    const read =
+      shared && (suffix === '%' || Number(shared[0]) <= Number(shared[1])) ? shared : readEnds(ends)
     if (read.some((end) => end instanceof Problem || end.length > 1)) continue
     return { operator, values: read.flat() }
   }
@@ -36,7 +42,7 @@ function readRange(
 }
 
 /** Both ends of "Dec 3 – Jan 5" would be in this year, and then be swapped. */
-function lacksYears({ values: [from, to] }: Phrase, text: string): boolean {
+export function lacksYears({ values: [from, to] }: Phrase, text: string): boolean {
   const isFixed = (end: unknown): end is string => /^\d{4}-\d/.test(`${end}`)
   const isReversed = isFixed(from) && isFixed(to) && from.slice(0, 10) > to && !from.startsWith(to)
   return isReversed && !/\d{4}.+\d{4}/.test(text)

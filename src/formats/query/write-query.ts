@@ -29,7 +29,7 @@ const NO_LIMITS: FilterLimits = {
 }
 /** A decimal point, a decimal comma, and spaces between thousands. */
 const NUMBER_LOCALES = ['en', 'de', 'fr']
-const UNSAFE_VALUE = /^$|[\s\p{C}"“”„«(),\\]|^[<>=]/u
+const UNSAFE_VALUE = /^$|[\s\p{C}"“”„«(),\\]|^[<>=]|^not$/iu
 // A query that starts with a square or curly bracket would be read as JSON.
 const UNSAFE_ID = /:|^[-~[{]|^(AND|OR)$/
 

@@ -1,4 +1,4 @@
-import type { Fields } from '../../model/fields.js'
+import { type Fields, isFields } from '../../model/fields.js'
 import { readMachineNumber } from '../number.js'
 
 type Method = () => unknown
@@ -21,12 +21,21 @@ function timestampOf(held: Held): Date | undefined {
 }
 
 /** MongoDB's extended JSON, which wraps a value in an object with one key. */
-function unwrapped({ $date, $oid, $numberDecimal, $numberLong }: Held): unknown {
-  if ($date !== undefined)
-    return typeof $date === 'object' ? new Date(Number(unwrapped($date as Held))) : $date
-  const digits = $numberDecimal ?? $numberLong
-  return digits === undefined ? $oid : numberFrom(digits)
+function unwrapped({
+  $date,
+  $oid,
+  $numberDecimal,
+  $numberLong,
+  $numberInt,
+  $numberDouble,
+}: Held): unknown {
+  if (isFields($date)) return new Date(Number(unwrapped($date)))
+  if ($date === null) return ''
+  const digits = $numberDecimal ?? $numberLong ?? $numberInt ?? $numberDouble
+  return digits === undefined ? ($date ?? $oid) : numberFrom(digits)
 }
+
+const BSON_NUMBERS: unknown[] = ['Decimal128', 'Long', 'Int32', 'Double']
 
 /**
  * The Date, number or text that a library's object stands for. It is known by its shape, so that no
@@ -48,6 +57,6 @@ export function heldValue(object: object): unknown {
   // Prisma's Decimal, decimal.js, big.js and bignumber.js; then BSON's numbers.
   if (typeof held.toFixed === 'function')
     return numberFrom(/e\+/.test(`${held}`) ? held.toFixed() : held)
-  if (held._bsontype === 'Decimal128' || held._bsontype === 'Long') return numberFrom(held)
+  if (BSON_NUMBERS.includes(held._bsontype)) return numberFrom(held)
   return timestampOf(held) ?? unwrapped(held) ?? object
 }

@@ -1,7 +1,7 @@
 import { boundedCache } from '../../model/bounded-cache.js'
 import { Problem } from '../../model/problem.js'
 import { type DayReader, type FixedDate, readFixedDate, readPlainDay } from '../date-text.js'
-import { readTypedDay, withFullYear } from '../typed/date.js'
+import { comesBefore, readTypedDay, withFullYear } from '../typed/date.js'
 import { plainText } from '../typed/plain-text.js'
 
 const MAX_LENGTH = 120
@@ -32,15 +32,18 @@ const US_OFFSETS: Record<string, string> = {
 }
 
 function withOffset(text: string, locale: string | undefined): string {
-  const offset = locale === 'en-US' || locale === 'en' ? US_OFFSETS[text.slice(-3)] : undefined
-  return offset ? text.slice(0, -3) + offset : text
+  if (locale !== 'en-US' && locale !== 'en') return text
+  return text.replace(/\b[ECMP][DS]T\b/, (name) => US_OFFSETS[name]!)
 }
 
 function readDay(text: string, locale: string | undefined): FixedDate | Problem {
   const plain = readPlainDay(text)
   // A person may type `2026.5` for May. In a file it is more likely a number.
   if (!(plain instanceof Problem) || /^\d+[., ]\d+$/.test(text)) return plain
-  return readTypedDay(locale ? withFullYear(text, locale) : text, locale)
+  if (!locale) return readTypedDay(text)
+  // A locale that puts the year first does not say what `03/04/2026` means.
+  const knowsOrder = !/^\d\d?\D\d\d?\D\d{4}$/.test(text) || !comesBefore('year', 'day', locale)
+  return readTypedDay(withFullYear(text, locale), knowsOrder ? locale : undefined)
 }
 
 const MAX_REMEMBERED_DAYS = 20_000
@@ -68,6 +71,9 @@ export function readWrittenDate(cell: string, locale?: string): FixedDate | unde
     const date = readFixedDate(text, dayReaders(locale, rememberingDayReader))
     return date instanceof Problem ? undefined : date
   }
-  const text = withOffset(plainText(cell), locale)
-  return read(text) ?? read(REWRITES.reduce((last, [from, to]) => last.replace(from, to), text))
+  const text = plainText(cell)
+  return (
+    read(text) ??
+    read(REWRITES.reduce((last, [from, to]) => last.replace(from, to), withOffset(text, locale)))
+  )
 }

@@ -7,13 +7,15 @@ import { plainText } from './plain-text.js'
 // What stands before the digits, the digits with their marks, and what follows.
 const PARTS = /^(\D*?)((?:\B[.,])?\d(?:.*\d)?)(\D*)$/
 const SIGNS = /[-+()\s]/g
-// Cents are left out: 50¢ is not 50.
-const CURRENCY_SYMBOL = /^(?!¢)[A-Z]{0,3}\p{Sc}[A-Z]{0,3}$/u
+const CURRENCY_SYMBOL = /^[A-Z]{0,3}\p{Sc}[A-Z]{0,3}$/u
+// These change the size: 50¢ is not 50, and 5 M€ is not 5.
+const SCALED_SYMBOL = /¢|^\p{Sc}?([KMBTG]|M[MND]|BN|M[IR][OD])\p{Sc}?$/u
 const CURRENCY_WORD = /^(kr|Skr|zł|Kč|Ft|lei|Fr|Rs|Rp|RM|R|TL|лв|руб|грн|円|元|원)\.?$/
 
 const currencyCodes = /* @__PURE__ */ lazily(() => new Set(Intl.supportedValuesOf('currency')))
 
 function isCurrency(unit: string): boolean {
+  if (SCALED_SYMBOL.test(unit)) return false
   return CURRENCY_SYMBOL.test(unit) || CURRENCY_WORD.test(unit) || currencyCodes().has(unit)
 }
 
@@ -28,7 +30,10 @@ const IS_NEGATIVE: Record<string, boolean | undefined> = {
 
 /** Reads a number as a spreadsheet shows it: grouped, in a currency, or as a percentage. */
 export function readAmount(text: string, locale: string): Numeric | undefined {
-  const [, before = '', digits, after = ''] = PARTS.exec(plainText(text)) ?? []
+  const plain = plainText(text)
+  // Accounts show zero as a dash beside the currency.
+  if (/^(\p{Sc} *-|- *\p{Sc})$/u.test(plain)) return 0
+  const [, before = '', digits, after = ''] = PARTS.exec(plain) ?? []
   const size = digits === undefined ? undefined : readLocalNumber(digits, locale)
   if (size === undefined || !(before || after)) return size
   const isNegative = IS_NEGATIVE[`${before}#${after}`.replace(/[^-+()#]/g, '')]

@@ -7,12 +7,13 @@ import { indexNamed } from './calendar-names.js'
 // Words that stand between the parts of a date and say nothing: "4th of March", "4 de marzo".
 const FILLER = /^(st|nd|rd|th|of|de|del|er|à|às|um|om|г|р|[年月日년월일])$/i
 
-const ordersByLocale = /* @__PURE__ */ boundedCache<string, string[]>(16)
+const layouts = /* @__PURE__ */ boundedCache<string, Intl.DateTimeFormatPart[]>(16)
 
-function comesBefore(part: string, other: string, locale: string): boolean {
-  const order = ordersByLocale(locale, () =>
-    new Intl.DateTimeFormat(locale).formatToParts(0).map(({ type }) => type),
-  )
+const layoutOf = (locale: string): Intl.DateTimeFormatPart[] =>
+  layouts(locale, () => new Intl.DateTimeFormat(locale).formatToParts(0))
+
+export function comesBefore(part: string, other: string, locale: string): boolean {
+  const order: string[] = layoutOf(locale).map(({ type }) => type)
   return order.indexOf(part) < order.indexOf(other)
 }
 
@@ -25,7 +26,10 @@ export function withFullYear(text: string, locale: string): string {
   const numbers = [...text.matchAll(/\d+/g)]
   // `15-Feb-26` is written the same way everywhere.
   const hasEnglishMonth = wordsOf(text).some((word) => indexNamed('month', word) !== undefined)
-  const year = !hasEnglishMonth && comesBefore('year', 'day', locale) ? numbers[0] : numbers.at(-1)
+  const isYearFirst = !hasEnglishMonth && comesBefore('year', 'day', locale)
+  // Canada writes 26-12-25 with the year first, but 25/12/26 in either of the other ways.
+  if (isYearFirst && !text.includes(layoutOf(locale)[1]!.value.trim())) return text
+  const year = isYearFirst ? numbers[0] : numbers.at(-1)
   const isWhole = numbers.length === 3 || (numbers.length === 2 && wordsOf(text).length > 0)
   if (!isWhole || year?.[0].length !== 2) return text
   return text.slice(0, year.index) + (Number(year[0]) < 50 ? '20' : '19') + text.slice(year.index)

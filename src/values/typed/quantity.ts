@@ -15,6 +15,9 @@ interface Marks {
 }
 
 const SIZES: Marks['sizes'] = [
+  ['thousand', 3],
+  ['million', 6],
+  ['billion', 9],
   ['bn', 9],
   ['k', 3],
   ['m', 6],

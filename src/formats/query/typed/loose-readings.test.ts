@@ -35,3 +35,8 @@ test.each([
   ['42', []],
   ['dark', []],
 ])('%s', (text, queries) => expect(offersFor(text)).toEqual(queries))
+
+test('a column and a misspelt option get a suggestion', () => {
+  const { nearMisses } = looseReadings('status dnoe', typedScope(scopeOf(columns, context), {}))
+  expect(nearMisses.map(({ params }) => params.suggestion)).toEqual(['Done'])
+})

@@ -19,6 +19,8 @@ export interface LooseReadings {
   issues: FilterIssue[]
   /** Readings of plain words, such as `status done` or `last month`. */
   guesses: FiltersState[]
+  /** For `status dnoe`: the words name a column, but none of its options. */
+  nearMisses: FilterIssue[]
 }
 
 const NEGATION = /^(?:(?:not|no|without) +|[-!] *(?=\D))/i
@@ -74,7 +76,10 @@ function withoutColumnName(text: string, isNegated: boolean, scope: TypedScope):
   })
 }
 
-function guessesFor(text: string, scope: TypedScope): FiltersState[] {
+function guessesFor(
+  text: string,
+  scope: TypedScope,
+): Pick<LooseReadings, 'guesses' | 'nearMisses'> {
   const [, isWanted, name = ''] = PRESENCE.exec(text) ?? []
   const present = scope.columns.find(name)
   const rest = text.replace(NEGATION, '')
@@ -87,15 +92,18 @@ function guessesFor(text: string, scope: TypedScope): FiltersState[] {
       (terms) => terms.map((term) => (sign + term).replace(/^--/, '')),
     ),
   ]
+  const readings = alternatives.map((terms) => terms.map((term) => readTypedText(term, scope)))
   // Of each list, the first term that is valid and leaves no word over.
-  return alternatives.flatMap((terms) => {
-    const read = terms
-      .map((term) => readTypedText(term, scope))
-      .find(
+  const guesses = readings.flatMap((list) =>
+    list
+      .filter(
         ({ filters, issues }) => issues.length === 0 && filters.length === 1 && !hasSearch(filters),
       )
-    return read ? [read.filters] : []
-  })
+      .slice(0, 1)
+      .map(({ filters }) => filters),
+  )
+  const issues = guesses.length > 0 ? [] : readings.flat().flatMap((read) => read.issues)
+  return { guesses, nearMisses: issues.filter(({ reason }) => reason === 'unknownOption') }
 }
 
 const hasSearch = (filters: FiltersState): boolean =>
@@ -109,6 +117,8 @@ export function looseReadings(typed: string, given: TypedScope): LooseReadings {
   return {
     query: namesColumn && issues.length === 0 ? filters : undefined,
     issues: issues.filter(({ code }) => code !== 'syntax'),
-    guesses: namesColumn || text.length > MAX_LENGTH ? [] : guessesFor(text, scope),
+    ...(namesColumn || text.length > MAX_LENGTH
+      ? { guesses: [], nearMisses: [] }
+      : guessesFor(text, scope)),
   }
 }

@@ -19,10 +19,10 @@ import {
 import { SPACE, type Span } from '../scanner.js'
 import { CALL, callArguments } from '../stored-terms.js'
 import { type Expression, type Grammar, refuseStray } from '../syntax.js'
-import { type Head, SIGN, takeHead, takeWordedHead } from './term-head.js'
+import { type Head, SIGN, takeColumnName, takeHead, takeWordedHead } from './term-head.js'
 import type { TypedScope } from './typed-scope.js'
 import { appWord, readTypedValue } from './typed-value.js'
-import { merged, readTypedValues, typedWord } from './typed-values.js'
+import { isOptionNext, isValueNext, merged, readTypedValues, typedWord } from './typed-values.js'
 
 const KEYWORD = /(and|or)(?![^\s()"“„«])|&&|\|\||\|(?=\s)/iy
 const NEGATION = /not(?=["“„«(])|not\s+(?=[^\s)])|!\s*(?=[^\s)=!]|!\S)|-(?=[^\s)])/iy
@@ -30,8 +30,8 @@ const DISABLING = /~(?=[^\s)])/y
 const WHOLE_WORD = /[^\s()]+/y
 const SEARCH_WORD = /(?:(?!&&|\|[^\s)])[^\s()])*/y
 const ALTERNATIVE = /\|(?=[^\s|)])/y
-// Only the first for text, in which "not" may well be the value.
-const VALUE_NEGATIONS = [/!(?=[^\s=)])/y, / *not +(?=[^\s)])/iy]
+const BANG = /!(?=[^\s=)])/y
+const NOT = / *not +(?=[^\s)])/iy
 
 type Term = Expression & { kind: 'term'; readings?: Reading[] }
 
@@ -39,6 +39,9 @@ function typedGrammar(source: QuerySource, scope: TypedScope): Grammar {
   const { scanner, limits, marked } = source
   /** In `status:(done OR doing)`, the column that the terms in the brackets are values of. */
   let within: ColumnConfig | undefined
+  /** In `points > 5 and < 10`, the column of the term before, which the next may go on with. */
+  let previous: ColumnConfig | undefined
+  let followsKeyword = false
 
   const fault = (problem: Problem, span: Span): Term => ({
     kind: 'term',
@@ -91,10 +94,12 @@ function typedGrammar(source: QuerySource, scope: TypedScope): Grammar {
   }
 
   function values(column: ColumnConfig, start: number, inBrackets: () => Expression): Expression {
-    const own = defaultOperator(column)
-    const isNegated = VALUE_NEGATIONS.slice(0, own.kind.name === 'text' ? 1 : 2).some((pattern) =>
-      scanner.take(pattern),
-    )
+    // In text, "not" may well be the value, and so it may in an option such as "Not started".
+    const mayBeNot = defaultOperator(column).kind.name !== 'text' && scanner.peek(NOT)
+    const isNegated =
+      scanner.take(BANG) ||
+      (mayBeNot && !isOptionNext(scanner, scope.knownOptions(column)) && scanner.take(NOT))
+    previous = column
     if (isNegated) return { kind: 'negate', body: unsigned(column, start, inBrackets) }
     return unsigned(column, start, inBrackets)
   }
@@ -111,6 +116,7 @@ function typedGrammar(source: QuerySource, scope: TypedScope): Grammar {
       column,
       operator: operator ?? defaultOperator(column),
       sign,
+      isInList: within !== undefined,
       scope,
     })
     return termOf(column, operator ? readings : unknownOperator(column, sign), start)
@@ -118,9 +124,8 @@ function typedGrammar(source: QuerySource, scope: TypedScope): Grammar {
 
   /** `has:due` and `no:labels`. */
   function presence(isWanted: boolean, start: number): Term {
-    const name = typedWord(scanner, WHOLE_WORD)
-    const column = scope.columns.find(name.text)
-    if (column instanceof Problem) return fault(column, name.span)
+    const { column, span } = takeColumnName(scanner, scope.columns)
+    if (column instanceof Problem) return fault(column, span)
     const operator = findOperator(column, isWanted ? 'is not empty' : 'is empty')!
     return termOf(column, [{ operator, values: [] }], start)
   }
@@ -145,9 +150,17 @@ function typedGrammar(source: QuerySource, scope: TypedScope): Grammar {
     return termOf(searchColumn, merged(readings, searchColumn), start)
   }
 
+  function goesOnWith(column: ColumnConfig): boolean {
+    const operator = defaultOperator(column)
+    if (scanner.peek(/[<>≤≥]/y)) return operatorWithSymbol(column, '<') !== undefined
+    return followsKeyword && isValueNext(scanner, { column, operator, scope })
+  }
+
   function term(inBrackets: () => Expression): Expression {
     const start = scanner.at
     if (within) return values(within, start, inBrackets)
+    const last = previous
+    previous = undefined
     const meant = appWord(scanner.peek(WHOLE_WORD), scope.words)
     if (Array.isArray(meant)) {
       scanner.take(WHOLE_WORD)
@@ -158,14 +171,15 @@ function typedGrammar(source: QuerySource, scope: TypedScope): Grammar {
     const head = takeHead(scanner, scope.columns)
     if (head) return named(head, inBrackets)
     const worded = takeWordedHead(scanner, scope.columns)
-    if (!worded) return search(start)
-    const body = unsigned(worded.column, start, inBrackets)
+    if (!worded) return last && goesOnWith(last) ? values(last, start, inBrackets) : search(start)
+    const body = values(worded.column, start, inBrackets)
     return worded.isNegated ? { kind: 'negate', body } : body
   }
 
   return {
     keyword() {
       const word = scanner.take(KEYWORD).toLowerCase()
+      followsKeyword ||= word !== ''
       return word ? (word === 'and' || word === '&&' ? 'and' : 'or') : undefined
     },
     prefixes() {
@@ -181,6 +195,7 @@ function typedGrammar(source: QuerySource, scope: TypedScope): Grammar {
     },
     term(inBrackets) {
       const expression = term(inBrackets)
+      followsKeyword = false
       if (!scanner.peek(/&&|\|\|/y)) refuseStray(scanner)
       return expression
     },
@@ -189,13 +204,7 @@ function typedGrammar(source: QuerySource, scope: TypedScope): Grammar {
 
 /** A list has no `=` of its own, but `labels = bug` is plain enough. */
 function signOperator(column: ColumnConfig, sign: string): Reading['operator'] | undefined {
-  const forList = {
-    '=': 'include',
-    '==': 'include',
-    '!=': 'exclude',
-    '<>': 'exclude',
-    '≠': 'exclude',
-  }[sign]
+  const forList = /^=+$/.test(sign) ? 'include' : /^(!=+|<>|≠)$/.test(sign) ? 'exclude' : undefined
   return operatorWithSymbol(column, sign) ?? findOperator(column, forList)
 }
 

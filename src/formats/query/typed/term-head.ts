@@ -14,9 +14,9 @@ export interface Head {
 
 const NAME = /[^\s():：<>=!≤≥≠]*/y
 const MORE_NAME = / [^\s():：<>=!≤≥≠]+/y
-export const COLON = /[:：]/y
+const COLON = /[:：]/y
 export const SIGN = new RegExp(SIGNS, 'y')
-const BEFORE_VALUES = new RegExp(`[:：]| *(?:${SIGNS})`, 'y')
+const BEFORE_VALUES = new RegExp(` *(?:[:：]|${SIGNS})`, 'y')
 const MAX_NAME_WORDS = 6
 
 /** Whether a name that no column has was meant as one. `10:30`, `Re: invoice` and `a=b` were not. */
@@ -51,7 +51,8 @@ export function takeHead(scanner: Scanner, columns: ColumnSet): Head | undefined
       isQuotedName ||
       (isOneWord && wasMeantAsColumn(scanner, name, column))
     ) {
-      scanner.take(COLON) || scanner.take(SPACE)
+      scanner.take(SPACE)
+      scanner.take(COLON)
       return { name, column, span }
     }
   }
@@ -59,9 +60,9 @@ export function takeHead(scanner: Scanner, columns: ColumnSet): Head | undefined
   return undefined
 }
 
-const VERB = / (is not|is) +| (not in|in) *(?=\()/iy
+const VERB = / (is(?= )|(not )?in(?= *\()|(?=not ))/iy
 
-/** Takes the start of `status is not done` or `status in (a, b)`. Text columns are left to the search. */
+/** Takes the start of `status is done`, `status not done` or `status not in (a, b)`. Text columns are left to the search. */
 export function takeWordedHead(
   scanner: Scanner,
   columns: ColumnSet,
@@ -73,8 +74,25 @@ export function takeWordedHead(
   const column = scanner.peek(VERB)
     ? columns.find(scanner.source.slice(start, scanner.at))
     : undefined
-  if (column && !(column instanceof Problem) && column.type !== 'text')
-    return { column, isNegated: /not/i.test(scanner.take(VERB)) }
+  if (column && !(column instanceof Problem) && column.type !== 'text') {
+    const isNegated = /not/i.test(scanner.take(VERB))
+    scanner.take(SPACE)
+    return { column, isNegated }
+  }
   scanner.at = start
   return undefined
+}
+
+/** Takes the longest run of words that names a column, or else one word. */
+export function takeColumnName(scanner: Scanner, columns: ColumnSet): Head {
+  const first = scanner.word(/[^\s()]*/y)
+  const [start] = first.span
+  let head: Head = { name: first.text, column: columns.find(first.text), span: first.span }
+  for (let count = 1; count < MAX_NAME_WORDS && !first.quoted && scanner.take(MORE_NAME); count++) {
+    const name = scanner.source.slice(start, scanner.at)
+    const column = columns.find(name)
+    if (!(column instanceof Problem)) head = { name, column, span: [start, scanner.at] }
+  }
+  scanner.at = head.span[1]
+  return head
 }

@@ -16,6 +16,8 @@ export interface Target {
   operator: Operator
   /** The sign that named the operator, if one did. */
   sign?: string
+  /** It stands in brackets or after a comma, where a comma separates. */
+  isInList?: boolean
   scope: TypedScope
 }
 

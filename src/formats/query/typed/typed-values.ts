@@ -3,10 +3,11 @@ import { findAllowed, takesSeveral } from '../../../columns/operators.js'
 import { excerpt, Problem } from '../../../model/problem.js'
 import { readNumberText } from '../../../values/typed/number.js'
 import { checkLimit } from '../../limits.js'
-import { groupsWithSpaces } from '../../phrases/number-list.js'
+import { groupsWithSpaces, numberOrListProblem } from '../../phrases/number-list.js'
 import type { QuerySource, Reading } from '../query-reader.js'
 import { type Scanner, SPACE, type Word } from '../scanner.js'
 import { typedOption } from './typed-option.js'
+import type { KnownOptions } from './typed-scope.js'
 import { readTypedValue, type Target } from './typed-value.js'
 
 export const URL_TEXT = /(?:[a-z][a-z\d+.-]*:\/\/|mailto:)(?:[^\s()]|\([^\s()]*\))*/iy
@@ -20,8 +21,9 @@ const NEXT_WORD = / +(?:(?!&&)[^\s()"“„«|,])+,?/y
 const NEXT_TERM =
   /(AND|OR)(?![^\s()"])|&&|\|\||[-~!]{0,2}[^\s\d():"“„<>=][^\s():]*:(?!\/\/)|[-~]{0,2}\(/y
 // In `Mar 45` or `yesterday 3pm`, the second word was meant for the date. It must not turn into a search.
-const UNFINISHED_DATE = /^(?!today|now)\p{L}+ \d\d?$| \d\d?(:\d\d|[ap]m)\S*$/iu
-const OR = / +(or|\|) +/iy
+const UNFINISHED_DATE =
+  /^(?!today|now)\p{L}+ (\d\d?|last|next|this)$|^\S+ \d\d?(:\d\d| ?[ap]m)\S*$/iu
+const OR = / +(or|\|\|?) +/iy
 const MAX_WORDS = 12
 
 /** A word in any kind of quotes, a URL, or else what `bare` matches. */
@@ -48,8 +50,7 @@ function mayExtend({ text }: Word, { operator, column, scope }: Target): boolean
   if (operator.kind.name === 'option')
     return typedOption(text, scope.knownOptions(column).options) !== undefined
   if (operator.kind.name !== 'number') return operator.kind.name !== 'text'
-  // `points:5 m` is a number and then a search. So is `points:5 100`, unless spaces group digits.
-  if (/\d [kmb]$/i.test(text)) return false
+  // `points:5 100` is a number and then a search, unless spaces group digits.
   return !/\d [1-9]/.test(text) || groupsWithSpaces(scope)
 }
 
@@ -58,12 +59,13 @@ function readLongest(scanner: Scanner, first: Word, target: Target): Reading | P
   const longer = longerWords(scanner, first)
   for (const word of longer.toReversed()) {
     const reading = mayExtend(word, target) && readTypedValue(word, target)
-    if (!reading || reading instanceof Problem) continue
+    // Words that name several options are still the value.
+    if (!reading || (reading instanceof Problem && reading.reason !== 'ambiguousOption')) continue
     scanner.at = word.span[1]
     return reading
   }
-  const [next] = longer
-  if (next && target.operator.kind.name === 'date' && UNFINISHED_DATE.test(next.text)) {
+  const next = longer.find(({ text }) => UNFINISHED_DATE.test(text))
+  if (next && target.operator.kind.name === 'date') {
     scanner.at = next.span[1]
     return readTypedValue(next, target)
   }
@@ -75,10 +77,11 @@ function readLongest(scanner: Scanner, first: Word, target: Target): Reading | P
 }
 
 /** `1,500` and `Mar 3, 2026` are one value. `5,8` is two, as in a link, unless a sign allows only one. */
-function holdsCommas(text: string, { operator, sign, scope }: Target): boolean {
+function holdsCommas(text: string, { operator, sign, scope, isInList }: Target): boolean {
   if (operator.kind.name === 'date') return /\d,$/.test(text)
   if (operator.kind.name !== 'number' || !text.includes(',')) return false
   if (sign || text.includes('..')) return true
+  if (isInList && !/,0\d\d/.test(text)) return false
   const digits = /\d[\d.,]*/.exec(text)?.[0] ?? ''
   const isGrouped =
     /^\d{1,3}(,\d{2,3})*,\d{3}(\.\d+)?$/.test(digits) &&
@@ -96,24 +99,46 @@ function nextWord(scanner: Scanner, target: Target): Word {
   return typedWord(scanner, holdsCommas(scanner.peek(WITH_COMMAS), target) ? WITH_COMMAS : BARE)
 }
 
-/** In `status:done or todo`, the word after "or" is one more option, and not a search. */
-function takeOrBeforeOption(scanner: Scanner, { column, operator, scope }: Target): boolean {
+/** Whether the words at the scanner are a value of the column, and neither a search nor another term. */
+export function isValueNext(scanner: Scanner, target: Target): boolean {
   const start = scanner.at
-  if (operator.kind.name !== 'option' || !scanner.take(OR)) return false
-  const first: Word = {
-    text: scanner.peek(BARE),
-    quoted: false,
-    span: [scanner.at, scanner.at + scanner.peek(BARE).length],
-  }
-  scanner.at = first.span[1]
-  const { options } = scope.knownOptions(column)
-  const isOption =
-    !scanner.peek(/ *[<>=!]/y) &&
-    [first, ...longerWords(scanner, first)].some(
-      ({ text }) => text && typedOption(text, options) !== undefined,
-    )
-  scanner.at = isOption ? first.span[0] : start
-  return isOption
+  const { kind } = target.operator
+  const word = scanner.word(BARE)
+  const isBare =
+    word.text &&
+    !word.quoted &&
+    !/^(not$|[-!~](?!\d))/i.test(word.text) &&
+    !scanner.peek(/ *[(<>=!]/y)
+  const namesColumn = /^\D[^:]*[:：<>=]/.test(word.text)
+  // Where the options are not all known, any word would pass for one.
+  const { options } = target.scope.knownOptions(target.column)
+  const scope = { ...target.scope, knownOptions: () => ({ options, isComplete: true }) }
+  const isValue =
+    isBare &&
+    !namesColumn &&
+    kind.name !== 'text' &&
+    // Only its loader knows a remote option, and it is asked once the word is taken for one.
+    (target.column.loadOptions ||
+      !(readLongest(scanner, word, { ...target, scope }) instanceof Problem))
+  scanner.at = start
+  return Boolean(isValue)
+}
+
+/** Whether the words at the scanner name a known option, as "Not started" may. */
+export function isOptionNext(scanner: Scanner, { options }: KnownOptions): boolean {
+  const start = scanner.at
+  scanner.take(SPACE)
+  const names = longerWords(scanner, scanner.word(BARE))
+  scanner.at = start
+  return names.some(({ text }) => typedOption(text, options) !== undefined)
+}
+
+/** In `status:done or todo`, the word after "or" is one more value, and not a search. */
+function takeOrBeforeValue(scanner: Scanner, target: Target): boolean {
+  const start = scanner.at
+  if (!target.sign && scanner.take(OR) && isValueNext(scanner, target)) return true
+  scanner.at = start
+  return false
 }
 
 /** Readings with one operator become one condition, where it can take them all. */
@@ -149,15 +174,25 @@ export function readTypedValues(
   do {
     count++
     checkLimit(limits, 'values', count)
-    const word = nextWord(scanner, target)
+    const isInList = target.isInList || scanner.source[scanner.at - 1] === ','
+    const word = nextWord(scanner, { ...target, isInList })
     // Only the first problem is reported, and finding a suggestion for each would be slow.
     if (problem || !(word.text || word.quoted)) continue
-    const reading = readLongest(scanner, word, target)
+    const isBareNumber = target.operator.kind.name === 'number' && !target.sign && !word.quoted
+    const doubt = isBareNumber
+      ? numberOrListProblem(word.text, target.operator, target.scope)
+      : undefined
+    const reading = doubt ?? readLongest(scanner, word, target)
     if (reading instanceof Problem) problem = reading
     else readings.push(reading)
-  } while (scanner.take(SEPARATOR) || takeOrBeforeOption(scanner, target))
+  } while (scanner.take(SEPARATOR) || takeOrBeforeValue(scanner, target))
   const text = scanner.source.slice(start, scanner.at)
-  if (target.operator.kind.name === 'number' && readings.length > 1 && /,0\d\d/.test(text))
+  if (
+    target.operator.kind.name === 'number' &&
+    readings.length > 1 &&
+    /,0\d\d/.test(text) &&
+    !/[ |]/.test(text)
+  )
     return new Problem('numberNeedsLocale', { value: excerpt(text) })
   return problem ?? (readings.length > 0 ? merged(readings, target.column) : new Problem('noValue'))
 }

@@ -29,6 +29,7 @@ const more = columnsFromSchema([
     options: [
       { value: 'rd', label: 'Research and Development' },
       { value: 'n', label: 'None' },
+      { value: 'ns', label: 'Not started' },
       { value: '', label: 'No team' },
     ],
   },
@@ -77,12 +78,27 @@ test.each([
   ['points:1-5 points:1 to 5 points:-3', 'points:1..5 points:1..5 points:-3'],
   ['points:5 100', 'points:5 100'],
   ['points:>1 000 points:5+ points:*..3', 'points:>1000 points:>=5 points:<=3'],
-  ['points:between 1 and 5 points:1 and 5', 'points:1..5 points:1 5'],
+  ['points:between 1 and 5', 'points:1..5'],
   ['dark status:done or in progress', 'dark status:done,doing'],
   ['status:done | dark', 'status:done OR dark'],
   [
     'status is not done labels in (bug, ui) title is long',
     '-status:done labels:bug,ui title is long',
+  ],
+  ['points in (100,200) points:1,2,300', 'points:100,200 points:1,2,300'],
+  ['points:5 or 8 status:done || todo', 'points:5,8 status:done,todo'],
+  ['due:today or tomorrow dark', '(due:today OR due:today+1d) dark'],
+  ['-status:done and not todo', '-status:done -status:todo'],
+  ['labels:bug or dark', 'labels:bug OR dark'],
+  ['status:done and dark', 'status:done dark'],
+  ['points > 5 and < 10', 'points:>5 points:<10'],
+  ['cost > 5 million cost < 9.5 M', 'cost:>5000000 cost:<9500000'],
+  ['has:total cost dark', 'cost:not_empty() dark'],
+  ['title === foo status not done points : 5', 'title:=foo -status:done points:5'],
+  ['team:not started team is not started team:not none', 'team:ns team:ns -team:n'],
+  [
+    'share:1-5% share:10..20% cost:5-10k cost:500-1k',
+    'share:0.01..0.05 share:0.1..0.2 cost:5000..10000 cost:500..1000',
   ],
   ['span:1..5', 'span:1..5'],
   [
@@ -132,6 +148,18 @@ test.each([
     'created:yesterday 3pm',
     'Created: "yesterday 3pm" is not a date. Write one like 2026-03-10, or today.',
   ],
+  [
+    'points:101,102,103',
+    'Points: "101,102,103" could be one number or several. Leave out the commas, or put a space after each.',
+  ],
+  [
+    'due:December last year',
+    'Due: "December last" is not a date. Write one like 2026-03-10, or today.',
+  ],
+  [
+    'created:>2026-03-03 5 pm',
+    'Created: "2026-03-03 5 pm" is not a date. Write one like 2026-03-10, or today.',
+  ],
   ['status:()', 'Status has no value.'],
   ['status > done', 'Status has no operator ">".'],
   ['dark or', 'or at character 6 needs a condition on each side.'],
@@ -149,6 +177,12 @@ test('labels and case resolve against the options that the hook infers', () => {
 test('a number can be typed as the cells of a file show it', () => {
   const list = columnsFromData([{ share: '12%', price: '$5' }])
   expect(toQuery(typed('share>10% price:$5', {}, list).filters, list)).toBe('share:>0.1 price:5')
+})
+
+test('a value that reads as "not" is quoted', () => {
+  expect(toQuery([where('priority', 'is', 'not'), where('points', 'is', 5)], columns)).toBe(
+    'priority:"not" points:5',
+  )
 })
 
 test('a link keeps its meaning', () => {

@@ -40,6 +40,7 @@ describe.each([inMemory, ...sqlBackEnds, mongo])('$name', (backEnd) => {
     ['contains', '\u200b', ['ab', 'c'], []],
     ['is', 'o\'brien 5"', ['O´Brien 5″', 'o brien 5'], [0]],
     ['is', 'Acme™ ½…', ['acme™ ½…', 'acme'], [0]],
+    ['is like', '%a%', ['a\u200b', 'b'], [0]],
     ['is empty', undefined, ['\u200b', ' \u00ad', 'a'], [0, 1]],
   ])('%s %j', async (operator, value, cells, rows) => {
     const table = await backEnd.load(textColumn(), recordsOf(cells), TYPES)

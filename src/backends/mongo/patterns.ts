@@ -68,8 +68,8 @@ function oneCharacter(char: string | null, stored: StoredText): string {
   if (!skips) return char === null ? '.' : escaped(char)
   const gap = `[${skips}]*`
   if (!stored.needsFolding) return (char === null ? `[^${skips}]` : escaped(char)) + gap
-  // The run is taken whole, so that no part of it can pass for the next character.
-  const spaces = `(?![${INVISIBLES}])[${WHITESPACE}][${WHITESPACE}${skips}]*(?![${WHITESPACE}${skips}])`
+  // The run is taken whole, so that no part of it can pass for the next character. At the end it is trimmed.
+  const spaces = `(?![${INVISIBLES}])[${WHITESPACE}][${WHITESPACE}${skips}]*(?=[^${WHITESPACE}${skips}])`
   if (char === ' ') return spaces
   if (char !== null) return `[${foldingTo(char)}]${gap}`
   const visible = `[^${WHITESPACE}${skips}]${gap}`
@@ -110,9 +110,11 @@ export function textRegex(
   const body = tail === undefined ? head : `${head}${search}.*${tail}`
   const isPlainSearch = mode === 'contains' && pattern !== '' && pattern === pattern.trim()
   const edge = WHITESPACE + skipped(stored, ' ')
+  // Where characters are skipped, each one of the pattern sees to this itself.
+  const notAfterSpace = skipped(stored, ' ') ? '' : `(?<![${edge}])`
   const $regex = isPlainSearch
     ? middle[0]!
-    : `^[${edge}]*(?![${edge}])${body}(?<![${edge}])[${edge}]*$`
+    : `^[${edge}]*(?![${edge}])${body}${notAfterSpace}[${edge}]*$`
   if (new TextEncoder().encode($regex).length > MAX_PATTERN_BYTES) throw unsupported('MongoDB')
   return { $regex, $options: stored.needsFolding ? 'isu' : 'su' }
 }

@@ -22,9 +22,11 @@ function readEither(text: string, locale: string): unknown {
   return locale === 'de' && GROUPED_MONEY.test(text) ? undefined : readAmount(text, locale)
 }
 
-/** Only a leading zero matters to how digits are read, and to a plain whole number not even their count. */
+/** Texts of one shape can be read in the same ways. Of their digits, only a leading zero matters. */
 function shapeOf(text: string): string {
-  return /^\d+$/.test(text) ? '1' : text.replace(/[1-9]|\B0/g, '1')
+  if (/^\d+$/.test(text)) return 'whole'
+  // Three digits after the point could be thousands.
+  return /^\d+\.(\d\d?|\d{4,})$/.test(text) ? 'decimal' : text.replace(/[1-9]|\B0/g, '1')
 }
 
 export function findNumber(all: Evidence): Finding | undefined {

@@ -31,7 +31,7 @@ const NO_LIMITS: FilterLimits = {
 const NUMBER_LOCALES = ['en', 'de', 'fr']
 const UNSAFE_VALUE = /^$|[\s\p{C}"“”„«(),\\]|^[<>=]|^not$/iu
 // A query that starts with a square or curly bracket would be read as JSON.
-const UNSAFE_ID = /:|^[-~[{]|^(AND|OR)$/
+const UNSAFE_ID = /[:|]|^[-~[{]|^(AND|OR)$/
 
 export const quote = (text: string): string => `"${text.replace(/["\\]/g, '\\$&')}"`
 

@@ -89,5 +89,8 @@ export function isBlank(value: unknown): boolean {
 
 /** For a cell, which is empty too if none of its characters can be seen. */
 export function looksBlank(value: unknown): boolean {
-  return typeof value === 'string' ? !VISIBLE.test(value) : value === null || value === undefined
+  if (typeof value !== 'string') return value === null || value === undefined
+  // Every cell comes through here, and nearly all start with a visible ASCII character.
+  const first = value.charCodeAt(0)
+  return !(first > 32 && first < 127) && !VISIBLE.test(value)
 }

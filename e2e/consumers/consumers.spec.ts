@@ -1,58 +1,8 @@
-import { execSync, spawn } from 'node:child_process'
-import { once } from 'node:events'
 import { cpSync, existsSync, readdirSync } from 'node:fs'
-import { createServer } from 'node:net'
-import { dirname, join } from 'node:path'
+import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { button, expect, openEditor, option, part, test } from '../support'
-
-const env = {
-  ...process.env,
-  NEXT_TELEMETRY_DISABLED: '1',
-  TZ: 'Asia/Tokyo',
-  LC_ALL: 'de_DE.UTF-8',
-}
-
-/** Copies an app out of the checkout, and installs the package into it. */
-function install(app, source = process.env.TARBALL, flags = '', name = app) {
-  const cwd = join(dirname(process.env.TARBALL), name)
-  cpSync(join('e2e/consumers', app), cwd, { recursive: true })
-  function run(command) {
-    try {
-      return execSync(command, { cwd, env, encoding: 'utf8', stdio: 'pipe' })
-    } catch ({ stdout, stderr }) {
-      throw new Error(`${command}\n${stdout}${stderr}`)
-    }
-  }
-  run(`npm install --prefer-offline --no-audit --no-fund ${flags} "${source}"`)
-  return { cwd, run }
-}
-
-async function freePort() {
-  const probe = createServer().listen(0, '127.0.0.1')
-  await once(probe, 'listening')
-  const { port } = probe.address()
-  await once(probe.close(), 'close')
-  return port
-}
-
-async function whileServing(cwd, command, use) {
-  const port = await freePort()
-  const server = spawn(process.execPath, [...command, '--port', `${port}`], {
-    cwd,
-    env,
-    stdio: 'ignore',
-  })
-  const url = `http://127.0.0.1:${port}`
-  try {
-    await expect
-      .poll(() => fetch(url).then(({ status }) => status, String), { timeout: 120_000 })
-      .toBe(200)
-    await use(url)
-  } finally {
-    server.kill()
-  }
-}
+import { install, whileServing } from './apps'
 
 test.use({ timezoneId: 'America/Los_Angeles', locale: 'ar-EG' })
 

@@ -2,7 +2,7 @@ import { defineConfig } from '@playwright/test'
 import { chromiumOptions } from '../../scripts/find-browser.js'
 
 export default defineConfig({
-  testMatch: 'consumers.spec.ts',
+  testMatch: '*.spec.ts',
   outputDir: '../../test-results',
   globalSetup: './pack.js',
   fullyParallel: true,

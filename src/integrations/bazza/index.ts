@@ -1,0 +1,1 @@
+export type { DataTableFilterActions } from './types.js'

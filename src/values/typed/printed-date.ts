@@ -21,17 +21,15 @@ interface Printing {
   dayPeriods: Map<string, number>
 }
 
-const SHAPES: DateShape[] = [
+const DAY_SHAPES: DateShape[] = [
   { unit: 'year', showsYear: true },
   { unit: 'month', showsYear: true },
-  ...[false, true].flatMap((showsYear) =>
-    ([undefined, 'minutes', 'seconds'] as const).map((clock) => ({
-      unit: 'day' as const,
-      showsYear,
-      clock,
-    })),
-  ),
+  { unit: 'day', showsYear: false },
+  { unit: 'day', showsYear: true },
 ]
+const CLOCK_SHAPES: DateShape[] = [false, true].flatMap((showsYear) =>
+  (['minutes', 'seconds'] as const).map((clock) => ({ unit: 'day' as const, showsYear, clock })),
+)
 const START = Date.UTC(2021, 2, 3, 1, 10, 10)
 // A range is laid out by the largest part in which its ends differ.
 const LENGTHS = [1000, MINUTE, 2 * HOUR, 14 * HOUR, DAY, 31 * DAY, 400 * DAY]
@@ -46,10 +44,10 @@ function sourceOf({ type, value }: Part): string {
   return /^\d+$/.test(squeezed(value)) ? '(\\d\\d?)(?!\\d)' : '([\\p{L}\\p{M}.]+?)'
 }
 
-function findPrinting(locale: string): Printing {
+function findPrinting(locale: string, shapes: DateShape[]): Printing {
   const patterns = new Map<string, Pattern>()
   const dayPeriods = new Map<string, number>()
-  for (const shape of SHAPES) {
+  for (const shape of shapes) {
     const format = shapeFormat(locale, shape)
     const ranges = LENGTHS.map((length) => format.formatRangeToParts(START, START + length))
     for (const parts of [format.formatToParts(START), ...ranges] as Part[][]) {
@@ -69,7 +67,14 @@ function findPrinting(locale: string): Printing {
   return { patterns: [...patterns.values()], dayPeriods }
 }
 
-const printings = /* @__PURE__ */ boundedCache<string, Printing>(8)
+const printings = /* @__PURE__ */ boundedCache<string, Printing>(16)
+
+/** Patterns are slow to make, so those are left out that need more numbers than the text has. */
+function printingFor(text: string, locale: string): Printing {
+  const numbers = text.match(/\d+/g)?.length ?? 0
+  const shapes = [...(numbers >= 1 ? DAY_SHAPES : []), ...(numbers >= 3 ? CLOCK_SHAPES : [])]
+  return printings(`${locale} ${shapes.length}`, () => findPrinting(locale, shapes))
+}
 
 type Fields = Partial<Record<Intl.DateTimeFormatPartTypes, string>>
 
@@ -102,8 +107,8 @@ export function readPrintedDates(
   locale: string,
   thisYear: number,
 ): FixedDate[] | undefined {
-  const printing = printings(locale, findPrinting)
   const plain = squeezed(text)
+  const printing = printingFor(plain, locale)
   for (const { regex, fields } of printing.patterns) {
     const match = regex.exec(plain)
     if (!match) continue

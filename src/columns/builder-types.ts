@@ -10,6 +10,7 @@ import type {
   CustomColumnType,
   CustomOperator,
   OptionLoader,
+  OptionOrder,
   OptionSource,
   TextFormat,
 } from './config.js'
@@ -105,6 +106,10 @@ interface CommonSteps<TData, TType extends ColumnDataType, TProgress extends Pro
   displayName(name: string): ColumnBuilder<TData, TType, TProgress>
   /** A component or an element. */
   icon(icon: ColumnIcon): ColumnBuilder<TData, TType, TProgress>
+  /** Leaves the column out of the menu and of suggestions. Its conditions still apply, and show. */
+  hidden(enabled?: boolean): ColumnBuilder<TData, TType, TProgress>
+  /** The app's own data about the column, found again as `column.meta`. */
+  meta(meta: object): ColumnBuilder<TData, TType, TProgress>
   /** Allows only these operators, in this order. The first is the default. */
   operators(names: readonly TProgress['operator'][]): ColumnBuilder<TData, TType, TProgress>
   /** Offers operators made with `defineOperator`, besides the type's own. */
@@ -157,6 +162,10 @@ interface OptionSteps<TData, TType extends ColumnDataType, TProgress extends Pro
   loadOptions(loader: OptionLoader): ColumnBuilder<TData, TType, TProgress>
   /** Lets a token say "3 statuses" in place of listing them. */
   pluralName(name: string): ColumnBuilder<TData, TType, TProgress>
+  /** Orders the options by their counts or their labels. */
+  orderFn(...key: OptionOrder): ColumnBuilder<TData, TType, TProgress>
+  /** The same, where each further key breaks the ties. */
+  orderFn(...keys: [OptionOrder, ...OptionOrder[]]): ColumnBuilder<TData, TType, TProgress>
   /** Orders inferred options by comparing their raw values. The default is by label. */
   orderFn(compare: (a: TSource, b: TSource) => number): ColumnBuilder<TData, TType, TProgress>
 }

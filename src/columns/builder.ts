@@ -3,6 +3,7 @@ import { checkConfig } from './check-config.js'
 import { typeNames } from './column-types.js'
 import { completeConfig, type PartialConfig } from './complete-config.js'
 import type { CustomColumnType } from './config.js'
+import { orderingFrom } from './option-order.js'
 import { SETTINGS } from './settings.js'
 
 function builderFor(config: PartialConfig): object {
@@ -11,11 +12,12 @@ function builderFor(config: PartialConfig): object {
     name,
     (...value: unknown[]) => builderFor({ ...config, [name]: value.length > 0 ? value[0] : true }),
   ])
+  const orderFn = (...given: unknown[]): object => builderFor({ ...config, ...orderingFrom(given) })
   const build = (): object => {
     checkConfig(config)
     return completeConfig(config)
   }
-  return { ...Object.fromEntries(steps), build }
+  return { ...Object.fromEntries(steps), orderFn, build }
 }
 
 /**

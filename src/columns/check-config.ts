@@ -4,6 +4,7 @@ import { checkCells } from './cells/check-cells.js'
 import { typeOf } from './column-types.js'
 import type { PartialConfig } from './complete-config.js'
 import { findOperator } from './operators.js'
+import { checkOrder } from './option-order.js'
 import { checkSettings } from './settings.js'
 
 function checkOperators(id: string, config: PartialConfig): void {
@@ -38,5 +39,6 @@ export function checkConfig(config: PartialConfig): void {
     throw new Error(`filterbar: column "${id}" has min ${min} above max ${max}. Swap them.`)
   checkSettings(config)
   checkCells(id, config.type, config.cells)
+  checkOrder(id, config.order)
   checkOperators(id, config)
 }

@@ -69,6 +69,9 @@ export type OptionSource<TValue> = NonNullable<
   TValue extends readonly (infer TMember)[] | ReadonlySet<infer TMember> ? TMember : TValue
 >
 
+/** One key that options are sorted by. Counts go from most to fewest by default, and labels from A to Z. */
+export type OptionOrder = readonly [by: 'count' | 'label', direction?: 'asc' | 'desc']
+
 /** What `defineOperator` returns. */
 export interface CustomOperator<TName extends string = string> {
   readonly name: string
@@ -105,10 +108,16 @@ export interface ColumnConfig<
   options?: readonly ColumnOption[]
   transformOptionFn?(source: OptionSource<TValue>): ColumnOption
   orderFn?(a: OptionSource<TValue>, b: OptionSource<TValue>): number
+  /** From `orderFn('count')` and the like: sorts any options, also declared ones. */
+  order?: readonly OptionOrder[]
   min?: number
   max?: number
   caseSensitive?: boolean
   searchable?: boolean
+  /** Leaves the column out of the menu and of suggestions. Its conditions still apply, and show. */
+  hidden?: boolean
+  /** The app's own data about the column. */
+  meta?: Readonly<Record<string, unknown>>
   /** Ids that the column had before, which links and saved filters may still use. */
   formerIds?: readonly string[]
   /** Lets a token say "3 statuses" in place of listing them. */

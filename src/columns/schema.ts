@@ -16,10 +16,12 @@ export interface ColumnSchema {
   /** The names of custom operators. */
   extraOperators?: string[]
   options?: { value: string; label: string }[]
+  order?: ColumnConfig['order']
   min?: number
   max?: number
   caseSensitive?: boolean
   searchable?: boolean
+  hidden?: boolean
   formerIds?: string[]
   pluralName?: string
   format?: ColumnConfig['format']
@@ -34,6 +36,13 @@ function validator(types: string[], operators: string[]): z.ZodMiniType<ColumnSc
   const option = z.pipe(
     z.object({ value, label: z.optional(text) }, 'expected { value, label }'),
     z.transform(({ value, label }) => ({ value: `${value}`, label: label ?? `${value}` })),
+  )
+  const orderKey = z.tuple(
+    [
+      z.enum(['count', 'label'], 'expected count or label'),
+      z.optional(z.enum(['asc', 'desc'], 'expected asc or desc')),
+    ],
+    'expected a list such as ["count", "desc"]',
   )
   const column = z.object(
     {
@@ -50,10 +59,12 @@ function validator(types: string[], operators: string[]): z.ZodMiniType<ColumnSc
       extraOperators: z.optional(
         z.array(z.enum(operators, 'pass this operator in the second argument'), 'expected a list'),
       ),
+      order: z.optional(z.array(orderKey, 'expected a list')),
       min: number,
       max: number,
       caseSensitive: flag,
       searchable: flag,
+      hidden: flag,
       pluralName: z.optional(text),
       formerIds: z.optional(z.array(text, 'expected a list')),
       format: z.optional(
@@ -113,10 +124,12 @@ const WRITTEN = [
   'operators',
   'extraOperators',
   'options',
+  'order',
   'min',
   'max',
   'caseSensitive',
   'searchable',
+  'hidden',
   'formerIds',
   'pluralName',
   'format',

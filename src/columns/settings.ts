@@ -25,9 +25,14 @@ export const SETTINGS = [
   'max',
   'caseSensitive',
   'searchable',
+  'hidden',
+  'meta',
 ] as const satisfies (keyof ColumnConfig)[]
 
-type Unlisted = Exclude<keyof ColumnConfig, 'type' | 'customType' | (typeof SETTINGS)[number]>
+type Unlisted = Exclude<
+  keyof ColumnConfig,
+  'type' | 'customType' | 'order' | (typeof SETTINGS)[number]
+>
 
 /** Fails to compile when `ColumnConfig` has a setting that the list lacks. */
 export type NoneUnlisted<TName extends never = Unlisted> = TName
@@ -56,6 +61,7 @@ export function checkSettings(config: { id?: string; type: ColumnDataType }): vo
     options: OPTION_TYPES,
     transformOptionFn: OPTION_TYPES,
     orderFn: OPTION_TYPES,
+    order: OPTION_TYPES,
     loadOptions: OPTION_TYPES,
     pluralName: OPTION_TYPES,
     min: numberTypes,

@@ -29,6 +29,7 @@ import {
   type Terms,
 } from './stages/plans.js'
 import { settingsFrom } from './stages/settings.js'
+import { type ShownInputs, type ShownRows, showRows } from './stages/shown-rows.js'
 import { type LastTable, readTable, type Table } from './stages/table.js'
 import { checkOptions, type FilterOptions } from './store-options.js'
 
@@ -55,6 +56,7 @@ export interface Frame<TData> {
   locks: Locks
   plans: Derived<PlanInputs, Plans>
   matches: Derived<MatchInputs<TData>, Matches<TData>>
+  shown: Derived<ShownInputs<TData>, ShownRows<TData>>
   columns: LiveColumns
   has: Derived<HasInputs, Snapshot['has']>
   count: Derived<CountInputs, Snapshot['count']>
@@ -103,7 +105,7 @@ export function nextFrame<TData>(
 
   // 2. The rows and the columns, with their index.
   const table = readTable(options, context, last && lastTableOf(last))
-  const { data, rows, configs, scope } = table
+  const { data, rows, tree, configs, scope } = table
   const index = strategy === 'client' ? table.index : undefined
 
   // 3. The filters: the app's locks, and the person's edits as far as a parent has accepted them.
@@ -127,10 +129,25 @@ export function nextFrame<TData>(
   // 5. The rows that match, and the columns with their counts.
   const matches = derive(
     findMatches<TData>,
-    { data, rows, index, scope, locks, filters, applied, answer: state.answer },
+    {
+      data: tree ? undefined : data,
+      rows,
+      index,
+      scope,
+      locks,
+      filters,
+      applied,
+      answer: state.answer,
+    },
     last?.matches,
   )
-  const columns = liveColumns(table, index, counted, options.faceted, last?.columns)
+  const { matchingRows } = matches.value
+  const shown = derive(showRows<TData>, { data, tree, matches: matchingRows }, last?.shown)
+  const columns = liveColumns(
+    table,
+    { index, counted, faceted: options.faceted, actions: state.actions },
+    last?.columns,
+  )
 
   // 6. The snapshot.
   const has = derive(hasFor, { editedFilters, scope }, last?.has)
@@ -159,7 +176,8 @@ export function nextFrame<TData>(
     lockedFilters: locks.nodes,
     actions: state.actions,
     strategy,
-    filteredData: matches.value.filteredData,
+    ...shown.value,
+    matchingRows,
     issues: keepIfEqual(before?.issues, issues),
     isPending: matches.value.isPending,
     error: matches.value.error,
@@ -171,6 +189,6 @@ export function nextFrame<TData>(
     has: has.value,
     count: count.value,
   }
-  const stages = { settings, table, edits, locks, plans, matches, columns, has, count }
+  const stages = { settings, table, edits, locks, plans, matches, shown, columns, has, count }
   return { options, state, ...stages, snapshot: keepIfEqual(before, snapshot, sameFields) }
 }

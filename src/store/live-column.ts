@@ -1,4 +1,5 @@
-import type { ColumnConfig, ColumnOption } from '../columns/config.js'
+import type { ColumnConfig, ColumnOption, OptionSource } from '../columns/config.js'
+import { inOrder } from '../columns/option-order.js'
 import { hasCounts } from '../columns/settings.js'
 import type { ColumnarIndex } from '../engine/columnar-index.js'
 import type { ColumnDataType } from '../model/filters.js'
@@ -6,6 +7,7 @@ import { lazily } from '../model/memo.js'
 import { allOf } from '../model/plan.js'
 import { type PlanPart, wholePlan } from '../plan/lower.js'
 import type { FilterContext } from '../values/context.js'
+import type { FilterActions } from './actions.js'
 import type { InferredOptions } from './stages/inferred-options.js'
 
 /** A column's config, with what the data says about it under the current filters. */
@@ -24,15 +26,28 @@ export interface Column<
   getFacetedMinMaxValues(): [min: number, max: number] | undefined
   /** A number column's values, under every condition but its own: the makings of a histogram. */
   getFacetedNumbers(): Float64Array | undefined
-  /** @internal Lets an integration that is given only the columns find the hook's zone and week. */
-  context?: FilterContext
+  /** The cells of all rows, as the accessor gives them. Lists are spread, and null is left out. */
+  getValues(): OptionSource<TValue>[]
+  /** @internal The rows that the counts are taken over. Nothing under the server strategy. */
+  getFacetedRows(): unknown[] | undefined
+  /** @internal */
+  source?: ColumnSource
+}
+
+/** Lets an integration that is given only the columns find the hook that they are from. */
+export interface ColumnSource {
+  context: FilterContext
+  /** At every depth. */
+  rows: readonly unknown[]
+  isTree: boolean
+  actions: FilterActions
 }
 
 export type Facet = ReadonlyMap<string, number> | Record<string, number> | readonly [number, number]
 
 export interface ColumnInputs {
   config: ColumnConfig
-  context: FilterContext
+  source?: ColumnSource
   inferred?: Pick<InferredOptions, 'get'>
   /** Nothing under the server strategy, where `data` is only a page. */
   index?: ColumnarIndex<unknown>
@@ -47,9 +62,16 @@ function countsIn(facet: Facet | undefined): Map<string, number> | undefined {
   return facet instanceof Map ? facet : new Map(Object.entries(facet))
 }
 
+function valuesIn(rows: readonly unknown[], { accessor }: ColumnConfig): OptionSource<unknown>[] {
+  const cells = rows.map((row) => accessor(row as never))
+  return cells
+    .flatMap((cell): unknown => (cell instanceof Set ? [...cell] : cell))
+    .filter((value) => value !== null && value !== undefined)
+}
+
 export function liveColumn({
   config,
-  context,
+  source,
   inferred,
   index,
   facet,
@@ -59,13 +81,19 @@ export function liveColumn({
   const others = wholePlan(parts)
   const givenCounts = countsIn(facet)
   const numeric = type === 'number' ? index : undefined
+  const counts = lazily(
+    () => givenCounts ?? (hasCounts(config) ? index?.tally(others, id) : undefined),
+  )
   return {
     ...config,
-    context,
-    getOptions: () => config.options ?? inferred?.get() ?? [],
-    getFacetedUniqueValues: lazily(
-      () => givenCounts ?? (hasCounts(config) ? index?.tally(others, id) : undefined),
-    ),
+    source,
+    getOptions: lazily(() => {
+      const options = config.options ?? inferred?.get() ?? []
+      return config.order ? inOrder(options, config.order, counts, source?.context.locale) : options
+    }),
+    getValues: lazily(() => valuesIn(source?.rows ?? [], config)),
+    getFacetedRows: lazily(() => index?.rows(others)),
+    getFacetedUniqueValues: counts,
     getFacetedEmptyCount: lazily(() =>
       givenCounts
         ? givenCounts.get('')

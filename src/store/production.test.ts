@@ -38,7 +38,10 @@ describe.each(['development', 'production'])('in %s', (mode) => {
     [{ columnsConfig: [columns[0], columns[0]] }, 'the id "title"'],
     [{ columnsConfig: [createColumnConfigHelper().text().id('a')] }, 'End each builder'],
     [{ filters: [] }, 'without onFiltersChange'],
-    [{ filters: [], defaultFilters: [], onFiltersChange() {} }, 'were both given'],
+    [
+      { filters: [], defaultFilters: [{ columnId: 'title' }], issues: [], onFiltersChange() {} },
+      'were both given',
+    ],
     [{ defaultFilters: 'status:todo' }, 'filters must be an array'],
   ])('a wrong option throws, and is named: %#', (options, message) => {
     expect(() => storeWith(options)).toThrow(message)

@@ -19,8 +19,15 @@ export interface FilterSnapshot<TData> {
   lockedFilters: FiltersState
   actions: FilterActions
   strategy: FilterStrategy
-  /** The rows that match the valid conditions. Under the server strategy, `data` as given. */
+  /**
+   * The rows that match the valid conditions. Under the server strategy, `data` as given. In tree
+   * data, the top-level rows that match or have a match below them.
+   */
   filteredData: TData[]
+  /** In tree data, a row's children that match or have a match below them. */
+  getFilteredSubRows(row: TData): TData[]
+  /** The rows that match by their own cells, at any depth. Without `getSubRows`, this is `filteredData`. */
+  matchingRows: TData[]
   /** What was left out of the filters, and unreadable cells in the columns that they test. */
   issues: FilterIssue[]
   /** Whether an async operator is at work. `filteredData` then has the last good rows. */

@@ -45,8 +45,10 @@ export interface FilterOptions<
   strategy?: FilterStrategy
   /** The rows. Give a new array when they change. */
   data?: readonly TData[]
+  /** For tree data: a row's children. Rows at every depth are then tested and counted. */
+  getSubRows?: (row: NoInfer<TData>) => readonly NoInfer<TData>[] | null | undefined
   columnsConfig: TColumns
-  /** The filters to start with, when uncontrolled. */
+  /** The filters to start with. Unused beside `filters`. */
   defaultFilters?: FiltersInput
   /** The filters, when controlled. Needs `onFiltersChange`. */
   filters?: FiltersInput
@@ -81,9 +83,10 @@ export function checkOptions<TData>(options: FilterOptions<TData>): void {
       'filterbar: filters was given without onFiltersChange, so it could never change. Add onFiltersChange, or use defaultFilters.',
     )
   }
-  if (filters && defaultFilters) {
+  // Only a reader such as `useUrlFilters` gives `issues`. Its filters are never absent, so the defaults would never apply.
+  if (filters && options.issues && defaultFilters?.length) {
     throw new Error(
-      'filterbar: filters and defaultFilters were both given. Keep filters to control the state, or defaultFilters to start it.',
+      'filterbar: filters and defaultFilters were both given, so the defaults would never apply. For a URL, write useUrlFilters(columns, { defaultFilters }).',
     )
   }
 }

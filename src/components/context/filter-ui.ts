@@ -56,7 +56,7 @@ export interface FilterUi {
   openBuilder?(): void
 }
 
-const FREE_TEXT = liveColumn({ config: searchColumn, context: {}, others: [] })
+const FREE_TEXT = liveColumn({ config: searchColumn, others: [] })
 
 export const FilterUiContext = createContext<FilterUi | undefined>(undefined)
 
@@ -114,7 +114,9 @@ export function useFilterUi(props: FilterProps, openBuilder?: () => void): Filte
     editedFilters,
     resets,
     scope,
-    columns: props.columns?.flatMap(({ id }) => byId.get(id) ?? []) ?? snapshot.columns,
+    columns: (props.columns?.flatMap(({ id }) => byId.get(id) ?? []) ?? snapshot.columns).filter(
+      ({ hidden }) => !hidden,
+    ),
     columnOf: (id) => byId.get(id),
     findOption,
     labels,

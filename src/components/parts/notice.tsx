@@ -65,7 +65,7 @@ export const Status = /* @__PURE__ */ definePart<'div', StatusProps>(
   function useStatus({ resultCount, ...given }, ref) {
     const { snapshot, say } = useUi('Status')
     const count =
-      resultCount ?? (snapshot.strategy === 'client' ? snapshot.filteredData.length : undefined)
+      resultCount ?? (snapshot.strategy === 'client' ? snapshot.matchingRows.length : undefined)
     return (
       <PartElement
         as="div"

@@ -50,7 +50,7 @@ export function createTSTColumns<TDef extends object>({
   columns,
   configs,
   carrier,
-  context = (configs[0] as Column | undefined)?.context,
+  context = (configs[0] as Column | undefined)?.source?.context,
 }: Carrier & {
   columns: readonly TDef[]
   /** The hook's `columns`, or plain configs. */

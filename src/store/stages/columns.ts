@@ -1,20 +1,32 @@
 import type { ColumnarIndex } from '../../engine/columnar-index.js'
-import { keepIfEqual, sameItems } from '../../model/same-value.js'
+import { keepIfEqual, sameFields, sameItems } from '../../model/same-value.js'
 import { otherParts, type PlanPart } from '../../plan/lower.js'
+import type { FilterActions } from '../actions.js'
 import { type Column, type ColumnInputs, type Facet, liveColumn } from '../live-column.js'
 import { type Derived, derive } from './derived.js'
 import type { Table } from './table.js'
 
 export type LiveColumns = Derived<ColumnInputs, Column>[]
 
+interface Sources {
+  index: ColumnarIndex<unknown> | undefined
+  counted: PlanPart[]
+  faceted: object | undefined
+  actions: FilterActions
+}
+
 /** An edit of its own condition leaves a column as it is, with the counts that it has. */
 export function liveColumns(
-  { columns, context }: Table<unknown>,
-  index: ColumnarIndex<unknown> | undefined,
-  counted: PlanPart[],
-  faceted: object | undefined,
+  { columns, rows, tree, context }: Table<unknown>,
+  { index, counted, faceted, actions }: Sources,
   last: LiveColumns | undefined,
 ): LiveColumns {
+  const lastSource = last?.[0]?.inputs.source
+  const source = keepIfEqual(
+    lastSource,
+    { rows, isTree: Boolean(tree), context, actions },
+    sameFields,
+  )
   const facets = new Map<string, Facet | undefined>(Object.entries(faceted ?? {}))
   const lastById = new Map(last?.map((column) => [column.value.id, column]))
   return columns.map(({ config, inferred }) => {
@@ -22,6 +34,6 @@ export function liveColumns(
     const facet = keepIfEqual(lastColumn?.inputs.facet, facets.get(config.id))
     const parts = index ? otherParts(counted, config.id) : []
     const others = keepIfEqual(lastColumn?.inputs.others, parts, sameItems)
-    return derive(liveColumn, { config, context, inferred, index, facet, others }, lastColumn)
+    return derive(liveColumn, { config, source, inferred, index, facet, others }, lastColumn)
   })
 }

@@ -1,13 +1,18 @@
 import { rowOptions } from '../../columns/cells/row-options.js'
 import type { ColumnConfig, ColumnOption } from '../../columns/config.js'
+import { labelComparer } from '../../columns/option-order.js'
 import { hasOptions } from '../../columns/settings.js'
 import type { IndexedColumn } from '../../engine/indexed-column.js'
 import { sameValue } from '../../model/same-value.js'
 
-function optionsIn(rows: readonly unknown[], column: ColumnConfig, locale = 'en'): ColumnOption[] {
-  const { compare } = new Intl.Collator(locale, { numeric: true })
+function optionsIn(
+  rows: readonly unknown[],
+  column: ColumnConfig,
+  locale: string | undefined,
+): ColumnOption[] {
+  const byLabel = labelComparer(locale)
   return rowOptions(rows, column)
-    .sort((a, b) => column.orderFn?.(a.source, b.source) ?? compare(a.option.label, b.option.label))
+    .sort((a, b) => column.orderFn?.(a.source, b.source) ?? byLabel(a.option, b.option))
     .map(({ option }) => option)
 }
 

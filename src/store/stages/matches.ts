@@ -19,7 +19,8 @@ import { findAgain } from '../async/row-identity.js'
 import type { Derived } from './derived.js'
 
 export interface MatchInputs<TData> {
-  data: readonly TData[]
+  /** Given out in place of `rows` when all of them match. Nothing for tree data. */
+  data: readonly TData[] | undefined
   rows: readonly TData[]
   /** Nothing under the server strategy, where `data` is already filtered. */
   index: ColumnarIndex<TData> | undefined
@@ -31,7 +32,7 @@ export interface MatchInputs<TData> {
 }
 
 interface Found<TData> {
-  /** The matches. They are `filteredData` too, unless that is the app's own array. */
+  /** The matches. They are `matchingRows` too, unless that is the app's own array. */
   rows: readonly TData[]
   /** What the async operators are asked, if the filter has any. */
   question?: Question
@@ -40,7 +41,7 @@ interface Found<TData> {
 }
 
 export interface Matches<TData> extends Found<TData> {
-  filteredData: TData[]
+  matchingRows: TData[]
 }
 
 type Last<TData> = Derived<MatchInputs<TData>, Matches<TData>> | undefined
@@ -88,10 +89,12 @@ export function findMatches<TData>(inputs: MatchInputs<TData>, last: Last<TData>
   const found = find(inputs, last)
   // Both, since the app may have changed the array that it was last handed.
   const isUnchanged =
-    last && sameItems(last.value.rows, found.rows) && sameItems(last.value.filteredData, found.rows)
-  if (isUnchanged) return { ...found, filteredData: last.value.filteredData }
+    last && sameItems(last.value.rows, found.rows) && sameItems(last.value.matchingRows, found.rows)
+  if (isUnchanged) return { ...found, matchingRows: last.value.matchingRows }
   return {
     ...found,
-    filteredData: (found.rows === inputs.rows ? inputs.data : found.rows) as TData[],
+    matchingRows: (found.rows === inputs.rows
+      ? (inputs.data ?? [...found.rows])
+      : found.rows) as TData[],
   }
 }

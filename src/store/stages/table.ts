@@ -6,6 +6,7 @@ import type { Primitive } from '../../model/plan.js'
 import { keepIfEqual, sameItems } from '../../model/same-value.js'
 import type { FilterSettings } from '../../values/context.js'
 import type { FilterOptions } from '../store-options.js'
+import { type RowTree, readRowTree, sameTree } from './row-tree.js'
 import { readColumn, type TableColumn } from './table-column.js'
 
 /** The rows and the columns. Each part keeps its identity until its meaning changes. */
@@ -14,6 +15,10 @@ export interface Table<TData> {
   data: readonly TData[]
   /** Our own list of its rows. The app may sort or shorten its array, and the index goes by place. */
   rows: readonly TData[]
+  /** With `getSubRows`. `rows` then has the rows of every depth. */
+  tree: RowTree<TData> | undefined
+  /** What `tree` was read with. */
+  getSubRows: unknown
   context: FilterSettings
   columns: TableColumn[]
   configs: readonly ColumnConfig[]
@@ -44,8 +49,23 @@ export interface LastTable<TData> {
 function hasSameRows<TData>(
   { table, wasHandedOut }: LastTable<TData>,
   data: readonly TData[],
+  tree: RowTree<TData> | undefined,
 ): boolean {
+  if (tree || table.tree) return sameItems(table.rows, tree?.rows ?? data)
   return (data === table.data && !wasHandedOut) || sameItems(table.rows, data)
+}
+
+/** The same array is walked again only for a new `getSubRows`, whose closure may have changed. */
+function treeOf<TData>(
+  options: FilterOptions<TData>,
+  last: Table<TData> | undefined,
+): RowTree<TData> | undefined {
+  const { getSubRows } = options
+  if (!getSubRows) return undefined
+  const data = dataOf(options)
+  const isSameSource = last?.data === data && last.getSubRows === getSubRows
+  if (isSameSource && sameItems(last.tree!.roots, data)) return last.tree
+  return keepIfEqual(last?.tree, readRowTree(data, getSubRows), sameTree)
 }
 
 /** Keeps what it can of the last table. */
@@ -57,8 +77,9 @@ export function readTable<TData>(
   checkColumns(options.columnsConfig)
   const data = dataOf(options)
   const { table: last, inUse = [] } = lastUse ?? {}
-  const ofSameRows = lastUse && hasSameRows(lastUse, data) ? last : undefined
-  const rows = ofSameRows?.rows ?? [...data]
+  const tree = treeOf(options, last)
+  const ofSameRows = lastUse && hasSameRows(lastUse, data, tree) ? last : undefined
+  const rows = ofSameRows?.rows ?? tree?.rows ?? [...data]
   const source = { rows, isNewArray: data !== last?.data, context, inUse }
   const lateOptions = new Map(Object.entries(options.options ?? {}))
   const lastColumns = new Map(
@@ -81,6 +102,8 @@ export function readTable<TData>(
   return {
     data,
     rows,
+    tree,
+    getSubRows: options.getSubRows,
     context,
     columns,
     configs,

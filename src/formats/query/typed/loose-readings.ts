@@ -64,6 +64,7 @@ function afterColumnName(text: string, scope: TypedScope): string[][] {
 /** `done`, `last month`, `> 500`: a value that says by itself which columns it could be of. */
 function withoutColumnName(text: string, isNegated: boolean, scope: TypedScope): string[][] {
   return scope.columns.list.flatMap((column) => {
+    if (column.hidden) return []
     const { kind } = defaultOperator(column)
     if (kind.name === 'boolean')
       return scope.columns.find(text) === column ? [[termOf(column, 'true')]] : []

@@ -6,6 +6,8 @@ import type { ColumnConfig } from './config.js'
 export interface ReadScope {
   columns: ColumnSet
   context: ResolvedContext
+  /** The hook's `flat` option. */
+  isFlat?: boolean
 }
 
 /** Throws for columns or a context that could not work. `missingZone` stands in for the runtime's. */

@@ -1,5 +1,6 @@
 import type { ColumnConfig } from '../columns/config.js'
 import type { ReadScope } from '../columns/read-scope.js'
+import { withAdded } from '../formats/flat-filters.js'
 import { isMisshapen } from '../formats/node-shape.js'
 import { nodeOf, selectionOf } from '../formats/or-empty.js'
 import { readTree } from '../formats/read-tree.js'
@@ -195,7 +196,7 @@ export function createActions(
             sibling.columnId === node.columnId && sameValue(identityOf(sibling, scope()), identity),
         )
           ? siblings
-          : [...siblings, node]
+          : withAdded(siblings, [node], scope())
       if (!parent) return editTopLevel(append)
       if (parent.length === 0) return save(append(current()))
       const filters = editTargets(current(), parent, scope(), (group) =>

@@ -1,5 +1,6 @@
 import type { ColumnSet } from '../columns/column-set.js'
 import type { ReadScope } from '../columns/read-scope.js'
+import { withinScope } from '../formats/flat-filters.js'
 import { isMisshapen } from '../formats/node-shape.js'
 import { readTree } from '../formats/read-tree.js'
 import type { FiltersInput, FiltersState } from '../model/filters.js'
@@ -10,7 +11,7 @@ import { type History, NO_HISTORY } from './history.js'
 /** Filters as the state spells them. */
 export interface StoredFilters {
   filters: FiltersState
-  /** Nodes of no known shape, which no state can hold. */
+  /** Nodes that the state cannot hold: those of no known shape, and those that `flat` rules out. */
   leftOut: FilterIssue[]
 }
 
@@ -51,8 +52,9 @@ export function storedFilters(
   scope: ReadScope,
   previous: FiltersState = [],
 ): StoredFilters {
-  const { filters, issues } = readTree(input, scope, { keepDrafts: true, keepFaulty: true })
-  const leftOut = issues.filter(isMisshapen)
+  const read = readTree(input, scope, { keepDrafts: true, keepFaulty: true })
+  const { filters, issues: tooFar } = withinScope(read.filters, scope)
+  const leftOut = [...read.issues.filter(isMisshapen), ...tooFar]
   if (sameValue(filters, previous)) return { filters: previous, leftOut }
   // Removing a node moves the later ones up.
   const kept = filters.map(

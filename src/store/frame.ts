@@ -1,5 +1,6 @@
 import type { ReadScope } from '../columns/read-scope.js'
 import type { ColumnarIndex } from '../engine/columnar-index.js'
+import { handedOut } from '../formats/flat-filters.js'
 import { type Locks, readLocks } from '../formats/read-locks.js'
 import { topLevelOf } from '../formats/top-level.js'
 import type { FiltersState } from '../model/filters.js'
@@ -161,17 +162,18 @@ export function nextFrame<TData>(
     ...(index ? cellIssues(table, applied) : []),
   ]
   const before = last?.snapshot
+  const inForce = scope.isFlat ? keepIfEqual(before?.filters, handedOut(filters, scope)) : filters
   const snapshot: FilterSnapshot<TData> = {
     columns: keepIfEqual(
       before?.columns,
       columns.map(({ value }) => value as Column<TData>),
       sameItems,
     ),
-    filters,
+    filters: inForce,
     appliedFilters:
       lockFilters.length > 0
-        ? keepIfEqual(before?.appliedFilters, [...lockFilters, ...filters])
-        : filters,
+        ? keepIfEqual(before?.appliedFilters, [...lockFilters, ...inForce])
+        : inForce,
     editedFilters,
     lockedFilters: locks.nodes,
     actions: state.actions,

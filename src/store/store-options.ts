@@ -56,6 +56,8 @@ export interface FilterOptions<
   onFiltersChange?: (filters: FiltersState) => void
   /** Conditions that always hold. They are apart from the state, so no action or Clear touches them. One that lacks a value allows no rows. */
   lockedFilters?: FiltersInput
+  /** For a back end that knows only a list of conditions which must all hold: one for each column, and no groups. */
+  flat?: boolean
   /** Holds edits back, in `editedFilters`, until `actions.apply()`. */
   manualApply?: boolean
   /** Options by column id, in place of the declared or inferred ones. They may arrive late. */

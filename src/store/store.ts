@@ -1,5 +1,7 @@
 import type { ColumnConfig } from '../columns/config.js'
+import { handedOut } from '../formats/flat-filters.js'
 import type { FiltersInput, FiltersState } from '../model/filters.js'
+import { FilterError } from '../model/issue.js'
 import { createActions, type FilterActions } from './actions.js'
 import { createAsyncRunner } from './async/async-runner.js'
 import { hasSameTopic } from './async/question.js'
@@ -137,7 +139,7 @@ export function createStore<TData>(
 
   function send(edits: EditState, filters: FiltersState): void {
     setState({ ...state, edits: afterSending(edits, filters, frame.table.scope) })
-    echoTimer.waitFor(frame.options.onFiltersChange?.(filters))
+    echoTimer.waitFor(frame.options.onFiltersChange?.(handedOut(filters, frame.table.scope)))
   }
 
   function edit(edits: EditState): void {
@@ -150,7 +152,10 @@ export function createStore<TData>(
     const edits = isReset && allowsReset ? afterReset(getEdits()) : getEdits()
     const from = edits.editedFilters
     const { filters: to, leftOut } = storedFilters(input, frame.table.scope, from)
-    if (to === from && edits === getEdits()) return
+    // Whole filters may come from a link or a saved view. One step too far is a mistake in code.
+    const tooFar = isReset ? [] : leftOut.filter(({ code }) => code === 'unsupported')
+    if (tooFar.length > 0) throw new FilterError(tooFar)
+    if (to === from && edits === getEdits() && leftOut.length === 0) return
     const history =
       to === from ? edits.history : recorded(edits.history, from, keystrokeOf(from, to))
     edit({ ...edits, editedFilters: to, leftOut, history })

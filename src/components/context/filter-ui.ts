@@ -97,12 +97,15 @@ export function useFilterUi(props: FilterProps, openBuilder?: () => void): Filte
   )
   const findOption: OptionFinder = ({ id }, value) =>
     labels.find(id, value) ?? findIn(byId.get(id)?.getOptions(), value)
-  const scope = scopeOf(snapshot.columns, snapshot.context)
+  const { isFlat } = store.getFrame().table.scope
+  const scope = { ...scopeOf(snapshot.columns, snapshot.context), isFlat }
 
   function editTo(filters: FiltersState): void {
     const before = store.getEdits().editedFilters
-    const after = storedFilters(filters, scope, before).filters
-    if (after !== before) store.withoutReset(() => actionFor(before, after, scope)(actions))
+    const { filters: after, leftOut } = storedFilters(filters, scope, before)
+    // The store says what it leaves out.
+    if (leftOut.length > 0) actions.setFilters(filters)
+    else if (after !== before) store.withoutReset(() => actionFor(before, after, scope)(actions))
   }
 
   return {
@@ -126,7 +129,7 @@ export function useFilterUi(props: FilterProps, openBuilder?: () => void): Filte
     readOnly,
     debounce,
     root,
-    openBuilder,
+    openBuilder: isFlat ? undefined : openBuilder,
     editTo,
     editNodes(edit) {
       const { match, nodes } = topLevelOf(store.getEdits().editedFilters)

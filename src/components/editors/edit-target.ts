@@ -1,4 +1,5 @@
 import { useEffect, useReducer, useRef } from 'react'
+import { withAdded } from '../../formats/flat-filters.js'
 import { nodeOf, type Selection, selectionOf } from '../../formats/or-empty.js'
 import { isUnfinished } from '../../formats/read-condition.js'
 import { topLevelOf } from '../../formats/top-level.js'
@@ -9,6 +10,7 @@ import { useLatest } from '../../react/use-latest.js'
 import { newCondition } from '../../store/condition-edits.js'
 import type { Column } from '../../store/live-column.js'
 import { useUi } from '../context/filter-ui.js'
+import { fitted } from './option-choices.js'
 
 /** The condition that an editor works on. It joins the filters with its first edit. */
 export interface EditTarget extends Selection {
@@ -76,14 +78,23 @@ export function useEditTarget({
   }
 
   function write(condition: FilterModel, withEmpty = false): FilterModel | undefined {
-    const { ui, path, parent } = seen.current
+    const { ui, path, parent, node: old } = seen.current
     if (!isCurrent()) return undefined
-    const next = nodeOf({ condition, withEmpty })
+    const before = (path && old && selectionOf(old)) || {
+      condition: newCondition(column),
+      withEmpty: false,
+    }
+    const next = nodeOf(fitted({ condition, withEmpty }, before, ui.scope))
     let place = path
     ui.editNodes((nodes) => {
       if (path) return editAt(nodes, path, () => next)
-      place = [...parent, childrenAt(nodes, parent).length]
-      return spliceAt(nodes, place, 0, next)
+      if (parent.length > 0) {
+        place = [...parent, childrenAt(nodes, parent).length]
+        return spliceAt(nodes, place, 0, next)
+      }
+      const all = withAdded(nodes, [next], ui.scope)
+      place = [all.lastIndexOf(next)]
+      return all
     })
     const node = nodeAt(topLevelOf(ui.store.getEdits().editedFilters).nodes, place!)
     seen.current = { ...seen.current, path: place, node }

@@ -1,5 +1,6 @@
 import type { ColumnOption } from '../../columns/config.js'
 import { fitToCount, takesSeveral } from '../../columns/operators.js'
+import type { ReadScope } from '../../columns/read-scope.js'
 import type { Selection } from '../../formats/or-empty.js'
 import type { FilterModel, FilterValue } from '../../model/filters.js'
 import { valueOperator } from '../../store/condition-edits.js'
@@ -71,4 +72,12 @@ export function withToggled(
   if (isBlank(value)) return { condition, withEmpty: !withEmpty }
   const isMultiple = takesSeveral(column, valueOperator(condition, column))
   return { condition: toggled(condition, column, value), withEmpty: withEmpty && isMultiple }
+}
+
+/** "These options, or empty" is a group. Where there can be none, the newer choice replaces the other. */
+export function fitted(next: Selection, before: Selection, { isFlat }: ReadScope): Selection {
+  if (!isFlat || !next.withEmpty || next.condition.values.length === 0) return next
+  return before.condition.values.length > 0
+    ? { condition: { ...next.condition, values: [] }, withEmpty: true }
+    : { ...next, withEmpty: false }
 }

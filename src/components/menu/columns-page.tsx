@@ -1,5 +1,6 @@
 import { type ClipboardEvent, type ReactElement, useEffect, useState } from 'react'
 import { defaultOperator, findOperator } from '../../columns/operators.js'
+import { withAdded } from '../../formats/flat-filters.js'
 import { nodeOf, selectionOf } from '../../formats/or-empty.js'
 import {
   type FilterNode,
@@ -18,7 +19,13 @@ import { searchLabels } from '../base/search-labels.js'
 import { useUi } from '../context/filter-ui.js'
 import { useNameLookup } from '../context/use-name-lookup.js'
 import { clickCounts } from '../editors/click-counts.js'
-import { isTicked, optionsOf, searchOptions, withToggled } from '../editors/option-choices.js'
+import {
+  fitted,
+  isTicked,
+  optionsOf,
+  searchOptions,
+  withToggled,
+} from '../editors/option-choices.js'
 import type { Choice } from '../list/choice.js'
 import { ChoiceList } from '../list/choice-list.js'
 import { useQueryReader } from './use-query-reader.js'
@@ -54,6 +61,7 @@ export function ColumnsPage({ parent, pathOf, onChoose, onClose }: ColumnsPagePr
     ui.editNodes((nodes) => {
       const siblings = childrenAt(nodes, parent)
       const fresh = added.filter((node) => !siblings.some((sibling) => sameValue(sibling, node)))
+      if (parent.length === 0) return withAdded(nodes, fresh, ui.scope)
       return spliceAt(nodes, [...parent, siblings.length], 0, ...fresh)
     })
     onClose()
@@ -90,7 +98,7 @@ export function ColumnsPage({ parent, pathOf, onChoose, onClose }: ColumnsPagePr
       checked: isTicked(ticked, value),
       hasCheckbox: true,
       onSelect() {
-        const next = withToggled(ticked, column, value)
+        const next = fitted(withToggled(ticked, column, value), ticked, ui.scope)
         if (!selection) return add([nodeOf(next)])
         const isSpent = next.condition.values.length === 0 && !next.withEmpty
         ui.editNodes((nodes) => editAt(nodes, path!, () => (isSpent ? undefined : nodeOf(next))))

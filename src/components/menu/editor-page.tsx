@@ -94,7 +94,7 @@ export function EditorPage({
         </select>
       </div>
       <Editor target={target} onClose={onClose} />
-      {initialPath && (
+      {initialPath && !scope.isFlat && (
         <button type="button" data-filterbar="page-footer" onClick={onAddAnother}>
           <Glyph name="plus" />
           {say('addAnother')}

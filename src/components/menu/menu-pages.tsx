@@ -26,7 +26,7 @@ export function MenuPages({ parent, onClose }: MenuPagesProps): ReactElement {
         selectionOf(node)?.condition.columnId === id &&
         readTree([node], scope).issues.length === 0,
     )
-    return parent || index < 0 ? undefined : [index]
+    return (parent && !scope.isFlat) || index < 0 ? undefined : [index]
   }
 
   if (!page || !column) {

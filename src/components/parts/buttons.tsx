@@ -1,6 +1,7 @@
 'use client'
 
 import type { ReactNode } from 'react'
+import { withAdded } from '../../formats/flat-filters.js'
 import { readTree } from '../../formats/read-tree.js'
 import type { FiltersInput } from '../../model/filters.js'
 import { sameValue } from '../../model/same-value.js'
@@ -100,7 +101,7 @@ export const Redo = /* @__PURE__ */ actionButton('Redo', (ui) =>
 export const Match = /* @__PURE__ */ definePart<'button'>('Match', function useMatch(given, ref) {
   const ui = useUi('Match')
   const { match, nodes } = ui.top
-  if (match === 'all' && nodes.length < 2) return null
+  if (ui.scope.isFlat || (match === 'all' && nodes.length < 2)) return null
   const toggle = (): void => ui.actions.setMatch(match === 'all' ? 'any' : 'all')
   const behaviour = !ui.readOnly && {
     onClick: nodes.length < 2 ? thenFocusTrigger(ui, toggle) : toggle,
@@ -133,7 +134,7 @@ export const Preset = /* @__PURE__ */ definePart<'button', PresetProps>(
     const toggle = (): void =>
       editNodes((nodes) =>
         missing.length > 0
-          ? [...nodes, ...missing]
+          ? withAdded(nodes, missing, scope)
           : nodes.filter((node) => !own.some((other) => sameValue(node, other))),
       )
     if (readOnly) return null

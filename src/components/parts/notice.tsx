@@ -18,7 +18,7 @@ export const Notice = /* @__PURE__ */ definePart<'div'>('Notice', function useNo
   if (ui.snapshot.issues.length === 0) return null
   // A faulty condition that is in the state has a token of its own.
   const onTokens = [
-    ...readTree(ui.snapshot.filters, ui.scope).issues,
+    ...readTree(ui.store.getEdits().filters, ui.scope).issues,
     ...readLocks(ui.snapshot.lockedFilters, ui.scope).issues,
   ]
   const issues = ui.snapshot.issues.filter(

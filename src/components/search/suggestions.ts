@@ -133,7 +133,7 @@ export function suggestionsFor(
       hint: `${id}:`,
     }))
     const keywords =
-      slot.followsTerm && /^(OR?)?$/.test(slot.typed)
+      slot.followsTerm && !ui.scope.isFlat && /^(OR?)?$/.test(slot.typed)
         ? [{ text: 'OR', label: 'OR', isFinal: true }]
         : []
     return slot.typed ? [...keywords, ...matching(columns, slot.typed)] : [...columns, ...keywords]

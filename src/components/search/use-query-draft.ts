@@ -1,5 +1,6 @@
 import { useEffect, useMemo, useReducer, useRef } from 'react'
 import { toFilterJSON } from '../../formats/filter-json.js'
+import { withinScope } from '../../formats/flat-filters.js'
 import { readTypedText } from '../../formats/query/typed/read-typed-query.js'
 import { writeQuery } from '../../formats/query/write-query.js'
 import type { FiltersState } from '../../model/filters.js'
@@ -85,7 +86,10 @@ export function useQueryDraft(): QueryDraft {
     clearTimeout(timer.current)
     const current = typed.current
     if (!current) return
-    const { filters, issues } = readTypedText(current.text, typedScopeOf(latest.current))
+    const scope = typedScopeOf(latest.current)
+    const reading = readTypedText(current.text, scope)
+    const { filters, issues: tooFar } = withinScope(reading.filters, scope)
+    const issues = [...reading.issues, ...tooFar]
     const answer = mayAsk ? lookup.start(issues) : undefined
     if (answer) {
       // An answer may bring up the next unknown name, but a failure must not be tried without end.

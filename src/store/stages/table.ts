@@ -96,7 +96,9 @@ export function readTable<TData>(
     last?.configs,
     columns.map(({ config }) => config),
   )
-  const keepsScope = last && configs === last.configs && context === last.context
+  const isFlat = Boolean(options.flat)
+  const keepsScope =
+    last && configs === last.configs && context === last.context && isFlat === last.scope.isFlat
   const keepsIndex =
     ofSameRows && sameItems(ofSameRows.columns, columns, (a, b) => a.indexed === b.indexed)
   return {
@@ -107,7 +109,7 @@ export function readTable<TData>(
     context,
     columns,
     configs,
-    scope: keepsScope ? last.scope : scopeOf(configs, context),
+    scope: keepsScope ? last.scope : { ...scopeOf(configs, context), isFlat },
     index: keepsIndex ? ofSameRows.index : indexOver(rows, columns),
   }
 }

@@ -5,6 +5,7 @@ import { type FiltersState, SEARCH_ID } from '../../../model/filters.js'
 import type { FilterIssue } from '../../../model/issue.js'
 import { Problem } from '../../../model/problem.js'
 import { conditionsIn } from '../../../model/tree.js'
+import { withinScope } from '../../flat-filters.js'
 import { leadingOperators } from '../../phrases/operator-words.js'
 import { quote } from '../write-query.js'
 import { readTypedText } from './read-typed-query.js'
@@ -100,6 +101,7 @@ function guessesFor(
       .filter(
         ({ filters, issues }) => issues.length === 0 && filters.length === 1 && !hasSearch(filters),
       )
+      .filter(({ filters }) => withinScope(filters, scope).issues.length === 0)
       .slice(0, 1)
       .map(({ filters }) => filters),
   )
@@ -112,8 +114,9 @@ const hasSearch = (filters: FiltersState): boolean =>
 
 export function looseReadings(typed: string, given: TypedScope): LooseReadings {
   const scope = { ...given, columns: withLooseNames(given.columns) }
-  const { filters, issues } = readTypedText(typed, scope)
+  const { filters, issues: faults } = readTypedText(typed, scope)
   const namesColumn = conditionsIn(filters).some(({ columnId }) => columnId !== SEARCH_ID)
+  const issues = [...faults, ...(namesColumn ? withinScope(filters, scope).issues : [])]
   const text = typed.trim().replace(/\s+/g, ' ')
   return {
     query: namesColumn && issues.length === 0 ? filters : undefined,

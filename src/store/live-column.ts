@@ -4,7 +4,7 @@ import { hasCounts } from '../columns/settings.js'
 import type { ColumnarIndex } from '../engine/columnar-index.js'
 import type { ColumnDataType } from '../model/filters.js'
 import { lazily } from '../model/memo.js'
-import { allOf } from '../model/plan.js'
+import { allOf, type Plan } from '../model/plan.js'
 import { type PlanPart, wholePlan } from '../plan/lower.js'
 import type { FilterContext } from '../values/context.js'
 import type { FilterActions } from './actions.js'
@@ -28,8 +28,8 @@ export interface Column<
   getFacetedNumbers(): Float64Array | undefined
   /** The cells of all rows, as the accessor gives them. Lists are spread, and null is left out. */
   getValues(): OptionSource<TValue>[]
-  /** @internal The rows that the counts are taken over. Nothing under the server strategy. */
-  getFacetedRows(): unknown[] | undefined
+  /** @internal The rows that the counts are taken over, and their plan. Nothing under the server strategy. */
+  getFacetedRows(): { rows: unknown[]; plan: Plan } | undefined
   /** @internal */
   source?: ColumnSource
 }
@@ -92,7 +92,7 @@ export function liveColumn({
       return config.order ? inOrder(options, config.order, counts, source?.context.locale) : options
     }),
     getValues: lazily(() => valuesIn(source?.rows ?? [], config)),
-    getFacetedRows: lazily(() => index?.rows(others)),
+    getFacetedRows: lazily(() => index && { rows: index.rows(others), plan: others }),
     getFacetedUniqueValues: counts,
     getFacetedEmptyCount: lazily(() =>
       givenCounts

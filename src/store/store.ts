@@ -8,7 +8,7 @@ import { hasSameTopic } from './async/question.js'
 import { eachMinute } from './each-minute.js'
 import { afterReset, afterSending, afterSilence, hasUnsentEdits, lastSent } from './echo.js'
 import { createEchoTimer, type WhenSettled } from './echo-timer.js'
-import { type EditState, storedFilters } from './edit-state.js'
+import { type EditState, sameMeaning, storedFilters } from './edit-state.js'
 import { type Frame, nextFrame, type StoreState } from './frame.js'
 import { recorded, type Step, stepBack, stepForward } from './history.js'
 import type { FilterSnapshot } from './snapshot.js'
@@ -40,6 +40,8 @@ export interface StoreInternals<TData> extends FilterStore<TData> {
   preview(options: FilterOptions<TData>): Frame<TData>
   /** Takes on a preview, and its options. */
   commit(frame: Frame<TData>): void
+  /** Calls back once, as the next edit that changes the filters' meaning is sent, so that both render together. */
+  onNextEdit(listener: () => void): void
   /** For the components' own edits: while `run` runs, `setFilters` discards nothing that is being typed. */
   withoutReset(run: () => void): void
 }
@@ -79,6 +81,7 @@ export function createStore<TData>(
   let allowsReset = true
   let stopClock: (() => void) | undefined
   const listeners = new Set<() => void>()
+  const editListeners = new Set<() => void>()
   /** By their data. React tries a suspended render again and again, and its rows are read only once. */
   const previews = new WeakMap<readonly TData[], Frame<TData>>()
   const runner = createAsyncRunner((answer) => setState({ ...state, answer }))
@@ -138,8 +141,13 @@ export function createStore<TData>(
   }
 
   function send(edits: EditState, filters: FiltersState): void {
-    setState({ ...state, edits: afterSending(edits, filters, frame.table.scope) })
-    echoTimer.waitFor(frame.options.onFiltersChange?.(handedOut(filters, frame.table.scope)))
+    const { scope } = frame.table
+    const isChange = editListeners.size > 0 && !sameMeaning(lastSent(edits), filters, scope)
+    const due = isChange ? [...editListeners] : []
+    if (isChange) editListeners.clear()
+    setState({ ...state, edits: afterSending(edits, filters, scope) })
+    echoTimer.waitFor(frame.options.onFiltersChange?.(handedOut(filters, scope)))
+    for (const listener of due) listener()
   }
 
   function edit(edits: EditState): void {
@@ -217,6 +225,9 @@ export function createStore<TData>(
     preview,
     commit,
     setOptions: (options) => commit(preview(options)),
+    onNextEdit(listener) {
+      editListeners.add(listener)
+    },
     withoutReset(run) {
       allowsReset = false
       try {

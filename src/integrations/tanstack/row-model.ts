@@ -1,39 +1,50 @@
-/** As much of TanStack Table 8 and 9 as the adapter touches. It imports neither. */
-export interface TableRow {
-  id: string
-  original: unknown
-  subRows: TableRow[]
-}
+import { lazily } from '../../model/memo.js'
+import { sameItems } from '../../model/same-value.js'
+import type { RowModel, Table, TableRow } from './table.js'
+import { withSubRows } from './with-sub-rows.js'
 
-export interface RowModel {
-  rows: TableRow[]
-  flatRows: TableRow[]
-  rowsById: Record<string, TableRow>
-}
+export type RowChoice = (row: TableRow) => boolean
 
-/** Keeps the table's own row objects, so that selection and expansion carry on. */
-export function keepRows(model: RowModel, matches: readonly unknown[]): RowModel {
-  // The matches are in the table's order unless another filter has thinned its rows.
-  let rows: TableRow[] = []
-  for (const row of model.rows) if (row.original === matches[rows.length]) rows.push(row)
-  if (rows.length < matches.length) {
-    const originals = new Set(matches)
-    rows = model.rows.filter((row) => originals.has(row.original))
-  }
-  if (rows.length === model.rows.length) return model
-  const flatten = (row: TableRow): TableRow[] => [row, ...row.subRows.flatMap(flatten)]
+const flatten = (row: TableRow): TableRow[] => [row, ...row.subRows.flatMap(flatten)]
+
+/** The model with only these top-level rows. */
+export function withRows(model: RowModel, rows: TableRow[]): RowModel {
+  if (sameItems(rows, model.rows)) return model
   const flatRows = model.flatRows.length === model.rows.length ? rows : rows.flatMap(flatten)
-  let rowsById: RowModel['rowsById'] | undefined
+  // Seldom read, and slower to build than all the rest.
+  const byId = lazily(() =>
+    Object.setPrototypeOf(Object.fromEntries(flatRows.map((row) => [row.id, row])), null),
+  )
   return {
     rows,
     flatRows,
-    // Seldom read, and slower to build than all the rest.
     get rowsById(): RowModel['rowsById'] {
-      rowsById ??= Object.setPrototypeOf(
-        Object.fromEntries(flatRows.map((row) => [row.id, row])),
-        null,
-      )
-      return rowsById!
+      return byId()
     },
   }
+}
+
+/** The rows of these originals. They are the table's own, so that selection and expansion carry on. */
+export function rowsOf(model: RowModel, originals: readonly unknown[]): TableRow[] {
+  // They are in the table's order unless another filter has thinned its rows.
+  const rows: TableRow[] = []
+  for (const row of model.rows) if (row.original === originals[rows.length]) rows.push(row)
+  if (rows.length === originals.length) return rows
+  const wanted = new Set(originals)
+  return model.rows.filter((row) => wanted.has(row.original))
+}
+
+/** The chosen rows of any depth, under their parents. */
+export function prunedRows(
+  rows: TableRow[],
+  isChosen: RowChoice,
+  table: Table,
+  depth = 0,
+): TableRow[] {
+  const goesDeeper = depth < (table.options.maxLeafRowFilterDepth ?? Infinity)
+  return rows.flatMap((row) => {
+    const subRows = goesDeeper ? prunedRows(row.subRows, isChosen, table, depth + 1) : row.subRows
+    if (!(goesDeeper && subRows.length > 0) && !isChosen(row)) return []
+    return sameItems(subRows, row.subRows) ? row : withSubRows(row, subRows, table)
+  })
 }

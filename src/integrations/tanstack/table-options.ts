@@ -1,66 +1,45 @@
-import { toFilterJSON } from '../../formats/filter-json.js'
-import { lastResult } from '../../model/memo.js'
-import type { FilterSnapshot } from '../../store/snapshot.js'
-import { keepRows, type RowModel } from './row-model.js'
+import { facetedModel, filteredModel } from './filtered-models.js'
+import { createPaging, type Paging } from './paging.js'
+import type { FacetedModelFactory, Filter, Options, RowModelFactory } from './table.js'
 
-type Filter = Pick<FilterSnapshot<never>, 'appliedFilters' | 'strategy'> & {
-  columns: Parameters<typeof toFilterJSON>[1]
-  filteredData: readonly unknown[]
-}
+/** Each render's options are spread over the last, which carries a table's `Paging` along. */
+type OwnOptions = Options & { filterbarPaging?: Paging }
 
-type RowModelFactory = (table: Table) => () => RowModel
+const ownFactories = new WeakSet<object>()
 
-interface Options {
-  filterbar?: Filter
-  getFilteredRowModel?: RowModelFactory
-  features?: { filteredRowModel?: RowModelFactory }
-  manualFiltering?: boolean
-  autoResetAll?: boolean
-  autoResetPageIndex?: boolean
-}
-
-interface Table {
-  options: Options
-  getPreFilteredRowModel(): RowModel
-  setPageIndex?(index: number): void
-}
-
-const ownFactories = new WeakSet<RowModelFactory>()
-
-function resetPage(table: Table): void {
-  const { autoResetAll, autoResetPageIndex } = table.options
-  // The row model is read during render, where state must not be set.
-  if (autoResetAll ?? autoResetPageIndex ?? true) queueMicrotask(() => table.setPageIndex?.(0))
-}
-
+/** The table calls this once, also under `manualFiltering`. It is the one time that we see the table. */
 function filteredRowModel(inner: RowModelFactory | undefined): RowModelFactory {
   const factory: RowModelFactory = (table) => {
-    const getInnerModel = inner?.(table) ?? (() => table.getPreFilteredRowModel())
-    const meanings = lastResult<string>()
-    const models = lastResult<RowModel>()
-    let lastMeaning: string | undefined
+    const paging = createPaging(table)
+    paging.takeOptions(Object.assign(table.options, { filterbarPaging: paging }))
+    const getModel = filteredModel(table, inner?.(table) ?? (() => table.getPreFilteredRowModel()))
     return () => {
-      const { appliedFilters: filters, columns, filteredData, strategy } = table.options.filterbar!
-      const meaning = meanings([filters], () => JSON.stringify(toFilterJSON(filters, columns)))
-      if (meaning !== (lastMeaning ?? meaning)) resetPage(table)
-      lastMeaning = meaning
-      const model = getInnerModel()
-      return strategy === 'server'
-        ? model
-        : models([model, filteredData], () => keepRows(model, filteredData))
+      paging.noteRows()
+      return getModel()
     }
   }
   ownFactories.add(factory)
   return factory
 }
 
-/** The table calls this on each render, which is the one chance to see that it would not filter. */
-function mergeOptions<TOptions extends object>(
-  defaults: TOptions,
-  changes: Partial<TOptions>,
-): TOptions {
-  const merged = { ...defaults, ...changes }
-  const { features, getFilteredRowModel, manualFiltering, filterbar } = merged as Options
+function facetedRowModel(inner: FacetedModelFactory | undefined): FacetedModelFactory {
+  if (inner && ownFactories.has(inner)) return inner
+  const factory: FacetedModelFactory = (table, columnId) =>
+    facetedModel(
+      table,
+      columnId,
+      inner?.(table, columnId) ?? (() => table.getPreFilteredRowModel()),
+    )
+  ownFactories.add(factory)
+  return factory
+}
+
+function checkOptions({
+  features,
+  getFilteredRowModel,
+  manualFiltering,
+  filterbar,
+}: Options): void {
   const factory = features ? features.filteredRowModel : getFilteredRowModel
   if (!factory || !ownFactories.has(factory)) {
     const name = features ? 'features' : 'getFilteredRowModel'
@@ -73,6 +52,14 @@ function mergeOptions<TOptions extends object>(
       'filterbar: manualFiltering would make the table ignore the filters. Remove it.',
     )
   }
+}
+
+/** The table calls this on each render, with the options that the app set beside ours. */
+function mergeOptions(defaults: OwnOptions, changes: OwnOptions): OwnOptions {
+  const merged = { ...defaults, ...changes }
+  checkOptions(merged)
+  if (!merged.features) merged.getFacetedRowModel = facetedRowModel(merged.getFacetedRowModel)
+  merged.filterbarPaging?.takeOptions(merged)
   return merged
 }
 
@@ -88,9 +75,18 @@ export function createTSTOptions<TOptions extends object = object>(
   filter: Filter,
   options?: TOptions,
 ): TOptions {
-  const { features, getFilteredRowModel } = (options ?? {}) as Options
-  const route = features
-    ? { features: { ...features, filteredRowModel: filteredRowModel(features.filteredRowModel) } }
-    : { getFilteredRowModel: filteredRowModel(getFilteredRowModel) }
-  return { ...options, ...route, filterbar: filter, mergeOptions } as TOptions
+  const { features, getFilteredRowModel, getFacetedRowModel } = (options ?? {}) as Options
+  const models = features
+    ? {
+        features: {
+          ...features,
+          filteredRowModel: filteredRowModel(features.filteredRowModel),
+          facetedRowModel: facetedRowModel(features.facetedRowModel),
+        },
+      }
+    : {
+        getFilteredRowModel: filteredRowModel(getFilteredRowModel),
+        ...(getFacetedRowModel && { getFacetedRowModel: facetedRowModel(getFacetedRowModel) }),
+      }
+  return { ...options, ...models, filterbar: filter, mergeOptions } as TOptions
 }

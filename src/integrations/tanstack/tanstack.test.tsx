@@ -1,46 +1,16 @@
 // @vitest-environment happy-dom
-import * as v9 from '@tanstack/react-table'
 import { act, cleanup, renderHook } from '@testing-library/react'
 import { createColumnConfigHelper, filterRows } from 'filterbar/core'
 import { createTSTColumns, createTSTFilters, createTSTOptions } from 'filterbar/tanstack'
 import { StrictMode, useMemo } from 'react'
-import * as v8 from 'react-table-8'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import matching from '../../../test/conformance/matching.json'
 import { columns, context, idsOf, rows, where } from '../../../test/table'
+import { versions } from '../../../test/tanstack-versions'
 import { useDataTableFilters } from '../../react/use-data-table-filters'
 
 afterEach(cleanup)
 
-const features = v9.tableFeatures({
-  columnFilteringFeature: v9.columnFilteringFeature,
-  rowSortingFeature: v9.rowSortingFeature,
-  rowSelectionFeature: v9.rowSelectionFeature,
-  rowPaginationFeature: v9.rowPaginationFeature,
-  filteredRowModel: v9.createFilteredRowModel(),
-  sortedRowModel: v9.createSortedRowModel(),
-  paginatedRowModel: v9.createPaginatedRowModel(),
-})
-const models = {
-  getCoreRowModel: v8.getCoreRowModel(),
-  getSortedRowModel: v8.getSortedRowModel(),
-  getPaginationRowModel: v8.getPaginationRowModel(),
-}
-
-const versions = [
-  {
-    version: 8,
-    useTable: (options) => v8.useReactTable({ ...models, ...options }),
-    own: { getFilteredRowModel: v8.getFilteredRowModel() },
-    pageOf: (table) => table.getState().pagination.pageIndex,
-  },
-  {
-    version: 9,
-    useTable: v9.useTable,
-    own: { features },
-    pageOf: (table) => table.state.pagination.pageIndex,
-  },
-]
 const shown = Object.freeze([
   Object.freeze({ accessorKey: 'id' }),
   Object.freeze({

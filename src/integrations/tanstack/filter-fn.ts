@@ -1,0 +1,67 @@
+import type { ReadScope } from '../../columns/read-scope.js'
+import { joinTests, type RowTest, rowPredicate } from '../../engine/predicate.js'
+import { readTree } from '../../formats/read-tree.js'
+import { isPlainObject } from '../../model/fields.js'
+import type { FilterNode, FiltersState } from '../../model/filters.js'
+import { childrenOf, conditionsIn, isCondition } from '../../model/tree.js'
+import { lowerValid, wholePlan } from '../../plan/lower.js'
+import type { TableRow } from './table.js'
+
+export type FilterFn = (
+  row: TableRow,
+  columnId: string,
+  value: unknown,
+  ...rest: unknown[]
+) => boolean
+
+/** A table column that decides its conditions itself. */
+export interface OwnFilter {
+  id: string
+  filterFn: FilterFn
+}
+
+type OwnFilters = ReadonlyMap<string, OwnFilter>
+
+/** It is given the table's row, and not the original. */
+function nodeTest(node: FilterNode, ownFilters: OwnFilters, scope: ReadScope): RowTest {
+  if (!conditionsIn([node]).some(({ columnId }) => ownFilters.has(columnId))) {
+    const test = rowPredicate(wholePlan(lowerValid([node], scope).parts), scope)
+    return (row) => test((row as TableRow).original)
+  }
+  if (isCondition(node)) {
+    const { id, filterFn } = ownFilters.get(node.columnId)!
+    return (row) => Boolean(filterFn(row as TableRow, id, node, () => {}))
+  }
+  const kind = (['and', 'or', 'not'] as const).find((key) => key in node)!
+  return joinTests(
+    kind,
+    childrenOf(node).map((member) => nodeTest(member, ownFilters, scope)),
+  )
+}
+
+const isFilters = (value: unknown): value is FiltersState =>
+  Array.isArray(value) && value.length > 0 && value.every(isPlainObject)
+
+/** Applies what `createTSTFilters` gives. Any other value is the table's own, and goes to the `replaced` function. */
+export function filterFnFor(
+  replaced: unknown,
+  ownFilters: OwnFilters,
+  scopeNow: () => ReadScope,
+): FilterFn {
+  const tests = new WeakMap<object, RowTest>()
+  return (row, columnId, value, ...rest) => {
+    let test = tests.get(value as object)
+    if (test) return test(row)
+    if (typeof replaced === 'function' && !isFilters(value))
+      return replaced(row, columnId, value, ...rest)
+    if (!Array.isArray(value)) {
+      throw new Error(
+        `filterbar: the table has a filter of its own on "${columnId}". Give that column a filterFn function, or use createTSTOptions.`,
+      )
+    }
+    const scope = scopeNow()
+    test = nodeTest({ and: readTree(value, scope).filters }, ownFilters, scope)
+    tests.set(value, test)
+    return test(row)
+  }
+}

@@ -1,0 +1,53 @@
+/** Rows that the table has and the hook was not given: copies, or children that it cannot reach. */
+import type { ReadScope } from '../../columns/read-scope.js'
+import { cellReader } from '../../engine/cell-reader.js'
+import { type RowTest, rowPredicate } from '../../engine/predicate.js'
+import { type Plan, primitivesOf } from '../../model/plan.js'
+import { sameItems } from '../../model/same-value.js'
+import { asyncConditionsIn } from '../../store/async/async-plan.js'
+import type { TableRow } from './table.js'
+
+export interface OtherRows {
+  others: ReadonlySet<unknown>
+  /** The hook's rows, where the table has none of them. */
+  replaced?: readonly unknown[]
+}
+
+export function otherRowsIn(rows: readonly TableRow[], hookRows: readonly unknown[]): OtherRows {
+  const originals = rows.map((row) => row.original)
+  if (sameItems(originals, hookRows)) return { others: new Set() }
+  const known = new Set(hookRows)
+  const others = originals.filter((original) => !known.has(original))
+  const areAllOthers = others.length > 0 && others.length === originals.length
+  return { others: new Set(others), replaced: areAllOthers ? hookRows : undefined }
+}
+
+function refuse(cause: string): never {
+  throw new Error(
+    `filterbar: the table has rows that the hook was not given, and ${cause}. Give the hook and the table the same data, and for a tree the same getSubRows.`,
+  )
+}
+
+/** Copies that were reshaped or formatted for display would give other rows without a word. */
+function checkCopies({ others, replaced }: OtherRows, columnId: string, scope: ReadScope): void {
+  if (!replaced) return
+  const read = cellReader(scope.columns.get(columnId), scope.context)
+  const cellsOf = (rows: readonly unknown[]): string[] =>
+    rows.flatMap((row) => {
+      const cell = read(row)
+      return cell === undefined ? [] : typeof cell === 'object' ? JSON.stringify(cell) : `${cell}`
+    })
+  const own = new Set(cellsOf(replaced))
+  const copied = cellsOf([...others])
+  const shouldAgree = copied.length === 0 || others.size === replaced.length
+  if (own.size > 0 && shouldAgree && !copied.some((cell) => own.has(cell)))
+    refuse(`their "${columnId}" cells are not those of the hook's rows`)
+}
+
+/** Tests such rows by their own cells. */
+export function otherRowsTest(rows: OtherRows, plan: Plan, scope: ReadScope): RowTest {
+  if (asyncConditionsIn(plan).length > 0) refuse('an async operator cannot be asked about them')
+  for (const columnId of new Set(primitivesOf(plan).map(({ columnId }) => columnId)))
+    checkCopies(rows, columnId, scope)
+  return rowPredicate(plan, scope)
+}

@@ -2,9 +2,10 @@
 import { act, cleanup, renderHook, waitFor } from '@testing-library/react'
 import { useUrlFilters } from 'filterbar/nuqs'
 import { parseAsFilters } from 'filterbar/nuqs/server'
+import { debounce } from 'nuqs'
 import { withNuqsTestingAdapter } from 'nuqs/adapters/testing'
 import { createLoader, createSerializer } from 'nuqs/server'
-import { afterEach, expect, test, vi } from 'vitest'
+import { afterEach, describe, expect, test, vi } from 'vitest'
 import { columns, rows, where } from '../../../test/table'
 import { useDataTableFilters } from '../../react/use-data-table-filters'
 
@@ -88,3 +89,78 @@ test('emptying a value and typing another is one step', async () => {
     await edit((actions) => actions.setFilterValue('title', [text]))
   expect(updates()).toEqual(['push ?filters=title:f', 'replace ', 'replace ?filters=title:d'])
 })
+
+describe('default filters', () => {
+  const defaultFilters = [where('status', 'is', 'todo')]
+
+  test.each([
+    ['', defaultFilters],
+    ['?filters=', []],
+    ['?filters=points:5', [where('points', 'is', 5)]],
+  ])('the link "%s" opens alike in the hook and on a server', (link, filters) => {
+    for (const options of [{ defaultFilters }, { defaultFilters: 'status:todo' }]) {
+      expect(mount(link, options).result.current.filters).toEqual(filters)
+      const load = createLoader({ filters: parseAsFilters(columns, options) })
+      expect(load(link).filters).toEqual({ filters, issues: [] })
+    }
+  })
+
+  test('Clear stays in the URL, and the defaults do not', async () => {
+    const { result, updates, edit } = mount('', { defaultFilters })
+    act(() => result.current.actions.add({ columnId: 'title' }))
+    await edit((actions) => actions.removeAllFilters())
+    expect(result.current.filters).toEqual([])
+    await edit((actions) => actions.setFilters(defaultFilters))
+    expect(updates()).toEqual(['push ?filters=', 'push '])
+    const serialize = createSerializer({ filters: parseAsFilters(columns, { defaultFilters }) })
+    expect(serialize({ filters: { filters: [], issues: [] } })).toBe('?filters=')
+  })
+
+  test('with clearOnDefault off, a link keeps its meaning if the defaults change', async () => {
+    const { updates, edit } = mount('?filters=', { defaultFilters, clearOnDefault: false })
+    await edit((actions) => actions.setFilters(defaultFilters))
+    expect(updates()).toEqual(['push ?filters=status:todo'])
+  })
+
+  test('a faulty default is reported', () => {
+    const { issues } = mount('', { defaultFilters: 'gone:1' }).result.current
+    expect(issues).toMatchObject([{ code: 'unknown-column' }])
+  })
+})
+
+test.each([{}, { limitUrlUpdates: debounce(30) }])(
+  'an edit drops the resetKeys in the same step, and a draft does not: %j',
+  async (options) => {
+    const { result, updates, edit } = mount('?filters=points:5&page=3&sort=id', {
+      resetKeys: ['page'],
+      ...options,
+    })
+    act(() => result.current.actions.add({ columnId: 'title' }))
+    await edit((actions) => actions.removeFilter('points'))
+    expect(updates()).toEqual(['push ?sort=id'])
+  },
+)
+
+test('under debounce, a run of typing is still a step in the history', async () => {
+  vi.spyOn(Date, 'now').mockReturnValue(0)
+  const { result, updates, edit } = mount('', { limitUrlUpdates: debounce(30) })
+  act(() => result.current.actions.setFilterValue('title', ['f']))
+  await edit((actions) => actions.setFilterValue('title', ['fi']))
+  await edit((actions) => actions.setFilterValue('title', ['fix']))
+  expect(updates()).toEqual(['push ?filters=title:fi', 'replace ?filters=title:fix'])
+})
+
+test.each(['us a', '1.50', '12345678901234567890', 'true', 'null', '1e3', '007', '-5'])(
+  'a search for %s is not written as JSON, which a router might parse',
+  async (text) => {
+    const filters = [where('*', 'contains', text)]
+    const { result, updates, edit } = mount('')
+    await edit((actions) => actions.setFilters(filters))
+    const parser = parseAsFilters(columns)
+    const written = new URLSearchParams(updates()[0].split(' ')[1]).get('filters')
+    expect(() => JSON.parse(written)).toThrow()
+    expect(Number(written)).toBeNaN()
+    expect(parser.serialize({ filters, issues: [] })).toBe(written)
+    expect([parser.parse(written).filters, result.current.filters]).toEqual([filters, filters])
+  },
+)

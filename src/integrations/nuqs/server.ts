@@ -1,8 +1,8 @@
 import { createParser, type SingleParserBuilder } from 'nuqs/server'
 import type { ColumnConfig } from '../../columns/config.js'
 import { type ParseOptions, parseFilters } from '../../formats/parse-filters.js'
-import { toQuery } from '../../formats/query/write-query.js'
 import type { ParsedFilters } from '../../formats/read-tree.js'
+import { type DefaultFilters, toParameter } from './parameter.js'
 
 /**
  * A nuqs parser for filters as query text. Its value is `{ filters, issues }`, because nuqs would
@@ -10,12 +10,12 @@ import type { ParsedFilters } from '../../formats/read-tree.js'
  */
 export function parseAsFilters(
   columns: readonly ColumnConfig[],
-  options?: ParseOptions,
+  { defaultFilters = [], ...options }: ParseOptions & DefaultFilters = {},
 ): ReturnType<SingleParserBuilder<ParsedFilters>['withDefault']> {
-  const serialize = ({ filters }: ParsedFilters): string => toQuery(filters, columns, options)
+  const serialize = ({ filters }: ParsedFilters): string => toParameter(filters, columns, options)
   return createParser<ParsedFilters>({
     parse: (text) => parseFilters(text, columns, options),
     serialize,
     eq: (a, b) => serialize(a) === serialize(b),
-  }).withDefault({ filters: [], issues: [] })
+  }).withDefault(parseFilters(defaultFilters, columns, options))
 }

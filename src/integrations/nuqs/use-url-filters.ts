@@ -4,17 +4,23 @@ import { type Options, parseAsString, type UseQueryStatesReturn, useQueryStates 
 import { useCallback, useRef, useState } from 'react'
 import type { ColumnConfig } from '../../columns/config.js'
 import { type ParseOptions, parseFilters } from '../../formats/parse-filters.js'
-import { toQuery } from '../../formats/query/write-query.js'
 import type { ParsedFilters } from '../../formats/read-tree.js'
 import type { FiltersState } from '../../model/filters.js'
 import { stableValue } from '../../model/memo.js'
+import { useLatest } from '../../react/use-latest.js'
 import { useBrowserLayoutEffect } from '../../react/use-layout-effect.js'
 import { continuesTyping, type Keystroke, keystrokeOf } from '../../store/typing.js'
+import { type DefaultFilters, toParameter } from './parameter.js'
 
 /** The settings of `useUrlFilters`. nuqs's own apply too, but `history` defaults to `push`. */
-export interface UrlFiltersOptions extends Options, Pick<ParseOptions, 'timeZone' | 'limits'> {
+export interface UrlFiltersOptions
+  extends Options,
+    DefaultFilters,
+    Pick<ParseOptions, 'timeZone' | 'limits'> {
   /** The URL parameter. Default: `filters`. */
   key?: string
+  /** Parameters that an edit removes in the same step, such as `['page']`. */
+  resetKeys?: readonly string[]
 }
 
 /** To be spread into `useDataTableFilters`. */
@@ -22,13 +28,25 @@ export interface UrlFilters extends ParsedFilters {
   onFiltersChange(filters: FiltersState): void
 }
 
-// `joinOperator` is only read: it belongs to links that tablecn made.
-const PARSERS = { text: parseAsString, joinOperator: parseAsString }
+type Parsers = Record<string, typeof parseAsString>
 
-function useParameters(key: string, options: Options): UseQueryStatesReturn<typeof PARSERS> {
+const resetName = (key: string): string => `reset ${key}`
+
+function useParameters(
+  key: string,
+  resetKeys: readonly string[],
+  options: Options,
+): UseQueryStatesReturn<Parsers> {
+  const urlKeys = {
+    text: key,
+    // Only read: it belongs to links that tablecn made.
+    joinOperator: 'joinOperator',
+    ...Object.fromEntries(resetKeys.map((other) => [resetName(other), other])),
+  }
+  const parsers = Object.fromEntries(Object.keys(urlKeys).map((name) => [name, parseAsString]))
   try {
     // biome-ignore lint/correctness/useHookAtTopLevel: always called; the catch only rewords an error
-    return useQueryStates(PARSERS, { ...options, urlKeys: { text: key } })
+    return useQueryStates(parsers, { ...options, urlKeys })
   } catch (cause) {
     if (!(cause instanceof Error && cause.message.includes('NUQS-404'))) throw cause
     throw new Error(
@@ -47,37 +65,64 @@ function useParameters(key: string, options: Options): UseQueryStatesReturn<type
  */
 export function useUrlFilters(
   columns: readonly ColumnConfig[],
-  { key = 'filters', history = 'push', timeZone, limits, ...options }: UrlFiltersOptions = {},
+  {
+    key = 'filters',
+    history = 'push',
+    defaultFilters = [],
+    resetKeys = [],
+    timeZone,
+    limits,
+    ...options
+  }: UrlFiltersOptions = {},
 ): UrlFilters {
-  const [{ text, joinOperator }, setParams] = useParameters(key, options)
+  const [{ text = null, joinOperator }, setParams] = useParameters(key, resetKeys, options)
+  const read = (input: unknown): ParsedFilters => parseFilters(input, columns, { timeZone, limits })
+  const write = (filters: FiltersState): string => toParameter(filters, columns, { timeZone })
   const [stable] = useState(() => stableValue<ParsedFilters>())
-  const parsed = stable(
-    parseFilters({ filters: text, joinOperator }, columns, { timeZone, limits }),
-  )
+  const parsed = stable(read(text === null ? defaultFilters : { filters: text, joinOperator }))
 
-  const latest = useRef({ columns, text, filters: parsed.filters })
-  const sent = useRef<{ text: string | null; filters: FiltersState }>(undefined)
+  // What the URL holds, or soon will.
+  const inUrl = useRef({ text, ...parsed })
   const lastEdit = useRef<Keystroke>(undefined)
+  const owesStep = useRef(false)
+  const sent = useRef<{ text: string | null; filters: FiltersState }>(undefined)
   useBrowserLayoutEffect(() => {
-    latest.current = { columns, text, filters: parsed.filters }
+    inUrl.current = { text, ...parsed }
   })
 
+  function textFor(filters: FiltersState): string | null {
+    const query = write(filters)
+    const isDefault = query === write(read(defaultFilters).filters)
+    return isDefault && (query === '' || options.clearOnDefault !== false) ? null : query
+  }
+
+  const onChange = useLatest((filters: FiltersState): void => {
+    const before = inUrl.current
+    const next = textFor(filters)
+    // As it was sent, with its drafts: a field that is emptied and typed in again is one step.
+    const ownLast = sent.current?.text === before.text ? sent.current : undefined
+    const isSame = before.issues.length === 0 && next === textFor(before.filters)
+    sent.current = { text: isSame ? before.text : next, filters }
+    // A change to a draft leaves the URL as it is, and must not add a step to the history.
+    if (isSame) return
+    const edit = keystrokeOf(ownLast?.filters ?? before.filters, filters)
+    const isTyping = ownLast !== undefined && continuesTyping(lastEdit.current, edit)
+    lastEdit.current = edit
+    inUrl.current = { text: next, filters, issues: [] }
+    // A debounce keeps only the last update, so the step is asked for until one has been written.
+    owesStep.current ||= !isTyping
+    const resets = Object.fromEntries(resetKeys.map((other) => [resetName(other), null]))
+    const settle = (): void => {
+      owesStep.current = false
+    }
+    setParams({ text: next, ...resets }, { history: owesStep.current ? history : 'replace' }).then(
+      settle,
+      settle,
+    )
+  })
   const onFiltersChange = useCallback(
-    (filters: FiltersState) => {
-      const before = latest.current
-      const next = toQuery(filters, before.columns, { timeZone }) || null
-      // As it was sent, with its drafts: a field that is emptied and typed in again is one step.
-      const from = sent.current?.text === before.text ? sent.current.filters : before.filters
-      sent.current = { text: next, filters }
-      // A change to a draft leaves the URL as it is, and must not add a step to the history.
-      if (next === before.text) return
-      const edit = keystrokeOf(from, filters)
-      const isTyping = continuesTyping(lastEdit.current, edit)
-      lastEdit.current = edit
-      latest.current = { ...before, text: next }
-      setParams({ text: next }, { history: isTyping ? 'replace' : history })
-    },
-    [setParams, history, timeZone],
+    (filters: FiltersState) => onChange.current(filters),
+    [onChange],
   )
 
   return { ...parsed, onFiltersChange }

@@ -13,6 +13,7 @@ import type {
   OptionOrder,
   OptionSource,
   TextFormat,
+  WithIcon,
 } from './config.js'
 import type { PathValue } from './path-accessor.js'
 
@@ -37,6 +38,8 @@ interface Progress {
   cell: unknown
   /** The names of the operators. */
   operator: string
+  /** In a tuple once there is one. */
+  icon: [unknown] | undefined
 }
 
 type With<TProgress extends Progress, TChange extends Partial<Progress>> = {
@@ -59,6 +62,10 @@ type NeedsTransform<TType, TValue> = TType extends 'option' | 'multiOption'
       : true
   : false
 
+type Built<TConfig, TProgress extends Progress> = TProgress['icon'] extends [infer TIcon]
+  ? WithIcon<TConfig, TIcon>
+  : TConfig
+
 type Build<
   TData,
   TType extends ColumnDataType,
@@ -73,7 +80,7 @@ type Build<
         : Mistake<`"${TProgress['id']}" does not hold ${TType} cells. Change the type, or add .accessor().`>
       : [NeedsTransform<TType, TValue>, TProgress['transformed']] extends [true, false]
         ? Mistake<'These cells are objects. Add .transformOptionFn().'>
-        : () => ColumnConfig<TData, TType, TValue, TProgress['id']>
+        : () => Built<ColumnConfig<TData, TType, TValue, TProgress['id']>, TProgress>
   : Mistake<'Call .id() before .build().'>
 
 type CellFormatOf<TType> = Pick<
@@ -105,7 +112,9 @@ interface CommonSteps<TData, TType extends ColumnDataType, TProgress extends Pro
   /** The name that people see. Defaults to the id, in words. */
   displayName(name: string): ColumnBuilder<TData, TType, TProgress>
   /** A component or an element. */
-  icon(icon: ColumnIcon): ColumnBuilder<TData, TType, TProgress>
+  icon<TIcon extends ColumnIcon>(
+    icon: TIcon,
+  ): ColumnBuilder<TData, TType, With<TProgress, { icon: [TIcon] }>>
   /** Leaves the column out of the menu and of suggestions. Its conditions still apply, and show. */
   hidden(enabled?: boolean): ColumnBuilder<TData, TType, TProgress>
   /** The app's own data about the column, found again as `column.meta`. */
@@ -176,6 +185,7 @@ type Start<TCell, TOperator> = {
   transformed: false
   cell: TCell
   operator: TOperator
+  icon: undefined
 }
 
 /** A column in the making. Steps come in any order, and each returns a new builder. */

@@ -130,3 +130,6 @@ export interface ColumnConfig<
   /** How values are typed and shown. Only `phone` changes which rows match. */
   format?: TextFormat | Intl.NumberFormatOptions
 }
+
+/** A column with its icon's own type in place of `ColumnIcon`, so that `<column.icon />` compiles. */
+export type WithIcon<TColumn, TIcon> = Omit<TColumn, 'icon'> & { icon: TIcon }

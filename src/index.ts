@@ -56,6 +56,7 @@ export {
   type QueryWords,
   type ReadRequestOptions,
   readFilterRequest,
+  roughlyContains,
   toFilterJSON,
   toQuery,
   toSchema,

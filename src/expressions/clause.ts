@@ -15,7 +15,7 @@ export interface Test {
 export type Clause = Test | { kind: 'and' | 'or' | 'not'; clauses: Clause[] }
 
 const OPERATORS =
-  '$eq $ne $gt $gte $lt $lte $in $nin $exists $and $or $not $contains $startsWith $endsWith $like $regex $all $sameMembers $size $hasKey $hasValue $recent $upcoming $dayOfWeek $timeOfDay $age $isWeekday $isWeekend $isBefore $isAfter $near $geoBox $geoPolygon'.split(
+  '$eq $ne $gt $gte $lt $lte $in $nin $exists $and $or $not $contains $startsWith $endsWith $like $roughlyContains $regex $all $sameMembers $size $hasKey $hasValue $recent $upcoming $dayOfWeek $timeOfDay $age $isWeekday $isWeekend $isBefore $isAfter $near $geoBox $geoPolygon'.split(
     ' ',
   )
 

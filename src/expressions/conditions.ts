@@ -25,6 +25,7 @@ const SAME_NAME: Record<string, string> = {
   $startsWith: 'starts_with',
   $endsWith: 'ends_with',
   $like: 'like',
+  $roughlyContains: 'roughly_contains',
   $recent: 'in_last',
   $upcoming: 'in_next',
 }

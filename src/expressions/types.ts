@@ -85,6 +85,8 @@ interface TextOperators<TRow> {
   $startsWith?: Operand<TRow, string>
   $endsWith?: Operand<TRow, string>
   $like?: string
+  /** Has each word, with one slip at most in a word of five or more characters and no digit. */
+  $roughlyContains?: string
   $regex?: RegExp | string
 }
 

@@ -3,6 +3,7 @@ import type { ColumnConfig } from '../columns/config.js'
 import { scopeOf } from '../columns/read-scope.js'
 import { rowPredicate } from '../engine/predicate.js'
 import { geo } from '../extensions/geo/index.js'
+import { roughlyContains } from '../extensions/roughly-contains.js'
 import { isPromise } from '../model/is-promise.js'
 import { excerpt } from '../model/problem.js'
 import { sameValue } from '../model/same-value.js'
@@ -36,7 +37,8 @@ export const ORDERINGS: Record<string, (a: string, b: string) => boolean> = {
 export function typeFor({ operator, operand }: Test): ColumnConfig['type'] | undefined {
   if (/^\$(near|geo)/.test(operator)) return geo.name
   if (DATE_OPERATORS.test(operator)) return 'dateTime'
-  if (/^(search|\$(contains|startsWith|endsWith|like))$/.test(operator)) return 'text'
+  if (/^(search|\$(contains|startsWith|endsWith|like|roughlyContains))$/.test(operator))
+    return 'text'
   const sample = Array.isArray(operand) && operator === '$in' ? operand[0] : operand
   if (sample instanceof Date) return 'dateTime'
   if (typeof sample === 'number' || typeof sample === 'bigint') return 'number'
@@ -57,6 +59,7 @@ function plannedTest(
     displayName: test.path.join('.') || 'The row',
     accessor: (value) => value,
     customType: type === geo.name ? geo : undefined,
+    extraOperators: type === 'text' ? [roughlyContains] : undefined,
     caseSensitive: type === 'text' ? options.caseSensitive : undefined,
   })
   const scope = scopeOf([column], options)

@@ -30,6 +30,8 @@ export interface TextMatch {
   except?: string[]
   /** The patterns as version 1 of `foldText` gave them, where they differ. A stored column may hold that. */
   firstFoldPatterns?: string[]
+  /** `ß` must count as the two letters that it folds to. A back end that cannot fold a cell refuses. */
+  countsLetters?: boolean
 }
 
 /** A test of one cell. Only `empty` holds for an empty cell. */

@@ -1,4 +1,5 @@
 import type { TextMatch } from '../../model/plan.js'
+import { unsupported } from '../prepare.js'
 import { storedPatterns } from '../stored-values.js'
 import { and, or } from './documents.js'
 import type { MongoDocument } from './options.js'
@@ -19,6 +20,7 @@ function fieldMatch(path: string, match: TextMatch, isPreFolded: boolean): Mongo
     needsFolding: !isPreFolded && !match.caseSensitive,
     hasPhoneSeparators: match.subject === 'phone',
   }
+  if (match.countsLetters && stored.needsFolding) throw unsupported('MongoDB with no folded field')
   return or(
     ...storedPatterns(match, isPreFolded).map((pattern) => ({
       [path]: textRegex(match.mode, pattern, stored),

@@ -9,13 +9,15 @@ export interface Test {
   /** A `$` operator, or `search` or `predicate`. */
   operator: string
   operand: unknown
+  /** From the nearest `$caseSensitive` around it. */
+  caseSensitive?: boolean
 }
 
 /** An expression with its shorthands spelt out, and the parts that are switched off left out. */
 export type Clause = Test | { kind: 'and' | 'or' | 'not'; clauses: Clause[] }
 
 const OPERATORS =
-  '$eq $ne $gt $gte $lt $lte $in $nin $exists $and $or $not $contains $startsWith $endsWith $like $roughlyContains $regex $all $sameMembers $size $hasKey $hasValue $recent $upcoming $dayOfWeek $timeOfDay $age $isWeekday $isWeekend $isBefore $isAfter $near $geoBox $geoPolygon'.split(
+  '$eq $ne $gt $gte $lt $lte $in $nin $exists $and $or $not $contains $startsWith $endsWith $like $roughlyContains $regex $caseSensitive $all $sameMembers $size $hasKey $hasValue $recent $upcoming $dayOfWeek $timeOfDay $age $isWeekday $isWeekend $isBefore $isAfter $near $geoBox $geoPolygon'.split(
     ' ',
   )
 
@@ -95,6 +97,23 @@ function operatorClause(operator: string, operand: unknown, path: string[]): Cla
   return inner && { kind: 'not', clauses: [inner] }
 }
 
+export function mapTests(clause: Clause, change: (test: Test) => Test): Clause {
+  if (clause.kind === 'test') return change(clause)
+  return { ...clause, clauses: clause.clauses.map((member) => mapTests(member, change)) }
+}
+
+function withCase(
+  clause: Clause | undefined,
+  caseSensitive: unknown,
+  path: string[],
+): Clause | undefined {
+  if (caseSensitive === undefined) return clause
+  if (typeof caseSensitive !== 'boolean')
+    throw expressionError(path, '$caseSensitive takes true or false.')
+  // A test that has its own keeps it.
+  return clause && mapTests(clause, (test) => ({ caseSensitive, ...test }))
+}
+
 export function clauseOf(expression: unknown, path: string[] = []): Clause | undefined {
   const test = (operator: string): Test => testOf(operator, expression, path)
   if (expression === undefined) return undefined
@@ -103,10 +122,11 @@ export function clauseOf(expression: unknown, path: string[] = []): Clause | und
     return expression.trim() ? test('search') : undefined
   if (Array.isArray(expression)) return test('$in')
   if (!isPlainObject(expression) || '$path' in expression) return test('$eq')
-  const members = Object.entries(expression).map(([key, value]) =>
+  const { $caseSensitive, ...conditions } = expression
+  const members = Object.entries(conditions).map(([key, value]) =>
     key.startsWith('$')
       ? operatorClause(key, value, path)
       : clauseOf(value, [...path, ...key.split('.')]),
   )
-  return grouped('and', members)
+  return withCase(grouped('and', members), $caseSensitive, path)
 }

@@ -60,7 +60,10 @@ function rowTest(test: Test, options: ExpressionOptions): RowTest {
 
 export function clauseTest(clause: Clause | undefined, options: ExpressionOptions): RowTest {
   if (!clause) return () => true
-  if (clause.kind === 'test') return rowTest(clause, options)
+  if (clause.kind === 'test') {
+    const { caseSensitive = options.caseSensitive } = clause
+    return rowTest(clause, { ...options, caseSensitive })
+  }
   return joinTests(
     clause.kind,
     clause.clauses.map((member) => clauseTest(member, options)),

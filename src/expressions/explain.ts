@@ -1,4 +1,4 @@
-import { type Clause, clauseOf } from './clause.js'
+import { type Clause, clauseOf, type Test } from './clause.js'
 import { clauseTest, frozenClock } from './compile.js'
 import type { Expression, ExpressionOptions } from './types.js'
 import { valuesAt } from './values.js'
@@ -29,6 +29,12 @@ function show(value: unknown, depth = 0): string {
     return `[${[...value].map((item) => show(item, depth + 1)).join(', ')}]`
   const entries = value instanceof Map ? [...value] : Object.entries(value)
   return `{ ${entries.map(([key, entry]) => `${String(key)}: ${show(entry, depth + 1)}`).join(', ')} }`
+}
+
+function labelOf({ path, operator, operand, caseSensitive }: Test): string {
+  const label = `${path.join('.')} ${operator} ${show(operand)}`.trim()
+  if (caseSensitive === undefined) return label
+  return `${label} ${caseSensitive ? 'with exact case' : 'in any case'}`
 }
 
 function lines(
@@ -66,9 +72,7 @@ export function explain(
     const matches = rows.filter(clauseTest(clause, frozen)).length
     const isTest = clause.kind === 'test'
     const explanation: Explanation = {
-      label: isTest
-        ? `${clause.path.join('.')} ${clause.operator} ${show(clause.operand)}`.trim()
-        : clause.kind,
+      label: isTest ? labelOf(clause) : clause.kind,
       matches,
       total: rows.length,
       passed: matches === rows.length,

@@ -36,9 +36,10 @@ const FEW = 4
 
 function optionTest(
   key: string,
-  { operator, operand }: Test,
+  { operator, operand, caseSensitive }: Test,
   general: RowTest,
 ): RowTest | undefined {
+  if (caseSensitive === false) return undefined
   const wanted = operator === '$in' ? (operand as unknown[]) : operator === '$eq' ? [operand] : []
   if (
     wanted.length === 0 ||

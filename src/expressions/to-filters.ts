@@ -6,6 +6,7 @@ import { joined, type Outcome } from '../model/outcome.js'
 import type { FilterContext } from '../values/context.js'
 import { type Clause, clauseOf, expressionError } from './clause.js'
 import { saidWithOperators } from './conditions.js'
+import { checkColumnCase } from './own-case.js'
 import { negated, outcomeOf } from './to-nodes.js'
 import type { Expression } from './types.js'
 
@@ -22,6 +23,7 @@ function outcomeFor(clause: Clause, scope: ReadScope): Outcome {
   const column = scope.columns.get(operator === 'search' ? SEARCH_ID : path.join('.'))
   const said = saidWithOperators(clause, column)
   if (!said) throw refusal()
+  checkColumnCase(clause, column, scope.columns.list)
   return outcomeOf(said, clause, column, scope)
 }
 

@@ -160,7 +160,12 @@ type Operators<TRow, TValue> = ([TValue] extends [Leaf]
         : KeyedOperators<keyof TValue, TValue[keyof TValue], TValue> & Nested<TRow, TValue>) &
   ([TValue] extends [GeoPoint | { coordinates: readonly number[] }] ? GeoOperators : unknown)
 
-interface Logic<TRow, TValue> {
+interface OwnCase {
+  /** Whether the text tests in this object mind case and accents, whatever the options say. */
+  $caseSensitive?: boolean
+}
+
+interface Logic<TRow, TValue> extends OwnCase {
   $and?: readonly (Condition<TRow, TValue> | undefined)[]
   $or?: readonly (Condition<TRow, TValue> | undefined)[]
   $not?: Condition<TRow, TValue>
@@ -178,7 +183,7 @@ type Condition<TRow, TValue> =
   | ((value: TValue, row: TRow) => boolean)
   | (Logic<TRow, TValue> & Operators<TRow, NonNullable<TValue>>)
 
-interface RowLogic<TRow> {
+interface RowLogic<TRow> extends OwnCase {
   $and?: readonly Expression<TRow>[]
   $or?: readonly Expression<TRow>[]
   $not?: Expression<TRow>

@@ -12,6 +12,7 @@ import { comparable, foldLetters } from '../values/fold.js'
 import { foldPattern } from '../values/fold-pattern.js'
 import { asyncTestError, expressionError, type Test } from './clause.js'
 import { countBounds, saidWithOperators } from './conditions.js'
+import { refuseAnyCase } from './own-case.js'
 import { outcomeOf } from './to-nodes.js'
 import type { ExpressionOptions } from './types.js'
 import {
@@ -34,7 +35,11 @@ export const ORDERINGS: Record<string, (a: string, b: string) => boolean> = {
 }
 
 /** With no columns to go by, the operator and its operand say how a value is to be read. */
-export function typeFor({ operator, operand }: Test): ColumnConfig['type'] | undefined {
+export function typeFor({
+  operator,
+  operand,
+  caseSensitive,
+}: Test): ColumnConfig['type'] | undefined {
   if (/^\$(near|geo)/.test(operator)) return geo.name
   if (DATE_OPERATORS.test(operator)) return 'dateTime'
   if (/^(search|\$(contains|startsWith|endsWith|like|roughlyContains))$/.test(operator))
@@ -44,7 +49,8 @@ export function typeFor({ operator, operand }: Test): ColumnConfig['type'] | und
   if (typeof sample === 'number' || typeof sample === 'bigint') return 'number'
   if (typeof sample === 'boolean') return 'boolean'
   if (typeof sample !== 'string') return undefined
-  return operator in ORDERINGS ? (DATE_TEXT.test(sample) ? 'dateTime' : undefined) : 'option'
+  if (operator in ORDERINGS) return DATE_TEXT.test(sample) ? 'dateTime' : undefined
+  return caseSensitive === false ? 'text' : 'option'
 }
 
 /** Tests a value through the operator table and the plan, as a cell of a column made for it. */
@@ -118,6 +124,21 @@ function collectionTest(test: Test): ValueTest | undefined {
   }
 }
 
+/** A part of a text, a member of a list, or entries of an object. */
+function containsTest(test: Test, options: ExpressionOptions): ValueTest {
+  const { operand, caseSensitive } = test
+  const inCollection: ValueTest = (value) =>
+    containsDeeply(value, membersOf(value) ? [operand] : operand)
+  if (typeof operand !== 'string') {
+    refuseAnyCase(test)
+    return inCollection
+  }
+  const inText = plannedTest(test, 'text', options)
+  const inList =
+    caseSensitive === false ? valueTest({ ...test, operator: '$eq' }, options) : inCollection
+  return (value, row) => (typeof value === 'object' ? inList : inText)(value, row)
+}
+
 function predicateTest({ operand, path }: Test): ValueTest {
   return (value, row) => {
     const verdict: unknown = (operand as ValueTest)(value, row)
@@ -138,17 +159,12 @@ export function valueTest(test: Test, options: ExpressionOptions): ValueTest {
   if (operator === '$regex') return anyMember(regexTest(operand as string, options))
   if (operator === '$exists' || (operator === '$eq' && isEmptyValue(operand)))
     return (value) => isEmptyValue(value) === (operator === '$eq')
+  if (operator === '$contains') return containsTest(test, options)
   const collection = collectionTest(test)
-  if (collection) return collection
-  const type = typeFor(test)
-  if (operator === '$contains') {
-    const inText = typeof operand === 'string' ? plannedTest(test, 'text', options) : undefined
-    return (value, row) =>
-      typeof value !== 'object' && inText
-        ? inText(value, row)
-        : containsDeeply(value, membersOf(value) ? [operand] : operand)
-  }
+  const type = collection ? undefined : typeFor(test)
   if (!type) {
+    refuseAnyCase(test)
+    if (collection) return collection
     const order = ORDERINGS[operator]
     if (order && typeof operand !== 'string')
       throw expressionError(test.path, `${operator} cannot compare with ${excerpt(operand)}.`)

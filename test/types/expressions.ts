@@ -91,3 +91,10 @@ export const total: Promise<number> = from(stream)
   .count()
 // @ts-expect-error picked away
 from(rows).pick('name').where({ price: 1 })
+
+filter(rows, { name: { $roughlyContains: 'a', $caseSensitive: true } })
+from(rows).where({ $caseSensitive: false, $or: ['a', { tags: { $contains: 'a' } }] })
+// @ts-expect-error a text operator on a number
+filter(rows, { price: { $roughlyContains: '5' } })
+// @ts-expect-error not a boolean
+filter(rows, { name: { $contains: 'a', $caseSensitive: 'yes' } })

@@ -38,10 +38,15 @@ export function expressionError(path: string[], message: string): Error {
   )
 }
 
+/** Any other function shows that it gives a promise only when it is called. */
+export function isAsyncFunction(value: unknown): boolean {
+  return Object.prototype.toString.call(value) === '[object AsyncFunction]'
+}
+
 export function asyncTestError(path: string[]): Error {
   return expressionError(
     path,
-    'a test is an async function, whose promise would pass every row. Await what it needs first.',
+    'a test is an async function, whose promise would pass every row. Use await from(rows).where(…).all(), which waits for it.',
   )
 }
 
@@ -62,9 +67,8 @@ function testOf(operator: string, operand: unknown, path: string[]): Test {
     throw expressionError(path, 'a value is a promise. Await it first.')
   if (isPlainObject(operand) && '$path' in operand)
     checkKeys({ ...test, operator: '$path' }, ['$path'])
-  // Others that give a promise are caught when they do.
-  if (Object.prototype.toString.call(operand) === '[object AsyncFunction]')
-    throw asyncTestError(path)
+  if (operator !== 'predicate' && isAsyncFunction(operand))
+    throw expressionError(path, `${operator} takes a value, not an async function.`)
   return test
 }
 
@@ -95,6 +99,12 @@ function operatorClause(operator: string, operand: unknown, path: string[]): Cla
   if (operator !== '$not') return testOf(operator, operand, path)
   const inner = clauseOf(operand, path)
   return inner && { kind: 'not', clauses: [inner] }
+}
+
+export function predicatesOf(clause: Clause | undefined): unknown[] {
+  if (!clause) return []
+  if (clause.kind !== 'test') return clause.clauses.flatMap(predicatesOf)
+  return clause.operator === 'predicate' ? [clause.operand] : []
 }
 
 export function mapTests(clause: Clause, change: (test: Test) => Test): Clause {

@@ -5,12 +5,14 @@ import { rowPredicate } from '../engine/predicate.js'
 import type { FiltersInput } from '../model/filters.js'
 import { lowerAll, wholePlan } from '../plan/lower.js'
 import type { FilterContext } from '../values/context.js'
-import { expressionTest } from './compile.js'
+import { clauseOf, isAsyncFunction, predicatesOf } from './clause.js'
+import { type Eventually, whenKnown } from './eventually.js'
+import type { AsyncQuery, Query } from './query-types.js'
+import { iterate, iterateAsync, type Pipeline, run, type Source } from './run-query.js'
 import {
   chunk,
   collectInto,
   keep,
-  type Sink,
   type SortKey,
   type Stage,
   skip,
@@ -18,49 +20,8 @@ import {
   take,
   transform,
 } from './stages.js'
-import type { Expression, ExpressionOptions, Path } from './types.js'
-
-type Mode = 'sync' | 'async'
-type Chain<TRow, TMode extends Mode> = TMode extends 'sync' ? Query<TRow> : AsyncQuery<TRow>
-type Result<TValue, TMode extends Mode> = TMode extends 'sync' ? TValue : Promise<TValue>
-type Key<TRow> = Path<TRow> | ((row: TRow) => unknown)
-
-interface Steps<TRow, TMode extends Mode> {
-  /** Keeps the rows that match an expression. */
-  where(expression: Expression<TRow>, options?: ExpressionOptions): Chain<TRow, TMode>
-  /** Keeps the rows that match filter state. */
-  where(
-    filters: FiltersInput,
-    columns: readonly ColumnConfig<TRow>[],
-    context?: FilterContext,
-  ): Chain<TRow, TMode>
-  /** Sorts, stably, by each key in turn. This is the one step that holds all rows. */
-  orderBy(...keys: (Key<TRow> | readonly [Key<TRow>, 'asc' | 'desc'])[]): Chain<TRow, TMode>
-  skip(count: number): Chain<TRow, TMode>
-  take(count: number): Chain<TRow, TMode>
-  /** Keeps only these keys of each row. */
-  pick<TKey extends keyof TRow>(...keys: TKey[]): Chain<Pick<TRow, TKey>, TMode>
-  map<TNext>(change: (row: TRow, index: number) => TNext): Chain<TNext, TMode>
-  /** Gives arrays of this many rows; the last may be shorter. */
-  chunks(size: number): Chain<TRow[], TMode>
-  all(): Result<TRow[], TMode>
-  first(): Result<TRow | undefined, TMode>
-  exists(): Result<boolean, TMode>
-  count(): Result<number, TMode>
-  /** Sorts rows into named filters in one pass. A row goes into each one that it matches. */
-  groups<TName extends string>(
-    expressions: Record<TName, Expression<TRow>>,
-    options?: ExpressionOptions,
-  ): Result<Record<TName, TRow[]>, TMode>
-}
-
-/** A lazy query over an array or iterable. Each step returns a new one. */
-export interface Query<TRow> extends Steps<TRow, 'sync'>, Iterable<TRow> {}
-
-/** A lazy query over an async iterable. Its results are promises. */
-export interface AsyncQuery<TRow> extends Steps<TRow, 'async'>, AsyncIterable<TRow> {}
-
-type Source = Iterable<unknown> | AsyncIterable<unknown>
+import type { ExpressionOptions } from './types.js'
+import { type WaitingTest, waitingTest } from './waiting-test.js'
 
 function wholeNumber(name: string, value: number, least: number): number {
   if (value >= least && (Number.isInteger(value) || value === Infinity)) return value
@@ -79,80 +40,77 @@ function sortKey(given: unknown): SortKey {
   }
 }
 
-function whereStage(
+/** `predicates` are the functions that a step calls, any of which may give a promise. */
+function withStages(pipeline: Pipeline, stages: Stage[], predicates: unknown[] = []): Pipeline {
+  return {
+    source: pipeline.source,
+    stages: [...pipeline.stages, ...stages],
+    isAsync: pipeline.isAsync || predicates.some(isAsyncFunction),
+    mayWait: pipeline.mayWait || predicates.length > 0,
+  }
+}
+
+function where(
+  pipeline: Pipeline,
   filter: unknown,
   second?: ExpressionOptions | readonly ColumnConfig[],
   context?: FilterContext,
-): Stage {
-  const createTest = (): ((row: unknown) => boolean) => {
-    if (!Array.isArray(second)) return expressionTest(filter, second as ExpressionOptions)
+): Pipeline {
+  const isState = Array.isArray(second)
+  const createTest = (): WaitingTest => {
+    if (!isState) return waitingTest(clauseOf(filter), second as ExpressionOptions)
     const scope = scopeOf(second, context)
     return rowPredicate(wholePlan(lowerAll(filter as FiltersInput, scope)), scope)
   }
   // Once now, so that a mistake throws where it was made, and again for each run, which reads the clock.
   createTest()
-  return keep(createTest)
+  return withStages(pipeline, [keep(createTest)], isState ? [] : predicatesOf(clauseOf(filter)))
 }
 
-function chain(source: Source, stages: Stage[]): object {
-  const isAsync = Symbol.asyncIterator in Object(source)
-  const then = (stage: Stage): object => chain(source, [...stages, stage])
-  const open = (push: Sink['push']): Sink =>
-    stages.reduceRight<Sink>((next, stage) => stage(next), { push, end() {} })
-
-  // Leaving a `for` loop early, or by an error, closes the source.
-  function run<TResult>(push: Sink['push'], result: () => TResult): TResult | Promise<TResult> {
-    const sink = open(push)
-    const finish = (): TResult => {
-      sink.end()
-      return result()
-    }
-    if (!isAsync) {
-      for (const item of sink.isDone ? [] : (source as Iterable<unknown>))
-        if (!sink.push(item)) break
-      return finish()
-    }
-    return (async () => {
-      for await (const item of sink.isDone ? [] : source) if (!sink.push(item)) break
-      return finish()
-    })()
+function groupsOf(
+  pipeline: Pipeline,
+  expressions: Record<string, unknown>,
+  options?: ExpressionOptions,
+): Eventually<Record<string, unknown[]>> {
+  const groups = Object.entries(expressions).map(([name, expression]) => {
+    const clause = clauseOf(expression)
+    return { name, clause, test: waitingTest(clause, options), rows: [] as unknown[] }
+  })
+  function place(row: unknown, index = 0): Eventually<boolean> {
+    const group = groups[index]
+    if (!group) return true
+    return whenKnown(group.test(row), (passes) => {
+      if (passes) group.rows.push(row)
+      return place(row, index + 1)
+    })
   }
+  const predicates = groups.flatMap(({ clause }) => predicatesOf(clause))
+  return run(withStages(pipeline, [], predicates), place, () =>
+    Object.fromEntries(groups.map(({ name, rows }) => [name, rows])),
+  )
+}
 
-  function* iterate(): Generator<unknown> {
-    const ready: unknown[] = []
-    const sink = open(collectInto(ready))
-    for (const item of sink.isDone ? [] : (source as Iterable<unknown>)) {
-      const wantsMore = sink.push(item)
-      if (ready.length > 0) yield ready.pop()
-      if (!wantsMore) break
-    }
-    sink.end()
-    yield* ready
-  }
+// One that may wait has both iterators, and so would pass for an async source.
+const queries = new WeakSet<object>()
 
-  async function* iterateAsync(): AsyncGenerator<unknown> {
-    const ready: unknown[] = []
-    const sink = open(collectInto(ready))
-    for await (const item of sink.isDone ? [] : source) {
-      const wantsMore = sink.push(item)
-      if (ready.length > 0) yield ready.pop()
-      if (!wantsMore) break
-    }
-    sink.end()
-    yield* ready
-  }
+function chain(pipeline: Pipeline): object {
+  const then = (stage: Stage): object => chain(withStages(pipeline, [stage]))
 
   function gather<TResult>(
     limit: number,
     result: (rows: unknown[]) => TResult,
-  ): TResult | Promise<TResult> {
+  ): Eventually<TResult> {
     const rows: unknown[] = []
-    return run(collectInto(rows, limit), () => result(rows))
+    return run(pipeline, collectInto(rows, limit), () => result(rows))
   }
 
-  return {
-    ...(isAsync ? { [Symbol.asyncIterator]: iterateAsync } : { [Symbol.iterator]: iterate }),
-    where: (...given: Parameters<typeof whereStage>) => then(whereStage(...given)),
+  const query = {
+    ...(!(Symbol.asyncIterator in Object(pipeline.source)) && {
+      [Symbol.iterator]: () => iterate(pipeline),
+    }),
+    ...(pipeline.mayWait && { [Symbol.asyncIterator]: () => iterateAsync(pipeline) }),
+    where: (filter: unknown, second?: ExpressionOptions, context?: FilterContext) =>
+      chain(where(pipeline, filter, second, context)),
     orderBy: (...keys: unknown[]) => then(sort(keys.map(sortKey))),
     skip: (count: number) => then(skip(wholeNumber('skip', count, 0))),
     take: (count: number) => then(take(wholeNumber('take', count, 0))),
@@ -173,21 +131,13 @@ function chain(source: Source, stages: Stage[]): object {
         count++
         return true
       }
-      return run(add, () => count)
+      return run(pipeline, add, () => count)
     },
-    groups(expressions: Record<string, unknown>, options?: ExpressionOptions) {
-      const groups = Object.entries(expressions).map(([name, expression]) => ({
-        name,
-        test: expressionTest(expression, options),
-        rows: [] as unknown[],
-      }))
-      const place = (row: unknown): boolean => {
-        for (const { test, rows } of groups) if (test(row)) rows.push(row)
-        return true
-      }
-      return run(place, () => Object.fromEntries(groups.map(({ name, rows }) => [name, rows])))
-    },
+    groups: (expressions: Record<string, unknown>, options?: ExpressionOptions) =>
+      groupsOf(pipeline, expressions, options),
   }
+  queries.add(query)
+  return query
 }
 
 /**
@@ -202,5 +152,7 @@ export function from(source: Source): object {
   if (!(Symbol.iterator in Object(source)) && !(Symbol.asyncIterator in Object(source))) {
     throw new TypeError('filterbar: from takes an array, an iterable or an async iterable.')
   }
-  return chain(source, [])
+  if (queries.has(source)) return source
+  const isAsync = Symbol.asyncIterator in Object(source)
+  return chain({ source, stages: [], isAsync, mayWait: isAsync })
 }

@@ -1,5 +1,6 @@
 export { type Explanation, explain } from './explain.js'
 export { filter } from './filter.js'
-export { type AsyncQuery, from, type Query } from './from.js'
+export { from } from './from.js'
+export type { AsyncQuery, Query } from './query-types.js'
 export { toFilters } from './to-filters.js'
 export type { Expression, ExpressionOptions } from './types.js'

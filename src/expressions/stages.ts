@@ -1,9 +1,18 @@
+import { type Eventually, whenKnown } from './eventually.js'
 import { isEmptyValue } from './values.js'
 
-/** Takes items one at a time. `push` returns false once no more are wanted. */
+/** Items, and the sink that they are to be pushed to. */
+export interface Batch<TItems = Iterable<unknown>> {
+  items: TItems
+  sink: Sink
+}
+
+/** Takes items one at a time. */
 export interface Sink {
-  push(item: unknown): boolean
-  end(): void
+  /** Gives false once no more are wanted. A promise must settle before the next push. */
+  push(item: unknown): Eventually<boolean>
+  /** What this step and the later ones held back. Each batch is pushed before the next is asked for. */
+  end(): Iterable<Batch>
   /** Set where not even a first item is wanted, so that the source is never opened. */
   isDone?: boolean
 }
@@ -24,10 +33,14 @@ export function collectInto(items: unknown[], limit = Infinity): Sink['push'] {
 }
 
 export const keep =
-  (createTest: () => (item: unknown) => boolean): Stage =>
+  (createTest: () => (item: unknown) => Eventually<boolean>): Stage =>
   (next) => {
     const test = createTest()
-    return passing(next, (item) => !test(item) || next.push(item))
+    return passing(next, (item) => {
+      const verdict = test(item)
+      if (typeof verdict === 'boolean') return !verdict || next.push(item)
+      return verdict.then((passes) => !passes || next.push(item))
+    })
   }
 
 export const transform =
@@ -48,8 +61,9 @@ export const take =
   (count: number): Stage =>
   (next) => {
     let left = count
+    const countDown = (wantsMore: boolean): boolean => wantsMore && --left > 0
     return {
-      ...passing(next, (item) => next.push(item) && --left > 0),
+      ...passing(next, (item) => whenKnown(next.push(item), countDown)),
       isDone: next.isDone || count === 0,
     }
   }
@@ -58,7 +72,7 @@ export const chunk =
   (size: number): Stage =>
   (next) => {
     let items: unknown[] = []
-    const flush = (): boolean => {
+    const flush = (): Eventually<boolean> => {
       const full = items
       items = []
       return next.push(full)
@@ -69,9 +83,9 @@ export const chunk =
         items.push(item)
         return items.length < size || flush()
       },
-      end() {
-        if (items.length > 0) flush()
-        next.end()
+      *end() {
+        if (items.length > 0) yield { items: [items], sink: next }
+        yield* next.end()
       },
     }
   }
@@ -103,12 +117,12 @@ export const sort =
         entries.push({ item, values: keys.map((key) => valueFor(item, key)) })
         return true
       },
-      end() {
+      *end() {
         entries.sort((a, b) =>
           keys.reduce((order, { sign }, i) => order || compare(a.values[i], b.values[i], sign), 0),
         )
-        entries.every(({ item }) => next.push(item))
-        next.end()
+        yield { items: entries.map(({ item }) => item), sink: next }
+        yield* next.end()
       },
     }
   }

@@ -145,19 +145,24 @@ type LeafOperators<TRow, TValue> = Equality<TRow, Widened<TValue>> &
         ? Ordered<Operand<TRow, number | bigint>>
         : unknown)
 
-type Nested<TRow, TValue> = { [TPath in Path<TValue>]?: Condition<TRow, ValueAt<TValue, TPath>> }
+type Nested<TRow, TValue, TVerdict> = {
+  [TPath in Path<TValue>]?: Condition<TRow, ValueAt<TValue, TPath>, TVerdict>
+}
 
-type Inner<TRow, TItem> = [TItem] extends [Leaf] ? LeafOperators<TRow, TItem> : Nested<TRow, TItem>
+type Inner<TRow, TItem, TVerdict> = [TItem] extends [Leaf]
+  ? LeafOperators<TRow, TItem>
+  : Nested<TRow, TItem, TVerdict>
 
-type Operators<TRow, TValue> = ([TValue] extends [Leaf]
+type Operators<TRow, TValue, TVerdict> = ([TValue] extends [Leaf]
   ? LeafOperators<TRow, TValue>
   : [TValue] extends [List<unknown>]
-    ? ListOperators<ItemOf<TValue>> & Omit<Inner<TRow, ItemOf<TValue>>, '$contains'>
+    ? ListOperators<ItemOf<TValue>> & Omit<Inner<TRow, ItemOf<TValue>, TVerdict>, '$contains'>
     : [TValue] extends [ReadonlyMap<infer TKey, infer TEntry>]
       ? KeyedOperators<TKey, TEntry, TValue>
       : string extends keyof TValue
-        ? KeyedOperators<string, TValue[keyof TValue], TValue> | Nested<TRow, TValue>
-        : KeyedOperators<keyof TValue, TValue[keyof TValue], TValue> & Nested<TRow, TValue>) &
+        ? KeyedOperators<string, TValue[keyof TValue], TValue> | Nested<TRow, TValue, TVerdict>
+        : KeyedOperators<keyof TValue, TValue[keyof TValue], TValue> &
+            Nested<TRow, TValue, TVerdict>) &
   ([TValue] extends [GeoPoint | { coordinates: readonly number[] }] ? GeoOperators : unknown)
 
 interface OwnCase {
@@ -165,10 +170,10 @@ interface OwnCase {
   $caseSensitive?: boolean
 }
 
-interface Logic<TRow, TValue> extends OwnCase {
-  $and?: readonly (Condition<TRow, TValue> | undefined)[]
-  $or?: readonly (Condition<TRow, TValue> | undefined)[]
-  $not?: Condition<TRow, TValue>
+interface Logic<TRow, TValue, TVerdict> extends OwnCase {
+  $and?: readonly (Condition<TRow, TValue, TVerdict> | undefined)[]
+  $or?: readonly (Condition<TRow, TValue, TVerdict> | undefined)[]
+  $not?: Condition<TRow, TValue, TVerdict>
   /** Whether the value is there and not empty. */
   $exists?: boolean
 }
@@ -176,23 +181,29 @@ interface Logic<TRow, TValue> extends OwnCase {
 type Bare<TValue> = Widened<Extract<ItemOf<TValue>, Leaf>>
 
 /** What may be said of one value of a row. */
-type Condition<TRow, TValue> =
+type Condition<TRow, TValue, TVerdict> =
   | Bare<NonNullable<TValue>>
   | readonly (Bare<NonNullable<TValue>> | null)[]
   | null
-  | ((value: TValue, row: TRow) => boolean)
-  | (Logic<TRow, TValue> & Operators<TRow, NonNullable<TValue>>)
+  | ((value: TValue, row: TRow) => TVerdict)
+  | (Logic<TRow, TValue, TVerdict> & Operators<TRow, NonNullable<TValue>, TVerdict>)
 
-interface RowLogic<TRow> extends OwnCase {
-  $and?: readonly Expression<TRow>[]
-  $or?: readonly Expression<TRow>[]
-  $not?: Expression<TRow>
+interface RowLogic<TRow, TVerdict> extends OwnCase {
+  $and?: readonly ExpressionOf<TRow, TVerdict>[]
+  $or?: readonly ExpressionOf<TRow, TVerdict>[]
+  $not?: ExpressionOf<TRow, TVerdict>
 }
 
-/** A filter written in code, typed by the row. `undefined` switches a part off. */
-export type Expression<TRow> =
+/** `TVerdict` is what its functions give. */
+type ExpressionOf<TRow, TVerdict> =
   | undefined
   | string
   | ([NonNullable<TRow>] extends [Leaf | List<unknown>]
-      ? Condition<TRow, TRow>
-      : ((row: TRow) => boolean) | (RowLogic<TRow> & Nested<TRow, TRow>))
+      ? Condition<TRow, TRow, TVerdict>
+      : ((row: TRow) => TVerdict) | (RowLogic<TRow, TVerdict> & Nested<TRow, TRow, TVerdict>))
+
+/** A filter written in code, typed by the row. `undefined` switches a part off. */
+export type Expression<TRow> = ExpressionOf<TRow, boolean>
+
+/** An expression whose functions may give promises. */
+export type AsyncExpression<TRow> = ExpressionOf<TRow, boolean | PromiseLike<boolean>>

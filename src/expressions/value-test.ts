@@ -10,7 +10,7 @@ import { sameValue } from '../model/same-value.js'
 import { lowerAll, wholePlan } from '../plan/lower.js'
 import { comparable, foldLetters } from '../values/fold.js'
 import { foldPattern } from '../values/fold-pattern.js'
-import { asyncTestError, expressionError, type Test } from './clause.js'
+import { asyncTestError, expressionError, isAsyncFunction, type Test } from './clause.js'
 import { countBounds, saidWithOperators } from './conditions.js'
 import { refuseAnyCase } from './own-case.js'
 import { outcomeOf } from './to-nodes.js'
@@ -140,6 +140,7 @@ function containsTest(test: Test, options: ExpressionOptions): ValueTest {
 }
 
 function predicateTest({ operand, path }: Test): ValueTest {
+  if (isAsyncFunction(operand)) throw asyncTestError(path)
   return (value, row) => {
     const verdict: unknown = (operand as ValueTest)(value, row)
     if (isPromise(verdict)) throw asyncTestError(path)

@@ -98,3 +98,28 @@ from(rows).where({ $caseSensitive: false, $or: ['a', { tags: { $contains: 'a' } 
 filter(rows, { price: { $roughlyContains: '5' } })
 // @ts-expect-error not a boolean
 filter(rows, { name: { $contains: 'a', $caseSensitive: 'yes' } })
+
+declare function isListed(name: string | null): Promise<boolean>
+export const listed: Promise<number[]> = from(rows)
+  .where(async (row) => isListed(row.name))
+  .map((row) => row.price)
+  .all()
+export const nested: AsyncIterable<Row> = from(rows).where({
+  sold: true,
+  $or: [cheap, { name: (name) => isListed(name) }],
+})
+export const sorted: Promise<Record<'listed' | 'cheap', Row[]>> = from(rows).groups({
+  listed: { name: isListed },
+  cheap,
+})
+export const stillSync: Row[] = from(rows)
+  .where((row) => row.sold)
+  .all()
+// @ts-expect-error only from() waits
+filter(rows, async (row) => row.sold)
+// @ts-expect-error only from() waits
+filter(rows, { name: isListed })
+// @ts-expect-error not a verdict
+from(rows).where(async (row) => row.price)
+// @ts-expect-error no such path
+from(rows).where({ nmae: isListed })

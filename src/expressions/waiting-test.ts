@@ -1,0 +1,52 @@
+import { isPromise } from '../model/is-promise.js'
+import { type Clause, mapTests, predicatesOf } from './clause.js'
+import { clauseTest, frozenClock } from './compile.js'
+import type { Eventually } from './eventually.js'
+import type { ExpressionOptions } from './types.js'
+import type { ValueTest } from './values.js'
+
+export type WaitingTest = (row: unknown) => Eventually<boolean>
+
+/**
+ * Tests one row at a time with an expression whose functions may give promises. The sync test runs
+ * until one does, and once that has settled runs again with the answers so far. So `$and`, `$or` and
+ * lists stop as early as they always do, and no function is asked the same thing twice.
+ */
+export function waitingTest(clause: Clause | undefined, options?: ExpressionOptions): WaitingTest {
+  const frozen = frozenClock(options)
+  if (!clause || predicatesOf(clause).length === 0) return clauseTest(clause, frozen)
+  let answers: boolean[] = []
+  let asked = 0
+  let pending: PromiseLike<unknown> | undefined
+
+  const remembering =
+    (predicate: ValueTest): ValueTest =>
+    (value, row) => {
+      if (asked === answers.length && !pending) {
+        const answer: unknown = predicate(value, row)
+        if (isPromise(answer)) pending = answer
+        else answers.push(Boolean(answer))
+      }
+      // While one is pending, the verdict of this run is thrown away.
+      return answers[asked++] ?? false
+    }
+  const test = clauseTest(
+    mapTests(clause, (part) =>
+      part.operator === 'predicate'
+        ? { ...part, operand: remembering(part.operand as ValueTest) }
+        : part,
+    ),
+    frozen,
+  )
+
+  function attempt(row: unknown, known: boolean[]): Eventually<boolean> {
+    answers = known
+    asked = 0
+    pending = undefined
+    const verdict = test(row)
+    if (!pending) return verdict
+    return Promise.resolve(pending).then((answer) => attempt(row, [...known, Boolean(answer)]))
+  }
+
+  return (row) => attempt(row, [])
+}

@@ -6,7 +6,7 @@ import { type Clause, clauseOf, type Test } from './clause.js'
 import { quickTest } from './quick-test.js'
 import type { ExpressionOptions } from './types.js'
 import { ORDERINGS, typeFor, valueTest } from './value-test.js'
-import { alongPath, isEmptyValue, valuesAt } from './values.js'
+import { alongPath, isEmptyValue, isNumber, valuesAt } from './values.js'
 
 /** `$in` may mix types, and each is read in its own way. */
 function splitByType(test: Test): Test[] {
@@ -28,8 +28,7 @@ function splitByType(test: Test): Test[] {
 function againstField(test: Test, otherPath: string, options: ExpressionOptions): RowTest {
   const tests = boundedCache<unknown, RowTest>(1000)
   const order = ORDERINGS[test.operator] as ((a: unknown, b: unknown) => boolean) | undefined
-  const isQuantity = (value: unknown): boolean =>
-    typeof value === 'number' || typeof value === 'bigint' || value instanceof Date
+  const isQuantity = (value: unknown): boolean => isNumber(value) || value instanceof Date
   const keys = otherPath.split('.')
   return (row) =>
     valuesAt(keys, row).some((operand) => {

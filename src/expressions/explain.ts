@@ -1,6 +1,6 @@
 import { type Clause, clauseOf, type Test } from './clause.js'
 import { clauseTest, frozenClock } from './compile.js'
-import type { Expression, ExpressionOptions } from './types.js'
+import type { Expression, ExpressionOf, ExpressionOptions, Shaped } from './types.js'
 import { valuesAt } from './values.js'
 
 /** One part of an expression, and how the rows fared. `String()` prints it with its parts. */
@@ -57,6 +57,17 @@ export function explain<TRow>(
 export function explain<TRow>(
   row: TRow,
   expression: NoInfer<Expression<TRow>>,
+  options?: ExpressionOptions,
+): Explanation
+/** Inside a generic function, the paths are those of the row's constraint. */
+export function explain<TRow, TShape>(
+  rows: readonly TRow[] & readonly Shaped<TShape>[],
+  expression: NoInfer<ExpressionOf<TRow, boolean, TShape>>,
+  options?: ExpressionOptions,
+): Explanation
+export function explain<TRow, TShape>(
+  row: TRow & Shaped<TShape>,
+  expression: NoInfer<ExpressionOf<TRow, boolean, TShape>>,
   options?: ExpressionOptions,
 ): Explanation
 export function explain(

@@ -6,7 +6,7 @@ import type { FiltersInput } from '../model/filters.js'
 import { lowerAll, wholePlan } from '../plan/lower.js'
 import type { FilterContext } from '../values/context.js'
 import { clauseOf, isAsyncFunction, predicatesOf } from './clause.js'
-import { type Eventually, whenKnown } from './eventually.js'
+import type { Eventually } from './eventually.js'
 import type { AsyncQuery, Query } from './query-types.js'
 import { iterate, iterateAsync, type Pipeline, run, type Source } from './run-query.js'
 import {
@@ -76,13 +76,18 @@ function groupsOf(
     const clause = clauseOf(expression)
     return { name, clause, test: waitingTest(clause, options), rows: [] as unknown[] }
   })
-  function place(row: unknown, index = 0): Eventually<boolean> {
-    const group = groups[index]
-    if (!group) return true
-    return whenKnown(group.test(row), (passes) => {
-      if (passes) group.rows.push(row)
-      return place(row, index + 1)
-    })
+  function place(row: unknown, start = 0): Eventually<boolean> {
+    for (let index = start; index < groups.length; index++) {
+      const { test, rows } = groups[index]!
+      const verdict = test(row)
+      if (verdict === true) rows.push(row)
+      if (typeof verdict === 'boolean') continue
+      return verdict.then((passes) => {
+        if (passes) rows.push(row)
+        return place(row, index + 1)
+      })
+    }
+    return true
   }
   const predicates = groups.flatMap(({ clause }) => predicatesOf(clause))
   return run(withStages(pipeline, [], predicates), place, () =>

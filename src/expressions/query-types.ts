@@ -1,18 +1,42 @@
 import type { ColumnConfig } from '../columns/config.js'
 import type { FiltersInput } from '../model/filters.js'
 import type { FilterContext } from '../values/context.js'
-import type { AsyncExpression, Expression, ExpressionOptions, Path } from './types.js'
+import type {
+  AsyncVerdict,
+  Expression,
+  ExpressionOf,
+  ExpressionOptions,
+  Path,
+  RowFunction,
+  Shaped,
+} from './types.js'
 
 type Mode = 'sync' | 'async'
 type Chain<TRow, TMode extends Mode> = TMode extends 'sync' ? Query<TRow> : AsyncQuery<TRow>
 type Result<TValue, TMode extends Mode> = TMode extends 'sync' ? TValue : Promise<TValue>
-type Key<TRow> = Path<TRow> | ((row: TRow) => unknown)
+type Key<TRow, TShape> = Path<TShape> | ((row: TRow) => unknown)
+type Order<TRow, TShape = TRow> = Key<TRow, TShape> | readonly [Key<TRow, TShape>, 'asc' | 'desc']
+
+/** The overloads with this `this` serve generic functions, with the paths of the row's constraint. */
+type OfShape<TShape> = Iterable<Shaped<TShape>> | AsyncIterable<Shaped<TShape>>
 
 interface Steps<TRow, TMode extends Mode> {
+  /** Keeps the rows that pass a test. */
+  where(test: RowFunction<TRow>, options?: ExpressionOptions): Chain<TRow, TMode>
   /** Keeps the rows that match an expression. */
   where(expression: Expression<TRow>, options?: ExpressionOptions): Chain<TRow, TMode>
   /** Waits for functions that give promises, one row at a time. The results are then promises. */
-  where(expression: AsyncExpression<TRow>, options?: ExpressionOptions): AsyncQuery<TRow>
+  where(expression: ExpressionOf<TRow, AsyncVerdict>, options?: ExpressionOptions): AsyncQuery<TRow>
+  where<TShape>(
+    this: OfShape<TShape>,
+    expression: NoInfer<ExpressionOf<TRow, boolean, TShape>>,
+    options?: ExpressionOptions,
+  ): Chain<TRow, TMode>
+  where<TShape>(
+    this: OfShape<TShape>,
+    expression: NoInfer<ExpressionOf<TRow, AsyncVerdict, TShape>>,
+    options?: ExpressionOptions,
+  ): AsyncQuery<TRow>
   /** Keeps the rows that match filter state. */
   where(
     filters: FiltersInput,
@@ -20,7 +44,11 @@ interface Steps<TRow, TMode extends Mode> {
     context?: FilterContext,
   ): Chain<TRow, TMode>
   /** Sorts, stably, by each key in turn. This is the one step that holds all rows. */
-  orderBy(...keys: (Key<TRow> | readonly [Key<TRow>, 'asc' | 'desc'])[]): Chain<TRow, TMode>
+  orderBy(...keys: Order<TRow>[]): Chain<TRow, TMode>
+  orderBy<TShape>(
+    this: OfShape<TShape>,
+    ...keys: NoInfer<Order<TRow, TShape>>[]
+  ): Chain<TRow, TMode>
   skip(count: number): Chain<TRow, TMode>
   take(count: number): Chain<TRow, TMode>
   /** Keeps only these keys of each row. */
@@ -38,7 +66,17 @@ interface Steps<TRow, TMode extends Mode> {
     options?: ExpressionOptions,
   ): Result<Record<TName, TRow[]>, TMode>
   groups<TName extends string>(
-    expressions: Record<TName, AsyncExpression<TRow>>,
+    expressions: Record<TName, ExpressionOf<TRow, AsyncVerdict>>,
+    options?: ExpressionOptions,
+  ): Promise<Record<TName, TRow[]>>
+  groups<TName extends string, TShape>(
+    this: OfShape<TShape>,
+    expressions: Record<TName, NoInfer<ExpressionOf<TRow, boolean, TShape>>>,
+    options?: ExpressionOptions,
+  ): Result<Record<TName, TRow[]>, TMode>
+  groups<TName extends string, TShape>(
+    this: OfShape<TShape>,
+    expressions: Record<TName, NoInfer<ExpressionOf<TRow, AsyncVerdict, TShape>>>,
     options?: ExpressionOptions,
   ): Promise<Record<TName, TRow[]>>
 }

@@ -1,5 +1,6 @@
+import { readNumeric } from '../values/number.js'
 import { type Eventually, whenKnown } from './eventually.js'
-import { isEmptyValue } from './values.js'
+import { isEmptyValue, isNumber } from './values.js'
 
 /** Items, and the sink that they are to be pushed to. */
 export interface Batch<TItems = Iterable<unknown>> {
@@ -95,6 +96,14 @@ export interface SortKey {
   sign: 1 | -1
 }
 
+/** Where a key has numbers, text that spells one sorts among them. */
+function readNumbersAt(index: number, entries: { values: unknown[] }[]): void {
+  if (!entries.some(({ values }) => isNumber(values[index]))) return
+  for (const { values } of entries)
+    if (typeof values[index] === 'string')
+      values[index] = readNumeric(values[index]) ?? values[index]
+}
+
 /** Stable. Empty values go last in either direction, and text sorts as people expect. */
 export const sort =
   (keys: SortKey[]): Stage =>
@@ -109,6 +118,8 @@ export const sort =
       if (a === undefined || b === undefined)
         return Number(a === undefined) - Number(b === undefined)
       if (typeof a === 'string' && typeof b === 'string') return sign * collator.compare(a, b)
+      if (typeof a === 'string') return sign
+      if (typeof b === 'string') return -sign
       return (a as number) < (b as number) ? -sign : (a as number) > (b as number) ? sign : 0
     }
     return {
@@ -118,6 +129,7 @@ export const sort =
         return true
       },
       *end() {
+        for (const index of keys.keys()) readNumbersAt(index, entries)
         entries.sort((a, b) =>
           keys.reduce((order, { sign }, i) => order || compare(a.values[i], b.values[i], sign), 0),
         )

@@ -50,8 +50,15 @@ export type ValueAt<TRow, TPath> =
       : never
     : never
 
+/** What every part of an expression needs to know of the whole. */
+interface Whole<TRow = unknown, TVerdict = unknown, TShape = unknown> {
+  row: TRow
+  verdict: TVerdict
+  shape: TShape
+}
+
 /** A value, or another field of the same row. */
-type Operand<TRow, TValue> = TValue | { $path: Path<TRow> }
+type Operand<TWhole extends Whole, TValue> = TValue | { $path: Path<TWhole['shape']> }
 
 interface Ordered<TOperand> {
   $gt?: TOperand
@@ -66,9 +73,9 @@ export type Count = number | (Ordered<number> & { $eq?: number })
 /** `7d`, `24h`: a number and one of `min h d w mo y`. */
 type Duration = `${number}${'min' | 'h' | 'd' | 'w' | 'mo' | 'y'}`
 
-interface DateOperators<TRow> extends Ordered<Operand<TRow, Date | string>> {
-  $isBefore?: Operand<TRow, Date | string>
-  $isAfter?: Operand<TRow, Date | string>
+interface DateOperators<TWhole extends Whole> {
+  $isBefore?: Operand<TWhole, Date | string>
+  $isAfter?: Operand<TWhole, Date | string>
   $recent?: Duration
   $upcoming?: Duration
   /** 0 is Sunday. */
@@ -80,10 +87,10 @@ interface DateOperators<TRow> extends Ordered<Operand<TRow, Date | string>> {
   $isWeekend?: boolean
 }
 
-interface TextOperators<TRow> {
-  $contains?: Operand<TRow, string>
-  $startsWith?: Operand<TRow, string>
-  $endsWith?: Operand<TRow, string>
+interface TextOperators<TWhole extends Whole> {
+  $contains?: Operand<TWhole, string>
+  $startsWith?: Operand<TWhole, string>
+  $endsWith?: Operand<TWhole, string>
   $like?: string
   /** Has each word, with one slip at most in a word of five or more characters and no digit. */
   $roughlyContains?: string
@@ -113,12 +120,12 @@ interface ListOperators<TItem> {
   $size?: Count
 }
 
-interface KeyedOperators<TKey, TEntry, TWhole> {
+interface KeyedOperators<TKey, TEntry, TContainer> {
   $hasKey?: TKey
   $hasValue?: TEntry
   $size?: Count
   /** Has all of these entries, at any depth. */
-  $contains?: Subset<TWhole>
+  $contains?: Subset<TContainer>
 }
 
 type Widened<TValue> = TValue extends number | bigint
@@ -129,40 +136,50 @@ type Widened<TValue> = TValue extends number | bigint
       : TValue
   : TValue
 
-interface Equality<TRow, TValue> {
-  $eq?: Operand<TRow, TValue | null>
-  $ne?: Operand<TRow, TValue | null>
+interface Equality<TWhole extends Whole, TValue> {
+  $eq?: Operand<TWhole, TValue | null>
+  $ne?: Operand<TWhole, TValue | null>
   $in?: readonly (TValue | null)[]
   $nin?: readonly (TValue | null)[]
 }
 
-type LeafOperators<TRow, TValue> = Equality<TRow, Widened<TValue>> &
-  ([TValue] extends [Date]
-    ? DateOperators<TRow>
-    : [TValue] extends [string]
-      ? TextOperators<TRow> & (string extends TValue ? DateOperators<TRow> : Ordered<string>)
-      : [TValue] extends [number | bigint]
-        ? Ordered<Operand<TRow, number | bigint>>
-        : unknown)
+/** `TThen`, if the value may be of that kind. */
+type IfAny<TValue, TKind, TThen, TElse = unknown> = [Extract<TValue, TKind>] extends [never]
+  ? TElse
+  : TThen
 
-type Nested<TRow, TValue, TVerdict> = {
-  [TPath in Path<TValue>]?: Condition<TRow, ValueAt<TValue, TPath>, TVerdict>
+/** A union of literals is not taken for dates. */
+type IfDates<TValue, TThen, TElse = unknown> = string extends TValue
+  ? TThen
+  : IfAny<TValue, Date, TThen, TElse>
+
+type Bound<TWhole extends Whole, TValue> =
+  | IfAny<TValue, number | bigint, Operand<TWhole, number | bigint>, never>
+  | IfDates<TValue, Operand<TWhole, Date | string>, IfAny<TValue, string, string, never>>
+
+/** A union such as `number | string` has the operators of each of its members. */
+type LeafOperators<TWhole extends Whole, TValue> = Equality<TWhole, Widened<TValue>> &
+  IfAny<TValue, string | number | bigint | Date, Ordered<Bound<TWhole, TValue>>> &
+  IfAny<TValue, string, TextOperators<TWhole>> &
+  IfDates<TValue, DateOperators<TWhole>>
+
+type Nested<TWhole extends Whole, TValue> = {
+  [TPath in Path<TValue>]?: Condition<TWhole, ValueAt<TValue, TPath>>
 }
 
-type Inner<TRow, TItem, TVerdict> = [TItem] extends [Leaf]
-  ? LeafOperators<TRow, TItem>
-  : Nested<TRow, TItem, TVerdict>
+type Inner<TWhole extends Whole, TItem> = [TItem] extends [Leaf]
+  ? LeafOperators<TWhole, TItem>
+  : Nested<TWhole, TItem>
 
-type Operators<TRow, TValue, TVerdict> = ([TValue] extends [Leaf]
-  ? LeafOperators<TRow, TValue>
+type Operators<TWhole extends Whole, TValue> = ([TValue] extends [Leaf]
+  ? LeafOperators<TWhole, TValue>
   : [TValue] extends [List<unknown>]
-    ? ListOperators<ItemOf<TValue>> & Omit<Inner<TRow, ItemOf<TValue>, TVerdict>, '$contains'>
+    ? ListOperators<ItemOf<TValue>> & Omit<Inner<TWhole, ItemOf<TValue>>, '$contains'>
     : [TValue] extends [ReadonlyMap<infer TKey, infer TEntry>]
       ? KeyedOperators<TKey, TEntry, TValue>
       : string extends keyof TValue
-        ? KeyedOperators<string, TValue[keyof TValue], TValue> | Nested<TRow, TValue, TVerdict>
-        : KeyedOperators<keyof TValue, TValue[keyof TValue], TValue> &
-            Nested<TRow, TValue, TVerdict>) &
+        ? KeyedOperators<string, TValue[keyof TValue], TValue> | Nested<TWhole, TValue>
+        : KeyedOperators<keyof TValue, TValue[keyof TValue], TValue> & Nested<TWhole, TValue>) &
   ([TValue] extends [GeoPoint | { coordinates: readonly number[] }] ? GeoOperators : unknown)
 
 interface OwnCase {
@@ -170,10 +187,10 @@ interface OwnCase {
   $caseSensitive?: boolean
 }
 
-interface Logic<TRow, TValue, TVerdict> extends OwnCase {
-  $and?: readonly (Condition<TRow, TValue, TVerdict> | undefined)[]
-  $or?: readonly (Condition<TRow, TValue, TVerdict> | undefined)[]
-  $not?: Condition<TRow, TValue, TVerdict>
+interface Logic<TWhole extends Whole, TValue> extends OwnCase {
+  $and?: readonly (Condition<TWhole, TValue> | undefined)[]
+  $or?: readonly (Condition<TWhole, TValue> | undefined)[]
+  $not?: Condition<TWhole, TValue>
   /** Whether the value is there and not empty. */
   $exists?: boolean
 }
@@ -181,29 +198,42 @@ interface Logic<TRow, TValue, TVerdict> extends OwnCase {
 type Bare<TValue> = Widened<Extract<ItemOf<TValue>, Leaf>>
 
 /** What may be said of one value of a row. */
-type Condition<TRow, TValue, TVerdict> =
+type Condition<TWhole extends Whole, TValue> =
   | Bare<NonNullable<TValue>>
   | readonly (Bare<NonNullable<TValue>> | null)[]
   | null
-  | ((value: TValue, row: TRow) => TVerdict)
-  | (Logic<TRow, TValue, TVerdict> & Operators<TRow, NonNullable<TValue>, TVerdict>)
+  | ((value: TValue, row: TWhole['row']) => TWhole['verdict'])
+  | (Logic<TWhole, TValue> & Operators<TWhole, NonNullable<TValue>>)
 
-interface RowLogic<TRow, TVerdict> extends OwnCase {
-  $and?: readonly ExpressionOf<TRow, TVerdict>[]
-  $or?: readonly ExpressionOf<TRow, TVerdict>[]
-  $not?: ExpressionOf<TRow, TVerdict>
+interface RowLogic<TRow, TVerdict, TShape> extends OwnCase {
+  $and?: readonly ExpressionOf<TRow, TVerdict, TShape>[]
+  $or?: readonly ExpressionOf<TRow, TVerdict, TShape>[]
+  $not?: ExpressionOf<TRow, TVerdict, TShape>
 }
 
-/** `TVerdict` is what its functions give. */
-type ExpressionOf<TRow, TVerdict> =
+/** Its functions give `TVerdict`, and its paths are those of `TShape`. */
+export type ExpressionOf<TRow, TVerdict, TShape = TRow> =
   | undefined
   | string
-  | ([NonNullable<TRow>] extends [Leaf | List<unknown>]
-      ? Condition<TRow, TRow, TVerdict>
-      : ((row: TRow) => TVerdict) | (RowLogic<TRow, TVerdict> & Nested<TRow, TRow, TVerdict>))
+  | ([NonNullable<TShape>] extends [Leaf | List<unknown>]
+      ? Condition<Whole<TRow, TVerdict, TShape>, TShape>
+      :
+          | ((row: TRow) => TVerdict)
+          | (RowLogic<TRow, TVerdict, TShape> & Nested<Whole<TRow, TVerdict, TShape>, TShape>))
 
 /** A filter written in code, typed by the row. `undefined` switches a part off. */
 export type Expression<TRow> = ExpressionOf<TRow, boolean>
 
-/** An expression whose functions may give promises. */
-export type AsyncExpression<TRow> = ExpressionOf<TRow, boolean | PromiseLike<boolean>>
+/**
+ * A function as the whole expression, whose value is then the row. It has overloads of its own, since
+ * within `Expression<T>` its parameters get no types while `T` is a type parameter.
+ */
+export type RowFunction<TRow> = (value: TRow, row: TRow) => boolean
+
+export type AsyncVerdict = boolean | PromiseLike<boolean>
+
+/**
+ * TypeScript cannot list the paths of a type parameter such as `T extends { age: number }`. Inferring
+ * `TShape` through this mapped type gives its constraint, whose paths it can.
+ */
+export type Shaped<TShape> = { [TKey in keyof TShape]: TShape[TKey] } & object

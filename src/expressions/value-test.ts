@@ -10,6 +10,7 @@ import { sameValue } from '../model/same-value.js'
 import { lowerAll, wholePlan } from '../plan/lower.js'
 import { comparable, foldLetters } from '../values/fold.js'
 import { foldPattern } from '../values/fold-pattern.js'
+import { readNumeric } from '../values/number.js'
 import { asyncTestError, expressionError, isAsyncFunction, type Test } from './clause.js'
 import { countBounds, saidWithOperators } from './conditions.js'
 import { refuseAnyCase } from './own-case.js'
@@ -21,6 +22,7 @@ import {
   entriesOf,
   hasText,
   isEmptyValue,
+  isNumber,
   membersOf,
   type ValueTest,
 } from './values.js'
@@ -46,7 +48,7 @@ export function typeFor({
     return 'text'
   const sample = Array.isArray(operand) && operator === '$in' ? operand[0] : operand
   if (sample instanceof Date) return 'dateTime'
-  if (typeof sample === 'number' || typeof sample === 'bigint') return 'number'
+  if (isNumber(sample)) return 'number'
   if (typeof sample === 'boolean') return 'boolean'
   if (typeof sample !== 'string') return undefined
   if (operator in ORDERINGS) return DATE_TEXT.test(sample) ? 'dateTime' : undefined
@@ -82,10 +84,29 @@ function regexTest(pattern: RegExp | string, { caseSensitive }: ExpressionOption
   const regex = caseSensitive
     ? new RegExp(source, kept)
     : new RegExp(foldPattern(source), `${kept.replace('i', '')}i`)
-  return (value) =>
-    typeof value === 'string' &&
-    !isEmptyValue(value) &&
-    regex.test(caseSensitive ? comparable(value, true) : foldLetters(value.trim()))
+  return (value) => {
+    const text = isNumber(value) ? String(value) : value
+    return (
+      typeof text === 'string' &&
+      !isEmptyValue(value) &&
+      regex.test(caseSensitive ? comparable(text, true) : foldLetters(text.trim()))
+    )
+  }
+}
+
+/** Text is compared as text. A number is compared with the number that the operand spells, if any. */
+function textOrderTest(test: Test, options: ExpressionOptions): ValueTest {
+  const { operator, operand, path } = test
+  if (typeof operand !== 'string')
+    throw expressionError(path, `${operator} cannot compare with ${excerpt(operand)}.`)
+  const order = ORDERINGS[operator]!
+  const bound = readNumeric(operand)
+  const asNumber =
+    Number.isFinite(Number(bound)) && plannedTest({ ...test, operand: bound }, 'number', options)
+  return (value, row) =>
+    typeof value === 'string'
+      ? order(value, operand)
+      : asNumber && isNumber(value) && asNumber(value, row)
 }
 
 /** Tests of a list, a Map or an object as a whole, which no column type covers. */
@@ -166,11 +187,8 @@ export function valueTest(test: Test, options: ExpressionOptions): ValueTest {
   if (!type) {
     refuseAnyCase(test)
     if (collection) return collection
-    const order = ORDERINGS[operator]
-    if (order && typeof operand !== 'string')
-      throw expressionError(test.path, `${operator} cannot compare with ${excerpt(operand)}.`)
-    return order
-      ? anyMember((value) => typeof value === 'string' && order(value, operand as string))
+    return operator in ORDERINGS
+      ? anyMember(textOrderTest(test, options))
       : wholeOrAnyMember((value) => sameValue(value, operand))
   }
   const planned = plannedTest(test, type, options)

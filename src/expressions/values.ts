@@ -19,6 +19,10 @@ export function entriesOf(value: unknown): [unknown, unknown][] | undefined {
     : undefined
 }
 
+export function isNumber(value: unknown): value is number | bigint {
+  return typeof value === 'number' || typeof value === 'bigint'
+}
+
 export function isEmptyValue(value: unknown): boolean {
   return (
     looksBlank(value) ||

@@ -123,3 +123,86 @@ filter(rows, { name: isListed })
 from(rows).where(async (row) => row.price)
 // @ts-expect-error no such path
 from(rows).where({ nmae: isListed })
+
+export function adults<T extends { age: number; pet?: { name: string } }>(
+  people: readonly T[],
+  arrivals: AsyncIterable<T>,
+  isKnown: (person: T) => boolean,
+) {
+  const lists: T[][] = [
+    filter(people, { age: { $gte: 18 }, 'pet.name': { $contains: 'a' } }),
+    filter(people, { age: { $gt: { $path: 'pet.name' } } }),
+    filter(people, { age: 5 } as Expression<{ age: number }>),
+    filter(people, isKnown),
+    filter(people, (person) => isKnown(person) && person.age > 1),
+    filter(people, 'text'),
+    filter(people, { $or: [{ age: 1 }, isKnown, { age: (age, row) => age > 1 && isKnown(row) }] }),
+    from(people)
+      .where({ age: { $gte: 18 } })
+      .where((person) => isKnown(person))
+      .orderBy(['age', 'desc'], 'pet.name', (person) => isKnown(person))
+      .all(),
+    from(people).groups({ young: { age: { $lt: 18 } } }).young,
+  ]
+  const promises: Promise<T[]>[] = [
+    from(arrivals).where({ age: 5 }).orderBy('age').all(),
+    from(people)
+      .where({ age: async (age) => age > 1 })
+      .all(),
+    from(people)
+      .where(async (person) => isKnown(person))
+      .all(),
+    from(people)
+      .groups({ old: { age: async (age) => age > 1 } })
+      .then(({ old }) => old),
+  ]
+  explain(people, { age: 5 })
+  explain(people[0]!, { age: 5 })
+  // @ts-expect-error no such path
+  filter(people, { aeg: 5 })
+  // @ts-expect-error a text operator on a number
+  filter(people, { age: { $contains: '5' } })
+  // @ts-expect-error the wrong type of operand
+  from(people).where({ age: { $gt: '5' } })
+  // @ts-expect-error no such path
+  from(people).where({ aeg: 5 })
+  // @ts-expect-error no such path
+  from(people).orderBy('aeg')
+  // @ts-expect-error no such path
+  from(people).groups({ young: { aeg: 5 } })
+  // @ts-expect-error no such path
+  explain(people, { aeg: 5 })
+  // @ts-expect-error only from() waits
+  filter(people, async () => true)
+  return [lists, promises]
+}
+
+export function matching<T>(items: T[], expression: Expression<T>): T[][] {
+  // @ts-expect-error nothing is known of the row
+  filter(items, { age: 5 })
+  return [filter(items, expression), from(items).where(expression).all()]
+}
+
+declare const mixed: { size: number | string; at: Date | string | null; cap: number | 'none' }[]
+filter(mixed, { size: { $gt: 5, $lt: '9', $contains: 'x', $in: [1, 'a'] } })
+filter(mixed, { at: { $recent: '7d', $gt: new Date() }, cap: { $gte: 1, $ne: 'none' } })
+from(mixed).where({ size: { $gt: { $path: 'cap' } } })
+filter([1, 'a'], { $gt: 0 })
+// @ts-expect-error neither a number nor text
+filter(mixed, { size: { $gt: true } })
+// @ts-expect-error neither a number nor text
+filter(mixed, { size: true })
+// @ts-expect-error a list operator
+filter(mixed, { size: { $size: 1 } })
+// @ts-expect-error not a member of the union
+filter(mixed, { cap: 'all' })
+// @ts-expect-error a number is no date
+filter(mixed, { at: { $gt: 5 } })
+// @ts-expect-error booleans have no order
+filter(rows, { sold: { $gt: false } })
+// @ts-expect-error a number has no keys to test
+filter([1, 2], { toFixed: { $exists: true } })
+
+filter<Row>(rows, cheap)
+filter([1, 2], (value, row) => value === row)
+from(['a']).where((text) => text.length > 1)

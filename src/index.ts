@@ -49,6 +49,7 @@ export {
   type FiltersState,
   type FilterValue,
   filterRows,
+  listOperators,
   type OptionLoader,
   type ParsedFilters,
   type ParseOptions,

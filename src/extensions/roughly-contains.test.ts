@@ -89,6 +89,12 @@ describe.each([inMemory, ...sqlBackEnds, mongo])('$name', (backEnd) => {
     }
   })
 
+  test('the longest word has its one slip too', async () => {
+    const word = 'abcdefghij'.repeat(10)
+    const table = await load(column, [word.replace('cd', 'dc'), word.replaceAll('cd', 'dc')])
+    for (const layout of layouts) expect(await table.ids(roughly(word), layout)).toEqual([0])
+  })
+
   test('random slips give the rows of a naive edit distance', async () => {
     const letter = fc.constantFrom(...'aabbsSeéß_%\\*[😀')
     const word = fc.array(letter, { minLength: 3, maxLength: 8 })

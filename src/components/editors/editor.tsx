@@ -1,12 +1,10 @@
 import { type ComponentType, type ReactElement, useRef } from 'react'
-import type { Operator, ValueKind } from '../../columns/column-type.js'
+import type { ValueKind } from '../../columns/column-type.js'
 import type { ColumnEditorProps } from '../../columns/config.js'
-import { allowedOperators, findOperator, fitToCount } from '../../columns/operators.js'
-import type { Selection } from '../../formats/or-empty.js'
+import { findOperator } from '../../columns/operators.js'
 import type { FilterModel } from '../../model/filters.js'
 import { useBrowserLayoutEffect } from '../../react/use-layout-effect.js'
 import { requireOperator, valueOperator, withValues } from '../../store/condition-edits.js'
-import type { Column } from '../../store/live-column.js'
 import { focusFirstField } from '../base/panel.js'
 import { useUi } from '../context/filter-ui.js'
 import { DateEditor } from './date-editor.js'
@@ -27,21 +25,6 @@ const EDITORS: Record<ValueKind['name'], ComponentType<ValueEditorProps>> = {
   option: OptionsEditor,
   boolean: OptionsEditor,
   weekday: OptionsEditor,
-}
-
-/** The operators to choose from: of `is` and `is any of`, only the one that fits the values. */
-export function operatorChoices(
-  column: Column,
-  { condition, withEmpty }: Selection,
-): { operators: Operator[]; current: Operator | undefined } {
-  const count = condition.values.length + Number(withEmpty) || 1
-  const stored = findOperator(column, condition.operator)
-  return {
-    operators: allowedOperators(column).filter(
-      (operator) => fitToCount(column, operator, count) === operator,
-    ),
-    current: stored && fitToCount(column, stored, count),
-  }
 }
 
 /** The editor for the kind of value that the condition's operator takes. */

@@ -3,11 +3,12 @@ import { findOperator } from '../../columns/operators.js'
 import type { FilterPath } from '../../model/filters.js'
 import { withOperator } from '../../store/condition-edits.js'
 import type { Column } from '../../store/live-column.js'
+import { operatorChoices } from '../../wording/list-operators.js'
 import { Glyph, Icon } from '../base/icons.js'
 import { useAutoFocus } from '../base/panel.js'
 import { useUi } from '../context/filter-ui.js'
 import { useEditTarget } from '../editors/edit-target.js'
-import { Editor, operatorChoices } from '../editors/editor.js'
+import { Editor } from '../editors/editor.js'
 
 interface EditorPageProps {
   column: Column

@@ -33,3 +33,17 @@ export function likeTest(pattern: string): (text: string) => boolean {
     })
   }
 }
+
+// An engine refuses a regular expression that is too large.
+const MAX_SEARCH_LENGTH = 2000
+
+/** Patterns that are all `%run%`, as one expression. It has no repetition, so it takes one quick pass. */
+export function likeSearch(patterns: string[]): RegExp | undefined {
+  if (patterns.length === 0 || patterns.join('').length > MAX_SEARCH_LENGTH) return undefined
+  const all = patterns.map(runsOf)
+  if (all.some(([head, , tail, more]) => more || head!.length > 0 || tail?.length !== 0))
+    return undefined
+  const source = (char: string | null): string =>
+    char === null ? '.' : char.replace(/[\\^$.*+?()[\]{}|]/, '\\$&')
+  return new RegExp(all.map(([, run]) => run!.map(source).join('')).join('|'), 'su')
+}

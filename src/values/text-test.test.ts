@@ -5,6 +5,7 @@ import { matches } from '../../test/matches'
 import { runs } from '../../test/runs'
 import { where } from '../../test/table'
 import { comparable, fold } from './fold'
+import { likeSearch, likeTest } from './like'
 
 const REFERENCE = {
   contains: (text, pattern) => text.includes(pattern),
@@ -67,4 +68,24 @@ test('folded text has no capitals left, so lowering a cell again changes nothing
     if (folded.toLowerCase() !== folded) changed.push(point)
   }
   expect(changed).toEqual([])
+})
+
+test('patterns that are searched for together answer as each does alone', () => {
+  const char = fc.constantFrom(...'ab.|(]{-/^$*\n😀')
+  const textOf = (piece) => fc.array(piece, { maxLength: 3 }).map((list) => list.join(''))
+  const run = textOf(fc.oneof(char, fc.constantFrom('_', '\\_', '\\\\')))
+  const patterns = fc.array(
+    run.map((text) => `%${text}_%`),
+    { minLength: 1, maxLength: 3 },
+  )
+  fc.assert(
+    fc.property(patterns, fc.array(textOf(char), { minLength: 30 }), (some, cells) => {
+      const search = likeSearch(some)
+      expect(cells.filter((cell) => search.test(cell))).toEqual(
+        cells.filter((cell) => some.some((pattern) => likeTest(pattern)(cell))),
+      )
+    }),
+    runs(300),
+  )
+  expect(['a%', '%a', 'a', '%', '%a%b%'].filter((pattern) => likeSearch([pattern]))).toEqual([])
 })

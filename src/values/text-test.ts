@@ -1,5 +1,5 @@
 import type { PrimitiveOf, TextMode } from '../model/plan.js'
-import { likeTest } from './like.js'
+import { likeSearch, likeTest } from './like.js'
 
 type TextTest = (text: string) => boolean
 
@@ -13,7 +13,8 @@ const TESTS: Record<TextMode, (pattern: string) => TextTest> = {
 
 /** Tests a text cell, which is folded but for the case of ASCII letters. */
 export function textTest({ mode, patterns, caseSensitive }: PrimitiveOf<'text'>): TextTest {
-  const tests = patterns.map(TESTS[mode])
+  const search = mode === 'like' && likeSearch(patterns)
+  const tests: TextTest[] = search ? [(text) => search.test(text)] : patterns.map(TESTS[mode])
   const test: TextTest = tests.length === 1 ? tests[0]! : (text) => tests.some((one) => one(text))
   const listed = patterns.join(',')
   if (caseSensitive || !/[a-z]/.test(listed)) return test

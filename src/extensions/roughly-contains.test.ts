@@ -2,6 +2,7 @@ import fc from 'fast-check'
 import {
   columnsFromSchema,
   createColumnConfigHelper,
+  describeFilters,
   filterRows,
   parseFilters,
   roughlyContains,
@@ -175,4 +176,10 @@ test('filterbar/rows has it as $roughlyContains', () => {
     where('does not roughly contain', 'recieve'),
   )
   expect(() => toFilters(expression, [col.text().id('x').build()])).toThrow('has no operator')
+})
+
+test('it has its own words in other languages', () => {
+  expect(describeFilters(roughly('pomme'), [column], { locale: 'fr' })).toContain(
+    'contient à peu près',
+  )
 })

@@ -15,7 +15,7 @@ export interface FilterLimits {
   conditions: number
   /** In one condition. Default: 10,000. */
   values: number
-  /** Of all regular expressions together, in steps of their programs. Default: 50,000. */
+  /** Of all regular expressions and typo searches together, in steps. Default: 50,000. */
   cost: number
 }
 

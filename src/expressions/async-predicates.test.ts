@@ -1,27 +1,7 @@
 import { explain, filter, from } from 'filterbar/rows'
 import { describe, expect, test } from 'vitest'
+import { asAsync, collect, counter } from '../../test/sources'
 
-const collect = async (query) => {
-  const items = []
-  for await (const item of query) items.push(item)
-  return items
-}
-
-function counter(limit = Infinity) {
-  const log = { read: 0, closed: 0 }
-  function* numbers() {
-    try {
-      while (log.read < limit) yield ++log.read
-    } finally {
-      log.closed++
-    }
-  }
-  return { log, numbers: numbers() }
-}
-
-const asAsync = async function* (source) {
-  yield* source
-}
 const asyncFunction = (test) => async (value) => test(value)
 const plainFunction = (test) => (value) => Promise.resolve(value).then(test)
 
@@ -64,13 +44,13 @@ describe.each([
     ['iteration', (query) => collect(query.take(3)), [2, 4, 6], 6],
   ])('%s stops early and closes an endless source', async (_, run, result, read) => {
     const { log, numbers } = counter()
-    expect(await run(from(wrap(numbers)).where(isEven))).toEqual(result)
+    expect(await run(from(wrap(numbers())).where(isEven))).toEqual(result)
     expect(log).toEqual({ read, closed: 1 })
   })
 
   test('a take before it counts rows, not matches', async () => {
     const { log, numbers } = counter()
-    expect(await from(wrap(numbers)).take(5).where(isEven).all()).toEqual([2, 4])
+    expect(await from(wrap(numbers())).take(5).where(isEven).all()).toEqual([2, 4])
     expect(log).toEqual({ read: 5, closed: 1 })
   })
 
@@ -85,7 +65,7 @@ describe.each([
 
   test('a rejection is the result, and closes the source', async () => {
     const { log, numbers } = counter()
-    const query = from(wrap(numbers)).where(later((n) => n > 1 && JSON.parse('')))
+    const query = from(wrap(numbers())).where(later((n) => n > 1 && JSON.parse('')))
     await expect(query.all()).rejects.toThrow(SyntaxError)
     expect(log).toEqual({ read: 2, closed: 1 })
   })

@@ -1,33 +1,12 @@
 import { from } from 'filterbar/rows'
 import { describe, expect, test } from 'vitest'
+import { asAsync, collect, counter } from '../../test/sources'
 import { columns, idsOf, rows, where } from '../../test/table'
-
-function counter(limit = Infinity) {
-  const log = { read: 0, closed: 0 }
-  function* numbers() {
-    try {
-      while (log.read < limit) yield ++log.read
-    } finally {
-      log.closed++
-    }
-  }
-  return { log, numbers }
-}
-
-const asAsync = async function* (source) {
-  yield* source
-}
 
 describe.each([
   ['sync', (source) => source],
   ['async', asAsync],
 ])('over a %s source', (_, wrap) => {
-  const collect = async (query) => {
-    const items = []
-    for await (const item of query) items.push(item)
-    return items
-  }
-
   test('steps compose, and sorting is stable with empty values last', async () => {
     const query = () =>
       from(wrap(rows))

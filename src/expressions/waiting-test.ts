@@ -15,20 +15,22 @@ export type WaitingTest = (row: unknown) => Eventually<boolean>
 export function waitingTest(clause: Clause | undefined, options?: ExpressionOptions): WaitingTest {
   const frozen = frozenClock(options)
   if (!clause || predicatesOf(clause).length === 0) return clauseTest(clause, frozen)
-  let answers: boolean[] = []
+  // The first `known` are this row's. One list serves all rows, since most queries never wait.
+  const answers: boolean[] = []
+  let known = 0
   let asked = 0
   let pending: PromiseLike<unknown> | undefined
 
   const remembering =
     (predicate: ValueTest): ValueTest =>
     (value, row) => {
-      if (asked === answers.length && !pending) {
+      if (asked === known && !pending) {
         const answer: unknown = predicate(value, row)
         if (isPromise(answer)) pending = answer
-        else answers.push(Boolean(answer))
+        else answers[known++] = Boolean(answer)
       }
       // While one is pending, the verdict of this run is thrown away.
-      return answers[asked++] ?? false
+      return !pending && answers[asked++]!
     }
   const test = clauseTest(
     mapTests(clause, (part) =>
@@ -39,14 +41,19 @@ export function waitingTest(clause: Clause | undefined, options?: ExpressionOpti
     frozen,
   )
 
-  function attempt(row: unknown, known: boolean[]): Eventually<boolean> {
-    answers = known
+  function attempt(row: unknown): Eventually<boolean> {
     asked = 0
     pending = undefined
     const verdict = test(row)
     if (!pending) return verdict
-    return Promise.resolve(pending).then((answer) => attempt(row, [...known, Boolean(answer)]))
+    return Promise.resolve(pending).then((answer) => {
+      answers[known++] = Boolean(answer)
+      return attempt(row)
+    })
   }
 
-  return (row) => attempt(row, [])
+  return (row) => {
+    known = 0
+    return attempt(row)
+  }
 }

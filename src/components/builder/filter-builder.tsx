@@ -55,7 +55,7 @@ function Body({ showPreview }: Pick<FilterBuilderProps, 'showPreview'>): ReactEl
         </TokenStateContext.Provider>
       ))}
       <div data-filterbar="builder-header">
-        <MatchSwitch match={match} onChange={ui.actions.setMatch} />
+        {!ui.scope.isFlat && <MatchSwitch match={match} onChange={ui.actions.setMatch} />}
         <div data-filterbar="bar-end">
           <Undo />
           <Redo />

@@ -159,10 +159,12 @@ export function Members({
           <Panel state={panel} name="menu" aria-label={say('addCondition')}>
             <MenuPages parent={path} onClose={panel.close} />
           </Panel>
-          <button type="button" data-filterbar="builder-add-group" onClick={addGroup}>
-            <Glyph name="group" />
-            {say('addGroup')}
-          </button>
+          {!ui.scope.isFlat && (
+            <button type="button" data-filterbar="builder-add-group" onClick={addGroup}>
+              <Glyph name="group" />
+              {say('addGroup')}
+            </button>
+          )}
         </div>
       )}
     </>

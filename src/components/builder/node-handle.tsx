@@ -56,7 +56,8 @@ export function NodeHandle({
   const [up, down] = ([-1, 1] as const).map((direction) =>
     slotBeside(ui.top.nodes, path, direction),
   )
-  const commands: [Parameters<typeof say>[0], (() => void) | undefined][] = [
+  type Command = [Parameters<typeof say>[0], (() => void) | undefined]
+  const beyondFlat: Command[] = [
     ['duplicate', () => edit((nodes) => spliceAt(nodes, sibling(1), 0, node), sibling(1))],
     [
       view.disabled ? 'enable' : 'disable',
@@ -67,6 +68,9 @@ export function NodeHandle({
       () => replace(rewrap({ ...view, negated: !view.negated })),
     ],
     ['wrap', () => replace({ or: [node] })],
+  ]
+  const commands: Command[] = [
+    ...(ui.scope.isFlat ? [] : beyondFlat),
     ['moveUp', up && (() => move(up))],
     ['moveDown', down && (() => move(down))],
     [

@@ -96,7 +96,7 @@ test('pasted cells become several values, which can be removed one by one', asyn
   await expect(button(page, 'Remove 103')).toBeFocused()
   await part(page, 'input').first().click()
   await paste(page, '7\t8')
-  await expect(query(page)).toHaveText('points:is_any_of(101,7,8,103)')
+  await expect(query(page)).toHaveText('points:101,7,8,103')
   await page.keyboard.press('Escape')
   await openEditor(page, 'Title')
   await paste(page, Array.from({ length: 5000 }, (_, i) => `id ${i}`).join('\t'))

@@ -3,9 +3,39 @@ import { pg_trgm } from '@electric-sql/pglite/contrib/pg_trgm'
 import { sqliteFunctions } from 'filterbar/sql'
 import pg from 'pg'
 import initSqlJs from 'sql.js'
+import { engine } from './engine'
 
 // A connection in an odd zone shows up any SQL that depends on it.
 const ODD_ZONE = "SET TIME ZONE 'Pacific/Chatham'"
+
+async function createTable(run, table, types) {
+  const columns = Object.entries(types).map(([name, type]) => `"${name}" ${type}`)
+  await run(`DROP TABLE IF EXISTS ${table}`)
+  await run(`CREATE TABLE ${table} (${columns.join()})`)
+}
+
+async function fillPostgres(table, types, records) {
+  await createTable(this.run, table, types)
+  await this.run(
+    `INSERT INTO ${table} SELECT * FROM json_populate_recordset(NULL::${table}, $1::text::json)`,
+    [JSON.stringify(records)],
+  )
+}
+
+export async function fillSqlite(table, types, records) {
+  const own = (type) =>
+    /^(integer|bigint|numeric.*|double precision|float8|boolean)$/.test(type) ? type : 'text'
+  const names = Object.keys(types)
+  await createTable(
+    this.run,
+    table,
+    Object.fromEntries(names.map((name) => [name, own(types[name])])),
+  )
+  const cells = names.map((name) => `item.value ->> '$."${name}"'`)
+  await this.run(`INSERT INTO ${table} SELECT ${cells.join()} FROM json_each(?) AS item`, [
+    JSON.stringify(records),
+  ])
+}
 
 async function openPglite() {
   const client = await PGlite.create({ extensions: { pg_trgm } })
@@ -13,6 +43,7 @@ async function openPglite() {
   return {
     client,
     run: async (sql, params) => (await client.query(sql, params)).rows,
+    fill: fillPostgres,
     close: () => client.close(),
   }
 }
@@ -25,6 +56,7 @@ async function openServer() {
   return {
     client,
     run: async (sql, params) => (await client.query(sql, params)).rows,
+    fill: fillPostgres,
     async close() {
       await client.query(`DROP SCHEMA ${schema} CASCADE`)
       await client.end()
@@ -42,28 +74,19 @@ async function openSqlite() {
       Object.fromEntries(row.map((value, index) => [columns[index], value])),
     )
   }
-  return { client, run, close: () => client.close() }
+  return { client, run, fill: fillSqlite, close: () => client.close() }
 }
 
-/** A PostgreSQL server joins them when DATABASE_URL is set. */
-export const databases = [
+const server = { name: 'PostgreSQL', dialect: 'postgres', open: openServer }
+const usual = [
   { name: 'PGlite', dialect: 'postgres', open: openPglite },
-  ...(process.env.DATABASE_URL
-    ? [{ name: 'PostgreSQL', dialect: 'postgres', open: openServer }]
-    : []),
+  ...(process.env.DATABASE_URL ? [server] : []),
   { name: 'SQLite', dialect: 'sqlite', open: openSqlite },
 ]
 
-/** Replaces a table. `types` has the SQL type of each key of the records. */
-export async function fillTable({ run }, dialect, table, types, records) {
-  const names = Object.keys(types)
-  await run(`DROP TABLE IF EXISTS ${table}`)
-  await run(`CREATE TABLE ${table} (${names.map((name) => `"${name}" ${types[name]}`).join()})`)
-  const [source, read] =
-    dialect === 'postgres'
-      ? [`json_populate_recordset(NULL::${table}, $1::text::json)`, (name) => `"${name}"`]
-      : ['json_each(?) AS item', (name) => `item.value ->> '$."${name}"'`]
-  await run(`INSERT INTO ${table} SELECT ${names.map(read).join()} FROM ${source}`, [
-    JSON.stringify(records),
-  ])
-}
+/**
+ * A PostgreSQL server joins them when DATABASE_URL is set. `options` go to each `toSQL`. Once open, a
+ * database has `run(sql, params, statement)`, and `fill(table, types, records)`, which replaces a
+ * table. The types are PostgreSQL's, and it takes its own nearest ones.
+ */
+export const databases = engine ? [engine.database ?? []].flat() : usual

@@ -1,9 +1,9 @@
 import { createFilterIndex, filterRows, parseFilters } from 'filterbar/core'
 import { toMongo, toMongoFacets } from 'filterbar/mongo'
 import { readFacets, toFacetSQL, toSQL } from 'filterbar/sql'
-import { aggregate, find } from 'mingo'
 import { expect } from 'vitest'
-import { databases, fillTable } from './databases'
+import { databases } from './databases'
+import { documentStores } from './document-stores'
 import { idsOf } from './table'
 
 // Every back end, over a table whose column `x` is all that matters. `load` gives a way to query it.
@@ -34,49 +34,65 @@ export const inMemory = {
   }),
 }
 
-function sqlBackEnd({ name, dialect, open }) {
+function sqlBackEnd({ name, dialect, options: own, open }) {
   let database = null
   return {
     name,
     dialect,
+    ...own,
     async open() {
       database = await open()
     },
     close: () => database.close(),
     run: (sql, params) => database.run(sql, params),
     async load(column, records, types = { x: 'text' }) {
-      await fillTable(database, dialect, 'cells', { id: 'integer', ...types }, numbered(records))
+      await database.fill('cells', { id: 'integer', ...types }, numbered(records))
       return {
         async ids(query, { field, context } = {}) {
-          const options = { dialect, fields: { x: field }, ...context }
-          const { sql, params } = toSQL(filtersOf(query, column, context), [column], options)
-          return idsOf(await database.run(`SELECT id FROM cells WHERE ${sql} ORDER BY id`, params))
+          const options = { dialect, ...own, fields: { x: field }, ...context }
+          const where = toSQL(filtersOf(query, column, context), [column], options)
+          return idsOf(
+            await database.run(
+              `SELECT id FROM cells WHERE ${where.sql} ORDER BY id`,
+              where.params,
+              where,
+            ),
+          )
         },
         async counts({ field } = {}) {
-          const options = { dialect, from: 'cells', fields: { x: field } }
-          const { sql, params } = toFacetSQL([], [column], options)
-          return withoutEmpty(readFacets(await database.run(sql, params), [column]).x)
+          const options = { dialect, ...own, from: 'cells', fields: { x: field } }
+          const query = toFacetSQL([], [column], options)
+          return withoutEmpty(
+            readFacets(await database.run(query.sql, query.params, query), [column]).x,
+          )
         },
       }
     },
   }
 }
 
-export const mongo = {
-  name: 'mingo',
-  open() {},
-  close() {},
-  load: async (column, records) => ({
-    async ids(query, { field, context } = {}) {
-      const options = { fields: { x: field }, ...context }
-      const filter = toMongo(filtersOf(query, column, context), [column], options)
-      return idsOf(find(numbered(records), filter).all())
+function mongoBackEnd({ name, open, close, load }) {
+  return {
+    name,
+    isMongo: true,
+    open,
+    close,
+    async load(column, records) {
+      const { find, aggregate } = await load(numbered(records))
+      return {
+        async ids(query, { field, context } = {}) {
+          const options = { fields: { x: field }, ...context }
+          return idsOf(await find(toMongo(filtersOf(query, column, context), [column], options)))
+        },
+        counts: async () =>
+          withoutEmpty(readFacets(await aggregate(toMongoFacets([], [column])), [column]).x),
+      }
     },
-    counts: async () =>
-      withoutEmpty(
-        readFacets(aggregate(numbered(records), toMongoFacets([], [column])), [column]).x,
-      ),
-  }),
+  }
 }
 
-export const sqlBackEnds = databases.map(sqlBackEnd)
+export const backEnds = [
+  inMemory,
+  ...databases.map(sqlBackEnd),
+  ...documentStores.map(mongoBackEnd),
+]

@@ -1,13 +1,19 @@
 import type { ColumnConfig } from '../columns/config.js'
 import type { ReadScope } from '../columns/read-scope.js'
 import { hasOptions } from '../columns/settings.js'
+import { SEARCH_ID } from '../model/filters.js'
+import { primitivesOf } from '../model/plan.js'
+import { type PlanPart, wholePlan } from '../plan/lower.js'
 import type { Faceted } from '../store/store-options.js'
 import { mistake } from './prepare.js'
+import { isStorable } from './stored-values.js'
 
 /** Which columns to count or measure. */
 export interface FacetOptions {
   /** Column ids. Default: every option, multiOption, boolean and number column. */
   facets?: readonly string[]
+  /** The most options to count in one column, besides those that the filters name. Default: 1,000. */
+  maxCounts?: number
 }
 
 const hasFacet = (column: ColumnConfig): boolean =>
@@ -29,9 +35,32 @@ export function facetColumns(
   return chosen
 }
 
+/** Which of a column's counts to give: `always`, and then the largest, up to `limit` in all. */
+export interface CountCap {
+  /** The options that the filters name, and `""` for the empty cells. */
+  always: string[]
+  limit: number
+}
+
+export function countCap(
+  { maxCounts = 1000 }: FacetOptions,
+  parts: readonly PlanPart[],
+  columnId: string,
+): CountCap {
+  if (!(maxCounts >= 0 && (Number.isInteger(maxCounts) || maxCounts === Infinity)))
+    throw new RangeError(`filterbar: maxCounts is ${maxCounts}. Use a whole number, or Infinity.`)
+  const named = primitivesOf(wholePlan(parts)).flatMap((primitive) =>
+    primitive.columnId === columnId && (primitive.kind === 'in' || primitive.kind === 'overlap')
+      ? primitive.values.map(String)
+      : [],
+  )
+  const always = [...new Set(['', ...named.filter(isStorable)])]
+  return { always, limit: maxCounts + always.length }
+}
+
 /**
  * Turns the rows of a facet query into the hook's `faceted`. The result is plain JSON, so a route
- * can return it as it is.
+ * can return it as it is. If any counts were capped, `'*': { capped }` lists those columns.
  */
 export function readFacets<const TColumns extends readonly ColumnConfig[]>(
   rows: Iterable<unknown>,
@@ -47,12 +76,18 @@ export function readFacets<const TColumns extends readonly ColumnConfig[]>(
   const entries = columns.flatMap(({ id, type }): [string, unknown][] => {
     const group = groups.get(id)
     if (!group) return []
-    if (type !== 'number')
-      return [
-        [id, Object.fromEntries(group.map(({ value, count }) => [String(value), Number(count)]))],
-      ]
+    if (type !== 'number') {
+      const counts = group.map(({ value, count }) => [String(value), Number(count)])
+      return [[id, { '': 0, ...Object.fromEntries(counts) }]]
+    }
     const { min, max } = group[0]!
     return min === null || min === undefined ? [] : [[id, [Number(min), Number(max)]]]
   })
+  // Beside a count, `max` is how many of them the column has in all.
+  const capped = columns.flatMap(({ id, type }) => {
+    const group = groups.get(id) ?? []
+    return type !== 'number' && group.some(({ max }) => Number(max) > group.length) ? id : []
+  })
+  if (capped.length > 0) entries.push([SEARCH_ID, { capped }])
   return Object.fromEntries(entries) as Faceted<TColumns[number]>
 }

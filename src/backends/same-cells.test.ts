@@ -1,6 +1,6 @@
 import { columnsFromSchema } from 'filterbar/core'
-import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest'
-import { inMemory, mongo, sqlBackEnds } from '../../test/one-column'
+import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { backEnds, inMemory } from '../../test/one-column'
 
 const columnOf = (type, cells, more) => columnsFromSchema([{ id: 'x', type, cells, ...more }])[0]
 const recordsOf = (cells) => cells.map((x) => ({ x }))
@@ -10,7 +10,7 @@ async function expectRows(table, queries, options) {
     expect(await table.ids(query, options), query).toEqual(ids)
 }
 
-describe.each([inMemory, ...sqlBackEnds, mongo])('$name', (backEnd) => {
+describe.each(backEnds)('$name', (backEnd) => {
   beforeAll(backEnd.open, 120_000)
   afterAll(backEnd.close)
   const inSql = (field) => (backEnd.dialect ? field : undefined)
@@ -58,7 +58,7 @@ describe.each([inMemory, ...sqlBackEnds, mongo])('$name', (backEnd) => {
     const column = columnOf('date', { timeZone: 'UTC', empty: ['9999-12-31'] })
     const cells = ['9999-12-31', '2028-01-01'].map((day) => (backEnd.dialect ? day : new Date(day)))
     const table = await backEnd.load(column, recordsOf(cells), {
-      x: backEnd.dialect === 'postgres' ? 'date' : 'text',
+      x: 'date',
     })
     await expectRows(table, { 'x:>2027': [1], 'x:empty()': [0] }, { field: { storage: 'date' } })
     if (backEnd !== inMemory)
@@ -87,7 +87,7 @@ describe.each([inMemory, ...sqlBackEnds, mongo])('$name', (backEnd) => {
   })
 
   test('trimmed members of an array', async () => {
-    const [x, storage] = backEnd.dialect === 'postgres' ? ['text[]', 'array'] : ['text', 'json']
+    const [x, storage] = backEnd.dialect === 'postgres' ? ['text[]', 'array'] : ['jsonb', 'json']
     const table = await backEnd.load(
       columnOf('multiOption', { trim: true }),
       recordsOf([['ui '], ['b']]),
@@ -106,15 +106,13 @@ describe.each([inMemory, ...sqlBackEnds, mongo])('$name', (backEnd) => {
     ['UTC', 'Z'],
     ['Asia/Tokyo', '+09:00'],
   ])('a day stored as midnight in %s', async (timeZone, offset) => {
-    // mingo works out offsets through the runtime's own zone.
-    vi.stubEnv('TZ', 'UTC')
     const column = columnOf('date', { timeZone })
     const days = ['2026-03-09', '2026-03-10', '2026-03-11']
     const context = { timeZone: 'America/Los_Angeles', now: '2026-03-10T23:00' }
     const queries = { 'x:2026-03-10': [1], 'x:today': [1], 'x:>today': [2], 'x:on_weekday(2)': [1] }
     const moments = recordsOf(days.map((day) => new Date(`${day}T00:00${offset}`)))
     const table = await backEnd.load(column, moments, {
-      x: backEnd.dialect === 'postgres' ? 'timestamptz' : 'text',
+      x: 'timestamptz',
     })
     const field = inSql({ storage: 'timestamptz' })
     await expectRows(table, queries, { field, context })
@@ -125,7 +123,7 @@ describe.each([inMemory, ...sqlBackEnds, mongo])('$name', (backEnd) => {
     })
   })
 
-  test.skipIf(backEnd === mongo)('text with no offset is in the zone of the cells', async () => {
+  test.skipIf(backEnd.isMongo)('text with no offset is in the zone of the cells', async () => {
     const column = columnOf('dateTime', { timeZone: 'Asia/Tokyo' })
     const table = await backEnd.load(
       column,

@@ -2,12 +2,12 @@ import fc from 'fast-check'
 import { createFilterIndex } from 'filterbar/core'
 import { toMongo, toMongoFacets } from 'filterbar/mongo'
 import { foldText, readFacets, toFacetSQL, toSQL } from 'filterbar/sql'
-import { aggregate, find } from 'mingo'
-import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest'
+import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { cleanRows, contexts, statesOf } from '../../test/arbitraries'
 import facets from '../../test/conformance/facets.json'
 import matching from '../../test/conformance/matching.json'
-import { databases, fillTable } from '../../test/databases'
+import { databases } from '../../test/databases'
+import { documentStores } from '../../test/document-stores'
 import { runs } from '../../test/runs'
 import { columns, context, idsOf, rows, where } from '../../test/table'
 
@@ -74,9 +74,8 @@ function sqlLayouts(dialect) {
   ].map((fields) => ({ ...range, ...day, ...fields }))
 }
 
-function sqlBackEnd({ name, dialect, open }) {
+function sqlBackEnd({ name, dialect, options: own, open }) {
   let database = null
-  const native = (type, other = 'text') => (dialect === 'postgres' ? type : other)
   const types = {
     id: 'integer',
     title: 'text',
@@ -84,20 +83,20 @@ function sqlBackEnd({ name, dialect, open }) {
     title_folded: 'text',
     status: 'text',
     priority: 'integer',
-    labels: native('text[]'),
-    value: native('jsonb'),
+    labels: 'text[]',
+    value: 'jsonb',
     points: 'numeric',
-    due: native('date'),
-    created: native('timestamptz'),
-    utc: native('timestamp'),
+    due: 'date',
+    created: 'timestamptz',
+    utc: 'timestamp',
     offset_iso: 'text',
     ms: 'bigint',
     seconds: 'numeric',
     urgent: 'boolean',
-    opens: native('time'),
+    opens: 'time',
     low: 'numeric',
     high: 'numeric',
-    doc: native('jsonb'),
+    doc: 'jsonb',
   }
   return {
     name,
@@ -107,39 +106,35 @@ function sqlBackEnd({ name, dialect, open }) {
     },
     close: () => database.close(),
     async load(data) {
-      await fillTable(database, dialect, 'items', types, data.map(widened))
-      await fillTable(
-        database,
-        dialect,
+      await database.fill('items', types, data.map(widened))
+      await database.fill(
         'item_labels',
         { id: 'integer', label: 'text' },
         data.flatMap(({ id, labels }) => (labels ?? []).map((label) => ({ id, label }))),
       )
     },
     async ids(filters, options) {
-      const { sql, params } = toSQL(filters, columns, { dialect, ...options })
-      return idsOf(await database.run(`SELECT id FROM items WHERE ${sql} ORDER BY id`, params))
+      const where = toSQL(filters, columns, { dialect, ...own, ...options })
+      return idsOf(
+        await database.run(
+          `SELECT id FROM items WHERE ${where.sql} ORDER BY id`,
+          where.params,
+          where,
+        ),
+      )
     },
     async facets(filters, options) {
-      const { sql, params } = toFacetSQL(filters, columns, { dialect, from: 'items', ...options })
-      return readFacets(await database.run(sql, params), columns)
+      const query = toFacetSQL(filters, columns, { dialect, ...own, from: 'items', ...options })
+      return readFacets(await database.run(query.sql, query.params, query), columns)
     },
   }
 }
 
-/** mingo has no 64-bit integers. No row here has one either, so rounding the bounds changes nothing. */
-function withoutBigints(value) {
-  if (typeof value === 'bigint') return Number(value)
-  if (Array.isArray(value)) return value.map(withoutBigints)
-  if (value?.constructor !== Object) return value
-  return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, withoutBigints(part)]))
-}
-
-function mongoBackEnd() {
-  let documents = []
+function mongoBackEnd({ name, open, close, load }) {
+  let collection = null
   const folded = { title: { folded: 'title_folded' }, notes: { folded: 'notes_folded' } }
   return {
-    name: 'mingo',
+    name,
     layouts: [
       { ...folded, ...day },
       {
@@ -154,14 +149,12 @@ function mongoBackEnd() {
     ],
     // With no pre-folded field, folding is close but not exact, so only the fixed cases are held to it.
     looseLayouts: [day],
-    open() {},
-    close() {},
-    load(data) {
-      // mingo works out offsets through the runtime's own zone, and errs around its clock changes.
-      vi.stubEnv('TZ', 'UTC')
+    open,
+    close,
+    async load(data) {
       const asDate = (text) => map(text, (value) => new Date(value))
       // Every other document leaves out its empty fields.
-      documents = data.map((row) => {
+      const documents = data.map((row) => {
         const fields = {
           ...widened(row),
           _id: row.id,
@@ -172,135 +165,136 @@ function mongoBackEnd() {
           Object.entries(fields).filter(([, value]) => value !== null || row.id % 2),
         )
       })
+      collection = await load(documents)
     },
     ids: async (filters, options) =>
-      idsOf(find(documents, withoutBigints(toMongo(filters, columns, options))).all()),
+      idsOf(await collection.find(toMongo(filters, columns, options))),
     facets: async (filters, options) =>
-      readFacets(
-        aggregate(documents, withoutBigints(toMongoFacets(filters, columns, options))),
-        columns,
-      ),
+      readFacets(await collection.aggregate(toMongoFacets(filters, columns, options)), columns),
   }
 }
 
 const withoutEmpty = ({ '': _, ...counts }) => counts
 
-describe.each([...databases.map(sqlBackEnd), mongoBackEnd()])('$name', (backEnd) => {
-  beforeAll(backEnd.open, 120_000)
-  afterAll(backEnd.close)
+describe.each([...databases.map(sqlBackEnd), ...documentStores.map(mongoBackEnd)])(
+  '$name',
+  (backEnd) => {
+    beforeAll(backEnd.open, 120_000)
+    afterAll(backEnd.close)
 
-  test.each(
-    [...backEnd.layouts, ...(backEnd.looseLayouts ?? [])].map((fields, index) => [index, fields]),
-  )('conformance, in layout %i', async (_, fields) => {
-    await backEnd.load(rows)
-    for (const { filters, context: override, ids } of matching) {
-      expect(
-        await backEnd.ids(filters, { ...context, ...override, fields }),
-        JSON.stringify([filters, override]),
-      ).toEqual(ids)
-    }
-    for (const { filters, column, counts } of facets) {
-      expect(withoutEmpty((await backEnd.facets(filters, { ...context, fields }))[column])).toEqual(
-        counts,
-      )
-    }
-  })
-
-  test('random trees over random rows give the index’s rows and counts', {
-    timeout: process.env.FUZZ_RUNS ? 0 : undefined,
-  }, async () => {
-    const edits = fc.array(fc.tuple(statesOf(columns), fc.constantFrom(...backEnd.layouts)), {
-      minLength: 25,
-      maxLength: 25,
-    })
-    await fc.assert(
-      fc.asyncProperty(cleanRows, edits, contexts, async (data, cases, own) => {
-        await backEnd.load(data)
-        const index = createFilterIndex(data, columns, own)
-        for (const [filters, fields] of cases) {
-          expect(
-            await backEnd.ids(filters, { ...own, fields }),
-            JSON.stringify([filters, fields, own]),
-          ).toEqual(idsOf(index.filter(filters)))
-        }
-        const [[filters, fields]] = cases
-        const faceted = await backEnd.facets(filters, { ...own, fields })
-        for (const id of ['status', 'priority', 'labels', 'urgent']) {
-          expect(withoutEmpty(faceted[id])).toEqual(Object.fromEntries(index.facets(filters, id)))
-        }
-      }),
-      { ...runs(30), endOnFailure: true },
-    )
-  })
-
-  test('bounds come from all rows but the locked-out ones, and empty cells are counted', async () => {
-    await backEnd.load(rows)
-    const options = { ...context, fields: backEnd.layouts[0] }
-    expect(await backEnd.facets([where('urgent', 'is', false)], options)).toMatchObject({
-      points: [-5, 1_000_000],
-      status: { '': 1 },
-      labels: { '': 0 },
-    })
-    const locked = await backEnd.facets([], {
-      ...options,
-      lockedFilters: [where('status', 'is', 'todo')],
-      facets: ['status', 'points'],
-    })
-    expect(locked).toEqual({ status: { todo: 5, '': 0 }, points: [-0.01, 40] })
-  })
-
-  test('10,000 values and 1,000 conditions work', async () => {
-    await backEnd.load(rows)
-    const many = Array.from({ length: 9999 }, (_, i) => `${i + 100}`)
-    for (const fields of backEnd.layouts.slice(0, 3)) {
-      const ids = (...filters) => backEnd.ids(filters, { ...context, fields })
-      expect(await ids(where('status', 'is any of', ...many, 'doing'))).toEqual([2, 7, 12])
-      expect(await ids(where('points', 'is any of', ...many, 8))).toEqual([3, 13])
-      expect(await ids(where('labels', 'include any of', ...many, 'c++'))).toEqual([10, 11])
-      expect(await ids(where('labels', 'include all of', ...many, 'c++'))).toEqual([])
-      expect(
-        await ids({ or: Array.from({ length: 1000 }, (_, i) => where('points', 'is', i + 21)) }),
-      ).toEqual([11, 17])
-    }
-    expect(
-      await backEnd.ids([where('title', 'is', ...many, 'abc')], {
-        ...context,
-        fields: backEnd.layouts[1],
-      }),
-    ).toEqual([14])
-  })
-
-  test('values that a database cannot hold, or might run, match nothing', async () => {
-    await backEnd.load(rows)
-    const hostile = [
-      "'; DROP TABLE items; --",
-      '$1',
-      '?',
-      '$ne',
-      '{"$gt":""}',
-      '.*',
-      '\\',
-      '"}',
-      'a\0',
-      '\ud800',
-    ]
-    for (const fields of backEnd.layouts) {
-      for (const [id, operator] of [
-        ['status', 'is any of'],
-        ['priority', 'is any of'],
-        ['labels', 'include any of'],
-        ['title', 'contains'],
-      ]) {
+    test.each(
+      [...backEnd.layouts, ...(backEnd.looseLayouts ?? [])].map((fields, index) => [index, fields]),
+    )('conformance, in layout %i', async (_, fields) => {
+      await backEnd.load(rows)
+      for (const { filters, context: override, ids } of matching) {
         expect(
-          await backEnd.ids([where(id, operator, ...hostile)], { ...context, fields }),
-        ).toEqual([])
+          await backEnd.ids(filters, { ...context, ...override, fields }),
+          JSON.stringify([filters, override]),
+        ).toEqual(ids)
       }
-      const far = [
-        where('created', 'is between', 'today-99999y', 'now+99999y'),
-        where('due', 'is before', 'year+99999'),
-        where('points', 'is less than', 1e30),
+      for (const { filters, column, counts } of facets) {
+        expect(
+          withoutEmpty((await backEnd.facets(filters, { ...context, fields }))[column]),
+        ).toEqual(counts)
+      }
+    })
+
+    test('random trees over random rows give the index’s rows and counts', {
+      timeout: process.env.FUZZ_RUNS ? 0 : undefined,
+    }, async () => {
+      const edits = fc.array(fc.tuple(statesOf(columns), fc.constantFrom(...backEnd.layouts)), {
+        minLength: 25,
+        maxLength: 25,
+      })
+      await fc.assert(
+        fc.asyncProperty(cleanRows, edits, contexts, async (data, cases, own) => {
+          await backEnd.load(data)
+          const index = createFilterIndex(data, columns, own)
+          for (const [filters, fields] of cases) {
+            expect(
+              await backEnd.ids(filters, { ...own, fields }),
+              JSON.stringify([filters, fields, own]),
+            ).toEqual(idsOf(index.filter(filters)))
+          }
+          const [[filters, fields]] = cases
+          const faceted = await backEnd.facets(filters, { ...own, fields })
+          for (const id of ['status', 'priority', 'labels', 'urgent']) {
+            expect(withoutEmpty(faceted[id])).toEqual(Object.fromEntries(index.facets(filters, id)))
+          }
+        }),
+        { ...runs(30), endOnFailure: true },
+      )
+    })
+
+    test('bounds come from all rows but the locked-out ones, and empty cells are counted', async () => {
+      await backEnd.load(rows)
+      const options = { ...context, fields: backEnd.layouts[0] }
+      expect(await backEnd.facets([where('urgent', 'is', false)], options)).toMatchObject({
+        points: [-5, 1_000_000],
+        status: { '': 1 },
+        labels: { '': 0 },
+      })
+      const locked = await backEnd.facets([], {
+        ...options,
+        lockedFilters: [where('status', 'is', 'todo')],
+        facets: ['status', 'points'],
+      })
+      expect(locked).toEqual({ status: { todo: 5, '': 0 }, points: [-0.01, 40] })
+    })
+
+    test('10,000 values and 1,000 conditions work', async () => {
+      await backEnd.load(rows)
+      const many = Array.from({ length: 9999 }, (_, i) => `${i + 100}`)
+      for (const fields of backEnd.layouts.slice(0, 3)) {
+        const ids = (...filters) => backEnd.ids(filters, { ...context, fields })
+        expect(await ids(where('status', 'is any of', ...many, 'doing'))).toEqual([2, 7, 12])
+        expect(await ids(where('points', 'is any of', ...many, 8))).toEqual([3, 13])
+        expect(await ids(where('labels', 'include any of', ...many, 'c++'))).toEqual([10, 11])
+        expect(await ids(where('labels', 'include all of', ...many, 'c++'))).toEqual([])
+        expect(
+          await ids({ or: Array.from({ length: 1000 }, (_, i) => where('points', 'is', i + 21)) }),
+        ).toEqual([11, 17])
+      }
+      expect(
+        await backEnd.ids([where('title', 'is', ...many, 'abc')], {
+          ...context,
+          fields: backEnd.layouts[1],
+        }),
+      ).toEqual([14])
+    })
+
+    test('values that a database cannot hold, or might run, match nothing', async () => {
+      await backEnd.load(rows)
+      const hostile = [
+        "'; DROP TABLE items; --",
+        '$1',
+        '?',
+        '$ne',
+        '{"$gt":""}',
+        '.*',
+        '\\',
+        '"}',
+        'a\0',
+        '\ud800',
       ]
-      expect(await backEnd.ids(far, { ...context, fields })).toHaveLength(15)
-    }
-  })
-})
+      for (const fields of backEnd.layouts) {
+        for (const [id, operator] of [
+          ['status', 'is any of'],
+          ['priority', 'is any of'],
+          ['labels', 'include any of'],
+          ['title', 'contains'],
+        ]) {
+          expect(
+            await backEnd.ids([where(id, operator, ...hostile)], { ...context, fields }),
+          ).toEqual([])
+        }
+        const far = [
+          where('created', 'is between', 'today-99999y', 'now+99999y'),
+          where('due', 'is before', 'year+99999'),
+          where('points', 'is less than', 1e30),
+        ]
+        expect(await backEnd.ids(far, { ...context, fields })).toHaveLength(15)
+      }
+    })
+  },
+)

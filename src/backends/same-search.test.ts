@@ -2,7 +2,7 @@ import { columnsFromSchema, createColumnConfigHelper, createFilterStore } from '
 import { toMongo } from 'filterbar/mongo'
 import { toSQL } from 'filterbar/sql'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import { inMemory, mongo, sqlBackEnds } from '../../test/one-column'
+import { backEnds, inMemory } from '../../test/one-column'
 
 const searched = (type, more) =>
   columnsFromSchema([{ id: 'x', type, searchable: true, ...more }])[0]
@@ -19,7 +19,7 @@ const owner = createColumnConfigHelper()
   .build()
 const search = (text) => [{ columnId: '*', operator: 'contains', values: [text] }]
 
-describe.each([inMemory, ...sqlBackEnds, mongo])('$name', (backEnd) => {
+describe.each(backEnds)('$name', (backEnd) => {
   beforeAll(backEnd.open, 120_000)
   afterAll(backEnd.close)
 
@@ -37,7 +37,7 @@ describe.each([inMemory, ...sqlBackEnds, mongo])('$name', (backEnd) => {
 
   test('a list is found by any one member', async () => {
     const cells = [['t1', 'ui'], ['$t2'], ['bug', 'Büro', 7], [''], null]
-    const types = { x: backEnd.dialect === 'postgres' ? 'jsonb' : 'text' }
+    const types = { x: 'jsonb' }
     const table = await backEnd.load(searched('multiOption', { options }), recordsOf(cells), types)
     const field = backEnd.dialect && { storage: 'json' }
     const queries = {

@@ -4,7 +4,7 @@ import { foldedSQL, foldText, sqliteFunctions } from 'filterbar/sql'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import cellCases from '../../test/conformance/cells.json'
 import firstFold from '../../test/fixtures/fold-text-1.json'
-import { inMemory, mongo, sqlBackEnds } from '../../test/one-column'
+import { backEnds, inMemory } from '../../test/one-column'
 import { runs } from '../../test/runs'
 
 const textColumn = (more) => columnsFromSchema([{ id: 'x', type: 'text', ...more }])[0]
@@ -18,7 +18,7 @@ const pieces = (list, maxLength) =>
   fc.array(fc.constantFrom(...list), { maxLength }).map((chosen) => chosen.join(''))
 const OPERATORS = ['contains', 'is', 'starts with', 'ends with', 'is not like', 'is empty']
 
-describe.each([inMemory, ...sqlBackEnds, mongo])('$name', (backEnd) => {
+describe.each(backEnds)('$name', (backEnd) => {
   beforeAll(backEnd.open, 120_000)
   afterAll(backEnd.close)
 
@@ -83,6 +83,12 @@ describe.each([inMemory, ...sqlBackEnds, mongo])('$name', (backEnd) => {
     expect(await table.ids(where('is', "d'arcy"), FOLDED)).toEqual([2, 3])
   })
 
+  test.runIf(backEnd.isMongo)('it takes a search of 150 letters with no folded field', async () => {
+    const text = 'the quick brown fox jumps over a lazy dog and '.repeat(4).slice(0, 150)
+    const table = await backEnd.load(textColumn(), recordsOf([text, 'other']))
+    expect(await table.ids(where('is', text))).toEqual([0])
+  })
+
   test.skipIf(backEnd === inMemory)('random text gives the browser’s rows', async () => {
     const settings = fc.constantFrom({}, { format: 'phone' }, { caseSensitive: true })
     const cells = fc.array(pieces(PIECES, 4), { minLength: 80, maxLength: 80 })
@@ -113,10 +119,4 @@ test('SQLite keeps version 1 under its old name, which stored indexes call', () 
     records.map(({ folded }) => folded),
   )
   expect(foldedSQL('x', { dialect: 'sqlite' })).not.toContain('filterbar_fold(')
-})
-
-test('MongoDB takes a search of 150 letters with no folded field', async () => {
-  const text = 'the quick brown fox jumps over a lazy dog and '.repeat(4).slice(0, 150)
-  const table = await mongo.load(textColumn(), recordsOf([text, 'other']))
-  expect(await table.ids(where('is', text))).toEqual([0])
 })

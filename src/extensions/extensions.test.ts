@@ -19,7 +19,7 @@ import { matches } from 'filterbar/regex'
 import { toSQL } from 'filterbar/sql'
 import { find } from 'mingo'
 import { describe, expect, test, vi } from 'vitest'
-import { databases, fillTable } from '../../test/databases'
+import { databases } from '../../test/databases'
 import { runs } from '../../test/runs'
 import { idsOf, rows } from '../../test/table'
 
@@ -204,9 +204,7 @@ describe('geo', () => {
     async ({ dialect, open }) => {
       const database = await open()
       const options = { dialect, fields: { at: { parts: { lat: 'lat', lng: 'lng' } } } }
-      await fillTable(
-        database,
-        dialect,
+      await database.fill(
         'places',
         { id: 'integer', points: 'integer', lat: 'float8', lng: 'float8' },
         data,

@@ -10,7 +10,7 @@ import { toMongo, toMongoFacets } from 'filterbar/mongo'
 import { readFacets, toFacetSQL, toSQL } from 'filterbar/sql'
 import { aggregate, find } from 'mingo'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import { databases, fillTable } from '../../test/databases'
+import { databases } from '../../test/databases'
 import { idsOf } from '../../test/table'
 
 const columns = columnsFromSchema([
@@ -185,7 +185,7 @@ describe.each(databases)('in $name', ({ dialect, open }) => {
       tags,
       due: 'date',
     }
-    await fillTable(database, dialect, 'locked', types, rows)
+    await database.fill('locked', types, rows)
   })
   afterAll(() => database.close())
 

@@ -5,7 +5,7 @@ import { columnsFromSchema, filterRows } from 'filterbar/core'
 import { foldedSQL, foldText, toSQL } from 'filterbar/sql'
 import { Kysely, sql as kyselySql, PostgresDialect, SqliteDialect } from 'kysely'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import { databases, fillTable } from '../../../test/databases'
+import { databases } from '../../../test/databases'
 import { columns, context, idsOf, where } from '../../../test/table'
 
 const fields = {
@@ -112,9 +112,7 @@ describe.each(databases)('$name', ({ name, dialect, open }) => {
       '\u3000a\ufeff',
       '😀',
     ]
-    await fillTable(
-      database,
-      dialect,
+    await database.fill(
       'texts',
       { id: 'integer', text: 'text' },
       samples.map((text, id) => ({ id, text })),
@@ -127,9 +125,7 @@ describe.each(databases)('$name', ({ name, dialect, open }) => {
 
   test.runIf(dialect === 'postgres')('two trigram indexes serve a phone column', async () => {
     await database.run('CREATE EXTENSION IF NOT EXISTS pg_trgm')
-    await fillTable(
-      database,
-      dialect,
+    await database.fill(
       'phones',
       { id: 'integer', tel: 'text' },
       Array.from({ length: 2000 }, (_, id) => ({ id, tel: `555 ${id}` })),
@@ -166,13 +162,7 @@ describe.each(databases)('$name', ({ name, dialect, open }) => {
       'a`; b': text,
       big: `${9007199254740992n + BigInt(id)}`,
     }))
-    await fillTable(
-      database,
-      dialect,
-      'exact',
-      { id: 'integer', 'a`; b': 'text', big: 'bigint' },
-      data,
-    )
+    await database.fill('exact', { id: 'integer', 'a`; b': 'text', big: 'bigint' }, data)
     for (const [columnId, operator, value] of [
       ['a`; b', 'ends with', 'Café*'],
       ['a`; b', 'is like', 'C%'],
@@ -204,23 +194,20 @@ describe.each(databases)('$name', ({ name, dialect, open }) => {
       at: new Date(id * 3_600_000).toISOString(),
       day: new Date(id * 86_400_000).toISOString().slice(0, 10),
     }))
-    const native = (type) => (isPostgres ? type : 'text')
     if (isPostgres) await database.run("CREATE TYPE mood AS ENUM ('ok', 'sad')")
     if (isPostgres) await database.run('CREATE EXTENSION IF NOT EXISTS pg_trgm')
-    await fillTable(
-      database,
-      dialect,
+    await database.fill(
       'big',
       {
         id: 'integer',
         title: 'text',
         status: 'text',
         rank: 'integer',
-        owner: native('uuid'),
-        mood: native('mood'),
-        labels: native('text[]'),
-        at: native('timestamptz'),
-        day: native('date'),
+        owner: 'uuid',
+        mood: 'mood',
+        labels: 'text[]',
+        at: 'timestamptz',
+        day: 'date',
       },
       data,
     )
@@ -308,9 +295,7 @@ describe.each(databases)('$name', ({ name, dialect, open }) => {
       urgent: true,
       created: `2026-03-1${id - 1}T12:00:00.000Z`,
     }))
-    await fillTable(
-      database,
-      dialect,
+    await database.fill(
       'built',
       {
         id: 'integer',
@@ -318,7 +303,7 @@ describe.each(databases)('$name', ({ name, dialect, open }) => {
         status: 'text',
         points: 'numeric',
         urgent: 'boolean',
-        created: isPostgres ? 'timestamptz' : 'text',
+        created: 'timestamptz',
       },
       data,
     )
@@ -369,16 +354,10 @@ describe.each(databases)('$name', ({ name, dialect, open }) => {
   test.runIf(isPostgres)(
     'NaN is an empty cell, and zones that PostgreSQL reads its own way are right',
     async () => {
-      await fillTable(
-        database,
-        dialect,
-        'odd',
-        { id: 'integer', points: 'float8', created: 'timestamptz' },
-        [
-          { id: 1, points: 'NaN', created: '2026-07-01T22:30Z' },
-          { id: 2, points: 9 },
-        ],
-      )
+      await database.fill('odd', { id: 'integer', points: 'float8', created: 'timestamptz' }, [
+        { id: 1, points: 'NaN', created: '2026-07-01T22:30Z' },
+        { id: 2, points: 9 },
+      ])
       const ids = async (condition, timeZone) =>
         idsOf(await select('odd', [condition], columns, { fields, timeZone }))
       expect(await ids(where('points', 'is greater than', 5))).toEqual([2])

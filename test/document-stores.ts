@@ -1,0 +1,28 @@
+import { aggregate, find } from 'mingo'
+import { vi } from 'vitest'
+import { engine } from './engine'
+
+/** mingo has no 64-bit integers. No test row has one either, so rounding the bounds changes nothing. */
+function withoutBigints(value) {
+  if (typeof value === 'bigint') return Number(value)
+  if (Array.isArray(value)) return value.map(withoutBigints)
+  if (value?.constructor !== Object) return value
+  return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, withoutBigints(part)]))
+}
+
+const mingo = {
+  name: 'mingo',
+  open() {},
+  close() {},
+  /** Gives a collection with these documents, which it finds in their order. */
+  async load(documents) {
+    // mingo works out offsets through the runtime's own zone, and errs around its clock changes.
+    vi.stubEnv('TZ', 'UTC')
+    return {
+      find: async (query) => find(documents, withoutBigints(query)).all(),
+      aggregate: async (pipeline) => aggregate(documents, withoutBigints(pipeline)),
+    }
+  },
+}
+
+export const documentStores = engine ? [engine.documentStore ?? []].flat() : [mingo]

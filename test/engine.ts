@@ -1,0 +1,7 @@
+/**
+ * With ENGINE set, the tests of the back ends run on that engine alone. `test/engines/<name>/engine.ts`
+ * gives a `database` as in `databases.ts`, or a `documentStore` as in `document-stores.ts`.
+ */
+export const engine = process.env.ENGINE
+  ? await import(`./engines/${process.env.ENGINE}/engine.ts`)
+  : undefined

@@ -1,4 +1,5 @@
 import { PGlite } from '@electric-sql/pglite'
+import { citext } from '@electric-sql/pglite/contrib/citext'
 import { pg_trgm } from '@electric-sql/pglite/contrib/pg_trgm'
 import { sqliteFunctions } from 'filterbar/sql'
 import pg from 'pg'
@@ -38,7 +39,7 @@ export async function fillSqlite(table, types, records) {
 }
 
 async function openPglite() {
-  const client = await PGlite.create({ extensions: { pg_trgm } })
+  const client = await PGlite.create({ extensions: { citext, pg_trgm } })
   await client.exec(ODD_ZONE)
   return {
     client,

@@ -42,20 +42,23 @@ export interface CountCap {
   limit: number
 }
 
+export function maxCountsOf({ maxCounts = 1000 }: FacetOptions): number {
+  if (maxCounts >= 0 && (Number.isInteger(maxCounts) || maxCounts === Infinity)) return maxCounts
+  throw new RangeError(`filterbar: maxCounts is ${maxCounts}. Use a whole number, or Infinity.`)
+}
+
 export function countCap(
-  { maxCounts = 1000 }: FacetOptions,
+  options: FacetOptions,
   parts: readonly PlanPart[],
   columnId: string,
 ): CountCap {
-  if (!(maxCounts >= 0 && (Number.isInteger(maxCounts) || maxCounts === Infinity)))
-    throw new RangeError(`filterbar: maxCounts is ${maxCounts}. Use a whole number, or Infinity.`)
   const named = primitivesOf(wholePlan(parts)).flatMap((primitive) =>
     primitive.columnId === columnId && (primitive.kind === 'in' || primitive.kind === 'overlap')
       ? primitive.values.map(String)
       : [],
   )
   const always = [...new Set(['', ...named.filter(isStorable)])]
-  return { always, limit: maxCounts + always.length }
+  return { always, limit: maxCountsOf(options) + always.length }
 }
 
 /**

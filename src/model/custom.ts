@@ -6,9 +6,11 @@ export interface SqlFragment {
   params: readonly (string | number | boolean)[]
 }
 
+export type SqlDialect = 'postgres' | 'sqlite'
+
 /** What an operator's `sql` is given. */
 export interface CustomSqlInput {
-  dialect: 'postgres' | 'sqlite'
+  dialect: SqlDialect
   /** The column, quoted. */
   field: SqlFragment
   /** One of the field's `parts`, such as `lat`. */

@@ -53,12 +53,15 @@ export type PrimitiveOf<TKind extends Primitive['kind']> = Extract<Primitive, { 
 
 export type BuiltInPrimitive = Exclude<Primitive, { kind: 'custom' }>
 
+interface Group {
+  plans: Plan[]
+  /** Set on a group that is one test of one cell. Where a row has several such cells, one must pass it all. */
+  cellOf?: string
+}
+
 /** What every back end implements. An `and` of nothing is true, an `or` of nothing false. */
 export type Plan =
-  | Primitive
-  | { kind: 'and'; plans: Plan[] }
-  | { kind: 'or'; plans: Plan[] }
-  | { kind: 'not'; plan: Plan }
+  Primitive | ({ kind: 'and' } & Group) | ({ kind: 'or' } & Group) | { kind: 'not'; plan: Plan }
 
 export function allOf(plans: Plan[]): Plan {
   return plans.length === 1 ? plans[0]! : { kind: 'and', plans }

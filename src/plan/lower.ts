@@ -27,8 +27,10 @@ export function lowerCondition(
 ): Plan {
   const column = columns.get(columnId)
   const operator = findOperator(column, name)!
-  const lowerOn = (target: ColumnConfig): Plan =>
-    operator.lower(values, { column: target, on: { columnId: target.id }, context })
+  const lowerOn = (target: ColumnConfig): Plan => {
+    const plan = operator.lower(values, { column: target, on: { columnId: target.id }, context })
+    return 'plans' in plan && target.type !== 'multiOption' ? { ...plan, cellOf: target.id } : plan
+  }
   const searchIn = (target: ColumnConfig): Plan => {
     const asText = lowerOn(target)
     const { search } = typeOf(target)

@@ -9,6 +9,7 @@ import { and, complement, FALSE, or, raw, type Sql, sql, TRUE } from './fragment
 import { listOverlap, listSize } from './lists.js'
 import type { DateStorage, SqlOptions } from './options.js'
 import { mayBeText } from './plain-value.js'
+import { someRelated } from './relation.js'
 import { type StoredField, storedField } from './stored-field.js'
 import { textMatch } from './text.js'
 
@@ -24,6 +25,7 @@ function inBounds(
   )
 }
 
+/** With a relation, this is about one related row, unless the column is a list. */
 export function isEmpty(stored: StoredField): Sql {
   const { column, dialect, field, sql: value } = stored
   if (column.type === 'multiOption') return complement(listSize(stored))
@@ -96,8 +98,12 @@ function among({ values }: PrimitiveOf<'in'>, stored: StoredField): Sql {
   return dialect.isOption(stored, (values as string[]).filter(isStorable))
 }
 
-function primitiveSql(primitive: Primitive, scope: ReadScope, options: SqlOptions): Sql {
-  const stored = storedField(scope.columns.get(primitive.columnId), options)
+function primitiveSql(
+  primitive: Primitive,
+  stored: StoredField,
+  scope: ReadScope,
+  options: SqlOptions,
+): Sql {
   const { dialect } = stored
   switch (primitive.kind) {
     case 'empty':
@@ -138,10 +144,27 @@ function primitiveSql(primitive: Primitive, scope: ReadScope, options: SqlOption
 }
 
 /** NULL counts as false throughout, which `complement` keeps true to. */
+function joined(plan: Plan, memberSql: (member: Plan) => Sql): Sql | undefined {
+  if (plan.kind === 'not') return complement(memberSql(plan.plan))
+  return 'plans' in plan
+    ? (plan.kind === 'and' ? and : or)(...plan.plans.map(memberSql))
+    : undefined
+}
+
+/** A test of one column. Over a relation, it holds if some related row passes; "empty", if all do. */
+function cellSql(plan: Plan, columnId: string, scope: ReadScope, options: SqlOptions): Sql {
+  const stored = storedField(scope.columns.get(columnId), options)
+  const testOf = (part: Plan): Sql =>
+    joined(part, testOf) ?? primitiveSql(part as Primitive, stored, scope, options)
+  const { relation, column } = stored
+  if (!relation || column.type === 'multiOption') return testOf(plan)
+  return plan.kind === 'empty'
+    ? complement(someRelated(relation, complement(testOf(plan))))
+    : someRelated(relation, testOf(plan))
+}
+
 export function planSql(plan: Plan, scope: ReadScope, options: SqlOptions): Sql {
-  if (plan.kind === 'not') return complement(planSql(plan.plan, scope, options))
-  if (!('plans' in plan)) return primitiveSql(plan, scope, options)
-  return (plan.kind === 'and' ? and : or)(
-    ...plan.plans.map((member) => planSql(member, scope, options)),
-  )
+  const columnId = 'plans' in plan ? plan.cellOf : plan.kind === 'not' ? undefined : plan.columnId
+  if (columnId !== undefined) return cellSql(plan, columnId, scope, options)
+  return joined(plan, (member) => planSql(member, scope, options))!
 }

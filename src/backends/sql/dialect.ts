@@ -15,19 +15,41 @@ export interface Operand {
 
 export type DateOperand = Operand & { storage: DateStorage }
 
-/** What PostgreSQL and SQLite say differently. */
+/** What a value in a JSON column must look like, to be more than an empty cell. */
+export type JsonShape = 'number' | 'boolean' | 'moment'
+
+/** How a text cell is to be compared. */
+export interface TextForm {
+  /** Trimmed, but not folded. */
+  isExact: boolean
+  collation?: string
+  /** What it will be searched for. A database that cannot fold all text folds what matters to these. */
+  search?: { mode: TextMode; patterns: string[] }
+}
+
+/** What databases say differently. */
 export interface Dialect {
   name: string
   quote(identifier: string): string
-  placeholder(position: number): string
+  /** Whether parameters are `$1` and `$2`, and not `?`. */
+  numbersParams: boolean
+  /** Whether a backslash escapes a quote in any string. */
+  hasBackslashEscapes?: boolean
+  literal(text: string): Sql
   jsonAt(json: Sql, path: readonly (string | number)[]): Sql
+  /** What `jsonAt` gave, or NULL if it is not of that shape. */
+  ifShaped(value: Sql, shape: JsonShape): Sql
   /** NULL, or nothing that can be seen. */
   isBlank(value: Sql): Sql
   /** Any value as text, with no white space around it. */
   trimmed(value: Sql): Sql
 
-  /** Trimmed, and folded unless `isExact`. It binds nothing, so that an index can match it. */
-  comparable(text: Sql, isExact: boolean, collation?: string): Sql
+  /** Any value as text that equals no other spelling, whatever the column's collation. */
+  asText(value: Sql): Sql
+  asDouble(number: Sql): Sql
+
+  /** Without a `search` it binds nothing, so that an index can match it. */
+  comparable(text: Sql, form: TextForm): Sql
   matchesText(text: Sql, mode: TextMode, patterns: string[]): Sql
   isOption(operand: Operand, values: string[]): Sql
   isBoolean(value: Sql, wanted: boolean): Sql
@@ -47,6 +69,13 @@ export interface Dialect {
 
   /** Tables for a FROM clause that give one row for each member of `list`, and that member. */
   members(list: Operand): { from: Sql; member: Sql }
+  /** Whether those tables have columns that could hide the list's own name. */
+  membersHideNames?: boolean
+  /** An option or a whole list, in a form that is quick to group by and keeps spellings apart. */
+  groupKey(operand: Operand): Sql
+  hasGroupingSets?: boolean
+  /** A table for a FROM clause with a row for each of these whole numbers, and that number. */
+  numbers(values: number[]): { from: Sql; number: Sql }
   /** A test of overlap that an index can serve, if the storage has one. */
   overlaps?(list: Operand, values: string[], needsAll: boolean): Sql | undefined
 }

@@ -53,12 +53,49 @@ function joined(conditions: Sql[], keyword: string, neutral: Sql): Sql {
 export const and = (...conditions: Sql[]): Sql => joined(conditions, 'AND', TRUE)
 export const or = (...conditions: Sql[]): Sql => joined(conditions, 'OR', FALSE)
 
-/** `NOT NULL` is NULL, which would drop the rows with an empty cell. This is the exact complement. */
-export const complement = (condition: Sql): Sql => sql`((${condition}) IS NOT TRUE)`
+const neverNull = new WeakSet<Sql>()
+
+function definite(condition: Sql): Sql {
+  neverNull.add(condition)
+  return condition
+}
+
+export const exists = (rows: Sql): Sql => definite(sql`EXISTS (SELECT 1 FROM ${rows})`)
+
+/**
+ * `NOT NULL` is NULL, which would drop the rows with an empty cell. This is the exact complement.
+ * A plain `NOT EXISTS` can be planned as a join.
+ */
+export function complement(condition: Sql): Sql {
+  return neverNull.has(condition)
+    ? definite(sql`(NOT ${condition})`)
+    : sql`((${condition}) IS NOT TRUE)`
+}
 
 export function within(value: Sql, { start, end }: Interval, bind: (moment: number) => Sql): Sql {
   return and(
     start === undefined ? TRUE : sql`${value} >= ${bind(start)}`,
     end === undefined ? TRUE : sql`${value} < ${bind(end)}`,
   )
+}
+
+/** A number of our own, which needs no parameter. */
+export const integer = (value: number): Sql => raw(`${value}`)
+
+// D1 refuses a compound SELECT of more terms.
+const MAX_TERMS = 5
+
+export function unionAll(queries: Sql[]): Sql {
+  if (queries.length <= MAX_TERMS) return join(queries, '\nUNION ALL\n')
+  const last = unionAll(queries.slice(MAX_TERMS - 1))
+  return unionAll([
+    ...queries.slice(0, MAX_TERMS - 1),
+    sql`SELECT * FROM (${last}) AS filterbar_rest`,
+  ])
+}
+
+/** The result at the place that `place` holds. */
+export function choose(place: Sql, results: [place: number, result: Sql][]): Sql {
+  const cases = results.map(([at, result]) => sql`WHEN ${integer(at)} THEN ${result}`)
+  return sql`CASE ${place} ${join(cases, ' ')} END`
 }

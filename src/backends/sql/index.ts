@@ -1,6 +1,7 @@
 export { foldText } from '../../values/fold.js'
 export { readFacets } from '../facets.js'
-export { type FacetSqlOptions, toFacetSQL } from './facet-sql.js'
+export { toFacetSQL } from './facet-sql.js'
+export type { FacetSqlOptions } from './facets/facet-plan.js'
 export type { SqlField, SqlOptions } from './options.js'
 export { sqliteFunctions } from './sqlite-functions.js'
 export { foldedSQL, type SqlStatement, toSQL } from './to-sql.js'

@@ -1,3 +1,4 @@
+import type { SqlDialect } from '../../model/custom.js'
 import type { BackEndOptions } from '../prepare.js'
 
 /** A name, a qualified name such as `['issues', 'status']`, or an expression that you trust. */
@@ -14,18 +15,40 @@ export const DATE_STORAGES = [
 export type DateStorage = (typeof DATE_STORAGES)[number]
 
 /** An option column needs no storage. On PostgreSQL, naming it lets a plain index be used. */
-export type OptionStorage = 'text' | 'integer' | 'uuid' | { enum: string | readonly string[] }
+export type OptionStorage =
+  'text' | 'integer' | 'uuid' | 'citext' | { enum: string | readonly string[] }
+
+/** `array` is any array. On PostgreSQL, naming the type of one that is not `text[]` lets its index be used. */
+export const ARRAY_STORAGES = [
+  'array',
+  'text[]',
+  'varchar[]',
+  'smallint[]',
+  'integer[]',
+  'bigint[]',
+  'uuid[]',
+] as const
+export type ArrayStorage = (typeof ARRAY_STORAGES)[number]
+
+/** Cells kept in another table, whose `key` equals the field's `name`. A row may have any number of them. */
+export interface SqlJoin {
+  table: SqlName
+  key: string
+  /** The cell, or one member of a list. A field with `parts` needs none. */
+  value?: SqlName
+  label?: SqlName
+}
 
 /** Where and how a column is stored. */
 export interface SqlField {
-  /** Default: the column's id. With a `join`, it is the key that the join table points to. */
+  /** Default: the column's id. With a `join`, it is the row's side of the link. */
   name?: SqlName
   /** The keys that lead to the value, where `name` is a JSON column. */
   path?: readonly (string | number)[]
   /** Date columns must state it, and so must list columns that have no `join`, unless their `cells` say. */
-  storage?: DateStorage | OptionStorage | 'array' | 'json'
-  /** A list kept in another table, in which `key` points to the row and `value` is one member. */
-  join?: { table: SqlName; key: string; value: string; label?: string }
+  storage?: DateStorage | OptionStorage | ArrayStorage | 'json'
+  /** With it, `label`, `folded` and `parts` are columns of the joined table. */
+  join?: SqlJoin
   /** Where a searchable option's label is, if it is neither declared nor the value itself. */
   label?: SqlName
   /** A column that holds `foldText(text)`, to be searched instead. */
@@ -36,7 +59,11 @@ export interface SqlField {
 
 /** The settings of `toSQL`. */
 export interface SqlOptions extends BackEndOptions<SqlField> {
-  dialect: 'postgres' | 'sqlite'
+  dialect: SqlDialect
+  /** How many parameters the query has before ours, so that `1` starts them at `$2`. */
+  paramOffset?: number
+  /** SQLite: `false` where `sqliteFunctions` cannot be registered, as on D1 and libSQL. */
+  functions?: boolean
   /** PostgreSQL: the collation to lower-case with, such as `und-x-icu`, where the database's is `C`. */
   collation?: string
 }

@@ -3,8 +3,9 @@ import { ACCENTS, INVISIBLES, LETTERS, LOOKALIKES, VOWEL_MARKS } from '../../val
 import { isoDay } from '../../values/wall-clock.js'
 import { likePattern } from '../like-pattern.js'
 import { BLANKS, WHITESPACE } from '../stored-values.js'
-import type { DateOperand, Dialect, Operand } from './dialect.js'
-import { FALSE, literal, raw, type Sql, sql, within } from './fragment.js'
+import type { DateOperand, Dialect, JsonShape, Operand } from './dialect.js'
+import { and, FALSE, literal, raw, type Sql, sql, within } from './fragment.js'
+import { ARRAY_STORAGES, type ArrayStorage } from './options.js'
 
 const quote = (identifier: string): string => `"${identifier.replaceAll('"', '""')}"`
 
@@ -43,6 +44,13 @@ function folded(text: Sql, collation: string | undefined): Sql {
   return sql`btrim(normalize(${spaced}, NFC))`
 }
 
+/** Most text is plain ASCII, for which the full fold is ten times the work and changes only the case. */
+function quicklyFolded(text: Sql, collation: string | undefined): Sql {
+  const lowered = sql`lower(btrim(${text}::text) COLLATE "C")`
+  const result = raw(`COLLATE ${quote(collation ?? 'default')}`)
+  return sql`CASE WHEN ${text}::text COLLATE "C" ~ '[^ -~]|  ' THEN ${folded(text, collation)} ELSE ${lowered} ${result} END`
+}
+
 /**
  * Binds text, and lets the server convert it. Drivers and query builders each treat arrays, dates
  * and big numbers in their own way, but all pass text through.
@@ -57,6 +65,25 @@ const array = (values: readonly unknown[], type: string): Sql =>
 
 const isBigint = (value: Numeric): boolean =>
   typeof value === 'bigint' ? BigInt.asIntN(64, value) === value : Number.isInteger(value)
+
+const BITS = { smallint: 16, integer: 32, bigint: 64 }
+
+/** Whether text is how the type writes one of its values. Any other would be an error, or another value. */
+function fitsType(text: string, type: string): boolean {
+  if (type === 'uuid') return /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/.test(text)
+  if (!Object.hasOwn(BITS, type)) return true
+  const bits = BITS[type as keyof typeof BITS]
+  return /^(0|-?[1-9]\d{0,18})$/.test(text) && BigInt.asIntN(bits, BigInt(text)) === BigInt(text)
+}
+
+const isArray = ({ storage }: Operand): boolean => ARRAY_STORAGES.includes(storage as ArrayStorage)
+
+/** What a cast accepts. A date or time that has a digit is left to it. */
+const JSON_SHAPES: Record<JsonShape, string> = {
+  number: '^ *[-+]?([0-9]+[.]?[0-9]*|[.][0-9]+)(e[-+]?[12]?[0-9]{1,2})? *$',
+  boolean: '^ *(true|false|yes|no|on|off|[tfyn01]) *$',
+  moment: '[0-9]',
+}
 
 /** No conversion here reads the connection's time zone. */
 function instant({ sql: value, storage, cells }: DateOperand): Sql {
@@ -82,8 +109,9 @@ const PARTS: Record<DatePart, (wall: Sql) => Sql> = {
   minuteOfDay: (wall) => sql`(to_char(${wall}, 'SSSS')::integer / 60)`,
 }
 
-function memberRows({ sql: list, storage, cells }: Operand): Sql {
-  if (storage === 'array') return sql`unnest(${list}::text[])`
+function memberRows(operand: Operand): Sql {
+  const { sql: list, storage, cells } = operand
+  if (isArray(operand)) return sql`unnest(${list}::text[])`
   if (storage === 'text')
     return sql`unnest(string_to_array(${list}::text, ${escaped(cells!.separator!)}))`
   return sql`jsonb_array_elements_text(CASE WHEN jsonb_typeof(${list}::jsonb) = 'array' THEN ${list}::jsonb END)`
@@ -92,13 +120,18 @@ function memberRows({ sql: list, storage, cells }: Operand): Sql {
 export const postgres: Dialect = {
   name: 'PostgreSQL',
   quote,
-  placeholder: (position) => `$${position}`,
+  numbersParams: true,
+  literal,
   jsonAt: (json, path) => sql`(${json}::jsonb #>> ${literal(arrayText(path))})`,
-  isBlank: (value) => sql`coalesce(btrim(${value}::text, ${escaped(BLANKS)}), '') = ''`,
+  ifShaped: (value, shape) =>
+    sql`(CASE WHEN ${value} ~* ${escaped(JSON_SHAPES[shape])} THEN ${value} END)`,
+  isBlank: (value) => sql`coalesce(${value}::text !~ ${escaped(`[^${BLANKS}]`)}, TRUE)`,
   trimmed,
+  asText: (value) => sql`${value}::text`,
+  asDouble: (number) => sql`CAST(${number} AS double precision)`,
 
-  comparable: (text, isExact, collation) =>
-    isExact ? sql`normalize(${trimmed(text)}, NFC)` : folded(text, collation),
+  comparable: (text, { isExact, collation }) =>
+    isExact ? sql`normalize(${trimmed(text)}, NFC)` : quicklyFolded(text, collation),
 
   matchesText(text, mode, patterns) {
     const [operator, values] =
@@ -116,22 +149,18 @@ export const postgres: Dialect = {
       const type = raw([storage.enum].flat().map(quote).join('.'))
       return sql`${value} = ANY(ARRAY(SELECT label FROM unnest(enum_range(NULL::${type})) AS label WHERE label::text = ANY(${array(values, 'text')})))`
     }
-    if (storage !== 'integer' && storage !== 'uuid')
-      return sql`${value}::text = ANY(${array(values, 'text')})`
-    const valid = values.filter((text) =>
-      storage === 'uuid'
-        ? /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/.test(text)
-        : /^(0|-?[1-9]\d{0,18})$/.test(text) && isBigint(BigInt(text)),
-    )
-    return valid.length > 0
-      ? sql`${value} = ANY(${array(valid, storage === 'uuid' ? 'uuid' : 'bigint')})`
-      : FALSE
+    const isSpeltSo = sql`${value}::text = ANY(${array(values, 'text')})`
+    // Its index ignores case, so the second test is needed too.
+    if (storage === 'citext') return and(sql`${value} = ANY(${array(values, 'citext')})`, isSpeltSo)
+    if (storage !== 'integer' && storage !== 'uuid') return isSpeltSo
+    const type = storage === 'uuid' ? 'uuid' : 'bigint'
+    const valid = values.filter((text) => fitsType(text, type))
+    return valid.length > 0 ? sql`${value} = ANY(${array(valid, type)})` : FALSE
   },
 
   isBoolean: (value, wanted) => sql`${value}::boolean = ${wanted}::boolean`,
 
-  asNumber: ({ sql: value, isFromJSON }) =>
-    isFromJSON ? sql`NULLIF(${value}, '')::numeric` : value,
+  asNumber: ({ sql: value, isFromJSON }) => (isFromJSON ? sql`${value}::numeric` : value),
   // NaN is an empty cell to us, and greater than every number to PostgreSQL.
   hasNumber: (number) => sql`${number}::float8 <> 'NaN'`,
   // A numeric would turn an integer column into one too, and so pass its index by.
@@ -174,8 +203,25 @@ export const postgres: Dialect = {
     member: raw('filterbar_member'),
   }),
 
-  overlaps: ({ sql: list, storage }, values, needsAll) =>
-    storage === 'array'
-      ? sql`${list}::text[] ${raw(needsAll ? '@>' : '&&')} ${array(values, 'text')}`
-      : undefined,
+  groupKey(operand) {
+    const { sql: value, storage } = operand
+    if (storage === 'json') return sql`${value}::jsonb`
+    if (storage === 'array') return sql`${value}::text[]`
+    const isTyped =
+      isArray(operand) || typeof storage === 'object' || storage === 'integer' || storage === 'uuid'
+    return isTyped ? value : sql`${value}::text`
+  },
+  hasGroupingSets: true,
+  numbers: (values) => ({
+    from: raw(`unnest(ARRAY[${values}]) AS filterbar_numbers`),
+    number: raw('filterbar_numbers'),
+  }),
+
+  overlaps(list, values, needsAll) {
+    if (!isArray(list)) return undefined
+    const type = list.storage === 'array' ? 'text' : `${list.storage}`.slice(0, -'[]'.length)
+    const valid = values.filter((text) => fitsType(text, type))
+    if (needsAll && valid.length < values.length) return FALSE
+    return sql`${list.sql}::${raw(type)}[] ${raw(needsAll ? '@>' : '&&')} ${array(valid, type)}`
+  },
 }

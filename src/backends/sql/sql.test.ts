@@ -2,7 +2,7 @@ import { sql as drizzleSql } from 'drizzle-orm'
 import { integer, pgTable } from 'drizzle-orm/pg-core'
 import { drizzle } from 'drizzle-orm/pglite'
 import { columnsFromSchema, filterRows } from 'filterbar/core'
-import { foldedSQL, foldText, toSQL } from 'filterbar/sql'
+import { foldedSQL, foldText, toFacetSQL, toSQL } from 'filterbar/sql'
 import { Kysely, sql as kyselySql, PostgresDialect, SqliteDialect } from 'kysely'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { databases } from '../../../test/databases'
@@ -285,6 +285,68 @@ describe.each(databases)('$name', ({ name, dialect, open }) => {
     )
     expect(JSON.stringify(search)).toContain('by_title')
   })
+
+  test.runIf(isPostgres)(
+    'indexes serve typed arrays, citext, an empty uuid, bounds and a join table',
+    async () => {
+      await database.run('CREATE EXTENSION IF NOT EXISTS citext')
+      const uuid = (n) => `00000000-0000-4000-8000-${String(n).padStart(12, '0')}`
+      const types = {
+        id: 'integer',
+        ints: 'integer[]',
+        keys: 'uuid[]',
+        mail: 'citext',
+        owner: 'uuid',
+      }
+      const data = Array.from({ length: 5000 }, (_, id) => ({
+        id,
+        ints: [id],
+        keys: [uuid(id)],
+        mail: id === 8 ? 'U7' : `u${id}`,
+        owner: id === 7 ? null : uuid(id),
+      }))
+      await database.fill('typed', types, data)
+      for (const [name, type] of Object.entries(types))
+        await database.run(
+          `CREATE INDEX typed_${name} ON typed USING ${type.endsWith('[]') ? 'gin' : 'btree'} (${name})`,
+        )
+      await database.run('ANALYZE typed')
+      const kinds = {
+        id: 'number',
+        ints: 'multiOption',
+        keys: 'multiOption',
+        mail: 'option',
+        owner: 'option',
+        tags: 'multiOption',
+      }
+      const config = columnsFromSchema(Object.entries(kinds).map(([id, type]) => ({ id, type })))
+      const fields = {
+        ...Object.fromEntries(
+          ['ints', 'keys', 'mail', 'owner'].map((id) => [id, { storage: types[id] }]),
+        ),
+        tags: { name: 'id', join: { table: 'typed', key: 'id', value: 'owner' } },
+      }
+      for (const [columnId, operator, values, served] of [
+        ['ints', 'include any of', ['7', '08', 'junk', '9999999999'], 'typed_ints'],
+        ['keys', 'include all of', [uuid(7)], 'typed_keys'],
+        ['mail', 'is', ['u7'], 'typed_mail'],
+        ['owner', 'is empty', [], 'typed_owner'],
+        ['tags', 'is empty', [], 'Anti Join'],
+      ]) {
+        const filters = [{ columnId, operator, values }]
+        expect(idsOf(await select('typed', filters, config, { fields })), columnId).toEqual([7])
+        expect(
+          JSON.stringify(await select('typed', filters, config, { fields }, 'EXPLAIN')),
+        ).toContain(served)
+      }
+      const needsJunk = [{ columnId: 'ints', operator: 'include all of', values: ['7', 'junk'] }]
+      expect(await select('typed', needsJunk, config, { fields })).toEqual([])
+      const bounds = toFacetSQL([], config, { dialect, fields, from: 'typed', facets: ['id'] })
+      expect(JSON.stringify(await database.run(`EXPLAIN ${bounds.sql}`, bounds.params))).toContain(
+        'Backward using typed_id',
+      )
+    },
+  )
 
   test('strings and params drop into Drizzle and Kysely, after their own parameters', async () => {
     const data = [1, 2, 3, 4].map((id) => ({

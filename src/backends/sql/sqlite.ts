@@ -8,6 +8,7 @@ import { and, literal, raw, type Sql, sql, within } from './fragment.js'
 
 const codesOf = (chars: string): Sql =>
   raw(`char(${[...chars].map((char) => char.charCodeAt(0)).join()})`)
+const asText = (value: Sql): Sql => sql`CAST(${value} AS TEXT) COLLATE BINARY`
 const MAX_PATTERN_BYTES = 50_000
 
 /** One parameter for a list of any length. The alias keeps `value` from hiding a column of that name. */
@@ -40,17 +41,28 @@ export const sqlite: Dialect = {
   name: 'SQLite',
   // A misspelt name in double quotes would be taken for a string, with no error.
   quote: (identifier) => `\`${identifier.replaceAll('`', '``')}\``,
-  placeholder: () => '?',
+  numbersParams: false,
+  literal,
   jsonAt(json, path) {
     const steps = path.map((key) =>
       typeof key === 'number' ? `[${key}]` : `.${JSON.stringify(key)}`,
     )
     return sql`json_extract(${json}, ${literal(`$${steps.join('')}`)})`
   },
+  ifShaped(value, shape) {
+    const isShaped = {
+      number: sql`typeof(${value}) IN ('integer', 'real')`,
+      boolean: sql`${value} IN (0, 1)`,
+      moment: sql`${value} GLOB '*[0-9]*'`,
+    }
+    return sql`(CASE WHEN ${isShaped[shape]} THEN ${value} END)`
+  },
   isBlank: (value) => sql`coalesce(trim(${value}, ${codesOf(BLANKS)}), '') = ''`,
   trimmed: (value) => sql`trim(${value}, ${codesOf(WHITESPACE)})`,
+  asText,
+  asDouble: (number) => sql`CAST(${number} AS REAL)`,
 
-  comparable: (text, isExact) =>
+  comparable: (text, { isExact }) =>
     sql`${raw(isExact ? 'filterbar_exact' : 'filterbar_fold_2')}(${text})`,
 
   matchesText(text, mode, patterns) {
@@ -64,7 +76,7 @@ export const sqlite: Dialect = {
   isOption: ({ sql: value }, values) =>
     and(
       sql`${value} IN (${listed(JSON.stringify([...values, ...typedForms(values)]))})`,
-      sql`CAST(${value} AS TEXT) COLLATE BINARY IN (${listed(JSON.stringify(values))})`,
+      sql`${asText(value)} IN (${listed(JSON.stringify(values))})`,
     ),
 
   isBoolean: (value, wanted) => sql`${value} = ${Number(wanted)}`,
@@ -102,6 +114,12 @@ export const sqlite: Dialect = {
 
   compareTime: (value, operator, time) => sql`${value} ${raw(operator)} ${time}`,
 
+  groupKey: ({ sql: value }) => asText(value),
+  numbers: (values) => ({
+    from: raw(`json_each('[${values}]') AS filterbar_numbers`),
+    number: raw('filterbar_numbers.value'),
+  }),
+  membersHideNames: true,
   members({ sql: list, storage, cells }) {
     const json =
       storage === 'text'

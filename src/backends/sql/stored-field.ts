@@ -1,97 +1,121 @@
 import type { ColumnConfig } from '../../columns/config.js'
+import { hasDates } from '../../columns/settings.js'
 import { checkEmptyWords, checkLabels, fieldOf, mistake } from '../prepare.js'
-import type { Dialect, Operand } from './dialect.js'
-import { raw, type Sql, sql } from './fragment.js'
+import type { Dialect, JsonShape, Operand } from './dialect.js'
+import { dialectOf } from './dialects.js'
+import { raw, type Sql } from './fragment.js'
+import { nameSql } from './names.js'
 import {
+  ARRAY_STORAGES,
   DATE_STORAGES,
-  type DateStorage,
   type SqlField,
   type SqlName,
   type SqlOptions,
 } from './options.js'
 import { plainOption, withoutEmptyWords } from './plain-value.js'
-import { postgres } from './postgres.js'
-import { sqlite } from './sqlite.js'
+import { type Relation, relationOf } from './relation.js'
 
-/** A column as one dialect addresses it. */
+/** A column as one dialect addresses it. With a `relation`, its SQL is that of one related row. */
 export interface StoredField extends Operand {
   column: ColumnConfig
   dialect: Dialect
   field: SqlField
+  relation?: Relation
+  label?: Sql
+  folded?: Sql
   part(name: string): Sql
 }
 
-export function dialectOf({ dialect }: Pick<SqlOptions, 'dialect'>): Dialect {
-  if (dialect === 'postgres' || dialect === 'sqlite') return { postgres, sqlite }[dialect]
-  throw new Error(`filterbar: dialect is "${dialect}". Use "postgres" or "sqlite".`)
-}
+const isAmong = (names: readonly string[], storage: unknown): boolean =>
+  names.includes(storage as string)
 
-export function nameSql(name: SqlName, dialect: Dialect): Sql {
-  if (typeof name === 'object' && 'sql' in name) return sql`(${raw(name.sql)})`
-  return raw([name].flat().map(dialect.quote).join('.'))
-}
-
-function checkStorage(column: ColumnConfig, { storage, join }: SqlField, dialect: Dialect): void {
+function checkStorage(
+  column: ColumnConfig,
+  { storage, join, parts }: SqlField,
+  dialect: Dialect,
+): void {
   const example = (text: string): string =>
     `For example: fields: { ${JSON.stringify(column.id)}: { storage: '${text}' } }.`
-  if (
-    (column.type === 'date' || column.type === 'dateTime') &&
-    !DATE_STORAGES.includes(storage as DateStorage)
-  ) {
+  if (join && !(join.table && join.key && (join.value || parts)))
+    throw mistake(column, 'has a join that is not complete. It needs { table, key, value }.')
+  if (hasDates(column) && !isAmong(DATE_STORAGES, storage)) {
     throw mistake(
       column,
       `must state its storage, one of: ${DATE_STORAGES.join(', ')}. ${example('timestamptz')}`,
     )
   }
-  if (
-    column.type !== 'multiOption' ||
-    join ||
+  const zone = column.cells?.timeZone ?? 'UTC'
+  if (column.type === 'date' && storage === 'timestamp' && zone !== 'UTC') {
+    throw mistake(
+      column,
+      `has days in ${zone}, and its timestamp could be in that zone or in UTC. Convert it in the field's name: { sql }, and give the storage as date or timestamptz.`,
+    )
+  }
+  const hasArrays = Boolean(dialect.overlaps)
+  const isList =
     storage === 'json' ||
     (storage === 'text' && column.cells?.separator) ||
-    (storage === 'array' && dialect === postgres)
-  )
-    return
+    (hasArrays && isAmong(ARRAY_STORAGES, storage))
+  if (column.type !== 'multiOption' || join || isList) return
   throw mistake(
     column,
-    `must state its storage: ${dialect === postgres ? 'array, ' : ''}json, or a join table. ${example('json')}`,
+    `must state its storage: ${hasArrays ? 'array, ' : ''}json, or a join table. ${example('json')}`,
   )
 }
 
-function plainValue(operand: Operand, column: ColumnConfig, dialect: Dialect): Sql {
-  if (column.type === 'option') return plainOption(operand, column, dialect)
+function shapeOf(column: ColumnConfig, { storage }: Operand): JsonShape | undefined {
+  if (column.type === 'number' || `${storage}`.startsWith('epoch')) return 'number'
+  if (column.type === 'boolean') return 'boolean'
+  return hasDates(column) || column.type === 'time' ? 'moment' : undefined
+}
+
+function plainValue(
+  operand: Operand,
+  column: ColumnConfig,
+  dialect: Dialect,
+  isJoined: boolean,
+): Sql {
+  if (column.type === 'option' || (column.type === 'multiOption' && isJoined))
+    return plainOption(operand, column, dialect)
   // The members of a list are read one by one.
-  const isList = column.type === 'multiOption' && operand.storage !== 'text'
-  return isList ? operand.sql : withoutEmptyWords(operand, column, dialect)
+  if (column.type === 'multiOption' && operand.storage !== 'text') return operand.sql
+  const value = withoutEmptyWords(operand, column, dialect)
+  const shape = operand.isFromJSON && shapeOf(column, operand)
+  return shape ? dialect.ifShaped(value, shape) : value
 }
 
 export function storedField(column: ColumnConfig, options: SqlOptions): StoredField {
   const dialect = dialectOf(options)
   const field = fieldOf(options, column)
+  const { join, path } = field
+  const label = join?.label ?? (column.type === 'multiOption' && !join ? undefined : field.label)
   checkStorage(column, field, dialect)
-  checkLabels(column, column.type === 'multiOption' ? field.join?.label : field.label)
+  checkLabels(column, label)
   checkEmptyWords(column, field.storage)
-  const zone = column.cells?.timeZone ?? 'UTC'
-  if (column.type === 'date' && field.storage === 'timestamp' && zone !== 'UTC')
-    throw mistake(
-      column,
-      `has days in ${zone}, and its timestamp could be in that zone or in UTC. Convert it in the field's name: { sql }, and give the storage as date or timestamptz.`,
-    )
+
   const base = nameSql(field.name!, dialect)
+  const inRow = path ? dialect.jsonAt(base, path) : base
+  const relation = join && relationOf(join, field, inRow, dialect)
+  const named = (name: SqlName): Sql => relation?.column(name) ?? nameSql(name, dialect)
+  const inJoin = join?.value ? named(join.value) : raw('NULL')
   const operand: Operand = {
-    sql: field.path ? dialect.jsonAt(base, field.path) : base,
+    sql: join ? inJoin : inRow,
     storage: field.storage,
-    isFromJSON: Boolean(field.path),
+    isFromJSON: Boolean(path) && !join,
     cells: column.cells,
   }
   return {
     ...operand,
+    sql: plainValue(operand, column, dialect, Boolean(join)),
     column,
     dialect,
     field,
-    sql: field.join ? operand.sql : plainValue(operand, column, dialect),
+    relation,
+    label: label ? named(label) : undefined,
+    folded: field.folded ? named(field.folded) : undefined,
     part(name) {
       const part = field.parts?.[name]
-      if (part) return nameSql(part, dialect)
+      if (part) return named(part)
       throw mistake(
         column,
         `is kept in several columns. Name the one for "${name}" in its field's parts.`,

@@ -3,7 +3,7 @@ import { PHONE_SEPARATORS } from '../../values/fold.js'
 import { isStorable, storedPatterns } from '../stored-values.js'
 import { and, complement, literal, type Sql, sql, TRUE } from './fragment.js'
 import { listHas } from './lists.js'
-import { nameSql, type StoredField } from './stored-field.js'
+import type { StoredField } from './stored-field.js'
 
 export function withoutPhoneSeparatorsSql(text: Sql): Sql {
   return [...PHONE_SEPARATORS].reduce(
@@ -13,20 +13,21 @@ export function withoutPhoneSeparatorsSql(text: Sql): Sql {
 }
 
 function labelMatch(match: TextMatch, stored: StoredField, collation: string | undefined): Sql {
-  const { column, dialect, field } = stored
+  const { column, dialect } = stored
+  const search = { mode: match.mode, patterns: storedPatterns(match, false) }
   const except = match.except?.filter(isStorable) ?? []
   const test = (value: Sql, label: Sql): Sql =>
     and(
       dialect.matchesText(
-        dialect.comparable(label, false, collation),
-        match.mode,
-        storedPatterns(match, false),
+        dialect.comparable(label, { isExact: false, collation, search }),
+        search.mode,
+        search.patterns,
       ),
       complement(dialect.isBlank(value)),
       except.length > 0 ? complement(dialect.isOption({ sql: value }, except)) : TRUE,
     )
   if (column.type === 'multiOption') return listHas(stored, test)
-  return test(stored.sql, field.label ? nameSql(field.label, dialect) : stored.sql)
+  return test(stored.sql, stored.label ?? stored.sql)
 }
 
 export function textMatch(
@@ -34,18 +35,23 @@ export function textMatch(
   stored: StoredField,
   collation: string | undefined,
 ): Sql {
-  const { column, dialect, field } = stored
+  const { column, dialect } = stored
   const { mode, subject } = match
   if (subject === 'label') return labelMatch(match, stored, collation)
   if (subject === 'digits')
     return dialect.matchesText(dialect.digits(dialect.asNumber(stored)), mode, match.patterns)
-  const folded = column.caseSensitive ? undefined : field.folded
-  const text = folded
-    ? nameSql(folded, dialect)
-    : dialect.comparable(stored.sql, Boolean(column.caseSensitive), collation)
+  const isExact = Boolean(column.caseSensitive)
+  const folded = isExact ? undefined : stored.folded
+  const patterns = storedPatterns(match, Boolean(folded))
+  // Separators are taken out after folding, so their other forms matter too.
+  const search = {
+    mode,
+    patterns: subject === 'phone' ? [...patterns, PHONE_SEPARATORS] : patterns,
+  }
+  const text = folded ?? dialect.comparable(stored.sql, { isExact, collation, search })
   return dialect.matchesText(
     subject === 'phone' ? withoutPhoneSeparatorsSql(text) : text,
     mode,
-    storedPatterns(match, Boolean(folded)),
+    patterns,
   )
 }

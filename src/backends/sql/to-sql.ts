@@ -4,22 +4,31 @@ import type { FiltersInput } from '../../model/filters.js'
 import { type PlanPart, wholePlan } from '../../plan/lower.js'
 import { prepare } from '../prepare.js'
 import { planSql } from './compile.js'
+import { dialectOf } from './dialects.js'
 import type { Sql } from './fragment.js'
+import { nameSql } from './names.js'
 import type { SqlName, SqlOptions } from './options.js'
-import { dialectOf, nameSql, storedField } from './stored-field.js'
+import { storedField } from './stored-field.js'
 import { withoutPhoneSeparatorsSql } from './text.js'
 
 /** SQL with its bound values, for a driver or for a query builder's `sql` tag. */
-export interface SqlStatement {
+export interface SqlStatement<TParam = never> {
   /** With `$1` or `?` for each parameter. */
   sql: string
-  params: (string | number | boolean)[]
+  params: (string | number | boolean | TParam)[]
   /** The text around the parameters: `sql(strings, ...params)`. */
   strings: TemplateStringsArray
 }
 
 export function statementOf({ strings, params }: Sql, options: SqlOptions): SqlStatement {
-  const { placeholder } = dialectOf(options)
+  const { paramOffset = 0 } = options
+  if (!Number.isInteger(paramOffset) || paramOffset < 0)
+    throw new RangeError(
+      `filterbar: paramOffset is ${paramOffset}. Use the number of parameters before ours.`,
+    )
+  const { numbersParams } = dialectOf(options)
+  const placeholder = (position: number): string =>
+    numbersParams ? `$${paramOffset + position}` : '?'
   return {
     sql: strings.map((text, index) => (index > 0 ? placeholder(index) + text : text)).join(''),
     params: [...params],
@@ -60,6 +69,9 @@ export function foldedSQL(
   options: Pick<SqlOptions, 'dialect' | 'collation'> & { format?: 'phone' },
 ): string {
   const dialect = dialectOf(options)
-  const text = dialect.comparable(nameSql(name, dialect), false, options.collation)
+  const text = dialect.comparable(nameSql(name, dialect), {
+    isExact: false,
+    collation: options.collation,
+  })
   return (options.format === 'phone' ? withoutPhoneSeparatorsSql(text) : text).strings[0]!
 }

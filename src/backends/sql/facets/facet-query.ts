@@ -1,0 +1,105 @@
+import { isEmpty } from '../compile.js'
+import type { Dialect } from '../dialect.js'
+import { and, choose, complement, integer, or, raw, type Sql, sql, unionAll } from '../fragment.js'
+import { unpacked } from '../lists.js'
+import type { StoredField } from '../stored-field.js'
+import { type CellCounts, cellCounts, countedValue } from './cell-counts.js'
+import type { Counted, FacetPlan } from './facet-plan.js'
+
+const NULL = /* @__PURE__ */ raw('NULL')
+const PLACE = /* @__PURE__ */ raw('filterbar_place')
+const CELL = /* @__PURE__ */ raw('filterbar_cell')
+const OPTION = /* @__PURE__ */ raw('filterbar_option')
+
+type FacetRow = Record<'facet' | 'value' | 'count' | 'min' | 'max', Sql>
+
+/** The columns that `readFacets` reads. */
+function select({ facet, value, count, min, max }: FacetRow, { asText, asDouble }: Dialect): Sql {
+  return sql`SELECT ${asText(facet)} AS facet, ${asText(value)} AS value, ${count} AS count, ${asDouble(min)} AS min, ${asDouble(max)} AS max`
+}
+
+const holdsSeveral = ({ stored }: Counted): boolean =>
+  Boolean(stored?.relation) || stored?.column.type === 'multiOption'
+
+/** A cell counts once for each of its distinct members or related values, and for NULL if it has none. */
+function memberCounts(stored: StoredField, place: number, cells: Sql): Sql {
+  const { dialect, relation } = stored
+  const { from, member } = relation
+    ? { from: relation.table, member: countedValue(stored) }
+    : unpacked(stored, CELL)
+  const isLinked = relation ? [sql`${relation.key} = ${CELL}`] : []
+  const isMember = and(...isLinked, complement(dialect.isBlank(member)))
+  const numbered = sql`SELECT row_number() OVER () AS filterbar_number, filterbar_cell, filterbar_count FROM (${cells}) AS filterbar_cells`
+  const value = relation ? member : dialect.asText(member)
+  const members = sql`SELECT DISTINCT filterbar_number, ${value} AS filterbar_value, filterbar_count FROM (${numbered}) AS filterbar_numbered LEFT JOIN ${from} ON ${isMember}`
+  return sql`SELECT ${integer(place)} AS filterbar_place, ${dialect.asText(raw('filterbar_value'))} AS filterbar_cell, sum(filterbar_count) AS filterbar_count FROM (${members}) AS filterbar_members GROUP BY filterbar_value`
+}
+
+/** By place and option, in which all empty cells are `''`. Every column has that one, be it 0. */
+function optionCounts({ dialect, counted }: FacetPlan, { single, several }: CellCounts): Sql {
+  const places = [...counted.keys()]
+  const singles = places.filter((place) => !holdsSeveral(counted[place]!))
+  const { from, number } = dialect.numbers(places)
+  const cells = unionAll([
+    ...(singles.length > 0 ? [single(singles)] : []),
+    ...counted.flatMap((column, place) =>
+      holdsSeveral(column) ? memberCounts(column.stored!, place, several(place)) : [],
+    ),
+    sql`SELECT ${number}, NULL, 0 FROM ${from}`,
+  ])
+  const option = dialect.asText(sql`(CASE WHEN ${dialect.isBlank(CELL)} THEN '' ELSE ${CELL} END)`)
+  return sql`SELECT filterbar_place, ${option} AS filterbar_option, sum(filterbar_count) AS filterbar_count FROM (${cells}) AS filterbar_all GROUP BY 1, 2`
+}
+
+/** The largest counts of each column and its selected ones, with how many it has in all. */
+function cappedCounts({ dialect, counted, maxCounts }: FacetPlan, counts: Sql): Sql {
+  const isKept = or(
+    sql`${OPTION} = ''`,
+    ...counted.flatMap(({ selected }, place) =>
+      selected.length > 0
+        ? and(sql`${PLACE} = ${integer(place)}`, dialect.isOption({ sql: OPTION }, selected))
+        : [],
+    ),
+  )
+  const marked = sql`SELECT filterbar_counts.*, CASE WHEN ${isKept} THEN 1 ELSE 0 END AS filterbar_kept FROM (${counts}) AS filterbar_counts WHERE filterbar_count > 0 OR ${OPTION} = ''`
+  const ranked = sql`SELECT filterbar_marked.*, count(*) OVER (PARTITION BY filterbar_place) AS filterbar_options, row_number() OVER (PARTITION BY filterbar_place, filterbar_kept ORDER BY filterbar_count DESC, filterbar_option) AS filterbar_rank FROM (${marked}) AS filterbar_marked`
+  const row = {
+    facet: sql`(${choose(
+      PLACE,
+      counted.map(({ id }, place) => [place, dialect.literal(id)]),
+    )})`,
+    value: OPTION,
+    count: raw('filterbar_count'),
+    min: NULL,
+    max: raw('filterbar_options'),
+  }
+  const all = sql`${select(row, dialect)} FROM (${ranked}) AS filterbar_ranked`
+  return maxCounts === Infinity
+    ? all
+    : sql`${all} WHERE filterbar_kept = 1 OR filterbar_rank <= ${integer(maxCounts)}`
+}
+
+/** With nothing but `min` and `max`, an index can answer. */
+function bounds(stored: StoredField, { from, visible }: FacetPlan): Sql {
+  const { column, dialect, relation } = stored
+  const number = dialect.asNumber(stored)
+  const row = {
+    facet: dialect.literal(column.id),
+    value: raw("''"),
+    count: integer(0),
+    min: sql`min(${number})`,
+    max: sql`max(${number})`,
+  }
+  const isReached =
+    relation && sql`${relation.key} IN (SELECT ${relation.rowKey} FROM ${from} WHERE ${visible})`
+  const where = and(isReached ?? visible, complement(isEmpty(stored)))
+  return sql`${select(row, dialect)} FROM ${relation?.table ?? from} WHERE ${where}`
+}
+
+export function facetQuery(plan: FacetPlan): Sql {
+  const measures = plan.measured.map((stored) => bounds(stored, plan))
+  if (plan.counted.length === 0) return unionAll(measures)
+  const cells = cellCounts(plan)
+  const query = unionAll([cappedCounts(plan, optionCounts(plan, cells)), ...measures])
+  return cells.tables ? sql`WITH ${cells.tables}\n${query}` : query
+}

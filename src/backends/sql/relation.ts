@@ -1,0 +1,49 @@
+import type { Dialect } from './dialect.js'
+import { and, exists, join, raw, type Sql, sql } from './fragment.js'
+import { nameSql } from './names.js'
+import type { SqlField, SqlJoin, SqlName } from './options.js'
+
+/** The table that a field's `join` names. */
+export interface Relation {
+  /** For a FROM clause. */
+  table: Sql
+  key: Sql
+  /** What `key` must equal. */
+  rowKey: Sql
+  /** One of its columns that the field names. */
+  column(name: SqlName): Sql
+}
+
+/**
+ * The table is seen only through names of our own. Otherwise a plain `id` for the row's side of the
+ * link would be taken for the joined table's own `id`.
+ */
+export function relationOf(
+  { table, key, value, label }: SqlJoin,
+  field: SqlField,
+  rowKey: Sql,
+  dialect: Dialect,
+): Relation {
+  const names = [key, value, label, field.label, field.folded, ...Object.values(field.parts ?? {})]
+  const used = [...new Set(names.filter((name) => name !== undefined))]
+  const column = (name: SqlName): Sql => raw(`filterbar_joined_${used.indexOf(name)}`)
+  // A name that the joined table lacks must be an error, and not be found in the outer query.
+  const own = (name: SqlName): Sql =>
+    nameSql(typeof name === 'string' ? ['filterbar_join', name] : name, dialect)
+  const selected = used.map((name) => sql`${own(name)} AS ${column(name)}`)
+  return {
+    table: sql`(SELECT ${join(selected, ', ')} FROM ${nameSql(table, dialect)} AS filterbar_join) AS filterbar_joined`,
+    key: column(key),
+    rowKey,
+    column,
+  }
+}
+
+/** The row's related rows that pass a test, to follow a FROM. */
+export function relatedRows({ table, key, rowKey }: Relation, test: Sql): Sql {
+  return sql`${table} WHERE ${and(sql`${key} = ${rowKey}`, test)}`
+}
+
+export function someRelated(relation: Relation, test: Sql): Sql {
+  return exists(relatedRows(relation, test))
+}

@@ -45,6 +45,8 @@ const flows = {
   },
 
   async 'the sort is in the URL too'(page, { open, sees }) {
+    await open('recipe?filters=points:7&page=3')
+    await sees('1 rows, from Issue 7', '?filters=points:7&page=3')
     await open('recipe')
     await button(page, 'Next').click()
     await sees('200 rows, from Issue 20', '?page=2')

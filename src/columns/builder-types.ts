@@ -13,7 +13,6 @@ import type {
   OptionOrder,
   OptionSource,
   TextFormat,
-  WithIcon,
 } from './config.js'
 import type { PathValue } from './path-accessor.js'
 
@@ -38,8 +37,8 @@ interface Progress {
   cell: unknown
   /** The names of the operators. */
   operator: string
-  /** In a tuple once there is one. */
-  icon: [unknown] | undefined
+  /** What the hook's types are to know of the column. Marks are optional, and never set. */
+  marks: unknown
 }
 
 type With<TProgress extends Progress, TChange extends Partial<Progress>> = {
@@ -62,10 +61,6 @@ type NeedsTransform<TType, TValue> = TType extends 'option' | 'multiOption'
       : true
   : false
 
-type Built<TConfig, TProgress extends Progress> = TProgress['icon'] extends [infer TIcon]
-  ? WithIcon<TConfig, TIcon>
-  : TConfig
-
 type Build<
   TData,
   TType extends ColumnDataType,
@@ -80,7 +75,7 @@ type Build<
         : Mistake<`"${TProgress['id']}" does not hold ${TType} cells. Change the type, or add .accessor().`>
       : [NeedsTransform<TType, TValue>, TProgress['transformed']] extends [true, false]
         ? Mistake<'These cells are objects. Add .transformOptionFn().'>
-        : () => Built<ColumnConfig<TData, TType, TValue, TProgress['id']>, TProgress>
+        : () => ColumnConfig<TData, TType, TValue, TProgress['id']> & TProgress['marks']
   : Mistake<'Call .id() before .build().'>
 
 type CellFormatOf<TType> = Pick<
@@ -114,7 +109,20 @@ interface CommonSteps<TData, TType extends ColumnDataType, TProgress extends Pro
   /** A component or an element. */
   icon<TIcon extends ColumnIcon>(
     icon: TIcon,
-  ): ColumnBuilder<TData, TType, With<TProgress, { icon: [TIcon] }>>
+  ): ColumnBuilder<
+    TData,
+    TType,
+    With<
+      TProgress,
+      {
+        marks: [TIcon] extends [{ props: unknown }]
+          ? unknown
+          : ColumnIcon extends TIcon
+            ? unknown
+            : { '~iconIsComponent'?: true }
+      }
+    >
+  >
   /** Leaves the column out of the menu and of suggestions. Its conditions still apply, and show. */
   hidden(enabled?: boolean): ColumnBuilder<TData, TType, TProgress>
   /** The app's own data about the column, found again as `column.meta`. */
@@ -185,7 +193,7 @@ type Start<TCell, TOperator> = {
   transformed: false
   cell: TCell
   operator: TOperator
-  icon: undefined
+  marks: unknown
 }
 
 /** A column in the making. Steps come in any order, and each returns a new builder. */

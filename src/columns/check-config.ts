@@ -39,6 +39,6 @@ export function checkConfig(config: PartialConfig): void {
     throw new Error(`filterbar: column "${id}" has min ${min} above max ${max}. Swap them.`)
   checkSettings(config)
   checkCells(id, config.type, config.cells)
-  checkOrder(id, config.order)
+  checkOrder(id, config.optionOrder)
   checkOperators(id, config)
 }

@@ -109,7 +109,7 @@ export interface ColumnConfig<
   transformOptionFn?(source: OptionSource<TValue>): ColumnOption
   orderFn?(a: OptionSource<TValue>, b: OptionSource<TValue>): number
   /** From `orderFn('count')` and the like: sorts any options, also declared ones. */
-  order?: readonly OptionOrder[]
+  optionOrder?: readonly OptionOrder[]
   min?: number
   max?: number
   caseSensitive?: boolean
@@ -130,6 +130,3 @@ export interface ColumnConfig<
   /** How values are typed and shown. Only `phone` changes which rows match. */
   format?: TextFormat | Intl.NumberFormatOptions
 }
-
-/** A column with its icon's own type in place of `ColumnIcon`, so that `<column.icon />` compiles. */
-export type WithIcon<TColumn, TIcon> = Omit<TColumn, 'icon'> & { icon: TIcon }

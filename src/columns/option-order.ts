@@ -1,14 +1,14 @@
 import type { ColumnConfig, ColumnOption, OptionOrder } from './config.js'
 
-type Ordering = Pick<ColumnConfig<unknown>, 'orderFn' | 'order'>
+type Ordering = Pick<ColumnConfig<unknown>, 'orderFn' | 'optionOrder'>
 
 /** The settings that the arguments of the `orderFn` step stand for. */
 export function orderingFrom(given: unknown[]): Ordering {
   const [first] = given
   if (typeof first === 'string') return orderingFrom([given])
   return Array.isArray(first)
-    ? { orderFn: undefined, order: given as OptionOrder[] }
-    : { orderFn: first as Ordering['orderFn'], order: undefined }
+    ? { orderFn: undefined, optionOrder: given as OptionOrder[] }
+    : { orderFn: first as Ordering['orderFn'], optionOrder: undefined }
 }
 
 export function checkOrder(id: string, order: readonly OptionOrder[] = []): void {

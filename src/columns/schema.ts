@@ -16,7 +16,7 @@ export interface ColumnSchema {
   /** The names of custom operators. */
   extraOperators?: string[]
   options?: { value: string; label: string }[]
-  order?: ColumnConfig['order']
+  optionOrder?: ColumnConfig['optionOrder']
   min?: number
   max?: number
   caseSensitive?: boolean
@@ -59,7 +59,7 @@ function validator(types: string[], operators: string[]): z.ZodMiniType<ColumnSc
       extraOperators: z.optional(
         z.array(z.enum(operators, 'pass this operator in the second argument'), 'expected a list'),
       ),
-      order: z.optional(z.array(orderKey, 'expected a list')),
+      optionOrder: z.optional(z.array(orderKey, 'expected a list')),
       min: number,
       max: number,
       caseSensitive: flag,
@@ -124,7 +124,7 @@ const WRITTEN = [
   'operators',
   'extraOperators',
   'options',
-  'order',
+  'optionOrder',
   'min',
   'max',
   'caseSensitive',

@@ -31,7 +31,7 @@ export const SETTINGS = [
 
 type Unlisted = Exclude<
   keyof ColumnConfig,
-  'type' | 'customType' | 'order' | (typeof SETTINGS)[number]
+  'type' | 'customType' | 'optionOrder' | (typeof SETTINGS)[number]
 >
 
 /** Fails to compile when `ColumnConfig` has a setting that the list lacks. */
@@ -61,7 +61,7 @@ export function checkSettings(config: { id?: string; type: ColumnDataType }): vo
     options: OPTION_TYPES,
     transformOptionFn: OPTION_TYPES,
     orderFn: OPTION_TYPES,
-    order: OPTION_TYPES,
+    optionOrder: OPTION_TYPES,
     loadOptions: OPTION_TYPES,
     pluralName: OPTION_TYPES,
     min: numberTypes,

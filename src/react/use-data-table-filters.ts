@@ -1,19 +1,20 @@
 'use client'
 
-import { useState, useSyncExternalStore } from 'react'
-import type { ColumnConfig, ColumnIcon, WithIcon } from '../columns/config.js'
+import { type ComponentType, useState, useSyncExternalStore } from 'react'
+import type { ColumnConfig } from '../columns/config.js'
+import type { Column } from '../store/live-column.js'
 import type { FilterSnapshot } from '../store/snapshot.js'
 import { createStore } from '../store/store.js'
 import type { FilterOptions } from '../store/store-options.js'
 import { useBrowserLayoutEffect } from './use-layout-effect.js'
 import { useWhenSettled } from './use-when-settled.js'
 
-/** Where every column was given an icon, the result's columns have its type, for `<column.icon />`. */
-type WithIcons<TSnapshot extends { columns: unknown[] }, TConfig> = [TConfig] extends [
-  { icon: infer TIcon extends ColumnIcon },
-]
-  ? Omit<TSnapshot, 'columns'> & { columns: WithIcon<TSnapshot['columns'][number], TIcon>[] }
-  : TSnapshot
+/** Where every column's icon is a component, the result's columns say so, for `<column.icon />`. */
+type ColumnOf<TData, TConfig> = string extends keyof TConfig
+  ? Column<TData>
+  : '~iconIsComponent' extends keyof TConfig
+    ? Omit<Column<TData>, 'icon'> & { icon: ComponentType<Record<string, unknown>> }
+    : Column<TData>
 
 const subscribeToNothing = (): (() => void) => () => {}
 
@@ -35,7 +36,7 @@ function useDefaultTimeZone(): string | undefined {
  */
 export function useDataTableFilters<TData, const TColumns extends readonly ColumnConfig<TData>[]>(
   options: FilterOptions<TData, TColumns> & { columnsConfig: readonly ColumnConfig<TData>[] },
-): WithIcons<FilterSnapshot<TData>, TColumns[number]> {
+): FilterSnapshot<TData, ColumnOf<TData, TColumns[number]>> {
   const defaultTimeZone = useDefaultTimeZone()
   const current = {
     ...options,
@@ -48,5 +49,5 @@ export function useDataTableFilters<TData, const TColumns extends readonly Colum
   // React may drop this render, or hold it back in a transition, so the store waits for its commit.
   const frame = store.preview(current)
   useBrowserLayoutEffect(() => store.commit(frame))
-  return frame.snapshot as WithIcons<FilterSnapshot<TData>, TColumns[number]>
+  return frame.snapshot as FilterSnapshot<TData, ColumnOf<TData, TColumns[number]>>
 }

@@ -63,10 +63,10 @@ export function storedFilters(
   return { filters: kept, leftOut }
 }
 
-/** Equal but for drafts. */
+/** Equal but for drafts. In a flat scope, a parent is not given faulty conditions either. */
 export function sameMeaning(a: FiltersInput, b: FiltersInput, scope: ReadScope): boolean {
   const read = (filters: FiltersInput): FiltersState =>
-    readTree(filters, scope, { keepFaulty: true }).filters
+    readTree(filters, scope, { keepFaulty: !scope.isFlat }).filters
   return a === b || sameValue(read(a), read(b))
 }
 

@@ -60,6 +60,16 @@ test('drafts, open ranges and faulty conditions stay with the editor, and are ne
   })
 })
 
+test('a faulty condition keeps its issue, though the parent never sees it', () => {
+  const onFiltersChange = (filters) => store.setOptions({ ...flat, filters, onFiltersChange })
+  const store = createFilterStore({ ...flat, filters: [over], onFiltersChange })
+  store.actions.setFilters([todo, where('points', 'is', 'x')])
+  expect(store.getSnapshot()).toMatchObject({
+    filters: [todo],
+    issues: [{ code: 'invalid-value' }],
+  })
+})
+
 test('add replaces the column’s condition, and an action that goes further throws', () => {
   const { actions, getSnapshot } = createFilterStore({ ...flat, defaultFilters: [over, todo] })
   actions.add(under)

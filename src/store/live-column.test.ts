@@ -98,3 +98,8 @@ test('beside filters, defaultFilters is unused, unless the filters are a URL’s
     'useUrlFilters(columns, { defaultFilters })',
   )
 })
+
+test('a config may have an `order` of the app’s own', () => {
+  const columnsConfig = [{ ...col.option().id('kind').build(), order: 2 }]
+  expect(orderIn(createFilterStore({ data, columnsConfig }))).toBe('abc')
+})

@@ -89,7 +89,9 @@ export function liveColumn({
     source,
     getOptions: lazily(() => {
       const options = config.options ?? inferred?.get() ?? []
-      return config.order ? inOrder(options, config.order, counts, source?.context.locale) : options
+      return config.optionOrder
+        ? inOrder(options, config.optionOrder, counts, source?.context.locale)
+        : options
     }),
     getValues: lazily(() => valuesIn(source?.rows ?? [], config)),
     getFacetedRows: lazily(() => index && { rows: index.rows(others), plan: others }),

@@ -8,8 +8,8 @@ import type { Column } from './live-column.js'
 import type { FilterStrategy } from './store-options.js'
 
 /** The state at one moment. Each part keeps its identity until it changes. */
-export interface FilterSnapshot<TData> {
-  columns: Column<TData>[]
+export interface FilterSnapshot<TData, TColumn = Column<TData>> {
+  columns: TColumn[]
   /** The person's filters that are in force. */
   filters: FiltersState
   /** The locked filters, then `filters`: what to send to a server. */

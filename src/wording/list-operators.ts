@@ -49,8 +49,8 @@ interface ListOperatorsOptions {
  * listOperators(column) // [{ name: 'contains', label: 'contains', arity: 'many', isCurrent: false }, …]
  */
 export function listOperators(
-  column: ColumnConfig & { context?: FilterContext },
-  { condition, locale = column.context?.locale, messages }: ListOperatorsOptions = {},
+  column: ColumnConfig & { source?: { context: FilterContext } },
+  { condition, locale = column.source?.context.locale, messages }: ListOperatorsOptions = {},
 ): ListedOperator[] {
   const wording = createWording(locale, messages)
   const selection = condition && selectionOf(condition)

@@ -131,3 +131,20 @@ export const useWithIcons = (): FilterSnapshot<Issue> =>
   useDataTableFilters({ data: issues, columnsConfig: configs })
 export const useNone = (): FilterSnapshot<Issue> =>
   useDataTableFilters({ data: issues, columnsConfig: [] })
+
+// Columns with and without an icon still go into one list.
+const list = ['a', 'b'].map((id) =>
+  col
+    .text()
+    .id(id)
+    .accessor((row) => row.title)
+    .icon(Tag)
+    .build(),
+)
+list.push(
+  col
+    .text()
+    .id('c' as string)
+    .accessor((row) => row.title)
+    .build(),
+)

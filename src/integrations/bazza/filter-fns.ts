@@ -28,7 +28,7 @@ function filterFnFor(...types: [BuiltInType, ...BuiltInType[]]): CellFilterFn {
     const { columnId, operator, values, disabled } = filter
     if (columnId === undefined || columnId === '*') {
       throw new Error(
-        'filterbar: a filter function takes a condition on one column, and not a group or a free-text search. Pass flat: true to the hook, or use filterRows.',
+        'filterbar: a filter function takes one condition, and not several, a group or a free-text search. Use filterRows, or pass flat: true to the hook and keep locks off its column.',
       )
     }
     const type = types.find((name) => name === filter.type) ?? types[0]

@@ -164,3 +164,13 @@ test.each(['us a', '1.50', '12345678901234567890', 'true', 'null', '1e3', '007',
     expect([parser.parse(written).filters, result.current.filters]).toEqual([filters, filters])
   },
 )
+
+test('a draft leaves a stale link and its page as they are', async () => {
+  const { result, updates, edit } = mount('?filters=gone:1+points:5&page=3', {
+    resetKeys: ['page'],
+  })
+  await act(async () => result.current.actions.add({ columnId: 'title' }))
+  expect(result.current.issues).toHaveLength(1)
+  await edit((actions) => actions.removeAllFilters())
+  expect(updates()).toEqual(['push '])
+})

@@ -75,7 +75,11 @@ export function useUrlFilters(
     ...options
   }: UrlFiltersOptions = {},
 ): UrlFilters {
-  const [{ text = null, joinOperator }, setParams] = useParameters(key, resetKeys, options)
+  const [{ text = null, joinOperator, ...toReset }, setParams] = useParameters(
+    key,
+    resetKeys,
+    options,
+  )
   const read = (input: unknown): ParsedFilters => parseFilters(input, columns, { timeZone, limits })
   const write = (filters: FiltersState): string => toParameter(filters, columns, { timeZone })
   const [stable] = useState(() => stableValue<ParsedFilters>())
@@ -101,12 +105,16 @@ export function useUrlFilters(
     const next = textFor(filters)
     // As it was sent, with its drafts: a field that is emptied and typed in again is one step.
     const ownLast = sent.current?.text === before.text ? sent.current : undefined
-    const isSame = before.issues.length === 0 && next === textFor(before.filters)
+    // Only Clear has a reason to rewrite a faulty link without changing what it means.
+    const isClear = filters.length === 0 && before.issues.length > 0
+    const isSame = !isClear && next === textFor(before.filters)
     sent.current = { text: isSame ? before.text : next, filters }
     // A change to a draft leaves the URL as it is, and must not add a step to the history.
     if (isSame) return
     const edit = keystrokeOf(ownLast?.filters ?? before.filters, filters)
-    const isTyping = ownLast !== undefined && continuesTyping(lastEdit.current, edit)
+    const isOwnStep =
+      ownLast !== undefined && Object.values(toReset).every((value) => value === null)
+    const isTyping = isOwnStep && continuesTyping(lastEdit.current, edit)
     lastEdit.current = edit
     inUrl.current = { text: next, filters, issues: [] }
     // A debounce keeps only the last update, so the step is asked for until one has been written.

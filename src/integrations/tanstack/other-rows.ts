@@ -18,7 +18,7 @@ export function otherRowsIn(rows: readonly TableRow[], hookRows: readonly unknow
   if (sameItems(originals, hookRows)) return { others: new Set() }
   const known = new Set(hookRows)
   const others = originals.filter((original) => !known.has(original))
-  const areAllOthers = others.length > 0 && others.length === originals.length
+  const areAllOthers = others.length === originals.length && hookRows.length > 0
   return { others: new Set(others), replaced: areAllOthers ? hookRows : undefined }
 }
 
@@ -28,20 +28,26 @@ function refuse(cause: string): never {
   )
 }
 
-/** Copies that were reshaped or formatted for display would give other rows without a word. */
+/**
+ * Copies that were reshaped or formatted for display would give other rows without a word. So each
+ * must have a cell that one of the hook's rows has, and no two the same row's.
+ */
 function checkCopies({ others, replaced }: OtherRows, columnId: string, scope: ReadScope): void {
   if (!replaced) return
   const read = cellReader(scope.columns.get(columnId), scope.context)
-  const cellsOf = (rows: readonly unknown[]): string[] =>
-    rows.flatMap((row) => {
-      const cell = read(row)
-      return cell === undefined ? [] : typeof cell === 'object' ? JSON.stringify(cell) : `${cell}`
-    })
-  const own = new Set(cellsOf(replaced))
-  const copied = cellsOf([...others])
-  const shouldAgree = copied.length === 0 || others.size === replaced.length
-  if (own.size > 0 && shouldAgree && !copied.some((cell) => own.has(cell)))
-    refuse(`their "${columnId}" cells are not those of the hook's rows`)
+  const cellOf = (row: unknown): unknown => {
+    const cell = read(row)
+    return typeof cell === 'object'
+      ? JSON.stringify(cell, (_, part) => (typeof part === 'bigint' ? `${part}` : part))
+      : cell
+  }
+  const unclaimed = new Map<unknown, number>()
+  for (const cell of replaced.map(cellOf)) unclaimed.set(cell, (unclaimed.get(cell) ?? 0) + 1)
+  for (const cell of [...others].map(cellOf)) {
+    const left = unclaimed.get(cell)
+    if (!left) refuse(`their "${columnId}" cells are not those of the hook's rows`)
+    unclaimed.set(cell, left - 1)
+  }
 }
 
 /** Tests such rows by their own cells. */

@@ -99,6 +99,22 @@ describe.each(versions)('TanStack Table $version', ({ useTable, own }) => {
     expect(await pageAfter(({ navigate }) => navigate([where('points', 'is', 8)]))).toBe(0)
   })
 
+  test('a missing page that came with its filters, as on Back, is left to the app', async () => {
+    const { pageAfter } = await mount()
+    const goBack = ({ navigate, table }) => {
+      navigate([where('points', 'is', 8)])
+      table.setPageIndex(1)
+    }
+    expect(await pageAfter(goBack)).toBe(1)
+  })
+
+  test('the rows that a server sends after Back keep the page, and later ones do not', async () => {
+    const { pageAfter, rerender } = await mount(server, { manualFiltering: true })
+    await pageAfter(({ navigate }) => navigate([]))
+    expect(await pageAfter(() => rerender({ ...server, data: rows.slice(1) }))).toBe(2)
+    expect(await pageAfter(() => rerender({ ...server, data: rows.slice(2) }))).toBe(0)
+  })
+
   test('under manualApply, the page resets with Apply', async () => {
     const { pageAfter } = await mount({ manualApply: true })
     expect(await pageAfter(edit)).toBe(2)

@@ -4,7 +4,7 @@
  */
 import { toFilterJSON } from '../../formats/filter-json.js'
 import { lastResult } from '../../model/memo.js'
-import { sameValue } from '../../model/same-value.js'
+import { sameItems, sameValue } from '../../model/same-value.js'
 import { storeOf } from '../../store/store.js'
 import { type Options, sourceOf, stateOf, type Table } from './table.js'
 
@@ -21,6 +21,7 @@ interface Causes {
   matches: readonly unknown[]
   data: readonly unknown[] | undefined
   arrangement: unknown[]
+  page: number
 }
 
 const ARRANGEMENT = ['sorting', 'columnFilters', 'globalFilter', 'grouping']
@@ -41,7 +42,7 @@ export function createPaging(table: Table): Paging {
   let wanted: boolean | undefined
   let last: Causes | undefined
   let isHeld = false
-  let checkedMatches: readonly unknown[] | undefined
+  let awaitsServer = false
 
   function resetPage(): void {
     // Setting the page that it is on could add a step to the browser's history.
@@ -49,10 +50,10 @@ export function createPaging(table: Table): Paging {
   }
   const onEdit = weakly(resetPage)
 
-  /** Whether the latest change is none of the table's own. The arrival of the first rows is not. */
+  /** Whether the latest change is none of the table's own. Nor are the first rows, or a server's for other filters. */
   function holdsPage(): boolean {
     const { filterbar, data } = table.options
-    const { appliedFilters, columns, filteredData } = filterbar!
+    const { appliedFilters, columns, filteredData, strategy } = filterbar!
     const now = {
       meaning: meanings([appliedFilters], () =>
         JSON.stringify(toFilterJSON(appliedFilters, columns)),
@@ -60,12 +61,22 @@ export function createPaging(table: Table): Paging {
       matches: filterbar!.matchingRows ?? filteredData,
       data,
       arrangement: ARRANGEMENT.map((slice) => stateOf(table, slice)),
+      page: pageOf(table),
     }
     const before = last ?? now
     last = now
-    if (before.meaning !== now.meaning || before.data?.length === 0) isHeld = true
-    else if (before.data !== data || !sameValue(before.arrangement, now.arrangement)) isHeld = false
-    else if (before.matches !== now.matches) isHeld = true
+    const isRefiltered = before.meaning !== now.meaning
+    const hasOtherRows = !sameItems(before.matches, now.matches)
+    const isNewData = before.data !== data
+    const isAwaited = before.data?.length === 0 || (isNewData && awaitsServer)
+    if (isRefiltered || isAwaited) isHeld = true
+    else if (isNewData || !sameValue(before.arrangement, now.arrangement)) isHeld = false
+    else if (hasOtherRows) isHeld = true
+    if (isRefiltered || isNewData) awaitsServer = isRefiltered && strategy === 'server'
+    // A page that came with the change is a link's, and leaving it would add a step to the history.
+    const mayBeMissing = isHeld && hasOtherRows && before.page === now.page
+    // This runs during render, where state must not be set.
+    if (mayBeMissing) queueMicrotask(leaveMissingPage)
     return isHeld
   }
 
@@ -88,12 +99,6 @@ export function createPaging(table: Table): Paging {
       const source = sourceOf(options.filterbar!.columns)
       if (source) storeOf(source.actions).onNextEdit(onEdit)
     },
-    noteRows() {
-      const wasHeld = holdsPage()
-      const isNew = checkedMatches !== undefined && checkedMatches !== last!.matches
-      checkedMatches = last!.matches
-      // The rows are read during render, where state must not be set.
-      if (wasHeld && isNew) queueMicrotask(leaveMissingPage)
-    },
+    noteRows: holdsPage,
   }
 }

@@ -163,6 +163,13 @@ describe.each(versions)('TanStack Table $version', ({ useTable, own }) => {
         'is',
         ['code'],
       ],
+      [
+        'with some other values',
+        files.slice(1).map((row) => ({ ...row, kind: row.kind.replace('code', 'Code') })),
+        'kind',
+        'is',
+        ['code'],
+      ],
       ['under an async operator', structuredClone(files), 'name', 'is known', []],
     ])('copies %s throw, and name the fix', (_, data, columnId, operator, values) => {
       vi.spyOn(console, 'error').mockImplementation(() => {})

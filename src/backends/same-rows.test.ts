@@ -101,6 +101,8 @@ function sqlBackEnd({ name, dialect, options: own, open }) {
   return {
     name,
     layouts: sqlLayouts(dialect),
+    // Random rows go back before 1970, which the first layout's TIMESTAMP cannot hold in MySQL.
+    randomLayouts: dialect === 'mysql' ? sqlLayouts(dialect).slice(1) : undefined,
     async open() {
       database = await open()
     },
@@ -202,10 +204,13 @@ describe.each([...databases.map(sqlBackEnd), ...documentStores.map(mongoBackEnd)
     test('random trees over random rows give the index’s rows and counts', {
       timeout: process.env.FUZZ_RUNS ? 0 : undefined,
     }, async () => {
-      const edits = fc.array(fc.tuple(statesOf(columns), fc.constantFrom(...backEnd.layouts)), {
-        minLength: 25,
-        maxLength: 25,
-      })
+      const edits = fc.array(
+        fc.tuple(statesOf(columns), fc.constantFrom(...(backEnd.randomLayouts ?? backEnd.layouts))),
+        {
+          minLength: 25,
+          maxLength: 25,
+        },
+      )
       await fc.assert(
         fc.asyncProperty(cleanRows, edits, contexts, async (data, cases, own) => {
           await backEnd.load(data)

@@ -76,7 +76,8 @@ describe.each(backEnds)('$name', (backEnd) => {
     }
   })
 
-  test.runIf(backEnd.dialect)('filling it again in SQL gives the browser’s rows', async () => {
+  const foldsAllText = backEnd.dialect && backEnd.dialect !== 'mysql' && backEnd.functions !== false
+  test.runIf(foldsAllText)('filling it again in SQL gives the browser’s rows', async () => {
     const table = await backEnd.load(textColumn(), firstFold.records, TYPES)
     expect(await table.ids(where('is', "d'arcy"), FOLDED)).toEqual([3])
     await backEnd.run(`UPDATE cells SET folded = ${foldedSQL('x', backEnd)}`)

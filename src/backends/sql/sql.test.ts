@@ -41,7 +41,7 @@ describe('refusals', () => {
       { fields: { ...fields, stauts: 's' } },
       'fields has "stauts", which is no column. Did you mean "status"?',
     ],
-    [{ dialect: 'mysql' }, 'Use "postgres" or "sqlite"'],
+    [{ dialect: 'oracle' }, 'Use "postgres" or "sqlite"'],
   ])('a mistake in the options names its fix: %#', (options, message) => {
     expect(() => compile([], options)).toThrow(message)
   })

@@ -1,34 +1,59 @@
 import type { DatePart } from '../../model/plan.js'
 import { DAY, isoDay } from '../../values/wall-clock.js'
-import { likePattern } from '../like-pattern.js'
 import { unsupported } from '../prepare.js'
 import { BLANKS, instantsOf, typedForms, WHITESPACE } from '../stored-values.js'
 import type { DateOperand, Dialect } from './dialect.js'
-import { and, literal, raw, type Sql, sql, within } from './fragment.js'
+import { and, exists, literal, raw, type Sql, sql, within } from './fragment.js'
 
-const codesOf = (chars: string): Sql =>
-  raw(`char(${[...chars].map((char) => char.charCodeAt(0)).join()})`)
+/** What SQLite cannot do by itself, and is given either as functions or as longer SQL. */
+export interface SqliteExtras extends Pick<Dialect, 'comparable' | 'matchesText'> {
+  /** Of a number that is no integer. */
+  digits(number: Sql): Sql
+  /** Milliseconds, for text that is in a zone unless it has an offset. */
+  instant(text: Sql, timeZone: string): Sql
+  wallTime(milliseconds: Sql, timeZone: string): Sql
+  /** A JSON array of the parts of some text. */
+  split(text: Sql, separator: string): Sql
+}
+
+/** In runs, since D1 allows a function 32 arguments. */
+export function codesOf(chars: string): Sql {
+  const runs = chars.match(/.{1,32}/gsu)!.map((run) => [...run].map((char) => char.codePointAt(0)))
+  return raw(runs.map((codes) => `char(${codes})`).join(' || '))
+}
+
+export const trimmed = (value: Sql): Sql => sql`trim(${value}, ${codesOf(WHITESPACE)})`
+
+export const utcMilliseconds = (text: Sql): Sql =>
+  sql`round((julianday(${text}) - 2440587.5) * 86400000)`
+
 const asText = (value: Sql): Sql => sql`CAST(${value} AS TEXT) COLLATE BINARY`
-const MAX_PATTERN_BYTES = 50_000
 
 /** One parameter for a list of any length. The alias keeps `value` from hiding a column of that name. */
-const listed = (json: string): Sql => sql`SELECT value AS filterbar_value FROM json_each(${json})`
+export const listed = (json: string): Sql =>
+  sql`SELECT value AS filterbar_value FROM json_each(${json})`
+
+/** Whether any pattern passes a test, with one parameter for them all. */
+export function anyPattern(patterns: string[], test: (pattern: Sql) => Sql): Sql {
+  if (patterns.length === 1) return test(sql`${patterns[0]!}`)
+  return exists(sql`(${listed(JSON.stringify(patterns))}) WHERE ${test(raw('filterbar_value'))}`)
+}
 
 /** SQLite's LIKE ignores ASCII case, so it cannot serve an exact-case column. GLOB does not. */
-function globPattern(like: string): string {
+export function globPattern(like: string, maxBytes: number): string {
   const glob = like.replace(/\\(.)|./gsu, (token, escaped) =>
     token === '%' ? '*' : token === '_' ? '?' : (escaped ?? token).replace(/[*?[]/, '[$&]'),
   )
-  if (new TextEncoder().encode(glob).length > MAX_PATTERN_BYTES) throw unsupported('SQLite')
+  if (new TextEncoder().encode(glob).length > maxBytes) throw unsupported('SQLite')
   return glob
 }
 
-function milliseconds({ sql: value, storage, cells }: DateOperand): Sql {
+function milliseconds({ sql: value, storage, cells }: DateOperand, extras: SqliteExtras): Sql {
   if (storage === 'epoch-ms') return value
   if (storage === 'epoch-s') return sql`${value} * 1000`
   return storage !== 'timestamptz' && cells?.timeZone
-    ? sql`filterbar_instant(${value}, ${cells.timeZone})`
-    : sql`round((julianday(${value}) - 2440587.5) * 86400000)`
+    ? extras.instant(value, cells.timeZone)
+    : utcMilliseconds(value)
 }
 
 const PARTS: Record<DatePart, (format: (pattern: string) => Sql) => Sql> = {
@@ -37,7 +62,7 @@ const PARTS: Record<DatePart, (format: (pattern: string) => Sql) => Sql> = {
   minuteOfDay: (format) => sql`(${format('%H')} * 60 + ${format('%M')})`,
 }
 
-export const sqlite: Dialect = {
+export const sqliteWith = (extras: SqliteExtras): Dialect => ({
   name: 'SQLite',
   // A misspelt name in double quotes would be taken for a string, with no error.
   quote: (identifier) => `\`${identifier.replaceAll('`', '``')}\``,
@@ -58,19 +83,15 @@ export const sqlite: Dialect = {
     return sql`(CASE WHEN ${isShaped[shape]} THEN ${value} END)`
   },
   isBlank: (value) => sql`coalesce(trim(${value}, ${codesOf(BLANKS)}), '') = ''`,
-  trimmed: (value) => sql`trim(${value}, ${codesOf(WHITESPACE)})`,
+  trimmed,
   asText,
   asDouble: (number) => sql`CAST(${number} AS REAL)`,
 
-  comparable: (text, { isExact }) =>
-    sql`${raw(isExact ? 'filterbar_exact' : 'filterbar_fold_2')}(${text})`,
-
-  matchesText(text, mode, patterns) {
-    if (mode === 'equals') return sql`${text} IN (${listed(JSON.stringify(patterns))})`
-    const globs = patterns.map((pattern) => globPattern(likePattern(mode, pattern)))
-    if (globs.length === 1) return sql`${text} GLOB ${globs[0]!}`
-    return sql`EXISTS (SELECT 1 FROM (${listed(JSON.stringify(globs))}) WHERE ${text} GLOB filterbar_value)`
-  },
+  comparable: extras.comparable,
+  matchesText: (text, mode, patterns) =>
+    mode === 'equals'
+      ? sql`${text} IN (${listed(JSON.stringify(patterns))})`
+      : extras.matchesText(text, mode, patterns),
 
   // The first test can use an index, but lets "01" equal 1. The second is exact.
   isOption: ({ sql: value }, values) =>
@@ -88,7 +109,7 @@ export const sqlite: Dialect = {
     typeof value === 'bigint' ? sql`CAST(${String(value)} AS NUMERIC)` : sql`${value}`,
   // A driver would round an integer past 2^53 on its way to the function.
   digits: (number) =>
-    sql`CASE typeof(${number}) WHEN 'integer' THEN CAST(${number} AS TEXT) ELSE filterbar_digits(${number}) END`,
+    sql`CASE typeof(${number}) WHEN 'integer' THEN CAST(${number} AS TEXT) ELSE ${extras.digits(number)} END`,
   isAmongNumbers: (number, values) => sql`${number} IN (${listed(`[${values.join()}]`)})`,
 
   isDuring(operand, interval) {
@@ -100,7 +121,7 @@ export const sqlite: Dialect = {
     const around = instantsOf({ min: start - DAY, max: end + 2 * DAY })!
     return and(
       within(value, around, day),
-      within(milliseconds(operand), interval, (moment) => sql`${moment}`),
+      within(milliseconds(operand, extras), interval, (moment) => sql`${moment}`),
     )
   },
 
@@ -108,7 +129,7 @@ export const sqlite: Dialect = {
     const wall =
       operand.storage === 'date'
         ? operand.sql
-        : sql`filterbar_wall_time(${milliseconds(operand)}, ${timeZone}) / 1000.0, 'unixepoch'`
+        : sql`${extras.wallTime(milliseconds(operand, extras), timeZone)} / 1000.0, 'unixepoch'`
     return PARTS[part]((pattern) => sql`CAST(strftime(${literal(pattern)}, ${wall}) AS INTEGER)`)
   },
 
@@ -123,11 +144,11 @@ export const sqlite: Dialect = {
   members({ sql: list, storage, cells }) {
     const json =
       storage === 'text'
-        ? sql`filterbar_split(${list}, ${cells!.separator!})`
+        ? extras.split(list, cells!.separator!)
         : sql`CASE WHEN NOT json_valid(${list}) THEN NULL WHEN json_type(${list}) = 'array' THEN ${list} END`
     return {
       from: sql`json_each(${json}) AS filterbar_member`,
       member: raw('CAST(filterbar_member.value AS TEXT)'),
     }
   },
-}
+})

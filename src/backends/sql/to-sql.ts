@@ -66,7 +66,7 @@ export function toSQL(
  */
 export function foldedSQL(
   name: SqlName,
-  options: Pick<SqlOptions, 'dialect' | 'collation'> & { format?: 'phone' },
+  options: Pick<SqlOptions, 'dialect' | 'collation' | 'functions'> & { format?: 'phone' },
 ): string {
   const dialect = dialectOf(options)
   const text = dialect.comparable(nameSql(name, dialect), {

@@ -1,0 +1,98 @@
+import type { Numeric } from '../../../model/plan.js'
+import type { Dialect, JsonShape, Operand } from '../dialect.js'
+import { or, raw, type Sql, sql } from '../fragment.js'
+import { datePart, isDuring } from './dates.js'
+import {
+  asText,
+  comparable,
+  isAmong,
+  isBlank,
+  isSpelt,
+  literal,
+  matchesText,
+  trimmed,
+} from './text.js'
+
+// A code point that is never a character, so that no cell holds it.
+const MARK = '\uffff'
+
+const asDouble = (number: Sql): Sql => sql`CAST(${number} AS DOUBLE)`
+
+/** A driver would round an integer past 2^53. */
+function number(value: Numeric): Sql {
+  return typeof value === 'bigint' ? sql`CAST(${String(value)} AS DECIMAL(65))` : sql`${value}`
+}
+
+const JSON_SHAPES: Record<JsonShape, (value: Sql) => Sql> = {
+  number: (value) =>
+    sql`(CASE WHEN ${value} REGEXP ${literal('^ *[-+]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][-+]?[0-9]+)? *$')} THEN ${asDouble(value)} END)`,
+  boolean: (value) =>
+    sql`(CASE WHEN ${value} IN ('true', '1') THEN 1 WHEN ${value} IN ('false', '0') THEN 0 END)`,
+  moment: (value) => sql`(CASE WHEN ${value} REGEXP '[0-9]' THEN ${value} END)`,
+}
+
+function asJSONArray({ sql: list, storage, cells }: Operand): Sql {
+  const text = asText(list)
+  if (storage !== 'text')
+    return sql`CASE WHEN JSON_VALID(${text}) AND LTRIM(${text}) LIKE '[%' THEN ${text} END`
+  const marked = sql`JSON_QUOTE(REPLACE(${text}, ${cells!.separator!}, ${literal(MARK)}))`
+  return sql`CONCAT('[', REPLACE(${asText(marked)}, ${literal(MARK)}, '","'), ']')`
+}
+
+/** For MySQL 8.0.17 and MariaDB 10.6, and later. */
+export const mysql: Dialect = {
+  name: 'MySQL',
+  quote: (identifier) => `\`${identifier.replaceAll('`', '``')}\``,
+  numbersParams: false,
+  hasBackslashEscapes: true,
+  literal,
+  jsonAt(json, path) {
+    const steps = path.map((key) =>
+      typeof key === 'number' ? `[${key}]` : `.${JSON.stringify(key)}`,
+    )
+    const found = sql`JSON_EXTRACT(${json}, ${literal(`$${steps.join('')}`)})`
+    return asText(sql`JSON_UNQUOTE(NULLIF(${asText(found)}, 'null'))`)
+  },
+  ifShaped: (value, shape) => JSON_SHAPES[shape](value),
+  isBlank,
+  trimmed,
+  asText,
+  asDouble,
+
+  comparable,
+  matchesText,
+  isOption: ({ sql: value }, values) => isSpelt(value, values),
+  isBoolean: (value, wanted) => sql`${value} ${raw(wanted ? '<>' : '=')} 0`,
+
+  asNumber: ({ sql: value }) => value,
+  hasNumber: (value) => sql`${value} IS NOT NULL`,
+  number,
+  digits(value) {
+    const text = asText(value)
+    return sql`CASE WHEN ${text} REGEXP '[.][0-9]*$' THEN TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM ${text})) ELSE ${text} END`
+  },
+  // In one list with a double, every value would be compared as a double.
+  isAmongNumbers: (value, values) =>
+    or(
+      ...['number', 'bigint'].map((type) =>
+        isAmong(value, values.filter((member) => typeof member === type).map(number)),
+      ),
+    ),
+
+  isDuring,
+  datePart,
+  compareTime: (value, operator, time) =>
+    sql`CAST(${value} AS TIME(6)) ${raw(operator)} CAST(${time} AS TIME)`,
+
+  members: (list) => ({
+    from: sql`JSON_TABLE(${asJSONArray(list)}, '$[*]' COLUMNS (filterbar_member TEXT CHARACTER SET utf8mb4 PATH '$')) AS filterbar_list`,
+    member: raw('filterbar_member'),
+  }),
+  groupKey: ({ sql: value }) => asText(value),
+  numbers: (values) => ({
+    from: raw(
+      `JSON_TABLE('[${values}]', '$[*]' COLUMNS (filterbar_at INT PATH '$')) AS filterbar_numbers`,
+    ),
+    number: raw('filterbar_at'),
+  }),
+}

@@ -1,0 +1,96 @@
+import type { TextMode } from '../../../model/plan.js'
+import { likePattern } from '../../like-pattern.js'
+import { unsupported } from '../../prepare.js'
+import { BLANKS, WHITESPACE } from '../../stored-values.js'
+import type { TextForm } from '../dialect.js'
+import { exists, FALSE, join, raw, type Sql, sql } from '../fragment.js'
+import { foldsFor, type LetterFold } from '../letter-folds.js'
+
+// MariaDB and MySQL each read their own comment. Plain `utf8mb4_bin` ignores spaces at the end.
+const EXACT = 'COLLATE /*M! utf8mb4_nopad_bin */ /*!80017 utf8mb4_0900_bin */'
+// Each replacement is a call within the last, and a server's stack is small.
+const MAX_REPLACEMENTS = 200
+
+export const asText = (value: Sql): Sql => sql`(CONVERT(${value} USING utf8mb4) ${raw(EXACT)})`
+
+/** In hexadecimal unless it is plain: a backslash depends on the SQL mode, and drivers replace any `?`. */
+export function literal(text: string): Sql {
+  if (/^[\w .,*$[\]^~|+:()-]*$/.test(text)) return raw(`'${text}'`)
+  const bytes = [...new TextEncoder().encode(text)].map((byte) =>
+    byte.toString(16).padStart(2, '0'),
+  )
+  return raw(`_utf8mb4 X'${bytes.join('')}'`)
+}
+
+/** The inside of a character class, as both PCRE and ICU read it. */
+function classOf(letters: Iterable<string>): string {
+  return [...letters]
+    .map((letter) => (letter < '\u0080' ? `\\x{${letter.charCodeAt(0).toString(16)}}` : letter))
+    .join('')
+}
+
+export function isBlank(value: Sql): Sql {
+  return sql`coalesce(${asText(value)} NOT REGEXP ${literal(`[^${classOf(BLANKS)}]`)}, TRUE)`
+}
+
+export function trimmed(value: Sql): Sql {
+  const spaces = `[${classOf(WHITESPACE)}]+`
+  return sql`REGEXP_REPLACE(${asText(value)}, ${literal(`^${spaces}|${spaces}$`)}, '')`
+}
+
+/** The hundreds of signs that stand for whole words, such as ㎏, would each need a replacement. */
+function isCommon([letter, folded]: LetterFold): boolean {
+  return folded.length <= 1 || /[\0-\u21ff\ufb00-\ufb06\ufef5-\ufefc]/u.test(letter)
+}
+
+function folded(value: Sql, form: TextForm): Sql {
+  const lettersByFold = new Map<string, string>()
+  for (const [letter, to] of foldsFor(form, 'MySQL').filter(isCommon))
+    lettersByFold.set(to, (lettersByFold.get(to) ?? '') + letter)
+  if (lettersByFold.size > MAX_REPLACEMENTS) throw unsupported('MySQL with no folded column')
+  const text = asText(value)
+  const replaced = [...lettersByFold].reduce(
+    (inner, [to, letters]) =>
+      // In a replacement, `$` and `\` are special, so those two go in afterwards.
+      /[$\\]/.test(to)
+        ? [...letters].reduce((rest, letter) => sql`REPLACE(${rest}, ${letter}, ${to})`, inner)
+        : sql`REGEXP_REPLACE(${inner}, ${`[${classOf(letters)}]`}, ${to})`,
+    text,
+  )
+  return sql`TRIM(CASE WHEN ${text} REGEXP '[^ -~]|  ' THEN REGEXP_REPLACE(${replaced}, ' +', ' ') ELSE LOWER(${text}) END)`
+}
+
+export function comparable(text: Sql, form: TextForm): Sql {
+  return form.isExact ? trimmed(text) : folded(text, form)
+}
+
+export function isAmong(value: Sql, list: Sql[]): Sql {
+  return list.length > 0 ? sql`${value} IN (${join(list, ', ')})` : FALSE
+}
+
+/** The first test can use an index, and the second is exact. Other letters may not fit the column's character set. */
+export function isSpelt(value: Sql, texts: string[]): Sql {
+  const bound = texts.map((text) => sql`${text}`)
+  const isExact = isAmong(asText(value), bound)
+  return texts.every((text) => /^[ -~]*$/.test(text))
+    ? sql`(${isAmong(value, bound)} AND ${isExact})`
+    : isExact
+}
+
+/** With `!` as the escape, which no SQL mode changes. */
+function ownLike(like: string): string {
+  return like.replace(/\\(.)|!/gsu, (_, escaped = '!') => `!${escaped}`)
+}
+
+export function matchesText(text: Sql, mode: TextMode, patterns: string[]): Sql {
+  const exact = asText(text)
+  if (mode === 'equals')
+    return isAmong(
+      exact,
+      patterns.map((pattern) => sql`${pattern}`),
+    )
+  const likes = patterns.map((pattern) => ownLike(likePattern(mode, pattern)))
+  if (likes.length === 1) return sql`${exact} LIKE ${likes[0]!} ESCAPE '!'`
+  const table = sql`JSON_TABLE(${JSON.stringify(likes)}, '$[*]' COLUMNS (filterbar_like TEXT CHARACTER SET utf8mb4 PATH '$')) AS filterbar_likes`
+  return exists(sql`${table} WHERE ${exact} LIKE filterbar_like ESCAPE '!'`)
+}

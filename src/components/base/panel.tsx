@@ -8,6 +8,7 @@ import {
   useState,
 } from 'react'
 import { useBrowserLayoutEffect } from '../../react/use-layout-effect.js'
+import { holdsFocus, treeOf, wrapTabInShadowRoot } from './focus.js'
 import { useEscape } from './keys.js'
 import { useIsWarm } from './use-is-warm.js'
 import { useMergedRefs } from './use-merged-refs.js'
@@ -83,7 +84,7 @@ export function focusFirstField(container: HTMLElement | null): void {
     container?.querySelector<HTMLElement>('input, select, textarea, button')
   // On a phone, a keyboard would cover the list or calendar that is there to be tapped.
   const wouldCover =
-    field?.dataset.autofocus === 'keyboard' && matchMedia('(pointer: coarse)').matches
+    field?.dataset.autofocus === 'keyboard' && window.matchMedia?.('(pointer: coarse)').matches
   const target = field && !wouldCover ? field : container?.closest<HTMLElement>('[role=dialog]')
   target?.focus({ preventScroll: true })
 }
@@ -106,6 +107,14 @@ interface OpenPanelProps extends PanelProps {
 }
 
 const prevent = (event: Event): void => event.preventDefault()
+
+/** Radix listens on the document, which sees any event in a shadow root as one on its host. */
+function isOnTrigger({ target }: Event, trigger: HTMLElement | null): boolean {
+  if (!trigger) return false
+  const tree = treeOf(trigger)
+  const isOnHost = tree instanceof ShadowRoot && target === tree.host
+  return isOnHost ? holdsFocus(trigger) : trigger.contains(target as Node)
+}
 
 function OpenPanel({
   state,
@@ -139,15 +148,18 @@ function OpenPanel({
         collisionPadding={8}
         onOpenAutoFocus={(event) => {
           event.preventDefault()
-          if (!keepsFocus && !content.current?.contains(document.activeElement))
-            focusFirstField(content.current)
+          if (!keepsFocus && !holdsFocus(content.current)) focusFirstField(content.current)
         }}
         onCloseAutoFocus={prevent}
         // An Escape that gets this far is cancelling IME text.
         onEscapeKeyDown={prevent}
-        onInteractOutside={(event) =>
-          state.trigger.current?.contains(event.target as Node) && event.preventDefault()
-        }
+        onInteractOutside={(event) => {
+          if (isOnTrigger(event, state.trigger.current)) event.preventDefault()
+        }}
+        onKeyDown={(event) => {
+          given.onKeyDown?.(event)
+          wrapTabInShadowRoot(event)
+        }}
       />
     </Popover.Root>
   )

@@ -1,5 +1,6 @@
 import { type MouseEvent, type PointerEvent, useRef } from 'react'
 import type { FilterPath } from '../../model/filters.js'
+import { treeOf } from '../base/focus.js'
 
 const DRAG_THRESHOLD = 5
 
@@ -11,8 +12,11 @@ interface Drop {
 
 /** Rows carry their path in `data-slot`. A group's header and footer only take a node before them. */
 function dropAt({ clientX, clientY }: PointerEvent, root: HTMLElement | null): Drop | undefined {
-  const element = document.elementFromPoint(clientX, clientY)?.closest<HTMLElement>('[data-slot]')
-  if (!element || !root?.contains(element)) return undefined
+  if (!root) return undefined
+  // jsdom has neither this nor pointer capture.
+  const pointedAt = treeOf(root).elementFromPoint?.(clientX, clientY)
+  const element = pointedAt?.closest<HTMLElement>('[data-slot]')
+  if (!element || !root.contains(element)) return undefined
   const slot = element.dataset.slot!.split(',').map(Number)
   const { top, height } = element.getBoundingClientRect()
   const isAfter = element.dataset.filterbar === 'builder-row' && clientY > top + height / 2
@@ -55,7 +59,7 @@ export function useDrag(
     onPointerDown(event) {
       if (event.button !== 0) return
       drag.current = { y: event.clientY, isMoving: false }
-      event.currentTarget.setPointerCapture(event.pointerId)
+      event.currentTarget.setPointerCapture?.(event.pointerId)
     },
     onPointerMove(event) {
       const current = drag.current

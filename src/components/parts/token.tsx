@@ -5,6 +5,7 @@ import { isUnfinished } from '../../formats/read-condition.js'
 import { conditionsIn, editAt } from '../../model/tree.js'
 import { useLatest } from '../../react/use-latest.js'
 import { useBrowserLayoutEffect } from '../../react/use-layout-effect.js'
+import { holdsFocus } from '../base/focus.js'
 import { Glyph, Icon } from '../base/icons.js'
 import { usePanel } from '../base/panel.js'
 import { definePart, flag, PartElement } from '../base/part.js'
@@ -74,8 +75,7 @@ export const Token = /* @__PURE__ */ definePart<'div'>('Token', function useToke
   const valuePanel = usePanel(() => operatorPanel.trigger.current)
   const passFocusOn = (): void => {
     // Closing by a click elsewhere has put focus where the person wants it.
-    const { activeElement, body } = document
-    if (activeElement !== body && !element.current?.contains(activeElement)) return
+    if (document.activeElement !== document.body && !holdsFocus(element.current)) return
     const index = ui
       .elements('token-remove')
       .findIndex((button) => element.current?.contains(button))
@@ -87,9 +87,7 @@ export const Token = /* @__PURE__ */ definePart<'div'>('Token', function useToke
     )
   }
   // It may also be taken away from outside, as by the Back button.
-  const onUnmount = useLatest(
-    () => element.current?.contains(document.activeElement) && passFocusOn(),
-  )
+  const onUnmount = useLatest(() => holdsFocus(element.current) && passFocusOn())
   useBrowserLayoutEffect(() => () => void onUnmount.current(), [onUnmount])
 
   const { node, column, selection, sentence, error, locked } = state

@@ -1,0 +1,27 @@
+import type { KeyboardEvent } from 'react'
+
+/** The document, or the shadow root, that an element is in. */
+export const treeOf = (element: Element): Document | ShadowRoot =>
+  element.getRootNode() as Document | ShadowRoot
+
+/** For anything in a shadow root, `document.activeElement` names only the root's host. */
+export const focusedBeside = (element: Element | null): Element | null =>
+  element && treeOf(element).activeElement
+
+export const holdsFocus = (element: Element | null): boolean =>
+  Boolean(element?.contains(focusedBeside(element)))
+
+const FOCUSABLE = 'a[href], button, input, select, textarea, [tabindex]'
+
+/** Takes Tab from a popover's last stop to its first. Radix does so only outside a shadow root. */
+export function wrapTabInShadowRoot(event: KeyboardEvent<HTMLElement>): void {
+  const popover = event.currentTarget
+  if (event.key !== 'Tab' || event.defaultPrevented || treeOf(popover) === document) return
+  const stops = [...popover.querySelectorAll<HTMLElement>(FOCUSABLE)].filter(
+    (stop) => stop.tabIndex >= 0 && !stop.matches(':disabled') && stop.getClientRects().length > 0,
+  )
+  if (event.shiftKey) stops.reverse()
+  if (event.target !== stops.at(-1)) return
+  event.preventDefault()
+  stops[0]?.focus()
+}

@@ -184,3 +184,33 @@ test('forced colours show the highlight, and reduced motion has no animation', a
   await expect(part(page, 'popover')).toHaveCSS('animation-name', 'none')
   await expectAccessible(page)
 })
+
+for (const dir of ['ltr', 'rtl']) {
+  test(`the slider takes keys, a press on its track and a drag past its other thumb, ${dir}`, async ({
+    page,
+  }) => {
+    await openFixture(page, { query: 'points:0..5', bar: { dir } })
+    await part(page, 'token-value').click()
+    const [lower, upper] = [0, 1].map((index) => page.getByRole('slider').nth(index))
+    const query = page.getByTestId('query')
+    await upper.press(dir === 'rtl' ? 'ArrowLeft' : 'ArrowRight')
+    await upper.press('ArrowUp')
+    await expect(query).toHaveText('points:0..5.4')
+    await lower.press('PageDown')
+    await expect(query).toHaveText('points:-2..5.4')
+    await lower.press('End')
+    await expect(query).toHaveText('points:5.4..12.6')
+    await expect(upper).toBeFocused()
+
+    const { x, y, width, height } = await part(page, 'slider').boundingBox()
+    const [start, end] = dir === 'rtl' ? [x + width - 1, x] : [x + 1, x + width]
+    await page.mouse.click(start, y + height / 2)
+    await expect(query).toHaveText('points:-5..12.6')
+    await upper.press('Shift+ArrowDown')
+    await lower.hover()
+    await page.mouse.down()
+    await page.mouse.move(end + Math.sign(end - start) * 20, y, { steps: 5 })
+    await page.mouse.up()
+    await expect(query).toHaveText('points:10.6..12.6')
+  })
+}

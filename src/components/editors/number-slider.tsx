@@ -1,13 +1,12 @@
-import * as Slider from '@radix-ui/react-slider'
-import { type ReactElement, useMemo } from 'react'
+import { type AriaAttributes, type ReactElement, useMemo } from 'react'
 import type { Operator } from '../../columns/column-type.js'
 import type { Column } from '../../store/live-column.js'
 import { editorsTable } from '../../wording/built-in.js'
 import { numberFormatOf } from '../../wording/describe.js'
 import { flag } from '../base/part.js'
 import { useUi } from '../context/filter-ui.js'
+import { Slider } from './slider.js'
 import { histogram, placeOf, sliderStops } from './slider-scale.js'
-import { useThumbDrag } from './use-thumb-drag.js'
 
 interface NumberSliderProps {
   column: Column
@@ -40,7 +39,6 @@ export function NumberSlider({
   const thumbs = values.map((value, index) =>
     value === undefined ? index * last : placeOf(value, stops),
   )
-  const dragHandlers = useThumbDrag(last)
   function moveTo(places: number[]): void {
     // Thumbs may have crossed, so one that stayed can be at another index.
     const valueAt = (place: number): number | undefined =>
@@ -56,6 +54,16 @@ export function NumberSlider({
     (isBelow || place >= Math.min(from, to)) && (isAbove || place <= Math.max(from, to))
   const tallest = Math.max(1, ...bins.map((bin) => bin.count))
   const format = (value: number): string => wording.number(value, numberFormatOf(column))
+  function describeThumb(index: number): AriaAttributes {
+    const value = Math.max(min, Math.min(max, values[index] ?? stops[thumbs[index]!]!))
+    return {
+      'aria-label': say(thumbs.length === 1 ? 'value' : index === 0 ? 'from' : 'to'),
+      'aria-valuemin': min,
+      'aria-valuemax': max,
+      'aria-valuenow': value,
+      'aria-valuetext': format(value),
+    }
+  }
 
   return (
     <div data-filterbar="slider-area">
@@ -69,35 +77,14 @@ export function NumberSlider({
           />
         ))}
       </div>
-      <Slider.Root
-        data-filterbar="slider"
-        data-side={isAbove ? 'above' : isBelow || thumbs.length > 1 ? 'within' : 'point'}
-        dir={root.current && getComputedStyle(root.current).direction === 'rtl' ? 'rtl' : 'ltr'}
-        style={{ position: 'relative', display: 'flex', alignItems: 'center', touchAction: 'none' }}
-        max={last}
-        value={thumbs}
-        onValueChange={moveTo}
-      >
-        <Slider.Track data-filterbar="slider-track">
-          <Slider.Range data-filterbar="slider-range" />
-        </Slider.Track>
-        {thumbs.map((place, index) => {
-          const value = Math.max(min, Math.min(max, values[index] ?? stops[place]!))
-          const name = say(thumbs.length === 1 ? 'value' : index === 0 ? 'from' : 'to')
-          return (
-            <Slider.Thumb
-              data-filterbar="slider-thumb"
-              key={name}
-              aria-label={name}
-              aria-valuemin={min}
-              aria-valuemax={max}
-              aria-valuenow={value}
-              aria-valuetext={format(value)}
-              {...dragHandlers(place, (next) => moveTo(thumbs.with(index, next)))}
-            />
-          )
-        })}
-      </Slider.Root>
+      <Slider
+        places={thumbs}
+        lastPlace={last}
+        side={isAbove ? 'above' : isBelow || thumbs.length > 1 ? 'within' : 'point'}
+        isRightToLeft={root.current !== null && getComputedStyle(root.current).direction === 'rtl'}
+        describeThumb={describeThumb}
+        onChange={moveTo}
+      />
       <div data-filterbar="slider-ends" aria-hidden="true">
         <span>{format(min)}</span> <span>{format(max)}</span>
       </div>

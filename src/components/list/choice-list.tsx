@@ -1,7 +1,6 @@
 import { Command } from 'cmdk'
 import {
   type ClipboardEvent,
-  type ComponentProps,
   type KeyboardEvent,
   type ReactElement,
   useEffect,
@@ -17,6 +16,7 @@ import { searchLabels } from '../base/search-labels.js'
 import { useIsWarm } from '../base/use-is-warm.js'
 import { useUi } from '../context/filter-ui.js'
 import { type Choice, ChoiceContent } from './choice.js'
+import { allowScrollIntoView, Listbox } from './cmdk-elements.js'
 
 const SPARE_ROWS = 4
 const PAGE = 8
@@ -35,9 +35,6 @@ export interface ChoiceListProps {
   onNearEnd?(): void
   onPaste?(event: ClipboardEvent<HTMLInputElement>): void
 }
-
-/** cmdk's `asChild` takes a component, not an element. */
-const Listbox = (props: ComponentProps<'div'>): ReactElement => <div {...props} />
 
 /** A searchable list of any length, with a bounded number of rows in the DOM. */
 export function ChoiceList({
@@ -145,11 +142,11 @@ export function ChoiceList({
       <Command.List
         asChild
         label={label}
-        ref={list}
         onScroll={followScroll}
         onMouseDown={(event) => event.preventDefault()}
       >
         <Listbox
+          elementRef={list}
           data-filterbar="list"
           aria-activedescendant={undefined}
           style={{
@@ -171,6 +168,7 @@ export function ChoiceList({
                 <Command.Item
                   asChild
                   key={index}
+                  ref={allowScrollIntoView}
                   value={idOf(index)}
                   onSelect={() => choose(choice)}
                 >

@@ -4,6 +4,7 @@ import type { ColumnConfig } from '../../columns/config.js'
 import { type ParseOptions, readInput } from '../../formats/parse-filters.js'
 import type { FiltersState } from '../../model/filters.js'
 import { conditionSchemas } from './condition-schemas.js'
+import { refuseZod3 } from './refuse-zod-3.js'
 
 /** The settings of `filtersSchema`. */
 export interface FiltersSchemaOptions extends ParseOptions {
@@ -54,8 +55,6 @@ export function filtersSchema(
     }
     return filters
   }
-  return z.preprocess(read, z.array(describedNode(columns, !structuredOutput))) as z.ZodType<
-    FiltersState,
-    unknown
-  >
+  const schema = z.preprocess(read, z.array(describedNode(columns, !structuredOutput)))
+  return refuseZod3(schema as z.ZodType<FiltersState, unknown>)
 }

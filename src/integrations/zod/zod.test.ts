@@ -6,6 +6,7 @@ import { columnsFromZod, filtersSchema } from 'filterbar/zod'
 import { parseAsJson } from 'nuqs/server'
 import { describe, expect, test } from 'vitest'
 import * as z from 'zod'
+import * as z3 from 'zod/v3'
 import { statesOf } from '../../../test/arbitraries'
 import { runs } from '../../../test/runs'
 import { columns, where } from '../../../test/table'
@@ -14,6 +15,16 @@ const schema = filtersSchema(columns)
 const state = [where('points', 'is greater than', 5)]
 
 describe('filtersSchema', () => {
+  test('inside zod 3 it names the fix', async () => {
+    const fix = 'Move to zod 4, or give the field z.unknown()'
+    for (const filters of [schema, schema.optional(), schema.describe('Filters').default([])]) {
+      expect(z.object({ filters }).parse({ filters: 'points:>5' })).toEqual({ filters: state })
+      expect(() => z3.object({ filters }).parse({ filters: 'points:>5' })).toThrow(fix)
+      expect(() => z3.union([z3.null(), filters]).parse('points:>5')).toThrow(fix)
+      await expect(z3.union([z3.null(), filters]).parseAsync('points:>5')).rejects.toThrow(fix)
+    }
+  })
+
   test('validates tRPC input', async () => {
     const t = initTRPC.create()
     const list = t.procedure

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { dirname, isAbsolute, resolve } from 'node:path'
+import { basename, dirname, isAbsolute, resolve } from 'node:path'
 import { defineConfig, type Plugin } from 'vite'
 import { entryPoints } from './scripts/source-aliases.js'
 
@@ -18,7 +18,28 @@ const stylesheet: Plugin = {
       readStyles(name),
     )
     this.emitFile({ type: 'asset', fileName: 'styles.css', source })
-    this.emitFile({ type: 'asset', fileName: 'styles.css.d.ts', source: 'export {}\n' })
+    for (const fileName of ['styles.css.d.ts', 'styles.css.d.cts'])
+      this.emitFile({ type: 'asset', fileName, source: 'export {}\n' })
+  },
+}
+
+/**
+ * Node can `require` our modules, but TypeScript's `node16` setting does not know that, and refuses
+ * ESM types to a CommonJS file. So each entry point has a CommonJS file that only passes it on.
+ */
+const commonJsEntries: Plugin = {
+  name: 'commonjs-entries',
+  apply: isPackageBuild,
+  generateBundle(_, bundle) {
+    for (const output of Object.values(bundle)) {
+      if (output.type !== 'chunk' || !output.isEntry) continue
+      const stem = output.fileName.replace(/\.js$/, '')
+      const module = `'./${basename(output.fileName)}'`
+      const code = `module.exports = require(${module})\n`
+      const types = `// @ts-ignore: Node 20.19 can require an ES module.\nexport * from ${module}\n`
+      this.emitFile({ type: 'asset', fileName: `${stem}.cjs`, source: code })
+      this.emitFile({ type: 'asset', fileName: `${stem}.d.cts`, source: types })
+    }
   },
 }
 
@@ -48,7 +69,7 @@ const localeSections: Plugin = {
 }
 
 export default defineConfig({
-  plugins: [stylesheet, localeSections],
+  plugins: [stylesheet, commonJsEntries, localeSections],
   build: {
     target: 'es2022',
     minify: false,

@@ -3,7 +3,7 @@ import { execFileSync, spawnSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import { expect, test } from 'vitest'
-import { exports } from '../package.json'
+import { exports, typesVersions } from '../package.json'
 
 const entries = Object.entries(exports).filter(([, target]) => target.default?.endsWith('.js'))
 
@@ -48,6 +48,12 @@ test('the exports are those that were promised, and each has a doc comment', asy
   await expect(lists.join('\n')).toMatchFileSnapshot('exports.txt')
 })
 
+test.each(entries)('%s has types for node10, and for CommonJS under node16', (path, target) => {
+  const stem = target.default.replace(/\.js$/, '')
+  expect(target.require).toEqual({ types: `${stem}.d.cts`, default: `${stem}.cjs` })
+  if (path !== '.') expect(typesVersions['*'][path.slice('./'.length)]).toEqual([target.types])
+})
+
 test('only three entry points load React', () => {
   const loadsReact = (file, seen = new Set()) =>
     !seen.has(file) &&
@@ -72,7 +78,7 @@ test('publint and attw pass on the packed tarball', () => {
     .at(-1)
   for (const command of [
     `npx publint run node_modules/${tarball} --strict`,
-    `npx attw node_modules/${tarball} --profile esm-only`,
+    `npx attw node_modules/${tarball}`,
   ]) {
     const { status, stdout, stderr } = run(command)
     expect(status, stdout + stderr).toBe(0)

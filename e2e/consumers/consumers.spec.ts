@@ -1,15 +1,18 @@
-import { cpSync, existsSync, readdirSync } from 'node:fs'
+import { cpSync, existsSync, readdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { button, expect, openEditor, option, part, test } from '../support'
 import { install, whileServing } from './apps'
+import { paintOf } from './colors'
+import { quickStart } from './samples'
 
 test.use({ timezoneId: 'America/Los_Angeles', locale: 'ar-EG' })
 
-test('Next.js: a Server Component filters in PGlite, and the bar hydrates in another zone and locale', async ({
+test('Next.js: a Server Component filters in PGlite, the bar hydrates in another zone and locale, and the quick start runs', async ({
   page,
 }) => {
   const { cwd, run } = install('next')
+  writeFileSync(join(cwd, 'app/quick-start/tasks.tsx'), quickStart())
   run('npx next build')
   await whileServing(
     cwd,
@@ -28,6 +31,18 @@ test('Next.js: a Server Component filters in PGlite, and the bar hydrates in ano
       await expect(option(page, 'To do')).toHaveText('To do 1')
       await page.goBack()
       await expect(page.getByRole('listitem')).toHaveCount(2)
+
+      await page.goto(`${url}/quick-start`)
+      await expect(async () => {
+        await button(page, 'Filter').click()
+        await expect(part(page, 'popover')).toBeVisible({ timeout: 2000 })
+      }).toPass()
+      // The stylesheet's defaults have come through Next's own compiler.
+      const { text, background } = await paintOf(part(page, 'popover'))
+      expect({ text, background }).toEqual({ text: [28, 28, 28], background: [255, 255, 255] })
+      await option(page, 'Status').click()
+      await option(page, 'done').click()
+      await expect(page.getByRole('paragraph')).toHaveText(['Pay the bill'])
     },
   )
 })
@@ -77,7 +92,7 @@ for (const [name, source] of [
 ]) {
   test(`plain Node, from ${name}: no React or optional peer, and skipLibCheck off`, () => {
     // npm would otherwise install React for the sake of the UI's dependencies.
-    const { cwd, run } = install('node', source, '--legacy-peer-deps', source ? 'git' : 'node')
+    const { cwd, run } = install('node', source, '--omit=peer', source ? 'git' : 'node')
     for (const peer of ['react', '@types/react', 'nuqs', 're2js', '@tanstack'])
       expect(existsSync(join(cwd, 'node_modules', peer))).toBe(false)
     run('npx tsc')

@@ -56,3 +56,13 @@ test('suggestions outlast a click in the search box, and follow the arrows', asy
   await expect(page.locator('[data-highlighted]')).toContainText('is not empty')
   await expect(page.locator('[data-highlighted]')).toBeInViewport()
 })
+
+test('a condition is dragged in the builder', async ({ page }) => {
+  await openInShadow(page, { query: 'points:5 (title:a OR status:todo)' })
+  await part(page.locator('[data-type=group]'), 'token-value').click()
+  const rows = part(page, 'builder-row')
+  await part(rows.last(), 'builder-handle').dragTo(rows.first(), {
+    targetPosition: { x: 40, y: 3 },
+  })
+  await expect(page.getByTestId('query')).toHaveText(/^status:todo points:5 /)
+})

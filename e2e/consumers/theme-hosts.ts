@@ -100,6 +100,7 @@ export const ODD_HOSTS: Record<string, ThemeHost> = {
   'a dark page around a shadow root': {
     style: { background: '#181818', color: '#eee' },
     inShadowRoot: true,
+    takes: { accent: INDIGO },
   },
   'a dark class, and no text colour': {
     attributes: { class: 'dark' },

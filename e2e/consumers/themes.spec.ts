@@ -195,7 +195,7 @@ const IN_FIREFOX = [
   'daisyUI, light',
   'shadcn, light',
   'older shadcn, dark',
-  'shadcn, around a shadow root',
+  'a dark page around a shadow root',
   'our names with other meanings',
 ]
 

@@ -1,9 +1,7 @@
 import { defineConfig } from '@playwright/test'
-import { chromiumOptions, onPath } from './scripts/find-browser.js'
+import { chromiumOptions, firefoxOptions } from './scripts/find-browser.js'
 
-const firefox = process.env.FIREFOX_PATH ?? onPath('firefox-esr', 'firefox')
-if (process.env.CI && !firefox)
-  throw new Error('CI also tests in Firefox. Install it, or set FIREFOX_PATH.')
+const firefox = firefoxOptions()
 
 export default defineConfig({
   testDir: 'e2e',
@@ -27,11 +25,7 @@ export default defineConfig({
           {
             name: 'firefox',
             testMatch: 'flows.spec.ts',
-            use: {
-              browserName: 'firefox',
-              channel: 'moz-firefox',
-              launchOptions: { executablePath: firefox },
-            },
+            use: { browserName: 'firefox', launchOptions: firefox },
           },
         ]
       : []),

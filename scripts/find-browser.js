@@ -14,7 +14,7 @@ const CHROMIUM_NAMES = [
   'google-chrome-stable',
 ]
 
-export function onPath(...names) {
+function onPath(...names) {
   const folders = (process.env.PATH ?? '').split(delimiter)
   return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync)
 }
@@ -58,4 +58,12 @@ export async function chromiumOptions() {
     executablePath: process.env.CHROMIUM_PATH,
     args: ['--disable-quic', '--disable-background-networking', '--disable-component-update'],
   }
+}
+
+/** Playwright's launch options for a Firefox, from FIREFOX_PATH or PATH. Only CI must have one. */
+export function firefoxOptions() {
+  const executablePath = process.env.FIREFOX_PATH ?? onPath('firefox-esr', 'firefox')
+  if (process.env.CI && !executablePath)
+    throw new Error('CI also tests in Firefox. Install it, or set FIREFOX_PATH.')
+  return executablePath && { channel: 'moz-firefox', executablePath }
 }

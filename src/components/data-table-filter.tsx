@@ -2,6 +2,7 @@
 
 import { forwardRef, type ReactElement, type ReactNode, useRef } from 'react'
 import type { FiltersInput } from '../model/filters.js'
+import { focusedBeside } from './base/focus.js'
 import { onDemand } from './base/on-demand.js'
 import { focusFirstField, Panel, type PanelState, usePanel } from './base/panel.js'
 import { useUi } from './context/filter-ui.js'
@@ -54,8 +55,8 @@ export const DataTableFilter = /* @__PURE__ */ forwardRef<HTMLDivElement, DataTa
     const menuTrigger = useRef<HTMLButtonElement>(null)
     const builder = usePanel(() => menuTrigger.current)
     const openBuilder = (): void => {
-      const opener = document.activeElement as HTMLButtonElement
-      builder.trigger.current = opener.matches('[data-filterbar=token-value]') ? opener : null
+      const opener = focusedBeside(menuTrigger.current) as HTMLButtonElement | null
+      builder.trigger.current = opener?.matches('[data-filterbar=token-value]') ? opener : null
       builder.setOpen(true)
     }
     return (

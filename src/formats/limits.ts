@@ -47,7 +47,14 @@ export function checkJSONDepth(limits: FilterLimits, depth: number): void {
 
 function byteLength(text: string, limits: FilterLimits): number {
   const isSettled = text.length > limits.bytes || !/[^ -~]/.test(text)
-  return isSettled ? text.length : new TextEncoder().encode(text).length
+  if (isSettled) return text.length
+  // Counted by hand, since jsdom has no TextEncoder.
+  let bytes = 0
+  for (const character of text) {
+    const point = character.codePointAt(0)!
+    bytes += point < 0x80 ? 1 : point < 0x800 ? 2 : point < 0x10000 ? 3 : 4
+  }
+  return bytes
 }
 
 /** Stops as soon as a limit is passed, so a cyclic or enormous value costs no more than the limit. */

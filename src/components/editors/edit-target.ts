@@ -9,6 +9,7 @@ import { childrenAt, editAt, nodeAt, spliceAt } from '../../model/tree.js'
 import { useLatest } from '../../react/use-latest.js'
 import { newCondition } from '../../store/condition-edits.js'
 import type { Column } from '../../store/live-column.js'
+import { treeOf } from '../base/focus.js'
 import { useUi } from '../context/filter-ui.js'
 import { fitted } from './option-choices.js'
 
@@ -122,13 +123,16 @@ export function useEditTarget({
 
   // Whatever is pressed or reached next must see the value that was just typed or dragged.
   useEffect(() => {
-    const events = ['pointerdown', 'focusout']
+    // A move of focus within a shadow root never reaches the document.
+    const tree = ui.root.current ? treeOf(ui.root.current) : document
     const commitDraft = (): void => flush.current?.()
-    for (const name of events) document.addEventListener(name, commitDraft, true)
+    document.addEventListener('pointerdown', commitDraft, true)
+    tree.addEventListener('focusout', commitDraft, true)
     return () => {
-      for (const name of events) document.removeEventListener(name, commitDraft, true)
+      document.removeEventListener('pointerdown', commitDraft, true)
+      tree.removeEventListener('focusout', commitDraft, true)
     }
-  }, [])
+  }, [ui.root])
 
   return {
     column,

@@ -15,6 +15,7 @@ import { Problem } from '../../model/problem.js'
 import { useLatest } from '../../react/use-latest.js'
 import { useBrowserLayoutEffect } from '../../react/use-layout-effect.js'
 import { searchTable } from '../../wording/built-in.js'
+import { treeOf } from '../base/focus.js'
 import { Glyph } from '../base/icons.js'
 import { isComposing } from '../base/keys.js'
 import { Panel, usePanel } from '../base/panel.js'
@@ -80,7 +81,8 @@ function SearchBox({ placeholder }: Pick<FilterSearchProps, 'placeholder'>): Rea
     followScroll()
   })
   useBrowserLayoutEffect(() => {
-    document.getElementById(`${id}-${active}`)?.scrollIntoView({ block: 'nearest' })
+    const row = treeOf(input.current!).getElementById?.(`${id}-${active}`)
+    row?.scrollIntoView?.({ block: 'nearest' })
   }, [id, active])
 
   function change(next: string, at: number): void {

@@ -7,11 +7,13 @@ import { benchEdits } from './edits.js'
 import { benchFromData } from './from-data.js'
 import { benchMemory } from './memory.js'
 import { benchOneOff } from './one-off.js'
+import { benchSql } from './sql.js'
 
 const PARTS = {
   edits: benchEdits,
   'one-off': benchOneOff,
   'from-data': benchFromData,
+  sql: benchSql,
   memory: benchMemory,
   browser: benchBrowser,
 }

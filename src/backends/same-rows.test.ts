@@ -74,7 +74,7 @@ function sqlLayouts(dialect) {
   ].map((fields) => ({ ...range, ...day, ...fields }))
 }
 
-function sqlBackEnd({ name, dialect, options: own, open }) {
+function sqlBackEnd({ name, dialect, options: own, maxParams, open }) {
   let database = null
   const types = {
     id: 'integer',
@@ -100,6 +100,7 @@ function sqlBackEnd({ name, dialect, options: own, open }) {
   }
   return {
     name,
+    maxParams,
     layouts: sqlLayouts(dialect),
     // Random rows go back before 1970, which the first layout's TIMESTAMP cannot hold in MySQL.
     randomLayouts: dialect === 'mysql' ? sqlLayouts(dialect).slice(1) : undefined,
@@ -257,7 +258,11 @@ describe.each([...databases.map(sqlBackEnd), ...documentStores.map(mongoBackEnd)
         expect(await ids(where('labels', 'include any of', ...many, 'c++'))).toEqual([10, 11])
         expect(await ids(where('labels', 'include all of', ...many, 'c++'))).toEqual([])
         expect(
-          await ids({ or: Array.from({ length: 1000 }, (_, i) => where('points', 'is', i + 21)) }),
+          await ids({
+            or: Array.from({ length: backEnd.maxParams ?? 1000 }, (_, i) =>
+              where('points', 'is', i + 21),
+            ),
+          }),
         ).toEqual([11, 17])
       }
       expect(

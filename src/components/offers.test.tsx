@@ -38,3 +38,16 @@ test.each([
   fireEvent.click(document.querySelector('[data-filterbar=builder-handle]'))
   expect(optionNames()).toEqual(commands)
 })
+
+test('where counts were capped, an option that has none shows no number, and the list says why', () => {
+  const faceted = { status: { todo: 7, '': 0 }, '*': { capped: ['status'] } }
+  render(<Host View={DataTableFilter} strategy="server" faceted={faceted} defaultFilters={[]} />)
+  fireEvent.click(screen.getByRole('button', { name: 'Filter' }))
+  fireEvent.click(screen.getByRole('option', { name: 'Status' }))
+  expect(
+    optionNames()
+      .slice(0, 2)
+      .map((name) => name.replace(/\s/g, '')),
+  ).toEqual(['Todo7', 'Doing'])
+  expect(screen.getByText('Only the most common options are counted.')).toBeTruthy()
+})

@@ -176,13 +176,12 @@ describe.each(databases)('in $name', ({ dialect, open }) => {
   let database = null
   beforeAll(async () => {
     database = await open()
-    const tags = dialect === 'postgres' ? 'jsonb' : 'text'
     const types = {
       id: 'integer',
       org: 'text',
       title: 'text',
       points: 'integer',
-      tags,
+      tags: 'jsonb',
       due: 'date',
     }
     await database.fill('locked', types, rows)

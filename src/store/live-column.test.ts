@@ -103,3 +103,42 @@ test('a config may have an `order` of the app’s own', () => {
   const columnsConfig = [{ ...col.option().id('kind').build(), order: 2 }]
   expect(orderIn(createFilterStore({ data, columnsConfig }))).toBe('abc')
 })
+
+describe('with counts from a server', () => {
+  const kind = col.option().id('kind')
+  const faceted = { kind: { z: 2, a: 1, '': 4 } }
+
+  test('a column with no options lists their keys, with the labels that the page of rows gives', () => {
+    const labelled = kind.transformOptionFn((value) => ({ value, label: `Kind ${value}` }))
+    const { columns } = storeOf(labelled, { strategy: 'server', faceted }).getSnapshot()
+    expect(columns[0].getOptions().map(({ label }) => label)).toEqual([
+      'Kind a',
+      'Kind b',
+      'Kind c',
+      'z',
+    ])
+    expect(orderIn(storeOf(kind, { strategy: 'server', faceted, data: [] }))).toBe('az')
+  })
+
+  test('declared options, and a loader’s, stay as they are', () => {
+    const server = { strategy: 'server', faceted, data: [] }
+    expect(orderIn(storeOf(kind.options([{ value: 'q', label: 'Q' }]), server))).toBe('q')
+    expect(
+      orderIn(
+        storeOf(
+          kind.loadOptions(async () => ({ options: [] })),
+          server,
+        ),
+      ),
+    ).toBe('')
+  })
+
+  test('a column says whether they were capped', () => {
+    const cappedIn = (given) =>
+      storeOf(kind, { faceted: given }).getSnapshot().columns[0].hasCappedCounts
+    expect([cappedIn(faceted), cappedIn({ ...faceted, '*': { capped: ['kind'] } })]).toEqual([
+      false,
+      true,
+    ])
+  })
+})

@@ -1,6 +1,6 @@
 import type { ColumnConfig, ColumnOption, OptionSource } from '../columns/config.js'
-import { inOrder } from '../columns/option-order.js'
-import { hasCounts } from '../columns/settings.js'
+import { inOrder, labelComparer } from '../columns/option-order.js'
+import { hasCounts, hasOptions } from '../columns/settings.js'
 import type { ColumnarIndex } from '../engine/columnar-index.js'
 import type { ColumnDataType } from '../model/filters.js'
 import { lazily } from '../model/memo.js'
@@ -20,6 +20,8 @@ export interface Column<
   getOptions(): readonly ColumnOption[]
   /** The rows for each option, under every condition but this column's own. */
   getFacetedUniqueValues(): Map<string, number> | undefined
+  /** Whether a server counted only the most common options, so that one with no count may still have rows. */
+  hasCappedCounts?: boolean
   /** The rows with an empty cell, under the same conditions. */
   getFacetedEmptyCount(): number | undefined
   /** A number column's bounds over all rows; `min` and `max` take precedence. */
@@ -53,6 +55,7 @@ export interface ColumnInputs {
   index?: ColumnarIndex<unknown>
   /** What the app gave for this column under `faceted`. */
   facet?: Facet
+  isCapped?: boolean
   /** Every condition but the column's own. */
   others: readonly PlanPart[]
 }
@@ -69,12 +72,29 @@ function valuesIn(rows: readonly unknown[], { accessor }: ColumnConfig): OptionS
     .filter((value) => value !== null && value !== undefined)
 }
 
+/** One page of rows has only some of the options. A server's counts name the rest. */
+function withCounted(
+  found: readonly ColumnOption[],
+  counts: Map<string, number> | undefined,
+  config: ColumnConfig,
+  locale: string | undefined,
+): readonly ColumnOption[] {
+  if (!counts || !hasOptions(config) || config.loadOptions) return found
+  const known = new Set(['', ...found.map(({ value }) => value)])
+  const others = [...counts.keys()].flatMap((value) =>
+    known.has(value) ? [] : { value, label: value },
+  )
+  const byLabel = labelComparer(locale)
+  return config.orderFn ? [...found, ...others.sort(byLabel)] : [...found, ...others].sort(byLabel)
+}
+
 export function liveColumn({
   config,
   source,
   inferred,
   index,
   facet,
+  isCapped = false,
   others: parts,
 }: ColumnInputs): Column {
   const { id, type } = config
@@ -87,8 +107,11 @@ export function liveColumn({
   return {
     ...config,
     source,
+    hasCappedCounts: isCapped,
     getOptions: lazily(() => {
-      const options = config.options ?? inferred?.get() ?? []
+      const options =
+        config.options ??
+        withCounted(inferred?.get() ?? [], givenCounts, config, source?.context.locale)
       return config.optionOrder
         ? inOrder(options, config.optionOrder, counts, source?.context.locale)
         : options

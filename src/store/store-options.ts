@@ -24,6 +24,11 @@ type ById<TId extends string, TValue> = [TId] extends [never]
   ? Record<string, never>
   : { [TKey in TId]?: TValue }
 
+/** How `readFacets` names the columns of which only the most common options were counted. */
+export interface CappedColumns {
+  '*'?: { capped: readonly string[] }
+}
+
 export type Faceted<
   TColumn,
   TCounted extends string = IdsOf<TColumn, 'option' | 'multiOption' | 'boolean'>,

@@ -22,7 +22,7 @@ export function typedScopeOf({
       return { options, isComplete: true }
     }
     const options = columnOf(id)?.getOptions() ?? []
-    // Under the server strategy, options that are not declared come from one page of rows.
+    // Under the server strategy, options that are not declared come from one page of rows, and its counts.
     const isWhole = Boolean(declared) || snapshot.strategy === 'client'
     return { options, isComplete: isWhole && options.length > 0 }
   }

@@ -23,7 +23,7 @@ export function optionsOf(column: Column, wording: Wording): readonly ColumnOpti
 /** Nothing where counts are unknown, which is not the same as zero. */
 export function countOf(column: Column, value: string): number | undefined {
   const counts = column.getFacetedUniqueValues()
-  return counts && (counts.get(value) ?? 0)
+  return counts && (counts.get(value) ?? (column.hasCappedCounts ? undefined : 0))
 }
 
 /** Ticks or unticks a value. Where the operator takes only one, it replaces the other. */

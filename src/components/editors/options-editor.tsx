@@ -120,6 +120,7 @@ export function OptionsEditor({ target, operator, onClose }: ValueEditorProps): 
     })
   }
 
+  const cappedNote = column.hasCappedCounts && !remote ? say('capped') : undefined
   return (
     <ChoiceList
       label={describer.columnName(column)}
@@ -132,7 +133,7 @@ export function OptionsEditor({ target, operator, onClose }: ValueEditorProps): 
       }}
       onPaste={isMultiple ? pasted.onPaste : undefined}
       initialKey={isMultiple ? undefined : [...ticked][0]}
-      status={pasted.message ?? (remote?.status === 'loading' ? say('loading') : undefined)}
+      status={pasted.message ?? (remote?.status === 'loading' ? say('loading') : cappedNote)}
       onNearEnd={remote?.status === 'partial' ? remote.load : undefined}
     />
   )

@@ -1,4 +1,5 @@
 import type { CustomColumnType } from '../../columns/config.js'
+import type { CustomSqlInput, SqlFragment } from '../../model/custom.js'
 import { defineColumnType, defineOperator } from '../define.js'
 import {
   circleOf,
@@ -13,6 +14,11 @@ import {
 } from './geometry.js'
 
 export type { GeoPoint } from './geometry.js'
+
+/** Binds a number as a double. MariaDB has no such cast, and needs none. */
+function realIn({ dialect, sql }: CustomSqlInput): (value: number) => SqlFragment {
+  return (value) => (dialect === 'mysql' ? sql`${value}` : sql`CAST(${value} AS double precision)`)
+}
 
 const OUT_OF_RANGE = 'A latitude lies within ±90, and a longitude within ±180.'
 
@@ -50,12 +56,13 @@ const near = defineOperator({
     const circle = circleOf(values)
     return (point: Point) => isInCircle(point, circle)
   },
-  sql(values, { part, sql }) {
+  sql(values, input) {
+    const { part, sql } = input
     const { lat, lng, cosLat, limit, south, north } = circleOf(values)
-    const real = (value: number): ReturnType<typeof sql> => sql`CAST(${value} AS double precision)`
+    const real = realIn(input)
     const [y, x] = [part('lat'), part('lng')]
     const halfSine = (field: typeof x, from: number): typeof x =>
-      sql`power(sin((${field} - ${real(from)}) * ${real(RADIANS / 2)}), 2)`
+      sql`pow(sin((${field} - ${real(from)}) * ${real(RADIANS / 2)}), 2)`
     return sql`${y} BETWEEN ${real(south)} AND ${real(north)} AND ${halfSine(y, lat)} + ${real(cosLat)} * cos(${y} * ${real(RADIANS)}) * ${halfSine(x, lng)} <= ${real(limit)}`
   },
   mongo(values, { part, valueAt }) {
@@ -84,10 +91,9 @@ const inBox = defineOperator({
     (values[0]! > values[2]! ? 'A box is south, west, north, east.' : undefined),
   describe: pointsText,
   test: (values) => (point: Point) => isInBox(point, values),
-  sql(values, { part, sql }) {
-    const [south, west, north, east] = values.map(
-      (value) => sql`CAST(${value} AS double precision)`,
-    )
+  sql(values, input) {
+    const { part, sql } = input
+    const [south, west, north, east] = values.map(realIn(input))
     const joiner = values[1]! <= values[3]! ? sql`AND` : sql`OR`
     return sql`${part('lat')} BETWEEN ${south!} AND ${north!} AND (${part('lng')} >= ${west!} ${joiner} ${part('lng')} <= ${east!})`
   },

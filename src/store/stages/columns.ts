@@ -3,6 +3,7 @@ import { keepIfEqual, sameFields, sameItems } from '../../model/same-value.js'
 import { otherParts, type PlanPart } from '../../plan/lower.js'
 import type { FilterActions } from '../actions.js'
 import { type Column, type ColumnInputs, type Facet, liveColumn } from '../live-column.js'
+import type { CappedColumns } from '../store-options.js'
 import { type Derived, derive } from './derived.js'
 import type { Table } from './table.js'
 
@@ -28,12 +29,18 @@ export function liveColumns(
     sameFields,
   )
   const facets = new Map<string, Facet | undefined>(Object.entries(faceted ?? {}))
+  const capped = (faceted as CappedColumns | undefined)?.['*']?.capped ?? []
   const lastById = new Map(last?.map((column) => [column.value.id, column]))
   return columns.map(({ config, inferred }) => {
     const lastColumn = lastById.get(config.id)
     const facet = keepIfEqual(lastColumn?.inputs.facet, facets.get(config.id))
     const parts = index ? otherParts(counted, config.id) : []
     const others = keepIfEqual(lastColumn?.inputs.others, parts, sameItems)
-    return derive(liveColumn, { config, source, inferred, index, facet, others }, lastColumn)
+    const isCapped = capped.includes(config.id)
+    return derive(
+      liveColumn,
+      { config, source, inferred, index, facet, isCapped, others },
+      lastColumn,
+    )
   })
 }

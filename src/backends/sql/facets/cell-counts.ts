@@ -11,10 +11,10 @@ import type { Counted, FacetPlan } from './facet-plan.js'
 /** A column's place is its index in the plan. */
 export interface CellCounts {
   /** For WITH. */
-  tables?: Sql
+  tables: Sql[]
   /** A SELECT of `filterbar_place`, `filterbar_cell` as text and `filterbar_count`, for columns with single cells. */
   single(places: number[]): Sql
-  /** A SELECT of `filterbar_cell` and `filterbar_count`: of whole lists, or of the rows' side of a link. */
+  /** A SELECT of `filterbar_number`, `filterbar_cell` and `filterbar_count`: of whole lists, or of the rows' side of a link. */
   several(place: number): Sql
 }
 
@@ -24,6 +24,8 @@ export function countedValue(stored: StoredField): Sql {
   if (column.type !== 'boolean') return dialect.groupKey(stored)
   return sql`CASE WHEN ${dialect.isBoolean(stored.sql, true)} THEN 'true' WHEN NOT (${isEmpty(stored)}) THEN 'false' END`
 }
+
+const NUMBER = /* @__PURE__ */ raw('row_number() OVER () AS filterbar_number')
 
 const cellAt = (place: number): Sql => raw(`filterbar_cell_${place}`)
 
@@ -47,7 +49,7 @@ function rowsOf({ from, counted, shared }: FacetPlan, places: number[]): Sql {
 
 /** With no WHERE, which would make a planner expect few rows, and join them one by one. */
 function links(place: number, rows: Sql, plan: FacetPlan): Sql {
-  return sql`SELECT ${cellAt(place)} AS filterbar_cell, CASE WHEN ${countsAt(integer(place), plan)} THEN 1 ELSE 0 END AS filterbar_count FROM ${rows}`
+  return sql`SELECT ${NUMBER}, ${cellAt(place)} AS filterbar_cell, CASE WHEN ${countsAt(integer(place), plan)} THEN 1 ELSE 0 END AS filterbar_count FROM ${rows}`
 }
 
 function textAt(place: Sql, places: number[], { dialect }: FacetPlan): Sql {
@@ -66,20 +68,24 @@ function byGroupingSets(plan: FacetPlan, grouped: number[]): CellCounts {
     sql`filterbar_groups WHERE filterbar_place IN (${raw(places.join())}) AND ${countsAt(place, plan)}`
   return {
     // OFFSET keeps two columns with the same cells from being taken for one.
-    tables: sql`filterbar_rows AS (${rowsOf(plan, [...plan.counted.keys()])} OFFSET 0),\nfilterbar_groups AS (${groups})`,
+    tables: [
+      sql`filterbar_rows AS (${rowsOf(plan, [...plan.counted.keys()])} OFFSET 0)`,
+      sql`filterbar_groups AS (${groups})`,
+    ],
     single: (places) =>
       sql`SELECT filterbar_place, ${textAt(place, places, plan)} AS filterbar_cell, filterbar_count FROM ${groupsAt(places)}`,
     several: (at) =>
       grouped.includes(at)
-        ? sql`SELECT ${cellAt(at)} AS filterbar_cell, filterbar_count FROM ${groupsAt([at])}`
+        ? sql`SELECT ${NUMBER}, ${cellAt(at)} AS filterbar_cell, filterbar_count FROM ${groupsAt([at])}`
         : links(at, raw('filterbar_rows'), plan),
   }
 }
 
-/** One pass for all single cells, and one for each list. SQLite limits the use of WITH too much to share them. */
+/** One pass for all single cells, and one for each list. SQLite soon refuses a table of WITH that is read several times. */
 function byRepeatingRows(plan: FacetPlan): CellCounts {
   const rowsAt = (places: number[]): Sql => sql`(${rowsOf(plan, places)}) AS filterbar_rows`
   return {
+    tables: [],
     single(places) {
       const { from, number: place } = plan.dialect.numbers(places)
       return sql`SELECT ${place} AS filterbar_place, ${textAt(place, places, plan)} AS filterbar_cell, count(*) AS filterbar_count FROM ${rowsAt(places)} CROSS JOIN ${from} WHERE ${countsAt(place, plan)} GROUP BY 1, 2`
@@ -87,7 +93,7 @@ function byRepeatingRows(plan: FacetPlan): CellCounts {
     several: (at) =>
       plan.counted[at]!.stored!.relation
         ? links(at, rowsAt([at]), plan)
-        : sql`SELECT ${cellAt(at)} AS filterbar_cell, count(*) AS filterbar_count FROM ${rowsAt([at])} WHERE ${countsAt(integer(at), plan)} GROUP BY 1`,
+        : sql`SELECT ${NUMBER}, ${cellAt(at)} AS filterbar_cell, count(*) AS filterbar_count FROM ${rowsAt([at])} WHERE ${countsAt(integer(at), plan)} GROUP BY 2`,
   }
 }
 

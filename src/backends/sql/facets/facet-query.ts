@@ -1,6 +1,17 @@
 import { isEmpty } from '../compile.js'
 import type { Dialect } from '../dialect.js'
-import { and, choose, complement, integer, or, raw, type Sql, sql, unionAll } from '../fragment.js'
+import {
+  and,
+  choose,
+  complement,
+  integer,
+  join,
+  or,
+  raw,
+  type Sql,
+  sql,
+  unionAll,
+} from '../fragment.js'
 import { unpacked } from '../lists.js'
 import type { StoredField } from '../stored-field.js'
 import { type CellCounts, cellCounts, countedValue } from './cell-counts.js'
@@ -29,14 +40,13 @@ function memberCounts(stored: StoredField, place: number, cells: Sql): Sql {
     : unpacked(stored, CELL)
   const isLinked = relation ? [sql`${relation.key} = ${CELL}`] : []
   const isMember = and(...isLinked, complement(dialect.isBlank(member)))
-  const numbered = sql`SELECT row_number() OVER () AS filterbar_number, filterbar_cell, filterbar_count FROM (${cells}) AS filterbar_cells`
   const value = relation ? member : dialect.asText(member)
-  const members = sql`SELECT DISTINCT filterbar_number, ${value} AS filterbar_value, filterbar_count FROM (${numbered}) AS filterbar_numbered LEFT JOIN ${from} ON ${isMember}`
+  const members = sql`SELECT DISTINCT filterbar_number, ${value} AS filterbar_value, filterbar_count FROM (${cells}) AS filterbar_cells LEFT JOIN ${from} ON ${isMember}`
   return sql`SELECT ${integer(place)} AS filterbar_place, ${dialect.asText(raw('filterbar_value'))} AS filterbar_cell, sum(filterbar_count) AS filterbar_count FROM (${members}) AS filterbar_members GROUP BY filterbar_value`
 }
 
 /** By place and option, in which all empty cells are `''`. Every column has that one, be it 0. */
-function optionCounts({ dialect, counted }: FacetPlan, { single, several }: CellCounts): Sql {
+function optionCounts({ dialect, counted }: FacetPlan, { single, several }: CellCounts): Sql[] {
   const places = [...counted.keys()]
   const singles = places.filter((place) => !holdsSeveral(counted[place]!))
   const { from, number } = dialect.numbers(places)
@@ -48,11 +58,14 @@ function optionCounts({ dialect, counted }: FacetPlan, { single, several }: Cell
     sql`SELECT ${number}, NULL, 0 FROM ${from}`,
   ])
   const option = dialect.asText(sql`(CASE WHEN ${dialect.isBlank(CELL)} THEN '' ELSE ${CELL} END)`)
-  return sql`SELECT filterbar_place, ${option} AS filterbar_option, sum(filterbar_count) AS filterbar_count FROM (${cells}) AS filterbar_all GROUP BY 1, 2`
+  return [
+    sql`filterbar_all AS (${cells})`,
+    sql`filterbar_counts AS (SELECT filterbar_place, ${option} AS filterbar_option, sum(filterbar_count) AS filterbar_count FROM filterbar_all GROUP BY 1, 2)`,
+  ]
 }
 
-/** The largest counts of each column and its selected ones, with how many it has in all. */
-function cappedCounts({ dialect, counted, maxCounts }: FacetPlan, counts: Sql): Sql {
+/** Each count with its rank, whether it must be kept, and how many its column has in all. */
+function rankedCounts({ dialect, counted }: FacetPlan): Sql[] {
   const isKept = or(
     sql`${OPTION} = ''`,
     ...counted.flatMap(({ selected }, place) =>
@@ -61,8 +74,15 @@ function cappedCounts({ dialect, counted, maxCounts }: FacetPlan, counts: Sql): 
         : [],
     ),
   )
-  const marked = sql`SELECT filterbar_counts.*, CASE WHEN ${isKept} THEN 1 ELSE 0 END AS filterbar_kept FROM (${counts}) AS filterbar_counts WHERE filterbar_count > 0 OR ${OPTION} = ''`
-  const ranked = sql`SELECT filterbar_marked.*, count(*) OVER (PARTITION BY filterbar_place) AS filterbar_options, row_number() OVER (PARTITION BY filterbar_place, filterbar_kept ORDER BY filterbar_count DESC, filterbar_option) AS filterbar_rank FROM (${marked}) AS filterbar_marked`
+  return [
+    sql`filterbar_marked AS (SELECT filterbar_counts.*, CASE WHEN ${isKept} THEN 1 ELSE 0 END AS filterbar_kept FROM filterbar_counts WHERE filterbar_count > 0 OR ${OPTION} = '')`,
+    raw(
+      'filterbar_ranked AS (SELECT filterbar_marked.*, count(*) OVER (PARTITION BY filterbar_place) AS filterbar_options, row_number() OVER (PARTITION BY filterbar_place, filterbar_kept ORDER BY filterbar_count DESC, filterbar_option) AS filterbar_rank FROM filterbar_marked)',
+    ),
+  ]
+}
+
+function cappedCounts({ dialect, counted, maxCounts }: FacetPlan): Sql {
   const row = {
     facet: sql`(${choose(
       PLACE,
@@ -73,7 +93,7 @@ function cappedCounts({ dialect, counted, maxCounts }: FacetPlan, counts: Sql): 
     min: NULL,
     max: raw('filterbar_options'),
   }
-  const all = sql`${select(row, dialect)} FROM (${ranked}) AS filterbar_ranked`
+  const all = sql`${select(row, dialect)} FROM filterbar_ranked`
   return maxCounts === Infinity
     ? all
     : sql`${all} WHERE filterbar_kept = 1 OR filterbar_rank <= ${integer(maxCounts)}`
@@ -100,6 +120,7 @@ export function facetQuery(plan: FacetPlan): Sql {
   const measures = plan.measured.map((stored) => bounds(stored, plan))
   if (plan.counted.length === 0) return unionAll(measures)
   const cells = cellCounts(plan)
-  const query = unionAll([cappedCounts(plan, optionCounts(plan, cells)), ...measures])
-  return cells.tables ? sql`WITH ${cells.tables}\n${query}` : query
+  // Steps of WITH, since an older SQLite cannot parse them one within another.
+  const steps = [...cells.tables, ...optionCounts(plan, cells), ...rankedCounts(plan)]
+  return sql`WITH ${join(steps, ',\n')}\n${unionAll([cappedCounts(plan), ...measures])}`
 }

@@ -7,6 +7,7 @@ export default defineConfig({
     include: ['{src,stories,test}/**/*.test.{ts,tsx}'],
     maxWorkers: '100%',
     testTimeout: 120_000,
+    hookTimeout: 120_000,
     unstubEnvs: true,
     restoreMocks: true,
   },

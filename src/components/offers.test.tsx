@@ -7,7 +7,8 @@ import { columns, rows, where } from '../../test/table'
 afterEach(cleanup)
 
 const defaultFilters = [where('status', 'is', 'todo'), where('points', 'is', 1)]
-const optionNames = () => screen.getAllByRole('option').map((option) => option.textContent)
+const optionNames = () =>
+  [...document.querySelectorAll('[role=option]')].map((option) => option.textContent)
 
 function Host({ View, ...options }) {
   const filter = useDataTableFilters({

@@ -68,7 +68,7 @@ export interface FilterOptions<
   /** Options by column id, in place of the declared or inferred ones. They may arrive late. */
   options?: ById<IdsOf<TColumns[number], 'option' | 'multiOption'>, readonly ColumnOption[]>
   /** Counts or `[min, max]` by column id, as from a server. The key `""` counts empty cells. */
-  faceted?: Faceted<TColumns[number]>
+  faceted?: Faceted<TColumns[number]> | (Faceted<TColumns[number]> & CappedColumns)
   /** Issues from reading `filters` elsewhere, such as from the URL, to be shown with the rest. */
   issues?: readonly FilterIssue[]
 }

@@ -49,6 +49,6 @@ test('where counts were capped, an option that has none shows no number, and the
     optionNames()
       .slice(0, 2)
       .map((name) => name.replace(/\s/g, '')),
-  ).toEqual(['Todo7', 'Doing'])
+  ).toEqual(['Todo7', 'InProgress'])
   expect(screen.getByText('Only the most common options are counted.')).toBeTruthy()
 })

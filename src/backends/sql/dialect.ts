@@ -74,6 +74,8 @@ export interface Dialect {
   /** An option or a whole list, in a form that is quick to group by and keeps spellings apart. */
   groupKey(operand: Operand): Sql
   hasGroupingSets?: boolean
+  /** Whether a table of WITH is worked out once, and may be read any number of times. */
+  keepsRows?: boolean
   /** A table for a FROM clause with a row for each of these whole numbers, and that number. */
   numbers(values: number[]): { from: Sql; number: Sql }
   /** A test of overlap that an index can serve, if the storage has one. */

@@ -212,6 +212,7 @@ export const postgres: Dialect = {
     return isTyped ? value : sql`${value}::text`
   },
   hasGroupingSets: true,
+  keepsRows: true,
   numbers: (values) => ({
     from: raw(`unnest(ARRAY[${values}]) AS filterbar_numbers`),
     number: raw('filterbar_numbers'),

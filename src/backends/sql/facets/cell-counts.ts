@@ -1,21 +1,20 @@
 /**
- * The pass over the table. Each row gives its cells, and a `miss`: 0 if it meets the conditions of
- * every counted column, and that column's mark if it fails one's. Cells are counted as they are
- * stored, so that the slower work is done once for each distinct one.
+ * The passes over the table: one for all columns with single cells, and one for each list or
+ * relation. Cells are counted as they are stored, so that slower work is done once for each distinct one.
  */
 import { isEmpty } from '../compile.js'
-import { choose, integer, join, raw, type Sql, sql } from '../fragment.js'
+import { and, choose, integer, join, or, raw, type Sql, sql, TRUE } from '../fragment.js'
 import type { StoredField } from '../stored-field.js'
-import type { Counted, FacetPlan } from './facet-plan.js'
+import type { FacetPlan } from './facet-plan.js'
 
-/** A column's place is its index in the plan. */
-export interface CellCounts {
+/** What the passes read. A column's place is its index in the plan. */
+export interface RowSource {
   /** For WITH. */
   tables: Sql[]
-  /** A SELECT of `filterbar_place`, `filterbar_cell` as text and `filterbar_count`, for columns with single cells. */
-  single(places: number[]): Sql
-  /** A SELECT of `filterbar_number`, `filterbar_cell` and `filterbar_count`: of whole lists, or of the rows' side of a link. */
-  several(place: number): Sql
+  from: Sql
+  where: Sql
+  /** By place. For a relation, the cell is the row's side of the link. */
+  columns: { cell: Sql; own?: Sql }[]
 }
 
 /** An option, a whole list, or a boolean as the option that stands for it. */
@@ -25,81 +24,90 @@ export function countedValue(stored: StoredField): Sql {
   return sql`CASE WHEN ${dialect.isBoolean(stored.sql, true)} THEN 'true' WHEN NOT (${isEmpty(stored)}) THEN 'false' END`
 }
 
-const NUMBER = /* @__PURE__ */ raw('row_number() OVER () AS filterbar_number')
-
 const cellAt = (place: number): Sql => raw(`filterbar_cell_${place}`)
+const ownAt = (place: number): Sql => raw(`filterbar_own_${place}`)
 
-function cellOf({ stored }: Counted): Sql {
-  return stored ? (stored.relation?.rowKey ?? countedValue(stored)) : raw("''")
-}
+const ownOf = (columns: RowSource['columns']): Sql[] => columns.flatMap(({ own }) => own ?? [])
 
-/** A mark is the number of columns plus a place, so that no two add up to a third. */
-function countsAt(place: Sql, { counted }: FacetPlan): Sql {
-  return sql`filterbar_miss IN (0, ${integer(counted.length)} + ${place})`
-}
-
-function rowsOf({ from, counted, shared }: FacetPlan, places: number[]): Sql {
-  const misses = counted.flatMap(({ own }, place) =>
-    own ? sql`CASE WHEN ${own} THEN 0 ELSE ${integer(counted.length + place)} END` : [],
-  )
-  const cells = places.map((place) => sql`${cellOf(counted[place]!)} AS ${cellAt(place)}`)
-  const miss = misses.length > 0 ? join(misses, ' + ') : integer(0)
-  return sql`SELECT ${miss} AS filterbar_miss, ${join(cells, ', ')} FROM ${from} WHERE ${shared}`
-}
-
-/** With no WHERE, which would make a planner expect few rows, and join them one by one. */
-function links(place: number, rows: Sql, plan: FacetPlan): Sql {
-  return sql`SELECT ${NUMBER}, ${cellAt(place)} AS filterbar_cell, CASE WHEN ${countsAt(integer(place), plan)} THEN 1 ELSE 0 END AS filterbar_count FROM ${rows}`
-}
-
-function textAt(place: Sql, places: number[], { dialect }: FacetPlan): Sql {
-  return choose(
-    place,
-    places.map((at) => [at, dialect.asText(cellAt(at))]),
+/** A row that fails the conditions of two columns is in no count. Saying so lets indexes be used. */
+function oneOfEachPair(conditions: Sql[]): Sql {
+  return and(
+    ...conditions.flatMap((second, index) => (index % 2 ? or(conditions[index - 1]!, second) : [])),
   )
 }
 
-function byGroupingSets(plan: FacetPlan, grouped: number[]): CellCounts {
-  const place = raw('filterbar_place')
-  const cases = grouped.map((at) => sql`WHEN GROUPING(${cellAt(at)}) = 0 THEN ${integer(at)}`)
-  const cells = join(grouped.map(cellAt), ', ')
-  const groups = sql`SELECT CASE ${join(cases, ' ')} END AS filterbar_place, filterbar_miss, ${cells}, count(*) AS filterbar_count FROM filterbar_rows GROUP BY filterbar_miss, GROUPING SETS (${cells})`
-  const groupsAt = (places: number[]): Sql =>
-    sql`filterbar_groups WHERE filterbar_place IN (${raw(places.join())}) AND ${countsAt(place, plan)}`
+function selected({ columns }: RowSource, places: number[]): Sql {
+  const named = places.flatMap((place) => {
+    const { cell, own } = columns[place]!
+    // PostgreSQL 15 mixes up two grouping sets that are the same bare column.
+    return [
+      sql`coalesce(${cell}, NULL) AS ${cellAt(place)}`,
+      ...(own ? [sql`(${own}) AS ${ownAt(place)}`] : []),
+    ]
+  })
+  return join(named, ', ')
+}
+
+/** The table. Where that saves repeating a search, its rows are found once and kept. */
+export function rowSource({
+  dialect,
+  from,
+  shared,
+  isSharedCostly,
+  counted,
+}: FacetPlan): RowSource {
+  const columns = counted.map(({ stored, own }) => ({
+    cell: stored ? (stored.relation?.rowKey ?? countedValue(stored)) : dialect.asText(raw("''")),
+    own,
+  }))
+  const table = { tables: [], from, where: shared, columns }
+  if (!isSharedCostly || !dialect.keepsRows) return table
+  const where = and(oneOfEachPair(ownOf(columns)), shared)
   return {
-    // OFFSET keeps two columns with the same cells from being taken for one.
     tables: [
-      sql`filterbar_rows AS (${rowsOf(plan, [...plan.counted.keys()])} OFFSET 0)`,
-      sql`filterbar_groups AS (${groups})`,
+      sql`filterbar_found AS (SELECT ${selected(table, [...columns.keys()])} FROM ${from} WHERE ${where})`,
     ],
-    single: (places) =>
-      sql`SELECT filterbar_place, ${textAt(place, places, plan)} AS filterbar_cell, filterbar_count FROM ${groupsAt(places)}`,
-    several: (at) =>
-      grouped.includes(at)
-        ? sql`SELECT ${NUMBER}, ${cellAt(at)} AS filterbar_cell, filterbar_count FROM ${groupsAt([at])}`
-        : links(at, raw('filterbar_rows'), plan),
+    from: raw('filterbar_found'),
+    where: TRUE,
+    columns: columns.map(({ own }, place) => ({ cell: cellAt(place), own: own && ownAt(place) })),
   }
 }
 
-/** One pass for all single cells, and one for each list. SQLite soon refuses a table of WITH that is read several times. */
-function byRepeatingRows(plan: FacetPlan): CellCounts {
-  const rowsAt = (places: number[]): Sql => sql`(${rowsOf(plan, places)}) AS filterbar_rows`
-  return {
-    tables: [],
-    single(places) {
-      const { from, number: place } = plan.dialect.numbers(places)
-      return sql`SELECT ${place} AS filterbar_place, ${textAt(place, places, plan)} AS filterbar_cell, count(*) AS filterbar_count FROM ${rowsAt(places)} CROSS JOIN ${from} WHERE ${countsAt(place, plan)} GROUP BY 1, 2`
-    },
-    several: (at) =>
-      plan.counted[at]!.stored!.relation
-        ? links(at, rowsAt([at]), plan)
-        : sql`SELECT ${NUMBER}, ${cellAt(at)} AS filterbar_cell, count(*) AS filterbar_count FROM ${rowsAt([at])} WHERE ${countsAt(integer(at), plan)} GROUP BY 2`,
-  }
+function conditionsBeside(source: RowSource, places: number[]): Sql {
+  return and(...ownOf(source.columns.filter((_, place) => !places.includes(place))), source.where)
 }
 
-export function cellCounts(plan: FacetPlan): CellCounts {
-  const grouped = plan.counted.flatMap(({ stored }, place) => (stored?.relation ? [] : place))
-  return plan.dialect.hasGroupingSets && grouped.length > 0
-    ? byGroupingSets(plan, grouped)
-    : byRepeatingRows(plan)
+/** A SELECT of `filterbar_place`, `filterbar_cell` as text, and `filterbar_count`. */
+export function singleCells(source: RowSource, places: number[], { dialect }: FacetPlan): Sql {
+  const filtered = places.filter((place) => source.columns[place]!.own)
+  const where = and(
+    oneOfEachPair(filtered.map((place) => source.columns[place]!.own!)),
+    conditionsBeside(source, places),
+  )
+  const rows = sql`(SELECT ${selected(source, places)} FROM ${source.from} WHERE ${where}) AS filterbar_rows`
+  const textAt = (place: Sql): Sql =>
+    choose(
+      place,
+      places.map((at) => [at, dialect.asText(cellAt(at))]),
+    )
+
+  if (!dialect.hasGroupingSets) {
+    const { from, number: place } = dialect.numbers(places)
+    const isCounted = and(...filtered.map((at) => or(ownAt(at), sql`${place} = ${integer(at)}`)))
+    return sql`SELECT ${place} AS filterbar_place, ${textAt(place)} AS filterbar_cell, count(*) AS filterbar_count FROM ${rows} CROSS JOIN ${from} WHERE ${isCounted} GROUP BY 1, 2`
+  }
+  const cases = places.map((at) => sql`WHEN GROUPING(${cellAt(at)}) = 0 THEN ${integer(at)}`)
+  const place = sql`(CASE ${join(cases, ' ')} END)`
+  const countAt = (at: number): Sql =>
+    sql`count(*) FILTER (WHERE ${and(...filtered.filter((other) => other !== at).map(ownAt))})`
+  const count = choose(
+    place,
+    places.map((at) => [at, countAt(at)]),
+  )
+  return sql`SELECT ${place} AS filterbar_place, ${textAt(place)} AS filterbar_cell, ${count} AS filterbar_count FROM ${rows} GROUP BY GROUPING SETS (${join(places.map(cellAt), ', ')})`
+}
+
+/** A SELECT of each distinct list or link as `filterbar_cell`, with its `filterbar_count`. */
+export function distinctCells(source: RowSource, place: number): Sql {
+  return sql`SELECT ${source.columns[place]!.cell} AS filterbar_cell, count(*) AS filterbar_count FROM ${source.from} WHERE ${conditionsBeside(source, [place])} GROUP BY 1`
 }

@@ -1,12 +1,13 @@
 import type { ReadScope } from '../../../columns/read-scope.js'
 import { SEARCH_ID } from '../../../model/filters.js'
+import { primitivesOf } from '../../../model/plan.js'
 import { lockedPlan, otherParts, type PlanPart, wholePlan } from '../../../plan/lower.js'
 import { countCap, type FacetOptions, facetColumns, maxCountsOf } from '../../facets.js'
 import { appCondition, type SqlCondition } from '../app-condition.js'
 import { planSql } from '../compile.js'
 import type { Dialect } from '../dialect.js'
 import { dialectOf } from '../dialects.js'
-import { and, or, type Sql } from '../fragment.js'
+import { and, type Sql } from '../fragment.js'
 import { fromSql } from '../names.js'
 import type { SqlName, SqlOptions } from '../options.js'
 import { type StoredField, storedField } from '../stored-field.js'
@@ -39,16 +40,11 @@ export interface FacetPlan {
   maxCounts: number
   /** Holds for each row that any count includes. */
   shared: Sql
+  /** Whether it takes longer to test than a row takes to read, as a search does. */
+  isSharedCostly: boolean
   measured: StoredField[]
   /** Bounds come from all rows, but not from those that a lock or the app hides. */
   visible: Sql
-}
-
-/** A row that fails the conditions of two columns is in no count. Saying so lets indexes be used. */
-function oneOfEachPair(conditions: Sql[]): Sql[] {
-  return conditions.flatMap((second, index) =>
-    index % 2 ? or(conditions[index - 1]!, second) : [],
-  )
 }
 
 /** Also counts the rows that meet every condition, as a row whose `facet` is `*`. */
@@ -87,7 +83,10 @@ export function planFacets(
     from: fromSql(options.from, dialect),
     counted,
     maxCounts: maxCountsOf(options),
-    shared: and(where, ...oneOfEachPair(counted.flatMap(({ own }) => own ?? [])), sqlOf(common)),
+    shared: and(where, sqlOf(common)),
+    isSharedCostly: primitivesOf(wholePlan(common)).some(
+      ({ kind }) => kind === 'text' || kind === 'custom',
+    ),
     measured: fields.filter(isMeasured),
     visible: and(where, planSql(lockedPlan(parts), scope, options)),
   }

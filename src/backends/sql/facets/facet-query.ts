@@ -14,7 +14,13 @@ import {
 } from '../fragment.js'
 import { unpacked } from '../lists.js'
 import type { StoredField } from '../stored-field.js'
-import { type CellCounts, cellCounts, countedValue } from './cell-counts.js'
+import {
+  countedValue,
+  distinctCells,
+  type RowSource,
+  rowSource,
+  singleCells,
+} from './cell-counts.js'
 import type { Counted, FacetPlan } from './facet-plan.js'
 
 const NULL = /* @__PURE__ */ raw('NULL')
@@ -41,19 +47,20 @@ function memberCounts(stored: StoredField, place: number, cells: Sql): Sql {
   const isLinked = relation ? [sql`${relation.key} = ${CELL}`] : []
   const isMember = and(...isLinked, complement(dialect.isBlank(member)))
   const value = relation ? member : dialect.asText(member)
-  const members = sql`SELECT DISTINCT filterbar_number, ${value} AS filterbar_value, filterbar_count FROM (${cells}) AS filterbar_cells LEFT JOIN ${from} ON ${isMember}`
+  const members = sql`SELECT DISTINCT filterbar_cell, ${value} AS filterbar_value, filterbar_count FROM (${cells}) AS filterbar_cells LEFT JOIN ${from} ON ${isMember}`
   return sql`SELECT ${integer(place)} AS filterbar_place, ${dialect.asText(raw('filterbar_value'))} AS filterbar_cell, sum(filterbar_count) AS filterbar_count FROM (${members}) AS filterbar_members GROUP BY filterbar_value`
 }
 
 /** By place and option, in which all empty cells are `''`. Every column has that one, be it 0. */
-function optionCounts({ dialect, counted }: FacetPlan, { single, several }: CellCounts): Sql[] {
+function optionCounts(plan: FacetPlan, source: RowSource): Sql[] {
+  const { dialect, counted } = plan
   const places = [...counted.keys()]
   const singles = places.filter((place) => !holdsSeveral(counted[place]!))
   const { from, number } = dialect.numbers(places)
   const cells = unionAll([
-    ...(singles.length > 0 ? [single(singles)] : []),
+    ...(singles.length > 0 ? [singleCells(source, singles, plan)] : []),
     ...counted.flatMap((column, place) =>
-      holdsSeveral(column) ? memberCounts(column.stored!, place, several(place)) : [],
+      holdsSeveral(column) ? memberCounts(column.stored!, place, distinctCells(source, place)) : [],
     ),
     sql`SELECT ${number}, NULL, 0 FROM ${from}`,
   ])
@@ -119,8 +126,8 @@ function bounds(stored: StoredField, { from, visible }: FacetPlan): Sql {
 export function facetQuery(plan: FacetPlan): Sql {
   const measures = plan.measured.map((stored) => bounds(stored, plan))
   if (plan.counted.length === 0) return unionAll(measures)
-  const cells = cellCounts(plan)
+  const source = rowSource(plan)
   // Steps of WITH, since an older SQLite cannot parse them one within another.
-  const steps = [...cells.tables, ...optionCounts(plan, cells), ...rankedCounts(plan)]
+  const steps = [...source.tables, ...optionCounts(plan, source), ...rankedCounts(plan)]
   return sql`WITH ${join(steps, ',\n')}\n${unionAll([cappedCounts(plan), ...measures])}`
 }

@@ -76,6 +76,8 @@ export interface Dialect {
   hasGroupingSets?: boolean
   /** Whether a table of WITH is worked out once, and may be read any number of times. */
   keepsRows?: boolean
+  /** Whether ORDER BY takes NULLS LAST, which an index can serve. */
+  hasNullsLast?: boolean
   /** A table for a FROM clause with a row for each of these whole numbers, and that number. */
   numbers(values: number[]): { from: Sql; number: Sql }
   /** A test of overlap that an index can serve, if the storage has one. */

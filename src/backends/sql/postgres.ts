@@ -213,6 +213,7 @@ export const postgres: Dialect = {
   },
   hasGroupingSets: true,
   keepsRows: true,
+  hasNullsLast: true,
   numbers: (values) => ({
     from: raw(`unnest(ARRAY[${values}]) AS filterbar_numbers`),
     number: raw('filterbar_numbers'),

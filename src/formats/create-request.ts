@@ -32,13 +32,7 @@ export function createFilterRequest(
   url: string | URL,
   filters: FiltersInput,
   columns: readonly ColumnConfig[],
-  {
-    method = 'GET',
-    key = 'filters',
-    format = 'json',
-    context = {},
-    ...init
-  }: FilterRequestOptions = {},
+  { key = 'filters', format = 'json', context = {}, ...init }: FilterRequestOptions = {},
 ): Request {
   const value = (format === 'json' ? toFilterJSON : toQuery)(filters, columns, context)
   const fields = {
@@ -46,11 +40,21 @@ export function createFilterRequest(
     timeZone: context.timeZone ?? runtimeTimeZone(),
     weekStartsOn: context.weekStartsOn ?? 1,
   }
+  return requestWith(url, fields, value.length === 0 ? key : undefined, init)
+}
+
+/** Puts fields into the URL, or into a JSON body. A URL leaves out the one named `omitted`. */
+export function requestWith(
+  url: string | URL,
+  fields: object,
+  omitted: string | undefined,
+  { method = 'GET', ...init }: Omit<FilterRequestOptions, 'key' | 'format' | 'context'>,
+): Request {
   const target = absoluteUrl(url)
   for (const name of Object.keys(fields)) target.searchParams.delete(name)
   const withFields = new URL(target)
   for (const [name, field] of Object.entries(fields)) {
-    if (name === key && value.length === 0) continue
+    if (name === omitted) continue
     withFields.searchParams.set(name, typeof field === 'string' ? field : JSON.stringify(field))
   }
   if (method === 'GET' || (method === 'auto' && withFields.href.length <= MAX_URL_LENGTH)) {

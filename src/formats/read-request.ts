@@ -47,6 +47,23 @@ function contextOf(
   return Object.fromEntries(Object.entries(context).filter(([, value]) => value !== undefined))
 }
 
+/** Throws a `Problem` where the request as a whole cannot be read. */
+export function filtersIn(
+  fields: RequestFields,
+  key: string,
+  columns: readonly ColumnConfig[],
+  options: ParseOptions,
+): ParsedFilters & { context: FilterContext } {
+  const context = contextOf(fields, options)
+  const strictness = { missingZone: refuseMissingZone, mayBeRounded: true }
+  const envelope = envelopeOf(fields, key)
+  return { ...readInput(envelope, columns, { ...options, ...context }, strictness), context }
+}
+
+export function badRequest(issues: FilterIssue[]): FilterRequestResult & { ok: false } {
+  return { ok: false, issues, response: Response.json({ issues }, { status: 400 }) }
+}
+
 /**
  * Reads filters from a request (the web's, Node's, Express's, Fastify's or Hono's), a `URL`,
  * `URLSearchParams`, `FormData`, a body, or a promise of any of these. Any issue refuses the whole
@@ -57,17 +74,11 @@ export async function readFilterRequest(
   columns: readonly ColumnConfig[],
   { key = 'filters', ...options }: ReadRequestOptions = {},
 ): Promise<FilterRequestResult> {
-  let parsed: ParsedFilters
-  let context: FilterContext = {}
   try {
     const fields = requestFields(await partsOf(await source, key, limitsOf(options)), key)
-    context = contextOf(fields, options)
-    const strictness = { missingZone: refuseMissingZone, mayBeRounded: true }
-    parsed = readInput(envelopeOf(fields, key), columns, { ...options, ...context }, strictness)
+    const { filters, issues, context } = filtersIn(fields, key, columns, options)
+    return issues.length === 0 ? { ok: true, filters, context } : badRequest(issues)
   } catch (error) {
-    parsed = refusal(error)
+    return badRequest(refusal(error).issues)
   }
-  const { filters, issues } = parsed
-  if (issues.length === 0) return { ok: true, filters, context }
-  return { ok: false, issues, response: Response.json({ issues }, { status: 400 }) }
 }

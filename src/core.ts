@@ -31,6 +31,7 @@ export {
   readFilterRequest,
 } from './formats/read-request.js'
 export type { ParsedFilters } from './formats/read-tree.js'
+export type { TablePaging, TableParams, TableReply } from './formats/table/exchange.js'
 export type {
   ColumnDataType,
   FilterModel,

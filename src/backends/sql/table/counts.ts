@@ -1,0 +1,34 @@
+import type { ReadScope } from '../../../columns/read-scope.js'
+import { hasCounts } from '../../../columns/settings.js'
+import { SEARCH_ID } from '../../../model/filters.js'
+import type { PlanPart } from '../../../plan/lower.js'
+import { readFacets } from '../../facets.js'
+import { dialectOf } from '../dialects.js'
+import { planFacets, withTotal } from '../facets/facet-plan.js'
+import { facetQuery } from '../facets/facet-query.js'
+import { type Sql, sql } from '../fragment.js'
+import { fromSql } from '../names.js'
+import { run } from './run.js'
+import type { QueryTableOptions } from './table-options.js'
+
+/** A table may have nothing to count but its rows. */
+function hasFacets({ columns }: ReadScope, { facets }: QueryTableOptions): boolean {
+  if (facets) return facets.length > 0
+  return columns.list.some((column) => hasCounts(column) || column.type === 'number')
+}
+
+/** The total and the counts, from one statement. */
+export async function readCounts(
+  { parts, scope }: { parts: PlanPart[]; scope: ReadScope },
+  where: Sql,
+  options: QueryTableOptions,
+): Promise<{ total: number; faceted: object }> {
+  if (!hasFacets(scope, options)) {
+    const from = fromSql(options.from, dialectOf(options))
+    const [counted] = await run(sql`SELECT count(*) AS count FROM ${from} WHERE ${where}`, options)
+    return { total: Number(counted!.count), faceted: {} }
+  }
+  const records = await run(facetQuery(withTotal(planFacets(parts, scope, options))), options)
+  const counted = records.find(({ facet }) => facet === SEARCH_ID)
+  return { total: Number(counted!.count), faceted: readFacets(records, scope.columns.list) }
+}

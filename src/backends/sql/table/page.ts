@@ -1,0 +1,58 @@
+import type { ColumnConfig } from '../../../columns/config.js'
+import type { PageQuestion } from '../../../formats/table/read-params.js'
+import type { Fields } from '../../../model/fields.js'
+import { mistake } from '../../prepare.js'
+import { dialectOf } from '../dialects.js'
+import { join, raw, type Sql, sql } from '../fragment.js'
+import { fromSql } from '../names.js'
+import { isJoinedList, joinedLists } from './joined-lists.js'
+import { firstRelated, orderSql } from './order.js'
+import { run, sliceSql } from './run.js'
+import { type Source, selectedNames, sourceOf } from './sources.js'
+import type { QueryTableOptions } from './table-options.js'
+
+/**
+ * The app's names would hide the table's own in ORDER BY, and on some databases in WHERE. With no
+ * underscore, a driver that turns names into camel case leaves it alone.
+ */
+const aliasAt = (place: number): string => `filterbar${place}`
+
+function selectedSql(source: Source): Sql {
+  if (!source.column) return source.sql
+  const { column, dialect, field, relation, storage } = source
+  if (field.parts)
+    throw mistake(column, 'is kept in several columns. List those in select, in its place.')
+  if (relation && isJoinedList(source)) return relation.rowKey
+  const value = relation ? firstRelated(source, source.sql, false) : source.sql
+  // A driver would make a day its midnight in the server's zone, which JSON shows as the day before.
+  return storage === 'date' ? dialect.asText(value) : value
+}
+
+/** The rows of one page, with the names that `select` gives. */
+export async function readPage(
+  question: PageQuestion,
+  where: Sql,
+  columns: readonly ColumnConfig[],
+  options: QueryTableOptions,
+): Promise<Fields[]> {
+  const names = selectedNames(options)
+  const sources = names.map((name) => sourceOf(name, columns, options))
+  const selected = sources.map(
+    (source, place) => sql`${selectedSql(source)} AS ${raw(aliasAt(place))}`,
+  )
+  const from = fromSql(options.from, dialectOf(options))
+  const order = orderSql(question.sort, columns, options)
+  const records = await run(
+    sql`SELECT ${join(selected, ', ')} FROM ${from} WHERE ${where} ORDER BY ${order} ${sliceSql(question)}`,
+    options,
+  )
+  const cellsByPlace = await Promise.all(
+    sources.map((source, place) => {
+      const cells = records.map((record) => record[aliasAt(place)])
+      return source.column && isJoinedList(source) ? joinedLists(source, cells, options) : cells
+    }),
+  )
+  return records.map((_, row) =>
+    Object.fromEntries(names.map((name, place) => [name, cellsByPlace[place]![row]])),
+  )
+}

@@ -1,0 +1,152 @@
+import type { ColumnConfig } from '../../../columns/config.js'
+import { limitsOf } from '../../../formats/parse-filters.js'
+import { badRequest, filtersIn } from '../../../formats/read-request.js'
+import { refusal } from '../../../formats/refusal.js'
+import { requestFields } from '../../../formats/request/request-fields.js'
+import { partsOf } from '../../../formats/request/sources.js'
+import type { TableAnswer } from '../../../formats/table/exchange.js'
+import {
+  type Allowance,
+  type OptionQuestion,
+  type PageQuestion,
+  questionIn,
+} from '../../../formats/table/read-params.js'
+import { checkRemoteOptions } from '../../../formats/table/remote-options.js'
+import type { Fields } from '../../../model/fields.js'
+import type { FiltersState } from '../../../model/filters.js'
+import { FilterError, type FilterIssue } from '../../../model/issue.js'
+import { lazily } from '../../../model/memo.js'
+import { wholePlan } from '../../../plan/lower.js'
+import type { FilterContext } from '../../../values/context.js'
+import { appCondition } from '../app-condition.js'
+import { planSql } from '../compile.js'
+import { dialectOf } from '../dialects.js'
+import { and, type Sql } from '../fragment.js'
+import { prepareSql } from '../to-sql.js'
+import { readCounts } from './counts.js'
+import { optionQuery, readOptions } from './option-search.js'
+import { sortableNames } from './order.js'
+import { readPage } from './page.js'
+import { checkOptions, type QueryTableOptions } from './table-options.js'
+
+/** The answer or the refusal: as a `body` of plain data, and as a `response` of status 200 or 400. */
+export type QueryTableResult<TRow = Record<string, unknown>> =
+  | { ok: true; body: TableAnswer<TRow>; response: Response }
+  | { ok: false; body: { issues: FilterIssue[] }; response: Response; issues: FilterIssue[] }
+
+interface Asked {
+  filters: FiltersState
+  context: FilterContext
+  question: PageQuestion | OptionQuestion
+}
+
+type Prepared = ReturnType<typeof prepareSql>
+
+const KEY = 'filters'
+
+function allowanceOf(columns: readonly ColumnConfig[], options: QueryTableOptions): Allowance {
+  const { maxPageSize = 100, maxOffset = 1_000_000, remoteOptions = [] } = options
+  checkRemoteOptions(remoteOptions, columns)
+  const sortable = sortableNames(columns, options)
+  return { maxPageSize, maxOffset, remoteOptions, sortable, limits: limitsOf(options) }
+}
+
+async function readRequest(
+  source: unknown,
+  columns: readonly ColumnConfig[],
+  options: QueryTableOptions,
+): Promise<Asked | { issues: FilterIssue[] }> {
+  const allowance = allowanceOf(columns, options)
+  try {
+    const fields = requestFields(await partsOf(await source, KEY, allowance.limits), KEY)
+    const { filters, issues, context } = filtersIn(fields, KEY, columns, options)
+    if (issues.length > 0) return { issues }
+    return { filters, context, question: questionIn(fields, allowance) }
+  } catch (error) {
+    return refusal(error)
+  }
+}
+
+function whereOf({ parts, scope }: Prepared, options: QueryTableOptions): Sql {
+  const own = appCondition(options.where, dialectOf(options))
+  return and(own, planSql(wholePlan(parts), scope, options))
+}
+
+/**
+ * Compiles what the person asked for, and gives the function that runs it. The two are apart so
+ * that only the first can refuse a request.
+ */
+function compile(
+  { filters, question }: Asked,
+  locked: Prepared,
+  options: QueryTableOptions,
+): () => Promise<TableAnswer<Fields>> {
+  const { columns } = locked.scope
+  if ('columnId' in question) {
+    const column = columns.get(question.columnId)
+    const query = optionQuery(question, column, whereOf(locked, options), options)
+    return async () => ({ rows: [], ...(await readOptions(query, question, column, options)) })
+  }
+  const prepared = prepareSql(filters, columns.list, options)
+  const where = whereOf(prepared, options)
+  return async () => {
+    const [rows, counts] = await Promise.all([
+      readPage(question, where, columns.list, options),
+      question.wantsCounts ? readCounts(prepared, where, options) : undefined,
+    ])
+    return { rows, ...counts }
+  }
+}
+
+function refused(issues: FilterIssue[]): QueryTableResult<never> {
+  return { ...badRequest(issues), body: { issues } }
+}
+
+function answered<TRow>(body: TableAnswer<TRow>): QueryTableResult<TRow> {
+  // Not every caller needs the rows as text, and JSON has no bigint.
+  const response = lazily(() => {
+    const text = JSON.stringify(body, (_, value) =>
+      typeof value === 'bigint' ? `${value}` : value,
+    )
+    return new Response(text, { headers: { 'content-type': 'application/json' } })
+  })
+  return {
+    ok: true,
+    body,
+    get response(): Response {
+      return response()
+    },
+  }
+}
+
+/**
+ * Answers the requests of `useServerTable`: a page of rows with its total and counts, or a column's
+ * options. It takes all that `readFilterRequest` does, plain parameters included. A faulty request
+ * is refused with issues; faulty options and locks throw.
+ *
+ * @example
+ * const query = (sql, params) => pool.query(sql, params)
+ * const options = { dialect: 'postgres', from: 'issues', select: ['id', 'title'], query }
+ * return (await queryTable(request, columnsConfig, options)).response
+ */
+export async function queryTable<TRow = Record<string, unknown>>(
+  request: unknown,
+  columns: readonly ColumnConfig[],
+  options: QueryTableOptions,
+): Promise<QueryTableResult<TRow>> {
+  checkOptions(options)
+  const asked = await readRequest(request, columns, options)
+  if ('issues' in asked) return refused(asked.issues)
+
+  const inContext = { ...options, ...asked.context }
+  // A faulty lock throws a `FilterError` too, which must not pass for the person's.
+  const locked = prepareSql([], columns, inContext)
+  let answer: ReturnType<typeof compile>
+  try {
+    answer = compile(asked, locked, inContext)
+  } catch (error) {
+    if (error instanceof FilterError) return refused(error.issues)
+    throw error
+  }
+  return answered((await answer()) as TableAnswer<TRow>)
+}

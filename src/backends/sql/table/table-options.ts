@@ -1,0 +1,50 @@
+import type { FilterLimits } from '../../../formats/limits.js'
+import type { FacetSqlOptions } from '../facets/facet-plan.js'
+import type { SqlName } from '../options.js'
+import type { SqlStatement } from '../to-sql.js'
+
+type Rows = readonly unknown[] | { rows: readonly unknown[] }
+
+/** The settings of `queryTable`. The zone and week start are used if the request has none. */
+export interface QueryTableOptions extends Omit<FacetSqlOptions<unknown>, 'paramOffset'> {
+  /** What each row has: ids of columns, other names in the table, and `{ name: source }` for the rest. */
+  select: readonly (string | Readonly<Record<string, SqlName>>)[]
+  /** Runs a statement, and gives its rows as objects, or `{ rows }`. */
+  query(sql: string, params: unknown[], statement: SqlStatement<unknown>): Rows | PromiseLike<Rows>
+  /** The name, or names, that tell rows apart and are never NULL. They break ties. Default: `id`. */
+  rowKey?: string | readonly string[]
+  /** The names that a request may sort by. Default: the columns that hold one value, and `rowKey` if it is in `select`. */
+  sortable?: readonly string[]
+  /** The sort of a request that has none, such as `-created`. */
+  defaultSort?: string
+  /** The columns whose options a request may search. Default: none. */
+  remoteOptions?: readonly string[]
+  /** Default: 100. */
+  maxPageSize?: number
+  /** The most rows that may come before a page. Default: 1,000,000. */
+  maxOffset?: number
+  /** As for `readFilterRequest`. */
+  limits?: Partial<FilterLimits>
+}
+
+export function rowKeysOf({ rowKey = 'id' }: QueryTableOptions): string[] {
+  return [rowKey].flat()
+}
+
+export function checkOptions(options: QueryTableOptions): void {
+  const needs = (what: string): Error => new Error(`filterbar: queryTable needs ${what}.`)
+  if (!options?.from) throw needs('from, the name of the table')
+  if (!Array.isArray(options.select) || options.select.length === 0)
+    throw needs("select, a list of the fields to return, such as ['id', 'title']")
+  if (typeof options.query !== 'function')
+    throw needs('query, such as (sql, params) => pool.query(sql, params)')
+  if (rowKeysOf(options).length === 0) throw needs('rowKey to name a field, to break ties with')
+  for (const [name, min] of [
+    ['maxPageSize', 1],
+    ['maxOffset', 0],
+  ] as const) {
+    const limit = options[name] ?? min
+    if (Number.isSafeInteger(limit) && limit >= min) continue
+    throw new RangeError(`filterbar: ${name} is ${limit}. Use a whole number from ${min}.`)
+  }
+}

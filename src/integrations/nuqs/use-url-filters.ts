@@ -123,10 +123,12 @@ export function useUrlFilters(
     const settle = (): void => {
       owesStep.current = false
     }
-    setParams({ text: next, ...resets }, { history: owesStep.current ? history : 'replace' }).then(
+    setParams({ text: next }, { history: owesStep.current ? history : 'replace' }).then(
       settle,
       settle,
     )
+    // Each parameter is debounced by itself, so these may be written just after the step that they belong to.
+    if (resetKeys.length > 0) setParams(resets, { history: 'replace' })
   })
   const onFiltersChange = useCallback(
     (filters: FiltersState) => onChange.current(filters),

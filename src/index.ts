@@ -65,6 +65,8 @@ export {
   toQuery,
   toSchema,
 } from './core.js'
+export type { ServerTable, ServerTableOptions } from './react/server-table/types.js'
+export { useServerTable } from './react/server-table/use-server-table.js'
 export { useDataTableFilters } from './react/use-data-table-filters.js'
 export { type SavedViews, useSavedViews } from './react/use-saved-views.js'
 export type { ViewStorage } from './views/storage.js'

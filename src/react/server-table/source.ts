@@ -1,0 +1,47 @@
+import { requestWith } from '../../formats/create-request.js'
+import type { TableAnswer, TableParams, TableReply } from '../../formats/table/exchange.js'
+import { isFields } from '../../model/fields.js'
+import { FilterError, type FilterIssue } from '../../model/issue.js'
+
+/** The URL of a route that calls `queryTable`, or your own way to reach it. */
+export type TableSource =
+  | string
+  | URL
+  | ((params: TableParams, init: { signal: AbortSignal }) => PromiseLike<TableReply | Response>)
+
+/** A validator or a framework may also send something called `issues`. */
+function isIssue(value: unknown): value is FilterIssue {
+  return isFields(value) && typeof value.reason === 'string' && isFields(value.params)
+}
+
+/** Throws a `FilterError` for a refusal, and an error for anything else that is no answer. */
+export function answerIn(reply: unknown, status = 200): TableAnswer<unknown> {
+  const { issues, rows } = isFields(reply) ? reply : { issues: undefined, rows: undefined }
+  if (Array.isArray(issues) && issues.length > 0 && issues.every(isIssue))
+    throw new FilterError(issues)
+  if (status >= 300) throw new Error(`filterbar: the server answered with status ${status}.`)
+  if (Array.isArray(rows)) return reply as TableAnswer<unknown>
+  throw new Error("filterbar: the reply has no rows. Send queryTable's response, or its body.")
+}
+
+function isResponse(reply: unknown): reply is Response {
+  return isFields(reply) && typeof reply.json === 'function'
+}
+
+function fetchFrom(url: string | URL, params: TableParams, signal: AbortSignal): Promise<Response> {
+  const omitted = params.filters?.length ? undefined : 'filters'
+  return fetch(requestWith(url, params, omitted, { method: 'auto', signal }))
+}
+
+export async function ask(
+  source: TableSource,
+  params: TableParams,
+  signal: AbortSignal,
+): Promise<TableAnswer<unknown>> {
+  const reply = await (typeof source === 'function'
+    ? source(params, { signal })
+    : fetchFrom(source, params, signal))
+  if (!isResponse(reply)) return answerIn(reply)
+  // A proxy's error page is not JSON, and its status says more than the parser would.
+  return answerIn(await reply.json().catch(() => undefined), reply.status)
+}

@@ -1,0 +1,36 @@
+import { useMemo, useSyncExternalStore } from 'react'
+import { scopeOf } from '../../columns/read-scope.js'
+import { hasDates } from '../../columns/settings.js'
+import { type FilterJSONNode, toFilterJSON } from '../../formats/filter-json.js'
+import { readTree } from '../../formats/read-tree.js'
+import { conditionsIn } from '../../model/tree.js'
+import { eachMinute } from '../../store/each-minute.js'
+import type { FilterSnapshot } from '../../store/snapshot.js'
+import { isoDay } from '../../values/wall-clock.js'
+import { zoneNamed } from '../../values/zone.js'
+
+export interface Meaning {
+  /** What to send: the locks, and the conditions that are finished and valid. */
+  filters: FilterJSONNode[]
+  /** What else decides their rows. Empty unless they test a date. */
+  calendar: unknown[]
+}
+
+/** So that "today" moves on at midnight in an open tab. */
+function useToday(timeZone: string, isNeeded: boolean): string | undefined {
+  const today = (): string | undefined =>
+    isNeeded ? isoDay(zoneNamed(timeZone).toWall(Date.now())) : undefined
+  return useSyncExternalStore(eachMinute, today, today)
+}
+
+export function useMeaning({ appliedFilters, columns, context }: FilterSnapshot<unknown>): Meaning {
+  const { filters, testsDates } = useMemo(() => {
+    const valid = readTree(appliedFilters, scopeOf(columns, context)).filters
+    return {
+      filters: toFilterJSON(valid, columns, context),
+      testsDates: conditionsIn(valid).some(hasDates),
+    }
+  }, [appliedFilters, columns, context])
+  const today = useToday(context.timeZone, testsDates)
+  return { filters, calendar: testsDates ? [context.timeZone, context.weekStartsOn, today] : [] }
+}

@@ -5,7 +5,7 @@ import { parseAsFilters } from 'filterbar/nuqs/server'
 import { debounce } from 'nuqs'
 import { withNuqsTestingAdapter } from 'nuqs/adapters/testing'
 import { createLoader, createSerializer } from 'nuqs/server'
-import { afterEach, describe, expect, test, vi } from 'vitest'
+import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { columns, rows, where } from '../../../test/table'
 import { useDataTableFilters } from '../../react/use-data-table-filters'
 
@@ -131,12 +131,16 @@ describe('default filters', () => {
 test.each([{}, { limitUrlUpdates: debounce(30) }])(
   'an edit drops the resetKeys in the same step, and a draft does not: %j',
   async (options) => {
-    const { result, updates, edit } = mount('?filters=points:5&page=3&sort=id', {
+    // Each parameter has its own timer, and only a fake clock ends them together every time.
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] })
+    onTestFinished(() => vi.useRealTimers())
+    const { result, updates } = mount('?filters=points:5&page=3&sort=id', {
       resetKeys: ['page'],
       ...options,
     })
     act(() => result.current.actions.add({ columnId: 'title' }))
-    await edit((actions) => actions.removeFilter('points'))
+    act(() => result.current.actions.removeFilter('points'))
+    await act(() => vi.advanceTimersByTimeAsync(1000))
     expect(updates()).toEqual(['push ?sort=id'])
   },
 )

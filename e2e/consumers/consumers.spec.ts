@@ -77,7 +77,9 @@ test('Vite: React 18 and TanStack Table 8, under a strict Content-Security-Polic
 
 test('React 18: the hook’s own tests pass against the package', () => {
   const { cwd, run } = install('react-18')
-  const hookTests = readdirSync('src/react').filter((name) => name.includes('.test.'))
+  const hookTests = readdirSync('src/react', { recursive: true }).filter((name) =>
+    name.includes('.test.'),
+  )
   const needed = ['table.ts', 'runs.ts', 'conformance'].map((name) => `test/${name}`)
   for (const path of [...hookTests.map((name) => `src/react/${name}`), ...needed])
     cpSync(path, join(cwd, path), { recursive: true })

@@ -1,3 +1,5 @@
+import { columnsFromSchema } from 'filterbar/core'
+import { queryTable } from 'filterbar/sql'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { databases } from '../../../../test/databases'
 import { loadTickets } from '../../../../test/tickets'
@@ -53,6 +55,24 @@ describe.each(databases)('$name', (engine) => {
       expect(await found(parameters)).toEqual(expected)
     },
   )
+
+  test.each([
+    ['text', 'b; a;', { cells: { separator: ';' } }, undefined],
+    ...(engine.dialect === 'postgres' ? [['text[]', ['b', 'a', null], {}, 'array']] : []),
+  ])('finds the members of a list stored as %s', async (type, list, settings, storage) => {
+    await database.fill('lists', { list: type }, [{ list }, { list: null }])
+    const columns = columnsFromSchema([{ id: 'list', type: 'multiOption', ...settings }])
+    const { body } = await queryTable({ optionsOf: 'list' }, columns, {
+      dialect: engine.dialect,
+      ...engine.options,
+      from: 'lists',
+      fields: { list: { storage } },
+      select: ['list'],
+      remoteOptions: ['list'],
+      query: (...statement) => database.run(...statement),
+    })
+    expect(body.options.map(({ value }) => value)).toEqual(['a', 'b'])
+  })
 
   test('pages with a cursor', async () => {
     const first = (await ask({ optionsOf: 'owner', pageSize: 2 })).body

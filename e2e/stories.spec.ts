@@ -154,6 +154,10 @@ test('server: paging, counts, remote options, a stale reply and an error', async
   await button(page, 'Clear').click()
   await expect(total).toHaveText('5,000 orders')
   await button(page, 'Next').click()
+  await button(page, 'Total').click()
+  await expect(page.getByRole('row').nth(1)).toContainText('$999')
+  await expect(page.getByText('Page 1 of 500')).toBeVisible()
+  await button(page, 'Next').click()
   await openEditor(page, 'Customer')
   await page.keyboard.type('hotel 101')
   await expect(part(page, 'item')).toHaveText(['Hôtel 101 51'])
@@ -173,6 +177,9 @@ test('server: paging, counts, remote options, a stale reply and an error', async
   await expect(total).toHaveText('5,000 orders')
   await page.getByLabel('Server down').check()
   await expect(total).toHaveText('The server is down.')
+  await expect(page.getByRole('row')).toHaveCount(11)
+  await page.getByLabel('Server down').uncheck()
+  await expect(total).toHaveText('5,000 orders')
 })
 
 test('extensions: a place and a radius, a custom operator, and an async one', async ({ page }) => {

@@ -1,5 +1,6 @@
 import { PGlite } from '@electric-sql/pglite'
-import { type Database, listCustomers, listOrders } from './route.js'
+import type { TableParams } from 'filterbar'
+import { type Database, listOrders } from './route.js'
 
 // Generated rows, the same on every run.
 const SEED = `
@@ -30,13 +31,25 @@ export interface Network {
   isDown: boolean
 }
 
-/** Stands in for `fetch`: the routes run in this tab, on PostgreSQL compiled to WebAssembly. */
-export async function send(request: Request, { delay, isDown }: Network): Promise<Response> {
+export interface Statement {
+  sql: string
+  params: unknown[]
+}
+
+/** Stands in for `fetch`: the route runs in this tab, on PostgreSQL compiled to WebAssembly. */
+export async function send(
+  params: TableParams,
+  { delay, isDown }: Network,
+  onStatement: (statement: Statement) => void,
+): Promise<Response> {
   opening ??= open()
-  const route = new URL(request.url).pathname === '/customers' ? listCustomers : listOrders
-  const response = isDown
-    ? new Response('The server is down.', { status: 503 })
-    : await route(request, await opening)
+  const database = await opening
   await new Promise((resolve) => setTimeout(resolve, delay))
-  return response
+  if (isDown) throw new Error('The server is down.')
+  return listOrders(new Request('/orders', { method: 'POST', body: JSON.stringify(params) }), {
+    query(sql, values) {
+      onStatement({ sql, params: values })
+      return database.query(sql, values)
+    },
+  })
 }

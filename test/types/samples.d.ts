@@ -25,6 +25,7 @@ declare global {
   const filters: filterbar.FiltersState
   const filter: filterbar.FilterSnapshot<Issue>
   const db: { query(sql: string, params?: unknown[]): Promise<{ rows: unknown[] }> }
+  function orgOf(request: Request): Promise<string>
   const collection: Record<
     'find' | 'aggregate',
     (query: object) => { toArray(): Promise<unknown[]> }

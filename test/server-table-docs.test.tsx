@@ -1,0 +1,170 @@
+// @vitest-environment happy-dom
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { resolve } from 'node:path'
+import { PGlite } from '@electric-sql/pglite'
+import { QueryClient, QueryClientProvider } from '@tanstack/react-query'
+import {
+  act,
+  cleanup,
+  configure,
+  fireEvent,
+  render,
+  renderHook,
+  screen,
+  waitFor,
+} from '@testing-library/react'
+import { columnsFromSchema, useServerTable } from 'filterbar'
+import { queryTable } from 'filterbar/sql'
+import { withNuqsTestingAdapter } from 'nuqs/adapters/testing'
+import { afterAll, afterEach, beforeAll, beforeEach, expect, test, vi } from 'vitest'
+
+configure({ asyncUtilTimeout: 60_000 })
+
+const OUTPUT = '.cache/server-table'
+const page = readFileSync('docs/server-table.md', 'utf8')
+const samples = [...page.matchAll(/^```tsx?\n(.*?)^```/gms)].map(([, code]) => code)
+
+/** What the page's sample exports under a name. */
+async function sample(name) {
+  const file = resolve(`${OUTPUT}/${name}.tsx`)
+  const exported = new RegExp(`^export (async function|function|const) ${name}\\b`, 'm')
+  mkdirSync(OUTPUT, { recursive: true })
+  writeFileSync(
+    file,
+    samples.find((code) => exported.test(code)),
+  )
+  return (await import(file))[name]
+}
+
+const columnsConfig = columnsFromSchema([
+  { id: 'title', type: 'text' },
+  { id: 'status', type: 'option' },
+  { id: 'owner', type: 'option' },
+  { id: 'labels', type: 'multiOption' },
+  { id: 'points', type: 'number' },
+  { id: 'due', type: 'date' },
+])
+
+let db = null
+let requests = []
+let failures = 0
+
+beforeAll(async () => {
+  db = await PGlite.create()
+  await db.exec(`
+    CREATE TABLE users AS SELECT n AS id, 'User ' || n AS name FROM generate_series(1, 60) AS n;
+    CREATE TABLE issues AS SELECT n AS id, 'Issue ' || n AS title, n AS owner, n AS points,
+      CASE WHEN n <= 25 THEN 'acme' ELSE 'other' END AS org,
+      CASE WHEN n % 2 = 0 THEN 'todo' ELSE 'done' END AS status,
+      ARRAY['bug'] AS labels, DATE '2026-03-01' + n AS due_on
+    FROM generate_series(1, 60) AS n`)
+}, 120_000)
+
+beforeEach(async () => {
+  requests = []
+  vi.stubGlobal('db', db)
+  vi.stubGlobal('columnsConfig', columnsConfig)
+  vi.stubGlobal('orgOf', async () => 'acme')
+  const routes = { GET: await sample('GET'), POST: await sample('POST') }
+  vi.stubGlobal('fetch', async (input, init) => {
+    const request = init ? new Request(new URL(input, location.href), init) : input
+    requests.push(request)
+    if (failures === 0) return routes[request.method](request)
+    failures--
+    return new Response('', { status: 503 })
+  })
+})
+afterEach(() => {
+  cleanup()
+  vi.unstubAllGlobals()
+})
+afterAll(() => db.close())
+
+const idsIn = ({ rows }) => rows.map(({ id }) => id)
+const loaded = (result) => waitFor(() => expect(result.current.isLoading).toBe(false))
+
+test('the route and the page show one organisation’s issues, a page at a time', async () => {
+  const Issues = await sample('Issues')
+  render(<Issues />)
+  await screen.findByText('Issue 20')
+  expect(screen.getByRole('status').textContent).toBe('25 results')
+  fireEvent.click(screen.getByText('Next'))
+  await screen.findByText('Issue 21')
+  expect(screen.getAllByText(/^Issue /).map(({ textContent }) => textContent)).toEqual(
+    [21, 22, 23, 24, 25].map((id) => `Issue ${id}`),
+  )
+  expect([screen.queryByText('Next'), requests.length]).toEqual([null, 2])
+})
+
+test('a link opens in TanStack Table, and a sort that the route refuses is an issue', async () => {
+  const useIssueTable = await sample('useIssueTable')
+  const searchParams = '?filters=status:todo&page=2&pageSize=5&sort=-points'
+  const wrapper = withNuqsTestingAdapter({ searchParams, hasMemory: true })
+  const { result } = renderHook(useIssueTable, { wrapper })
+  await loaded(result)
+  const { table } = result.current
+  expect(table.getRowModel().rows.map((row) => row.getValue('points'))).toEqual([14, 12, 10, 8, 6])
+  expect([table.getPageCount(), result.current.rows[0].due]).toEqual([3, '2026-03-15'])
+
+  act(() => result.current.setSorting([{ id: 'org', desc: false }]))
+  await loaded(result)
+  expect(result.current.filter.issues).toMatchObject([{ reason: 'notSortable' }])
+})
+
+test('a column’s loader pages through a joined table, and labels values', async () => {
+  const owners = await sample('owners')
+  const columns = columnsConfig.filter(({ id }) => id === 'owner')
+  const query = (sql, params) => db.query(sql, params)
+  const options = { dialect: 'postgres', from: 'issues', select: ['id'], query, ...owners }
+  vi.stubGlobal('fetch', async (request) => (await queryTable(request, columns, options)).response)
+  const { result } = renderHook(() =>
+    useServerTable({ source: '/api/issues', columnsConfig: columns, remoteOptions: ['owner'] }),
+  )
+  await loaded(result)
+  const [{ loadOptions }] = result.current.filter.columns
+  const first = await loadOptions({ search: 'user' })
+  const second = await loadOptions({ search: 'user', cursor: first.nextCursor })
+  expect([first.options.length, second.options.length, second.nextCursor]).toEqual([
+    50,
+    10,
+    undefined,
+  ])
+  expect((await loadOptions({ search: '', values: ['7'] })).options).toEqual([
+    { value: '7', label: 'User 7' },
+  ])
+})
+
+test('a function that returns the body is a source, and gives the initialReply', async () => {
+  const listIssues = await sample('listIssues')
+  const initialReply = structuredClone(await listIssues({}))
+  const source = vi.fn((params) => listIssues(structuredClone(params)))
+  const { result } = renderHook(() => useServerTable({ columnsConfig, source, initialReply }))
+  expect([result.current.rows.length, result.current.total]).toEqual([20, 60])
+  act(() => result.current.setPageIndex(2))
+  await loaded(result)
+  expect([idsIn(result.current)[0], source.mock.calls.length]).toEqual([41, 1])
+})
+
+test('TanStack Query retries, serves a page that was seen, and is refreshed', async () => {
+  const useCachedIssues = await sample('useCachedIssues')
+  // The clock stands still, so that nothing goes stale on a slow machine.
+  vi.spyOn(Date, 'now').mockReturnValue(Date.now())
+  const client = new QueryClient({ defaultOptions: { queries: { retryDelay: 0 } } })
+  const wrapper = (props) => <QueryClientProvider client={client} {...props} />
+  failures = 1
+  const { result } = renderHook(useCachedIssues, { wrapper })
+  await loaded(result)
+  expect([result.current.total, requests.length]).toEqual([25, 2])
+
+  for (const values of [[3], [4], [3]]) {
+    act(() => result.current.filter.actions.setFilterValue('points', values))
+    await loaded(result)
+    expect(idsIn(result.current)).toEqual(values)
+  }
+  expect(requests).toHaveLength(4)
+
+  await db.query('UPDATE issues SET points = 3 WHERE id = 1')
+  await act(() => result.current.refresh())
+  await loaded(result)
+  expect([idsIn(result.current), result.current.total]).toEqual([[1, 3], 2])
+})

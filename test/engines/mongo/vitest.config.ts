@@ -1,0 +1,14 @@
+import { defineConfig } from 'vitest/config'
+import shared from '../../../vitest.config.ts'
+
+export default defineConfig({
+  ...shared,
+  test: {
+    ...shared.test,
+    include: [
+      'src/backends/same-*.test.ts',
+      'src/backends/mongo/on-stores.test.ts',
+      'test/engines/mongo/*.engine.ts',
+    ],
+  },
+})

@@ -77,7 +77,10 @@ const near = defineOperator({
         { $multiply: [cosLat, { $cos: { $multiply: [y, RADIANS] } }, halfSine(x, lng)] },
       ],
     }
-    return { [part('lat')]: { $gte: south, $lte: north }, $expr: { $lte: [haversine, limit] } }
+    // Arithmetic on one cell of the wrong type would fail the whole query.
+    const hasNumbers = { $and: [{ $isNumber: y }, { $isNumber: x }] }
+    const $expr = { $cond: [hasNumbers, { $lte: [haversine, limit] }, false] }
+    return { [part('lat')]: { $gte: south, $lte: north }, $expr }
   },
 })
 

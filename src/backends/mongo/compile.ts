@@ -15,21 +15,25 @@ import {
   typedForms,
 } from '../stored-values.js'
 import { and, not, nothing, or } from './documents.js'
+import { guarded, hasValue, holds, isAmong, isString, valueAt } from './expressions.js'
 import type { MongoDocument, MongoOptions } from './options.js'
-import { NOT_BLANK, wordsRegex } from './patterns.js'
+import { NOT_BLANK } from './patterns.js'
 import {
   hasOptionsWhere,
-  isAmong,
+  isEmptyWord,
   isReadAsText,
+  isVisible,
   optionTexts,
   type StoredField,
   storedField,
-  valueAt,
 } from './stored-field.js'
 import { textMatch } from './text.js'
 
-// A query compares only values of one type, so this is "is a number, and not NaN".
-const isNumber = (path: string): MongoDocument => ({ [path]: { $gte: -Infinity } })
+const EARLIEST = -8.64e15
+
+// Mongoose casts a query's operands to the field's type, and no whole type has -Infinity. NaN is less than that.
+const isNumber = (path: string): MongoDocument =>
+  and({ [path]: { $type: 'number' } }, holds({ $gte: [valueAt(path), -Infinity] }))
 
 function comparisons({ min, max, excludeMin, excludeMax }: Bounds): [string, unknown][] {
   const pairs: [string, unknown][] = [
@@ -48,17 +52,25 @@ const storedNumber = (value: unknown): unknown =>
 /** An expression compares across types, and null is less than any number, so `guard` goes first. */
 function computed(guard: unknown, value: unknown, bounds: Bounds): MongoDocument {
   const tests = comparisons(bounds).map(([key, bound]) => ({ [key]: ['$$value', bound] }))
-  return { $expr: { $cond: [guard, { $let: { vars: { value }, in: { $and: tests } } }, false] } }
+  return holds(guarded(guard, { $let: { vars: { value }, in: { $and: tests } } }))
 }
 
 function isFilled(stored: StoredField): MongoDocument {
   const { name, column, parts } = stored
-  if (column.type === 'multiOption') return { $expr: { $gt: [{ $size: optionTexts(stored) }, 0] } }
+  if (column.type === 'multiOption') return hasOptionsWhere(stored, true)
   if (column.type === 'number') return isNumber(name)
   if (column.type === 'numberRange')
     return or(isNumber(stored.part('low')), isNumber(stored.part('high')))
   if (parts) return and(...Object.values(parts).map(isNumber))
-  return or({ [name]: { $regex: NOT_BLANK } }, { [name]: { $ne: null, $not: { $type: 'string' } } })
+  // Mongoose takes `$regex` only for a field of strings.
+  const hasText =
+    column.type === 'text'
+      ? { [name]: { $regex: NOT_BLANK } }
+      : and(
+          { [name]: { $type: 'string' } },
+          hasValue(name, guarded(isString('$$member'), isVisible('$$member'))),
+        )
+  return or(hasText, { [name]: { $ne: null, $not: { $type: 'string' } } })
 }
 
 function dateRange(range: Bounds, stored: StoredField, { context }: ReadScope): MongoDocument {
@@ -76,11 +88,11 @@ function dateRange(range: Bounds, stored: StoredField, { context }: ReadScope): 
       ...(end !== undefined && { $lt: write(end) }),
     },
   })
-  const asDates = within(interval, (moment) => new Date(moment), new Date(-8.64e15))
+  const asDates = within(interval, (moment) => new Date(moment), new Date(EARLIEST))
   if (storage === 'date') return or(asDates, within(interval, isoDay, '0'))
   if (storage === 'iso') return within(interval, (moment) => new Date(moment).toISOString(), '0')
   return storage?.startsWith('epoch')
-    ? within(interval, (moment) => moment / (storage === 'epoch-s' ? 1000 : 1), -Infinity)
+    ? within(interval, (moment) => moment / (storage === 'epoch-s' ? 1000 : 1), EARLIEST)
     : asDates
 }
 
@@ -115,16 +127,20 @@ const PARTS: Record<DatePart, (date: MongoDocument) => unknown> = {
   minuteOfDay: (date) => ({ $add: [{ $multiply: [{ $hour: date }, 60] }, { $minute: date }] }),
 }
 
+function dateOf(value: string, storage: StoredField['storage']): unknown {
+  if (!storage) return value
+  if (!storage.startsWith('epoch')) return { $convert: { input: value, to: 'date', onError: null } }
+  const unit = storage === 'epoch-s' ? 1000 : 1
+  // Only a number lies between two numbers, and these are the ones that a date can hold.
+  const isDate = { $and: [{ $gt: [value, EARLIEST / unit] }, { $lt: [value, -EARLIEST / unit] }] }
+  return { $cond: [isDate, { $add: [new Date(0), { $multiply: [value, unit] }] }, null] }
+}
+
 function datePart(
   primitive: PrimitiveOf<'datePart'>,
   { name, storage }: StoredField,
 ): MongoDocument {
-  const value = `$${name}`
-  const date = storage?.startsWith('epoch')
-    ? { $add: [new Date(0), { $multiply: [value, storage === 'epoch-s' ? 1000 : 1] }] }
-    : storage
-      ? { $convert: { input: value, to: 'date', onError: null } }
-      : value
+  const date = dateOf(`$${name}`, storage)
   const zone =
     storage === 'date' || primitive.timeZone === 'UTC' ? {} : { timezone: primitive.timeZone }
   return computed(
@@ -178,7 +194,8 @@ function filledCellDocument(
         valueAt,
       })
       if (!test) throw unsupported('MongoDB')
-      return and(isFilled(stored), test as MongoDocument)
+      const { $expr, ...query } = test as MongoDocument
+      return and(isFilled(stored), $expr === undefined ? query : { ...query, ...holds($expr) })
     }
   }
 }
@@ -192,7 +209,8 @@ function emptyWordTests({ name, column }: StoredField): MongoDocument[] {
     .map((word) => new Date(`${word}T00:00:00.000Z`))
     .filter((day) => !Number.isNaN(day.getTime()))
   const values = [...typedForms(words), ...numbers, ...days]
-  return [{ [name]: { $regex: wordsRegex(words) } }, { [name]: { $in: values } }]
+  const isWord = { $cond: [isString('$$member'), isEmptyWord('$$member', column), isAmong(values)] }
+  return [hasValue(name, isWord)]
 }
 
 function primitiveDocument(

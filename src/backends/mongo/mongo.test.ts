@@ -1,5 +1,5 @@
 import { columnsFromSchema } from 'filterbar/core'
-import { toMongo } from 'filterbar/mongo'
+import { toMongo, toMongoFacets } from 'filterbar/mongo'
 import { find } from 'mingo'
 import { expect, test } from 'vitest'
 import { columns, context, idsOf, where } from '../../../test/table'
@@ -53,7 +53,30 @@ test('toValue turns options into stored ids', () => {
 test('a like pattern does not backtrack, and one too long for MongoDB is refused', () => {
   const filter = compile([where('title', 'is like', `${'%a'.repeat(30)}%b`)])
   expect(find([{ title: 'a'.repeat(5000) }], filter).all()).toEqual([])
-  expect(() => compile([where('title', 'contains', 'a'.repeat(5000))])).toThrow(
+  expect(() => compile([where('title', 'contains', 'a'.repeat(17_000))])).toThrow(
     'Title: MongoDB cannot apply "contains".',
   )
+})
+
+function patternsIn(value) {
+  if (typeof value !== 'object' || value === null) return []
+  return Object.entries(value).flatMap(([key, part]) =>
+    key === '$regex' || key === 'regex' ? part : patternsIn(part),
+  )
+}
+
+test.each([50, 100, 150, 1000])('no pattern for %i letters passes 16,384 bytes', (length) => {
+  const patterns = patternsIn(compile([where('title', 'is', 'a'.repeat(length))]))
+  expect(patterns.length).toBeGreaterThan(0)
+  for (const pattern of patterns) expect(Buffer.byteLength(pattern)).toBeLessThan(16_384)
+})
+
+test('conditions that all counts share come once, before $facet', () => {
+  const [shared, own] = [where('points', 'is', 8), where('status', 'is', 'todo')]
+  const pipelineOf = (facets) => toMongoFacets([shared, own], columns, { facets })
+  const [first, second] = pipelineOf(['status', 'labels'])
+  expect(first).toEqual({ $match: compile([shared]) })
+  expect(JSON.stringify(second.$facet)).not.toContain('points')
+  // Bounds come from all rows.
+  expect(pipelineOf(['status', 'points'])[0]).toEqual({ $match: {} })
 })

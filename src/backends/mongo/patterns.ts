@@ -1,41 +1,24 @@
 import { lazily } from '../../model/memo.js'
 import type { TextMode } from '../../model/plan.js'
-import { ACCENTS, fold, INVISIBLES, PHONE_SEPARATORS, VOWEL_MARKS } from '../../values/fold.js'
+import { ACCENTS, INVISIBLES, PHONE_SEPARATORS, VOWEL_MARKS } from '../../values/fold.js'
 import { runsOf } from '../../values/like.js'
 import { likePattern } from '../like-pattern.js'
-import { unsupported } from '../prepare.js'
 import { WHITESPACE } from '../stored-values.js'
+import { foldings } from './folded-cell.js'
+
+// The lowest limit of any MongoDB version.
+const PATTERN_BYTE_LIMIT = 16_384
 
 // Characters stand for themselves, since PCRE and JavaScript escape them differently.
-const MAX_PATTERN_BYTES = 32_000
-
 export const NOT_BLANK = `[^${WHITESPACE}${INVISIBLES}]`
-
-// Latin, Greek, Cyrillic and Arabic letters, punctuation, signs such as ™ and ½, Latin ligatures, and full-width forms.
-const FOLDED_BLOCKS = [
-  [0xa0, 0x24f],
-  [0x2bb, 0x2bc],
-  [0x370, 0x4ff],
-  [0x5be, 0x6d3],
-  [0x1e00, 0x1fff],
-  [0x2010, 0x2033],
-  [0x2100, 0x2189],
-  [0x2212, 0x2212],
-  [0xfb00, 0xfb06],
-  [0xff01, 0xff5e],
-] as const
 
 /** For each folded text of up to three characters, the single characters that fold to it. */
 const variants = /* @__PURE__ */ lazily(() => {
   const byFold = new Map<string, string>()
-  for (const [first, last] of FOLDED_BLOCKS) {
-    for (let code = first; code <= last; code++) {
-      const char = String.fromCharCode(code)
-      // The pattern ignores case, so a capital would only make it longer.
-      const isCapital = char.toLowerCase() !== char && char.toLowerCase().toUpperCase() === char
-      if (fold(char) !== char && !isCapital)
-        byFold.set(fold(char), (byFold.get(fold(char)) ?? '') + char)
-    }
+  for (const [char, folded] of foldings()) {
+    // The pattern ignores case, so a capital would only make it longer.
+    const isCapital = char.toLowerCase() !== char && char.toLowerCase().toUpperCase() === char
+    if (!isCapital) byFold.set(folded, (byFold.get(folded) ?? '') + char)
   }
   return byFold
 })
@@ -93,12 +76,16 @@ function widened(run: (string | null)[], stored: StoredText): string {
   return source
 }
 
+export interface Regex {
+  $regex: string
+  $options: string
+}
+
+export const isWithinLimit = ({ $regex }: Regex): boolean =>
+  new TextEncoder().encode($regex).length < PATTERN_BYTE_LIMIT
+
 /** A regular expression for a cell as it is stored, which is also untrimmed. */
-export function textRegex(
-  mode: TextMode,
-  pattern: string,
-  stored: StoredText,
-): { $regex: string; $options: string } {
+export function textRegex(mode: TextMode, pattern: string, stored: StoredText): Regex {
   const runs = runsOf(likePattern(mode, pattern)).map((run) => widened(run, stored))
   const [head = '', ...middle] = runs
   const tail = middle.pop()
@@ -115,12 +102,5 @@ export function textRegex(
   const $regex = isPlainSearch
     ? middle[0]!
     : `^[${edge}]*(?![${edge}])${body}${notAfterSpace}[${edge}]*$`
-  if (new TextEncoder().encode($regex).length > MAX_PATTERN_BYTES) throw unsupported('MongoDB')
   return { $regex, $options: stored.needsFolding ? 'isu' : 'su' }
-}
-
-/** Matches any of the words, with white space around it or none. */
-export function wordsRegex(words: readonly string[]): string {
-  const choices = words.map((word) => [...word].map(escaped).join(''))
-  return `^[${WHITESPACE}]*(?:${choices.join('|')})[${WHITESPACE}]*$`
 }

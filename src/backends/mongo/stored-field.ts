@@ -1,6 +1,6 @@
 import type { ColumnConfig } from '../../columns/config.js'
 import { checkEmptyWords, checkLabels, fieldOf, mistake } from '../prepare.js'
-import { WHITESPACE } from '../stored-values.js'
+import { hasMember, textOf, trimmed } from './expressions.js'
 import type { MongoDocument, MongoField, MongoOptions } from './options.js'
 import { NOT_BLANK } from './patterns.js'
 
@@ -36,16 +36,11 @@ export function storedField(column: ColumnConfig, options: MongoOptions): Stored
   }
 }
 
-/** The value at a path, in an aggregation expression, where `a.0` would not reach into an array. */
-export function valueAt(path: string): unknown {
-  const [, list, index] = /^(.*)\.(\d+)$/.exec(path) ?? []
-  return list ? { $arrayElemAt: [`$${list}`, Number(index)] } : `$${path}`
-}
+export const isVisible = (text: unknown): MongoDocument => ({
+  $regexMatch: { input: text, regex: NOT_BLANK },
+})
 
-const textOf = (value: string): MongoDocument => ({ $toString: { $ifNull: [value, ''] } })
-const trimmed = (input: unknown): MongoDocument => ({ $trim: { input, chars: WHITESPACE } })
-
-function isEmptyWord(text: unknown, { cells }: ColumnConfig): MongoDocument {
+export function isEmptyWord(text: unknown, { cells }: ColumnConfig): MongoDocument {
   return { $in: [trimmed(text), { $literal: cells?.empty }] }
 }
 
@@ -67,20 +62,16 @@ export function isReadAsText({ cells }: ColumnConfig): boolean {
 /** The distinct members of a list, or the one value of an option, as text. Empty ones are none. */
 export function optionTexts(stored: StoredField): MongoDocument {
   const { trim, separator, empty } = stored.column.cells ?? {}
-  const text = trim || separator ? trimmed(textOf('$$this')) : textOf('$$this')
-  const isFilled = { $regexMatch: { input: '$$this', regex: NOT_BLANK } }
+  const text = trim || separator ? trimmed(textOf('$$member')) : textOf('$$member')
+  const isFilled = isVisible('$$member')
   const cond = empty
-    ? { $and: [isFilled, { $not: [isEmptyWord('$$this', stored.column)] }] }
+    ? { $and: [isFilled, { $not: [isEmptyWord('$$member', stored.column)] }] }
     : isFilled
-  const texts = { $map: { input: storedMembers(stored), in: text } }
-  return { $setUnion: [{ $filter: { input: texts, cond } }] }
+  const texts = { $map: { input: storedMembers(stored), as: 'member', in: text } }
+  return { $setUnion: [{ $filter: { input: texts, as: 'member', cond } }] }
 }
 
-/** Whether any option passes a test of `$$this`. */
+/** Whether any option passes a test of `$$member`. */
 export function hasOptionsWhere(stored: StoredField, cond: unknown): MongoDocument {
-  return { $expr: { $gt: [{ $size: { $filter: { input: optionTexts(stored), cond } } }, 0] } }
+  return hasMember(optionTexts(stored), cond)
 }
-
-export const isAmong = (values: readonly string[]): MongoDocument => ({
-  $in: ['$$this', { $literal: values }],
-})

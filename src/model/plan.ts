@@ -30,6 +30,8 @@ export interface TextMatch {
   except?: string[]
   /** The patterns as version 1 of `foldText` gave them, where they differ. A stored column may hold that. */
   firstFoldPatterns?: string[]
+  /** The patterns as they were typed, where more than case differs, for a back end that cannot fold a cell. */
+  typedPatterns?: string[]
   /** `ß` must count as the two letters that it folds to. A back end that cannot fold a cell refuses. */
   countsLetters?: boolean
 }

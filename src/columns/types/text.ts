@@ -18,17 +18,22 @@ function patternOf(value: FilterValue, mode: TextMode, prepare: (text: string) =
 }
 
 function textMatch(values: FilterValue[], mode: TextMode, caseSensitive?: boolean): TextMatch {
-  const prepare = caseSensitive ? (text: string) => text.normalize('NFC') : fold
+  const composed = (text: string): string => text.normalize('NFC')
+  const prepare = caseSensitive ? composed : fold
   const patterns = values.map((value) => patternOf(value, mode, prepare).trim())
   if (caseSensitive) return { mode, patterns, caseSensitive }
   const firstFoldPatterns = values
     .map((value) => patternOf(value, mode, foldLetters))
     .filter((pattern, index) => pattern !== patterns[index])
+  const typedPatterns = values
+    .map((value) => patternOf(value, mode, composed))
+    .filter((pattern, index) => patterns[index] && pattern.toLowerCase() !== patterns[index])
   // Text of which folding leaves nothing would be found in every cell.
   return {
     mode,
     patterns: patterns.filter(Boolean),
     ...(firstFoldPatterns.length > 0 && { firstFoldPatterns }),
+    ...(typedPatterns.length > 0 && { typedPatterns }),
   }
 }
 

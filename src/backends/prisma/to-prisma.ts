@@ -1,0 +1,55 @@
+import type { ColumnConfig } from '../../columns/config.js'
+import type { ReadScope } from '../../columns/read-scope.js'
+import type { FiltersInput } from '../../model/filters.js'
+import { type Plan, primitivesOf } from '../../model/plan.js'
+import { wholePlan } from '../../plan/lower.js'
+import { prepare } from '../prepare.js'
+import { planWhere } from './compile.js'
+import type { PrismaOptions } from './options.js'
+import { DROP_OPERATOR, refusal } from './refusal.js'
+import { hasBuiltInType, type StoredField, storedField } from './stored-field.js'
+import { through, type Where } from './where.js'
+
+/** A `where` for any model. Its one key is `AND`, so it can be spread beside fields of your own. */
+export interface PrismaWhere {
+  AND: object[]
+}
+
+/** The parts of one condition must hold for one related row, but each primitive would find its own. */
+function checkSameRow(condition: Plan, scope: ReadScope, options: PrismaOptions): void {
+  if (condition.kind === 'not') checkSameRow(condition.plan, scope, options)
+  if (!('plans' in condition)) return
+  for (const member of condition.plans) checkSameRow(member, scope, options)
+  const leadsToMany = ({ columnId }: { columnId: string }): boolean =>
+    storedField(scope.columns.get(columnId), options).rows.length > 0
+  if (condition.kind === 'and' && primitivesOf(condition).some(leadsToMany))
+    throw refusal('apply this operator through a relation to many', DROP_OPERATOR)
+}
+
+/** Matches no row. It has to name a field, or Prisma would drop it from inside an `AND`. */
+function noRow({ rows, value, storage }: StoredField): Where {
+  let filter: object = { in: [] }
+  if (value.isList) filter = { hasSome: [] }
+  else if (storage === 'boolean') filter = { equals: true, not: true }
+  return through([...rows, ...value.relations], { [value.name]: filter })
+}
+
+/**
+ * Compiles filters to a `where` for a Prisma client on PostgreSQL. It throws a `FilterError` for a
+ * condition that is invalid, needs a missing time zone, or that Prisma cannot express.
+ */
+export function toPrisma(
+  filters: FiltersInput,
+  columns: readonly ColumnConfig[],
+  options: PrismaOptions = {},
+): PrismaWhere {
+  const { parts, scope } = prepare(filters, columns, options, (condition, conditionScope) => {
+    planWhere(condition, conditionScope, options)
+    checkSameRow(condition, conditionScope, options)
+  })
+  // A missing storage shows on the first request, not on the first that happens to use the column.
+  const [first] = columns.filter(hasBuiltInType).map((column) => storedField(column, options))
+  if (!first) throw new Error('filterbar: toPrisma needs a column of a built-in type. Add one.')
+  const where = planWhere(wholePlan(parts), scope, options) || noRow(first)
+  return { AND: typeof where === 'object' ? [where] : [] }
+}

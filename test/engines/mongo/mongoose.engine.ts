@@ -11,7 +11,7 @@ import matching from '../../conformance/matching.json'
 import { runs } from '../../runs'
 import { columns, context, idsOf, rows, where } from '../../table'
 
-const { Schema, Types } = mongoose
+const { Schema } = mongoose
 
 beforeAll(() => mongoose.connect(process.env.MONGO_URL, { dbName: randomUUID() }))
 afterAll(async () => {
@@ -159,7 +159,7 @@ test.each([
 
 test('ids need toValue, or a value that is no id cannot be cast', async () => {
   const { ids } = await oneField({ type: 'option' }, 'ObjectId', [OWNER, null])
-  const toValue = (value) => (/^[\da-f]{24}$/.test(value) ? new Types.ObjectId(value) : undefined)
+  const toValue = (value) => (/^[\da-f]{24}$/.test(value) ? value : undefined)
   expect(await ids(`x:${OWNER},junk`, { toValue })).toEqual([0])
   await expect(ids('x:junk')).rejects.toThrow('Cast to ObjectId failed')
 })

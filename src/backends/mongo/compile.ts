@@ -15,7 +15,15 @@ import {
   typedForms,
 } from '../stored-values.js'
 import { and, not, nothing, or } from './documents.js'
-import { guarded, hasValue, holds, isAmong, isString, valueAt } from './expressions.js'
+import {
+  guarded,
+  hasValue,
+  holds,
+  isAmong,
+  isString,
+  numberOrNull,
+  valueAt,
+} from './expressions.js'
 import type { MongoDocument, MongoOptions } from './options.js'
 import { NOT_BLANK } from './patterns.js'
 import {
@@ -97,7 +105,7 @@ function dateRange(range: Bounds, stored: StoredField, { context }: ReadScope): 
 }
 
 function rangeEnd(range: PrimitiveOf<'range'>, stored: StoredField): MongoDocument {
-  const [low, high] = ['low', 'high'].map((end) => valueAt(stored.part(end)))
+  const [low, high] = ['low', 'high'].map((end) => numberOrNull(valueAt(stored.part(end))))
   const [own, other] = range.end === 'low' ? [low, high] : [high, low]
   const end = { [range.end === 'low' ? '$min' : '$max']: [own, other] }
   const isOpen = not(isNumber(stored.part(range.end!)))

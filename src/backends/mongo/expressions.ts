@@ -11,13 +11,14 @@ export const guarded = (guard: unknown, test: unknown): MongoDocument => ({
   $cond: [guard, test, false],
 })
 
-/** The value at a path, where `a.0` would not reach into an array. */
+/** The value at a path. A query reads `a.0` as a position or a key, but an expression only as a key. */
 export function valueAt(path: string): unknown {
-  const [, list, index] = /^(.*)\.(\d+)$/.exec(path) ?? []
-  if (!list) return `$${path}`
-  return {
-    $cond: [{ $isArray: [`$${list}`] }, { $arrayElemAt: [`$${list}`, Number(index)] }, null],
-  }
+  const [, head, index, rest] = /^(.*)\.(\d+)(\..*)?$/.exec(path) ?? []
+  if (!head) return `$${path}`
+  const atPosition = { $arrayElemAt: ['$$parent', Number(index)] }
+  const item = { $cond: [{ $isArray: ['$$parent'] }, atPosition, `$$parent.${index}`] }
+  const value = { $let: { vars: { item }, in: `$$item${rest ?? ''}` } }
+  return { $let: { vars: { parent: valueAt(head) }, in: value } }
 }
 
 export const numberOrNull = (value: unknown): MongoDocument => ({

@@ -25,6 +25,19 @@ describe.each(documentStores)('$name', (store) => {
     }
   }
 
+  test.each([
+    ['x.2026', (cell) => ({ 2026: cell })],
+    ['x.0.a', (cell) => [{ a: cell }, { a: 1 }]],
+  ])('a number in the path %s is a key or a position', async (x, holding) => {
+    for (const [type, cell, blank] of [
+      ['number', 5, Number.NaN],
+      ['option', 'a', ' '],
+    ]) {
+      const table = await load(columnOf(type), [cell, blank].map(holding))
+      expect(await table.ids('x:empty()', { fields: { x } })).toEqual([1])
+    }
+  })
+
   describe('an odd cell', () => {
     test('fails neither the counts nor a search of options', async () => {
       const table = await load(columnOf('option', { searchable: true }), ['a', { a: 1 }, [{}], /a/])

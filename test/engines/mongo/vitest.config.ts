@@ -5,6 +5,7 @@ export default defineConfig({
   ...shared,
   test: {
     ...shared.test,
+    hookTimeout: 120_000,
     include: [
       'src/backends/same-*.test.ts',
       'src/backends/mongo/on-stores.test.ts',

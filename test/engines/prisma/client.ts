@@ -7,6 +7,7 @@ import { idsOf } from '../../table'
 import { PrismaClient } from './.cache/client/client'
 
 const schema = `filterbar_prisma_${randomUUID().slice(0, 8)}`
+// Prisma's adapter sends a date with no offset, so a timestamptz is right only in UTC.
 const connection = {
   connectionString: process.env.DATABASE_URL,
   options: `-c search_path=${schema} -c TimeZone=UTC`,

@@ -155,7 +155,7 @@ describe('text', () => {
     oneField('Item', { name: 'title' }, { type: 'text', ...more }, cells)
 
   test.each([{}, { caseSensitive: true }])(
-    'has %%, _ and \\ as themselves, with %j',
+    'has the wildcards of LIKE as themselves, with %j',
     async (more) => {
       const { same } = await title(
         ['50%', '50x', 'a_b', 'AxB', 'axb axb', 'c\\d', 'd\\', null],

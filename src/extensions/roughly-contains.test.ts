@@ -14,7 +14,7 @@ import { toMongo } from 'filterbar/mongo'
 import { filter, toFilters } from 'filterbar/rows'
 import { foldText } from 'filterbar/sql'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import { inMemory, mongo, sqlBackEnds } from '../../test/one-column'
+import { backEnds, inMemory } from '../../test/one-column'
 import { runs } from '../../test/runs'
 
 const col = createColumnConfigHelper()
@@ -51,12 +51,12 @@ function reference(value, cell, caseSensitive) {
     })
 }
 
-describe.each([inMemory, ...sqlBackEnds, mongo])('$name', (backEnd) => {
+describe.each(backEnds)('$name', (backEnd) => {
   beforeAll(backEnd.open, 120_000)
   afterAll(backEnd.close)
 
   const FOLDED = { field: { folded: 'folded' } }
-  const layouts = backEnd === mongo ? [FOLDED] : [{}, FOLDED]
+  const layouts = backEnd.isMongo ? [FOLDED] : [{}, FOLDED]
   const load = (config, cells) =>
     backEnd.load(
       config,

@@ -69,6 +69,8 @@ export interface Dialect {
 
   /** Tables for a FROM clause that give one row for each member of `list`, and that member. */
   members(list: Operand): { from: Sql; member: Sql }
+  /** In place of EXISTS over those tables. */
+  hasMember?(rows: Sql): Sql
   /** Whether those tables have columns that could hide the list's own name. */
   membersHideNames?: boolean
   /** An option or a whole list, in a form that is quick to group by and keeps spellings apart. */

@@ -37,7 +37,7 @@ function hasMembers(
 ): Sql {
   const { member, rows } = membersOf(list)
   const passing = rows(test(member))
-  if (!count) return exists(passing)
+  if (!count) return (list.relation ? exists : (list.dialect.hasMember ?? exists))(passing)
   return count(
     sql`(SELECT NULLIF(count(DISTINCT ${list.dialect.asText(member)}), 0) FROM ${passing})`,
   )

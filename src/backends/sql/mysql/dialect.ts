@@ -88,6 +88,8 @@ export const mysql: Dialect = {
     from: sql`JSON_TABLE(${asJSONArray(list)}, '$[*]' COLUMNS (filterbar_member TEXT CHARACTER SET utf8mb4 PATH '$')) AS filterbar_list`,
     member: raw('filterbar_member'),
   }),
+  // MySQL may work out an EXISTS over JSON_TABLE once, and use that for every row.
+  hasMember: (rows) => sql`(SELECT count(*) FROM ${rows}) > 0`,
   groupKey: ({ sql: value }) => asText(value),
   numbers: (values) => ({
     from: raw(

@@ -72,9 +72,9 @@ export function isAmong(value: Sql, list: Sql[]): Sql {
 export function isSpelt(value: Sql, texts: string[]): Sql {
   const bound = texts.map((text) => sql`${text}`)
   const isExact = isAmong(asText(value), bound)
-  return texts.every((text) => /^[ -~]*$/.test(text))
-    ? sql`(${isAmong(value, bound)} AND ${isExact})`
-    : isExact
+  if (!texts.every((text) => /^[ -~]*$/.test(text))) return isExact
+  // With one value, MySQL would put it in the column's place in the exact test too.
+  return sql`(${isAmong(value, [...bound, ...bound.slice(0, 1)])} AND ${isExact})`
 }
 
 /** With `!` as the escape, which no SQL mode changes. */

@@ -54,7 +54,8 @@ describe.each(backEnds)('$name', (backEnd) => {
     await expectRows(table, { 'x:>2025': [0], 'x:empty()': [1] }, options)
   })
 
-  test('a day that stands for nothing', async () => {
+  // ClickHouse has no type of day that holds the year 9999.
+  test.skipIf(backEnd.dialect === 'clickhouse')('a day that stands for nothing', async () => {
     const column = columnOf('date', { timeZone: 'UTC', empty: ['9999-12-31'] })
     const cells = ['9999-12-31', '2028-01-01'].map((day) => (backEnd.dialect ? day : new Date(day)))
     const table = await backEnd.load(column, recordsOf(cells), {

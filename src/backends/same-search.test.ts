@@ -97,7 +97,7 @@ describe.each(backEnds)('$name', (backEnd) => {
   test.runIf(backEnd.dialect)('a join table is searched by its values or its labels', async () => {
     const table = await backEnd.load(searched('multiOption'), recordsOf([null, null]))
     const tags = {
-      sql: "SELECT 0 AS item, 'b1' AS tag, 'Web' AS name UNION SELECT 1, 'w2', 'Billing'",
+      sql: "SELECT 0 AS item, 'b1' AS tag, 'Web' AS name UNION ALL SELECT 1, 'w2', 'Billing'",
     }
     const join = { table: tags, key: 'item', value: 'tag' }
     expect(await table.ids('w', { field: { name: 'id', join } })).toEqual([1])

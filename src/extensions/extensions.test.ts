@@ -211,10 +211,11 @@ describe('geo', () => {
       )
       await fc.assert(
         fc.asyncProperty(states, async (filters) => {
-          const { sql, params } = toSQL(filters, config, options)
-          expect(
-            idsOf(await database.run(`SELECT id FROM places WHERE ${sql} ORDER BY id`, params)),
-          ).toEqual(idsOf(filterRows(data, filters, config)))
+          const where = toSQL(filters, config, options)
+          const text = `SELECT id FROM places WHERE ${where.sql} ORDER BY id`
+          expect(idsOf(await database.run(text, where.params, where))).toEqual(
+            idsOf(filterRows(data, filters, config)),
+          )
         }),
         runs(100),
       )

@@ -189,13 +189,14 @@ describe.each(databases)('in $name', ({ dialect, open }) => {
   afterAll(() => database.close())
 
   test.each(readable)('%j', async (lockedFilters, ids) => {
-    const { sql, params } = toSQL([], columns, { ...options, lockedFilters })
-    const found = await database.run(`SELECT id FROM locked WHERE ${sql} ORDER BY id`, params)
+    const where = toSQL([], columns, { ...options, lockedFilters })
+    const text = `SELECT id FROM locked WHERE ${where.sql} ORDER BY id`
+    const found = await database.run(text, where.params, where)
     expect(idsOf(found)).toEqual(ids)
     const facets = toFacetSQL([], columns, { ...options, lockedFilters })
-    expect(total(readFacets(await database.run(facets.sql, facets.params), columns).org)).toBe(
-      ids.length,
-    )
+    expect(
+      total(readFacets(await database.run(facets.sql, facets.params, facets), columns).org),
+    ).toBe(ids.length)
   })
 
   test.each(unreadable)('%j throws', (lockedFilters, reason) => {

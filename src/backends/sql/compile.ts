@@ -20,8 +20,12 @@ function inBounds(
 ): Sql {
   if (min === Infinity || max === -Infinity) return FALSE
   return and(
-    min === -Infinity ? TRUE : sql`${value} ${raw(excludeMin ? '>' : '>=')} ${dialect.number(min)}`,
-    max === Infinity ? TRUE : sql`${value} ${raw(excludeMax ? '<' : '<=')} ${dialect.number(max)}`,
+    min === -Infinity
+      ? TRUE
+      : sql`${value} ${raw(excludeMin ? '>' : '>=')} ${dialect.number(min, value)}`,
+    max === Infinity
+      ? TRUE
+      : sql`${value} ${raw(excludeMax ? '<' : '<=')} ${dialect.number(max, value)}`,
   )
 }
 

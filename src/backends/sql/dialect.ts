@@ -27,12 +27,26 @@ export interface TextForm {
   search?: { mode: TextMode; patterns: string[] }
 }
 
+export interface NamedStatement {
+  sql: string
+  namedParams: Record<string, unknown>
+}
+
 /** What databases say differently. */
 export interface Dialect {
   name: string
   quote(identifier: string): string
   /** Whether parameters are `$1` and `$2`, and not `?`. */
   numbersParams: boolean
+  /** For a database that binds by name. `$1` is then only how the app writes its own condition. */
+  withNamedParams?(statement: Sql, offset: number): NamedStatement
+  /**
+   * Whether a subquery must not read the outer row. A join table is then read through `GLOBAL IN`,
+   * and `members` gives an array and the parameter of a lambda.
+   */
+  runsOnShards?: boolean
+  /** Whether a day or a time of day may be text, and so blank. */
+  hasDaysAndTimesAsText?: boolean
   /** Whether a backslash escapes a quote in any string. */
   hasBackslashEscapes?: boolean
   literal(text: string): Sql
@@ -56,7 +70,8 @@ export interface Dialect {
 
   asNumber(operand: Operand): Sql
   hasNumber(number: Sql): Sql
-  number(value: Numeric): Sql
+  /** `beside` is what it will be compared with. */
+  number(value: Numeric, beside?: Sql): Sql
   /** As text, with no exponent and no zeros after the last decimal. */
   digits(number: Sql): Sql
   isAmongNumbers(number: Sql, values: Numeric[]): Sql

@@ -7,6 +7,7 @@ import { type Sql, sql } from './fragment.js'
 /** Whether the SQL type could be text, and so hold a blank or a word. */
 export function mayBeText(operand: Operand, { type }: ColumnConfig, dialect: Dialect): boolean {
   const isText = type === 'text' || type === 'option' || type === 'multiOption'
+  if (dialect.hasDaysAndTimesAsText && (type === 'time' || operand.storage === 'date')) return true
   if (operand.storage === 'integer' || operand.storage === 'uuid')
     return operand.isFromJSON || dialect.name !== 'PostgreSQL'
   return isText || operand.storage === 'iso' || dialect.name === 'SQLite'

@@ -1,7 +1,13 @@
 import { complement, exists, raw, type Sql, sql } from './fragment.js'
 import { plainOption } from './plain-value.js'
-import { relatedRows } from './relation.js'
+import { hasKeyIn, relatedRows, someRelated } from './relation.js'
 import type { StoredField } from './stored-field.js'
+
+type Test = (value: Sql) => Sql
+
+function isFilled({ dialect }: StoredField): Test {
+  return (member) => complement(dialect.isBlank(member))
+}
 
 /** The members of a list cell, whichever way it is stored. */
 interface Members {
@@ -29,12 +35,29 @@ function membersOf(list: StoredField): Members {
   return { member, rows: (test) => sql`${tables} WHERE ${test}` }
 }
 
+/** For shards: an array of the members that pass `test`, as text. By default, all that are not blank. */
+export function memberTexts(list: StoredField, test = isFilled(list)): Sql {
+  const { from, member: name } = list.dialect.members(list)
+  const { member } = unpacked(list, list.sql)
+  return sql`arrayMap(${name} -> ${list.dialect.asText(member)}, arrayFilter(${name} -> ${test(member)}, ${from}))`
+}
+
+function hasMembersOnShards(list: StoredField, test: Test, count?: Test): Sql {
+  const { dialect, relation } = list
+  if (relation) {
+    if (!count) return someRelated(relation, test(list.sql))
+    const { key, table } = relation
+    const sizes = sql`SELECT ${key}, uniqExact(${dialect.asText(list.sql)}) AS filterbar_size FROM ${table} WHERE ${test(list.sql)} GROUP BY ${key}`
+    return hasKeyIn(relation, sql`(${sizes}) WHERE ${count(raw('filterbar_size'))}`)
+  }
+  if (count) return count(sql`nullIf(arrayUniq(${memberTexts(list, test)}), 0)`)
+  const { from, member: name } = dialect.members(list)
+  return sql`arrayExists(${name} -> ${test(unpacked(list, list.sql).member)}, ${from})`
+}
+
 /** Whether the list has members that pass `test`, and a number of distinct ones that passes `count`. */
-function hasMembers(
-  list: StoredField,
-  test: (member: Sql) => Sql,
-  count?: (distinct: Sql) => Sql,
-): Sql {
+function hasMembers(list: StoredField, test: Test, count?: Test): Sql {
+  if (list.dialect.runsOnShards) return hasMembersOnShards(list, test, count)
   const { member, rows } = membersOf(list)
   const passing = rows(test(member))
   if (!count) return (list.relation ? exists : (list.dialect.hasMember ?? exists))(passing)
@@ -44,8 +67,8 @@ function hasMembers(
 }
 
 /** With no `count`, whether the list has any member at all. Blank members are none. */
-export function listSize(list: StoredField, count?: (distinct: Sql) => Sql): Sql {
-  return hasMembers(list, (member) => complement(list.dialect.isBlank(member)), count)
+export function listSize(list: StoredField, count?: Test): Sql {
+  return hasMembers(list, isFilled(list), count)
 }
 
 export function listOverlap(list: StoredField, values: string[], needed: number): Sql {

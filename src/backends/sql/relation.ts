@@ -5,6 +5,7 @@ import type { SqlField, SqlJoin, SqlName } from './options.js'
 
 /** The table that a field's `join` names. */
 export interface Relation {
+  dialect: Dialect
   /** For a FROM clause. */
   table: Sql
   key: Sql
@@ -32,6 +33,7 @@ export function relationOf(
     nameSql(typeof name === 'string' ? ['filterbar_join', name] : name, dialect)
   const selected = used.map((name) => sql`${own(name)} AS ${column(name)}`)
   return {
+    dialect,
     table: sql`(SELECT ${join(selected, ', ')} FROM ${nameSql(table, dialect)} AS filterbar_join) AS filterbar_joined`,
     key: column(key),
     rowKey,
@@ -44,6 +46,13 @@ export function relatedRows({ table, key, rowKey }: Relation, test: Sql): Sql {
   return sql`${table} WHERE ${and(sql`${key} = ${rowKey}`, test)}`
 }
 
+/** For shards: the keys are found once, and sent to each. `rows` follows a FROM. */
+export function hasKeyIn({ key, rowKey }: Relation, rows: Sql): Sql {
+  return sql`${rowKey} GLOBAL IN (SELECT ${key} FROM ${rows})`
+}
+
 export function someRelated(relation: Relation, test: Sql): Sql {
-  return exists(relatedRows(relation, test))
+  return relation.dialect.runsOnShards
+    ? hasKeyIn(relation, sql`${relation.table} WHERE ${test}`)
+    : exists(relatedRows(relation, test))
 }

@@ -13,24 +13,30 @@ import { withoutPhoneSeparatorsSql } from './text.js'
 
 /** SQL with its bound values, for a driver or for a query builder's `sql` tag. */
 export interface SqlStatement<TParam = never> {
-  /** With `$1` or `?` for each parameter. */
+  /** With `$1`, `?` or `{name:Type}` for each parameter. */
   sql: string
   params: (string | number | boolean | TParam)[]
   /** The text around the parameters: `sql(strings, ...params)`. */
   strings: TemplateStringsArray
+  /** ClickHouse only: the values by the names in `sql`, for the client's `query_params`. */
+  namedParams?: Record<string, unknown>
 }
 
-export function statementOf({ strings, params }: Sql, options: SqlOptions): SqlStatement {
+export function statementOf(fragment: Sql, options: SqlOptions): SqlStatement {
+  const { strings, params } = fragment
   const { paramOffset = 0 } = options
   if (!Number.isInteger(paramOffset) || paramOffset < 0)
     throw new RangeError(
       `filterbar: paramOffset is ${paramOffset}. Use the number of parameters before ours.`,
     )
-  const { numbersParams } = dialectOf(options)
+  const { numbersParams, withNamedParams } = dialectOf(options)
   const placeholder = (position: number): string =>
     numbersParams ? `$${paramOffset + position}` : '?'
-  return {
+  const written = withNamedParams?.(fragment, paramOffset) ?? {
     sql: strings.map((text, index) => (index > 0 ? placeholder(index) + text : text)).join(''),
+  }
+  return {
+    ...written,
     params: [...params],
     strings: Object.assign([...strings], { raw: strings }),
   }

@@ -1,0 +1,64 @@
+import type { DatePart } from '../../../model/plan.js'
+import { isoDay } from '../../../values/wall-clock.js'
+import type { Interval } from '../../stored-values.js'
+import type { DateOperand } from '../dialect.js'
+import { type Sql, sql, within } from '../fragment.js'
+
+type Years = [first: number, last: number]
+
+// Past these, a constant is clamped beside a `Date`, and overflows beside a `DateTime64(9)`.
+const YEARS_OF_DAYS: Years = [1970, 2148]
+const YEARS_OF_INSTANTS: Years = [1900, 2261]
+
+function liesIn({ start, end }: Interval, [first, last]: Years): boolean {
+  const years = [start, end].flatMap((moment) =>
+    moment === undefined ? [] : new Date(moment).getUTCFullYear(),
+  )
+  return years.every((year) => year >= first && year <= last)
+}
+
+/** ClickHouse knows a zone only in its exact spelling, and an offset only as `Fixed/UTC+05:30:00`. */
+function zoneName(timeZone: string): string {
+  const name = new Intl.DateTimeFormat('en', { timeZone }).resolvedOptions().timeZone
+  return /^[+-]/.test(name) ? `Fixed/UTC${name}:00` : name
+}
+
+const fromEpoch = (milliseconds: Sql): Sql => sql`fromUnixTimestamp64Milli(${milliseconds}, 'UTC')`
+
+/** No conversion here reads the server's time zone. */
+function instant({ sql: value, storage, isFromJSON, cells }: DateOperand): Sql {
+  if (storage === 'epoch-ms' || storage === 'epoch-s') {
+    const whole = sql`accurateCastOrNull(floor(${value}), 'Int64')`
+    return fromEpoch(storage === 'epoch-s' ? sql`${whole} * 1000` : whole)
+  }
+  const zone = storage === 'timestamptz' ? 'UTC' : (cells?.timeZone ?? 'UTC')
+  if (storage !== 'iso' && !isFromJSON && zone === 'UTC') return value
+  return sql`parseDateTime64BestEffortOrNull(toString(${value}), 3, ${zoneName(zone)})`
+}
+
+export function isDuring(operand: DateOperand, interval: Interval): Sql {
+  if (operand.storage === 'date') {
+    // Text takes the type of what it is compared with.
+    const days = liesIn(interval, YEARS_OF_DAYS) ? operand.sql : sql`toString(${operand.sql})`
+    return within(days, interval, (day) => sql`${isoDay(day)}`)
+  }
+  const value = liesIn(interval, YEARS_OF_INSTANTS)
+    ? instant(operand)
+    : sql`toDateTime64(${instant(operand)}, 3, 'UTC')`
+  return within(value, interval, (moment) => fromEpoch(sql`${moment}`))
+}
+
+const PARTS: Record<DatePart, (wall: Sql) => Sql> = {
+  weekday: (wall) => sql`(toDayOfWeek(${wall}) % 7)`,
+  monthDay: (wall) => sql`(toMonth(${wall}) * 100 + toDayOfMonth(${wall}))`,
+  minuteOfDay: (wall) => sql`(toHour(${wall}) * 60 + toMinute(${wall}))`,
+}
+
+export function datePart(operand: DateOperand, part: DatePart, timeZone: string): Sql {
+  const { sql: value, storage, isFromJSON } = operand
+  if (storage !== 'date')
+    return PARTS[part](sql`toTimeZone(${instant(operand)}, ${zoneName(timeZone)})`)
+  return PARTS[part](
+    sql`accurateCastOrNull(${isFromJSON ? sql`left(${value}, 10)` : value}, 'Date32')`,
+  )
+}

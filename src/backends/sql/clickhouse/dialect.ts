@@ -1,0 +1,95 @@
+import type { Dialect, JsonShape, Operand } from '../dialect.js'
+import { and, integer, join, raw, type Sql, sql } from '../fragment.js'
+import { array, isAmong, literal, quote } from './constants.js'
+import { datePart, isDuring } from './dates.js'
+import { withNamedParams } from './named-params.js'
+import { asDouble, digits, isAmongNumbers, number } from './numbers.js'
+import { asText, comparable, isBlank, isSpeltAs, matchesText, trimmed } from './text.js'
+
+const SHAPED: Record<JsonShape, (text: Sql) => Sql> = {
+  number: (text) => sql`toFloat64OrNull(trimBoth(${text}))`,
+  boolean: (text) => sql`accurateCastOrNull(trimBoth(${text}), 'Bool')`,
+  moment: (text) => sql`if(match(${text}, '^[0-9]'), ${text}, NULL)`,
+}
+
+const INTEGER = /^(0|-?[1-9]\d{0,75})$/
+const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/
+
+/** A value that the type cannot hold, or would spell otherwise, matches nothing. */
+function isOption({ sql: value, storage, isFromJSON }: Operand, values: string[]): Sql {
+  const isSpeltSo = isSpeltAs(value, values)
+  if (isFromJSON) return isSpeltSo
+  // The first test prunes, but takes "1" for the enum's member whose number is 1.
+  // On a nullable enum it would throw for a member that is lacking.
+  if (typeof storage === 'object')
+    return and(isAmong(sql`assumeNotNull(${value})`, values, 'String'), isSpeltSo)
+  if (storage !== 'integer' && storage !== 'uuid') return isSpeltSo
+  const [form, type] = storage === 'uuid' ? [UUID, 'UUID'] : [INTEGER, 'Int256']
+  return isAmong(
+    value,
+    values.filter((text) => form.test(text)),
+    type,
+  )
+}
+
+function membersOf({ sql: list, storage, isFromJSON, cells }: Operand): Sql {
+  if (storage === 'text')
+    return sql`splitByString(${literal(cells!.separator!)}, ifNull(${asText(list)}, ''))`
+  if (storage !== 'json' && !isFromJSON) return list
+  return sql`JSONExtract(ifNull(${list}, ''), 'Array(Nullable(String))')`
+}
+
+// `hasAny` compares every member with every value, where `IN` looks in a set.
+const MAX_COMPARED_VALUES = 32
+
+export const clickhouse: Dialect = {
+  name: 'ClickHouse',
+  quote,
+  numbersParams: true,
+  withNamedParams,
+  hasBackslashEscapes: true,
+  runsOnShards: true,
+  hasDaysAndTimesAsText: true,
+  literal,
+  jsonAt(json, path) {
+    // Its arrays count from 1.
+    const steps = path.map((key) =>
+      typeof key === 'number' ? integer(key < 0 ? key : key + 1) : literal(key),
+    )
+    return sql`JSONExtract(${join([json, ...steps], ', ')}, 'Nullable(String)')`
+  },
+  ifShaped: (value, shape) => SHAPED[shape](value),
+  isBlank,
+  trimmed,
+  asText,
+  asDouble,
+
+  comparable,
+  matchesText,
+  isOption,
+  isBoolean: (value, wanted) => sql`${value} = ${wanted}`,
+
+  asNumber: ({ sql: value }) => value,
+  // NaN is an empty cell, and the one number that does not equal itself.
+  hasNumber: (value) => sql`${value} = ${value}`,
+  number,
+  digits,
+  isAmongNumbers,
+
+  isDuring,
+  datePart,
+  compareTime: (value, operator, time) => sql`${asText(value)} ${raw(operator)} ${time}`,
+
+  members: (list) => ({ from: membersOf(list), member: raw('filterbar_member') }),
+  groupKey: ({ sql: value }) => value,
+  numbers: (values) => ({
+    from: raw(`(SELECT arrayJoin([${values}]) AS filterbar_number)`),
+    number: raw('filterbar_number'),
+  }),
+
+  overlaps({ sql: list, storage, isFromJSON }, values, needsAll) {
+    const isText = !isFromJSON && (storage === 'text[]' || storage === 'varchar[]')
+    if (!isText || values.length > MAX_COMPARED_VALUES) return undefined
+    return sql`${raw(needsAll ? 'hasAll' : 'hasAny')}(${list}, ${array(values, 'String')})`
+  },
+}

@@ -6,7 +6,7 @@ export interface SqlFragment {
   params: readonly (string | number | boolean)[]
 }
 
-export type SqlDialect = 'postgres' | 'sqlite' | 'mysql'
+export type SqlDialect = 'postgres' | 'sqlite' | 'mysql' | 'clickhouse'
 
 /** What an operator's `sql` is given. */
 export interface CustomSqlInput {

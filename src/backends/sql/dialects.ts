@@ -1,4 +1,5 @@
 import type { SqlDialect } from '../../model/custom.js'
+import { clickhouse } from './clickhouse/dialect.js'
 import type { Dialect } from './dialect.js'
 import { mysql } from './mysql/dialect.js'
 import type { SqlOptions } from './options.js'
@@ -6,7 +7,12 @@ import { postgres } from './postgres.js'
 import { sqliteWithFunctions } from './sqlite-with-functions.js'
 import { sqliteWithoutFunctions } from './sqlite-without-functions.js'
 
-const DIALECTS: Record<SqlDialect, Dialect> = { postgres, sqlite: sqliteWithFunctions, mysql }
+const DIALECTS: Record<SqlDialect, Dialect> = {
+  postgres,
+  sqlite: sqliteWithFunctions,
+  mysql,
+  clickhouse,
+}
 
 export function dialectOf({
   dialect,

@@ -1,3 +1,4 @@
+import { shardedBounds, shardedCounts } from '../clickhouse/sharded-counts.js'
 import { isEmpty } from '../compile.js'
 import type { Dialect } from '../dialect.js'
 import {
@@ -14,13 +15,7 @@ import {
 } from '../fragment.js'
 import { unpacked } from '../lists.js'
 import type { StoredField } from '../stored-field.js'
-import {
-  countedValue,
-  distinctCells,
-  type RowSource,
-  rowSource,
-  singleCells,
-} from './cell-counts.js'
+import { countedValue, distinctCells, rowSource, singleCells } from './cell-counts.js'
 import type { Counted, FacetPlan } from './facet-plan.js'
 
 const NULL = /* @__PURE__ */ raw('NULL')
@@ -51,19 +46,25 @@ function memberCounts(stored: StoredField, place: number, cells: Sql): Sql {
   return sql`SELECT ${integer(place)} AS filterbar_place, ${dialect.asText(raw('filterbar_value'))} AS filterbar_cell, sum(filterbar_count) AS filterbar_count FROM (${members}) AS filterbar_members GROUP BY filterbar_value`
 }
 
-/** By place and option, in which all empty cells are `''`. Every column has that one, be it 0. */
-function optionCounts(plan: FacetPlan, source: RowSource): Sql[] {
+/** Tables for WITH, and SELECTs of a place, a cell as text and its count. */
+function countsByCell(plan: FacetPlan): { tables: Sql[]; selects: Sql[] } {
   const { dialect, counted } = plan
-  const places = [...counted.keys()]
-  const singles = places.filter((place) => !holdsSeveral(counted[place]!))
-  const { from, number } = dialect.numbers(places)
-  const cells = unionAll([
+  if (dialect.runsOnShards) return { tables: [], selects: [shardedCounts(plan)] }
+  const source = rowSource(plan)
+  const singles = [...counted.keys()].filter((place) => !holdsSeveral(counted[place]!))
+  const selects = [
     ...(singles.length > 0 ? [singleCells(source, singles, plan)] : []),
     ...counted.flatMap((column, place) =>
       holdsSeveral(column) ? memberCounts(column.stored!, place, distinctCells(source, place)) : [],
     ),
-    sql`SELECT ${number}, NULL, 0 FROM ${from}`,
-  ])
+  ]
+  return { tables: source.tables, selects }
+}
+
+/** By place and option, in which all empty cells are `''`. Every column has that one, be it 0. */
+function optionCounts({ dialect, counted }: FacetPlan, selects: Sql[]): Sql[] {
+  const { from, number } = dialect.numbers([...counted.keys()])
+  const cells = unionAll([...selects, sql`SELECT ${number}, NULL, 0 FROM ${from}`])
   const option = dialect.asText(sql`(CASE WHEN ${dialect.isBlank(CELL)} THEN '' ELSE ${CELL} END)`)
   return [
     sql`filterbar_all AS (${cells})`,
@@ -107,7 +108,8 @@ function cappedCounts({ dialect, counted, maxCounts }: FacetPlan): Sql {
 }
 
 /** With nothing but `min` and `max`, an index can answer. */
-function bounds(stored: StoredField, { from, visible }: FacetPlan): Sql {
+function bounds(stored: StoredField, plan: FacetPlan): Sql {
+  const { from, visible } = plan
   const { column, dialect, relation } = stored
   const number = dialect.asNumber(stored)
   const row = {
@@ -116,6 +118,10 @@ function bounds(stored: StoredField, { from, visible }: FacetPlan): Sql {
     count: integer(0),
     min: sql`min(${number})`,
     max: sql`max(${number})`,
+  }
+  if (dialect.runsOnShards) {
+    const measured = { ...row, min: raw('filterbar_min'), max: raw('filterbar_max') }
+    return sql`${select(measured, dialect)} FROM (${shardedBounds(stored, plan)})`
   }
   const isReached =
     relation && sql`${relation.key} IN (SELECT ${relation.rowKey} FROM ${from} WHERE ${visible})`
@@ -126,8 +132,8 @@ function bounds(stored: StoredField, { from, visible }: FacetPlan): Sql {
 export function facetQuery(plan: FacetPlan): Sql {
   const measures = plan.measured.map((stored) => bounds(stored, plan))
   if (plan.counted.length === 0) return unionAll(measures)
-  const source = rowSource(plan)
+  const { tables, selects } = countsByCell(plan)
   // Steps of WITH, since an older SQLite cannot parse them one within another.
-  const steps = [...source.tables, ...optionCounts(plan, source), ...rankedCounts(plan)]
+  const steps = [...tables, ...optionCounts(plan, selects), ...rankedCounts(plan)]
   return sql`WITH ${join(steps, ',\n')}\n${unionAll([cappedCounts(plan), ...measures])}`
 }

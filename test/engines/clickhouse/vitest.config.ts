@@ -1,0 +1,19 @@
+import { defineConfig } from 'vitest/config'
+import base from '../../../vitest.config'
+
+const SHARED = [
+  'src/backends/same-*.test.ts',
+  'src/backends/sql/{relations,facet-sql}.test.ts',
+  'src/plan/locks.test.ts',
+  'src/extensions/extensions.test.ts',
+]
+
+export default defineConfig({
+  ...base,
+  test: {
+    ...base.test,
+    include: [...SHARED, 'test/engines/clickhouse/*.engine.ts'],
+    env: { ENGINE: 'clickhouse' },
+    hookTimeout: base.test.testTimeout,
+  },
+})

@@ -56,3 +56,18 @@ export function someRelated(relation: Relation, test: Sql): Sql {
     ? hasKeyIn(relation, sql`${relation.table} WHERE ${test}`)
     : exists(relatedRows(relation, test))
 }
+
+/** Whether a related row belongs to one of the rows of `from` that pass `where`. */
+export function isReachedFrom({ dialect, key, rowKey }: Relation, from: Sql, where: Sql): Sql {
+  const among = raw(dialect.runsOnShards ? 'GLOBAL IN' : 'IN')
+  return sql`${key} ${among} (SELECT ${rowKey} FROM ${from} WHERE ${where})`
+}
+
+/** For shards: an aggregate of the row's related rows that pass a test, from a table of all keys that each is sent. */
+export function lookedUp({ table, key, rowKey }: Relation, aggregate: Sql, test: Sql): Sql {
+  // `groupArray` skips NULL, which would put the two arrays out of step.
+  const byKey = sql`SELECT toString(${key}) AS filterbar_link, ${aggregate} AS filterbar_found FROM ${table} WHERE ${test} GROUP BY filterbar_link HAVING filterbar_link IS NOT NULL AND filterbar_found IS NOT NULL`
+  const pairs = sql`(SELECT (groupArray(filterbar_link), groupArray(filterbar_found)) FROM (${byKey}))`
+  const place = sql`transform(toString(${rowKey}), ${pairs}.1, arrayEnumerate(${pairs}.1), 0)`
+  return sql`arrayElementOrNull(${pairs}.2, ${place})`
+}

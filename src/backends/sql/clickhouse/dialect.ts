@@ -49,6 +49,7 @@ export const clickhouse: Dialect = {
   withNamedParams,
   hasBackslashEscapes: true,
   runsOnShards: true,
+  hasNullsLast: true,
   hasDaysAndTimesAsText: true,
   literal,
   jsonAt(json, path) {

@@ -8,6 +8,7 @@ import { countedValue } from '../facets/cell-counts.js'
 import type { FacetPlan } from '../facets/facet-plan.js'
 import { and, complement, integer, join, raw, type Sql, sql, TRUE } from '../fragment.js'
 import { memberTexts } from '../lists.js'
+import { isReachedFrom } from '../relation.js'
 import type { StoredField } from '../stored-field.js'
 
 const numbered = (name: string, index: number): Sql => raw(`filterbar_${name}_${index}`)
@@ -90,8 +91,6 @@ export function shardedCounts(plan: FacetPlan): Sql {
 export function shardedBounds(stored: StoredField, { from, visible }: FacetPlan): Sql {
   const { dialect, relation } = stored
   const number = dialect.asNumber(stored)
-  const isReached =
-    relation &&
-    sql`${relation.key} GLOBAL IN (SELECT ${relation.rowKey} FROM ${from} WHERE ${visible})`
+  const isReached = relation && isReachedFrom(relation, from, visible)
   return sql`SELECT minOrNull(${number}) AS filterbar_min, maxOrNull(${number}) AS filterbar_max FROM ${relation?.table ?? from} WHERE ${and(isReached ?? visible, complement(isEmpty(stored)))}`
 }

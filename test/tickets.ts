@@ -69,7 +69,10 @@ export async function loadTickets(database, { dialect, options: own }) {
       from: 'tickets',
       fields,
       select: ['id'],
-      where: { sql: `org = ${dialect === 'postgres' ? '$1' : '?'}`, params: ['acme'] },
+      where: {
+        sql: `org = ${['postgres', 'clickhouse'].includes(dialect) ? '$1' : '?'}`,
+        params: ['acme'],
+      },
       query(sql, params, statement) {
         statements.push(statement)
         return database.run(sql, params, statement)

@@ -14,6 +14,7 @@ import {
   unionAll,
 } from '../fragment.js'
 import { unpacked } from '../lists.js'
+import { isReachedFrom } from '../relation.js'
 import type { StoredField } from '../stored-field.js'
 import { countedValue, distinctCells, rowSource, singleCells } from './cell-counts.js'
 import type { Counted, FacetPlan } from './facet-plan.js'
@@ -123,8 +124,7 @@ function bounds(stored: StoredField, plan: FacetPlan): Sql {
     const measured = { ...row, min: raw('filterbar_min'), max: raw('filterbar_max') }
     return sql`${select(measured, dialect)} FROM (${shardedBounds(stored, plan)})`
   }
-  const isReached =
-    relation && sql`${relation.key} IN (SELECT ${relation.rowKey} FROM ${from} WHERE ${visible})`
+  const isReached = relation && isReachedFrom(relation, from, visible)
   const where = and(isReached ?? visible, complement(isEmpty(stored)))
   return sql`${select(row, dialect)} FROM ${relation?.table ?? from} WHERE ${where}`
 }

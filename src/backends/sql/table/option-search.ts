@@ -9,6 +9,7 @@ import type { Operand } from '../dialect.js'
 import { and, complement, raw, type Sql, sql, TRUE } from '../fragment.js'
 import { unpacked } from '../lists.js'
 import { fromSql } from '../names.js'
+import { isReachedFrom } from '../relation.js'
 import { type StoredField, storedField } from '../stored-field.js'
 import { prepareSql } from '../to-sql.js'
 import { run, sliceSql } from './run.js'
@@ -24,14 +25,17 @@ interface OptionRows {
 function optionRows(stored: StoredField, table: Sql, visible: Sql): OptionRows {
   const { column, dialect, relation } = stored
   if (relation) {
-    const where = sql`${relation.key} IN (SELECT ${relation.rowKey} FROM ${table} WHERE ${visible})`
+    const where = isReachedFrom(relation, table, visible)
     return { from: relation.table, where, option: stored }
   }
   if (column.type === 'option') return { from: table, where: visible, option: stored }
   const lists = sql`SELECT DISTINCT ${dialect.groupKey(stored)} AS filterbar_cell FROM ${table} WHERE ${visible}`
   const { from, member } = unpacked(stored, raw('filterbar_cell'))
+  const members = dialect.runsOnShards
+    ? sql`ARRAY JOIN ${from} AS filterbar_member`
+    : sql`LEFT JOIN ${from} ON TRUE`
   return {
-    from: sql`(${lists}) AS filterbar_cells LEFT JOIN ${from} ON TRUE`,
+    from: sql`(${lists}) AS filterbar_cells ${members}`,
     where: TRUE,
     option: { sql: member },
   }

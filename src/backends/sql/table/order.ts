@@ -5,7 +5,7 @@ import { isEmpty } from '../compile.js'
 import { dialectOf } from '../dialects.js'
 import { complement, join, raw, type Sql, sql } from '../fragment.js'
 import { mayBeText } from '../plain-value.js'
-import { relatedRows } from '../relation.js'
+import { lookedUp, relatedRows } from '../relation.js'
 import { type StoredField, storedField } from '../stored-field.js'
 import { type Source, selectedNames, sourceOf } from './sources.js'
 import { type QueryTableOptions, rowKeysOf } from './table-options.js'
@@ -40,7 +40,10 @@ const directionOf = (desc: boolean): Sql => raw(desc ? 'DESC' : 'ASC')
 
 /** Of a row's related cells that are not empty, the one that comes first. */
 export function firstRelated(stored: StoredField, value: Sql, desc: boolean): Sql {
-  const rows = relatedRows(stored.relation!, complement(isEmpty(stored)))
+  const isFilled = complement(isEmpty(stored))
+  if (stored.dialect.runsOnShards)
+    return lookedUp(stored.relation!, sql`${raw(desc ? 'max' : 'min')}(${value})`, isFilled)
+  const rows = relatedRows(stored.relation!, isFilled)
   return sql`(SELECT ${value} FROM ${rows} ORDER BY ${value} ${directionOf(desc)} LIMIT 1)`
 }
 

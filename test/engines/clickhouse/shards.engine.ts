@@ -4,7 +4,7 @@ import { createServer } from 'node:net'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { createFilterIndex } from 'filterbar/core'
-import { readFacets } from 'filterbar/sql'
+import { queryTable, readFacets } from 'filterbar/sql'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { planFacets, withTotal } from '../../../src/backends/sql/facets/facet-plan'
 import { facetQuery } from '../../../src/backends/sql/facets/facet-query'
@@ -124,6 +124,38 @@ test.each(LAYOUTS)('the total comes with the counts, with %s', (_, fields) => {
   const none = database.query(sql, namedParams)
   expect(none.find(({ facet }) => facet === '*').count).toBe(0)
   expect(readFacets(none, columns).labels).toEqual({ '': 0 })
+})
+
+test('queryTable returns, sorts by and searches joined cells as it does the row’s own', async () => {
+  const everyColumn = ['title', 'status', 'points', 'due', 'created', 'urgent']
+  const allJoined = {
+    ...inRow,
+    ...Object.fromEntries(everyColumn.map((id) => [id, { ...inRow[id], ...joined('items', id) }])),
+    labels: joined('links', 'label'),
+  }
+  async function ask(request, fields) {
+    const options = { dialect: 'clickhouse', from: 'items', fields, ...context }
+    const select = ['id', 'points', 'due', 'created', 'urgent']
+    const { ok, body } = await queryTable(request, columns, {
+      ...options,
+      select,
+      remoteOptions: ['labels'],
+      query: database.run,
+    })
+    expect(ok, JSON.stringify(body)).toBe(true)
+    return body
+  }
+  for (const sort of everyColumn.flatMap((id) => [id, `-${id}`])) {
+    const page = await ask({ sort, pageSize: 50, counts: false }, allJoined)
+    expect(page.rows, sort).toHaveLength(rows.length * 2)
+    expect(page, sort).toEqual(await ask({ sort, pageSize: 50, counts: false }, inRow))
+  }
+  const none = { ...inRow, points: joined({ sql: 'SELECT * FROM items WHERE FALSE' }, 'points') }
+  expect((await ask({ sort: 'points', pageSize: 1 }, none)).rows).toMatchObject([{ points: null }])
+  const search = { optionsOf: 'labels', search: 'u' }
+  const found = await ask(search, allJoined)
+  expect(found.options).toContainEqual({ value: 'bug', label: 'bug' })
+  expect(found).toEqual(await ask(search, inRow))
 })
 
 test('each shard reads its table once, and does its own counting', () => {

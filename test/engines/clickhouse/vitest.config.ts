@@ -1,9 +1,10 @@
 import { defineConfig } from 'vitest/config'
-import base from '../../../vitest.config'
+import base from '../../../vitest.config.ts'
 
 const SHARED = [
   'src/backends/same-*.test.ts',
   'src/backends/sql/{relations,facet-sql}.test.ts',
+  'src/backends/sql/table/*.test.ts',
   'src/plan/locks.test.ts',
   'src/extensions/extensions.test.ts',
 ]

@@ -25,8 +25,11 @@ export async function readCounts(
 ): Promise<{ total: number; faceted: object }> {
   if (!hasFacets(scope, options)) {
     const from = fromSql(options.from, dialectOf(options))
-    const [counted] = await run(sql`SELECT count(*) AS count FROM ${from} WHERE ${where}`, options)
-    return { total: Number(counted!.count), faceted: {} }
+    const [counted] = await run(
+      sql`SELECT count(*) AS filterbartotal FROM ${from} WHERE ${where}`,
+      options,
+    )
+    return { total: Number(counted!.filterbartotal), faceted: {} }
   }
   const records = await run(facetQuery(withTotal(planFacets(parts, scope, options))), options)
   const counted = records.find(({ facet }) => facet === SEARCH_ID)

@@ -32,6 +32,8 @@ export interface Column<
   getValues(): OptionSource<TValue>[]
   /** @internal The rows that the counts are taken over, and their plan. Nothing under the server strategy. */
   getFacetedRows(): { rows: unknown[]; plan: Plan } | undefined
+  /** @internal What `useServerTable`'s loader asks. */
+  optionsOrigin?: string
   /** @internal */
   source?: ColumnSource
 }

@@ -58,6 +58,13 @@ describe.each(databases)('$name', ({ dialect, options: own, open }) => {
     },
   )
 
+  test('the query can follow a WITH of the app’s own', async () => {
+    const query = toFacetSQL([], columns, { dialect, ...own, from: 'mine' })
+    const text = `WITH mine AS (SELECT * FROM counted WHERE points < 1) ${query.sql}`
+    const { owner } = readFacets(await database.run(text, query.params, query), columns)
+    expect(owner).toEqual({ u1: 1, '': 0 })
+  })
+
   test('counts are capped to the largest and the selected ones, and say so', async () => {
     expect(await facets(read('owner:u1'), { maxCounts: 1 })).toEqual({
       owner: { u1: 1, u6: 6, '': 0 },

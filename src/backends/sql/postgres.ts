@@ -109,12 +109,19 @@ const PARTS: Record<DatePart, (wall: Sql) => Sql> = {
   minuteOfDay: (wall) => sql`(to_char(${wall}, 'SSSS')::integer / 60)`,
 }
 
+/** What a path leads to may be a word, which is no JSON once its quotes are off. */
+function asJSON({ sql: value, isFromJSON }: Operand): Sql {
+  return isFromJSON
+    ? sql`(CASE WHEN ${value}::text ~ '^ *[[]' THEN ${value}::jsonb END)`
+    : sql`${value}::jsonb`
+}
+
 function memberRows(operand: Operand): Sql {
   const { sql: list, storage, cells } = operand
   if (isArray(operand)) return sql`unnest(${list}::text[])`
   if (storage === 'text')
     return sql`unnest(string_to_array(${list}::text, ${escaped(cells!.separator!)}))`
-  return sql`jsonb_array_elements_text(CASE WHEN jsonb_typeof(${list}::jsonb) = 'array' THEN ${list}::jsonb END)`
+  return sql`jsonb_array_elements_text(CASE WHEN jsonb_typeof(${asJSON(operand)}) = 'array' THEN ${asJSON(operand)} END)`
 }
 
 export const postgres: Dialect = {
@@ -205,7 +212,7 @@ export const postgres: Dialect = {
 
   groupKey(operand) {
     const { sql: value, storage } = operand
-    if (storage === 'json') return sql`${value}::jsonb`
+    if (storage === 'json') return asJSON(operand)
     if (storage === 'array') return sql`${value}::text[]`
     const isTyped =
       isArray(operand) || typeof storage === 'object' || storage === 'integer' || storage === 'uuid'

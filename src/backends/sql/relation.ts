@@ -43,7 +43,7 @@ export function relationOf(
 
 /** The row's related rows that pass a test, to follow a FROM. */
 export function relatedRows({ table, key, rowKey }: Relation, test: Sql): Sql {
-  return sql`${table} WHERE ${and(sql`${key} = ${rowKey}`, test)}`
+  return sql`${table} WHERE ${and(sql`${rowKey} = ${key}`, test)}`
 }
 
 /** For shards: the keys are found once, and sent to each. `rows` follows a FROM. */

@@ -103,6 +103,21 @@ describe.each(databases)('$name', ({ dialect, options: own, open }) => {
     )
   })
 
+  test.runIf(dialect === 'sqlite')('a link is compared as the row’s side says', async () => {
+    await database.run('CREATE TABLE people AS SELECT 1 AS id')
+    await database.run("ALTER TABLE people ADD name TEXT COLLATE NOCASE DEFAULT 'Ann'")
+    await database.fill('skills', { name: 'text', skill: 'text' }, [{ name: 'ann', skill: 'go' }])
+    const config = columnsFromSchema([{ id: 'skills', type: 'multiOption' }])
+    const fields = {
+      skills: { name: 'name', join: { table: 'skills', key: 'name', value: 'skill' } },
+    }
+    const options = { dialect, ...own, fields, from: 'people' }
+    const { sql, params } = toSQL([{ columnId: 'skills', values: ['go'] }], config, options)
+    expect(idsOf(await database.run(`SELECT id FROM people WHERE ${sql}`, params))).toEqual([1])
+    const counts = toFacetSQL([], config, options)
+    expect(readFacets(await database.run(counts.sql, counts.params), config).skills.go).toBe(1)
+  })
+
   describe('to many', () => {
     const fields = joinedBy('id', 'parent')
     const none = Object.fromEntries(Object.keys(rows[0]).map((key) => [key, null]))

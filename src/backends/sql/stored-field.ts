@@ -29,6 +29,8 @@ export interface StoredField extends Operand {
 const isAmong = (names: readonly string[], storage: unknown): boolean =>
   names.includes(storage as string)
 
+const isListStorage = (storage: unknown): boolean => isAmong([...ARRAY_STORAGES, 'json'], storage)
+
 function checkStorage(
   column: ColumnConfig,
   { storage, join, parts }: SqlField,
@@ -38,6 +40,11 @@ function checkStorage(
     `For example: fields: { ${JSON.stringify(column.id)}: { storage: '${text}' } }.`
   if (join && !(join.table && join.key && (join.value || parts)))
     throw mistake(column, 'has a join that is not complete. It needs { table, key, value }.')
+  if (join && `${storage}`.endsWith('[]'))
+    throw mistake(
+      column,
+      'has a join, whose value must be one member. Join a table or view with a row for each.',
+    )
   if (hasDates(column) && !isAmong(DATE_STORAGES, storage)) {
     throw mistake(
       column,
@@ -100,7 +107,11 @@ export function storedField(column: ColumnConfig, options: SqlOptions): StoredFi
   const inJoin = join?.value ? named(join.value) : raw('NULL')
   const operand: Operand = {
     sql: join ? inJoin : inRow,
-    storage: field.storage,
+    // A list's storage says nothing about a single option.
+    storage:
+      isListStorage(field.storage) && (join || column.type === 'option')
+        ? undefined
+        : field.storage,
     isFromJSON: Boolean(path) && !join,
     cells: column.cells,
   }

@@ -49,7 +49,17 @@ function createLabelStore(): LabelStore {
   }
 }
 
-const labelStores = new WeakMap<object, LabelStore>()
+const labelStores = new WeakMap<object, { origins: string; labels: LabelStore }>()
+
+/** Labels from one source say nothing about another's values. */
+function labelStoreOf(owner: object, columns: readonly Column[]): LabelStore {
+  const origins = JSON.stringify(columns.flatMap(({ optionsOrigin }) => optionsOrigin ?? []))
+  const known = labelStores.get(owner)
+  if (known?.origins === origins) return known.labels
+  const labels = createLabelStore()
+  labelStores.set(owner, { origins, labels })
+  return labels
+}
 
 /** Asks each loader for the labels of values that came from elsewhere, such as a link. */
 export function useRemoteLabels(
@@ -57,8 +67,7 @@ export function useRemoteLabels(
   columns: readonly Column[],
   filters: FiltersState,
 ): RemoteLabels {
-  const labels = labelStores.get(owner) ?? createLabelStore()
-  labelStores.set(owner, labels)
+  const labels = labelStoreOf(owner, columns)
   useSyncExternalStore(labels.subscribe, labels.version, labels.version)
 
   const latestColumns = useLatest(columns)

@@ -20,12 +20,15 @@ function loaderFor(optionsOf: string, ask: AskForOptions): OptionLoader {
 export function withLoaders<TColumn extends ColumnConfig>(
   columns: readonly TColumn[],
   ids: readonly string[],
+  optionsOrigin: string,
   ask: AskForOptions,
 ): readonly TColumn[] {
   // With no columns yet, no id is wrong.
   if (ids.length === 0 || columns.length === 0) return columns
   checkRemoteOptions(ids, columns)
   return columns.map((column) =>
-    ids.includes(column.id) ? { ...column, loadOptions: loaderFor(column.id, ask) } : column,
+    ids.includes(column.id)
+      ? { ...column, loadOptions: loaderFor(column.id, ask), optionsOrigin }
+      : column,
   )
 }

@@ -264,6 +264,26 @@ test('remoteOptions gives a column a loader that asks the source', async () => {
   })
 })
 
+const undeclared = [{ ...columns.find(({ id }) => id === 'status'), options: undefined }]
+
+function OrgPage({ org }) {
+  const { filter } = useServerTable({
+    columnsConfig: undeclared,
+    remoteOptions: ['status'],
+    defaultFilters: [{ columnId: 'status', values: ['1'] }],
+    sourceKey: org,
+    source: async () => ({ rows: [], total: 0, options: [{ value: '1', label: `Of ${org}` }] }),
+  })
+  return <DataTableFilter {...filter} />
+}
+
+test('another source gives a token another label', async () => {
+  const { rerender } = render(<OrgPage org="a" />)
+  await screen.findByText('Of a')
+  rerender(<OrgPage org="b" />)
+  expect(await screen.findByText('Of b')).toBeTruthy()
+})
+
 test('a URL is fetched with GET, or with POST once it would be too long', async () => {
   const requests = []
   vi.stubGlobal('fetch', async (request) => {

@@ -32,11 +32,15 @@ function useFilter<TData>(
 ): FilterSnapshot<TData> {
   const { columnsConfig, remoteOptions = [], source, issues } = options
   const askForOptions = useRef<AskForOptions>(undefined)
+  const origin = sourceKeyOf(options)
   const ids = JSON.stringify(remoteOptions)
   // biome-ignore lint/correctness/useExhaustiveDependencies: an inline list is new on each render, so its text stands for it
   const columns = useMemo(
-    () => withLoaders(columnsConfig, remoteOptions, (...args) => askForOptions.current!(...args)),
-    [columnsConfig, ids],
+    () =>
+      withLoaders(columnsConfig, remoteOptions, origin, (...args) =>
+        askForOptions.current!(...args),
+      ),
+    [columnsConfig, ids, origin],
   )
   const refusals = failure?.error instanceof FilterError ? failure.error.issues : undefined
   const filter = useDataTableFilters<TData, readonly ColumnConfig<TData>[]>({

@@ -47,6 +47,11 @@ export interface FacetPlan {
   visible: Sql
 }
 
+/** The same, over only the rows that meet a condition. */
+export function narrowed(plan: FacetPlan, condition: Sql): FacetPlan {
+  return { ...plan, shared: and(condition, plan.shared), visible: and(condition, plan.visible) }
+}
+
 /** Also counts the rows that meet every condition, as a row whose `facet` is `*`. */
 export function withTotal(plan: FacetPlan): FacetPlan {
   return { ...plan, counted: [...plan.counted, { id: SEARCH_ID, selected: [] }] }

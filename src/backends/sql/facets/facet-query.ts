@@ -40,7 +40,7 @@ function memberCounts(stored: StoredField, place: number, cells: Sql): Sql {
   const { from, member } = relation
     ? { from: relation.table, member: countedValue(stored) }
     : unpacked(stored, CELL)
-  const isLinked = relation ? [sql`${relation.key} = ${CELL}`] : []
+  const isLinked = relation ? [sql`${CELL} = ${relation.key}`] : []
   const isMember = and(...isLinked, complement(dialect.isBlank(member)))
   const value = relation ? member : dialect.asText(member)
   const members = sql`SELECT DISTINCT filterbar_cell, ${value} AS filterbar_value, filterbar_count FROM (${cells}) AS filterbar_cells LEFT JOIN ${from} ON ${isMember}`
@@ -135,5 +135,7 @@ export function facetQuery(plan: FacetPlan): Sql {
   const { tables, selects } = countsByCell(plan)
   // Steps of WITH, since an older SQLite cannot parse them one within another.
   const steps = [...tables, ...optionCounts(plan, selects), ...rankedCounts(plan)]
-  return sql`WITH ${join(steps, ',\n')}\n${unionAll([cappedCounts(plan), ...measures])}`
+  const query = sql`WITH ${join(steps, ',\n')}\n${unionAll([cappedCounts(plan), ...measures])}`
+  // So that it can follow a WITH of the app's own.
+  return sql`SELECT * FROM (${query}) AS filterbar_facets`
 }

@@ -4,7 +4,7 @@ import { SEARCH_ID } from '../../../model/filters.js'
 import type { PlanPart } from '../../../plan/lower.js'
 import { readFacets } from '../../facets.js'
 import { dialectOf } from '../dialects.js'
-import { planFacets, withTotal } from '../facets/facet-plan.js'
+import { narrowed, planFacets, withTotal } from '../facets/facet-plan.js'
 import { facetQuery } from '../facets/facet-query.js'
 import { type Sql, sql } from '../fragment.js'
 import { fromSql } from '../names.js'
@@ -20,7 +20,7 @@ function hasFacets({ columns }: ReadScope, { facets }: QueryTableOptions): boole
 /** The total and the counts, from one statement. */
 export async function readCounts(
   { parts, scope }: { parts: PlanPart[]; scope: ReadScope },
-  where: Sql,
+  { visible, where }: { visible: Sql; where: Sql },
   options: QueryTableOptions,
 ): Promise<{ total: number; faceted: object }> {
   if (!hasFacets(scope, options)) {
@@ -31,7 +31,8 @@ export async function readCounts(
     )
     return { total: Number(counted!.filterbartotal), faceted: {} }
   }
-  const records = await run(facetQuery(withTotal(planFacets(parts, scope, options))), options)
+  const plan = withTotal(narrowed(planFacets(parts, scope, options), visible))
+  const records = await run(facetQuery(plan), options)
   const counted = records.find(({ facet }) => facet === SEARCH_ID)
   return { total: Number(counted!.count), faceted: readFacets(records, scope.columns.list) }
 }

@@ -1,4 +1,4 @@
-import { and, complement, join, type Sql, sql } from '../fragment.js'
+import { complement, type Sql, sql } from '../fragment.js'
 import type { StoredField } from '../stored-field.js'
 import { run } from './run.js'
 import type { QueryTableOptions } from './table-options.js'
@@ -7,33 +7,33 @@ export function isJoinedList({ column, relation }: StoredField): boolean {
   return column.type === 'multiOption' && relation !== undefined
 }
 
-/** The two sides of a link may be a number and its text, or two equal Buffers. */
-function identityOf(link: unknown): string {
-  return typeof link === 'object' ? JSON.stringify(link) : String(link)
-}
+/** A row's side of the link, as it is and as text: a driver may round the one, and bytes have no text. */
+export type Link = [value: unknown, text: unknown]
 
-/** It came from the driver, and goes back to it untouched. */
-const bound = (link: unknown): Sql => ({ strings: ['', ''], params: [link] as Sql['params'] })
+const identityOf = (link: Link): string =>
+  JSON.stringify(link, (_, part) => (typeof part === 'bigint' ? `${part}` : part))
 
-/** The members for each of a page's links. Databases share no way to gather them in the page's own statement. */
+/**
+ * Gives the members for each row of a page, where `page` follows FROM. Databases share no way to gather
+ * them in the page's own statement. The database matches the links, since only it knows which are equal.
+ */
 export async function joinedLists(
   list: StoredField,
-  links: unknown[],
+  page: Sql,
   options: QueryTableOptions,
-): Promise<string[][]> {
+): Promise<(link: Link) => string[]> {
   const { dialect } = list
-  const { table, key } = list.relation!
-  const present = links.filter((link) => link !== null)
-  if (present.length === 0) return links.map(() => [])
-  const isWanted = and(
-    sql`${key} IN (${join(present.map(bound), ', ')})`,
-    complement(dialect.isBlank(list.sql)),
-  )
+  const { table, key, rowKey } = list.relation!
+  const links = sql`SELECT ${rowKey} AS filterbar_link, ${dialect.asText(rowKey)} AS filterbar_text FROM ${page}`
   const records = await run(
-    sql`SELECT DISTINCT ${key} AS link, ${dialect.asText(list.sql)} AS value FROM ${table} WHERE ${isWanted} ORDER BY 2`,
+    sql`SELECT DISTINCT filterbar_link AS link, filterbar_text AS spelt, ${dialect.asText(list.sql)} AS value FROM (${links}) AS filterbar_page JOIN ${table} ON filterbar_link = ${key} WHERE ${complement(dialect.isBlank(list.sql))} ORDER BY 3`,
     options,
   )
-  const members = new Map(present.map((link): [string, string[]] => [identityOf(link), []]))
-  for (const { link, value } of records) members.get(identityOf(link))?.push(String(value))
-  return links.map((link) => (link === null ? [] : members.get(identityOf(link))!))
+  const members = new Map<string, string[]>()
+  for (const { link, spelt, value } of records) {
+    const identity = identityOf([link, spelt])
+    if (!members.has(identity)) members.set(identity, [])
+    members.get(identity)!.push(String(value))
+  }
+  return (link) => [...(members.get(identityOf(link)) ?? [])]
 }

@@ -1,5 +1,6 @@
 import type { ColumnConfig } from '../../../columns/config.js'
 import type { PageQuestion } from '../../../formats/table/read-params.js'
+import { attempt } from '../../../model/attempt.js'
 import type { Fields } from '../../../model/fields.js'
 import { mistake } from '../../prepare.js'
 import { dialectOf } from '../dialects.js'
@@ -28,6 +29,21 @@ function selectedSql(source: Source): Sql {
   return storage === 'date' ? dialect.asText(value) : value
 }
 
+/** A database gives what is in JSON as text. */
+function typedCell(cell: unknown, source: Source): unknown {
+  if (!source.column || cell === null) return cell
+  const { column, storage, isFromJSON } = source
+  if (storage === 'json' && typeof cell === 'string') {
+    const list = attempt(() => JSON.parse(cell))
+    return Array.isArray(list) ? list : []
+  }
+  if (!isFromJSON) return cell
+  if (column.type === 'boolean') return /^ *(t|y|on|1)/i.test(`${cell}`)
+  const isNumber = column.type === 'number' || `${storage}`.startsWith('epoch')
+  // An integer that a number would round stays text.
+  return isNumber && Math.abs(Number(cell)) <= Number.MAX_SAFE_INTEGER ? Number(cell) : cell
+}
+
 /** The rows of one page, with the names that `select` gives. */
 export async function readPage(
   question: PageQuestion,
@@ -37,22 +53,32 @@ export async function readPage(
 ): Promise<Fields[]> {
   const names = selectedNames(options)
   const sources = names.map((name) => sourceOf(name, columns, options))
-  const selected = sources.map(
-    (source, place) => sql`${selectedSql(source)} AS ${raw(aliasAt(place))}`,
-  )
+  const selected = sources.flatMap((source, place) => {
+    const value = selectedSql(source)
+    const text = source.column && isJoinedList(source) ? [source.dialect.asText(value)] : []
+    return [
+      sql`${value} AS ${raw(aliasAt(place))}`,
+      ...text.map((spelt) => sql`${spelt} AS ${raw(`${aliasAt(place)}text`)}`),
+    ]
+  })
   const from = fromSql(options.from, dialectOf(options))
   const order = orderSql(question.sort, columns, options)
-  const records = await run(
-    sql`SELECT ${join(selected, ', ')} FROM ${from} WHERE ${where} ORDER BY ${order} ${sliceSql(question)}`,
-    options,
-  )
-  const cellsByPlace = await Promise.all(
-    sources.map((source, place) => {
-      const cells = records.map((record) => record[aliasAt(place)])
-      return source.column && isJoinedList(source) ? joinedLists(source, cells, options) : cells
-    }),
-  )
-  return records.map((_, row) =>
-    Object.fromEntries(names.map((name, place) => [name, cellsByPlace[place]![row]])),
+  const page = sql`${from} WHERE ${where} ORDER BY ${order} ${sliceSql(question)}`
+  const [records, lists] = await Promise.all([
+    run(sql`SELECT ${join(selected, ', ')} FROM ${page}`, options),
+    Promise.all(
+      sources.map((source) =>
+        source.column && isJoinedList(source) ? joinedLists(source, page, options) : undefined,
+      ),
+    ),
+  ])
+  function cellIn(record: Fields, place: number): unknown {
+    const cell = record[aliasAt(place)]
+    return (
+      lists[place]?.([cell, record[`${aliasAt(place)}text`]]) ?? typedCell(cell, sources[place]!)
+    )
+  }
+  return records.map((record) =>
+    Object.fromEntries(names.map((name, place) => [name, cellIn(record, place)])),
   )
 }

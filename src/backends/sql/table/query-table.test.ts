@@ -19,6 +19,13 @@ describe.each(databases)('$name', (engine) => {
   })
   afterAll(() => database.close())
 
+  const over = (from) => ({
+    dialect: engine.dialect,
+    ...engine.options,
+    from,
+    select: ['id'],
+    query: (...statement) => database.run(...statement),
+  })
   const ids = async (request, options) =>
     (await ask(request, options)).body.rows.map(({ id }) => id)
 
@@ -60,6 +67,60 @@ describe.each(databases)('$name', (engine) => {
     const lockedFilters = [{ columnId: 'status', values: ['todo'] }]
     const { rows, total, faceted } = (await ask({}, { lockedFilters })).body
     expect([rows, total, faceted.status]).toEqual([[{ id: 1 }, { id: 3 }], 2, { '': 0, todo: 2 }])
+  })
+
+  test('a request’s zone does not move a lock', async () => {
+    await database.fill('moments', { id: 'integer', at: 'timestamp' }, [
+      { id: 1, at: '2026-03-09 12:00:00' },
+      { id: 2, at: '2026-03-10 12:00:00' },
+    ])
+    const config = columnsFromSchema([{ id: 'at', type: 'dateTime' }])
+    const lockedFilters = [{ columnId: 'at', operator: 'is on or after', values: ['2026-03-10'] }]
+    const options = { ...over('moments'), fields: { at: { storage: 'timestamp' } }, lockedFilters }
+    const request = { timeZone: 'Pacific/Kiritimati', filters: 'at:<2026-03-12' }
+    const { body } = await queryTable(request, config, { ...options, timeZone: 'UTC' })
+    expect([body.rows, body.total]).toEqual([[{ id: 2 }], 1])
+    await expect(queryTable(request, config, options)).rejects.toThrow('time zone')
+  })
+
+  test('a joined list is the row’s own, though a driver rounds its key', async () => {
+    const [mine, theirs] = ['9007199254740993', '9007199254740992']
+    await database.fill('big_rows', { id: 'integer', code: 'bigint' }, [{ id: 1, code: mine }])
+    await database.fill('big_links', { code: 'bigint', tag: 'text' }, [
+      { code: mine, tag: 'mine' },
+      { code: theirs, tag: 'theirs' },
+    ])
+    const config = columnsFromSchema([{ id: 'tags', type: 'multiOption' }])
+    const tags = { name: 'code', join: { table: 'big_links', key: 'code', value: 'tag' } }
+    const { body } = await queryTable({}, config, {
+      ...over('big_rows'),
+      fields: { tags },
+      select: ['tags'],
+    })
+    expect(body.rows).toEqual([{ tags: ['mine'] }])
+  })
+
+  test('cells from a JSON column have their own types, and a word in place of a list is none', async () => {
+    const types = { n: 'number', b: 'boolean', l: 'multiOption', s: 'option' }
+    const config = columnsFromSchema(Object.entries(types).map(([id, type]) => ({ id, type })))
+    const docs = [{ n: 10, b: false, l: ['x', 'y'], s: 'todo' }, { l: 'n/a' }]
+    await database.fill(
+      'papers',
+      { id: 'integer', doc: 'jsonb' },
+      docs.map((doc, id) => ({ id, doc })),
+    )
+    const inDoc = (id) => [
+      id,
+      { name: 'doc', path: [id], storage: 'ls'.includes(id) ? 'json' : undefined },
+    ]
+    const select = Object.keys(types)
+    const options = { ...over('papers'), fields: Object.fromEntries(select.map(inDoc)), select }
+    const { rows, faceted } = (await queryTable({}, config, options)).body
+    expect(rows).toEqual([docs[0], { n: null, b: null, l: [], s: null }])
+    expect([faceted.l, faceted.s]).toEqual([
+      { x: 1, y: 1, '': 1 },
+      { todo: 1, '': 1 },
+    ])
   })
 
   test('returns the listed fields: columns by their ids, days as text and joined lists', async () => {

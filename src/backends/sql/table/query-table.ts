@@ -1,3 +1,4 @@
+import type { ColumnSet } from '../../../columns/column-set.js'
 import type { ColumnConfig } from '../../../columns/config.js'
 import { limitsOf } from '../../../formats/parse-filters.js'
 import { badRequest, filtersIn } from '../../../formats/read-request.js'
@@ -78,21 +79,21 @@ function whereOf({ parts, scope }: Prepared, options: QueryTableOptions): Sql {
  */
 function compile(
   { filters, question }: Asked,
-  locked: Prepared,
+  columns: ColumnSet,
+  visible: Sql,
   options: QueryTableOptions,
 ): () => Promise<TableAnswer<Fields>> {
-  const { columns } = locked.scope
   if ('columnId' in question) {
     const column = columns.get(question.columnId)
-    const query = optionQuery(question, column, whereOf(locked, options), options)
+    const query = optionQuery(question, column, visible, options)
     return async () => ({ rows: [], ...(await readOptions(query, question, column, options)) })
   }
   const prepared = prepareSql(filters, columns.list, options)
-  const where = whereOf(prepared, options)
+  const where = and(visible, whereOf(prepared, options))
   return async () => {
     const [rows, counts] = await Promise.all([
       readPage(question, where, columns.list, options),
-      question.wantsCounts ? readCounts(prepared, where, options) : undefined,
+      question.wantsCounts ? readCounts(prepared, { visible, where }, options) : undefined,
     ])
     return { rows, ...counts }
   }
@@ -138,12 +139,14 @@ export async function queryTable<TRow = Record<string, unknown>>(
   const asked = await readRequest(request, columns, options)
   if ('issues' in asked) return refused(asked.issues)
 
-  const inContext = { ...options, ...asked.context }
+  // In the route's own zone: read in the request's, a lock on dates could be moved by whoever asks.
   // A faulty lock throws a `FilterError` too, which must not pass for the person's.
-  const locked = prepareSql([], columns, inContext)
+  const locked = prepareSql([], columns, options)
+  const visible = whereOf(locked, options)
+  const inContext = { ...options, ...asked.context, where: undefined, lockedFilters: undefined }
   let answer: ReturnType<typeof compile>
   try {
-    answer = compile(asked, locked, inContext)
+    answer = compile(asked, locked.scope.columns, visible, inContext)
   } catch (error) {
     if (error instanceof FilterError) return refused(error.issues)
     throw error

@@ -60,6 +60,8 @@ export interface Dialect {
 
   /** Any value as text that equals no other spelling, whatever the column's collation. */
   asText(value: Sql): Sql
+  /** In place of `asText` for a key, where that would spoil bytes that are no text. */
+  asHex?(value: Sql): Sql
   asDouble(number: Sql): Sql
 
   /** Without a `search` it binds nothing, so that an index can match it. */

@@ -85,6 +85,7 @@ export const sqliteWith = (extras: SqliteExtras): Dialect => ({
   isBlank: (value) => sql`coalesce(trim(${value}, ${codesOf(BLANKS)}), '') = ''`,
   trimmed,
   asText,
+  asHex: (value) => sql`hex(${value})`,
   asDouble: (number) => sql`CAST(${number} AS REAL)`,
 
   comparable: extras.comparable,

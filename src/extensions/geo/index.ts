@@ -61,8 +61,11 @@ const near = defineOperator({
     const { lat, lng, cosLat, limit, south, north } = circleOf(values)
     const real = realIn(input)
     const [y, x] = [part('lat'), part('lng')]
-    const halfSine = (field: typeof x, from: number): typeof x =>
-      sql`pow(sin((${field} - ${real(from)}) * ${real(RADIANS / 2)}), 2)`
+    // D1 has no `power`, and libSQL no `pow`.
+    function halfSine(field: SqlFragment, from: number): SqlFragment {
+      const sine = sql`sin((${field} - ${real(from)}) * ${real(RADIANS / 2)})`
+      return sql`${sine} * ${sine}`
+    }
     return sql`${y} BETWEEN ${real(south)} AND ${real(north)} AND ${halfSine(y, lat)} + ${real(cosLat)} * cos(${y} * ${real(RADIANS)}) * ${halfSine(x, lng)} <= ${real(limit)}`
   },
   mongo(values, { part, valueAt }) {

@@ -63,6 +63,7 @@ export const clickhouse: Dialect = {
   isBlank,
   trimmed,
   asText,
+  asHex: (value) => sql`hex(toString(${value}))`,
   asDouble,
 
   comparable,

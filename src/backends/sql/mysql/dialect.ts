@@ -57,6 +57,7 @@ export const mysql: Dialect = {
   isBlank,
   trimmed,
   asText,
+  asHex: (value) => sql`HEX(CAST(${value} AS BINARY))`,
   asDouble,
 
   comparable,

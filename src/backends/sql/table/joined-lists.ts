@@ -7,11 +7,10 @@ export function isJoinedList({ column, relation }: StoredField): boolean {
   return column.type === 'multiOption' && relation !== undefined
 }
 
-/** A row's side of the link, as it is and as text: a driver may round the one, and bytes have no text. */
-export type Link = [value: unknown, text: unknown]
-
-const identityOf = (link: Link): string =>
-  JSON.stringify(link, (_, part) => (typeof part === 'bigint' ? `${part}` : part))
+/** A row's side of the link, as text, since a driver may round a large integer. */
+export function linkText({ dialect, relation }: StoredField): Sql {
+  return (dialect.asHex ?? dialect.asText)(relation!.rowKey)
+}
 
 /**
  * Gives the members for each row of a page, where `page` follows FROM. Databases share no way to gather
@@ -21,19 +20,15 @@ export async function joinedLists(
   list: StoredField,
   page: Sql,
   options: QueryTableOptions,
-): Promise<(link: Link) => string[]> {
+): Promise<(link: unknown) => string[]> {
   const { dialect } = list
   const { table, key, rowKey } = list.relation!
-  const links = sql`SELECT ${rowKey} AS filterbar_link, ${dialect.asText(rowKey)} AS filterbar_text FROM ${page}`
+  const links = sql`SELECT ${rowKey} AS filterbar_link, ${linkText(list)} AS filterbar_text FROM ${page}`
   const records = await run(
-    sql`SELECT DISTINCT filterbar_link AS link, filterbar_text AS spelt, ${dialect.asText(list.sql)} AS value FROM (${links}) AS filterbar_page JOIN ${table} ON filterbar_link = ${key} WHERE ${complement(dialect.isBlank(list.sql))} ORDER BY 3`,
+    sql`SELECT DISTINCT filterbar_text AS link, ${dialect.asText(list.sql)} AS value FROM (${links}) AS filterbar_page JOIN ${table} ON filterbar_link = ${key} WHERE ${complement(dialect.isBlank(list.sql))} ORDER BY 2`,
     options,
   )
-  const members = new Map<string, string[]>()
-  for (const { link, spelt, value } of records) {
-    const identity = identityOf([link, spelt])
-    if (!members.has(identity)) members.set(identity, [])
-    members.get(identity)!.push(String(value))
-  }
-  return (link) => [...(members.get(identityOf(link)) ?? [])]
+  const members = new Map(records.map(({ link }): [unknown, string[]] => [link, []]))
+  for (const { link, value } of records) members.get(link)!.push(String(value))
+  return (link) => [...(members.get(link) ?? [])]
 }

@@ -6,7 +6,7 @@ import { mistake } from '../../prepare.js'
 import { dialectOf } from '../dialects.js'
 import { join, raw, type Sql, sql } from '../fragment.js'
 import { fromSql } from '../names.js'
-import { isJoinedList, joinedLists } from './joined-lists.js'
+import { isJoinedList, joinedLists, linkText } from './joined-lists.js'
 import { firstRelated, orderSql } from './order.js'
 import { run, sliceSql } from './run.js'
 import { type Source, selectedNames, sourceOf } from './sources.js'
@@ -23,7 +23,7 @@ function selectedSql(source: Source): Sql {
   const { column, dialect, field, relation, storage } = source
   if (field.parts)
     throw mistake(column, 'is kept in several columns. List those in select, in its place.')
-  if (relation && isJoinedList(source)) return relation.rowKey
+  if (relation && isJoinedList(source)) return linkText(source)
   const value = relation ? firstRelated(source, source.sql, false) : source.sql
   // A driver would make a day its midnight in the server's zone, which JSON shows as the day before.
   return storage === 'date' ? dialect.asText(value) : value
@@ -53,14 +53,9 @@ export async function readPage(
 ): Promise<Fields[]> {
   const names = selectedNames(options)
   const sources = names.map((name) => sourceOf(name, columns, options))
-  const selected = sources.flatMap((source, place) => {
-    const value = selectedSql(source)
-    const text = source.column && isJoinedList(source) ? [source.dialect.asText(value)] : []
-    return [
-      sql`${value} AS ${raw(aliasAt(place))}`,
-      ...text.map((spelt) => sql`${spelt} AS ${raw(`${aliasAt(place)}text`)}`),
-    ]
-  })
+  const selected = sources.map(
+    (source, place) => sql`${selectedSql(source)} AS ${raw(aliasAt(place))}`,
+  )
   const from = fromSql(options.from, dialectOf(options))
   const order = orderSql(question.sort, columns, options)
   const page = sql`${from} WHERE ${where} ORDER BY ${order} ${sliceSql(question)}`
@@ -74,9 +69,7 @@ export async function readPage(
   ])
   function cellIn(record: Fields, place: number): unknown {
     const cell = record[aliasAt(place)]
-    return (
-      lists[place]?.([cell, record[`${aliasAt(place)}text`]]) ?? typedCell(cell, sources[place]!)
-    )
+    return lists[place]?.(cell) ?? typedCell(cell, sources[place]!)
   }
   return records.map((record) =>
     Object.fromEntries(names.map((name, place) => [name, cellIn(record, place)])),

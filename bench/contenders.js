@@ -1,5 +1,5 @@
 import crossfilter from 'crossfilter2'
-import { columnsFromSchema, createFilterIndex } from 'filterbar/core'
+import { columnsFromSchema, createFilterIndex, createFilterStore } from 'filterbar/core'
 import sift from 'sift'
 import { FACETS } from './workloads.js'
 
@@ -25,7 +25,39 @@ export function stateOf(step) {
   }))
 }
 
-export function filterbar(rows) {
+/** What a page shows after each change. */
+export function answerOf(store) {
+  const { filteredData, columns: live } = store.getSnapshot()
+  return {
+    rows: filteredData,
+    counts: FACETS.map((id) => live.find((column) => column.id === id).getFacetedUniqueValues()),
+  }
+}
+
+/** Edits the condition that a step changes, as the bar does. */
+export function editorOf({ actions }) {
+  let previous = {}
+  return (step) => {
+    for (const [id, value] of Object.entries(step)) {
+      if (value === previous[id]) continue
+      if (value === undefined) actions.removeFilter(id)
+      else actions.setFilterValue(id, [value].flat())
+    }
+    previous = step
+  }
+}
+
+/** What the hook runs. */
+export function filterbar(data) {
+  const store = createFilterStore({ data, columnsConfig: columns, timeZone: 'UTC' })
+  const moveTo = editorOf(store)
+  return (step) => {
+    moveTo(step)
+    return answerOf(store)
+  }
+}
+
+export function bareIndex(rows) {
   const index = createFilterIndex(rows, columns, { timeZone: 'UTC' })
   return (step) => {
     const filters = stateOf(step)
@@ -90,6 +122,21 @@ export const onePassLoop = (rows) => (step) => {
     }
   }
   return result
+}
+
+/** Knows the answers, from its first run, and only copies the matching rows. Nothing can be faster. */
+export function copyOnly() {
+  const known = new Map()
+  return (rows) => (step) => {
+    if (!known.has(step)) {
+      const answer = onePassLoop(rows)(step)
+      known.set(step, { ...answer, places: Int32Array.from(answer.rows, (row) => row.id) })
+    }
+    const { places, counts } = known.get(step)
+    const copy = new Array(places.length)
+    for (let i = 0; i < places.length; i++) copy[i] = rows[places[i]]
+    return { rows: copy, counts }
+  }
 }
 
 /** Like our columns, its dimensions are built on first use, and only a changed one is filtered again. */

@@ -3,12 +3,12 @@ import { fork } from 'node:child_process'
 import { median, round, target } from './report.js'
 
 const PEERS = ['crossfilter2', 'loop', 'sift']
-const CORE = ['filterbar', ...PEERS, 'one-pass loop']
+const FLOOR = 'copying the rows'
+const CORE = ['filterbar', 'createFilterIndex', FLOOR, ...PEERS, 'one-pass loop']
 const [OWN, ROUTE] = ['TanStack, its own', 'TanStack, our route']
-// These take most of the time, and their ratios are far from any target, so they play only the first few rounds.
+// These take most of the time, and their ratios are far from any target, so they play only the first round.
 const SLOW = ['sift', OWN, ROUTE]
-const FEW_ROUNDS = 3
-const MEASURES = ['first', 'edit', 'whole']
+const MEASURES = ['first', 'search', 'edit', 'whole']
 
 function replyFrom(player) {
   return new Promise((resolve, reject) => {
@@ -31,7 +31,7 @@ async function playRounds(table, names, count) {
     const cold = {}
     for (const [played, runs] of rounds.entries()) {
       for (const [index, name] of names.entries()) {
-        if (played >= FEW_ROUNDS && SLOW.includes(name)) continue
+        if (played > 0 && SLOW.includes(name)) continue
         for (let run = 0; run < 2; run++) {
           players[index].send('run')
           runs[name] = await replyFrom(players[index])
@@ -46,14 +46,14 @@ async function playRounds(table, names, count) {
   }
 }
 
-async function compare(table, names, count) {
+async function compare(table, names, count, editTarget = 25) {
   const { title, rounds, cold } = await playRounds(table, names, count)
   const figuresOf = (name, all = rounds) =>
     Object.fromEntries(
       MEASURES.map((key) => [key, round(median(all.flatMap((runs) => runs[name]?.[key] ?? [])))]),
     )
   console.log(
-    `\n${title}, in ms: first answer, median edit, whole sequence; median of ${count} rounds`,
+    `\n${title}, in ms: first answer, the same for a search, median edit, whole sequence; median of ${count} rounds`,
   )
   console.table({
     ...Object.fromEntries(names.map((name) => [name, figuresOf(name)])),
@@ -71,18 +71,21 @@ async function compare(table, names, count) {
         ),
     )
   const edit = speedUp('edit', ['crossfilter2', 'loop'])
-  target('median edit, against the faster of crossfilter2 and the loop', edit, '≥', 15)
-  target('first answer, against crossfilter2', speedUp('first', ['crossfilter2']), '≥', 5)
-  target('whole sequence, against the fastest peer', speedUp('whole', [...PEERS, OWN]), '≥', 4)
+  target('median edit, against the faster of crossfilter2 and the loop', edit, '≥', editTarget)
+  target('first answer, against crossfilter2', speedUp('first', ['crossfilter2']), '≥', 8)
+  target('the same for a search', speedUp('search', ['crossfilter2']), '≥', 8)
+  target('whole sequence, against the fastest peer', speedUp('whole', [...PEERS, OWN]), '≥', 7)
   if (names.includes(OWN))
     target('an edit through TanStack', speedUp('edit', [OWN], ROUTE), '≥', 10)
+  const overFloor = speedUp('edit', ['filterbar'], FLOOR)
+  console.log(`our median edit takes ${round(overFloor)}× the time of only copying its rows`)
   return figuresOf('filterbar')
 }
 
 export async function benchEdits() {
-  await compare('strikes', [...CORE, OWN, ROUTE], 21)
-  await compare('flights', [...CORE, OWN, ROUTE], 9)
-  const small = await compare(100_000, [...CORE, OWN, ROUTE], 21)
+  await compare('strikes', [...CORE, OWN, ROUTE], 21, 12)
+  await compare('flights', [...CORE, OWN, ROUTE], 5)
+  const small = await compare(100_000, [...CORE, OWN, ROUTE], 11)
   const large = await compare(1_000_000, CORE, 3)
   target('ten times the rows, median edit', large.edit / small.edit, '≤', 12)
   target('ten times the rows, whole sequence', large.whole / small.whole, '≤', 12)

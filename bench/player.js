@@ -1,13 +1,23 @@
 // One contender on one workload, in a process of its own, so that no other's garbage or compiled
 // code can sway it. Each message asks for one run.
 import { createHash } from 'node:crypto'
-import { crossfilter2, filterbar, loop, onePassLoop, siftQuery } from './contenders.js'
+import {
+  bareIndex,
+  copyOnly,
+  crossfilter2,
+  filterbar,
+  loop,
+  onePassLoop,
+  siftQuery,
+} from './contenders.js'
 import { median, timed } from './report.js'
 import { tanstackOwn, tanstackRoute } from './tanstack.js'
 import { flightTable, issueTable, strikeTable } from './workloads.js'
 
 const CONTENDERS = {
   filterbar,
+  createFilterIndex: bareIndex,
+  'copying the rows': copyOnly(),
   crossfilter2,
   loop,
   sift: siftQuery,
@@ -31,17 +41,27 @@ const digest = ({ rows, counts }) => ({
 // V8 throws its compiled code away with it, and every run would be a first one.
 let index
 
-/** One run, from a new index. The first step includes building it. */
-function replay() {
+/** From a new index. The first step includes building it. */
+function replay(sequence) {
   const built = timed(() => CONTENDERS[name](workload.rows))
   index = built.result
-  const steps = workload.steps.map((step) => timed(() => index(step)))
-  const times = steps.map(({ ms }, step) => ms + (step === 0 ? built.ms : 0))
+  const [first, ...edits] = sequence.map((step) => timed(() => index(step)))
   return {
-    first: times[0],
-    edit: median(times.slice(1)),
-    whole: times.reduce((a, b) => a + b),
-    answers: steps.map(({ result }) => digest(result)),
+    first: built.ms + first.ms,
+    edits: edits.map(({ ms }) => ms),
+    answers: [first, ...edits].map(({ result }) => digest(result)),
+  }
+}
+
+function run() {
+  const [option, search] = [workload.sequences.option, workload.sequences.search].map(replay)
+  const edits = [...option.edits, ...search.edits]
+  return {
+    first: option.first,
+    search: search.first,
+    edit: median(edits),
+    whole: edits.reduce((a, b) => a + b, option.first + search.first),
+    answers: [option.answers, search.answers],
   }
 }
 
@@ -52,5 +72,5 @@ function reply(message) {
   setTimeout(() => process.send(message), 200)
 }
 
-process.on('message', () => reply(replay()))
+process.on('message', () => reply(run()))
 reply(workload.name)

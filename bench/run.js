@@ -5,12 +5,16 @@ import { cpus } from 'node:os'
 import { benchBrowser } from './browser.js'
 import { benchEdits } from './edits.js'
 import { benchFromData } from './from-data.js'
+import { benchLive } from './live.js'
+import { benchLongSearch } from './long-search.js'
 import { benchMemory } from './memory.js'
 import { benchOneOff } from './one-off.js'
 import { benchSql } from './sql.js'
 
 const PARTS = {
   edits: benchEdits,
+  live: benchLive,
+  'long-search': benchLongSearch,
   'one-off': benchOneOff,
   'from-data': benchFromData,
   sql: benchSql,

@@ -2,7 +2,7 @@ import * as tanstack from '@tanstack/table-core'
 import { storeReactivityBindings } from '@tanstack/table-core/store-reactivity-bindings'
 import { createFilterStore } from 'filterbar/core'
 import { createTSTOptions } from 'filterbar/tanstack'
-import { activeIn, cellTest, columns, stateOf } from './contenders.js'
+import { activeIn, answerOf, cellTest, columns, editorOf } from './contenders.js'
 import { FACETS } from './workloads.js'
 
 const paging = () => ({
@@ -59,14 +59,11 @@ export function tanstackRoute(data) {
     ...options(),
   })
   const coreRows = table.getCoreRowModel()
+  const moveTo = editorOf(store)
   return (step) => {
-    store.actions.setFilters(stateOf(step))
+    moveTo(step)
     table.setOptions((previous) => ({ ...previous, ...options() }))
     if (table.getCoreRowModel() !== coreRows) throw new Error('The table rebuilt its rows.')
-    const live = store.getSnapshot().columns
-    return answer(
-      table,
-      FACETS.map((id) => live.find((column) => column.id === id).getFacetedUniqueValues()),
-    )
+    return answer(table, answerOf(store).counts)
   }
 }

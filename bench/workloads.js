@@ -9,35 +9,48 @@ const DATA = 'node_modules/vega-datasets/data'
 export const FACETS = ['status', 'assignee', 'labels']
 
 /** Each step is the whole filter after one edit. */
-function stepsOf({ statuses, assignee, labels, ranges, days, words }) {
-  const edits = [
-    { status: statuses.slice(0, 1) },
-    { status: statuses.slice(0, 2) },
-    { labels: labels.slice(0, 1) },
-    { labels },
-    ...ranges.map((points) => ({ points })),
-    { due: days },
-    ...[2, 3, 4].map((length) => ({ title: words[0].slice(0, length) })),
-    { title: words[1] },
-    { labels: undefined },
-    { assignee: [assignee] },
-    { title: undefined },
-  ]
-  return edits.map((_, index) => Object.assign({}, ...edits.slice(0, index + 1)))
+const stepsOf = (edits) => edits.map((_, index) => Object.assign({}, ...edits.slice(0, index + 1)))
+
+/** Each sequence starts from rows that nobody has read. */
+function sequencesOf({ statuses, assignee, labels, ranges, days, words }) {
+  const typing = [2, 3, 4].map((length) => ({ title: words[0].slice(0, length) }))
+  const removing = (...ids) => ids.map((id) => ({ [id]: undefined }))
+  return {
+    option: stepsOf([
+      { status: statuses.slice(0, 1) },
+      { status: statuses.slice(0, 2) },
+      { labels: labels.slice(0, 1) },
+      { labels },
+      ...ranges.map((points) => ({ points })),
+      { due: days },
+      ...typing,
+      { title: words[1] },
+      ...removing('labels'),
+      { assignee: [assignee] },
+      ...removing('title', 'assignee', 'points', 'status'),
+    ]),
+    search: stepsOf([...typing, { title: words[1] }, { points: ranges[0] }, ...removing('title')]),
+  }
 }
 
-export function issueTable(size) {
+/** Gives whole numbers under a limit, the same ones in each run. */
+export function randomSource() {
   let state = 7
-  const below = (limit) => {
+  return (limit) => {
     state = (state * 48_271) % 2_147_483_647
     return state % limit
   }
-  const words =
-    'search export login sidebar crash layout billing upload cache theme editor import report mobile token webhook'.split(
-      ' ',
-    )
+}
+
+export const WORDS =
+  'search export login sidebar crash layout billing upload cache theme editor import report mobile token webhook'.split(
+    ' ',
+  )
+
+export function issueTable(size) {
+  const below = randomSource()
   const statuses = ['todo', 'doing', 'done', 'backlog', 'canceled']
-  const word = () => words[below(words.length)]
+  const word = () => WORDS[below(WORDS.length)]
   const generated = Array.from({ length: size }, (_, id) => ({
     id,
     title: `Fix ${word()} in ${word()} #${id}`,
@@ -51,7 +64,7 @@ export function issueTable(size) {
     name: `${size.toLocaleString('en')} generated issues`,
     // Through JSON, so that the strings are what an app gets from a server.
     rows: JSON.parse(JSON.stringify(generated)),
-    steps: stepsOf({
+    sequences: sequencesOf({
       statuses,
       assignee: 'user7',
       labels: ['label1', 'label2', 'label3'],
@@ -79,7 +92,7 @@ export function strikeTable() {
   return {
     name: '10,000 FAA wildlife strikes',
     rows: JSON.parse(JSON.stringify(rows)),
-    steps: stepsOf({
+    sequences: sequencesOf({
       statuses: ['Approach', 'Climb'],
       assignee: 'Canada goose',
       labels: ['Night', 'Large'],
@@ -123,7 +136,7 @@ export async function flightTable() {
   return {
     name: `${rows.length.toLocaleString('en')} US flights`,
     rows: JSON.parse(JSON.stringify(rows)),
-    steps: stepsOf({
+    sequences: sequencesOf({
       statuses: ['CA', 'TX'],
       assignee: 'LAX',
       labels: ['Los Angeles', 'Houston', 'Chicago'],

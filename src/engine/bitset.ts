@@ -1,3 +1,5 @@
+import type { Run } from './kept-rows.js'
+
 /** One bit for each row. Bits past the last row are always 0. */
 export type Bitset = Int32Array
 
@@ -16,6 +18,17 @@ export function fullBitset(size: number): Bitset {
 export function intersect(bits: Bitset, other: Bitset): Bitset {
   for (let i = 0; i < bits.length; i++) bits[i]! &= other[i]!
   return bits
+}
+
+/** Adds the rows of `other` to `bits`. */
+export function unite(bits: Bitset, other: Bitset): Bitset {
+  for (let i = 0; i < bits.length; i++) bits[i]! |= other[i]!
+  return bits
+}
+
+export function overlaps(bits: Bitset, other: Bitset): boolean {
+  for (let i = 0; i < bits.length; i++) if (bits[i]! & other[i]!) return true
+  return false
 }
 
 /** Takes the rows of `other` out of `bits`. */
@@ -57,6 +70,25 @@ export function hasRow(bits: Bitset, row: number): boolean {
   return (bits[row >>> 5]! & (1 << (row & 31))) !== 0
 }
 
+/** The bits of 32 rows, starting at any. */
+function wordFrom(bits: Bitset, row: number): number {
+  const [index, offset] = [row >>> 5, row & 31]
+  const next = offset > 0 && index + 1 < bits.length ? bits[index + 1]! << (32 - offset) : 0
+  return (bits[index]! >>> offset) | next
+}
+
+/** Overwrites the run's rows in `target`, a word of it at a time. */
+export function copyBits(source: Bitset, target: Bitset, { from, to, length }: Run): void {
+  for (let done = 0; done < length; ) {
+    const index = (to + done) >>> 5
+    const offset = (to + done) & 31
+    const width = Math.min(32 - offset, length - done)
+    const mask = (~0 >>> (32 - width)) << offset
+    target[index] = (target[index]! & ~mask) | ((wordFrom(source, from + done) << offset) & mask)
+    done += width
+  }
+}
+
 /** Copies the items of the rows in `bits`, in order. */
 export function gather<TList extends { [index: number]: unknown }>(
   bits: Bitset,
@@ -69,38 +101,4 @@ export function gather<TList extends { [index: number]: unknown }>(
     }
   }
   return into
-}
-
-/** The rows that a test has passed and failed so far. */
-export interface Verdicts {
-  passed: Bitset
-  failed: Bitset
-}
-
-export interface CellTester {
-  cellAt(row: number): unknown
-  passes(cell: unknown): boolean
-}
-
-const BATCH = 128
-
-/** Tests those rows of `bits` that have no verdict yet. */
-export function decide(
-  bits: Bitset,
-  { passed, failed }: Verdicts,
-  { cellAt, passes }: CellTester,
-): void {
-  const batch = new Int32Array(BATCH + 32)
-  for (let i = 0; i < bits.length; ) {
-    let size = 0
-    for (; i < bits.length && size < BATCH; i++) {
-      for (let word = bits[i]! & ~(passed[i]! | failed[i]!); word; word &= word - 1)
-        batch[size++] = firstRowIn(word, i)
-    }
-    // Waiting for scattered cells is most of the work, and a loop that only looks at each waits for
-    // many at once. Its write to a spare slot keeps it from being optimised away. Without this loop,
-    // the benchmark's typing steps take twice as long on a million rows.
-    for (let j = 0; j < size; j++) if (!cellAt(batch[j]!)) batch[size] = j
-    for (let j = 0; j < size; j++) addRow(passes(cellAt(batch[j]!)) ? passed : failed, batch[j]!)
-  }
 }

@@ -5,40 +5,46 @@ import { hasDates } from '../columns/settings.js'
 import { attempt } from '../model/attempt.js'
 import { excerpt, Problem } from '../model/problem.js'
 import type { ResolvedContext } from '../values/context.js'
-import { type CellReader, cellReader } from './cell-reader.js'
-import type { Extent } from './layouts/stored-column.js'
+import { type Bitset, count, firstRowIn } from './bitset.js'
+import { cellReader } from './cell-reader.js'
+import { extentOf } from './layouts/kernels.js'
 
-/** How many cells could not be read, with the first as the example. */
-export type UnreadableCells = { count: number; value: string; setting: string }
+/** A column, once all its cells are read. */
+interface ReadCells {
+  rows: readonly unknown[]
+  unreadable: Bitset
+  /** Of a column of numbers or dates. */
+  numbers: Float64Array | undefined
+}
 
-/** A reader that keeps count of what it could not read. */
-export function countingReader(
+/** Says how many cells could not be read, and reads the first again to quote it. */
+function unreadableProblem(
+  { rows, unreadable }: ReadCells,
   column: ColumnConfig,
   context: ResolvedContext,
-): { read: CellReader; unreadable: UnreadableCells } {
-  const unreadable = { count: 0, value: '', setting: '' }
+): Problem | undefined {
+  const params = { count: count(unreadable), value: '', setting: '' }
+  if (params.count === 0) return undefined
   const read = cellReader(column, context, (found) => {
-    unreadable.count++
-    if (unreadable.count > 1) return
     if ('cell' in found) {
-      unreadable.value = excerpt(found.cell)
-      unreadable.setting = settingFor(found.cell, column, context)
-    } else unreadable.value = excerpt(found.error instanceof Error ? `${found.error}` : found.error)
+      params.value = excerpt(found.cell)
+      params.setting = settingFor(found.cell, column, context)
+    } else params.value = excerpt(found.error instanceof Error ? `${found.error}` : found.error)
   })
-  return { read, unreadable }
+  const index = unreadable.findIndex((word) => word !== 0)
+  read(rows[firstRowIn(unreadable[index]!, index)])
+  return new Problem('unreadableCells', params, 'unreadable-cell')
 }
 
 // As milliseconds this is in April 1970. As seconds it is in the year 2286.
 const MAX_SECONDS = 1e10
 
 /** Warns of dates that are probably seconds, and were read as milliseconds. */
-function secondsProblem(
-  rows: readonly unknown[],
-  column: ColumnConfig,
-  [min, max]: Extent,
-): Problem | undefined {
-  const isAround1970 = min <= max && min > -MAX_SECONDS && max < MAX_SECONDS
-  if (!hasDates(column) || column.cells?.epoch || !isAround1970) return undefined
+function secondsProblem({ rows, numbers }: ReadCells, column: ColumnConfig): Problem | undefined {
+  if (!numbers || !hasDates(column) || column.cells?.epoch) return undefined
+  if (numbers.some((time) => Math.abs(time) >= MAX_SECONDS)) return undefined
+  const [min, max] = extentOf(numbers)
+  if (min > max) return undefined
   for (const row of rows) {
     const cell = attempt(() => plainCell(column.accessor(row as never), column))
     if (!cell || (typeof cell !== 'number' && typeof cell !== 'bigint')) continue
@@ -50,18 +56,12 @@ function secondsProblem(
   return undefined
 }
 
-/** What is amiss with a column's cells. `extent` is that of the numbers or dates that were read. */
+/** What is amiss with a column's cells. */
 export function cellProblems(
-  rows: readonly unknown[],
+  cells: ReadCells,
   column: ColumnConfig,
-  unreadable: UnreadableCells,
-  extent: Extent | undefined,
+  context: ResolvedContext,
 ): Problem[] {
-  const problems = [
-    unreadable.count > 0
-      ? new Problem('unreadableCells', unreadable, 'unreadable-cell')
-      : undefined,
-    extent && secondsProblem(rows, column, extent),
-  ]
+  const problems = [unreadableProblem(cells, column, context), secondsProblem(cells, column)]
   return problems.filter((problem) => problem !== undefined)
 }

@@ -53,7 +53,7 @@ export function columnarIndex<TData>(
     columnOf,
     count: (plan) => count(select(plan)),
     tally: (plan, columnId) => columnOf(columnId).cells().tally!(select(plan)),
-    extent: (columnId) => columnOf(columnId).cells().extent!,
+    extent: (columnId) => columnOf(columnId).cells().extent!(),
     rows(plan) {
       const bits = select(plan)
       return gather(bits, rows, new Array<TData>(count(bits)))

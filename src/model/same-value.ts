@@ -34,8 +34,8 @@ export function sameFields<TObject extends object>(a: TObject, b: TObject): bool
 }
 
 export function sameItems<TItem>(
-  a: readonly TItem[],
-  b: readonly TItem[],
+  a: ArrayLike<TItem>,
+  b: ArrayLike<TItem>,
   isSame: (a: TItem, b: TItem) => boolean = Object.is,
 ): boolean {
   if (a === b) return true

@@ -50,6 +50,8 @@ export interface FilterOptions<
   strategy?: FilterStrategy
   /** The rows. Give a new array when they change. */
   data?: readonly TData[]
+  /** A promise that a changed row is a new object, as in React state. Only such rows are then read again. */
+  immutableRows?: boolean
   /** For tree data: a row's children. Rows at every depth are then tested and counted. */
   getSubRows?: (row: NoInfer<TData>) => readonly NoInfer<TData>[] | null | undefined
   columnsConfig: TColumns

@@ -1,5 +1,5 @@
 import { useEffect } from 'react'
-import { hasCounts } from '../../columns/settings.js'
+import { hasCounts, hasOptions } from '../../columns/settings.js'
 import type { StoreInternals } from '../../store/store.js'
 import { findIn } from '../../wording/describe.js'
 import { foldedLabels } from '../base/search-labels.js'
@@ -10,20 +10,16 @@ const WAITING_TASKS = 4
 
 /** What the first click or key would otherwise have to do, in small steps. */
 function* warmUp(store: StoreInternals<unknown>): Generator<unknown, undefined> {
-  const { index, configs } = store.getFrame().table
+  const { columns } = store.getFrame().table
   // Options first: the menu searches and counts all of them at its first keystroke.
-  for (const config of configs.filter(hasCounts)) {
-    while (index.columnOf(config.id).loadSlice()) yield
-    const column = store.getSnapshot().columns.find(({ id }) => id === config.id)
-    if (!column) continue
-    yield column.getOptions()
-    yield foldedLabels(column.getOptions())
-    yield findIn(column.getOptions(), '')
-    // Later counts only correct these.
-    yield column.getFacetedUniqueValues()
-    yield column.getFacetedEmptyCount()
+  for (const { config, indexed, inferred } of columns.filter(({ config }) => hasCounts(config))) {
+    const cells = yield* indexed.readAhead()
+    const options = config.options ?? (hasOptions(config) ? inferred.getFrom(cells) : [])
+    yield
+    yield foldedLabels(options)
+    yield findIn(options, '')
   }
-  for (const { id } of configs) while (index.columnOf(id).loadSlice()) yield
+  for (const { config, indexed } of columns) if (!hasCounts(config)) yield* indexed.readAhead()
 }
 
 /** Reads and counts the columns while the page is idle. */

@@ -1,30 +1,64 @@
+import type { BuiltInPrimitive } from '../../model/plan.js'
+import { type Bitset, fullBitset } from '../bitset.js'
 import { cellTest } from '../cell-test.js'
-import { Dictionary } from './dictionary.js'
+import type { Run } from '../kept-rows.js'
+import { CodedValues } from './dictionary.js'
 import { recountCodes, scanCodes } from './kernels.js'
-import type { Layout } from './stored-column.js'
+import type { StoredColumn } from './stored-column.js'
+import { createTally } from './tally.js'
 
 // With more distinct cells than this, it is quicker to test only the rows still in the running.
-export const FEW_VALUES = 4096
+const FEW_VALUES = 4096
 
 /** One code for each row. A test is run once on each distinct cell. */
-export const coded: Layout = (size) => {
-  const dictionary = new Dictionary(size)
-  const { values, samples } = dictionary
-  return {
-    samples,
-    add: (cell, row) => dictionary.push(cell, row),
-    cellAt: (row) => values[dictionary.codes[row]!],
-    scan(primitive) {
-      if (samples.length > FEW_VALUES) return undefined
-      const test = cellTest(primitive)
-      return scanCodes(
-        dictionary.codes,
-        Int32Array.from(values, (value) => Number(test(value))),
-      )
-    },
-    tally: (rows) =>
-      dictionary.tally(rows, (counts, from, to) =>
-        recountCodes(counts, from, to, dictionary.codes),
-      ),
+export class Coded implements StoredColumn {
+  readonly tally: (rows: Bitset) => Map<string, number>
+  readonly #cells: CodedValues
+
+  constructor(size: number, cells = new CodedValues(size)) {
+    this.#cells = cells
+    this.tally = createTally(cells.dictionary, (counts, from, to) =>
+      recountCodes(counts, from, to, cells.codes),
+    )
+  }
+
+  get hasFewValues(): boolean {
+    return this.#cells.dictionary.values.length <= FEW_VALUES
+  }
+
+  add(cell: unknown): void {
+    this.#cells.push(cell)
+  }
+
+  copy(earlier: Coded, run: Run): void {
+    this.#cells.append(earlier.#cells, run)
+  }
+
+  successor(size: number): Coded | undefined {
+    const cells = this.#cells.successor(size)
+    return cells && new Coded(size, cells)
+  }
+
+  scan(primitive: BuiltInPrimitive): Bitset | undefined {
+    if (!this.hasFewValues) return undefined
+    const { codes, dictionary } = this.#cells
+    const test = cellTest(primitive)
+    return scanCodes(codes, new Int32Array(dictionary.values.map((value) => Number(test(value)))))
+  }
+
+  cellAt(row: number): unknown {
+    return this.#cells.valueAt(row)
+  }
+
+  holds(cell: unknown, row: number): boolean {
+    return cell === this.cellAt(row)
+  }
+
+  prepare(): void {
+    this.tally(fullBitset(this.#cells.length))
+  }
+
+  samples(): number[] {
+    return this.#cells.firstPlaces()
   }
 }

@@ -1,62 +1,76 @@
-import { type Bitset, count, countDiffering } from '../bitset.js'
-import type { Codes } from './kernels.js'
+import type { Run } from '../kept-rows.js'
+import { type Codes, copyItems } from './kernels.js'
 
 // A byte a code keeps a column in the processor's cache.
 const BYTE_VALUES = 256
 
-/** A run of values, stored as small numbers. The empty cell is 0. */
+/** Small numbers for values. The empty cell is 0. It only grows, so versions of a column can share it. */
 export class Dictionary {
   /** By code. */
   readonly values: unknown[] = [undefined]
-  /** For each distinct value, the first row that has it. */
-  readonly samples: number[] = []
   readonly codeOf = new Map<unknown, number>([[undefined, 0]])
+
+  define(value: unknown): number {
+    const code = this.values.push(value) - 1
+    this.codeOf.set(value, code)
+    return code
+  }
+}
+
+/** A run of values, stored as their codes. */
+export class CodedValues {
+  readonly dictionary: Dictionary
   /** It may have room to spare, past `length`. */
   codes: Codes
   length = 0
-  #tally: { rows: Bitset; counts: Int32Array } | undefined
 
-  constructor(capacity: number) {
-    this.codes = new Uint8Array(capacity)
+  constructor(capacity: number, dictionary = new Dictionary()) {
+    this.dictionary = dictionary
+    this.codes =
+      dictionary.values.length > BYTE_VALUES ? new Int32Array(capacity) : new Uint8Array(capacity)
   }
 
-  push(value: unknown, row: number): void {
-    const code = this.codeOf.get(value) ?? this.#define(value, row)
-    if (this.length === this.codes.length) this.#grow()
+  push(value: unknown): void {
+    const code = this.dictionary.codeOf.get(value) ?? this.dictionary.define(value)
+    if (code >= BYTE_VALUES && this.codes instanceof Uint8Array)
+      this.codes = new Int32Array(this.codes)
+    if (this.length === this.codes.length) this.#makeRoom(1)
     this.codes[this.length++] = code
   }
 
-  /** How many of `rows` hold each value. `recount` turns the counts for some rows into those for others. */
-  tally(
-    rows: Bitset,
-    recount: (counts: Int32Array, from: Bitset, to: Bitset) => void,
-  ): Map<string, number> {
-    // An edit usually changes few rows, so the last counts are corrected when that is less work.
-    const last =
-      this.#tally && countDiffering(rows, this.#tally.rows) <= count(rows)
-        ? this.#tally
-        : { rows: new Int32Array(rows.length), counts: new Int32Array(this.values.length) }
-    const { counts } = last
-    recount(counts, last.rows, rows)
-    this.#tally = { rows, counts }
-    const result = new Map<string, number>()
-    for (let code = 1; code < counts.length; code++)
-      if (counts[code]! > 0) result.set(String(this.values[code]), counts[code]!)
-    return result
+  append(earlier: CodedValues, { from, length }: Omit<Run, 'to'>): void {
+    if (this.length + length > this.codes.length) this.#makeRoom(length)
+    copyItems(earlier.codes, this.codes, { from, to: this.length, length })
+    this.length += length
   }
 
-  #define(value: unknown, row: number): number {
-    const code = this.values.length
-    this.values.push(value)
-    this.samples.push(row)
-    this.codeOf.set(value, code)
-    if (code === BYTE_VALUES) this.codes = new Int32Array(this.codes)
-    return code
+  valueAt(place: number): unknown {
+    return this.dictionary.values[this.codes[place]!]
   }
 
-  #grow(): void {
+  /** The place where each value first is, in order. */
+  firstPlaces(): number[] {
+    const { codes, length } = this
+    const isSeen = new Uint8Array(this.dictionary.values.length)
+    const places: number[] = []
+    for (let place = 0; place < length && places.length < isSeen.length - 1; place++) {
+      const code = codes[place]!
+      if (code === 0 || isSeen[code]) continue
+      isSeen[code] = 1
+      places.push(place)
+    }
+    return places
+  }
+
+  /** Nothing once most of the dictionary must be values that no row has any more. */
+  successor(capacity: number): CodedValues | undefined {
+    const isStale = this.dictionary.values.length > BYTE_VALUES + 2 * this.length
+    return isStale ? undefined : new CodedValues(capacity, this.dictionary)
+  }
+
+  #makeRoom(count: number): void {
     const full = this.codes
-    const capacity = full.length * 2
+    const capacity = Math.max(this.length + count, full.length * 2)
     this.codes = full instanceof Uint8Array ? new Uint8Array(capacity) : new Int32Array(capacity)
     this.codes.set(full)
   }

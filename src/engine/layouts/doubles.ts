@@ -1,32 +1,56 @@
-import { subtract } from '../bitset.js'
-import { scanRange } from './kernels.js'
-import type { Extent, Layout } from './stored-column.js'
+import type { BuiltInPrimitive } from '../../model/plan.js'
+import { type Bitset, subtract } from '../bitset.js'
+import type { Run } from '../kept-rows.js'
+import { copyItems, extentOf, scanRange } from './kernels.js'
+import type { Extent, StoredColumn } from './stored-column.js'
 
-export const doubles: Layout = (size) => {
-  const numbers = new Float64Array(size)
-  // A double would round these, so they are also kept whole.
-  const bigints = new Map<number, bigint>()
-  const extent: Extent = [Infinity, -Infinity]
-  return {
-    numbers,
-    extent,
-    add(cell, row) {
-      if (typeof cell === 'bigint') bigints.set(row, cell)
-      const number = Number(cell)
-      numbers[row] = number
-      if (!Number.isFinite(number)) return
-      if (number < extent[0]) extent[0] = number
-      if (number > extent[1]) extent[1] = number
-    },
-    cellAt: (row) => (Number.isNaN(numbers[row]) ? undefined : (bigints.get(row) ?? numbers[row])),
-    scan(primitive) {
-      if (primitive.kind !== 'range' || bigints.size > 0) return undefined
-      const min = Number(primitive.min ?? -Infinity)
-      const max = Number(primitive.max ?? Infinity)
-      const bits = scanRange(numbers, min, max)
-      if (primitive.excludeMin) subtract(bits, scanRange(numbers, min, min))
-      if (primitive.excludeMax) subtract(bits, scanRange(numbers, max, max))
-      return bits
-    },
+export class Doubles implements StoredColumn {
+  readonly numbers: Float64Array
+  /** A double would round these, so they are also kept whole. */
+  readonly #bigints = new Map<number, bigint>()
+  #extent: Extent | undefined
+
+  constructor(size: number) {
+    this.numbers = new Float64Array(size)
+  }
+
+  add(cell: unknown, row: number): void {
+    if (typeof cell === 'bigint') this.#bigints.set(row, cell)
+    this.numbers[row] = typeof cell === 'number' ? cell : Number(cell)
+  }
+
+  copy(earlier: Doubles, run: Run): void {
+    copyItems(earlier.numbers, this.numbers, run)
+    if (earlier.#bigints.size === 0) return
+    for (let i = 0; i < run.length; i++) this.add(earlier.cellAt(run.from + i), run.to + i)
+  }
+
+  successor(size: number): Doubles {
+    return new Doubles(size)
+  }
+
+  scan(primitive: BuiltInPrimitive): Bitset | undefined {
+    if (primitive.kind !== 'range' || this.#bigints.size > 0) return undefined
+    const min = Number(primitive.min ?? -Infinity)
+    const max = Number(primitive.max ?? Infinity)
+    const bits = scanRange(this.numbers, min, max)
+    if (primitive.excludeMin) subtract(bits, scanRange(this.numbers, min, min))
+    if (primitive.excludeMax) subtract(bits, scanRange(this.numbers, max, max))
+    return bits
+  }
+
+  cellAt(row: number): unknown {
+    const number = this.numbers[row]!
+    if (Number.isNaN(number)) return undefined
+    return this.#bigints.size > 0 ? (this.#bigints.get(row) ?? number) : number
+  }
+
+  holds(cell: unknown, row: number): boolean {
+    return cell === this.cellAt(row)
+  }
+
+  extent(): Extent {
+    this.#extent ??= extentOf(this.numbers)
+    return this.#extent
   }
 }

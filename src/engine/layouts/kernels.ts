@@ -1,8 +1,32 @@
 import { addRow, type Bitset, emptyBitset, firstRowIn, hasRow } from '../bitset.js'
+import type { Run } from '../kept-rows.js'
+import type { Extent } from './stored-column.js'
 
 // The hot loops. As closures they would be compiled anew for each index; here they are compiled once.
 
 export type Codes = Uint8Array | Int32Array
+
+// Sorted rows come in runs of one, for which a view of the array costs more than a loop.
+const SHORT_RUN = 32
+
+export function copyItems<TItems extends Codes | Float64Array>(
+  source: TItems,
+  target: TItems,
+  { from, to, length }: Run,
+): void {
+  if (length > SHORT_RUN) target.set(source.subarray(from, from + length), to)
+  else for (let i = 0; i < length; i++) target[to + i] = source[from + i]!
+}
+
+export function extentOf(numbers: Float64Array): Extent {
+  let [min, max] = [Infinity, -Infinity]
+  for (let row = 0; row < numbers.length; row++) {
+    const number = numbers[row]!
+    if (number < min && Number.isFinite(number)) min = number
+    if (number > max && Number.isFinite(number)) max = number
+  }
+  return [min, max]
+}
 
 export function scanCodes(codes: Codes, passes: Int32Array): Bitset {
   const bits = emptyBitset(codes.length)

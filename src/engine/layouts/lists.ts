@@ -1,6 +1,8 @@
+import type { BuiltInPrimitive } from '../../model/plan.js'
 import { type Bitset, emptyBitset, fullBitset, intersect } from '../bitset.js'
 import { boundsTest } from '../cell-test.js'
-import { Dictionary } from './dictionary.js'
+import type { Run } from '../kept-rows.js'
+import { CodedValues } from './dictionary.js'
 import {
   addRows,
   type CodedLists,
@@ -9,52 +11,112 @@ import {
   rowsByCode,
   scanLengths,
 } from './kernels.js'
-import type { Layout } from './stored-column.js'
+import type { StoredColumn } from './stored-column.js'
+import { createTally } from './tally.js'
+
+const NO_MEMBERS: unknown[] = []
 
 /** One code for each member of each row's list. */
-export const lists: Layout = (size) => {
-  const dictionary = new Dictionary(size)
-  const starts = new Int32Array(size + 1)
-  const codedLists = (): CodedLists => ({ codes: dictionary.codes, starts })
-  let byCode: RowsByCode | undefined
+export class Lists implements StoredColumn {
+  readonly tally: (rows: Bitset) => Map<string, number>
+  readonly #size: number
+  readonly #members: CodedValues
+  readonly #starts: Int32Array
+  #byCode: RowsByCode | undefined
 
-  function withAny(members: string[]): Bitset {
-    const bits = emptyBitset(size)
+  constructor(size: number, members = new CodedValues(size)) {
+    this.#size = size
+    this.#members = members
+    this.#starts = new Int32Array(size + 1)
+    this.tally = createTally(members.dictionary, (counts, from, to) =>
+      recountLists(counts, from, to, this.#lists()),
+    )
+  }
+
+  add(cell: unknown, row: number): void {
+    const members = (cell ?? NO_MEMBERS) as unknown[]
+    for (let i = 0; i < members.length; i++) this.#members.push(members[i])
+    this.#starts[row + 1] = this.#members.length
+  }
+
+  copy(earlier: Lists, { from, to, length }: Run): void {
+    const [source, target] = [earlier.#starts, this.#starts]
+    const first = source[from]!
+    const shift = this.#members.length - first
+    for (let i = 1; i <= length; i++) target[to + i] = source[from + i]! + shift
+    this.#members.append(earlier.#members, { from: first, length: source[from + length]! - first })
+  }
+
+  successor(size: number): Lists | undefined {
+    const members = this.#members.successor(this.#members.length + size)
+    return members && new Lists(size, members)
+  }
+
+  scan(primitive: BuiltInPrimitive): Bitset | undefined {
+    if (primitive.kind === 'overlap')
+      return primitive.needed > 1
+        ? this.#withAll(primitive.values)
+        : this.#withAny(primitive.values)
+    if (primitive.kind === 'empty') return scanLengths(this.#starts, (length) => length === 0)
+    if (primitive.kind !== 'size') return undefined
+    const isWithin = boundsTest(primitive)
+    return scanLengths(this.#starts, (length) => length > 0 && isWithin(length))
+  }
+
+  cellAt(row: number): unknown {
+    const members: unknown[] = []
+    for (let i = this.#starts[row]!; i < this.#starts[row + 1]!; i++)
+      members.push(this.#members.valueAt(i))
+    return members.length > 0 ? members : undefined
+  }
+
+  holds(cell: unknown, row: number): boolean {
+    const members = (cell ?? NO_MEMBERS) as unknown[]
+    const start = this.#starts[row]!
+    if (members.length !== this.#starts[row + 1]! - start) return false
+    for (let i = 0; i < members.length; i++)
+      if (members[i] !== this.#members.valueAt(start + i)) return false
+    return true
+  }
+
+  prepare(): void {
+    this.#rowsByCode()
+    this.tally(fullBitset(this.#size))
+  }
+
+  samples(): number[] {
+    let row = 0
+    return this.#members.firstPlaces().map((place) => {
+      while (this.#starts[row + 1]! <= place) row++
+      return row
+    })
+  }
+
+  #lists(): CodedLists {
+    return { codes: this.#members.codes, starts: this.#starts }
+  }
+
+  #rowsByCode(): RowsByCode {
+    this.#byCode ??= rowsByCode(this.#lists(), this.#members.dictionary.values.length)
+    return this.#byCode
+  }
+
+  #withAny(members: string[]): Bitset {
+    const { rows, starts } = this.#rowsByCode()
+    const bits = emptyBitset(this.#size)
     for (const member of members) {
-      const code = dictionary.codeOf.get(member)
-      if (byCode && code !== undefined)
-        addRows(bits, byCode.rows.subarray(byCode.starts[code], byCode.starts[code + 1]))
+      const code = this.#members.dictionary.codeOf.get(member)
+      // A later version of the column may have added to the dictionary.
+      if (code !== undefined && code + 1 < starts.length)
+        addRows(bits, rows.subarray(starts[code], starts[code + 1]))
     }
     return bits
   }
 
-  function withAll(members: string[]): Bitset {
-    return members.reduce((bits, member) => intersect(bits, withAny([member])), fullBitset(size))
-  }
-
-  return {
-    samples: dictionary.samples,
-    add(cell, row) {
-      if (cell) for (const member of cell as string[]) dictionary.push(member, row)
-      starts[row + 1] = dictionary.length
-      // With the last row, and not on first use, so that reading while idle does this too.
-      if (row === size - 1) byCode = rowsByCode(codedLists(), dictionary.values.length)
-    },
-    cellAt(row) {
-      const members: unknown[] = []
-      for (let i = starts[row]!; i < starts[row + 1]!; i++)
-        members.push(dictionary.values[dictionary.codes[i]!])
-      return members.length > 0 ? members : undefined
-    },
-    scan(primitive) {
-      if (primitive.kind === 'overlap')
-        return primitive.needed > 1 ? withAll(primitive.values) : withAny(primitive.values)
-      if (primitive.kind === 'empty') return scanLengths(starts, (length) => length === 0)
-      if (primitive.kind !== 'size') return undefined
-      const isWithin = boundsTest(primitive)
-      return scanLengths(starts, (length) => length > 0 && isWithin(length))
-    },
-    tally: (rows) =>
-      dictionary.tally(rows, (counts, from, to) => recountLists(counts, from, to, codedLists())),
+  #withAll(members: string[]): Bitset {
+    return members.reduce(
+      (bits, member) => intersect(bits, this.#withAny([member])),
+      fullBitset(this.#size),
+    )
   }
 }

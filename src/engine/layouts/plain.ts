@@ -1,16 +1,46 @@
-import { coded, FEW_VALUES } from './coded.js'
-import type { Layout } from './stored-column.js'
+import type { BuiltInPrimitive } from '../../model/plan.js'
+import { sameValue } from '../../model/same-value.js'
+import type { Bitset } from '../bitset.js'
+import type { Run } from '../kept-rows.js'
+import { Coded } from './coded.js'
+import type { StoredColumn } from './stored-column.js'
 
 /** The cells as they are: text, ranges, and what custom types read. Coded too, while few differ. */
-export const plain: Layout = (size) => {
-  const cells = new Array<unknown>(size)
-  const { add, scan, samples } = coded(size)
-  return {
-    scan,
-    add(cell, row) {
-      cells[row] = cell
-      if (samples!.length <= FEW_VALUES) add(cell, row)
-    },
-    cellAt: (row) => cells[row],
+export class Plain implements StoredColumn {
+  readonly #cells: unknown[]
+  #coded: Coded | undefined
+
+  constructor(size: number, coded: Coded | null = new Coded(size)) {
+    this.#cells = new Array<unknown>(size)
+    this.#coded = coded ?? undefined
+  }
+
+  add(cell: unknown, row: number): void {
+    this.#cells[row] = cell
+    if (this.#coded?.hasFewValues) this.#coded.add(cell)
+    else this.#coded = undefined
+  }
+
+  copy(earlier: Plain, run: Run): void {
+    const [source, target] = [earlier.#cells, this.#cells]
+    const { from, to, length } = run
+    for (let i = 0; i < length; i++) target[to + i] = source[from + i]
+    this.#coded?.copy(earlier.#coded!, run)
+  }
+
+  successor(size: number): Plain {
+    return new Plain(size, this.#coded?.successor(size) ?? null)
+  }
+
+  scan(primitive: BuiltInPrimitive): Bitset | undefined {
+    return this.#coded?.scan(primitive)
+  }
+
+  cellAt(row: number): unknown {
+    return this.#cells[row]
+  }
+
+  holds(cell: unknown, row: number): boolean {
+    return cell === this.#cells[row] || sameValue(cell, this.#cells[row])
   }
 }

@@ -1,24 +1,30 @@
 import type { BuiltInPrimitive } from '../../model/plan.js'
 import type { Bitset } from '../bitset.js'
+import type { Run } from '../kept-rows.js'
 
 /** The least and the greatest finite number. With none, the least is the greater. */
 export type Extent = [min: number, max: number]
 
-/** One column's cells, laid out for scanning. */
+/** One column's cells, laid out for scanning. They are given in order, and all before any is asked for. */
 export interface StoredColumn {
-  /** Takes the cells in order. But for `cellAt`, the other methods need all of them to have been given. */
   add(cell: unknown, row: number): void
+  /** Takes cells from the column whose successor this is. */
+  copy(earlier: StoredColumn, run: Run): void
+  /** An empty column that can copy from this one. Nothing if it is better to start afresh. */
+  successor(size: number): StoredColumn | undefined
   /** Answers for all rows at once, if the layout has a quick way to. */
   scan(primitive: BuiltInPrimitive): Bitset | undefined
   /** The cell as it was added. Primitives that `scan` leaves are tested on this, row by row. */
   cellAt(row: number): unknown
+  /** Whether this is the cell that was added for the row. */
+  holds(cell: unknown, row: number): boolean
+  /** Does ahead what the first scan or tally would have to. */
+  prepare?(): void
   /** How many of these rows hold each value. */
   tally?(rows: Bitset): Map<string, number>
   /** For each distinct value, the first row that has it. */
-  samples?: number[]
+  samples?(): number[]
   /** NaN where the cell is empty. */
-  numbers?: Float64Array
-  extent?: Extent
+  readonly numbers?: Float64Array
+  extent?(): Extent
 }
-
-export type Layout = (size: number) => StoredColumn

@@ -3,7 +3,6 @@ import type { ColumnConfig, ColumnOption } from '../../columns/config.js'
 import { hasDates } from '../../columns/settings.js'
 import { type IndexedColumn, indexColumn } from '../../engine/indexed-column.js'
 import { attempt } from '../../model/attempt.js'
-import { lazily } from '../../model/memo.js'
 import type { Primitive } from '../../model/plan.js'
 import { keepIfEqual, sameValue } from '../../model/same-value.js'
 import { type FilterSettings, resolveContext } from '../../values/context.js'
@@ -19,14 +18,19 @@ export interface TableColumn {
 
 export interface ColumnSource {
   rows: readonly unknown[]
-  /** The same rows came in a new array, so any of their cells may have been changed in place. */
-  isNewArray: boolean
+  /**
+   * How the rows stand to those of the last reading. In a new array, any cell may have been changed
+   * in place, unless the app has promised that a changed row is a new object.
+   */
+  change: 'none' | 'maybe in place' | 'some replaced'
+  /** Those that may not be as they were at the last reading. */
+  changedRows(): readonly unknown[]
   context: FilterSettings
   /** The primitives whose verdicts are on show. */
   inUse: readonly Primitive[]
 }
 
-/** The same column at the last reading, if that was of the same rows. */
+/** The same column at the last reading, if anything that it knows can still be of use. */
 export type LastColumn = TableColumn & { context: FilterSettings }
 
 type Reader = (input: never, next: never) => unknown
@@ -53,14 +57,18 @@ function agree(
 function withLastReaders(
   given: ColumnConfig,
   last: LastColumn,
-  { rows, isNewArray }: ColumnSource,
+  { rows, change, changedRows }: ColumnSource,
 ): ColumnConfig {
-  const sources = lazily(() => optionSources(rows, given))
-  const inputs = { accessor: () => rows, transformOptionFn: sources, orderFn: sources }
   const config = { ...given }
   for (const name of ['accessor', 'transformOptionFn', 'orderFn'] as const) {
-    const wasCompared = given[name] === last.given[name] && !isNewArray
-    if (given[name] && (wasCompared || agree(last.config[name], given[name], inputs[name])))
+    const wasCompared = given[name] === last.given[name]
+    function inputs(): readonly unknown[] {
+      // An order is of pairs, so a new option must be compared with the old ones.
+      const needsAll = !wasCompared || (name === 'orderFn' && change !== 'none')
+      const tested = needsAll ? rows : changedRows()
+      return name === 'accessor' ? tested : optionSources(tested, given)
+    }
+    if (given[name] && agree(last.config[name], given[name], inputs))
       Object.assign(config, { [name]: last.config[name] })
   }
   return config
@@ -80,26 +88,30 @@ export function readColumn(
   source: ColumnSource,
   last: LastColumn | undefined,
 ): TableColumn {
-  const { rows, isNewArray, context, inUse } = source
+  const { rows, change, context } = source
   const config = keepIfEqual(last?.config, {
     ...(last ? withLastReaders(given, last, source) : given),
     options: lateOptions ?? given.options,
   })
 
-  const keepsIndex =
-    last &&
-    sameValue(cellSettings(last.config, last.context), cellSettings(config, context)) &&
-    (!isNewArray || last.indexed.isCurrent(inUse.filter(({ columnId }) => columnId === config.id)))
-  const indexed = keepsIndex ? last.indexed : indexColumn(rows, config, resolveContext(context))
+  const inUse = source.inUse.filter(({ columnId }) => columnId === config.id)
+  const readsAlike =
+    last && sameValue(cellSettings(last.config, last.context), cellSettings(config, context))
+  const ordersAlike =
+    readsAlike && last.config.orderFn === config.orderFn && last.context.locale === context.locale
+  const inherits = change === 'some replaced'
 
-  const keepsOptions =
-    keepsIndex &&
-    last.config.orderFn === config.orderFn &&
-    last.context.locale === context.locale &&
-    (!isNewArray || last.inferred.isCurrent())
+  const keepsIndex = readsAlike && !inherits && (change === 'none' || last.indexed.isCurrent(inUse))
+  const cells = readsAlike && inherits ? last.indexed.legacy(inUse) : undefined
+  const indexed = keepsIndex
+    ? last.indexed
+    : indexColumn(rows, config, resolveContext(context), cells)
+
+  const keepsOptions = keepsIndex && ordersAlike && (change === 'none' || last.inferred.isCurrent())
+  const options = ordersAlike && inherits ? last.inferred.legacy() : undefined
   const inferred = keepsOptions
     ? last.inferred
-    : inferOptions(rows, config, indexed, context.locale)
+    : inferOptions(rows, config, indexed, context.locale, options)
 
   return { given, config, indexed, inferred }
 }

@@ -2,12 +2,14 @@ import { checkColumns } from '../../columns/column-set.js'
 import type { ColumnConfig } from '../../columns/config.js'
 import { type ReadScope, scopeOf } from '../../columns/read-scope.js'
 import { type ColumnarIndex, columnarIndex } from '../../engine/columnar-index.js'
+import { newRows } from '../../engine/kept-rows.js'
+import { lazily } from '../../model/memo.js'
 import type { Primitive } from '../../model/plan.js'
 import { keepIfEqual, sameItems } from '../../model/same-value.js'
 import type { FilterSettings } from '../../values/context.js'
 import type { FilterOptions } from '../store-options.js'
 import { type RowTree, readRowTree, sameTree } from './row-tree.js'
-import { readColumn, type TableColumn } from './table-column.js'
+import { type ColumnSource, readColumn, type TableColumn } from './table-column.js'
 
 /** The rows and the columns. Each part keeps its identity until its meaning changes. */
 export interface Table<TData> {
@@ -68,6 +70,15 @@ function treeOf<TData>(
   return keepIfEqual(last?.tree, readRowTree(data, getSubRows), sameTree)
 }
 
+function changeOf<TData>(
+  options: FilterOptions<TData>,
+  last: Table<TData> | undefined,
+  areSameRows: boolean,
+): ColumnSource['change'] {
+  if (last && options.immutableRows) return areSameRows ? 'none' : 'some replaced'
+  return areSameRows && dataOf(options) === last?.data ? 'none' : 'maybe in place'
+}
+
 /** Keeps what it can of the last table. */
 export function readTable<TData>(
   options: FilterOptions<TData>,
@@ -80,13 +91,16 @@ export function readTable<TData>(
   const tree = treeOf(options, last)
   const ofSameRows = lastUse && hasSameRows(lastUse, data, tree) ? last : undefined
   const rows = ofSameRows?.rows ?? tree?.rows ?? [...data]
-  const source = { rows, isNewArray: data !== last?.data, context, inUse }
+  const change = changeOf(options, last, ofSameRows !== undefined)
+  const changedRows = lazily(() => {
+    if (change === 'some replaced') return newRows(last!.rows, rows)
+    return change === 'none' ? [] : rows
+  })
+  const source = { rows, change, changedRows, context, inUse }
   const lateOptions = new Map(Object.entries(options.options ?? {}))
+  const usable = change === 'some replaced' ? last : ofSameRows
   const lastColumns = new Map(
-    ofSameRows?.columns.map((column) => [
-      column.config.id,
-      { ...column, context: ofSameRows.context },
-    ]),
+    usable?.columns.map((column) => [column.config.id, { ...column, context: usable.context }]),
   )
   const columns = options.columnsConfig.map((given) =>
     readColumn(given, lateOptions.get(given.id), source, lastColumns.get(given.id)),

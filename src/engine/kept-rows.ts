@@ -1,0 +1,91 @@
+/** Rows that two versions of a list share: `length` of them, at `from` in the earlier and `to` in the later. */
+export interface Run {
+  from: number
+  to: number
+  length: number
+}
+
+type Rows = readonly unknown[]
+
+const SAMPLES = 16
+
+/** Finding that no row is shared would otherwise take longer than reading them all. */
+function sharesRows(before: Rows, after: Rows): boolean {
+  const step = Math.ceil(after.length / SAMPLES)
+  for (let row = 0; row < after.length; row += step) if (before.includes(after[row])) return true
+  return false
+}
+
+/** Looks ahead in both lists for the nearest row that is in each. */
+function nextMeeting(before: Rows, after: Rows, from: number, to: number): Run | undefined {
+  const [earlier, later] = [new Map<unknown, number>(), new Map<unknown, number>()]
+  if (from === before.length || to === after.length) return undefined
+  for (; from < before.length || to < after.length; from++, to++) {
+    if (from < before.length) {
+      earlier.set(before[from], from)
+      if (later.has(before[from])) return { from, to: later.get(before[from])!, length: 1 }
+    }
+    if (to < after.length) {
+      later.set(after[to], to)
+      if (earlier.has(after[to])) return { from: earlier.get(after[to])!, to, length: 1 }
+    }
+  }
+  return undefined
+}
+
+/** The runs that are in the same order in both lists. Only rows between them are put in a map. */
+function runsInOrder(before: Rows, after: Rows): Run[] {
+  const runs: Run[] = []
+  for (let run = nextMeeting(before, after, 0, 0); run; ) {
+    const { from, to } = run
+    const most = Math.min(before.length - from, after.length - to)
+    let length = 1
+    while (length < most && before[from + length] === after[to + length]) length++
+    runs.push({ from, to, length })
+    run = nextMeeting(before, after, from + length, to + length)
+  }
+  return runs
+}
+
+/** The places of one list that are in no run. */
+function placesBetween(runs: readonly Run[], side: 'from' | 'to', size: number): number[] {
+  const places: number[] = []
+  let place = 0
+  for (const run of runs) {
+    while (place < run[side]) places.push(place++)
+    place += run.length
+  }
+  while (place < size) places.push(place++)
+  return places
+}
+
+function findRuns(before: Rows, after: Rows): Run[] {
+  if (!sharesRows(before, after)) return []
+  const inOrder = runsInOrder(before, after)
+  const leftOver = new Map<unknown, number>()
+  for (const from of placesBetween(inOrder, 'from', before.length)) leftOver.set(before[from], from)
+  const moved: Run[] = []
+  for (const to of placesBetween(inOrder, 'to', after.length)) {
+    const from = leftOver.get(after[to])
+    if (from !== undefined) moved.push({ from, to, length: 1 })
+  }
+  return [...inOrder, ...moved].sort((a, b) => a.to - b.to)
+}
+
+const known = new WeakMap<Rows, WeakMap<Rows, Run[]>>()
+
+/**
+ * The row objects that are in both lists, in the order of `after`. Where nearly all are new, it may
+ * find none. Neither list may change afterwards, since every column is given the same answer.
+ */
+export function keptRuns(before: Rows, after: Rows): readonly Run[] {
+  const byEarlier = known.get(after) ?? new WeakMap<Rows, Run[]>()
+  const runs = byEarlier.get(before) ?? findRuns(before, after)
+  known.set(after, byEarlier.set(before, runs))
+  return runs
+}
+
+/** The rows of `after` that are in no kept run. */
+export function newRows(before: Rows, after: Rows): unknown[] {
+  return placesBetween(keptRuns(before, after), 'to', after.length).map((place) => after[place])
+}

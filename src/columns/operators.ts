@@ -30,7 +30,9 @@ export function findAllowed(column: Typed, name: string | undefined): Operator |
 
 /** The allowed form of `operator` that best fits a number of values, such as `is any of` for two. */
 export function fitToCount(column: Typed, operator: Operator, count: number): Operator | undefined {
-  const forms = [operator.name, operator.byCount].flatMap((name) => findAllowed(column, name) ?? [])
+  const forms = [findAllowed(column, operator.name), findAllowed(column, operator.byCount)].filter(
+    (form) => form !== undefined,
+  )
   return forms.find((form) => count > 0 && form.arity === (count > 1 ? 'many' : 'one')) ?? forms[0]
 }
 

@@ -12,37 +12,68 @@ export type CellReader = (row: unknown) => unknown
 /** A cell that could not be read, or what its accessor threw. */
 export type Unreadable = { cell: unknown } | { error: unknown }
 
+/** Stands for the cell of a row on which the accessor threw. */
+class Thrown {
+  readonly error: unknown
+
+  constructor(error: unknown) {
+    this.error = error
+  }
+}
+
+/** A cell as the app holds it, for `rawCellReader`. */
+export function rawCell(accessor: ColumnConfig['accessor'], row: unknown): unknown {
+  try {
+    return accessor(row as never)
+  } catch (error) {
+    // An accessor such as `row.owner.name` throws on the one row that has no owner.
+    return new Thrown(error)
+  }
+}
+
+/** The second half of `cellReader`. */
+export function rawCellReader(
+  column: ColumnConfig,
+  context: ResolvedContext,
+  onUnreadable?: (cell: Unreadable) => void,
+): (raw: unknown) => unknown {
+  const { readCell, storage } = typeOf(column)
+  // Text and options repeat, and looking one up is quicker than reading it again.
+  const known = new Map<unknown, unknown>()
+
+  function read(raw: unknown): unknown {
+    try {
+      if (raw instanceof Thrown) return void onUnreadable?.(raw)
+      const plain = plainCell(raw, column)
+      const cell = plain === undefined ? undefined : readCell(plain, column, context)
+      if (cell !== UNREADABLE) return cell
+      onUnreadable?.({ cell: plain })
+    } catch (error) {
+      onUnreadable?.({ error })
+    }
+    return undefined
+  }
+
+  return (raw) => {
+    // An object may be changed and given again, as streams do.
+    const mayRepeat = storage === 'dictionary' ? typeof raw !== 'object' : typeof raw === 'string'
+    if (!mayRepeat || known.size >= MAX_REMEMBERED) return read(raw)
+    const remembered = known.get(raw)
+    if (remembered !== undefined) return remembered
+    const cell = read(raw)
+    known.set(raw, cell)
+    return cell
+  }
+}
+
 export function cellReader(
   column: ColumnConfig,
   context: ResolvedContext,
   onUnreadable?: (cell: Unreadable) => void,
 ): CellReader {
-  const { readCell, storage } = typeOf(column)
-  // Text and options repeat, and looking one up is quicker than reading it again.
-  const known = new Map<unknown, unknown>()
   const { accessor } = column
-  return (row) => {
-    try {
-      const raw = accessor(row as never)
-      // An object may be changed and given again, as streams do.
-      const mayRepeat =
-        known.size < MAX_REMEMBERED &&
-        (storage === 'dictionary' ? typeof raw !== 'object' : typeof raw === 'string')
-      const remembered = mayRepeat ? known.get(raw) : undefined
-      if (remembered !== undefined) return remembered
-      const plain = plainCell(raw, column)
-      const cell = plain === undefined ? undefined : readCell(plain, column, context)
-      if (cell !== UNREADABLE) {
-        if (mayRepeat) known.set(raw, cell)
-        return cell
-      }
-      onUnreadable?.({ cell: plain })
-    } catch (error) {
-      // An accessor such as `row.owner.name` throws on the one row that has no owner.
-      onUnreadable?.({ error })
-    }
-    return undefined
-  }
+  const read = rawCellReader(column, context, onUnreadable)
+  return (row) => read(rawCell(accessor, row))
 }
 
 /** The same, with text as it is stored and not folded. */

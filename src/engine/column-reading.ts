@@ -1,19 +1,26 @@
 import { typeOf } from '../columns/column-types.js'
 import type { ColumnConfig } from '../columns/config.js'
 import type { Problem } from '../model/problem.js'
-import { sameItems } from '../model/same-value.js'
 import type { ResolvedContext } from '../values/context.js'
-import { addRow, type Bitset, copyBits, emptyBitset } from './bitset.js'
+import { addRow, type Bitset, copyBits, emptyBitset, hasRow } from './bitset.js'
 import { cellProblems } from './cell-issues.js'
-import { type CellReader, cellReader } from './cell-reader.js'
+import { rawCell, rawCellReader } from './cell-reader.js'
 import { keptRuns, type Run } from './kept-rows.js'
 import { Coded } from './layouts/coded.js'
 import { Doubles } from './layouts/doubles.js'
+import { JoinedText } from './layouts/joined-text.js'
 import { Lists } from './layouts/lists.js'
 import { Plain } from './layouts/plain.js'
 import type { StoredColumn } from './layouts/stored-column.js'
 
 const LAYOUTS = { dictionary: Coded, lists: Lists, doubles: Doubles, plain: Plain }
+
+/** A finished reading of an earlier version of the rows. */
+export interface EarlierReading {
+  reading: ColumnReading
+  /** Whether a row that it has read is known to have the same cell now. If not, each is compared. */
+  isTrusted: boolean
+}
 
 /** One column's cells, read from the rows in order. */
 export class ColumnReading {
@@ -23,72 +30,114 @@ export class ColumnReading {
   problems: Problem[] = []
   readonly #column: ColumnConfig
   readonly #context: ResolvedContext
-  readonly #read: CellReader
+  readonly #read: (raw: unknown) => unknown
   readonly #unreadable: Bitset
-  /** The next row to read. */
+  /** The rows whose cell is stored just as the app holds it, so that comparing it takes no reading. */
+  readonly #verbatim: Bitset
+  /** Whether `#read` has failed since this was last cleared. */
+  #hasFailed = false
+  #joinedText: JoinedText | undefined
+  /** The next row to take in. */
   #row = 0
-  /** The runs that have yet to be copied, last first. It is let go with the last of them. */
-  #kept: { from: ColumnReading; runs: Run[] } | undefined
+  /** The runs that have yet to be copied, last first. The earlier reading is let go with them. */
+  #kept: (EarlierReading & { runs: Run[] }) | undefined
 
-  /** Rows that `earlier` has read, and that must not have changed since, are copied from there. */
   constructor(
     rows: readonly unknown[],
     column: ColumnConfig,
     context: ResolvedContext,
-    earlier?: ColumnReading,
+    earlier?: EarlierReading,
   ) {
-    const runs = earlier ? [...keptRuns(earlier.rows, rows)].reverse() : []
-    const successor = runs.length > 0 ? earlier!.stored.successor(rows.length) : undefined
+    const runs = earlier ? [...keptRuns(earlier.reading.rows, rows)].reverse() : []
+    const successor = runs.length > 0 ? earlier!.reading.stored.successor(rows.length) : undefined
     this.rows = rows
     this.stored = successor ?? new LAYOUTS[typeOf(column).storage](rows.length)
     this.#column = column
     this.#context = context
-    this.#kept = successor && { from: earlier!, runs }
+    this.#kept = successor && { ...earlier!, runs }
     this.#unreadable = emptyBitset(rows.length)
-    this.#read = cellReader(column, context, () => addRow(this.#unreadable, this.#row))
+    this.#verbatim = emptyBitset(rows.length)
+    this.#read = rawCellReader(column, context, () => {
+      this.#hasFailed = true
+    })
   }
 
   get isDone(): boolean {
     return this.#row === this.rows.length
   }
 
-  /** Takes in the next `count` rows, or more where they can be copied. */
+  /** Takes in the next `count` rows. */
   advance(count: number): void {
     if (this.isDone) return
     const end = Math.min(this.rows.length, this.#row + count)
     while (this.#row < end) {
       const keptAt = this.#kept?.runs.at(-1)?.to ?? end
-      if (keptAt === this.#row) this.#copyRun()
+      if (keptAt === this.#row) this.#takeRun(end)
       else this.#readUntil(Math.min(keptAt, end))
     }
     if (this.isDone) this.#findProblems()
   }
 
-  /** Reads all rows again, and says whether each cell is as it was. */
+  /** Looks at all rows again, and says whether each cell is as it was. */
   isCurrent(): boolean {
-    const { rows, stored } = this
-    const unreadable = emptyBitset(rows.length)
-    let row = 0
-    const read = cellReader(this.#column, this.#context, () => addRow(unreadable, row))
-    for (; row < rows.length; row++) if (!stored.holds(read(rows[row]), row)) return false
-    if (!sameItems(unreadable, this.#unreadable)) return false
+    const { length } = this.rows
+    if (this.#countUnchanged(this, { from: 0, to: 0, length }) < length) return false
     // The cell that an issue quotes may be another, and just as unreadable.
     this.#findProblems()
     return true
   }
 
-  #readUntil(end: number): void {
-    const { rows, stored } = this
-    const read = this.#read
-    for (; this.#row < end; this.#row++) stored.add(read(rows[this.#row]), this.#row)
+  /** Of a text column whose cells are folded, once all are read. */
+  joinedText(): JoinedText | undefined {
+    const cells = this.stored.uncodedCells
+    if (!cells || this.#column.type !== 'text' || this.#column.caseSensitive) return undefined
+    this.#joinedText ??= new JoinedText(cells as (string | undefined)[])
+    return this.#joinedText
   }
 
-  #copyRun(): void {
-    const { from, runs } = this.#kept!
-    const run = runs.pop()!
-    this.stored.copy(from.stored, run)
-    copyBits(from.#unreadable, this.#unreadable, run)
-    this.#row += run.length
+  #readUntil(end: number): void {
+    const { rows, stored } = this
+    const { accessor } = this.#column
+    for (let row = this.#row; row < end; row++) {
+      const raw = rawCell(accessor, rows[row])
+      this.#hasFailed = false
+      const cell = this.#read(raw)
+      stored.add(cell, row)
+      if (this.#hasFailed) addRow(this.#unreadable, row)
+      else if (cell === raw) addRow(this.#verbatim, row)
+    }
+    this.#row = end
+  }
+
+  /** How many rows at the start of a run have the cells that `earlier` holds for them. */
+  #countUnchanged(earlier: ColumnReading, { from, to, length }: Run): number {
+    const { rows } = this
+    const { accessor } = this.#column
+    const { stored } = earlier
+    for (let i = 0; i < length; i++) {
+      const raw = rawCell(accessor, rows[to + i])
+      if (hasRow(earlier.#verbatim, from + i) && stored.holds(raw, from + i)) continue
+      this.#hasFailed = false
+      const isSame = stored.holds(this.#read(raw), from + i)
+      if (!isSame || this.#hasFailed !== hasRow(earlier.#unreadable, from + i)) return i
+    }
+    return length
+  }
+
+  /** Copies the next run as far as `end`, or as far as a cell that has changed, which is then read. */
+  #takeRun(end: number): void {
+    const { reading: earlier, isTrusted, runs } = this.#kept!
+    const { from, to, length } = runs.pop()!
+    const most = Math.min(length, end - to)
+    const same = isTrusted ? most : this.#countUnchanged(earlier, { from, to, length: most })
+    const run = { from, to, length: same }
+    this.stored.copy(earlier.stored, run)
+    copyBits(earlier.#unreadable, this.#unreadable, run)
+    copyBits(earlier.#verbatim, this.#verbatim, run)
+    this.#row += same
+    if (same < most) this.#readUntil(this.#row + 1)
+    const taken = this.#row - to
+    if (taken < length) runs.push({ from: from + taken, to: to + taken, length: length - taken })
     if (runs.length === 0) this.#kept = undefined
   }
 

@@ -1,7 +1,17 @@
-import { allOf, type Plan, primitivesOf } from '../model/plan.js'
-import { type Bitset, count, fullBitset, gather, intersect, subtract } from './bitset.js'
+import { allOf, hasPrimitive, type Plan } from '../model/plan.js'
+import {
+  type Bitset,
+  count,
+  fullBitset,
+  gather,
+  intersect,
+  overlaps,
+  subtract,
+  unite,
+} from './bitset.js'
 import type { IndexedColumn } from './indexed-column.js'
 import type { Extent } from './layouts/stored-column.js'
+import { noVerdicts, type Verdicts } from './verdicts.js'
 
 /** Answers plans over one list of rows. */
 export interface ColumnarIndex<TData> {
@@ -16,7 +26,7 @@ export interface ColumnarIndex<TData> {
 }
 
 const isCostly = (plan: Plan): boolean =>
-  primitivesOf(plan).some(({ kind }) => kind === 'text' || kind === 'custom')
+  hasPrimitive(plan, ({ kind }) => kind === 'text' || kind === 'custom')
 
 /** Each member of a group sees only the rows that are still undecided, so the costly ones go last. */
 function cheapFirst(plans: Plan[]): Plan[] {
@@ -28,13 +38,28 @@ export function columnarIndex<TData>(
   rows: readonly TData[],
   columnOf: (columnId: string) => IndexedColumn,
 ): ColumnarIndex<TData> {
+  // A word is searched in each column. Kept as one verdict, it costs later edits no more than an option.
+  const groups = new WeakMap<Plan, Required<Verdicts>>()
+
+  /** The rows that pass any member. The result is right for those `within`. */
+  function matchAny(group: Plan & { kind: 'or' }, within: Bitset): Bitset {
+    const verdicts = groups.get(group) ?? noVerdicts(rows.length)
+    // A column may have to take back a custom operator's verdicts, since it can look at the whole row.
+    if (!hasPrimitive(group, ({ kind }) => kind === 'custom')) groups.set(group, verdicts)
+    if (!overlaps(within, verdicts.undecided)) return verdicts.passed
+    const asked = intersect(within.slice(), verdicts.undecided)
+    const failing = cheapFirst(group.plans).reduce(exclude, asked.slice())
+    subtract(verdicts.undecided, asked)
+    return unite(verdicts.passed, subtract(asked, failing))
+  }
+
   /** Takes the rows that do not match out of `bits`. */
   function narrow(bits: Bitset, plan: Plan): Bitset {
     switch (plan.kind) {
       case 'and':
         return cheapFirst(plan.plans).reduce(narrow, bits)
       case 'or':
-        return subtract(bits, cheapFirst(plan.plans).reduce(exclude, bits.slice()))
+        return intersect(bits, matchAny(plan, bits))
       case 'not':
         return exclude(bits, plan.plan)
       default:

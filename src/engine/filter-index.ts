@@ -2,9 +2,9 @@ import type { ColumnConfig } from '../columns/config.js'
 import { scopeOf } from '../columns/read-scope.js'
 import { hasCounts } from '../columns/settings.js'
 import type { FiltersInput } from '../model/filters.js'
-import type { FilterIssue } from '../model/issue.js'
-import { facetPlan, wholePlan } from '../plan/lower.js'
-import { partReuser } from '../plan/part-reuser.js'
+import { FilterError, type FilterIssue } from '../model/issue.js'
+import { facetPlan, type PlanPart, wholePlan } from '../plan/lower.js'
+import { type Lowering, lowerReusing } from '../plan/lower-reusing.js'
 import { type FilterContext, resolveContext } from '../values/context.js'
 import { columnarIndex } from './columnar-index.js'
 import { indexColumn } from './indexed-column.js'
@@ -40,11 +40,18 @@ export function createFilterIndex<TData>(
     scope.columns.list.map((column) => [column.id, indexColumn(ownRows, column, scope.context)]),
   )
   const index = columnarIndex(ownRows, (id) => indexed.get(id)!)
-  // The clock is read again for each call, so `today` moves on in an index that lives long.
-  const lower = partReuser(scope, () => resolveContext(context).now)
   const issuesOf = ({ id, displayName }: ColumnConfig): FilterIssue[] =>
     index.columnOf(id).issues(displayName)
   const unreported = new Set(context?.onIssue ? scope.columns.list : [])
+
+  let last: Lowering | undefined
+
+  function lower(filters: FiltersInput): PlanPart[] {
+    // The clock is read again for each call, so `today` moves on in an index that lives long.
+    last = lowerReusing(filters, scope, resolveContext(context).now, last)
+    if (last.issues.length > 0) throw new FilterError(last.issues)
+    return last.parts
+  }
 
   function reporting<TAnswer>(answer: TAnswer): TAnswer {
     for (const column of unreported) {

@@ -3,7 +3,7 @@ import type { FilterIssue } from '../model/issue.js'
 import type { Primitive } from '../model/plan.js'
 import type { ResolvedContext } from '../values/context.js'
 import type { Bitset } from './bitset.js'
-import { ColumnReading } from './column-reading.js'
+import { ColumnReading, type EarlierReading } from './column-reading.js'
 import { keptRuns } from './kept-rows.js'
 import type { StoredColumn } from './layouts/stored-column.js'
 import { createMatchers, type KnownVerdicts, type Matchers } from './matchers.js'
@@ -13,8 +13,7 @@ import { keptVerdicts } from './verdicts.js'
 const SLICE = 4096
 
 /** What a column knows of its rows, for one over a later version of them to start from. */
-export interface ColumnLegacy {
-  reading: ColumnReading
+export interface ColumnLegacy extends EarlierReading {
   verdicts: KnownVerdicts
 }
 
@@ -31,11 +30,11 @@ export interface IndexedColumn {
   isUsed(): boolean
   /**
    * For rows that may have changed in place: whether all that the column has answered still holds.
-   * It reads them again, and forgets all else that it knew, but for the verdicts `inUse`.
+   * One that has answered nothing looks at them when it is first used. Verdicts not `inUse` are forgotten.
    */
   isCurrent(inUse: readonly Primitive[]): boolean
   /** Nothing if no version of the column has been read. */
-  legacy(inUse: readonly Primitive[]): ColumnLegacy | undefined
+  legacy(inUse: readonly Primitive[], isTrusted: boolean): ColumnLegacy | undefined
 }
 
 export function indexColumn(
@@ -48,12 +47,12 @@ export function indexColumn(
   let matchers: Matchers | undefined
 
   function startReading(): ColumnReading {
-    reading ??= new ColumnReading(rows, column, context, inherited?.reading)
+    reading ??= new ColumnReading(rows, column, context, inherited)
     return reading
   }
 
   function inheritedVerdicts(): KnownVerdicts | undefined {
-    if (!inherited) return undefined
+    if (!inherited?.isTrusted) return undefined
     const runs = keptRuns(inherited.reading.rows, rows)
     // For many rows, a scan is quicker than testing each.
     if (runs.reduce((kept, run) => kept + run.length, 0) < rows.length / 2) return undefined
@@ -70,6 +69,12 @@ export function indexColumn(
     return matchers
   }
 
+  function legacy(inUse: readonly Primitive[], isTrusted: boolean): ColumnLegacy | undefined {
+    if (!reading?.isDone)
+      return inherited && { ...inherited, isTrusted: isTrusted && inherited.isTrusted }
+    return { reading, isTrusted, verdicts: matchers?.verdictsOn(inUse) ?? new Map() }
+  }
+
   return {
     cells() {
       startUse()
@@ -81,19 +86,20 @@ export function indexColumn(
       return reading?.problems.map((problem) => problem.with(params).at([])) ?? []
     },
     *readAhead() {
-      while (!startReading().isDone) yield reading!.advance(SLICE)
-      const { stored } = reading!
-      yield stored.prepare?.()
-      return stored
+      // What was read ahead may be forgotten meanwhile, and the steps then go on with nothing lost.
+      const started = startReading()
+      while (!started.isDone) yield started.advance(SLICE)
+      yield started.stored.prepare?.()
+      yield* started.joinedText()?.prepare() ?? []
+      return started.stored
     },
     isUsed: () => matchers !== undefined,
     isCurrent(inUse) {
       if (matchers) return reading!.isCurrent() && matchers.areCurrent(inUse)
+      inherited = legacy([], false)
       reading = undefined
-      inherited = undefined
       return true
     },
-    legacy: (inUse) =>
-      reading?.isDone ? { reading, verdicts: matchers?.verdictsOn(inUse) ?? new Map() } : inherited,
+    legacy,
   }
 }

@@ -1,3 +1,5 @@
+import { sameItems } from '../model/same-value.js'
+
 /** Rows that two versions of a list share: `length` of them, at `from` in the earlier and `to` in the later. */
 export interface Run {
   from: number
@@ -9,17 +11,30 @@ type Rows = readonly unknown[]
 
 const SAMPLES = 16
 
-/** Finding that no row is shared would otherwise take longer than reading them all. */
-function sharesRows(before: Rows, after: Rows): boolean {
+/** Tries a few rows of `after`, spread over all of it. */
+function hasSample(after: Rows, test: (row: number) => boolean): boolean {
   const step = Math.ceil(after.length / SAMPLES)
-  for (let row = 0; row < after.length; row += step) if (before.includes(after[row])) return true
+  for (let row = 0; row < after.length; row += step) if (test(row)) return true
   return false
+}
+
+/** A quick guess. To find that no row is shared, `keptRuns` takes longer than reading them all. */
+export function sharesRows(before: Rows, after: Rows): boolean {
+  return hasSample(after, (row) => before.includes(after[row]))
+}
+
+/** A quick guess at whether they share rows that are still side by side, as they are not after a sort. */
+export function sharesRuns(before: Rows, after: Rows): boolean {
+  return hasSample(after, (row) => {
+    const place = before.indexOf(after[row])
+    return place >= 0 && sameItems(before.slice(place, place + 8), after.slice(row, row + 8))
+  })
 }
 
 /** Looks ahead in both lists for the nearest row that is in each. */
 function nextMeeting(before: Rows, after: Rows, from: number, to: number): Run | undefined {
-  const [earlier, later] = [new Map<unknown, number>(), new Map<unknown, number>()]
   if (from === before.length || to === after.length) return undefined
+  const [earlier, later] = [new Map<unknown, number>(), new Map<unknown, number>()]
   for (; from < before.length || to < after.length; from++, to++) {
     if (from < before.length) {
       earlier.set(before[from], from)
@@ -60,7 +75,6 @@ function placesBetween(runs: readonly Run[], side: 'from' | 'to', size: number):
 }
 
 function findRuns(before: Rows, after: Rows): Run[] {
-  if (!sharesRows(before, after)) return []
   const inOrder = runsInOrder(before, after)
   const leftOver = new Map<unknown, number>()
   for (const from of placesBetween(inOrder, 'from', before.length)) leftOver.set(before[from], from)
@@ -75,8 +89,8 @@ function findRuns(before: Rows, after: Rows): Run[] {
 const known = new WeakMap<Rows, WeakMap<Rows, Run[]>>()
 
 /**
- * The row objects that are in both lists, in the order of `after`. Where nearly all are new, it may
- * find none. Neither list may change afterwards, since every column is given the same answer.
+ * The row objects that are in both lists, in the order of `after`. Neither list may change
+ * afterwards, since every column is given the same answer.
  */
 export function keptRuns(before: Rows, after: Rows): readonly Run[] {
   const byEarlier = known.get(after) ?? new WeakMap<Rows, Run[]>()

@@ -4,7 +4,7 @@ import { boundedCache } from '../model/bounded-cache.js'
 import { type Primitive, planKey } from '../model/plan.js'
 import { sameValue } from '../model/same-value.js'
 import type { ResolvedContext } from '../values/context.js'
-import { type Bitset, hasRow, unite } from './bitset.js'
+import { type Bitset, hasRow, overlaps, unite } from './bitset.js'
 import { cellTest } from './cell-test.js'
 import type { ColumnReading } from './column-reading.js'
 import { customTest } from './custom-test.js'
@@ -33,15 +33,16 @@ type Matcher = Verdicts & CellTester & { key: string }
 function searchedTexts(primitive: Primitive): string[] {
   const isSearch =
     primitive.kind === 'text' && primitive.mode === 'contains' && primitive.subject !== 'phone'
-  return isSearch ? primitive.patterns : []
+  return isSearch && !primitive.patterns.includes('') ? primitive.patterns : []
 }
 
 export function createMatchers(
-  { rows, stored }: ColumnReading,
+  reading: ColumnReading,
   column: ColumnConfig,
   context: ResolvedContext,
   known: KnownVerdicts | undefined,
 ): Matchers {
+  const { rows, stored } = reading
   // A filter keeps its primitives from edit to edit, so it finds them here however many it has.
   let inFilters = new WeakMap<Primitive, Matcher>()
   let recent = boundedCache<string, Matcher>(CACHED_CONDITIONS)
@@ -112,8 +113,12 @@ export function createMatchers(
   return {
     match(primitive, within) {
       const matcher = matcherOf(primitive)
-      decide(within, matcher, matcher)
-      return matcher.passed
+      const { passed, undecided } = matcher
+      if (!undecided || !overlaps(within, undecided)) return passed
+      const texts = searchedTexts(primitive)
+      if (texts.length > 0) reading.joinedText()?.search(texts, within, { passed, undecided })
+      if (overlaps(within, undecided)) decide(within, { passed, undecided }, matcher)
+      return passed
     },
     verdictsOn(primitives) {
       const matchers = primitives.flatMap((primitive) => inFilters.get(primitive) ?? [])

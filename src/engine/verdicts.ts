@@ -45,10 +45,9 @@ const BATCH = 128
 /** Tests those rows of `bits` that have no verdict yet. */
 export function decide(
   bits: Bitset,
-  { passed, undecided }: Verdicts,
+  { passed, undecided }: Required<Verdicts>,
   { cellAt, passes }: CellTester,
 ): void {
-  if (!undecided) return
   const batch = new Int32Array(BATCH + 32)
   for (let i = 0; i < bits.length; ) {
     let size = 0

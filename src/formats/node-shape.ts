@@ -36,16 +36,16 @@ export function shapeOf(node: unknown): NodeShape | Problem {
   const kinds = [columnId, field, and, or, not].filter((body) => body !== undefined)
   if (kinds.length !== 1 || typeof (disabled ?? false) !== 'boolean') return notAFilter(node)
   const [body] = kinds
-  const common = { disabled: disabled === true, otherKeys: rest }
-  if (not !== undefined) return { ...common, kind: 'not', members: [not] }
+  const isOff = disabled === true
+  if (not !== undefined) return { kind: 'not', members: [not], disabled: isOff, otherKeys: rest }
   if (and !== undefined || or !== undefined) {
     if (!Array.isArray(body)) return notAFilter(body)
-    return { ...common, kind: and ? 'and' : 'or', members: Array.from(body) }
+    return { kind: and ? 'and' : 'or', members: Array.from(body), disabled: isOff, otherKeys: rest }
   }
   const { operator, value, values = value ?? undefined, ...otherKeys } = rest
   if (typeof body !== 'string' || values === null) return notAFilter(node)
   const list = values === undefined || Array.isArray(values) ? values : [values]
-  return { ...common, otherKeys, kind: 'condition', columnId: body, operator, values: list }
+  return { kind: 'condition', columnId: body, operator, values: list, disabled: isOff, otherKeys }
 }
 
 /** The other keys that are not known to be harmless. `implied` is as for `isHarmless`. */

@@ -25,6 +25,8 @@ export interface ReadOptions {
   keepDrafts?: boolean
   /** Keeps faulty conditions in the result, besides reporting them. Misshapen nodes still go. */
   keepFaulty?: boolean
+  /** Nodes that came from a reading like this one, and are passed on as they are, with no issue. */
+  alreadyRead?: FiltersState
 }
 
 /** A condition that could not be read, as it was given. Its column may yet arrive. */
@@ -44,7 +46,7 @@ export function faultyCondition(shape: NodeShape & ConditionShape): FilterNode {
 export function readTree(
   nodes: readonly unknown[],
   { columns, context }: ReadScope,
-  { keepDrafts, keepFaulty }: ReadOptions = {},
+  { keepDrafts, keepFaulty, alreadyRead }: ReadOptions = {},
 ): ParsedFilters {
   if (!Array.isArray(nodes)) {
     throw new TypeError(
@@ -81,6 +83,7 @@ export function readTree(
   }
 
   function readNode(node: unknown, path: FilterPath): FilterNode | undefined {
+    if (alreadyRead?.includes(node as FilterNode)) return node as FilterNode
     const shape = node instanceof Problem ? node : shapeOf(node)
     if (shape instanceof Problem) {
       issues.push(shape.at(path))

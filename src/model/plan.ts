@@ -73,9 +73,17 @@ export function anyOf(plans: Plan[]): Plan {
   return plans.length === 1 ? plans[0]! : { kind: 'or', plans }
 }
 
-export function primitivesOf(plan: Plan): Primitive[] {
-  if (plan.kind === 'not') return primitivesOf(plan.plan)
-  return 'plans' in plan ? plan.plans.flatMap(primitivesOf) : [plan]
+/** Tries them in order, until one passes. */
+export function hasPrimitive(plan: Plan, test: (primitive: Primitive) => boolean): boolean {
+  if (plan.kind === 'not') return hasPrimitive(plan.plan, test)
+  return 'plans' in plan ? plan.plans.some((member) => hasPrimitive(member, test)) : test(plan)
+}
+
+export function primitivesOf(plan: Plan, found: Primitive[] = []): Primitive[] {
+  if (plan.kind === 'not') primitivesOf(plan.plan, found)
+  else if ('plans' in plan) for (const member of plan.plans) primitivesOf(member, found)
+  else found.push(plan)
+  return found
 }
 
 export function complementOf(plan: Plan): Plan {

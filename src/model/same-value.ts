@@ -33,6 +33,11 @@ export function sameFields<TObject extends object>(a: TObject, b: TObject): bool
   return sameItems(Object.values(a), Object.values(b))
 }
 
+/** The same for objects that may have other keys. */
+export function sameEntries<TObject extends object>(a: TObject, b: TObject): boolean {
+  return sameFields(a, b) && sameItems(Object.keys(a), Object.keys(b))
+}
+
 export function sameItems<TItem>(
   a: ArrayLike<TItem>,
   b: ArrayLike<TItem>,

@@ -46,13 +46,14 @@ export interface EditState {
   columns: ColumnSet
 }
 
-/** Nodes that are equal to one in `previous` keep its identity. */
+/** Nodes that are equal to one in `previous` keep its identity. Those `alreadyRead` in this scope are taken as they are. */
 export function storedFilters(
   input: FiltersInput,
   scope: ReadScope,
   previous: FiltersState = [],
+  alreadyRead?: FiltersState,
 ): StoredFilters {
-  const read = readTree(input, scope, { keepDrafts: true, keepFaulty: true })
+  const read = readTree(input, scope, { keepDrafts: true, keepFaulty: true, alreadyRead })
   const { filters, issues: tooFar } = withinScope(read.filters, scope)
   const leftOut = [...read.issues.filter(isMisshapen), ...tooFar]
   if (sameValue(filters, previous)) return { filters: previous, leftOut }

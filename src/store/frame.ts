@@ -5,6 +5,7 @@ import { type Locks, readLocks } from '../formats/read-locks.js'
 import { topLevelOf } from '../formats/top-level.js'
 import type { FiltersState } from '../model/filters.js'
 import type { FilterIssue } from '../model/issue.js'
+import { lazily } from '../model/memo.js'
 import { primitivesOf } from '../model/plan.js'
 import { keepIfEqual, sameFields, sameItems } from '../model/same-value.js'
 import { locksAsFilters } from '../plan/locks.js'
@@ -79,10 +80,10 @@ function cellIssues({ index, scope }: Table<unknown>, parts: PlanPart[]): Filter
 }
 
 function lastTableOf<TData>({ table, plans, snapshot }: Frame<TData>): LastTable<TData> {
-  const parts = [...plans.value.counted, ...widestParts(plans.value.applied)]
+  const { counted, applied } = plans.value
   return {
     table,
-    inUse: primitivesOf(wholePlan(parts)),
+    inUse: lazily(() => primitivesOf(wholePlan([...counted, ...widestParts(applied)]))),
     wasHandedOut: snapshot.filteredData === table.data,
   }
 }
@@ -106,7 +107,7 @@ export function nextFrame<TData>(
 
   // 2. The rows and the columns, with their index.
   const table = readTable(options, context, last && lastTableOf(last))
-  const { data, rows, tree, configs, scope } = table
+  const { data, rows, tree, scope } = table
   const index = strategy === 'client' ? table.index : undefined
 
   // 3. The filters: the app's locks, and the person's edits as far as a parent has accepted them.
@@ -122,7 +123,7 @@ export function nextFrame<TData>(
   const minute = Math.floor(Date.now() / MINUTE)
   const plans = derive(
     planFilters,
-    { locks, configs, context, filters, editedFilters, minute, index },
+    { locks, scope, context, filters, editedFilters, minute, index },
     last?.plans,
   )
   const { applied, counted } = plans.value
@@ -152,7 +153,7 @@ export function nextFrame<TData>(
 
   // 6. The snapshot.
   const has = derive(hasFor, { editedFilters, scope }, last?.has)
-  const count = derive(countFor, { index, locks, configs, context }, last?.count)
+  const count = derive(countFor, { index, locks, scope, context }, last?.count)
   const lockFilters = locksAsFilters(locks, scope)
   const issues = [
     ...(options.issues ?? []),

@@ -106,8 +106,7 @@ export function liveColumn({
   const counts = lazily(
     () => givenCounts ?? (hasCounts(config) ? index?.tally(others, id) : undefined),
   )
-  return {
-    ...config,
+  const live: Omit<Column, keyof ColumnConfig> = {
     source,
     hasCappedCounts: isCapped,
     getOptions: lazily(() => {
@@ -135,4 +134,5 @@ export function liveColumn({
     }),
     getFacetedNumbers: lazily(() => numeric?.numbers(others, id)),
   }
+  return Object.assign({}, config, live)
 }

@@ -159,7 +159,12 @@ export function createStore<TData>(
   function setEditedFilters(input: FiltersInput, isReset = false): void {
     const edits = isReset && allowsReset ? afterReset(getEdits()) : getEdits()
     const from = edits.editedFilters
-    const { filters: to, leftOut } = storedFilters(input, frame.table.scope, from)
+    const { filters: to, leftOut } = storedFilters(
+      input,
+      frame.table.scope,
+      from,
+      isReset ? [] : from,
+    )
     // Whole filters may come from a link or a saved view. One step too far is a mistake in code.
     const tooFar = isReset ? [] : leftOut.filter(({ code }) => code === 'unsupported')
     if (tooFar.length > 0) throw new FilterError(tooFar)

@@ -71,9 +71,9 @@ export class Lists implements StoredColumn {
   }
 
   holds(cell: unknown, row: number): boolean {
-    const members = (cell ?? NO_MEMBERS) as unknown[]
+    const members = cell === undefined ? NO_MEMBERS : cell
     const start = this.#starts[row]!
-    if (members.length !== this.#starts[row + 1]! - start) return false
+    if (!Array.isArray(members) || members.length !== this.#starts[row + 1]! - start) return false
     for (let i = 0; i < members.length; i++)
       if (members[i] !== this.#members.valueAt(start + i)) return false
     return true

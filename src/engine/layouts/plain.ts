@@ -10,9 +10,14 @@ export class Plain implements StoredColumn {
   readonly #cells: unknown[]
   #coded: Coded | undefined
 
-  constructor(size: number, coded: Coded | null = new Coded(size)) {
+  constructor(size: number) {
     this.#cells = new Array<unknown>(size)
-    this.#coded = coded ?? undefined
+    this.#coded = new Coded(size)
+  }
+
+  /** Nothing where `scan` answers. */
+  get uncodedCells(): readonly unknown[] | undefined {
+    return this.#coded?.hasFewValues ? undefined : this.#cells
   }
 
   add(cell: unknown, row: number): void {
@@ -29,7 +34,9 @@ export class Plain implements StoredColumn {
   }
 
   successor(size: number): Plain {
-    return new Plain(size, this.#coded?.successor(size) ?? null)
+    const next = new Plain(size)
+    next.#coded = this.#coded?.successor(size)
+    return next
   }
 
   scan(primitive: BuiltInPrimitive): Bitset | undefined {

@@ -16,7 +16,7 @@ export interface StoredColumn {
   scan(primitive: BuiltInPrimitive): Bitset | undefined
   /** The cell as it was added. Primitives that `scan` leaves are tested on this, row by row. */
   cellAt(row: number): unknown
-  /** Whether this is the cell that was added for the row. */
+  /** Whether any value is the cell that was added for the row. */
   holds(cell: unknown, row: number): boolean
   /** Does ahead what the first scan or tally would have to. */
   prepare?(): void
@@ -24,6 +24,8 @@ export interface StoredColumn {
   tally?(rows: Bitset): Map<string, number>
   /** For each distinct value, the first row that has it. */
   samples?(): number[]
+  /** Of a plain column, unless it has so few distinct cells that `scan` answers. */
+  readonly uncodedCells?: readonly unknown[] | undefined
   /** NaN where the cell is empty. */
   readonly numbers?: Float64Array
   extent?(): Extent

@@ -1,10 +1,21 @@
-import { allOf, anyOf, type Plan, type PrimitiveOf, primitivesOf } from '../../model/plan.js'
+import {
+  allOf,
+  anyOf,
+  hasPrimitive,
+  type Plan,
+  type PrimitiveOf,
+  primitivesOf,
+} from '../../model/plan.js'
 import type { PlanPart } from '../../plan/lower.js'
 
 export type AsyncCondition = PrimitiveOf<'custom'>
 
 function isAsync(plan: Plan): plan is AsyncCondition {
   return plan.kind === 'custom' && plan.operator.testAsync !== undefined
+}
+
+export function hasAsyncCondition(plan: Plan): boolean {
+  return hasPrimitive(plan, isAsync)
 }
 
 export function asyncConditionsIn(plan: Plan): AsyncCondition[] {
@@ -27,7 +38,18 @@ export function widest(plan: Plan): Plan {
   return replaceAsync(plan, (_, isNegated) => (isNegated ? anyOf([]) : allOf([])))
 }
 
+function widestPart(part: PlanPart): PlanPart {
+  return hasAsyncCondition(part.plan) ? { ...part, plan: widest(part.plan) } : part
+}
+
+// A part that has kept its identity keeps it here too, so that the counts under it are kept.
+const countedParts = new WeakMap<PlanPart, PlanPart>()
+
 /** An async condition is answered only for the rows in view, so counts leave it out. */
 export function widestParts(parts: readonly PlanPart[]): PlanPart[] {
-  return parts.map((part) => ({ ...part, plan: widest(part.plan) }))
+  return parts.map((part) => {
+    const counted = countedParts.get(part) ?? widestPart(part)
+    countedParts.set(part, counted)
+    return counted
+  })
 }

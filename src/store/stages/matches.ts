@@ -6,7 +6,7 @@ import { readTree } from '../../formats/read-tree.js'
 import type { FiltersState } from '../../model/filters.js'
 import { sameItems } from '../../model/same-value.js'
 import { lockedPlan, type PlanPart, wholePlan } from '../../plan/lower.js'
-import { asyncConditionsIn, widest } from '../async/async-plan.js'
+import { hasAsyncCondition, widest } from '../async/async-plan.js'
 import {
   type Answer,
   hasSameTopic,
@@ -63,7 +63,7 @@ function find<TData>(inputs: MatchInputs<TData>, last: Last<TData>): Found<TData
   const { rows, index, scope, locks, filters, applied } = inputs
   if (!index || applied.length === 0) return { rows, isPending: false }
   const plan = wholePlan(applied)
-  if (asyncConditionsIn(plan).length === 0) return { rows: index.rows(plan), isPending: false }
+  if (!hasAsyncCondition(plan)) return { rows: index.rows(plan), isPending: false }
 
   const question = questionOf(
     [locks.required, readTree(filters, scope).filters],

@@ -1,20 +1,20 @@
-import type { ColumnConfig } from '../../columns/config.js'
-import { scopeOf } from '../../columns/read-scope.js'
+import type { ReadScope } from '../../columns/read-scope.js'
 import type { ColumnarIndex } from '../../engine/columnar-index.js'
 import type { Locks } from '../../formats/read-locks.js'
 import type { FiltersInput, FiltersState } from '../../model/filters.js'
 import type { FilterIssue } from '../../model/issue.js'
-import { keepIfEqual, sameItems, sameValue } from '../../model/same-value.js'
+import { keepIfEqual, sameItems } from '../../model/same-value.js'
 import { lowerLocks } from '../../plan/locks.js'
-import { lowerValid, type PlanPart } from '../../plan/lower.js'
-import type { FilterSettings } from '../../values/context.js'
+import type { PlanPart } from '../../plan/lower.js'
+import { type Lowering, lowerReusing } from '../../plan/lower-reusing.js'
+import { type FilterSettings, resolveContext } from '../../values/context.js'
 import { widestParts } from '../async/async-plan.js'
 import type { Derived } from './derived.js'
 
 /** What any filters are lowered under. */
 export interface Terms {
   locks: Locks
-  configs: readonly ColumnConfig[]
+  scope: ReadScope
   context: FilterSettings
 }
 
@@ -32,34 +32,44 @@ export interface Plans {
   /** What counts are taken under. It follows edits that are not yet applied. */
   counted: PlanPart[]
   issues: FilterIssue[]
+  /** For the next edit to reuse. */
+  lowered: Record<'applied' | 'edited', LoweredFilters>
 }
 
-/** Reads the clock. */
+interface LoweredFilters {
+  /** The locks, then the valid filters. */
+  parts: PlanPart[]
+  issues: FilterIssue[]
+  locked: PlanPart[]
+  own: Lowering
+}
+
+/** Reads the clock. Parts that mean what those of `last` did keep their identity. */
 export function lowerWithLocks(
   filters: FiltersInput,
-  { locks, configs, context }: Terms,
-): { parts: PlanPart[]; issues: FilterIssue[] } {
-  const scope = scopeOf(configs, context)
-  const own = lowerValid(filters, scope)
-  return {
-    parts: [...lowerLocks(locks, scope), ...own.parts],
-    issues: [...locks.issues, ...own.issues],
-  }
-}
-
-/** Parts that mean what they did keep their identity, and so does the list if all of them do. */
-function keepParts(last: PlanPart[] | undefined, parts: PlanPart[]): PlanPart[] {
-  const kept = parts.map((part) => last?.find((old) => sameValue(old, part)) ?? part)
-  return keepIfEqual(last, kept, sameItems)
+  { locks, scope, context }: Terms,
+  last?: LoweredFilters,
+): LoweredFilters {
+  const present = resolveContext(context)
+  const own = lowerReusing(filters, scope, present.now, last?.own)
+  const locked = keepIfEqual(last?.locked, lowerLocks(locks, { ...scope, context: present }))
+  return { parts: [...locked, ...own.parts], issues: [...locks.issues, ...own.issues], locked, own }
 }
 
 export function planFilters(inputs: PlanInputs, last?: Derived<PlanInputs, Plans>): Plans {
   const { filters, editedFilters } = inputs
-  const applied = lowerWithLocks(filters, inputs)
-  const edited = editedFilters === filters ? applied : lowerWithLocks(editedFilters, inputs)
+  const before = last?.value
+  // Edits that are applied were lowered while they were held back.
+  const wasEdited = filters === last?.inputs.editedFilters
+  const applied = lowerWithLocks(filters, inputs, before?.lowered[wasEdited ? 'edited' : 'applied'])
+  const edited =
+    editedFilters === filters
+      ? applied
+      : lowerWithLocks(editedFilters, inputs, before?.lowered.edited)
   return {
-    applied: keepParts(last?.value.applied, applied.parts),
-    counted: keepParts(last?.value.counted, widestParts(edited.parts)),
+    applied: keepIfEqual(before?.applied, applied.parts, sameItems),
+    counted: keepIfEqual(before?.counted, widestParts(edited.parts), sameItems),
     issues: applied.issues,
+    lowered: { applied, edited },
   }
 }

@@ -4,13 +4,16 @@ import { hasDates } from '../../columns/settings.js'
 import { type IndexedColumn, indexColumn } from '../../engine/indexed-column.js'
 import { attempt } from '../../model/attempt.js'
 import type { Primitive } from '../../model/plan.js'
-import { keepIfEqual, sameValue } from '../../model/same-value.js'
+import { keepIfEqual, sameEntries, sameValue } from '../../model/same-value.js'
 import { type FilterSettings, resolveContext } from '../../values/context.js'
 import { type InferredOptions, inferOptions } from './inferred-options.js'
 
 /** One column over the rows. Each part keeps its identity until its meaning changes. */
 export interface TableColumn {
+  /** A copy, since the app may change its own. */
   given: ColumnConfig
+  lateOptions: readonly ColumnOption[] | undefined
+  context: FilterSettings
   config: ColumnConfig
   indexed: IndexedColumn
   inferred: InferredOptions
@@ -18,20 +21,16 @@ export interface TableColumn {
 
 export interface ColumnSource {
   rows: readonly unknown[]
-  /**
-   * How the rows stand to those of the last reading. In a new array, any cell may have been changed
-   * in place, unless the app has promised that a changed row is a new object.
-   */
-  change: 'none' | 'maybe in place' | 'some replaced'
+  /** Whether they are the rows of the last reading, in the same order. */
+  areSameRows: boolean
+  /** Whether a row of the last reading still has the same cells. In a new array it may not, but for `immutableRows`. */
+  isTrusted: boolean
   /** Those that may not be as they were at the last reading. */
   changedRows(): readonly unknown[]
   context: FilterSettings
   /** The primitives whose verdicts are on show. */
-  inUse: readonly Primitive[]
+  inUse(): readonly Primitive[]
 }
-
-/** The same column at the last reading, if anything that it knows can still be of use. */
-export type LastColumn = TableColumn & { context: FilterSettings }
 
 type Reader = (input: never, next: never) => unknown
 
@@ -56,15 +55,15 @@ function agree(
  */
 function withLastReaders(
   given: ColumnConfig,
-  last: LastColumn,
-  { rows, change, changedRows }: ColumnSource,
+  last: TableColumn,
+  { rows, areSameRows, isTrusted, changedRows }: ColumnSource,
 ): ColumnConfig {
   const config = { ...given }
   for (const name of ['accessor', 'transformOptionFn', 'orderFn'] as const) {
     const wasCompared = given[name] === last.given[name]
     function inputs(): readonly unknown[] {
       // An order is of pairs, so a new option must be compared with the old ones.
-      const needsAll = !wasCompared || (name === 'orderFn' && change !== 'none')
+      const needsAll = !wasCompared || (name === 'orderFn' && !(areSameRows && isTrusted))
       const tested = needsAll ? rows : changedRows()
       return name === 'accessor' ? tested : optionSources(tested, given)
     }
@@ -74,44 +73,55 @@ function withLastReaders(
   return config
 }
 
-/** All that the index depends on. A name, an icon, an editor or a loader is not among it. */
+/** All that the index depends on, the accessor aside. A name, an icon, an editor or a loader is not among it. */
 function cellSettings(config: ColumnConfig, { timeZone }: FilterSettings): unknown[] {
-  const { type, customType, extraOperators, accessor, cells, transformOptionFn, caseSensitive } =
-    config
+  const { type, customType, extraOperators, cells, transformOptionFn, caseSensitive } = config
   const zone = hasDates(config) ? timeZone : undefined
-  return [type, customType, extraOperators, accessor, cells, transformOptionFn, caseSensitive, zone]
+  return [type, customType, extraOperators, cells, transformOptionFn, caseSensitive, zone]
 }
 
+/** `last` is the same column at the last reading, if anything that it knows can still be of use. */
 export function readColumn(
   given: ColumnConfig,
   lateOptions: readonly ColumnOption[] | undefined,
   source: ColumnSource,
-  last: LastColumn | undefined,
+  last: TableColumn | undefined,
 ): TableColumn {
-  const { rows, change, context } = source
+  const { rows, areSameRows, isTrusted, context } = source
+  const isAsItWas =
+    areSameRows &&
+    isTrusted &&
+    last?.context === context &&
+    last.lateOptions === lateOptions &&
+    sameEntries(last.given, given)
+  if (isAsItWas) return last
+
+  // Where every cell is to be compared and the index made anew, the last readers would save nothing.
   const config = keepIfEqual(last?.config, {
-    ...(last ? withLastReaders(given, last, source) : given),
+    ...(last && (areSameRows || isTrusted) ? withLastReaders(given, last, source) : given),
     options: lateOptions ?? given.options,
   })
 
-  const inUse = source.inUse.filter(({ columnId }) => columnId === config.id)
+  const inUse = source.inUse().filter(({ columnId }) => columnId === config.id)
   const readsAlike =
     last && sameValue(cellSettings(last.config, last.context), cellSettings(config, context))
-  const ordersAlike =
-    readsAlike && last.config.orderFn === config.orderFn && last.context.locale === context.locale
-  const inherits = change === 'some replaced'
+  const hasSameAccessor = last?.config.accessor === config.accessor
+  const hasSameCells = isTrusted && hasSameAccessor
 
-  const keepsIndex = readsAlike && !inherits && (change === 'none' || last.indexed.isCurrent(inUse))
-  const cells = readsAlike && inherits ? last.indexed.legacy(inUse) : undefined
+  const keepsIndex =
+    readsAlike && areSameRows && hasSameAccessor && (isTrusted || last.indexed.isCurrent(inUse))
+  const cells = readsAlike && !keepsIndex ? last.indexed.legacy(inUse, hasSameCells) : undefined
   const indexed = keepsIndex
     ? last.indexed
     : indexColumn(rows, config, resolveContext(context), cells)
 
-  const keepsOptions = keepsIndex && ordersAlike && (change === 'none' || last.inferred.isCurrent())
-  const options = ordersAlike && inherits ? last.inferred.legacy() : undefined
+  const ordersAlike =
+    readsAlike && last.config.orderFn === config.orderFn && last.context.locale === context.locale
+  const keepsOptions = keepsIndex && ordersAlike && (isTrusted || last.inferred.isCurrent())
+  const options = ordersAlike && hasSameCells ? last.inferred.legacy() : undefined
   const inferred = keepsOptions
     ? last.inferred
     : inferOptions(rows, config, indexed, context.locale, options)
 
-  return { given, config, indexed, inferred }
+  return { given: { ...given }, lateOptions, context, config, indexed, inferred }
 }

@@ -2,14 +2,14 @@ import { checkColumns } from '../../columns/column-set.js'
 import type { ColumnConfig } from '../../columns/config.js'
 import { type ReadScope, scopeOf } from '../../columns/read-scope.js'
 import { type ColumnarIndex, columnarIndex } from '../../engine/columnar-index.js'
-import { newRows } from '../../engine/kept-rows.js'
+import { newRows, sharesRows, sharesRuns } from '../../engine/kept-rows.js'
 import { lazily } from '../../model/memo.js'
 import type { Primitive } from '../../model/plan.js'
 import { keepIfEqual, sameItems } from '../../model/same-value.js'
 import type { FilterSettings } from '../../values/context.js'
 import type { FilterOptions } from '../store-options.js'
 import { type RowTree, readRowTree, sameTree } from './row-tree.js'
-import { type ColumnSource, readColumn, type TableColumn } from './table-column.js'
+import { readColumn, type TableColumn } from './table-column.js'
 
 /** The rows and the columns. Each part keeps its identity until its meaning changes. */
 export interface Table<TData> {
@@ -43,7 +43,7 @@ function indexOver<TData>(rows: readonly TData[], columns: TableColumn[]): Colum
 export interface LastTable<TData> {
   table: Table<TData>
   /** The primitives whose verdicts are on show. */
-  inUse: readonly Primitive[]
+  inUse(): readonly Primitive[]
   /** With no filter, `filteredData` is the app's own array, so sorting the one sorts the other. */
   wasHandedOut: boolean
 }
@@ -70,13 +70,13 @@ function treeOf<TData>(
   return keepIfEqual(last?.tree, readRowTree(data, getSubRows), sameTree)
 }
 
-function changeOf<TData>(
-  options: FilterOptions<TData>,
-  last: Table<TData> | undefined,
-  areSameRows: boolean,
-): ColumnSource['change'] {
-  if (last && options.immutableRows) return areSameRows ? 'none' : 'some replaced'
-  return areSameRows && dataOf(options) === last?.data ? 'none' : 'maybe in place'
+/** Whether starting from what was read of the last rows is likely to be less work than reading all. */
+function isWorthKeeping(
+  before: readonly unknown[],
+  after: readonly unknown[],
+  isTrusted: boolean,
+): boolean {
+  return before === after || (isTrusted ? sharesRows : sharesRuns)(before, after)
 }
 
 /** Keeps what it can of the last table. */
@@ -87,21 +87,17 @@ export function readTable<TData>(
 ): Table<TData> {
   checkColumns(options.columnsConfig)
   const data = dataOf(options)
-  const { table: last, inUse = [] } = lastUse ?? {}
+  const { table: last, inUse = () => [] } = lastUse ?? {}
   const tree = treeOf(options, last)
   const ofSameRows = lastUse && hasSameRows(lastUse, data, tree) ? last : undefined
   const rows = ofSameRows?.rows ?? tree?.rows ?? [...data]
-  const change = changeOf(options, last, ofSameRows !== undefined)
-  const changedRows = lazily(() => {
-    if (change === 'some replaced') return newRows(last!.rows, rows)
-    return change === 'none' ? [] : rows
-  })
-  const source = { rows, change, changedRows, context, inUse }
+  const areSameRows = ofSameRows !== undefined
+  const isTrusted = Boolean(options.immutableRows) || (areSameRows && data === last?.data)
+  const changedRows = lazily(() => (isTrusted ? newRows(last!.rows, rows) : rows))
+  const source = { rows, areSameRows, isTrusted, changedRows, context, inUse }
   const lateOptions = new Map(Object.entries(options.options ?? {}))
-  const usable = change === 'some replaced' ? last : ofSameRows
-  const lastColumns = new Map(
-    usable?.columns.map((column) => [column.config.id, { ...column, context: usable.context }]),
-  )
+  const usable = last && isWorthKeeping(last.rows, rows, isTrusted) ? last.columns : []
+  const lastColumns = new Map(usable.map((column) => [column.config.id, column]))
   const columns = options.columnsConfig.map((given) =>
     readColumn(given, lateOptions.get(given.id), source, lastColumns.get(given.id)),
   )

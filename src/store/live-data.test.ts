@@ -39,49 +39,64 @@ describe('with random updates', () => {
     remove: (rows, at, count) => rows.toSpliced(at, count),
     move: (rows, at, count) => [...rows.slice(at, at + count), ...rows.toSpliced(at, count)],
     repeat: (rows, at, count) => [...rows, ...rows.slice(at, at + count)].slice(0, 300),
+    // Only without the promise.
+    editInPlace: (rows, at, _, fresh) =>
+      rows.map((row, place) => Object.assign(row, fresh[place - at])),
+    editAndRemove: (rows, at, count, fresh) => CHANGES.editInPlace(rows, at, count, fresh).slice(1),
     reverse: (rows) => rows.toReversed(),
     interleave: (rows) => [0, 1].flatMap((odd) => rows.filter((_, place) => place % 2 === odd)),
   }
-  const step = fc.record({
-    change: fc.constantFrom(...Object.keys(CHANGES)),
-    at: fc.nat(100),
-    count: fc.nat(40),
-    fresh: dirtyRows,
-    filters: fc.option(statesOf(columns), { freq: 2 }),
-    // Columns are read on first use, so some skip several versions of the rows.
-    lookedAt: fc.subarray([...columns.keys()]),
-  })
+  const stepOf = (immutableRows) =>
+    fc.record({
+      change: fc.constantFrom(
+        ...Object.keys(CHANGES).filter((name) => !(immutableRows && name.startsWith('edit'))),
+      ),
+      at: fc.nat(100),
+      count: fc.nat(40),
+      fresh: dirtyRows,
+      filters: fc.option(statesOf(columns), { freq: 2 }),
+      // Columns are read on first use, so some skip several versions of the rows.
+      lookedAt: fc.subarray([...columns.keys()]),
+    })
 
-  test('rows agree with the row predicate, and counts and issues with a new store', () => {
-    const tables = fc.array(dirtyRows, { minLength: 4, maxLength: 8 })
-    const steps = fc.array(step, { minLength: 6, maxLength: 6 })
-    fc.assert(
-      fc.property(tables, statesOf(columns), steps, (parts, defaultFilters, updates) => {
-        let data = parts.flat()
-        const store = liveStore({ data, columnsConfig: columns, defaultFilters })
-        for (const { change, at, count, fresh, filters, lookedAt } of updates) {
-          data = CHANGES[change](data, at % (data.length + 1), count, fresh)
-          store.update(data)
-          if (filters) store.actions.setFilters(filters)
-          const snapshot = store.getSnapshot()
-          const placesOf = (rows) => rows.map((row) => data.indexOf(row))
-          expect(placesOf(snapshot.filteredData)).toEqual(
-            placesOf(filterRows(data, snapshot.filters, columns, context)),
-          )
-          const expected = createFilterStore({
-            data,
-            columnsConfig: columns,
-            defaultFilters: snapshot.filters,
-            ...context,
-          }).getSnapshot()
-          expect(snapshot.issues).toEqual(expected.issues)
-          for (const place of lookedAt)
-            expect(factsOf(snapshot.columns[place])).toEqual(factsOf(expected.columns[place]))
-        }
-      }),
-      runs(100),
-    )
-  })
+  test.each([true, false])(
+    'rows agree with the row predicate, and counts and issues with a new store: immutableRows %s',
+    (immutableRows) => {
+      const tables = fc.array(dirtyRows, { minLength: 4, maxLength: 8 })
+      const steps = fc.array(stepOf(immutableRows), { minLength: 6, maxLength: 6 })
+      fc.assert(
+        fc.property(tables, statesOf(columns), steps, (parts, defaultFilters, updates) => {
+          let data = parts.flat().map((row) => ({ ...row }))
+          const store = liveStore({ data, columnsConfig: columns, defaultFilters, immutableRows })
+          for (const { change, at, count, fresh, filters, lookedAt } of updates) {
+            data = CHANGES[change](
+              data,
+              at % (data.length + 1),
+              count,
+              fresh.map((row) => ({ ...row })),
+            )
+            store.update(data)
+            if (filters) store.actions.setFilters(filters)
+            const snapshot = store.getSnapshot()
+            const placesOf = (rows) => rows.map((row) => data.indexOf(row))
+            expect(placesOf(snapshot.filteredData)).toEqual(
+              placesOf(filterRows(data, snapshot.filters, columns, context)),
+            )
+            const expected = createFilterStore({
+              data,
+              columnsConfig: columns,
+              defaultFilters: snapshot.filters,
+              ...context,
+            }).getSnapshot()
+            expect(snapshot.issues).toEqual(expected.issues)
+            for (const place of lookedAt)
+              expect(factsOf(snapshot.columns[place])).toEqual(factsOf(expected.columns[place]))
+          }
+        }),
+        runs(100),
+      )
+    },
+  )
 })
 
 describe('what is read again', () => {
@@ -248,3 +263,34 @@ test('in tree data, a replaced child is found under its new parent', () => {
   const next = data.with(0, { children: [data[0].children[0], leaf(3)] })
   expect(store.update(next).filteredData).toEqual(next)
 })
+
+test.each([
+  [
+    'seconds',
+    col.dateTime().id('x').cells({ epoch: 's' }),
+    5,
+    5000,
+    where('x', 'is', '1970-01-01T00:00:05'),
+  ],
+  ['text for a list', col.multiOption().id('x'), ['a'], 'a', where('x', 'include', 'a')],
+  [
+    'an empty word',
+    col
+      .text()
+      .id('x')
+      .cells({ empty: ['e'] }),
+    'é',
+    'e',
+    where('x', 'is not empty'),
+  ],
+])(
+  'without the promise, a cell that is changed to what it was read as is read again: %s',
+  (_, column, before, after, condition) => {
+    const data = [{ x: before }]
+    const columnsConfig = [column.build()]
+    const store = liveStore({ data, columnsConfig, immutableRows: false, timeZone: 'UTC' })
+    expect(store.getSnapshot().count([condition])).toBe(1)
+    data[0].x = after
+    expect(store.update([...data]).count([condition])).toBe(0)
+  },
+)

@@ -28,6 +28,8 @@ export class ColumnReading {
   readonly stored: StoredColumn
   /** What is amiss with the cells, once all are read. */
   problems: Problem[] = []
+  /** The rows whose cells were copied from the earlier reading, with their places there. */
+  readonly copied: Run[] = []
   readonly #column: ColumnConfig
   readonly #context: ResolvedContext
   readonly #read: (raw: unknown) => unknown
@@ -39,7 +41,7 @@ export class ColumnReading {
   #joinedText: JoinedText | undefined
   /** The next row to take in. */
   #row = 0
-  /** The runs that have yet to be copied, last first. The earlier reading is let go with them. */
+  /** With the runs that have yet to be copied, last first. It is let go once all rows are in. */
   #kept: (EarlierReading & { runs: Run[] }) | undefined
 
   constructor(
@@ -75,7 +77,11 @@ export class ColumnReading {
       if (keptAt === this.#row) this.#takeRun(end)
       else this.#readUntil(Math.min(keptAt, end))
     }
-    if (this.isDone) this.#findProblems()
+    if (!this.isDone) return
+    const earlierTally = this.#kept?.reading.stored.tally
+    if (earlierTally) this.stored.tally!.continueFrom(earlierTally, this.copied)
+    this.#kept = undefined
+    this.#findProblems()
   }
 
   /** Looks at all rows again, and says whether each cell is as it was. */
@@ -134,11 +140,11 @@ export class ColumnReading {
     this.stored.copy(earlier.stored, run)
     copyBits(earlier.#unreadable, this.#unreadable, run)
     copyBits(earlier.#verbatim, this.#verbatim, run)
+    if (same > 0) this.copied.push(run)
     this.#row += same
     if (same < most) this.#readUntil(this.#row + 1)
     const taken = this.#row - to
     if (taken < length) runs.push({ from: from + taken, to: to + taken, length: length - taken })
-    if (runs.length === 0) this.#kept = undefined
   }
 
   #findProblems(): void {

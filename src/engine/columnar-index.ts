@@ -77,7 +77,7 @@ export function columnarIndex<TData>(
   return {
     columnOf,
     count: (plan) => count(select(plan)),
-    tally: (plan, columnId) => columnOf(columnId).cells().tally!(select(plan)),
+    tally: (plan, columnId) => columnOf(columnId).cells().tally!.of(select(plan)),
     extent: (columnId) => columnOf(columnId).cells().extent!(),
     rows(plan) {
       const bits = select(plan)

@@ -4,7 +4,6 @@ import type { Primitive } from '../model/plan.js'
 import type { ResolvedContext } from '../values/context.js'
 import type { Bitset } from './bitset.js'
 import { ColumnReading, type EarlierReading } from './column-reading.js'
-import { keptRuns } from './kept-rows.js'
 import type { StoredColumn } from './layouts/stored-column.js'
 import { createMatchers, type KnownVerdicts, type Matchers } from './matchers.js'
 import { keptVerdicts } from './verdicts.js'
@@ -52,9 +51,9 @@ export function indexColumn(
   }
 
   function inheritedVerdicts(): KnownVerdicts | undefined {
-    if (!inherited?.isTrusted) return undefined
-    const runs = keptRuns(inherited.reading.rows, rows)
-    // For many rows, a scan is quicker than testing each.
+    if (!inherited) return undefined
+    const runs = reading!.copied
+    // For many new rows, a scan is quicker than testing each.
     if (runs.reduce((kept, run) => kept + run.length, 0) < rows.length / 2) return undefined
     return new Map(
       [...inherited.verdicts].map(([key, known]) => [key, keptVerdicts(known, runs, rows.length)]),
@@ -71,8 +70,10 @@ export function indexColumn(
 
   function legacy(inUse: readonly Primitive[], isTrusted: boolean): ColumnLegacy | undefined {
     if (!reading?.isDone)
-      return inherited && { ...inherited, isTrusted: isTrusted && inherited.isTrusted }
-    return { reading, isTrusted, verdicts: matchers?.verdictsOn(inUse) ?? new Map() }
+      return inherited && (isTrusted ? inherited : { ...inherited, isTrusted, verdicts: new Map() })
+    // A custom operator may look at any part of a row, and only the cells are compared.
+    const lasting = inUse.filter(({ kind }) => isTrusted || kind !== 'custom')
+    return { reading, isTrusted, verdicts: matchers?.verdictsOn(lasting) ?? new Map() }
   }
 
   return {

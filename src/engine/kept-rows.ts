@@ -55,7 +55,8 @@ function runsInOrder(before: Rows, after: Rows): Run[] {
     const { from, to } = run
     const most = Math.min(before.length - from, after.length - to)
     let length = 1
-    while (length < most && before[from + length] === after[to + length]) length++
+    // Unlike `===`, this need not look into the objects.
+    while (length < most && Object.is(before[from + length], after[to + length])) length++
     runs.push({ from, to, length })
     run = nextMeeting(before, after, from + length, to + length)
   }
@@ -81,7 +82,7 @@ function findRuns(before: Rows, after: Rows): Run[] {
   const moved: Run[] = []
   for (const to of placesBetween(inOrder, 'to', after.length)) {
     const from = leftOver.get(after[to])
-    if (from !== undefined) moved.push({ from, to, length: 1 })
+    if (leftOver.delete(after[to])) moved.push({ from: from!, to, length: 1 })
   }
   return [...inOrder, ...moved].sort((a, b) => a.to - b.to)
 }
@@ -89,7 +90,7 @@ function findRuns(before: Rows, after: Rows): Run[] {
 const known = new WeakMap<Rows, WeakMap<Rows, Run[]>>()
 
 /**
- * The row objects that are in both lists, in the order of `after`. Neither list may change
+ * The row objects that are in both lists, in the order of `after`, and no place twice. Neither list may change
  * afterwards, since every column is given the same answer.
  */
 export function keptRuns(before: Rows, after: Rows): readonly Run[] {

@@ -294,3 +294,20 @@ test.each([
     expect(store.update([...data]).count([condition])).toBe(0)
   },
 )
+
+test('without the promise, a custom operator looks again at the rows that stayed', () => {
+  const cheap = defineOperator({
+    name: 'is cheap',
+    arity: 'none',
+    test: () => (_, row) => row.cost < 5,
+  })
+  const data = Array.from({ length: 20 }, (_, points) => ({ points, cost: 9 }))
+  const store = liveStore({
+    data,
+    columnsConfig: [col.number().id('points').extraOperators([cheap]).build()],
+    defaultFilters: [where('points', 'is cheap')],
+    immutableRows: false,
+  })
+  data[3].cost = 1
+  expect(store.update(data.slice(1)).filteredData).toEqual([data[3]])
+})

@@ -5,19 +5,19 @@ import type { Run } from '../kept-rows.js'
 import { CodedValues } from './dictionary.js'
 import { recountCodes, scanCodes } from './kernels.js'
 import type { StoredColumn } from './stored-column.js'
-import { createTally } from './tally.js'
+import { Tally } from './tally.js'
 
 // With more distinct cells than this, it is quicker to test only the rows still in the running.
 const FEW_VALUES = 4096
 
 /** One code for each row. A test is run once on each distinct cell. */
 export class Coded implements StoredColumn {
-  readonly tally: (rows: Bitset) => Map<string, number>
+  readonly tally: Tally
   readonly #cells: CodedValues
 
   constructor(size: number, cells = new CodedValues(size)) {
     this.#cells = cells
-    this.tally = createTally(cells.dictionary, (counts, from, to) =>
+    this.tally = new Tally(size, cells.dictionary, (counts, from, to) =>
       recountCodes(counts, from, to, cells.codes),
     )
   }
@@ -55,7 +55,7 @@ export class Coded implements StoredColumn {
   }
 
   prepare(): void {
-    this.tally(fullBitset(this.#cells.length))
+    this.tally.of(fullBitset(this.#cells.length))
   }
 
   samples(): number[] {

@@ -12,13 +12,13 @@ import {
   scanLengths,
 } from './kernels.js'
 import type { StoredColumn } from './stored-column.js'
-import { createTally } from './tally.js'
+import { Tally } from './tally.js'
 
 const NO_MEMBERS: unknown[] = []
 
 /** One code for each member of each row's list. */
 export class Lists implements StoredColumn {
-  readonly tally: (rows: Bitset) => Map<string, number>
+  readonly tally: Tally
   readonly #size: number
   readonly #members: CodedValues
   readonly #starts: Int32Array
@@ -28,7 +28,7 @@ export class Lists implements StoredColumn {
     this.#size = size
     this.#members = members
     this.#starts = new Int32Array(size + 1)
-    this.tally = createTally(members.dictionary, (counts, from, to) =>
+    this.tally = new Tally(size, members.dictionary, (counts, from, to) =>
       recountLists(counts, from, to, this.#lists()),
     )
   }
@@ -81,7 +81,7 @@ export class Lists implements StoredColumn {
 
   prepare(): void {
     this.#rowsByCode()
-    this.tally(fullBitset(this.#size))
+    this.tally.of(fullBitset(this.#size))
   }
 
   samples(): number[] {

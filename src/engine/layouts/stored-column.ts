@@ -1,6 +1,7 @@
 import type { BuiltInPrimitive } from '../../model/plan.js'
 import type { Bitset } from '../bitset.js'
 import type { Run } from '../kept-rows.js'
+import type { Tally } from './tally.js'
 
 /** The least and the greatest finite number. With none, the least is the greater. */
 export type Extent = [min: number, max: number]
@@ -20,8 +21,7 @@ export interface StoredColumn {
   holds(cell: unknown, row: number): boolean
   /** Does ahead what the first scan or tally would have to. */
   prepare?(): void
-  /** How many of these rows hold each value. */
-  tally?(rows: Bitset): Map<string, number>
+  readonly tally?: Tally
   /** For each distinct value, the first row that has it. */
   samples?(): number[]
   /** Of a plain column, unless it has so few distinct cells that `scan` answers. */

@@ -1,27 +1,52 @@
-import { type Bitset, count, countDiffering } from '../bitset.js'
+import { type Bitset, copyBits, count, countDiffering, emptyBitset } from '../bitset.js'
+import type { Run } from '../kept-rows.js'
 import type { Dictionary } from './dictionary.js'
 
 /** Turns the counts for some rows into those for others. */
 type Recount = (counts: Int32Array, from: Bitset, to: Bitset) => void
 
-/** Gives how many of some rows hold each value. */
-export function createTally(
-  { values }: Dictionary,
-  recount: Recount,
-): (rows: Bitset) => Map<string, number> {
-  let last: { rows: Bitset; counts: Int32Array } | undefined
-  return (rows) => {
-    // An edit usually changes few rows, so the last counts are corrected when that is less work.
+/** Counts the values of a column. An edit or an update usually changes few rows, so it corrects its last counts. */
+export class Tally {
+  readonly #size: number
+  readonly #values: readonly unknown[]
+  readonly #recount: Recount
+  #last: { rows: Bitset; counts: Int32Array } | undefined
+
+  constructor(size: number, { values }: Dictionary, recount: Recount) {
+    this.#size = size
+    this.#values = values
+    this.#recount = recount
+  }
+
+  /** How many of these rows hold each value. */
+  of(rows: Bitset): Map<string, number> {
+    const values = this.#values
     const start =
-      last && countDiffering(rows, last.rows) <= count(rows)
-        ? last
-        : { rows: new Int32Array(rows.length), counts: new Int32Array(values.length) }
+      this.#last && countDiffering(rows, this.#last.rows) <= count(rows)
+        ? this.#last
+        : { rows: emptyBitset(this.#size), counts: new Int32Array(values.length) }
     const { counts } = start
-    recount(counts, start.rows, rows)
-    last = { rows, counts }
+    this.#recount(counts, start.rows, rows)
+    this.#last = { rows, counts }
     const result = new Map<string, number>()
     for (let code = 1; code < counts.length; code++)
       if (counts[code]! > 0) result.set(String(values[code]), counts[code]!)
     return result
+  }
+
+  /** Starts from the last counts of the column that the runs were copied from. */
+  continueFrom(earlier: Tally, copied: readonly Run[]): void {
+    const last = earlier.#last
+    if (!last) return
+    const staying = emptyBitset(earlier.#size)
+    const rows = emptyBitset(this.#size)
+    for (const run of copied) {
+      copyBits(last.rows, staying, { from: run.from, to: run.from, length: run.length })
+      copyBits(last.rows, rows, run)
+    }
+    const counts = new Int32Array(this.#values.length)
+    counts.set(last.counts)
+    earlier.#recount(counts, last.rows, staying)
+    this.#last = { rows, counts }
   }
 }

@@ -368,3 +368,47 @@ test('a column remembers a bounded number of conditions', () => {
   ask(0)
   expect(passes).toHaveBeenCalledTimes(101)
 })
+
+test('however many conditions a filter has on one column, an edit of another tests none again', () => {
+  const passes = vi.fn(() => true)
+  const above = defineOperator({ name: 'is above', value: 'number', test: () => passes })
+  const col = createColumnConfigHelper()
+  const config = [
+    col.number().id('points').extraOperators([above]).build(),
+    col.number().id('id').build(),
+  ]
+  const index = createFilterIndex([{ id: 1, points: 1 }], config)
+  const many = Array.from({ length: 50 }, (_, value) => where('points', 'is above', value))
+  for (const limit of [2, 3, 4])
+    expect(index.count([...many, where('id', 'is less than', limit)])).toBe(1)
+  expect(passes).toHaveBeenCalledTimes(50)
+})
+
+test('searches in many distinct cells agree with the row predicate, long or short, folded or not', () => {
+  const parts = ['Ab', 'ba', 'É', 'İ', 'ß', ' ', '😀', 'b\na', 'ΑΣ']
+  const titleOf = (id) => {
+    const text = [1, 9, 81].map((step) => parts[Math.floor(id / step) % parts.length]).join('')
+    // One stretch of rows has cells too long to be joined.
+    return id % 11 === 0 ? null : `${id > 4200 && id < 4300 ? 'x'.repeat(5000) : ''}${id}${text}`
+  }
+  const data = Array.from({ length: 9000 }, (_, id) => ({
+    id,
+    title: titleOf(id),
+    points: id % 100,
+  }))
+  const index = createFilterIndex(data, columns)
+  const word = fc.array(fc.constantFrom(...'ab1eisσ ', '😀'), { minLength: 1, maxLength: 3 })
+  const words = fc.array(
+    word.map((letters) => letters.join('')),
+    { minLength: 1, maxLength: 2 },
+  )
+  fc.assert(
+    fc.property(words, fc.constantFrom(1, 40, 100), (texts, limit) => {
+      const filters = [where('title', 'contains', ...texts), where('points', 'is less than', limit)]
+      expect(idsOf(index.filter(filters)).join()).toBe(
+        idsOf(filterRows(data, filters, columns)).join(),
+      )
+    }),
+    runs(60),
+  )
+})

@@ -23,8 +23,11 @@ export interface IndexedColumn {
   match(primitive: Primitive, within: Bitset): Bitset
   /** What is amiss with the cells, once all are read. The name may change while the index lives. */
   issues(columnName: string): FilterIssue[]
-  /** Does in small steps what its first use would have to. This is no use of the column. */
-  readAhead(): Generator<unknown, StoredColumn>
+  /**
+   * Does in small steps what its first use would have to. This is no use of the column.
+   * It ends with the cells, unless `isCurrent` has set them aside meanwhile.
+   */
+  readAhead(): Generator<unknown, StoredColumn | undefined>
   /** Whether `cells` or `match` has been called. */
   isUsed(): boolean
   /**
@@ -87,12 +90,12 @@ export function indexColumn(
       return reading?.problems.map((problem) => problem.with(params).at([])) ?? []
     },
     *readAhead() {
-      // What was read ahead may be forgotten meanwhile, and the steps then go on with nothing lost.
       const started = startReading()
       while (!started.isDone) yield started.advance(SLICE)
       yield started.stored.prepare?.()
+      yield started.stored.tally?.prepare()
       yield* started.joinedText()?.prepare() ?? []
-      return started.stored
+      return started === reading ? started.stored : undefined
     },
     isUsed: () => matchers !== undefined,
     isCurrent(inUse) {

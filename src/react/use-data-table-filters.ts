@@ -45,7 +45,7 @@ export function useDataTableFilters<TData, const TColumns extends readonly Colum
   const whenSettled = useWhenSettled()
   const [store] = useState(() => createStore(current, whenSettled))
   // New options do not change the version. If they did, an inline `data` would render without end.
-  useSyncExternalStore(store.subscribe, store.getVersion, store.getVersion)
+  useSyncExternalStore(store.subscribeToVersion, store.getVersion, store.getVersion)
   // React may drop this render, or hold it back in a transition, so the store waits for its commit.
   const frame = store.preview(current)
   useBrowserLayoutEffect(() => store.commit(frame))

@@ -36,6 +36,8 @@ export interface StoreInternals<TData> extends FilterStore<TData> {
   getEdits(): EditState
   /** Goes up with each change but one of the options. */
   getVersion(): number
+  /** As `subscribe`, but silent at a commit, which React would take for a reason to render once more. */
+  subscribeToVersion(listener: () => void): () => void
   /** The frame that these options would give. The store stays as it is. */
   preview(options: FilterOptions<TData>): Frame<TData>
   /** Takes on a preview, and its options. */
@@ -227,6 +229,14 @@ export function createStore<TData>(
     getEdits,
     getSnapshot: () => getFrame().snapshot,
     getVersion: () => version,
+    subscribeToVersion(listener) {
+      let seen = version
+      return subscribe(() => {
+        if (seen === version) return
+        seen = version
+        listener()
+      })
+    },
     preview,
     commit,
     setOptions: (options) => commit(preview(options)),

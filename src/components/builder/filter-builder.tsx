@@ -9,7 +9,8 @@ import { useUi } from '../context/filter-ui.js'
 import { Apply, Clear, Discard, Redo, Undo } from '../parts/buttons.js'
 import { Root, type RootProps } from '../parts/root.js'
 import { Token } from '../parts/token.js'
-import { nodeKeys, TokenStateContext, tokenState } from '../parts/token-context.js'
+import { TokenProvider } from '../parts/token-provider.js'
+import { nodeKeys, tokenState } from '../parts/token-state.js'
 import { MatchSwitch, Members } from './group.js'
 import { AnnounceContext } from './node-handle.js'
 
@@ -48,11 +49,11 @@ function Body({ showPreview }: Pick<FilterBuilderProps, 'showPreview'>): ReactEl
   return (
     <AnnounceContext.Provider value={announce}>
       {lockedFilters.map((node, index) => (
-        <TokenStateContext.Provider key={lockedKeys[index]} value={tokenState(ui, node)}>
+        <TokenProvider key={lockedKeys[index]} token={tokenState(ui, node)}>
           <div data-filterbar="builder-row">
             <Token />
           </div>
-        </TokenStateContext.Provider>
+        </TokenProvider>
       ))}
       <div data-filterbar="builder-header">
         {!ui.scope.isFlat && <MatchSwitch match={match} onChange={ui.actions.setMatch} />}

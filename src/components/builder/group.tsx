@@ -11,7 +11,8 @@ import { flag } from '../base/part.js'
 import { useUi } from '../context/filter-ui.js'
 import { MenuPages } from '../menu/menu-pages.js'
 import { Token } from '../parts/token.js'
-import { nodeKeys, TokenStateContext, tokenState } from '../parts/token-context.js'
+import { TokenProvider } from '../parts/token-provider.js'
+import { nodeKeys, tokenState } from '../parts/token-state.js'
 import { NodeHandle } from './node-handle.js'
 import { rewrap, type Unwrapped, unwrap } from './tree-moves.js'
 
@@ -65,9 +66,9 @@ function ConditionRow(props: NodeProps): ReactElement {
   return (
     <div data-filterbar="builder-row" data-slot={path.join()} data-disabled={flag(view.disabled)}>
       <NodeStart {...props} />
-      <TokenStateContext.Provider value={token}>
+      <TokenProvider token={token}>
         <Token data-disabled={flag(view.disabled)} />
-      </TokenStateContext.Provider>
+      </TokenProvider>
       {needsValue ? (
         <span data-filterbar="builder-hint">{ui.wording.from(builderTable)('needsValue')}</span>
       ) : (

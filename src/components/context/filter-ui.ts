@@ -1,5 +1,6 @@
 import { createContext, type RefObject, useMemo, useRef, useSyncExternalStore } from 'react'
 import { searchColumn } from '../../columns/column-set.js'
+import type { ColumnConfig } from '../../columns/config.js'
 import { type ReadScope, scopeOf } from '../../columns/read-scope.js'
 import { type TopLevel, topLevelOf, withTopLevel } from '../../formats/top-level.js'
 import type { FiltersState } from '../../model/filters.js'
@@ -37,6 +38,8 @@ export interface FilterUi {
   /** Those on offer. */
   columns: Column[]
   columnOf(id: string | undefined): Column | undefined
+  /** The same without its counts, and so the same object from edit to edit. */
+  configOf(id: string): ColumnConfig
   findOption: OptionFinder
   labels: RemoteLabels
   wording: Wording
@@ -54,6 +57,8 @@ export interface FilterUi {
   /** Moves focus once the next render is on screen. */
   focusSoon(find: () => HTMLElement | null | undefined): void
   openBuilder?(): void
+  /** Reads the newest rows while the page is idle, since they are about to be needed. */
+  warmUp(): void
 }
 
 const FREE_TEXT = liveColumn({ config: searchColumn, others: [] })
@@ -75,7 +80,8 @@ export function useFilterUi(props: FilterProps, openBuilder?: () => void): Filte
   )
 
   const wording = useWording(props.locale ?? snapshot.context.locale, props.messages)
-  useWarmUp(store)
+  const say = useMemo(() => wording.from(barTable), [wording])
+  const warmUp = useWarmUp(store)
 
   const root = useRef<HTMLDivElement>(null)
   const pendingFocus = useRef<() => HTMLElement | null | undefined>(undefined)
@@ -97,7 +103,7 @@ export function useFilterUi(props: FilterProps, openBuilder?: () => void): Filte
   )
   const findOption: OptionFinder = ({ id }, value) =>
     labels.find(id, value) ?? findIn(byId.get(id)?.getOptions(), value)
-  const { isFlat } = store.getFrame().table.scope
+  const { isFlat, columns: configs } = store.getFrame().table.scope
   const scope = { ...scopeOf(snapshot.columns, snapshot.context), isFlat }
 
   function editTo(filters: FiltersState): void {
@@ -121,15 +127,17 @@ export function useFilterUi(props: FilterProps, openBuilder?: () => void): Filte
       ({ hidden }) => !hidden,
     ),
     columnOf: (id) => byId.get(id),
+    configOf: configs.get,
     findOption,
     labels,
     wording,
-    say: wording.from(barTable),
+    say,
     describer: createDescriber(wording, scope, findOption),
     readOnly,
     debounce,
     root,
     openBuilder: isFlat ? undefined : openBuilder,
+    warmUp,
     editTo,
     editNodes(edit) {
       const { match, nodes } = topLevelOf(store.getEdits().editedFilters)

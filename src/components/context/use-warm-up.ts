@@ -1,5 +1,6 @@
-import { useEffect } from 'react'
+import { useCallback, useEffect, useRef } from 'react'
 import { hasCounts, hasOptions } from '../../columns/settings.js'
+import type { TableColumn } from '../../store/stages/table-column.js'
 import type { StoreInternals } from '../../store/store.js'
 import { findIn } from '../../wording/describe.js'
 import { foldedLabels } from '../base/search-labels.js'
@@ -8,35 +9,66 @@ const TASK_BUDGET = 8
 // A task that asks for another gets it in the next idle period, 50 ms later, so several wait at once.
 const WAITING_TASKS = 4
 
-/** What the first click or key would otherwise have to do, in small steps. */
-function* warmUp(store: StoreInternals<unknown>): Generator<unknown, undefined> {
-  const { columns } = store.getFrame().table
-  // Options first: the menu searches and counts all of them at its first keystroke.
-  for (const { config, indexed, inferred } of columns.filter(({ config }) => hasCounts(config))) {
-    const cells = yield* indexed.readAhead()
-    const options = config.options ?? (hasOptions(config) ? inferred.getFrom(cells) : [])
-    yield
-    yield foldedLabels(options)
-    yield findIn(options, '')
-  }
-  for (const { config, indexed } of columns) if (!hasCounts(config)) yield* indexed.readAhead()
+function* warmUpColumn({ config, indexed, inferred }: TableColumn): Generator<unknown> {
+  const cells = yield* indexed.readAhead()
+  if (!cells || !hasOptions(config)) return
+  const options = config.options ?? inferred.getFrom(cells)
+  yield
+  yield foldedLabels(options)
+  yield findIn(options, '')
 }
 
-/** Reads and counts the columns while the page is idle. */
-export function useWarmUp(store: StoreInternals<unknown>): void {
-  const { table, snapshot } = store.getFrame()
-  const index = snapshot.strategy === 'client' ? table.index : undefined
-  useEffect(() => {
-    if (!index) return undefined
-    const steps = warmUp(store)
-    const schedule = (): unknown => (globalThis.requestIdleCallback ?? setTimeout)(work)
-    function work(): void {
-      const deadline = performance.now() + TASK_BUDGET
-      while (!steps.next().done) {
-        if (performance.now() > deadline) return void schedule()
-      }
+/** What the first click or key would otherwise have to do, in small steps. */
+function* warmUp(store: StoreInternals<unknown>): Generator<unknown, undefined> {
+  const { configs } = store.getFrame().table
+  // Options first: the menu searches and counts all of them at its first keystroke.
+  for (const { id } of [
+    ...configs.filter(hasCounts),
+    ...configs.filter((config) => !hasCounts(config)),
+  ]) {
+    // New rows may come meanwhile.
+    const column = store.getFrame().table.columns.find(({ config }) => config.id === id)
+    if (column) yield* warmUpColumn(column)
+  }
+}
+
+/** Takes the steps while the page is idle. Returns the function that stops them. */
+function runWhileIdle(steps: Generator<unknown, undefined>): () => void {
+  const schedule = (): unknown => (globalThis.requestIdleCallback ?? setTimeout)(work)
+  function work(): void {
+    const deadline = performance.now() + TASK_BUDGET
+    while (!steps.next().done) {
+      if (performance.now() > deadline) return void schedule()
     }
-    for (let task = 0; task < WAITING_TASKS; task++) schedule()
-    return () => void steps.return(undefined)
-  }, [store, index])
+  }
+  for (let task = 0; task < WAITING_TASKS; task++) schedule()
+  return () => void steps.return(undefined)
+}
+
+/**
+ * Reads and counts the first rows while the page is idle. Live data would have that done over and
+ * over, so later rows wait until they have doubled in number, or the returned function is called.
+ */
+export function useWarmUp(store: StoreInternals<unknown>): () => void {
+  const { table, snapshot } = store.getFrame()
+  const cellCount = snapshot.strategy === 'client' ? table.rows.length * table.columns.length : 0
+  const last = useRef<{ cellCount: number; stop(): void }>(undefined)
+
+  const start = useCallback(() => {
+    last.current?.stop()
+    last.current = cellCount > 0 ? { cellCount, stop: runWhileIdle(warmUp(store)) } : undefined
+  }, [store, cellCount])
+
+  // With no rows, as while others load, the next ones count as the first.
+  useEffect(() => {
+    if (cellCount === 0 || cellCount >= 2 * (last.current?.cellCount ?? 0)) start()
+  }, [cellCount, start])
+  useEffect(
+    () => () => {
+      last.current?.stop()
+      last.current = undefined
+    },
+    [],
+  )
+  return start
 }

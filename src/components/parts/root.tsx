@@ -27,6 +27,8 @@ export const Root = /* @__PURE__ */ definePart<'div', RootProps>(
           aria-label={ui.say('filters')}
           lang={hasLocale && ui.wording.locale}
           dir={ui.wording.isRightToLeft ? 'rtl' : undefined}
+          onPointerEnter={ui.warmUp}
+          onFocus={ui.warmUp}
           data-filterbar-root=""
           data-match={ui.top.match}
           data-empty={flag(ui.top.nodes.length === 0)}

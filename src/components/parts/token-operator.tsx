@@ -8,36 +8,36 @@ import { withOperator } from '../../store/condition-edits.js'
 import { operatorChoices } from '../../wording/list-operators.js'
 import { Panel } from '../base/panel.js'
 import { definePart, PartElement } from '../base/part.js'
-import { useUi } from '../context/filter-ui.js'
 import { SimpleList } from '../list/choice-list.js'
-import { useToken } from './token-context.js'
+import { useToken } from './token-provider.js'
 import type { TokenButtonProps } from './token-value.js'
 
 /** The operator, which opens the list of the column's others. */
 export const TokenOperator = /* @__PURE__ */ definePart<'button', TokenButtonProps>(
   'TokenOperator',
   function useTokenOperator({ contentProps, ...given }, ref) {
-    const { column, selection, path, operatorPanel, valuePanel, isEditable } =
-      useToken('TokenOperator')
-    const { wording, say, describer, editNodes, scope } = useUi()
+    const token = useToken('TokenOperator')
+    const { column, selection, operatorName, operatorPanel, valuePanel, wording, say } = token
     if (!column || !selection) return null
 
     const { condition, withEmpty } = selection
     const { operators, current } = operatorChoices(column, selection)
-    const label = describer.operatorName(current!, condition)
-    const canChange = isEditable && operators.length > 1
+    const canChange = token.isEditable && operators.length > 1
 
     const choose = (operator: Operator): void => {
-      const next = withOperator(condition, operator, column, scope.context)
-      editNodes((nodes) => editAt(nodes, path!, () => nodeOf({ condition: next, withEmpty })))
+      const { ui, token: state } = token.latest.current
+      const next = withOperator(condition, operator, column, ui.scope.context)
+      ui.editNodes((nodes) =>
+        editAt(nodes, state.path!, () => nodeOf({ condition: next, withEmpty })),
+      )
       operatorPanel.close()
       if (isUnfinished(next, column) || next.values.includes(null)) valuePanel.setOpen(true)
     }
     const behaviour = canChange && {
       ...operatorPanel.triggerProps,
       'aria-label': say('changeOperator', {
-        operator: label,
-        column: describer.columnName(column),
+        operator: operatorName!,
+        column: token.columnName!,
       }),
     }
     return (
@@ -49,7 +49,7 @@ export const TokenOperator = /* @__PURE__ */ definePart<'button', TokenButtonPro
           refs={[ref, operatorPanel.trigger]}
           {...behaviour}
         >
-          <span data-filterbar="token-text">{label}</span>
+          <span data-filterbar="token-text">{operatorName}</span>
         </PartElement>
         <Panel state={operatorPanel} name="operator" aria-label={say('operator')} {...contentProps}>
           <SimpleList

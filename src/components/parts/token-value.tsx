@@ -2,19 +2,13 @@
 
 import type { ReactElement, ReactNode } from 'react'
 import { findOperator } from '../../columns/operators.js'
-import type { Selection } from '../../formats/or-empty.js'
-import type { Column } from '../../store/live-column.js'
-import { editorsTable, sentenceTable } from '../../wording/built-in.js'
 import { Icon } from '../base/icons.js'
 import { Panel, type PanelProps } from '../base/panel.js'
 import { definePart, flag, PartElement, type PartProps } from '../base/part.js'
-import { type FilterUi, useUi } from '../context/filter-ui.js'
+import { useParent } from '../context/use-parent.js'
 import { useEditTarget } from '../editors/edit-target.js'
 import { Editor } from '../editors/editor.js'
-import { type TokenControls, useToken } from './token-context.js'
-
-const LISTED_VALUES = 2
-const STACKED_ICONS = 3
+import { type TokenControls, TokenStateContext, useToken } from './token-provider.js'
 
 /** The props of a token's part that opens a popover. */
 export interface TokenButtonProps extends PartProps<'button'> {
@@ -22,24 +16,9 @@ export interface TokenButtonProps extends PartProps<'button'> {
   contentProps?: Omit<PanelProps, 'children'>
 }
 
-function summaryOf(selection: Selection, column: Column, { describer, wording }: FilterUi): string {
-  const names = describer.valueNames(selection)
-  if (names.length === 0) return wording.from(editorsTable)('choose')
-  if (names.length > 1 && column.pluralName && !selection.withEmpty) {
-    return wording.from(sentenceTable)('several', { count: names.length, name: column.pluralName })
-  }
-  const listed = new Intl.ListFormat(wording.locale, { type: 'conjunction', style: 'narrow' })
-  return names.length > LISTED_VALUES
-    ? `${names[0]} +${wording.number(names.length - 1)}`
-    : listed.format(names)
-}
-
 function TokenEditor({ token }: { token: TokenControls }): ReactElement {
-  const target = useEditTarget({
-    column: token.column!,
-    path: token.path,
-    onRemoved: token.passFocusOn,
-  })
+  const { column, path } = useParent(TokenStateContext, 'Tokens')
+  const target = useEditTarget({ column: column!, path, onRemoved: token.passFocusOn })
   return <Editor target={target} onClose={token.valuePanel.close} />
 }
 
@@ -55,11 +34,13 @@ export const TokenValue = /* @__PURE__ */ definePart<'button', TokenButtonProps>
   'TokenValue',
   function useTokenValue({ contentProps, ...given }, ref) {
     const token = useToken('TokenValue')
-    const ui = useUi()
     const { column, selection, valuePanel, isEditable } = token
     if (!column || !selection) {
-      const opensBuilder = isEditable && ui.openBuilder && token.node.columnId === undefined
-      const behaviour = opensBuilder && { 'aria-haspopup': 'dialog', onClick: ui.openBuilder }
+      const opensBuilder = isEditable && token.hasBuilder && token.node.columnId === undefined
+      const behaviour = opensBuilder && {
+        'aria-haspopup': 'dialog',
+        onClick: () => token.latest.current.ui.openBuilder?.(),
+      }
       return (
         <PartElement
           as={opensBuilder ? 'button' : 'span'}
@@ -78,21 +59,13 @@ export const TokenValue = /* @__PURE__ */ definePart<'button', TokenButtonProps>
     }
 
     const { condition } = selection
-    const { arity, kind } = findOperator(column, condition.operator)!
-    const summary = summaryOf(selection, column, ui)
-    const icons =
-      kind.name === 'option'
-        ? condition.values
-            .slice(0, STACKED_ICONS)
-            .flatMap((value) => ui.findOption(column, `${value}`) ?? [])
-            .filter((option) => option.icon)
-        : []
+    const { arity } = findOperator(column, condition.operator)!
+    const { summary = '', columnName: name = '', optionsWithIcons: icons = [] } = token
     const custom =
       condition.values.length > 0 ? (column.renderValue?.(condition) as ReactNode) : undefined
-    const name = ui.describer.columnName(column)
     const behaviour = isEditable && {
       ...valuePanel.triggerProps,
-      'aria-label': custom ? undefined : ui.say('changeValue', { value: summary, column: name }),
+      'aria-label': custom ? undefined : token.say('changeValue', { value: summary, column: name }),
     }
     return (
       <>

@@ -1,6 +1,6 @@
 'use client'
 
-import { type ReactElement, type ReactNode, useRef } from 'react'
+import { createElement, type ReactElement, type ReactNode, useRef } from 'react'
 import { isUnfinished } from '../../formats/read-condition.js'
 import { conditionsIn, editAt } from '../../model/tree.js'
 import { useLatest } from '../../react/use-latest.js'
@@ -12,28 +12,26 @@ import { definePart, flag, PartElement } from '../base/part.js'
 import { useUi } from '../context/filter-ui.js'
 import { useParent } from '../context/use-parent.js'
 import type { FilterToken } from './filter-token.js'
-import {
-  lockTokenState,
-  nodeKeys,
-  TokenControlsContext,
-  TokenStateContext,
-  tokenState,
-  useToken,
-} from './token-context.js'
 import { TokenOperator } from './token-operator.js'
+import {
+  ShownTokenContext,
+  TokenControlsContext,
+  TokenProvider,
+  useToken,
+} from './token-provider.js'
+import { lockTokenState, nodeKeys, tokenState } from './token-state.js'
 import { TokenValue } from './token-value.js'
 
 /** The column's icon and name. For a group, a lock or a fault, it has the sign for that. */
 export const TokenColumn = /* @__PURE__ */ definePart<'span'>(
   'TokenColumn',
   function useTokenColumn(given, ref) {
-    const { column, error, locked } = useToken('TokenColumn')
-    const { describer } = useUi()
+    const { column, columnName, error, locked } = useToken('TokenColumn')
     const sign = error ? 'warning' : locked ? 'lock' : column ? undefined : 'group'
     return (
       <PartElement as="span" name="token-column" given={given} refs={[ref]}>
         {sign ? <Glyph name={sign} /> : <Icon icon={column?.icon} />}
-        {column && <span data-filterbar="token-text">{describer.columnName(column)}</span>}
+        {column && <span data-filterbar="token-text">{columnName}</span>}
       </PartElement>
     )
   },
@@ -43,12 +41,12 @@ export const TokenColumn = /* @__PURE__ */ definePart<'span'>(
 export const TokenRemove = /* @__PURE__ */ definePart<'button'>(
   'TokenRemove',
   function useTokenRemove(given, ref) {
-    const { sentence, path, isEditable, passFocusOn } = useToken('TokenRemove')
-    const { say, editNodes } = useUi()
+    const { sentence, say, latest, isEditable, passFocusOn } = useToken('TokenRemove')
     if (!isEditable) return null
     const remove = (): void => {
       passFocusOn()
-      editNodes((nodes) => editAt(nodes, path!, () => undefined))
+      const { ui, token } = latest.current
+      ui.editNodes((nodes) => editAt(nodes, token.path!, () => undefined))
     }
     return (
       <PartElement
@@ -68,14 +66,14 @@ export const TokenRemove = /* @__PURE__ */ definePart<'button'>(
 
 /** One condition or group. With no children it has its four parts. */
 export const Token = /* @__PURE__ */ definePart<'div'>('Token', function useTokenRoot(given, ref) {
-  const ui = useUi('Token')
-  const state = useParent(TokenStateContext, 'Tokens', 'Token')
+  const state = useParent(ShownTokenContext, 'Tokens', 'Token')
   const element = useRef<HTMLDivElement>(null)
   const operatorPanel = usePanel()
   const valuePanel = usePanel(() => operatorPanel.trigger.current)
   const passFocusOn = (): void => {
     // Closing by a click elsewhere has put focus where the person wants it.
     if (document.activeElement !== document.body && !holdsFocus(element.current)) return
+    const { ui } = state.latest.current
     const index = ui
       .elements('token-remove')
       .findIndex((button) => element.current?.contains(button))
@@ -90,14 +88,13 @@ export const Token = /* @__PURE__ */ definePart<'div'>('Token', function useToke
   const onUnmount = useLatest(() => holdsFocus(element.current) && passFocusOn())
   useBrowserLayoutEffect(() => () => void onUnmount.current(), [onUnmount])
 
-  const { node, column, selection, sentence, error, locked } = state
+  const { node, column, selection, sentence, error, locked, say } = state
   const controls = {
     ...state,
     element,
     operatorPanel,
     valuePanel,
     passFocusOn,
-    isEditable: !locked && !ui.readOnly,
   }
   return (
     <TokenControlsContext.Provider value={controls}>
@@ -107,7 +104,7 @@ export const Token = /* @__PURE__ */ definePart<'div'>('Token', function useToke
         given={given}
         refs={[ref, element]}
         role="group"
-        aria-label={locked ? ui.say('locked', { filter: sentence }) : sentence}
+        aria-label={locked ? say('locked', { filter: sentence }) : sentence}
         suppressHydrationWarning
         data-column={column?.id}
         data-type={column?.type ?? (node.columnId === undefined ? 'group' : undefined)}
@@ -124,6 +121,9 @@ export const Token = /* @__PURE__ */ definePart<'div'>('Token', function useToke
     </TokenControlsContext.Provider>
   )
 })
+
+// React skips an element that is the same as last time.
+const DEFAULT_TOKEN = /* @__PURE__ */ createElement(Token)
 
 export interface TokensProps {
   /** Rendered once for each token. Default: `<Filter.Token />`, with "or" between them under "match any". */
@@ -152,18 +152,16 @@ export function Tokens({ children }: TokensProps): ReactElement {
   return (
     <>
       {shown.map(([index, token], place) => (
-        <TokenStateContext.Provider key={keys[index]} value={token}>
+        <TokenProvider key={keys[index]} token={token}>
           {children === undefined && followsAlternative(place) && (
             <span data-filterbar="token-joiner">{ui.say('or')}</span>
           )}
-          {typeof children === 'function' ? (
-            children(token)
-          ) : children === undefined ? (
-            <Token />
-          ) : (
-            children
-          )}
-        </TokenStateContext.Provider>
+          {typeof children === 'function'
+            ? children(token)
+            : children === undefined
+              ? DEFAULT_TOKEN
+              : children}
+        </TokenProvider>
       ))}
     </>
   )

@@ -1,5 +1,5 @@
 import type { BuiltInPrimitive } from '../../model/plan.js'
-import { type Bitset, fullBitset } from '../bitset.js'
+import type { Bitset } from '../bitset.js'
 import { cellTest } from '../cell-test.js'
 import type { Run } from '../kept-rows.js'
 import { CodedValues } from './dictionary.js'
@@ -52,10 +52,6 @@ export class Coded implements StoredColumn {
 
   holds(cell: unknown, row: number): boolean {
     return cell === this.cellAt(row)
-  }
-
-  prepare(): void {
-    this.tally.of(fullBitset(this.#cells.length))
   }
 
   samples(): number[] {

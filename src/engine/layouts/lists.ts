@@ -81,7 +81,6 @@ export class Lists implements StoredColumn {
 
   prepare(): void {
     this.#rowsByCode()
-    this.tally.of(fullBitset(this.#size))
   }
 
   samples(): number[] {

@@ -19,7 +19,7 @@ export interface StoredColumn {
   cellAt(row: number): unknown
   /** Whether any value is the cell that was added for the row. */
   holds(cell: unknown, row: number): boolean
-  /** Does ahead what the first scan or tally would have to. */
+  /** Does ahead what the first scan would have to. */
   prepare?(): void
   readonly tally?: Tally
   /** For each distinct value, the first row that has it. */

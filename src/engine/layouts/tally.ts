@@ -1,4 +1,4 @@
-import { type Bitset, copyBits, count, countDiffering, emptyBitset } from '../bitset.js'
+import { type Bitset, copyBits, count, countDiffering, emptyBitset, fullBitset } from '../bitset.js'
 import type { Run } from '../kept-rows.js'
 import type { Dictionary } from './dictionary.js'
 
@@ -32,6 +32,11 @@ export class Tally {
     for (let code = 1; code < counts.length; code++)
       if (counts[code]! > 0) result.set(String(values[code]), counts[code]!)
     return result
+  }
+
+  /** Counts all rows, so that the first counts that are asked for need only correct these. */
+  prepare(): void {
+    if (!this.#last) this.of(fullBitset(this.#size))
   }
 
   /** Starts from the last counts of the column that the runs were copied from. */

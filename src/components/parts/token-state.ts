@@ -1,12 +1,9 @@
-import { createContext, type RefObject } from 'react'
 import { type Selection, selectionOf } from '../../formats/or-empty.js'
 import { readLocks } from '../../formats/read-locks.js'
 import { readTree } from '../../formats/read-tree.js'
 import type { FilterNode, FilterPath } from '../../model/filters.js'
 import { conditionsIn } from '../../model/tree.js'
-import type { PanelState } from '../base/panel.js'
 import type { FilterUi } from '../context/filter-ui.js'
-import { useParent } from '../context/use-parent.js'
 import type { FilterToken } from './filter-token.js'
 
 export interface TokenState extends FilterToken {
@@ -49,21 +46,4 @@ export function nodeKeys(nodes: readonly FilterNode[]): string[] {
     seen.set(name, (seen.get(name) ?? 0) + 1)
     return `${seen.get(name)}${name}`
   })
-}
-
-export const TokenStateContext = createContext<TokenState | undefined>(undefined)
-
-export interface TokenControls extends TokenState {
-  element: RefObject<HTMLDivElement | null>
-  operatorPanel: PanelState
-  valuePanel: PanelState
-  isEditable: boolean
-  /** Arranges for focus to go to the neighbour, then to the button, once this token has gone. */
-  passFocusOn(): void
-}
-
-export const TokenControlsContext = createContext<TokenControls | undefined>(undefined)
-
-export function useToken(part: string): TokenControls {
-  return useParent(TokenControlsContext, 'Token', part)
 }

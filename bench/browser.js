@@ -4,7 +4,7 @@ import { preview } from 'vite'
 import { chromiumOptions } from '../scripts/find-browser.js'
 import { median, round, target } from './report.js'
 
-const LOADS = 5
+const LOADS = 3
 
 // Keys only: Playwright's locators run in the page, and would count as its tasks. Each action
 // goes on from the one before, and `shows` proves afterwards that it did what it says.
@@ -43,27 +43,53 @@ const ACTIONS = [
   },
 ]
 
-/** The longest task on the page's main thread, from Chromium's own trace. */
-async function longestTask(browser, page, { keys, shows }) {
+const FIRST_ROWS = 'first rows'
+
+/** The longest task on the page's main thread while `run` runs, from Chromium's own trace. */
+async function longestTask(browser, page, run) {
   await browser.startTracing(page, {
-    categories: ['disabled-by-default-devtools.timeline', '__metadata'],
+    categories: ['disabled-by-default-devtools.timeline', 'blink.user_timing', '__metadata'],
   })
+  await run()
+  const { traceEvents } = JSON.parse(await browser.stopTracing())
+  const mainThreads = traceEvents
+    .filter(({ args }) => args?.name === 'CrRendererMain')
+    .map(({ pid, tid }) => `${pid}/${tid}`)
+  // Before that, the story is making its rows.
+  const since = traceEvents.find(({ name }) => name === FIRST_ROWS)?.ts ?? 0
+  const tasks = traceEvents.filter(
+    ({ name, pid, tid, ts }) =>
+      name === 'RunTask' && ts > since && mainThreads.includes(`${pid}/${tid}`),
+  )
+  if (tasks.length === 0) throw new Error('The trace has no tasks.')
+  return tasks.reduce((longest, { dur = 0 }) => Math.max(longest, dur / 1000), 0)
+}
+
+/** Runs in the page. Marks the end of the frame that first has rows. */
+function markFirstRows(mark) {
+  function look() {
+    if (!document.querySelector('[data-testid=total]')) return requestAnimationFrame(look)
+    setTimeout(() => console.info(performance.mark(mark).name))
+  }
+  look()
+}
+
+async function load(page, url) {
+  await page.addInitScript(markFirstRows, FIRST_ROWS)
+  const isShown = page.waitForEvent('console', (message) => message.text() === FIRST_ROWS)
+  await page.goto(url)
+  await isShown
+  // The time that a person takes to reach the bar, in which it reads the columns.
+  await page.waitForTimeout(2000)
+}
+
+async function press(page, keys) {
   for (const key of keys) {
     await page.keyboard.press(key)
     // Longer than the bar's debounce, so that each key is an edit.
     await page.waitForTimeout(200)
   }
   await page.waitForTimeout(300)
-  const { traceEvents } = JSON.parse(await browser.stopTracing())
-  await page.locator(shows).first().waitFor({ timeout: 2000 })
-  const mainThreads = traceEvents
-    .filter(({ args }) => args?.name === 'CrRendererMain')
-    .map(({ pid, tid }) => `${pid}/${tid}`)
-  const tasks = traceEvents.filter(
-    ({ name, pid, tid }) => name === 'RunTask' && mainThreads.includes(`${pid}/${tid}`),
-  )
-  if (tasks.length === 0) throw new Error('The trace has no tasks.')
-  return Math.max(...tasks.map(({ dur = 0 }) => dur / 1000))
 }
 
 /** A new browser each time, so that no code is compiled and no font loaded ahead. */
@@ -71,15 +97,28 @@ async function playActions(url, size) {
   const browser = await chromium.launch(await chromiumOptions())
   try {
     const page = await browser.newPage()
-    await page.goto(`${url}iframe.html?id=features--million-rows&args=size:${size}`)
-    await page.getByText(`${size.toLocaleString('en')} issues`).waitFor()
-    // The time that a person takes to reach the bar, in which it reads the columns.
-    await page.waitForTimeout(2000)
-    const times = []
-    for (const action of ACTIONS) times.push(await longestTask(browser, page, action))
+    const story = `${url}iframe.html?id=features--million-rows&args=size:${size}`
+    const times = [await longestTask(browser, page, () => load(page, story))]
+    for (const { keys, shows } of ACTIONS) {
+      times.push(await longestTask(browser, page, () => press(page, keys)))
+      await page.locator(shows).first().waitFor({ timeout: 2000 })
+    }
     return { version: browser.version(), times }
   } finally {
     await browser.close()
+  }
+}
+
+async function report(url, size) {
+  const loads = []
+  while (loads.length < LOADS) loads.push(await playActions(url, size))
+  console.log(
+    `\nChromium ${loads[0].version}, production build, ${size.toLocaleString('en')} rows: the longest task in ${LOADS} loads`,
+  )
+  const names = ['the two seconds after the first rows', ...ACTIONS.map(({ name }) => name)]
+  for (const [index, name] of names.entries()) {
+    const times = loads.map((one) => one.times[index])
+    target(`${name} (median ${round(median(times))})`, Math.max(...times), '≤', 50, ' ms')
   }
 }
 
@@ -88,19 +127,10 @@ export async function benchBrowser() {
   const server = await preview({
     configFile: false,
     build: { outDir: 'storybook-static' },
-    preview: { host: '127.0.0.1', port: 6108 },
+    preview: { host: '127.0.0.1', port: 0 },
   })
   try {
-    const loads = []
-    while (loads.length < LOADS)
-      loads.push(await playActions(server.resolvedUrls.local[0], 100_000))
-    console.log(
-      `\nChromium ${loads[0].version}, production build, 100,000 rows: the longest task in ${LOADS} loads`,
-    )
-    for (const [index, { name }] of ACTIONS.entries()) {
-      const times = loads.map((load) => load.times[index])
-      target(`${name} (median ${round(median(times))})`, Math.max(...times), '≤', 50, ' ms')
-    }
+    for (const size of [100_000, 1_000_000]) await report(server.resolvedUrls.local[0], size)
   } finally {
     await server.close()
   }

@@ -15,6 +15,8 @@ const { entries } = JSON.parse(readFileSync('storybook-static/index.json', 'utf8
 
 for (const id of Object.keys(entries)) {
   test(`${id} is accessible, and fits a phone`, async ({ page }) => {
+    // It then starts paused, and holds still to be checked.
+    if (id === 'features--live-data') await page.emulateMedia({ reducedMotion: 'reduce' })
     await openStory(page, id)
     await expectAccessible(page, 'html')
     await page.setViewportSize({ width: 375, height: 700 })
@@ -225,4 +227,24 @@ test('email, URL and phone columns ask for their keyboards', async ({ page }) =>
     await expect(part(page, 'input')).toHaveAttribute('inputmode', mode)
     await page.keyboard.press('Escape')
   }
+})
+
+test('live data: an open list follows the rows, and its counts add up to them', async ({
+  page,
+}) => {
+  await openStory(page, 'features--live-data', '&args=size:2000')
+  await part(page, 'token-value').click()
+  const countOf = (name) => part(option(page, name), 'item-count')
+  const first = await countOf('Done').innerText()
+  await expect(countOf('Done')).not.toHaveText(first)
+  await option(page, 'Backlog').click()
+  await page.keyboard.press('Escape')
+  await button(page, 'Pause').click()
+  await part(page, 'token-value').click()
+  const counts = await page
+    .locator('[role=option][aria-checked=true] [data-filterbar=item-count]')
+    .allInnerTexts()
+  const total = counts.reduce((sum, text) => sum + Number(text.replaceAll(',', '')), 0)
+  expect(counts).toHaveLength(3)
+  await expect(page.getByTestId('total')).toHaveText(`${total.toLocaleString('en')} issues`)
 })

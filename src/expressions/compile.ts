@@ -51,10 +51,11 @@ function rowTest(test: Test, options: ExpressionOptions): RowTest {
   }
   if (isPlainObject(operand) && typeof operand.$path === 'string')
     return againstField(test, operand.$path, options)
-  const parts = (operator === '$in' ? splitByType(test) : [test]).map((part) =>
-    alongPath(path, valueTest(part, options)),
-  )
-  return quickTest(test, (row) => parts.some((part) => part(row, row)), options)
+  const parts = (operator === '$in' ? splitByType(test) : [test]).map((part): RowTest => {
+    const passes = alongPath(path, valueTest(part, options))
+    return (row) => passes(row, row)
+  })
+  return quickTest(test, parts.length === 1 ? parts[0]! : joinTests('or', parts), options)
 }
 
 export function clauseTest(clause: Clause | undefined, options: ExpressionOptions): RowTest {

@@ -1,6 +1,7 @@
 import type { ColumnConfig } from '../columns/config.js'
 import type { FilterIssue } from '../model/issue.js'
 import type { Primitive } from '../model/plan.js'
+import type { Steps } from '../model/steps.js'
 import type { ResolvedContext } from '../values/context.js'
 import type { Bitset } from './bitset.js'
 import { ColumnReading, type EarlierReading } from './column-reading.js'
@@ -27,7 +28,7 @@ export interface IndexedColumn {
    * Does in small steps what its first use would have to. This is no use of the column.
    * It ends with the cells, unless `isCurrent` has set them aside meanwhile.
    */
-  readAhead(): Generator<unknown, StoredColumn | undefined>
+  readAhead(): Steps<StoredColumn | undefined>
   /** Whether `cells` or `match` has been called. */
   isUsed(): boolean
   /**
@@ -92,7 +93,7 @@ export function indexColumn(
     *readAhead() {
       const started = startReading()
       while (!started.isDone) yield started.advance(SLICE)
-      yield started.stored.prepare?.()
+      yield* started.stored.prepare?.() ?? []
       yield started.stored.tally?.prepare()
       yield* started.joinedText()?.prepare() ?? []
       return started === reading ? started.stored : undefined

@@ -1,5 +1,6 @@
 import { useCallback, useEffect, useRef } from 'react'
 import { hasCounts, hasOptions } from '../../columns/settings.js'
+import type { Steps } from '../../model/steps.js'
 import type { TableColumn } from '../../store/stages/table-column.js'
 import type { StoreInternals } from '../../store/store.js'
 import { findIn } from '../../wording/describe.js'
@@ -9,17 +10,17 @@ const TASK_BUDGET = 8
 // A task that asks for another gets it in the next idle period, 50 ms later, so several wait at once.
 const WAITING_TASKS = 4
 
-function* warmUpColumn({ config, indexed, inferred }: TableColumn): Generator<unknown> {
+function* warmUpColumn({ config, indexed, inferred }: TableColumn): Steps {
   const cells = yield* indexed.readAhead()
   if (!cells || !hasOptions(config)) return
-  const options = config.options ?? inferred.getFrom(cells)
+  const options = config.options ?? (yield* inferred.findIn(cells))
   yield
   yield foldedLabels(options)
   yield findIn(options, '')
 }
 
 /** What the first click or key would otherwise have to do, in small steps. */
-function* warmUp(store: StoreInternals<unknown>): Generator<unknown, undefined> {
+function* warmUp(store: StoreInternals<unknown>): Steps {
   const { configs } = store.getFrame().table
   // Options first: the menu searches and counts all of them at its first keystroke.
   for (const { id } of [
@@ -33,7 +34,7 @@ function* warmUp(store: StoreInternals<unknown>): Generator<unknown, undefined> 
 }
 
 /** Takes the steps while the page is idle. Returns the function that stops them. */
-function runWhileIdle(steps: Generator<unknown, undefined>): () => void {
+function runWhileIdle(steps: Steps): () => void {
   const schedule = (): unknown => (globalThis.requestIdleCallback ?? setTimeout)(work)
   function work(): void {
     const deadline = performance.now() + TASK_BUDGET

@@ -94,7 +94,10 @@ export function ColumnsPage({ parent, pathOf, onChoose, onClose }: ColumnsPagePr
       prefix: column.displayName,
       label,
       icon: icon ?? column.icon,
-      count: countOf?.(value),
+      // Only for the rows in view: one letter finds options in most columns.
+      get count() {
+        return countOf?.(value)
+      },
       checked: isTicked(ticked, value),
       hasCheckbox: true,
       onSelect() {

@@ -7,7 +7,7 @@ import { recountCodes, scanCodes } from './kernels.js'
 import type { StoredColumn } from './stored-column.js'
 import { Tally } from './tally.js'
 
-// With more distinct cells than this, it is quicker to test only the rows still in the running.
+// With more distinct cells than this, unless most repeat, it is quicker to test only the rows still in the running.
 const FEW_VALUES = 4096
 
 /** One code for each row. A test is run once on each distinct cell. */
@@ -40,8 +40,9 @@ export class Coded implements StoredColumn {
   }
 
   scan(primitive: BuiltInPrimitive): Bitset | undefined {
-    if (!this.hasFewValues) return undefined
     const { codes, dictionary } = this.#cells
+    const mostlyRepeat = dictionary.values.length < codes.length / 8
+    if (!this.hasFewValues && !mostlyRepeat) return undefined
     const test = cellTest(primitive)
     return scanCodes(codes, new Int32Array(dictionary.values.map((value) => Number(test(value)))))
   }

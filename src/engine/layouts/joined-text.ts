@@ -1,3 +1,4 @@
+import { inStretches, type Steps } from '../../model/steps.js'
 import { addRow, type Bitset, count, firstRowIn, intersect, subtract } from '../bitset.js'
 import type { Verdicts } from '../verdicts.js'
 
@@ -56,8 +57,8 @@ export class JoinedText {
     this.#cells = cells
   }
 
-  *prepare(): Generator<unknown> {
-    for (let first = 0; first < this.#cells.length; first += PIECE_ROWS) yield this.#join(first)
+  prepare(): Steps {
+    return inStretches(this.#cells.length, PIECE_ROWS, (first) => this.#join(first))
   }
 
   /**

@@ -1,3 +1,4 @@
+import { inStretches, type Steps } from '../../model/steps.js'
 import { addRow, type Bitset, emptyBitset, firstRowIn, hasRow } from '../bitset.js'
 import type { Run } from '../kept-rows.js'
 import type { Extent } from './stored-column.js'
@@ -63,18 +64,34 @@ export interface RowsByCode {
   starts: Int32Array
 }
 
-export function rowsByCode({ codes, starts }: CodedLists, codeCount: number): RowsByCode {
-  const memberCount = starts.at(-1)!
-  const codeStarts = new Int32Array(codeCount + 1)
-  for (let i = 0; i < memberCount; i++) codeStarts[codes[i]! + 1]!++
-  for (let code = 1; code <= codeCount; code++) codeStarts[code]! += codeStarts[code - 1]!
-  const nextFree = codeStarts.slice()
-  const rows = new Int32Array(memberCount)
-  for (let row = 0, i = 0; i < memberCount; i++) {
-    while (starts[row + 1]! <= i) row++
-    rows[nextFree[codes[i]!]!++] = row
-  }
-  return { rows, starts: codeStarts }
+function countCodes(codes: Codes, from: number, to: number, counts: Int32Array): void {
+  for (let i = from; i < to; i++) counts[codes[i]!]!++
+}
+
+function placeRows(
+  { codes, starts }: CodedLists,
+  from: number,
+  to: number,
+  nextFree: Int32Array,
+  rows: Int32Array,
+): void {
+  for (let row = from; row < to; row++)
+    for (let i = starts[row]!; i < starts[row + 1]!; i++) rows[nextFree[codes[i]!]!++] = row
+}
+
+const STRETCH = 65_536
+
+export function* rowsByCode(lists: CodedLists, codeCount: number): Steps<RowsByCode> {
+  const size = lists.starts.length - 1
+  const rows = new Int32Array(lists.starts[size]!)
+  const starts = new Int32Array(codeCount + 1)
+  yield* inStretches(rows.length, STRETCH, (from, to) =>
+    countCodes(lists.codes, from, to, starts.subarray(1)),
+  )
+  for (let code = 1; code <= codeCount; code++) starts[code]! += starts[code - 1]!
+  const nextFree = starts.slice()
+  yield* inStretches(size, STRETCH, (from, to) => placeRows(lists, from, to, nextFree, rows))
+  return { rows, starts }
 }
 
 export function addRows(bits: Bitset, rows: Int32Array): void {

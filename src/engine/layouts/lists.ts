@@ -1,4 +1,5 @@
 import type { BuiltInPrimitive } from '../../model/plan.js'
+import { finish, type Steps } from '../../model/steps.js'
 import { type Bitset, emptyBitset, fullBitset, intersect } from '../bitset.js'
 import { boundsTest } from '../cell-test.js'
 import type { Run } from '../kept-rows.js'
@@ -79,8 +80,8 @@ export class Lists implements StoredColumn {
     return true
   }
 
-  prepare(): void {
-    this.#rowsByCode()
+  *prepare(): Steps {
+    this.#byCode ??= yield* rowsByCode(this.#lists(), this.#members.dictionary.values.length)
   }
 
   samples(): number[] {
@@ -95,13 +96,9 @@ export class Lists implements StoredColumn {
     return { codes: this.#members.codes, starts: this.#starts }
   }
 
-  #rowsByCode(): RowsByCode {
-    this.#byCode ??= rowsByCode(this.#lists(), this.#members.dictionary.values.length)
-    return this.#byCode
-  }
-
   #withAny(members: string[]): Bitset {
-    const { rows, starts } = this.#rowsByCode()
+    finish(this.prepare())
+    const { rows, starts } = this.#byCode!
     const bits = emptyBitset(this.#size)
     for (const member of members) {
       const code = this.#members.dictionary.codeOf.get(member)

@@ -40,7 +40,7 @@ export class Plain implements StoredColumn {
   }
 
   scan(primitive: BuiltInPrimitive): Bitset | undefined {
-    return this.#coded?.scan(primitive)
+    return this.#coded?.hasFewValues ? this.#coded.scan(primitive) : undefined
   }
 
   cellAt(row: number): unknown {

@@ -1,4 +1,5 @@
 import type { BuiltInPrimitive } from '../../model/plan.js'
+import type { Steps } from '../../model/steps.js'
 import type { Bitset } from '../bitset.js'
 import type { Run } from '../kept-rows.js'
 import type { Tally } from './tally.js'
@@ -20,7 +21,7 @@ export interface StoredColumn {
   /** Whether any value is the cell that was added for the row. */
   holds(cell: unknown, row: number): boolean
   /** Does ahead what the first scan would have to. */
-  prepare?(): void
+  prepare?(): Steps
   readonly tally?: Tally
   /** For each distinct value, the first row that has it. */
   samples?(): number[]

@@ -5,15 +5,27 @@ import { hasOptions } from '../../columns/settings.js'
 import type { IndexedColumn } from '../../engine/indexed-column.js'
 import type { StoredColumn } from '../../engine/layouts/stored-column.js'
 import { keepIfEqual, sameItems, sameValue } from '../../model/same-value.js'
+import { finish, inStretches, type Steps } from '../../model/steps.js'
 
-function optionsIn(
+const STRETCH = 2000
+
+function* optionsIn(
   rows: readonly unknown[],
   column: ColumnConfig,
   locale: string | undefined,
-): ColumnOption[] {
+): Steps<ColumnOption[]> {
+  const found = rowOptions(rows, column)
   const byLabel = labelComparer(locale)
-  return rowOptions(rows, column)
-    .sort((a, b) => column.orderFn?.(a.source, b.source) ?? byLabel(a.option, b.option))
+  const inOrder = (a: (typeof found)[number], b: typeof a): number =>
+    column.orderFn?.(a.source, b.source) ?? byLabel(a.option, b.option)
+  // Comparing labels is slow, and stretches that are in order need only be merged.
+  const stretches: (typeof found)[] = []
+  yield* inStretches(found.length, STRETCH, (start, end) =>
+    stretches.push(found.slice(start, end).sort(inOrder)),
+  )
+  return stretches
+    .flat()
+    .sort(inOrder)
     .map(({ option }) => option)
 }
 
@@ -27,7 +39,7 @@ export interface FoundOptions {
 export interface InferredOptions {
   get(): readonly ColumnOption[]
   /** The same from cells that were read ahead, which is no use of the column. */
-  getFrom(cells: StoredColumn): readonly ColumnOption[]
+  findIn(cells: StoredColumn): Steps<readonly ColumnOption[]>
   /** Whether the rows still give the options that were handed out. A label may have changed in place. */
   isCurrent(): boolean
   /** The last that were found, in this version of the rows or an earlier one. */
@@ -43,24 +55,29 @@ export function inferOptions(
   inherited?: FoundOptions,
 ): InferredOptions {
   let found: FoundOptions | undefined
+  let checks = 0
 
-  function getFrom(cells: StoredColumn): readonly ColumnOption[] {
+  function* findIn(cells: StoredColumn): Steps<readonly ColumnOption[]> {
     if (found) return found.options
     const samples = cells.samples!().map((row) => rows[row])
-    found =
+    const checksBefore = checks
+    const options =
       inherited && sameItems(inherited.samples, samples)
-        ? inherited
-        : { samples, options: keepIfEqual(inherited?.options, optionsIn(samples, column, locale)) }
-    return found.options
+        ? inherited.options
+        : keepIfEqual(inherited?.options, yield* optionsIn(samples, column, locale))
+    // Between the steps, the rows may have changed in place.
+    if (checks === checksBefore) found ??= { samples, options }
+    return found?.options ?? options
   }
 
   return {
-    getFrom,
-    get: () => (hasOptions(column) ? getFrom(indexed.cells()) : []),
+    findIn,
+    get: () => (hasOptions(column) ? finish(findIn(indexed.cells())) : []),
     isCurrent() {
+      checks++
       inherited = undefined
       if (!indexed.isUsed()) found = undefined
-      return !found || sameValue(found.options, optionsIn(found.samples, column, locale))
+      return !found || sameValue(found.options, finish(optionsIn(found.samples, column, locale)))
     },
     legacy: () => found ?? inherited,
   }

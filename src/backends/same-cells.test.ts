@@ -15,6 +15,14 @@ describe.each(backEnds)('$name', (backEnd) => {
   afterAll(backEnd.close)
   const inSql = (field) => (backEnd.dialect ? field : undefined)
 
+  test('options that look like the marks between the values of a list', async () => {
+    const table = await backEnd.load(
+      columnOf('option'),
+      recordsOf(['a<0>b', 'a', 'b', '<1', '>', 'NULL']),
+    )
+    await expectRows(table, { 'x:"a<0>b","<1",">",NULL': [0, 3, 4, 5] })
+  })
+
   test('trimmed options, and words for nothing', async () => {
     const column = columnOf('option', { trim: true, empty: ['N/A', "'?"] }, { searchable: true })
     const table = await backEnd.load(

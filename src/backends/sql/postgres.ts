@@ -60,8 +60,22 @@ const typed = (text: string, type: string): Sql => sql`${text}::text::${raw(type
 const arrayText = (values: readonly unknown[]): string =>
   `{${values.map((value) => `"${String(value).replace(/["\\]/g, '\\$&')}"`).join()}}`
 
-const array = (values: readonly unknown[], type: string): Sql =>
-  typed(arrayText(values), `${type}[]`)
+/** A mark such as `<0>` that none of the texts has. */
+function separatorFor(texts: readonly string[]): string {
+  const taken = new Set(texts.flatMap((text) => text.match(/<\d+>/g) ?? []))
+  let number = 0
+  while (taken.has(`<${number}>`)) number++
+  return `<${number}>`
+}
+
+/** PostgreSQL splits text once for a query, where it would parse an array's text again for each row. */
+function array(values: readonly unknown[], type: string): Sql {
+  const texts = values.map(String)
+  const separator = separatorFor(texts)
+  // One goes before each value, or a lone empty text would be no value at all.
+  const joined = texts.map((text) => separator + text).join('')
+  return sql`(string_to_array(${joined}::text, ${literal(separator)}))[2:]::${raw(type)}[]`
+}
 
 const isBigint = (value: Numeric): boolean =>
   typeof value === 'bigint' ? BigInt.asIntN(64, value) === value : Number.isInteger(value)

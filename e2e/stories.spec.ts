@@ -166,7 +166,9 @@ test('server: paging, counts, remote options, a stale reply and an error', async
   await page.keyboard.press('Enter')
   await expect(total).toHaveText('51 orders')
   await expect(page.getByText('Page 1 of 6')).toBeVisible()
-  await expect(page.getByRole('region', { name: 'WHERE' })).toContainText('"customer_id" = ANY($1')
+  await expect(page.getByRole('region', { name: 'WHERE' })).toContainText(
+    '"customer_id" = ANY((string_to_array($1',
+  )
   await expectAccessible(page)
   await page.keyboard.press('Escape')
 

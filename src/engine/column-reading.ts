@@ -32,7 +32,7 @@ export class ColumnReading {
   readonly copied: Run[] = []
   readonly #column: ColumnConfig
   readonly #context: ResolvedContext
-  readonly #read: (raw: unknown) => unknown
+  #read: (raw: unknown) => unknown
   readonly #unreadable: Bitset
   /** The rows whose cell is stored just as the app holds it, so that comparing it takes no reading. */
   readonly #verbatim: Bitset
@@ -59,9 +59,7 @@ export class ColumnReading {
     this.#kept = successor && { ...earlier!, runs }
     this.#unreadable = emptyBitset(rows.length)
     this.#verbatim = emptyBitset(rows.length)
-    this.#read = rawCellReader(column, context, () => {
-      this.#hasFailed = true
-    })
+    this.#read = this.#newReader()
   }
 
   get isDone(): boolean {
@@ -85,15 +83,17 @@ export class ColumnReading {
   }
 
   /** Looks at all rows again, and says whether each cell is as it was. */
-  isCurrent(): boolean {
+  recheck(): boolean {
     const { length } = this.rows
+    // A reader remembers its answers, and the app's `transformOptionFn` may now give others.
+    this.#read = this.#newReader()
     if (this.#countUnchanged(this, { from: 0, to: 0, length }) < length) return false
     // The cell that an issue quotes may be another, and just as unreadable.
     this.#findProblems()
     return true
   }
 
-  /** Of a text column whose cells are folded, once all are read. */
+  /** Of a text column that ignores case, once all its cells are read. */
   joinedText(): JoinedText | undefined {
     const cells = this.stored.uncodedCells
     if (!cells || this.#column.type !== 'text' || this.#column.caseSensitive) return undefined
@@ -101,16 +101,24 @@ export class ColumnReading {
     return this.#joinedText
   }
 
+  #newReader(): (raw: unknown) => unknown {
+    return rawCellReader(this.#column, this.#context, () => {
+      this.#hasFailed = true
+    })
+  }
+
   #readUntil(end: number): void {
     const { rows, stored } = this
-    const { accessor } = this.#column
+    const { accessor, transformOptionFn, customType } = this.#column
+    // The app's own reader may give another answer for the same cell.
+    const isOurReader = !transformOptionFn && !customType
     for (let row = this.#row; row < end; row++) {
       const raw = rawCell(accessor, rows[row])
       this.#hasFailed = false
       const cell = this.#read(raw)
       stored.add(cell, row)
       if (this.#hasFailed) addRow(this.#unreadable, row)
-      else if (cell === raw) addRow(this.#verbatim, row)
+      else if (isOurReader && cell === raw) addRow(this.#verbatim, row)
     }
     this.#row = end
   }

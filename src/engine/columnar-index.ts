@@ -43,10 +43,12 @@ export function columnarIndex<TData>(
 
   /** The rows that pass any member. The result is right for those `within`. */
   function matchAny(group: Plan & { kind: 'or' }, within: Bitset): Bitset {
-    const verdicts = groups.get(group) ?? noVerdicts(rows.length)
+    const known = groups.get(group)
+    // The first time, its columns are read even for no rows, so that their issues are known.
+    if (known && !overlaps(within, known.undecided)) return known.passed
+    const verdicts = known ?? noVerdicts(rows.length)
     // A column may have to take back a custom operator's verdicts, since it can look at the whole row.
     if (!hasPrimitive(group, ({ kind }) => kind === 'custom')) groups.set(group, verdicts)
-    if (!overlaps(within, verdicts.undecided)) return verdicts.passed
     const asked = intersect(within.slice(), verdicts.undecided)
     const failing = cheapFirst(group.plans).reduce(exclude, asked.slice())
     subtract(verdicts.undecided, asked)

@@ -5,6 +5,7 @@ import type { Steps } from '../model/steps.js'
 import type { ResolvedContext } from '../values/context.js'
 import type { Bitset } from './bitset.js'
 import { ColumnReading, type EarlierReading } from './column-reading.js'
+import { countRows } from './kept-rows.js'
 import type { StoredColumn } from './layouts/stored-column.js'
 import { createMatchers, type KnownVerdicts, type Matchers } from './matchers.js'
 import { keptVerdicts } from './verdicts.js'
@@ -15,6 +16,16 @@ const SLICE = 4096
 /** What a column knows of its rows, for one over a later version of them to start from. */
 export interface ColumnLegacy extends EarlierReading {
   verdicts: KnownVerdicts
+  /** How many rows have left the data since that reading, which keeps them alive. */
+  lostRows: number
+}
+
+/** How a later version of the rows stands to this one. */
+interface Succession {
+  /** The primitives whose verdicts are worth passing on. */
+  inUse: readonly Primitive[]
+  isTrusted: boolean
+  countLostRows(): number
 }
 
 /** One column of an index. Its cells are read once, on first use. */
@@ -26,7 +37,7 @@ export interface IndexedColumn {
   issues(columnName: string): FilterIssue[]
   /**
    * Does in small steps what its first use would have to. This is no use of the column.
-   * It ends with the cells, unless `isCurrent` has set them aside meanwhile.
+   * It ends with the cells, unless `recheck` has set them aside meanwhile.
    */
   readAhead(): Steps<StoredColumn | undefined>
   /** Whether `cells` or `match` has been called. */
@@ -35,9 +46,9 @@ export interface IndexedColumn {
    * For rows that may have changed in place: whether all that the column has answered still holds.
    * One that has answered nothing looks at them when it is first used. Verdicts not `inUse` are forgotten.
    */
-  isCurrent(inUse: readonly Primitive[]): boolean
-  /** Nothing if no version of the column has been read. */
-  legacy(inUse: readonly Primitive[], isTrusted: boolean): ColumnLegacy | undefined
+  recheck(inUse: readonly Primitive[]): boolean
+  /** Nothing if no version of the column has been read, or half of that one's rows have gone. */
+  legacy(succession: Succession): ColumnLegacy | undefined
 }
 
 export function indexColumn(
@@ -58,7 +69,7 @@ export function indexColumn(
     if (!inherited) return undefined
     const runs = reading!.copied
     // For many new rows, a scan is quicker than testing each.
-    if (runs.reduce((kept, run) => kept + run.length, 0) < rows.length / 2) return undefined
+    if (countRows(runs) < rows.length / 2) return undefined
     return new Map(
       [...inherited.verdicts].map(([key, known]) => [key, keptVerdicts(known, runs, rows.length)]),
     )
@@ -72,12 +83,15 @@ export function indexColumn(
     return matchers
   }
 
-  function legacy(inUse: readonly Primitive[], isTrusted: boolean): ColumnLegacy | undefined {
-    if (!reading?.isDone)
-      return inherited && (isTrusted ? inherited : { ...inherited, isTrusted, verdicts: new Map() })
+  function legacy({ inUse, isTrusted, countLostRows }: Succession): ColumnLegacy | undefined {
+    const last = reading?.isDone ? { reading, isTrusted: true, lostRows: 0 } : inherited
+    if (!last) return undefined
+    const lostRows = last.lostRows + countLostRows()
+    if (lostRows > last.reading.rows.length / 2) return undefined
     // A custom operator may look at any part of a row, and only the cells are compared.
     const lasting = inUse.filter(({ kind }) => isTrusted || kind !== 'custom')
-    return { reading, isTrusted, verdicts: matchers?.verdictsOn(lasting) ?? new Map() }
+    const verdicts = matchers?.verdictsOn(lasting) ?? new Map()
+    return { reading: last.reading, isTrusted: isTrusted && last.isTrusted, verdicts, lostRows }
   }
 
   return {
@@ -99,9 +113,9 @@ export function indexColumn(
       return started === reading ? started.stored : undefined
     },
     isUsed: () => matchers !== undefined,
-    isCurrent(inUse) {
-      if (matchers) return reading!.isCurrent() && matchers.areCurrent(inUse)
-      inherited = legacy([], false)
+    recheck(inUse) {
+      if (matchers) return reading!.recheck() && matchers.recheck(inUse)
+      inherited = legacy({ inUse: [], isTrusted: false, countLostRows: () => 0 })
       reading = undefined
       return true
     },

@@ -104,3 +104,7 @@ export function keptRuns(before: Rows, after: Rows): readonly Run[] {
 export function newRows(before: Rows, after: Rows): unknown[] {
   return placesBetween(keptRuns(before, after), 'to', after.length).map((place) => after[place])
 }
+
+export function countRows(runs: readonly Run[]): number {
+  return runs.reduce((total, run) => total + run.length, 0)
+}

@@ -11,7 +11,7 @@ import { customTest } from './custom-test.js'
 import { type FoldedOption, foldedOptions, isLabelSearch, labelTest } from './label-search.js'
 import { type CellTester, decide, noVerdicts, type Verdicts } from './verdicts.js'
 
-// Those of earlier filters. Each takes one or two bits a row, so six bytes a row at most.
+// Besides those in use. Each takes one or two bits a row, so these come to six bytes a row at most.
 const CACHED_CONDITIONS = 24
 
 /** By the key of their primitive. */
@@ -23,7 +23,7 @@ export interface Matchers {
   match(primitive: Primitive, within: Bitset): Bitset
   verdictsOn(primitives: readonly Primitive[]): KnownVerdicts
   /** Whether all that was found in the rows, and not in their cells, is still so. Only `inUse` is then kept. */
-  areCurrent(inUse: readonly Primitive[]): boolean
+  recheck(inUse: readonly Primitive[]): boolean
 }
 
 /** Where no scan gives all verdicts at once, rows are tested as they are needed. */
@@ -124,7 +124,7 @@ export function createMatchers(
       const matchers = primitives.flatMap((primitive) => inFilters.get(primitive) ?? [])
       return new Map(matchers.map(({ key, passed, undecided }) => [key, { passed, undecided }]))
     },
-    areCurrent(inUse) {
+    recheck(inUse) {
       if (searchedOptions && !sameValue(searchedOptions, findOptions())) return false
       if (!inUse.every(verdictsHold)) return false
       const before = inFilters

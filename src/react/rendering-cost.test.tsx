@@ -85,3 +85,29 @@ test('a token that was not rendered again calls the newest wrapped actions', () 
   fireEvent.click(removeButtons()[0])
   expect(marks).toEqual(['newest'])
 })
+
+test('renderValue is not called for an edit of another token, but is when the app renders', () => {
+  let unit = 'EUR'
+  const renderValue = vi.fn(({ values }) => `${values[0]} ${unit}`)
+  const columnsConfig = [
+    col.number().id('points').renderValue(renderValue).build(),
+    col.text().id('title').build(),
+  ]
+  const app = {}
+  function Host() {
+    const filter = useDataTableFilters({
+      data: rows,
+      columnsConfig,
+      defaultFilters: defaultFilters.slice(1),
+    })
+    app.actions = filter.actions
+    return <DataTableFilter {...filter} />
+  }
+  const { rerender } = render(<Host />)
+  renderValue.mockClear()
+  act(() => app.actions.setFilterValue('title', ['b']))
+  expect(renderValue).not.toHaveBeenCalled()
+  unit = 'USD'
+  rerender(<Host />)
+  expect(screen.getByText('1 USD')).toBeTruthy()
+})

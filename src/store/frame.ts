@@ -89,7 +89,7 @@ function lastTableOf<TData>({ table, plans, snapshot }: Frame<TData>): LastTable
 }
 
 /**
- * From options to snapshot. It changes nothing, so React may call it for a render that it then drops.
+ * From options to snapshot. It changes nothing but caches, so React may call it for a render that it drops.
  * `last` saves work, keeps identities, and has the rows to show while an async operator is at work.
  */
 export function nextFrame<TData>(

@@ -2,6 +2,7 @@ import fc from 'fast-check'
 import {
   createColumnConfigHelper,
   createFilterStore,
+  defineColumnType,
   defineOperator,
   filterRows,
 } from 'filterbar/core'
@@ -310,4 +311,70 @@ test('without the promise, a custom operator looks again at the rows that stayed
   })
   data[3].cost = 1
   expect(store.update(data.slice(1)).filteredData).toEqual([data[3]])
+})
+
+describe.each([
+  ['the same rows', (data) => [...data]],
+  ['one more row', (data) => [...data, {}]],
+])("without the promise, the app's own readers run again on %s", (_, nextArray) => {
+  const storeOn = (data, column, condition) =>
+    liveStore({ data, columnsConfig: [column], defaultFilters: [condition], immutableRows: false })
+
+  test('a custom type, whose cell is an object that was changed in place', () => {
+    const money = defineColumnType({
+      name: 'money',
+      operators: [],
+      read: (cell) => (cell.amount ? cell : undefined),
+    })
+    const data = Array.from({ length: 20 }, () => ({ price: { amount: 1 } }))
+    const store = storeOn(
+      data,
+      col.custom(money).id('price').build(),
+      where('price', 'is not empty'),
+    )
+    data[0].price.amount = 0
+    expect(store.update(nextArray(data)).filteredData).toHaveLength(19)
+  })
+
+  test.each(['u1', 'red'])('a transformOptionFn, whose lookup of %s has changed', (owner) => {
+    const teams = { [owner]: 'red' }
+    const teamOf = (id) => ({ value: teams[id], label: teams[id] })
+    const data = Array.from({ length: 20 }, () => ({ owner }))
+    const column = col.option().id('owner').transformOptionFn(teamOf).build()
+    const store = storeOn(data, column, where('owner', 'is', 'red'))
+    teams[owner] = 'blue'
+    expect(store.update(nextArray(data)).filteredData).toEqual([])
+  })
+})
+
+test('unreadable cells are reported for a group that no row reaches', () => {
+  const { issues } = createFilterStore({
+    data: [{ status: 'done', points: 'many' }],
+    columnsConfig: columns,
+    defaultFilters: [
+      where('status', 'is', 'todo'),
+      { or: [where('points', 'is', 1), where('urgent', 'is', true)] },
+    ],
+  }).getSnapshot()
+  expect(issues).toMatchObject([{ code: 'unreadable-cell' }])
+})
+
+test('a column that nothing uses lets go of its rows once half of them have gone', () => {
+  let reads = 0
+  const column = col
+    .number()
+    .id('points')
+    .accessor((row) => ++reads && row.points)
+    .build()
+  const all = Array.from({ length: 200 }, (_, points) => ({ points }))
+  function readsAfter(updates) {
+    const store = liveStore({ data: all.slice(0, 100), columnsConfig: [column] })
+    const count = () => store.getSnapshot().count([where('points', 'is not empty')])
+    count()
+    for (let turn = 1; turn <= updates; turn++) store.update(all.slice(turn * 10, turn * 10 + 100))
+    reads = 0
+    expect(count()).toBe(100)
+    return reads
+  }
+  expect([readsAfter(4), readsAfter(6)]).toEqual([40, 100])
 })

@@ -4,6 +4,7 @@ import type { ColumnConfig } from '../../columns/config.js'
 import { type ReadScope, scopeOf } from '../../columns/read-scope.js'
 import { type TopLevel, topLevelOf, withTopLevel } from '../../formats/top-level.js'
 import type { FiltersState } from '../../model/filters.js'
+import { useLatest } from '../../react/use-latest.js'
 import { useBrowserLayoutEffect } from '../../react/use-layout-effect.js'
 import { actionFor } from '../../store/action-for.js'
 import type { FilterActions } from '../../store/actions.js'
@@ -34,6 +35,8 @@ export interface FilterUi {
   top: TopLevel
   editedFilters: FiltersState
   resets: number
+  /** Nothing in the store has changed since the last render, so something in the app may have. */
+  isAppsRender: boolean
   scope: ReadScope
   /** Those on offer. */
   columns: Column[]
@@ -73,11 +76,9 @@ export function useFilterUi(props: FilterProps, openBuilder?: () => void): Filte
   const { actions, readOnly = false, debounce = 150 } = props
   const store = storeOf(actions)
   const snapshot = useSyncExternalStore(store.subscribe, store.getSnapshot, store.getSnapshot)
-  const { editedFilters, resets } = useSyncExternalStore(
-    store.subscribe,
-    store.getEdits,
-    store.getEdits,
-  )
+  const edits = useSyncExternalStore(store.subscribe, store.getEdits, store.getEdits)
+  const { editedFilters, resets } = edits
+  const shown = useLatest({ snapshot, edits }).current
 
   const wording = useWording(props.locale ?? snapshot.context.locale, props.messages)
   const say = useMemo(() => wording.from(barTable), [wording])
@@ -122,6 +123,7 @@ export function useFilterUi(props: FilterProps, openBuilder?: () => void): Filte
     top: topLevelOf(editedFilters),
     editedFilters,
     resets,
+    isAppsRender: shown.snapshot === snapshot && shown.edits === edits,
     scope,
     columns: (props.columns?.flatMap(({ id }) => byId.get(id) ?? []) ?? snapshot.columns).filter(
       ({ hidden }) => !hidden,

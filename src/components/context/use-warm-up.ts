@@ -53,17 +53,19 @@ function runWhileIdle(steps: Steps): () => void {
 export function useWarmUp(store: StoreInternals<unknown>): () => void {
   const { table, snapshot } = store.getFrame()
   const cellCount = snapshot.strategy === 'client' ? table.rows.length * table.columns.length : 0
-  const last = useRef<{ cellCount: number; stop(): void }>(undefined)
+  const last = useRef<{ store: unknown; cellCount: number; stop(): void }>(undefined)
 
   const start = useCallback(() => {
     last.current?.stop()
-    last.current = cellCount > 0 ? { cellCount, stop: runWhileIdle(warmUp(store)) } : undefined
+    last.current =
+      cellCount > 0 ? { store, cellCount, stop: runWhileIdle(warmUp(store)) } : undefined
   }, [store, cellCount])
 
   // With no rows, as while others load, the next ones count as the first.
   useEffect(() => {
-    if (cellCount === 0 || cellCount >= 2 * (last.current?.cellCount ?? 0)) start()
-  }, [cellCount, start])
+    const warmed = last.current?.store === store ? last.current.cellCount : 0
+    if (cellCount === 0 || cellCount >= 2 * warmed) start()
+  }, [store, cellCount, start])
   useEffect(
     () => () => {
       last.current?.stop()

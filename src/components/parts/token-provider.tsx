@@ -1,13 +1,7 @@
-import {
-  createContext,
-  type ReactElement,
-  type ReactNode,
-  type RefObject,
-  useMemo,
-  useState,
-} from 'react'
-import { stableValue } from '../../model/memo.js'
+import { createContext, type ReactElement, type ReactNode, type RefObject, useRef } from 'react'
+import { keepIfEqual } from '../../model/same-value.js'
 import { useLatest } from '../../react/use-latest.js'
+import { useBrowserLayoutEffect } from '../../react/use-layout-effect.js'
 import type { PanelState } from '../base/panel.js'
 import { type FilterUi, useUi } from '../context/filter-ui.js'
 import { useParent } from '../context/use-parent.js'
@@ -34,9 +28,14 @@ export function TokenProvider({
 }): ReactElement {
   const ui = useUi()
   const latest = useLatest({ ui, token })
-  const [stableLook] = useState(() => stableValue<TokenLook>())
-  const look = stableLook(lookOf(token, ui))
-  const shown = useMemo(() => ({ ...look, latest }), [look, latest])
+  const next = { ...lookOf(token, ui), latest }
+  const last = useRef(next)
+  // An app's `renderValue` may read more than the condition, such as its own language.
+  const mayBeStale = ui.isAppsRender && next.column?.renderValue
+  const shown = mayBeStale ? next : keepIfEqual(last.current, next)
+  useBrowserLayoutEffect(() => {
+    last.current = shown
+  })
   return (
     <TokenStateContext.Provider value={token}>
       <ShownTokenContext.Provider value={shown}>{children}</ShownTokenContext.Provider>

@@ -45,7 +45,7 @@ function searchPiece(
 }
 
 /**
- * Folded text cells, end to end and in lower case. One search then runs on through all the cells that
+ * Text cells end to end, with their ASCII in lower case like the rest. One search then runs on through all the cells that
  * lack a word, where testing each would take a call and a wait for its memory.
  */
 export class JoinedText {

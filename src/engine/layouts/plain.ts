@@ -33,10 +33,10 @@ export class Plain implements StoredColumn {
     this.#coded?.copy(earlier.#coded!, run)
   }
 
-  successor(size: number): Plain {
+  successor(size: number): Plain | undefined {
     const next = new Plain(size)
     next.#coded = this.#coded?.successor(size)
-    return next
+    return this.#coded && !next.#coded ? undefined : next
   }
 
   scan(primitive: BuiltInPrimitive): Bitset | undefined {

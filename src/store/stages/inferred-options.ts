@@ -41,7 +41,7 @@ export interface InferredOptions {
   /** The same from cells that were read ahead, which is no use of the column. */
   findIn(cells: StoredColumn): Steps<readonly ColumnOption[]>
   /** Whether the rows still give the options that were handed out. A label may have changed in place. */
-  isCurrent(): boolean
+  recheck(): boolean
   /** The last that were found, in this version of the rows or an earlier one. */
   legacy(): FoundOptions | undefined
 }
@@ -73,7 +73,7 @@ export function inferOptions(
   return {
     findIn,
     get: () => (hasOptions(column) ? finish(findIn(indexed.cells())) : []),
-    isCurrent() {
+    recheck() {
       checks++
       inherited = undefined
       if (!indexed.isUsed()) found = undefined

@@ -27,6 +27,8 @@ export interface ColumnSource {
   isTrusted: boolean
   /** Those that may not be as they were at the last reading. */
   changedRows(): readonly unknown[]
+  /** How many rows of the last reading have gone. */
+  countLostRows(): number
   context: FilterSettings
   /** The primitives whose verdicts are on show. */
   inUse(): readonly Primitive[]
@@ -87,7 +89,7 @@ export function readColumn(
   source: ColumnSource,
   last: TableColumn | undefined,
 ): TableColumn {
-  const { rows, areSameRows, isTrusted, context } = source
+  const { rows, areSameRows, isTrusted, countLostRows, context } = source
   const isAsItWas =
     areSameRows &&
     isTrusted &&
@@ -109,15 +111,18 @@ export function readColumn(
   const hasSameCells = isTrusted && hasSameAccessor
 
   const keepsIndex =
-    readsAlike && areSameRows && hasSameAccessor && (isTrusted || last.indexed.isCurrent(inUse))
-  const cells = readsAlike && !keepsIndex ? last.indexed.legacy(inUse, hasSameCells) : undefined
+    readsAlike && areSameRows && hasSameAccessor && (isTrusted || last.indexed.recheck(inUse))
+  const cells =
+    readsAlike && !keepsIndex
+      ? last.indexed.legacy({ inUse, isTrusted: hasSameCells, countLostRows })
+      : undefined
   const indexed = keepsIndex
     ? last.indexed
     : indexColumn(rows, config, resolveContext(context), cells)
 
   const ordersAlike =
     readsAlike && last.config.orderFn === config.orderFn && last.context.locale === context.locale
-  const keepsOptions = keepsIndex && ordersAlike && (isTrusted || last.inferred.isCurrent())
+  const keepsOptions = keepsIndex && ordersAlike && (isTrusted || last.inferred.recheck())
   const options = ordersAlike && hasSameCells ? last.inferred.legacy() : undefined
   const inferred = keepsOptions
     ? last.inferred

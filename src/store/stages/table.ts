@@ -2,7 +2,7 @@ import { checkColumns } from '../../columns/column-set.js'
 import type { ColumnConfig } from '../../columns/config.js'
 import { type ReadScope, scopeOf } from '../../columns/read-scope.js'
 import { type ColumnarIndex, columnarIndex } from '../../engine/columnar-index.js'
-import { newRows, sharesRows, sharesRuns } from '../../engine/kept-rows.js'
+import { countRows, keptRuns, newRows, sharesRows, sharesRuns } from '../../engine/kept-rows.js'
 import { lazily } from '../../model/memo.js'
 import type { Primitive } from '../../model/plan.js'
 import { keepIfEqual, sameItems } from '../../model/same-value.js'
@@ -94,7 +94,8 @@ export function readTable<TData>(
   const areSameRows = ofSameRows !== undefined
   const isTrusted = Boolean(options.immutableRows) || (areSameRows && data === last?.data)
   const changedRows = lazily(() => (isTrusted ? newRows(last!.rows, rows) : rows))
-  const source = { rows, areSameRows, isTrusted, changedRows, context, inUse }
+  const countLostRows = lazily(() => last!.rows.length - countRows(keptRuns(last!.rows, rows)))
+  const source = { rows, areSameRows, isTrusted, changedRows, countLostRows, context, inUse }
   const lateOptions = new Map(Object.entries(options.options ?? {}))
   const usable = last && isWorthKeeping(last.rows, rows, isTrusted) ? last.columns : []
   const lastColumns = new Map(usable.map((column) => [column.config.id, column]))

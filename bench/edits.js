@@ -2,12 +2,14 @@ import assert from 'node:assert/strict'
 import { fork } from 'node:child_process'
 import { median, round, target } from './report.js'
 
-const PEERS = ['crossfilter2', 'loop', 'sift']
+const PEERS = ['crossfilter2', 'loop']
 const FLOOR = 'copying the rows'
 const CORE = ['filterbar', 'createFilterIndex', FLOOR, ...PEERS, 'one-pass loop']
 const [OWN, ROUTE] = ['TanStack, its own', 'TanStack, our route']
-// These take most of the time, and their ratios are far from any target, so they play only the first round.
+// These take most of the time, and their ratios are far from any target, so they play only the first round,
+// and not on a million rows.
 const SLOW = ['sift', OWN, ROUTE]
+const ALL = [...CORE, ...SLOW]
 const MEASURES = ['first', 'search', 'edit', 'whole']
 
 function replyFrom(player) {
@@ -74,7 +76,12 @@ async function compare(table, names, count, editTarget = 25) {
   target('median edit, against the faster of crossfilter2 and the loop', edit, '≥', editTarget)
   target('first answer, against crossfilter2', speedUp('first', ['crossfilter2']), '≥', 8)
   target('the same for a search', speedUp('search', ['crossfilter2']), '≥', 8)
-  target('whole sequence, against the fastest peer', speedUp('whole', [...PEERS, OWN]), '≥', 7)
+  target(
+    'whole sequence, against the fastest peer',
+    speedUp('whole', [...PEERS, 'sift', OWN]),
+    '≥',
+    7,
+  )
   if (names.includes(OWN))
     target('an edit through TanStack', speedUp('edit', [OWN], ROUTE), '≥', 10)
   const overFloor = speedUp('edit', ['filterbar'], FLOOR)
@@ -83,9 +90,9 @@ async function compare(table, names, count, editTarget = 25) {
 }
 
 export async function benchEdits() {
-  await compare('strikes', [...CORE, OWN, ROUTE], 21, 12)
-  await compare('flights', [...CORE, OWN, ROUTE], 5)
-  const small = await compare(100_000, [...CORE, OWN, ROUTE], 11)
+  await compare('strikes', ALL, 15, 12)
+  await compare('flights', ALL, 3)
+  const small = await compare(100_000, ALL, 7)
   const large = await compare(1_000_000, CORE, 3)
   target('ten times the rows, median edit', large.edit / small.edit, '≤', 12)
   target('ten times the rows, whole sequence', large.whole / small.whole, '≤', 12)

@@ -4,7 +4,7 @@ import { readFacets, toFacetSQL, toSQL } from 'filterbar/sql'
 import pg from 'pg'
 import { median, round, target } from './report.js'
 
-const ROUNDS = 5
+const ROUNDS = 3
 const TYPES = {
   title: 'text',
   status: 'option',

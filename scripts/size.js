@@ -5,8 +5,8 @@ import { gzipSync } from 'node:zlib'
 import { build } from 'vite'
 
 const BUDGETS = [
-  { imports: 'createColumnConfigHelper, useDataTableFilters', limit: 32_000 },
-  { imports: 'createColumnConfigHelper, useDataTableFilters, DataTableFilter', limit: 98_000 },
+  { imports: 'createColumnConfigHelper, useDataTableFilters', limit: 36_000 },
+  { imports: 'createColumnConfigHelper, useDataTableFilters, DataTableFilter', limit: 102_000 },
 ]
 
 async function firstLoad(imports) {

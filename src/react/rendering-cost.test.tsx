@@ -2,7 +2,7 @@
 // biome-ignore-all lint/correctness/noComponentHookFactories: each test builds its own app, once
 import { act, cleanup, fireEvent, render, screen } from '@testing-library/react'
 import { createColumnConfigHelper, DataTableFilter, useDataTableFilters } from 'filterbar'
-import { useState } from 'react'
+import { useState, version } from 'react'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { rows, where } from '../../test/table'
 
@@ -42,10 +42,13 @@ function setUp({ isControlled = false, wrap = (actions) => actions } = {}) {
 const removeButtons = () => screen.getAllByRole('button', { name: /^Remove/ })
 
 describe.each([false, true])('controlled: %s', (isControlled) => {
+  // Outside an event, React 18 renders a store's update apart from the parent's state.
+  const rendersOutsideEvents = isControlled && version.startsWith('18.') ? 2 : 1
+
   test('an edit renders the token that it changes, and the host once', () => {
     const app = setUp({ isControlled })
     act(() => app.filter.actions.setFilterValue('points', [5]))
-    expect(app).toMatchObject({ tokens: ['points'], hostRenders: 1 })
+    expect(app).toMatchObject({ tokens: ['points'], hostRenders: rendersOutsideEvents })
     expect(screen.getByRole('group', { name: 'Points is greater than 5' })).toBeTruthy()
   })
 
@@ -64,7 +67,7 @@ describe.each([false, true])('controlled: %s', (isControlled) => {
     setTimeout(() => app.filter.actions.setFilterValue('title', ['ab']))
     await vi.waitFor(() => expect(app.filter.filters[2].values).toEqual(['ab']))
     await new Promise((resolve) => setTimeout(resolve, 50))
-    expect(app).toMatchObject({ tokens: ['title'], hostRenders: 1 })
+    expect(app).toMatchObject({ tokens: ['title'], hostRenders: rendersOutsideEvents })
   })
 })
 

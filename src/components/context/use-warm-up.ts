@@ -1,16 +1,16 @@
 import { useCallback, useEffect, useRef } from 'react'
 import { hasCounts, hasOptions } from '../../columns/settings.js'
 import type { Steps } from '../../model/steps.js'
-import type { TableColumn } from '../../store/stages/table-column.js'
 import type { StoreInternals } from '../../store/store.js'
 import { findIn } from '../../wording/describe.js'
+import { runInSlices } from '../base/run-in-slices.js'
 import { foldedLabels } from '../base/search-labels.js'
 
-const TASK_BUDGET = 8
-// A task that asks for another gets it in the next idle period, 50 ms later, so several wait at once.
-const WAITING_TASKS = 4
-
-function* warmUpColumn({ config, indexed, inferred }: TableColumn): Steps {
+/** Reads a column over the newest rows, since others may have come while earlier columns were read. */
+export function* warmUpColumn(store: StoreInternals<unknown>, id: string): Steps {
+  const column = store.getFrame().table.columns.find(({ config }) => config.id === id)
+  if (!column) return
+  const { config, indexed, inferred } = column
   const cells = yield* indexed.readAhead()
   if (!cells || !hasOptions(config)) return
   const options = config.options ?? (yield* inferred.findIn(cells))
@@ -23,28 +23,11 @@ function* warmUpColumn({ config, indexed, inferred }: TableColumn): Steps {
 function* warmUp(store: StoreInternals<unknown>): Steps {
   const { configs } = store.getFrame().table
   // Options first: the menu searches and counts all of them at its first keystroke.
-  for (const { id } of [
-    ...configs.filter(hasCounts),
-    ...configs.filter((config) => !hasCounts(config)),
-  ]) {
-    // New rows may come meanwhile.
-    const column = store.getFrame().table.columns.find(({ config }) => config.id === id)
-    if (column) yield* warmUpColumn(column)
-  }
+  const inOrder = [...configs.filter(hasCounts), ...configs.filter((config) => !hasCounts(config))]
+  for (const { id } of inOrder) yield* warmUpColumn(store, id)
 }
 
-/** Takes the steps while the page is idle. Returns the function that stops them. */
-function runWhileIdle(steps: Steps): () => void {
-  const schedule = (): unknown => (globalThis.requestIdleCallback ?? setTimeout)(work)
-  function work(): void {
-    const deadline = performance.now() + TASK_BUDGET
-    while (!steps.next().done) {
-      if (performance.now() > deadline) return void schedule()
-    }
-  }
-  for (let task = 0; task < WAITING_TASKS; task++) schedule()
-  return () => void steps.return(undefined)
-}
+const whenIdle = (task: () => void): unknown => (globalThis.requestIdleCallback ?? setTimeout)(task)
 
 /**
  * Reads and counts the first rows while the page is idle. Live data would have that done over and
@@ -58,7 +41,7 @@ export function useWarmUp(store: StoreInternals<unknown>): () => void {
   const start = useCallback(() => {
     last.current?.stop()
     last.current =
-      cellCount > 0 ? { store, cellCount, stop: runWhileIdle(warmUp(store)) } : undefined
+      cellCount > 0 ? { store, cellCount, stop: runInSlices(warmUp(store), whenIdle) } : undefined
   }, [store, cellCount])
 
   // With no rows, as while others load, the next ones count as the first.

@@ -36,6 +36,11 @@ export function fitToCount(column: Typed, operator: Operator, count: number): Op
   return forms.find((form) => count > 0 && form.arity === (count > 1 ? 'many' : 'one')) ?? forms[0]
 }
 
+/** The operator, or its twin where `other` is negative: under "is not", "last 7 days" means outside them. */
+export function withSignOf(column: Typed, operator: Operator, other: Operator): Operator {
+  return (other.negative && findOperator(column, operator.twin)) || operator
+}
+
 export function takesSeveral(column: Typed, operator: Operator): boolean {
   return fitToCount(column, operator, 2)?.arity === 'many'
 }

@@ -14,6 +14,7 @@ import {
   type OperatorShape,
   operator,
   pointOperators,
+  withTwin,
 } from '../operator-pair.js'
 import {
   dateTimeValue,
@@ -63,7 +64,7 @@ function windowed(direction: -1 | 1): OperatorShape {
 type DateOperatorName =
   | `is${'' | ' not'}${'' | ' between'}`
   | `is ${'' | 'on or '}${'before' | 'after'}`
-  | `is in the ${'last' | 'next'}`
+  | `is${'' | ' not'} in the ${'last' | 'next'}`
   | 'falls on'
   | 'anniversary is'
 
@@ -90,8 +91,8 @@ function dateOperators(kind: ValueKind): Operator<DateOperatorName>[] {
     operator('is after', 'after', comparison('>', 'start', 'end')),
     operator('is on or after', 'on_or_after', comparison('>=', 'start', 'start')),
     ...betweenOperators({ kind, lower: between }),
-    operator('is in the last', 'in_last', windowed(-1)),
-    operator('is in the next', 'in_next', windowed(1)),
+    ...withTwin('is in the last', 'is not in the last', 'in_last', windowed(-1)),
+    ...withTwin('is in the next', 'is not in the next', 'in_next', windowed(1)),
     operator('falls on', 'on_weekday', {
       arity: 'many',
       isAnyOf: true,

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react'
 import type { Operator } from '../../columns/column-type.js'
-import { findAllowed } from '../../columns/operators.js'
+import { findAllowed, findOperator, withSignOf } from '../../columns/operators.js'
 import { Problem } from '../../model/problem.js'
 import { editorsTable } from '../../wording/built-in.js'
 import { dateName } from '../../wording/date-wording.js'
@@ -25,8 +25,12 @@ export function presetsFor(
   const takesDate = operator.arity === 'one' && operator.kind.name === 'date'
   const forPeriods = takesDate ? operator : findAllowed(column, operator.negative ? 'is not' : 'is')
   // "Before" with "last 7 days" would have to drop the "before".
-  const takesWindows =
-    operator.kind.name === 'duration' || operator.symbol === '=' || operator.symbol === '..'
+  const { symbol } = (operator.negative && findOperator(column, operator.twin)) || operator
+  const takesWindows = operator.kind.name === 'duration' || symbol === '=' || symbol === '..'
+  const windowOperator = (name: string): Operator | undefined => {
+    const positive = findOperator(column, name)
+    return positive && findAllowed(column, withSignOf(column, positive, operator).name)
+  }
   return [
     ...PERIODS.map((value) => ({
       label: dateName(value, wording, scope.context),
@@ -36,7 +40,7 @@ export function presetsFor(
     ...(takesWindows ? vocabularyOf(wording).windows : []).map(
       ({ label, operator: name, duration }) => ({
         label,
-        operator: findAllowed(column, name),
+        operator: windowOperator(name),
         value: duration,
       }),
     ),

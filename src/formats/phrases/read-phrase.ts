@@ -1,6 +1,6 @@
 import type { Operator } from '../../columns/column-type.js'
 import type { ColumnConfig } from '../../columns/config.js'
-import { findOperator } from '../../columns/operators.js'
+import { findOperator, withSignOf } from '../../columns/operators.js'
 import { excerpt, Problem } from '../../model/problem.js'
 import { plainText } from '../../values/typed/plain-text.js'
 import { unknownOperator } from '../read-condition.js'
@@ -91,7 +91,8 @@ function readWords(
   const plain = readOperand(text, column, current, true, scope)
   if (!(plain instanceof Problem)) return plain
   const window = current.kind.name === 'date' ? readWindow(text, column, scope) : undefined
-  if (window) return window
+  if (window instanceof Problem) return window
+  if (window) return { ...window, operator: withSignOf(column, window.operator!, current) }
   const named = leadingOperators(text, column, scope.vocabulary).map(({ operator, rest }) =>
     withOperator(operator, rest),
   )

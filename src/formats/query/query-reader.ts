@@ -1,6 +1,6 @@
 import type { Operator } from '../../columns/column-type.js'
 import type { ColumnConfig } from '../../columns/config.js'
-import { findOperator, fitToCount } from '../../columns/operators.js'
+import { findAllowed, findOperator, fitToCount } from '../../columns/operators.js'
 import type { ReadScope } from '../../columns/read-scope.js'
 import type { FiltersState } from '../../model/filters.js'
 import type { FilterIssue } from '../../model/issue.js'
@@ -32,7 +32,10 @@ export function conditionNode(
   isNegated: boolean,
   mark: (node: object) => object,
 ): object {
-  const twin = isNegated ? findOperator(column, operator.twin) : undefined
+  const named = isNegated ? findOperator(column, operator.twin) : undefined
+  // Version 1 links negate `in_last` and `in_next` also on columns that do not list their twins.
+  const keepsNot = named?.kind.name === 'duration' && !findAllowed(column, named.name)
+  const twin = keepsNot ? undefined : named
   const chosen = twin ?? operator
   if (!fitToCount(column, chosen, 0)) return mark(unknownOperator(column, chosen.json))
   const condition = mark({ columnId: column.id, operator: chosen.name, values })

@@ -109,11 +109,17 @@ export class ColumnReading {
 
   #readUntil(end: number): void {
     const { rows, stored } = this
-    const { accessor, transformOptionFn, customType } = this.#column
+    const { accessor, transformOptionFn, customType, cells } = this.#column
     // The app's own reader may give another answer for the same cell.
     const isOurReader = !transformOptionFn && !customType
+    // With `cells`, the option "-" of `{ value: '-' }` may be a word for an empty cell.
+    const optionsReadAsThemselves = isOurReader && !cells
     for (let row = this.#row; row < end; row++) {
       const raw = rawCell(accessor, rows[row])
+      if (optionsReadAsThemselves && stored.addKnown?.(raw, row)) {
+        addRow(this.#verbatim, row)
+        continue
+      }
       this.#hasFailed = false
       const cell = this.#read(raw)
       stored.add(cell, row)

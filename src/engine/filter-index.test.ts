@@ -162,6 +162,29 @@ describe('cells', () => {
     expect(index.issues[0].message).toContain('TypeError')
   })
 
+  test('a list of options that earlier rows had is tidied like any other', () => {
+    const lists = [['a', 'b'], ['a', 'b', 'a'], ['b', 'c'], ['b', undefined, ' '], [], ['a', {}]]
+    const index = createFilterIndex(
+      lists.map((labels, id) => ({ id, labels })),
+      columns,
+    )
+    expect(Object.fromEntries(index.facets([], 'labels'))).toEqual({ a: 2, b: 4, c: 1 })
+    expect(idsOf(index.filter([where('labels', 'count is between', 2, 2)]))).toEqual([0, 1, 2])
+    expect(idsOf(index.filter([where('labels', 'is empty')]))).toEqual([4, 5])
+  })
+
+  test('a cell that is spelt like an earlier option is still read by the column’s settings', () => {
+    const option = createColumnConfigHelper()
+      .option()
+      .id('x')
+      .accessor((row) => row)
+    const countsOf = (cells, column) =>
+      Object.fromEntries(createFilterIndex(cells, [column.build()]).facets([], 'x'))
+    const marked = option.transformOptionFn((cell) => ({ value: `${cell}!`, label: cell }))
+    expect(countsOf(['a', 'a!'], marked)).toEqual({ 'a!': 1, 'a!!': 1 })
+    expect(countsOf([{ value: '-' }, '-'], option.cells({ empty: ['-'] }))).toEqual({ '-': 1 })
+  })
+
   test('more options than a byte or two can number', () => {
     const data = Array.from({ length: 70_000 }, (_, id) => ({
       id,

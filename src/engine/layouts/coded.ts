@@ -30,6 +30,10 @@ export class Coded implements StoredColumn {
     this.#cells.push(cell)
   }
 
+  addKnown(raw: unknown, row: number): boolean {
+    return this.#cells.pushKnown(raw, row)
+  }
+
   copy(earlier: Coded, run: Run): void {
     this.#cells.append(earlier.#cells, run)
   }

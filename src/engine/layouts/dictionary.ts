@@ -31,11 +31,17 @@ export class CodedValues {
   }
 
   push(value: unknown): void {
-    const code = this.dictionary.codeOf.get(value) ?? this.dictionary.define(value)
-    if (code >= BYTE_VALUES && this.codes instanceof Uint8Array)
-      this.codes = new Int32Array(this.codes)
-    if (this.length === this.codes.length) this.#makeRoom(1)
-    this.codes[this.length++] = code
+    this.#pushCode(this.dictionary.codeOf.get(value) ?? this.dictionary.define(value))
+  }
+
+  /** Takes a value only if the dictionary has it, and none is the same from the place `since` on. */
+  pushKnown(value: unknown, since: number): boolean {
+    const code = this.dictionary.codeOf.get(value)
+    if (!code) return false
+    for (let place = since; place < this.length; place++)
+      if (this.codes[place] === code) return false
+    this.#pushCode(code)
+    return true
   }
 
   append(earlier: CodedValues, { from, length }: Omit<Run, 'to'>): void {
@@ -66,6 +72,13 @@ export class CodedValues {
   successor(capacity: number): CodedValues | undefined {
     const isStale = this.dictionary.values.length > BYTE_VALUES + 2 * this.length
     return isStale ? undefined : new CodedValues(capacity, this.dictionary)
+  }
+
+  #pushCode(code: number): void {
+    if (code >= BYTE_VALUES && this.codes instanceof Uint8Array)
+      this.codes = new Int32Array(this.codes)
+    if (this.length === this.codes.length) this.#makeRoom(1)
+    this.codes[this.length++] = code
   }
 
   #makeRoom(count: number): void {

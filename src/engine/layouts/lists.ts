@@ -16,6 +16,8 @@ import type { StoredColumn } from './stored-column.js'
 import { Tally } from './tally.js'
 
 const NO_MEMBERS: unknown[] = []
+// In a longer one, comparing each member with the others takes longer than reading it.
+const SHORT_LIST = 32
 
 /** One code for each member of each row's list. */
 export class Lists implements StoredColumn {
@@ -38,6 +40,19 @@ export class Lists implements StoredColumn {
     const members = (cell ?? NO_MEMBERS) as unknown[]
     for (let i = 0; i < members.length; i++) this.#members.push(members[i])
     this.#starts[row + 1] = this.#members.length
+  }
+
+  addKnown(raw: unknown, row: number): boolean {
+    if (!Array.isArray(raw) || raw.length > SHORT_LIST) return false
+    const members = this.#members
+    const start = members.length
+    for (let i = 0; i < raw.length; i++) {
+      if (members.pushKnown(raw[i], start)) continue
+      members.length = start
+      return false
+    }
+    this.#starts[row + 1] = members.length
+    return true
   }
 
   copy(earlier: Lists, { from, to, length }: Run): void {

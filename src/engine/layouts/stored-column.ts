@@ -10,6 +10,8 @@ export type Extent = [min: number, max: number]
 /** One column's cells, laid out for scanning. They are given in order, and all before any is asked for. */
 export interface StoredColumn {
   add(cell: unknown, row: number): void
+  /** Adds a cell that has yet to be read, if it is made only of options that earlier cells were read as. */
+  addKnown?(raw: unknown, row: number): boolean
   /** Takes cells from the column whose successor this is. */
   copy(earlier: StoredColumn, run: Run): void
   /** An empty column that can copy from this one. Nothing if it is better to start afresh. */

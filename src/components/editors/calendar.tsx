@@ -1,4 +1,4 @@
-import { type ReactElement, useState } from 'react'
+import { type PointerEvent, type ReactElement, useState } from 'react'
 import {
   type ChevronProps,
   type ClassNames,
@@ -18,6 +18,8 @@ interface CalendarProps {
   from?: number
   to?: number
   today: number
+  /** The next pick ends a range, so the days that it would add are marked. */
+  awaitsSecondEnd: boolean
   onPick(day: number): void
 }
 
@@ -37,6 +39,27 @@ const CLASS_NAMES = Object.fromEntries(
   Object.keys(getDefaultClassNames()).map((key) => [key, `filterbar-${key.replaceAll('_', '-')}`]),
 ) as ClassNames
 
+const PREVIEW_CLASS_NAMES = {
+  preview: 'filterbar-preview',
+  previewStart: 'filterbar-preview-start',
+  previewEnd: 'filterbar-preview-end',
+}
+
+/** The days that lie between those picked and `end`, and which side `end` closes. */
+function previewOf(from: number, to: number, end: number): DayPickerProps['modifiers'] {
+  const isAdded = (day: number): boolean => (end <= day && day < from) || (to < day && day <= end)
+  return {
+    preview: (date) => isAdded(toWall(date)),
+    previewStart: end < from && toLocal(end),
+    previewEnd: end > to && toLocal(end),
+  }
+}
+
+function dayUnder({ target }: PointerEvent): number | undefined {
+  const day = (target as Element).closest('[data-day]')?.getAttribute('data-day')
+  return day ? Date.parse(day) : undefined
+}
+
 const COMPONENTS = {
   Chevron: ({ orientation }: ChevronProps) => (
     <Glyph name={orientation === 'left' ? 'back' : 'forward'} />
@@ -52,7 +75,13 @@ const COMPONENTS = {
   ),
 }
 
-export function Calendar({ from, to, today, onPick }: CalendarProps): ReactElement {
+export function Calendar({
+  from,
+  to,
+  today,
+  awaitsSecondEnd,
+  onPick,
+}: CalendarProps): ReactElement {
   const { wording, snapshot, root } = useUi()
   const say = wording.from(editorsTable)
   const [view, setView] = useState({ month: from ?? today, from, to })
@@ -60,6 +89,9 @@ export function Calendar({ from, to, today, onPick }: CalendarProps): ReactEleme
   if (view.from !== from || view.to !== to) {
     setView({ month: (view.from === from ? to : from) ?? view.month, from, to })
   }
+  const [hovered, setHovered] = useState<number>()
+  const [focused, setFocused] = useState<number>()
+  const end = awaitsSecondEnd ? (hovered ?? focused) : undefined
   const formatter = (options: Intl.DateTimeFormatOptions): ((date: Date) => string) => {
     const format = wallFormat(wording.locale, options)
     return (date) => format.format(toWall(date))
@@ -70,11 +102,25 @@ export function Calendar({ from, to, today, onPick }: CalendarProps): ReactEleme
   const monthAndYear = formatter({ month: 'long', year: 'numeric' })
 
   return (
-    <div data-filterbar="calendar">
+    <div
+      data-filterbar="calendar"
+      // Not on entering: a page that the keys turn puts a new day under a pointer at rest.
+      onPointerMove={(event) => setHovered(dayUnder(event))}
+      onPointerLeave={() => setHovered(undefined)}
+    >
       <DayPicker
         mode="range"
         selected={from === undefined ? undefined : { from: toLocal(from), to: toLocal(to ?? from) }}
         onSelect={(_, day) => onPick(toWall(day))}
+        onDayFocus={(day) => {
+          setFocused(toWall(day))
+          setHovered(undefined)
+        }}
+        onDayBlur={() => setFocused(undefined)}
+        modifiers={
+          from === undefined || end === undefined ? undefined : previewOf(from, to ?? from, end)
+        }
+        modifiersClassNames={PREVIEW_CLASS_NAMES}
         month={toLocal(view.month)}
         onMonthChange={(month) => setView({ ...view, month: toWall(month) })}
         today={toLocal(today)}

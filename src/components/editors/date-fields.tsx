@@ -105,8 +105,10 @@ export function DateFields(props: ValueEditorProps): ReactElement {
   const to =
     known.length > 0 ? dayOf(Math.max(...known.map((period) => period.end)) - 1) : undefined
 
+  const [first, second] = condition.values
+  const isSecondEnd = operator.arity === 'range' && first && !second && from !== undefined
+
   function pick(day: number): void {
-    const [first, second] = condition.values
     if (operator.arity !== 'range') {
       target.write({
         ...condition,
@@ -117,7 +119,6 @@ export function DateFields(props: ValueEditorProps): ReactElement {
       if (column.type === 'date') onClose()
       return
     }
-    const isSecondEnd = first && !second && from !== undefined
     const values = !isSecondEnd
       ? [isoDay(day), null]
       : day < from
@@ -164,6 +165,7 @@ export function DateFields(props: ValueEditorProps): ReactElement {
         from={from}
         to={to}
         today={today}
+        awaitsSecondEnd={Boolean(isSecondEnd)}
         onPick={pick}
       />
       <DatePresets {...props} found={found} />

@@ -5,7 +5,6 @@ const firefox = firefoxOptions()
 
 export default defineConfig({
   testDir: 'e2e',
-  testIgnore: 'consumers/**',
   fullyParallel: true,
   workers: 2,
   forbidOnly: true,
@@ -19,12 +18,17 @@ export default defineConfig({
   },
   globalSetup: './e2e/serve.js',
   projects: [
-    { name: 'chromium', use: { launchOptions: await chromiumOptions() } },
+    {
+      name: 'chromium',
+      testIgnore: ['consumers/**', 'webkit/**'],
+      use: { launchOptions: await chromiumOptions() },
+    },
+    { name: 'webkit', testDir: 'e2e/webkit' },
     ...(firefox
       ? [
           {
             name: 'firefox',
-            testMatch: 'flows.spec.ts',
+            testMatch: 'e2e/flows.spec.ts',
             use: { browserName: 'firefox', launchOptions: firefox },
           },
         ]

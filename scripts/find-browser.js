@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process'
-import { existsSync, mkdirSync, readFileSync } from 'node:fs'
+import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { delimiter, join, resolve } from 'node:path'
 import { brotliDecompressSync } from 'node:zlib'
@@ -66,4 +66,18 @@ export function firefoxOptions() {
   if (process.env.CI && !executablePath)
     throw new Error('CI also tests in Firefox. Install it, or set FIREFOX_PATH.')
   return executablePath && { channel: 'moz-firefox', executablePath }
+}
+
+/** The programs that run WebKitGTK with no desktop, where Debian puts them. */
+export function webkitPrograms() {
+  const programs = {
+    screen: onPath('Xvfb'),
+    driver: onPath('WebKitWebDriver'),
+    browser: readdirSync('/usr/lib')
+      .map((folder) => join('/usr/lib', folder, 'webkit2gtk-4.1/MiniBrowser'))
+      .find(existsSync),
+  }
+  if (Object.values(programs).includes(undefined))
+    throw new Error("The tests in WebKit need Debian's webkit2gtk-driver and xvfb.")
+  return programs
 }

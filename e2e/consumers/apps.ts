@@ -1,8 +1,7 @@
 import { execSync, spawn } from 'node:child_process'
-import { once } from 'node:events'
 import { cpSync } from 'node:fs'
-import { createServer } from 'node:net'
 import { dirname, join } from 'node:path'
+import { freePort } from '../free-port'
 import { expect } from '../support'
 
 const env = {
@@ -25,14 +24,6 @@ export function install(app, source = process.env.TARBALL, flags = '', name = ap
   }
   run(`npm install --prefer-offline --no-audit --no-fund ${flags} "${source}"`)
   return { cwd, run }
-}
-
-async function freePort() {
-  const probe = createServer().listen(0, '127.0.0.1')
-  await once(probe, 'listening')
-  const { port } = probe.address()
-  await once(probe.close(), 'close')
-  return port
 }
 
 export async function whileServing(cwd, command, use) {

@@ -78,7 +78,13 @@ export function keyboardUser(page) {
 export function touchUser(page) {
   // Playwright's tap does nothing in a stock Firefox, so there a click stands in for it.
   const canTap = page.context().browser().browserType().name() === 'chromium'
-  const press = (locator, options) => (canTap ? locator.tap(options) : locator.click(options))
+  const tap = (locator, options) => (canTap ? locator.tap(options) : locator.click(options))
+  async function press(locator, options) {
+    const folded = page.locator('[data-filterbar=token-count][aria-expanded=false]')
+    const hasSheet = (await page.locator('[data-filterbar=popover]').count()) > 0
+    if (!hasSheet && (await folded.count())) await tap(folded.first())
+    await tap(locator, options)
+  }
   return {
     press,
     pickDay: press,

@@ -125,6 +125,8 @@ interface CommonSteps<TData, TType extends ColumnDataType, TProgress extends Pro
   >
   /** Leaves the column out of the menu and of suggestions. Its conditions still apply, and show. */
   hidden(enabled?: boolean): ColumnBuilder<TData, TType, TProgress>
+  /** The heading that the column stands under in the menu. */
+  section(name: string): ColumnBuilder<TData, TType, TProgress>
   /** The app's own data about the column, found again as `column.meta`. */
   meta(meta: object): ColumnBuilder<TData, TType, TProgress>
   /** Allows only these operators, in this order. The first is the default. */

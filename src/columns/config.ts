@@ -116,6 +116,8 @@ export interface ColumnConfig<
   searchable?: boolean
   /** Leaves the column out of the menu and of suggestions. Its conditions still apply, and show. */
   hidden?: boolean
+  /** The heading that the column stands under in the menu. */
+  section?: string
   /** The app's own data about the column. */
   meta?: Readonly<Record<string, unknown>>
   /** Ids that the column had before, which links and saved filters may still use. */

@@ -22,6 +22,7 @@ export interface ColumnSchema {
   caseSensitive?: boolean
   searchable?: boolean
   hidden?: boolean
+  section?: string
   formerIds?: string[]
   pluralName?: string
   format?: ColumnConfig['format']
@@ -65,6 +66,7 @@ function validator(types: string[], operators: string[]): z.ZodMiniType<ColumnSc
       caseSensitive: flag,
       searchable: flag,
       hidden: flag,
+      section: z.optional(text),
       pluralName: z.optional(text),
       formerIds: z.optional(z.array(text, 'expected a list')),
       format: z.optional(
@@ -130,6 +132,7 @@ const WRITTEN = [
   'caseSensitive',
   'searchable',
   'hidden',
+  'section',
   'formerIds',
   'pluralName',
   'format',

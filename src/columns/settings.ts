@@ -26,6 +26,7 @@ export const SETTINGS = [
   'caseSensitive',
   'searchable',
   'hidden',
+  'section',
   'meta',
 ] as const satisfies (keyof ColumnConfig)[]
 

@@ -7,15 +7,21 @@ import { onDemand } from './base/on-demand.js'
 import { focusFirstField, Panel, type PanelState, usePanel } from './base/panel.js'
 import { useUi } from './context/filter-ui.js'
 import { Apply, Clear, Discard, Match, Preset, Redo, Undo } from './parts/buttons.js'
+import { FoldingTokens } from './parts/folding-tokens.js'
 import { Menu, MenuContent, MenuTrigger } from './parts/menu.js'
 import { Notice, Status } from './parts/notice.js'
 import { Root, type RootProps } from './parts/root.js'
-import { Tokens } from './parts/token.js'
+import { SearchField } from './parts/search-field.js'
+import { shownTokens } from './parts/shown-tokens.js'
 
 /** The props of `DataTableFilter`. Others go to its `div`. */
 export interface DataTableFilterProps extends Omit<RootProps, 'asChild' | 'onOpenBuilder'> {
   /** Quick filters, shown as toggles. */
   presets?: readonly { label: string; filters: FiltersInput }[]
+  /** The ids of columns that always have a place: a dashed "+ Status" until they are in use. */
+  pinned?: readonly string[]
+  /** Starts the bar with a field for free text. A string is its placeholder. */
+  search?: boolean | string
   /** A key that opens the menu from anywhere but a text field, such as `f`. */
   shortcut?: string
   /** Shows undo and redo buttons. */
@@ -41,6 +47,28 @@ function BuilderPanel({ state }: { state: PanelState }): ReactElement {
   )
 }
 
+/** The tokens, and the end of the bar. */
+function Conditions({
+  pinned,
+  search,
+  children,
+}: Pick<DataTableFilterProps, 'pinned' | 'search' | 'children'>): ReactElement {
+  const ui = useUi()
+  const tokens = shownTokens(ui, Boolean(search))
+  // The words in the search field are no reason to offer "match any".
+  const joinsTokens =
+    !search || ui.top.match === 'any' || tokens.filter(({ token }) => !token.locked).length > 1
+  return (
+    <>
+      <FoldingTokens tokens={tokens} pinned={pinned} />
+      <div data-filterbar="bar-end">
+        {joinsTokens && <Match />}
+        {children}
+      </div>
+    </>
+  )
+}
+
 /**
  * The filter bar: a menu that adds conditions, and a token for each.
  *
@@ -49,7 +77,7 @@ function BuilderPanel({ state }: { state: PanelState }): ReactElement {
  */
 export const DataTableFilter = /* @__PURE__ */ forwardRef<HTMLDivElement, DataTableFilterProps>(
   function DataTableFilter(
-    { presets, shortcut, showHistory, resultCount, children, ...props },
+    { presets, pinned, search, shortcut, showHistory, resultCount, children, ...props },
     ref,
   ) {
     const menuTrigger = useRef<HTMLButtonElement>(null)
@@ -61,6 +89,7 @@ export const DataTableFilter = /* @__PURE__ */ forwardRef<HTMLDivElement, DataTa
     }
     return (
       <Root data-filterbar="bar" {...props} ref={ref} onOpenBuilder={openBuilder}>
+        {search && <SearchField placeholder={search === true ? undefined : search} />}
         <Menu shortcut={shortcut}>
           <MenuTrigger ref={menuTrigger} />
           <MenuContent />
@@ -70,16 +99,14 @@ export const DataTableFilter = /* @__PURE__ */ forwardRef<HTMLDivElement, DataTa
             {label}
           </Preset>
         ))}
-        <Tokens />
-        <div data-filterbar="bar-end">
-          <Match />
+        <Conditions pinned={pinned} search={search}>
           {showHistory && <Undo />}
           {showHistory && <Redo />}
           <Clear />
           <Discard />
           <Apply />
           {children}
-        </div>
+        </Conditions>
         <Notice />
         <Status resultCount={resultCount} />
         <BuilderPanel state={builder} />

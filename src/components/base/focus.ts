@@ -11,6 +11,13 @@ export const focusedBeside = (element: Element | null): Element | null =>
 export const holdsFocus = (element: Element | null): boolean =>
   Boolean(element?.contains(focusedBeside(element)))
 
+export const isTextField = (element: HTMLElement): boolean =>
+  element.isContentEditable ||
+  Boolean(element.matches?.('input:not([type=checkbox], [type=radio]), textarea'))
+
+/** On a phone, tokens may be folded away. */
+export const isShown = (element: HTMLElement): boolean => element.checkVisibility?.() ?? true
+
 const FOCUSABLE = 'a[href], button, input, select, textarea, [tabindex]'
 
 /** Takes Tab from a popover's last stop to its first. Radix does so only outside a shadow root. */

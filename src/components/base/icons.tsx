@@ -7,6 +7,7 @@ const PATHS = {
   check: 'm3.5 8.5 3 3 6-7',
   back: 'm10 3.5-4.5 4.5 4.5 4.5',
   forward: 'm6 3.5 4.5 4.5L6 12.5',
+  down: 'm3.5 6 4.5 4.5L12.5 6',
   plus: 'M8 3.5v9M3.5 8h9',
   warning: 'M8 2.5 14 13H2zM8 7v2.5M8 11.2v.1',
   lock: 'M3.5 7.5h9v6h-9zM5.5 7.5V5a2.5 2.5 0 0 1 5 0v2.5',

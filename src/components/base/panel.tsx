@@ -4,12 +4,16 @@ import {
   type ReactElement,
   type Ref,
   type RefObject,
+  type SyntheticEvent,
   useRef,
   useState,
 } from 'react'
 import { useBrowserLayoutEffect } from '../../react/use-layout-effect.js'
 import { holdsFocus, treeOf, wrapTabInShadowRoot } from './focus.js'
 import { useEscape } from './keys.js'
+import { flag } from './part.js'
+import { SheetFooter, useAboveKeyboard } from './sheet.js'
+import { type Anchor, stillAnchor } from './still-anchor.js'
 import { useIsWarm } from './use-is-warm.js'
 import { useMergedRefs } from './use-merged-refs.js'
 
@@ -98,7 +102,7 @@ export function useAutoFocus(): RefObject<HTMLDivElement | null> {
 
 interface OpenPanelProps extends PanelProps {
   state: PanelState<HTMLElement>
-  /** Leaves focus where it is on opening. */
+  /** For suggestions under a field: it leaves the focus there, follows the field, and is never a sheet. */
   keepsFocus?: boolean
   name: string
   /** Defaults to the trigger. */
@@ -124,11 +128,20 @@ function OpenPanel({
   forwardedRef = null,
   side,
   align = 'start',
+  children,
   ...given
 }: OpenPanelProps): ReactElement {
   const content = useRef<HTMLDivElement>(null)
   const ref = useMergedRefs(forwardedRef, useMergedRefs(content, raise))
   const isWarm = useIsWarm()
+  const [still] = useState(() => ({ current: stillAnchor(anchor) }))
+  const [heldSide, holdSide] = useState<PanelProps['side']>()
+  // From the first key on, a list that a search has shortened neither changes sides nor sinks.
+  const holdPlace = ({ currentTarget }: SyntheticEvent<HTMLElement>): void => {
+    if (isWarm) holdSide(currentTarget.dataset.side as PanelProps['side'])
+    currentTarget.style.setProperty('--fb-held-height', `${currentTarget.offsetHeight}px`)
+  }
+  useAboveKeyboard(content)
   useEscape(() => {
     if (content.current?.querySelector('[data-filterbar=popover]')) return false
     state.close()
@@ -136,13 +149,15 @@ function OpenPanel({
   })
   return (
     <Popover.Root open onOpenChange={state.setOpen}>
-      {isWarm && <Popover.Anchor virtualRef={anchor as RefObject<HTMLElement>} />}
+      {isWarm && <Popover.Anchor virtualRef={(keepsFocus ? anchor : still) as RefObject<Anchor>} />}
       <Popover.Content
         data-filterbar="popover"
         data-content={name}
+        data-sheet={flag(!keepsFocus)}
+        onInputCapture={holdPlace}
         {...given}
         ref={ref}
-        side={side}
+        side={heldSide ?? side}
         align={align}
         sideOffset={4}
         collisionPadding={8}
@@ -160,7 +175,10 @@ function OpenPanel({
           given.onKeyDown?.(event)
           wrapTabInShadowRoot(event)
         }}
-      />
+      >
+        {children}
+        {!keepsFocus && <SheetFooter onDone={state.close} />}
+      </Popover.Content>
     </Popover.Root>
   )
 }

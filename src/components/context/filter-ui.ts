@@ -20,6 +20,7 @@ import {
   type OptionFinder,
 } from '../../wording/describe.js'
 import type { Say, Wording } from '../../wording/wording.js'
+import { isShown } from '../base/focus.js'
 import type { FilterProps } from './filter-props.js'
 import { type RemoteLabels, useRemoteLabels } from './remote-labels.js'
 import { useParent } from './use-parent.js'
@@ -57,7 +58,7 @@ export interface FilterUi {
   editNodes(edit: (nodes: FiltersState) => FiltersState): void
   /** This root's own elements of a kind, without those of a root within it. */
   elements(name: string): HTMLElement[]
-  /** Moves focus once the next render is on screen. */
+  /** Moves focus once the next render is on screen. Of several requests, the first that finds an element holds. */
   focusSoon(find: () => HTMLElement | null | undefined): void
   openBuilder?(): void
   /** Reads the newest rows while the page is idle, since they are about to be needed. */
@@ -85,10 +86,16 @@ export function useFilterUi(props: FilterProps, openBuilder?: () => void): Filte
   const warmUp = useWarmUp(store)
 
   const root = useRef<HTMLDivElement>(null)
+  const elements: FilterUi['elements'] = (name) =>
+    [...(root.current?.querySelectorAll<HTMLElement>(`[data-filterbar=${name}]`) ?? [])].filter(
+      (element) => element.closest('[data-filterbar-root]') === root.current,
+    )
   const pendingFocus = useRef<() => HTMLElement | null | undefined>(undefined)
   useBrowserLayoutEffect(() => {
-    pendingFocus.current?.()?.focus()
+    const find = pendingFocus.current
     pendingFocus.current = undefined
+    const wanted = find?.()
+    if (wanted) (isShown(wanted) ? wanted : elements('trigger')[0])?.focus()
   })
 
   const byId = new Map(
@@ -145,12 +152,10 @@ export function useFilterUi(props: FilterProps, openBuilder?: () => void): Filte
       const { match, nodes } = topLevelOf(store.getEdits().editedFilters)
       editTo(withTopLevel(match, edit(nodes)))
     },
-    elements: (name) =>
-      [...(root.current?.querySelectorAll<HTMLElement>(`[data-filterbar=${name}]`) ?? [])].filter(
-        (element) => element.closest('[data-filterbar-root]') === root.current,
-      ),
+    elements,
     focusSoon(find) {
-      pendingFocus.current = find
+      const earlier = pendingFocus.current
+      pendingFocus.current = () => earlier?.() ?? find()
     },
   }
 }

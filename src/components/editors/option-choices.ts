@@ -1,5 +1,6 @@
-import type { ColumnOption } from '../../columns/config.js'
-import { fitToCount, takesSeveral } from '../../columns/operators.js'
+import type { Operator } from '../../columns/column-type.js'
+import type { ColumnConfig, ColumnOption } from '../../columns/config.js'
+import { allowedOperators, findAllowed, fitToCount, takesSeveral } from '../../columns/operators.js'
 import type { ReadScope } from '../../columns/read-scope.js'
 import type { Selection } from '../../formats/or-empty.js'
 import type { FilterModel, FilterValue } from '../../model/filters.js'
@@ -80,4 +81,42 @@ export function fitted(next: Selection, before: Selection, { isFlat }: ReadScope
   return before.condition.values.length > 0
     ? { condition: { ...next.condition, values: [] }, withEmpty: true }
     : { ...next, withEmpty: false }
+}
+
+/** The operator that the column has for "one of these" or "none of these". */
+export function anyOfOperator(column: ColumnConfig, isNegative: boolean): Operator | undefined {
+  const names = isNegative ? ['is_not', 'is_not_any_of'] : ['is', 'is_any_of']
+  return allowedOperators(column).find(({ json }) => names.includes(json))
+}
+
+/** `is empty`, or for a negative operator `is not empty`, if the column allows it. */
+export function emptinessFor(column: ColumnConfig, { negative }: Operator): Operator | undefined {
+  return findAllowed(column, negative ? 'is not empty' : 'is empty')
+}
+
+/** Whether the condition says "one of these" or "none of these" with this operator or its plural. */
+export function usesOperator(
+  { condition }: Selection,
+  column: ColumnConfig,
+  operator: Operator,
+): boolean {
+  const current = valueOperator(condition, column)
+  return current === operator || current.name === operator.byCount
+}
+
+/** "Only" and "exclude", by the sign of an `anyOfOperator`. An excluded value joins any others. */
+export function singledOut(
+  selection: Selection,
+  column: Column,
+  value: string,
+  operator: Operator,
+): Selection {
+  const joins = operator.negative && usesOperator(selection, column, operator)
+  const start = joins
+    ? { ...selection, condition: { ...selection.condition, operator: operator.name } }
+    : {
+        condition: { ...selection.condition, operator: operator.name, values: [] },
+        withEmpty: false,
+      }
+  return isTicked(start, value) ? selection : withToggled(start, column, value)
 }

@@ -12,11 +12,12 @@ import { useBrowserLayoutEffect } from '../../react/use-layout-effect.js'
 import { editorsTable } from '../../wording/built-in.js'
 import { isComposing } from '../base/keys.js'
 import { flag, VISUALLY_HIDDEN } from '../base/part.js'
-import { searchLabels } from '../base/search-labels.js'
 import { useIsWarm } from '../base/use-is-warm.js'
 import { useUi } from '../context/filter-ui.js'
-import { type Choice, ChoiceContent } from './choice.js'
+import { actionForKey, type Choice, ChoiceContent } from './choice.js'
 import { allowScrollIntoView, Listbox } from './cmdk-elements.js'
+import { FullLabel } from './full-label.js'
+import { linesOf, runsOf, searchChoices } from './sections.js'
 
 const SPARE_ROWS = 4
 const PAGE = 8
@@ -48,7 +49,7 @@ export function ChoiceList({
   onNearEnd,
   onPaste,
 }: ChoiceListProps): ReactElement {
-  const { say } = useUi()
+  const { say, wording } = useUi()
   const baseId = useId()
   const list = useRef<HTMLDivElement>(null)
   const input = useRef<HTMLInputElement>(null)
@@ -58,6 +59,7 @@ export function ChoiceList({
   const [rowsAround, setRowsAround] = useState(11 + SPARE_ROWS)
 
   const last = choices.length - 1
+  const lines = linesOf(choices)
   const found = choices.findIndex((choice) => choice.key === highlight.key)
   const active = found < 0 ? Math.max(0, Math.min(highlight.index, last)) : found
   const idOf = (index: number): string => `${baseId}-${index}`
@@ -91,8 +93,8 @@ export function ChoiceList({
   function followScroll(): void {
     const { scrollTop, clientHeight, firstElementChild } = list.current!
     const top = scrollTop - (firstElementChild as HTMLElement).offsetTop
-    const first = Math.ceil((top - 1) / rowHeight)
-    const final = Math.floor((top + clientHeight + 1) / rowHeight) - 1
+    const first = lines.rowFrom(Math.ceil((top - 1) / rowHeight))
+    const final = lines.rowUpTo(Math.floor((top + clientHeight + 1) / rowHeight) - 1)
     if (first <= final && (active < first || active > final)) moveTo(active < first ? first : final)
   }
 
@@ -105,10 +107,47 @@ export function ChoiceList({
     moveTo(target)
   }
 
+  function handleKey(event: KeyboardEvent): void {
+    const action = choices[active] && actionForKey(event, choices[active])
+    if (action) {
+      event.preventDefault()
+      action()
+    } else jump(event)
+  }
+
   function choose(choice: Choice): void {
     // The next word then takes the place of this search, whose other results can still be ticked.
     if (choice.hasCheckbox && input.current?.matches(':focus')) input.current.select()
     choice.onSelect()
+  }
+
+  function row(index: number): ReactElement {
+    const choice = choices[index]!
+    return (
+      <Command.Item
+        asChild
+        key={index}
+        ref={allowScrollIntoView}
+        value={idOf(index)}
+        onSelect={() => choose(choice)}
+      >
+        {/* biome-ignore lint/a11y/useFocusableInteractive: focus stays in the input, which names the active row */}
+        <div
+          role="option"
+          id={idOf(index)}
+          data-filterbar="item"
+          data-highlighted={flag(index === active)}
+          data-checked={flag(choice.checked)}
+          data-zero={flag(choice.count === 0)}
+          aria-selected={index === active}
+          aria-checked={choice.checked}
+          aria-setsize={choices.length}
+          aria-posinset={index + 1}
+        >
+          <ChoiceContent choice={choice} />
+        </div>
+      </Command.Item>
+    )
   }
 
   const message = status ?? (last < 0 ? say('noResults') : undefined)
@@ -120,7 +159,7 @@ export function ChoiceList({
       vimBindings={false}
       value={activeId ?? ''}
       onValueChange={(id) => id && moveTo(Number(id.slice(baseId.length + 1)))}
-      onKeyDown={jump}
+      onKeyDown={handleKey}
     >
       <Command.Input
         asChild
@@ -136,6 +175,7 @@ export function ChoiceList({
           data-autofocus="keyboard"
           placeholder={placeholder}
           aria-activedescendant={activeId}
+          aria-description={choices[active]?.onOnly && wording.from(editorsTable)('rowKeys')}
           onPaste={onPaste}
         />
       </Command.Input>
@@ -158,41 +198,29 @@ export function ChoiceList({
         >
           <div
             style={{
-              paddingTop: start * rowHeight,
-              paddingBottom: (choices.length - end) * rowHeight,
+              paddingTop: (lines.lineOf(start) - Number(lines.hasHeading(start))) * rowHeight,
+              paddingBottom: (lines.lineOf(last) - lines.lineOf(end - 1)) * rowHeight,
             }}
           >
-            {choices.slice(start, end).map((choice, offset) => {
-              const index = start + offset
-              return (
-                <Command.Item
-                  asChild
-                  key={index}
-                  ref={allowScrollIntoView}
-                  value={idOf(index)}
-                  onSelect={() => choose(choice)}
-                >
-                  {/* biome-ignore lint/a11y/useFocusableInteractive: focus stays in the input, which names the active row */}
-                  <div
-                    role="option"
-                    id={idOf(index)}
-                    data-filterbar="item"
-                    data-highlighted={flag(index === active)}
-                    data-checked={flag(choice.checked)}
-                    data-zero={flag(choice.count === 0)}
-                    aria-selected={index === active}
-                    aria-checked={choice.checked}
-                    aria-setsize={choices.length}
-                    aria-posinset={index + 1}
-                  >
-                    <ChoiceContent choice={choice} />
-                  </div>
-                </Command.Item>
-              )
-            })}
+            {runsOf(choices, start, end).map(({ section, indexes }) =>
+              section === undefined ? (
+                indexes.map(row)
+              ) : (
+                // biome-ignore lint/a11y/useSemanticElements: a listbox takes no fieldset
+                <div key={section} role="group" aria-label={section}>
+                  {lines.hasHeading(indexes[0]!) && (
+                    <div data-filterbar="list-heading" aria-hidden="true">
+                      {section}
+                    </div>
+                  )}
+                  {indexes.map(row)}
+                </div>
+              ),
+            )}
           </div>
         </Listbox>
       </Command.List>
+      <FullLabel list={list} label={choices[active] && `${active} ${choices[active].label}`} />
       <div role="status" data-filterbar="list-status" style={message ? undefined : VISUALLY_HIDDEN}>
         {message ?? (search && say('results', { count: choices.length }))}
       </div>
@@ -211,7 +239,7 @@ export function SimpleList({
     <ChoiceList
       {...props}
       placeholder={wording.from(editorsTable)('search')}
-      choices={searchLabels(choices, search)}
+      choices={searchChoices(choices, search)}
       search={search}
       onSearch={setSearch}
     />

@@ -1,7 +1,7 @@
 import { type ClipboardEvent, type ReactElement, useEffect, useState } from 'react'
 import { defaultOperator, findOperator } from '../../columns/operators.js'
 import { withAdded } from '../../formats/flat-filters.js'
-import { nodeOf, selectionOf } from '../../formats/or-empty.js'
+import { nodeOf, type Selection, selectionOf } from '../../formats/or-empty.js'
 import {
   type FilterNode,
   type FilterPath,
@@ -13,11 +13,13 @@ import { childrenAt, conditionsIn, editAt, nodeAt, spliceAt } from '../../model/
 import { useLatest } from '../../react/use-latest.js'
 import { newCondition } from '../../store/condition-edits.js'
 import type { Column } from '../../store/live-column.js'
+import { editorsTable } from '../../wording/built-in.js'
 import { Glyph } from '../base/icons.js'
 import { useAutoFocus } from '../base/panel.js'
 import { searchLabels } from '../base/search-labels.js'
 import { useUi } from '../context/filter-ui.js'
 import { useNameLookup } from '../context/use-name-lookup.js'
+import { useOptionReading } from '../context/use-option-reading.js'
 import { clickCounts } from '../editors/click-counts.js'
 import {
   fitted,
@@ -28,6 +30,8 @@ import {
 } from '../editors/option-choices.js'
 import type { Choice } from '../list/choice.js'
 import { ChoiceList } from '../list/choice-list.js'
+import { searchChoices } from '../list/sections.js'
+import { columnChoices } from './column-choices.js'
 import { useQueryReader } from './use-query-reader.js'
 
 // The best matches. The column's own list has them all.
@@ -47,6 +51,8 @@ export function ColumnsPage({ parent, pathOf, onChoose, onClose }: ColumnsPagePr
   const { columns, wording, describer, say } = ui
   const [search, setSearch] = useState('')
   const text = search.trim()
+  const [siblingsAtFirst] = useState(() => childrenAt(ui.top.nodes, parent).length)
+  const reading = useOptionReading()
   const readingsOf = useQueryReader()
   const { query, issues: refusals, guesses, nearMisses } = readingsOf(text)
   const issues = [...refusals, ...nearMisses]
@@ -64,20 +70,31 @@ export function ColumnsPage({ parent, pathOf, onChoose, onClose }: ColumnsPagePr
       if (parent.length === 0) return withAdded(nodes, fresh, ui.scope)
       return spliceAt(nodes, [...parent, siblings.length], 0, ...fresh)
     })
+  }
+
+  function addAndClose(added: FiltersState): void {
+    add(added)
     onClose()
+  }
+
+  /** The condition that a column's results tick. In a group, only one that this menu has added. */
+  function tickedIn(column: Column): { path: FilterPath; selection: Selection } | undefined {
+    const { kind, negative } = defaultOperator(column)
+    const fresh = childrenAt(ui.top.nodes, parent).map((_, index) => [...parent, index])
+    for (const path of [pathOf(column), ...fresh.slice(siblingsAtFirst)]) {
+      const selection = path && selectionOf(nodeAt(ui.top.nodes, path)!)
+      if (selection?.condition.columnId !== column.id) continue
+      const operator = findOperator(column, selection.condition.operator)
+      // Ticking "Bug" must never add it to "exclude Bug".
+      if (operator?.kind === kind && operator.negative === negative)
+        return { path: path!, selection }
+    }
+    return undefined
   }
 
   function valueChoices(column: Column): Choice[] {
     if (!['option', 'boolean'].includes(defaultOperator(column).kind.name)) return []
-    const path = pathOf(column)
-    const found = path && selectionOf(nodeAt(ui.top.nodes, path)!)
-    const operator = found && findOperator(column, found.condition.operator)
-    // Ticking "Bug" must never add it to "exclude Bug".
-    const selection =
-      operator?.kind === defaultOperator(column).kind &&
-      operator.negative === defaultOperator(column).negative
-        ? found
-        : undefined
+    const { path, selection } = tickedIn(column) ?? {}
     const options = searchOptions(optionsOf(column, wording), text).slice(0, VALUES_PER_COLUMN)
     const ticked = selection ?? { condition: newCondition(column), withEmpty: false }
     const countOf =
@@ -89,6 +106,12 @@ export function ColumnsPage({ parent, pathOf, onChoose, onClose }: ColumnsPagePr
             selection ? path! : [...parent, childrenAt(ui.top.nodes, parent).length],
           )
         : undefined
+    function toggle(value: string): void {
+      const next = fitted(withToggled(ticked, column, value), ticked, ui.scope)
+      const isSpent = next.condition.values.length === 0 && !next.withEmpty
+      if (!selection) add([nodeOf(next)])
+      else ui.editNodes((nodes) => editAt(nodes, path!, () => (isSpent ? undefined : nodeOf(next))))
+    }
     return options.map(({ value, label, icon }) => ({
       key: JSON.stringify([column.id, value]),
       prefix: column.displayName,
@@ -100,11 +123,9 @@ export function ColumnsPage({ parent, pathOf, onChoose, onClose }: ColumnsPagePr
       },
       checked: isTicked(ticked, value),
       hasCheckbox: true,
+      onTick: () => toggle(value),
       onSelect() {
-        const next = fitted(withToggled(ticked, column, value), ticked, ui.scope)
-        if (!selection) return add([nodeOf(next)])
-        const isSpent = next.condition.values.length === 0 && !next.withEmpty
-        ui.editNodes((nodes) => editAt(nodes, path!, () => (isSpent ? undefined : nodeOf(next))))
+        toggle(value)
         onClose()
       },
     }))
@@ -114,22 +135,16 @@ export function ColumnsPage({ parent, pathOf, onChoose, onClose }: ColumnsPagePr
     key: JSON.stringify(nodes),
     label: describer.sentence(nodes),
     icon,
-    onSelect: () => add(nodes),
+    onSelect: () => addAndClose(nodes),
   })
 
   function applyPasted(event: ClipboardEvent): void {
     const filters = !text && readingsOf(event.clipboardData.getData('text')).query
     if (!filters) return
     event.preventDefault()
-    add(filters)
+    addAndClose(filters)
   }
 
-  const columnChoices = columns.map((column) => ({
-    key: column.id,
-    label: column.displayName,
-    icon: column.icon,
-    onSelect: () => onChoose(column),
-  }))
   const builderChoice = ui.openBuilder && {
     key: SEARCH_ID,
     label: say('advanced'),
@@ -139,12 +154,19 @@ export function ColumnsPage({ parent, pathOf, onChoose, onClose }: ColumnsPagePr
       ui.openBuilder?.()
     },
   }
-  const named = searchLabels([...columnChoices, ...(builderChoice ? [builderChoice] : [])], text)
+  const listed = columnChoices(columns, ui, onChoose)
+  // Under the last heading, it would pass for one of that section's columns.
+  const withBuilder = !builderChoice
+    ? listed
+    : listed.at(-1)?.section
+      ? [...listed, { ...builderChoice, section: say('filters') }]
+      : [...listed, builderChoice]
+  const named = searchChoices(withBuilder, text)
   const textColumns = columns.filter(
     (column) =>
       defaultOperator(column).kind.name === 'text' && defaultOperator(column).arity !== 'none',
   )
-  const values = text ? columns.flatMap(valueChoices) : []
+  const values = text ? columns.filter(reading.isRead).flatMap(valueChoices) : []
   const byLabel = searchLabels([...named, ...values], text)
   const choices = text
     ? [
@@ -162,7 +184,11 @@ export function ColumnsPage({ parent, pathOf, onChoose, onClose }: ColumnsPagePr
     : named
 
   return (
-    <div data-filterbar="page" ref={useAutoFocus()}>
+    <div
+      data-filterbar="page"
+      ref={useAutoFocus()}
+      onKeyDownCapture={text ? reading.finishBeforeKey : undefined}
+    >
       <ChoiceList
         label={say('filter')}
         placeholder={say('searchColumns')}
@@ -171,7 +197,11 @@ export function ColumnsPage({ parent, pathOf, onChoose, onClose }: ColumnsPagePr
         onSearch={setSearch}
         onPaste={applyPasted}
         status={
-          lookup.hasFailed(issues) ? say('loadFailed') : issues[0] && wording.issue(issues[0])
+          text && !reading.isDone
+            ? wording.from(editorsTable)('loading')
+            : lookup.hasFailed(issues)
+              ? say('loadFailed')
+              : issues[0] && wording.issue(issues[0])
         }
       />
     </div>

@@ -1,8 +1,8 @@
 import { type ReactElement, useState } from 'react'
-import { selectionOf } from '../../formats/or-empty.js'
-import { readTree } from '../../formats/read-tree.js'
 import type { FilterPath } from '../../model/filters.js'
 import type { Column } from '../../store/live-column.js'
+import { Glyph } from '../base/icons.js'
+import { columnPath } from '../context/column-path.js'
 import { useUi } from '../context/filter-ui.js'
 import { ColumnsPage } from './columns-page.js'
 import { EditorPage } from './editor-page.js'
@@ -15,19 +15,12 @@ interface MenuPagesProps {
 
 /** The list of columns, and in its place the editor of the one chosen. */
 export function MenuPages({ parent, onClose }: MenuPagesProps): ReactElement {
-  const { top, scope, columnOf } = useUi()
+  const ui = useUi()
   const [page, setPage] = useState<{ columnId: string; path?: FilterPath }>()
-  const column = columnOf(page?.columnId)
+  const column = ui.columnOf(page?.columnId)
 
-  function pathOf({ id }: Column): FilterPath | undefined {
-    const index = top.nodes.findIndex(
-      (node) =>
-        !node.disabled &&
-        selectionOf(node)?.condition.columnId === id &&
-        readTree([node], scope).issues.length === 0,
-    )
-    return (parent && !scope.isFlat) || index < 0 ? undefined : [index]
-  }
+  const pathOf = ({ id }: Column): FilterPath | undefined =>
+    parent && !ui.scope.isFlat ? undefined : columnPath(ui, id)
 
   if (!page || !column) {
     return (
@@ -45,9 +38,19 @@ export function MenuPages({ parent, onClose }: MenuPagesProps): ReactElement {
       column={column}
       initialPath={page.path}
       parent={parent}
-      onAddAnother={() => setPage({ columnId: column.id })}
       onBack={() => setPage(undefined)}
       onClose={onClose}
-    />
+    >
+      {page.path && !ui.scope.isFlat && (
+        <button
+          type="button"
+          data-filterbar="page-footer"
+          onClick={() => setPage({ columnId: column.id })}
+        >
+          <Glyph name="plus" />
+          {ui.say('addAnother')}
+        </button>
+      )}
+    </EditorPage>
   )
 }

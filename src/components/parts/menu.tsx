@@ -1,6 +1,7 @@
 'use client'
 
 import { createContext, type ReactElement, type ReactNode, useEffect } from 'react'
+import { isTextField } from '../base/focus.js'
 import { Glyph } from '../base/icons.js'
 import { Panel, type PanelProps, type PanelState, usePanel } from '../base/panel.js'
 import { definePart, PartElement } from '../base/part.js'
@@ -31,9 +32,7 @@ export function Menu({ shortcut, children }: MenuProps): ReactElement | null {
     if (!shortcut || readOnly) return undefined
     const openOnKey = (event: KeyboardEvent): void => {
       const target = event.composedPath()[0] as HTMLElement
-      const isTyping =
-        target.isContentEditable ||
-        target.matches?.('input:not([type=checkbox], [type=radio]), textarea, select')
+      const isTyping = isTextField(target) || target.matches?.('select')
       const dialog = target.closest?.('dialog, [role=dialog]')
       if (isTyping || (dialog && !dialog.contains(trigger.current)) || event.defaultPrevented)
         return

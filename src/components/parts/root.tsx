@@ -1,8 +1,10 @@
 'use client'
 
+import type { KeyboardEvent } from 'react'
 import { definePart, flag, PartElement, type PartProps } from '../base/part.js'
 import { type FilterProps, splitProps } from '../context/filter-props.js'
 import { FilterUiContext, useFilterUi } from '../context/filter-ui.js'
+import { handleRootKey } from './root-keys.js'
 
 export interface RootProps extends FilterProps, PartProps<'div'> {
   /** Shows a builder. With it, group tokens become buttons and the menu offers "Advanced filter". */
@@ -29,6 +31,7 @@ export const Root = /* @__PURE__ */ definePart<'div', RootProps>(
           dir={ui.wording.isRightToLeft ? 'rtl' : undefined}
           onPointerEnter={ui.warmUp}
           onFocus={ui.warmUp}
+          onKeyDown={(event: KeyboardEvent) => handleRootKey(event, ui)}
           data-filterbar-root=""
           data-match={ui.top.match}
           data-empty={flag(ui.top.nodes.length === 0)}

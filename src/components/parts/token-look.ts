@@ -22,6 +22,7 @@ export interface TokenLook
   optionsWithIcons?: ColumnOption[]
   isEditable: boolean
   hasBuilder: boolean
+  hasOtherColumns: boolean
 }
 
 function summaryOf(
@@ -64,6 +65,7 @@ export function lookOf({ column: live, path: _, ...token }: TokenState, ui: Filt
     columnName: column && describer.columnName(column),
     isEditable: !token.locked && !ui.readOnly,
     hasBuilder: ui.openBuilder !== undefined,
+    hasOtherColumns: ui.columns.some(({ id }) => id !== column?.id),
   }
   if (!column || !selection) return look
   const { current } = operatorChoices(column, selection)

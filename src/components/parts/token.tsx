@@ -1,41 +1,19 @@
 'use client'
 
-import { createElement, type ReactElement, type ReactNode, useRef } from 'react'
+import { useRef } from 'react'
 import { isUnfinished } from '../../formats/read-condition.js'
-import { conditionsIn, editAt } from '../../model/tree.js'
+import { editAt } from '../../model/tree.js'
 import { useLatest } from '../../react/use-latest.js'
 import { useBrowserLayoutEffect } from '../../react/use-layout-effect.js'
 import { holdsFocus } from '../base/focus.js'
-import { Glyph, Icon } from '../base/icons.js'
+import { Glyph } from '../base/icons.js'
 import { usePanel } from '../base/panel.js'
 import { definePart, flag, PartElement } from '../base/part.js'
-import { useUi } from '../context/filter-ui.js'
 import { useParent } from '../context/use-parent.js'
-import type { FilterToken } from './filter-token.js'
+import { TokenColumnPicker } from './token-column.js'
 import { TokenOperator } from './token-operator.js'
-import {
-  ShownTokenContext,
-  TokenControlsContext,
-  TokenProvider,
-  useToken,
-} from './token-provider.js'
-import { lockTokenState, nodeKeys, tokenState } from './token-state.js'
+import { ShownTokenContext, TokenControlsContext, useToken } from './token-provider.js'
 import { TokenValue } from './token-value.js'
-
-/** The column's icon and name. For a group, a lock or a fault, it has the sign for that. */
-export const TokenColumn = /* @__PURE__ */ definePart<'span'>(
-  'TokenColumn',
-  function useTokenColumn(given, ref) {
-    const { column, columnName, error, locked } = useToken('TokenColumn')
-    const sign = error ? 'warning' : locked ? 'lock' : column ? undefined : 'group'
-    return (
-      <PartElement as="span" name="token-column" given={given} refs={[ref]}>
-        {sign ? <Glyph name={sign} /> : <Icon icon={column?.icon} />}
-        {column && <span data-filterbar="token-text">{columnName}</span>}
-      </PartElement>
-    )
-  },
-)
 
 /** The button that removes the token. */
 export const TokenRemove = /* @__PURE__ */ definePart<'button'>(
@@ -74,14 +52,16 @@ export const Token = /* @__PURE__ */ definePart<'div'>('Token', function useToke
     // Closing by a click elsewhere has put focus where the person wants it.
     if (document.activeElement !== document.body && !holdsFocus(element.current)) return
     const { ui } = state.latest.current
-    const index = ui
-      .elements('token-remove')
-      .findIndex((button) => element.current?.contains(button))
+    const token = element.current
+    const index = ui.elements('token-remove').findIndex((button) => token?.contains(button))
     ui.focusSoon(
+      // It may stay after all: an app can refuse the edit, and StrictMode only pretends to unmount.
       () =>
-        ui.elements('token-remove')[index] ??
-        ui.elements('token-remove').at(-1) ??
-        ui.elements('trigger').at(-1),
+        token?.isConnected
+          ? undefined
+          : (ui.elements('token-remove')[index] ??
+            ui.elements('token-remove').at(-1) ??
+            ui.elements('trigger').at(-1)),
     )
   }
   // It may also be taken away from outside, as by the Back button.
@@ -113,7 +93,7 @@ export const Token = /* @__PURE__ */ definePart<'div'>('Token', function useToke
         data-locked={flag(locked)}
         data-unfinished={flag(selection && isUnfinished(selection.condition, column!))}
       >
-        <TokenColumn />
+        <TokenColumnPicker />
         <TokenOperator />
         <TokenValue />
         <TokenRemove />
@@ -121,48 +101,3 @@ export const Token = /* @__PURE__ */ definePart<'div'>('Token', function useToke
     </TokenControlsContext.Provider>
   )
 })
-
-// React skips an element that is the same as last time.
-const DEFAULT_TOKEN = /* @__PURE__ */ createElement(Token)
-
-export interface TokensProps {
-  /** Rendered once for each token. Default: `<Filter.Token />`, with "or" between them under "match any". */
-  children?: ReactNode | ((token: FilterToken) => ReactNode)
-}
-
-/** Repeats its children for each locked and each top-level node. It renders no element around them. */
-export function Tokens({ children }: TokensProps): ReactElement {
-  const ui = useUi('Tokens')
-  const { lockedFilters, filters } = ui.snapshot
-  const given = new Set(
-    conditionsIn(ui.props.filters ?? filters).map((condition) => condition.columnId),
-  )
-  const isWithheld = (id: string | undefined): boolean =>
-    !given.has(id!) && filters.some((node) => node.columnId === id)
-  const tokens = [
-    ...lockedFilters.flatMap((node) => lockTokenState(ui, node) ?? []),
-    ...ui.top.nodes.map((node, index) => tokenState(ui, node, [index])),
-  ]
-  const keys = nodeKeys(tokens.map((token) => token.node))
-  const shown = [...tokens.entries()].filter(
-    ([, { locked, node }]) => locked || node.columnId === undefined || !isWithheld(node.columnId),
-  )
-  const followsAlternative = (place: number): boolean =>
-    ui.top.match === 'any' && place > 0 && !shown[place - 1]![1].locked
-  return (
-    <>
-      {shown.map(([index, token], place) => (
-        <TokenProvider key={keys[index]} token={token}>
-          {children === undefined && followsAlternative(place) && (
-            <span data-filterbar="token-joiner">{ui.say('or')}</span>
-          )}
-          {typeof children === 'function'
-            ? children(token)
-            : children === undefined
-              ? DEFAULT_TOKEN
-              : children}
-        </TokenProvider>
-      ))}
-    </>
-  )
-}

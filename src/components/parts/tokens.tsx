@@ -1,0 +1,72 @@
+'use client'
+
+import { createElement, type ReactElement, type ReactNode } from 'react'
+import { useUi } from '../context/filter-ui.js'
+import type { FilterToken } from './filter-token.js'
+import { PinnedColumn } from './pinned-column.js'
+import { type KeyedToken, shownTokens } from './shown-tokens.js'
+import { Token } from './token.js'
+import { TokenProvider } from './token-provider.js'
+
+// React skips an element that is the same as last time.
+const DEFAULT_TOKEN = /* @__PURE__ */ createElement(Token)
+
+export interface TokensProps {
+  /** The ids of columns that always have a place, first and in this order: a "+ Status" button until they are in use. */
+  pinned?: readonly string[]
+  /** Leaves out the words that a `Filter.SearchField` shows. */
+  withoutSearch?: boolean
+  /** Rendered once for each token. Default: `<Filter.Token />`, with "or" between them under "match any". */
+  children?: ReactNode | ((token: FilterToken) => ReactNode)
+}
+
+interface TokenListProps extends Omit<TokensProps, 'withoutSearch'> {
+  tokens: KeyedToken[]
+}
+
+export function TokenList({ tokens, pinned = [], children }: TokenListProps): ReactElement {
+  const ui = useUi()
+  const locks = tokens.filter(({ token }) => token.locked)
+  const own = tokens.filter(({ token }) => !token.locked)
+  // While the columns load, no id is wrong.
+  const ids = ui.snapshot.columns.length > 0 ? pinned.map((id) => ui.configOf(id).id) : []
+  const places = [...new Set(ids)].map((id) => ({
+    id,
+    held: own.find(({ token }) => token.column?.id === id),
+  }))
+  const inPlaces = places.flatMap(({ held }) => held ?? [])
+  const others = own.filter((entry) => !inPlaces.includes(entry))
+  const [first] = [...inPlaces, ...others]
+
+  function render(entry: KeyedToken): ReactElement {
+    const { key, token } = entry
+    const isAlternative = ui.top.match === 'any' && !token.locked && entry !== first
+    return (
+      <TokenProvider key={key} token={token}>
+        {children === undefined && isAlternative && (
+          <span data-filterbar="token-joiner">{ui.say('or')}</span>
+        )}
+        {typeof children === 'function'
+          ? children(token)
+          : children === undefined
+            ? DEFAULT_TOKEN
+            : children}
+      </TokenProvider>
+    )
+  }
+
+  return (
+    <>
+      {locks.map(render)}
+      {places.map(({ id, held }) => (
+        <PinnedColumn key={id} columnId={id} token={held && render(held)} />
+      ))}
+      {others.map(render)}
+    </>
+  )
+}
+
+/** Repeats its children for each locked and each top-level node. It renders no element around them. */
+export function Tokens({ withoutSearch, ...props }: TokensProps): ReactElement {
+  return <TokenList tokens={shownTokens(useUi('Tokens'), withoutSearch)} {...props} />
+}

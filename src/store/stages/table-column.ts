@@ -99,10 +99,10 @@ export function readColumn(
   if (isAsItWas) return last
 
   // Where every cell is to be compared and the index made anew, the last readers would save nothing.
-  const config = keepIfEqual(last?.config, {
-    ...(last && (areSameRows || isTrusted) ? withLastReaders(given, last, source) : given),
-    options: lateOptions ?? given.options,
-  })
+  const settings = last && (areSameRows || isTrusted) ? withLastReaders(given, last, source) : given
+  // A spread that adds a key gives each result its own hidden class in V8, which slows the reading of every cell.
+  const withOptions = Object.assign({}, settings, { options: lateOptions ?? given.options })
+  const config = keepIfEqual<ColumnConfig>(last?.config, withOptions)
 
   const inUse = source.inUse().filter(({ columnId }) => columnId === config.id)
   const readsAlike =

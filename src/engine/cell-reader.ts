@@ -1,4 +1,4 @@
-import { plainCell } from '../columns/cells/plain-cell.js'
+import { type CellSettings, plainCell } from '../columns/cells/plain-cell.js'
 import { UNREADABLE } from '../columns/column-type.js'
 import { typeOf } from '../columns/column-types.js'
 import type { ColumnConfig } from '../columns/config.js'
@@ -38,13 +38,16 @@ export function rawCellReader(
   onUnreadable?: (cell: Unreadable) => void,
 ): (raw: unknown) => unknown {
   const { readCell, storage } = typeOf(column)
+  // The builder's columns come in many shapes, and V8 finds a property quickly only in a few.
+  const { cells, transformOptionFn, customType } = column
+  const settings: CellSettings = { cells, transformOptionFn, customType }
   // Text and options repeat, and looking one up is quicker than reading it again.
   const known = new Map<unknown, unknown>()
 
   function read(raw: unknown): unknown {
     try {
       if (raw instanceof Thrown) return void onUnreadable?.(raw)
-      const plain = plainCell(raw, column)
+      const plain = plainCell(raw, settings)
       const cell = plain === undefined ? undefined : readCell(plain, column, context)
       if (cell !== UNREADABLE) return cell
       onUnreadable?.({ cell: plain })

@@ -72,21 +72,25 @@ export function hasRow(bits: Bitset, row: number): boolean {
 
 /** The bits of 32 rows, starting at any. */
 function wordFrom(bits: Bitset, row: number): number {
-  const [index, offset] = [row >>> 5, row & 31]
+  const index = row >>> 5
+  const offset = row & 31
   const next = offset > 0 && index + 1 < bits.length ? bits[index + 1]! << (32 - offset) : 0
   return (bits[index]! >>> offset) | next
 }
 
-/** Overwrites the run's rows in `target`, a word of it at a time. */
+/** For rows that all go into one word of `target`. */
+function copyFewBits(source: Bitset, target: Bitset, { from, to, length }: Run): void {
+  if (length === 0) return
+  const mask = (~0 >>> (32 - length)) << (to & 31)
+  target[to >>> 5] = (target[to >>> 5]! & ~mask) | ((wordFrom(source, from) << (to & 31)) & mask)
+}
+
+/** Overwrites the run's rows in `target`: those before its first whole word, the whole words, and the rest. */
 export function copyBits(source: Bitset, target: Bitset, { from, to, length }: Run): void {
-  for (let done = 0; done < length; ) {
-    const index = (to + done) >>> 5
-    const offset = (to + done) & 31
-    const width = Math.min(32 - offset, length - done)
-    const mask = (~0 >>> (32 - width)) << offset
-    target[index] = (target[index]! & ~mask) | ((wordFrom(source, from + done) << offset) & mask)
-    done += width
-  }
+  let done = Math.min(length, (32 - (to % 32)) % 32)
+  copyFewBits(source, target, { from, to, length: done })
+  for (; done + 32 <= length; done += 32) target[(to + done) >>> 5] = wordFrom(source, from + done)
+  copyFewBits(source, target, { from: from + done, to: to + done, length: length - done })
 }
 
 /** Copies the items of the rows in `bits`, in order. */

@@ -19,6 +19,13 @@ export function copyItems<TItems extends Codes | Float64Array>(
   else for (let i = 0; i < length; i++) target[to + i] = source[from + i]!
 }
 
+/** Copies numbers, and adds `shift` to each. */
+export function copyShifted(source: Int32Array, target: Int32Array, run: Run, shift: number): void {
+  copyItems(source, target, run)
+  const end = run.to + run.length
+  if (shift !== 0) for (let i = run.to; i < end; i++) target[i]! += shift
+}
+
 export function extentOf(numbers: Float64Array): Extent {
   let [min, max] = [Infinity, -Infinity]
   for (let row = 0; row < numbers.length; row++) {

@@ -7,6 +7,7 @@ import { CodedValues } from './dictionary.js'
 import {
   addRows,
   type CodedLists,
+  copyShifted,
   type RowsByCode,
   recountLists,
   rowsByCode,
@@ -56,10 +57,10 @@ export class Lists implements StoredColumn {
   }
 
   copy(earlier: Lists, { from, to, length }: Run): void {
-    const [source, target] = [earlier.#starts, this.#starts]
+    const source = earlier.#starts
     const first = source[from]!
     const shift = this.#members.length - first
-    for (let i = 1; i <= length; i++) target[to + i] = source[from + i]! + shift
+    copyShifted(source, this.#starts, { from: from + 1, to: to + 1, length }, shift)
     this.#members.append(earlier.#members, { from: first, length: source[from + length]! - first })
   }
 

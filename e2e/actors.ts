@@ -95,8 +95,8 @@ export function touchUser(page) {
       await page.keyboard.type(text)
     },
     select: (locator, label) => locator.selectOption({ label }),
-    async slideToEnd() {
-      const slider = page.locator('[data-filterbar=slider]')
+    async slideToEnd(thumb) {
+      const slider = thumb.locator('xpath=ancestor::*[@data-filterbar="slider"]')
       const { width, height } = await slider.boundingBox()
       await press(slider, { position: { x: width - 0.6, y: height / 2 } })
     },

@@ -5,9 +5,12 @@ import { gzipSync } from 'node:zlib'
 import { build } from 'vite'
 
 const BUDGETS = [
-  { imports: 'createColumnConfigHelper, useDataTableFilters', limit: 36_000 },
-  { imports: 'createColumnConfigHelper, useDataTableFilters, DataTableFilter', limit: 102_000 },
+  { imports: 'createColumnConfigHelper, useDataTableFilters', limit: 37_000 },
+  { imports: 'createColumnConfigHelper, useDataTableFilters, DataTableFilter', limit: 108_000 },
 ]
+
+// The bar must not bring these with it.
+const OPT_IN = /components\/(panel|table)\/|highlighter|text-ranges|section\.table/
 
 async function firstLoad(imports) {
   const input = resolve('node_modules/.cache/size/entry.js')
@@ -29,8 +32,10 @@ async function firstLoad(imports) {
   for (const chunk of needed) {
     for (const other of output) if (chunk.imports.includes(other.fileName)) needed.add(other)
   }
+  const modules = [...needed].flatMap((chunk) => Object.entries(chunk.modules))
+  const stray = modules.find(([id, { renderedLength }]) => renderedLength > 0 && OPT_IN.test(id))
+  if (stray) throw new Error(`${stray[0]} is loaded without being imported.`)
   if (process.argv.includes('--modules')) {
-    const modules = [...needed].flatMap((chunk) => Object.entries(chunk.modules))
     for (const [id, { renderedLength }] of modules)
       console.log(renderedLength, id.split(/node_modules|dist(?=\/\w+\/)/).at(-1))
   }

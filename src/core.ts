@@ -42,6 +42,7 @@ export type {
   FilterValue,
 } from './model/filters.js'
 export { FilterError, type FilterIssue } from './model/issue.js'
+export { createHighlighter } from './plan/highlighter.js'
 export type { FilterActions } from './store/actions.js'
 export type { Column } from './store/live-column.js'
 export type { FilterSnapshot } from './store/snapshot.js'

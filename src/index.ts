@@ -1,9 +1,14 @@
 export { FilterBuilder, type FilterBuilderProps } from './components/builder/filter-builder.js'
 export { DataTableFilter, type DataTableFilterProps } from './components/data-table-filter.js'
+export { FilterPanel, type FilterPanelProps } from './components/panel/filter-panel.js'
 export type { FilterToken } from './components/parts/filter-token.js'
 /** The unstyled parts that the bar is made of. */
 export * as Filter from './components/parts/index.js'
 export { FilterSearch, type FilterSearchProps } from './components/search/filter-search.js'
+export { CellFilter, type CellFilterProps } from './components/table/cell-filter.js'
+export { ColumnFilter, type ColumnFilterProps } from './components/table/column-filter.js'
+export { Highlight, type HighlightProps } from './components/table/highlight.js'
+export { NoResults, type NoResultsProps } from './components/table/no-results.js'
 export { FilterViews, type FilterViewsProps } from './components/views/filter-views.js'
 export {
   type CellFormat,
@@ -25,6 +30,7 @@ export {
   createFilterIndex,
   createFilterRequest,
   createFilterStore,
+  createHighlighter,
   type DescribeOptions,
   defineColumnType,
   defineOperator,

@@ -11,8 +11,12 @@ import {
   useTable,
 } from '@tanstack/react-table'
 import {
+  CellFilter,
+  ColumnFilter,
   createColumnConfigHelper,
   DataTableFilter,
+  Highlight,
+  NoResults,
   toFilterJSON,
   toQuery,
   useDataTableFilters,
@@ -29,6 +33,7 @@ import {
   Plane,
   PlaneTakeoff,
   Ruler,
+  SunMoon,
   TowerControl,
   Wrench,
 } from 'lucide-react'
@@ -39,9 +44,10 @@ import { Code, count, Page, Pager } from './support/page.js'
 
 const col = createColumnConfigHelper<Strike>()
 const SIZES = ['Small', 'Medium', 'Large']
+const TIMES = ['Dawn', 'Day', 'Dusk', 'Night']
 
 const columnsConfig = [
-  col.option().id('species').icon(Bird).pluralName('species').build(),
+  col.option().id('species').icon(Bird).pluralName('species').searchable().build(),
   col
     .option()
     .id('size')
@@ -51,6 +57,13 @@ const columnsConfig = [
   col.option().id('damage').icon(Wrench).build(),
   col.option().id('phase').displayName('Phase of flight').icon(PlaneTakeoff).build(),
   col.date().id('date').icon(CalendarDays).build(),
+  col
+    .option()
+    .id('time')
+    .displayName('Time of day')
+    .icon(SunMoon)
+    .orderFn((a, b) => TIMES.indexOf(a) - TIMES.indexOf(b))
+    .build(),
   col
     .number()
     .id('speed')
@@ -70,6 +83,11 @@ const columnsConfig = [
   col.text().id('aircraft').icon(Plane).build(),
 ] as const
 
+const defaultFilters = [
+  { columnId: 'time', operator: 'is any of', values: ['Dusk', 'Night'] },
+  { columnId: 'cost', operator: 'is greater than', values: [10_000] },
+]
+
 const features = tableFeatures({
   rowSortingFeature,
   rowSelectionFeature,
@@ -82,6 +100,7 @@ const features = tableFeatures({
 const column = createColumnHelper<typeof features, Strike>()
 const tableColumns = column.columns([
   column.accessor('date', { header: 'Date' }),
+  column.accessor('time', { header: 'Time of day' }),
   column.accessor('species', { header: 'Species' }),
   column.accessor('airport', { header: 'Airport' }),
   column.accessor('phase', { header: 'Phase' }),
@@ -90,15 +109,24 @@ const tableColumns = column.columns([
   column.accessor('cost', { header: 'Cost', cell: (cell) => `$${count(cell.getValue())}` }),
 ])
 
+const SEARCHED = ['species', 'airport']
+
 const alignmentOf = (id: string): string | undefined =>
   id === 'speed' || id === 'cost' ? 'number' : undefined
 
 function Strikes({ data }: { data: Strike[] }): ReactElement {
-  const filter = useDataTableFilters({ data, columnsConfig, ...useUrlFilters(columnsConfig) })
+  const filter = useDataTableFilters({
+    data,
+    columnsConfig,
+    ...useUrlFilters(columnsConfig, { defaultFilters }),
+  })
   const table = useTable({
     data,
     columns: tableColumns,
-    initialState: { pagination: { pageIndex: 0, pageSize: 14 } },
+    initialState: {
+      pagination: { pageIndex: 0, pageSize: 12 },
+      sorting: [{ id: 'cost', desc: true }],
+    },
     ...createTSTOptions(filter, { features }),
   })
   const query = toQuery(filter.filters, columnsConfig)
@@ -116,7 +144,7 @@ function Strikes({ data }: { data: Strike[] }): ReactElement {
           10,000 reports from the U.S. Federal Aviation Administration’s Wildlife Strike Database,
           through vega-datasets.{' '}
           <a
-            href={`iframe.html?id=examples--wildlife-strikes${query && `&filters=${encodeURIComponent(query)}`}`}
+            href={`iframe.html?id=examples--wildlife-strikes&filters=${encodeURIComponent(query)}`}
             target="_blank"
             rel="noreferrer"
           >
@@ -126,66 +154,81 @@ function Strikes({ data }: { data: Strike[] }): ReactElement {
         </>
       }
     >
-      <DataTableFilter {...filter} shortcut="f" />
-      <div className="split">
-        <div className="card">
-          <div className="scroll">
-            <table className="grid">
-              <thead>
-                <tr>
-                  <td />
-                  {table.getFlatHeaders().map((header) => {
-                    const order = header.column.getIsSorted()
-                    return (
-                      <th
-                        key={header.id}
-                        className={alignmentOf(header.id)}
-                        aria-sort={order ? `${order}ending` : undefined}
-                      >
+      <DataTableFilter {...filter} search pinned={['species']} shortcut="f" />
+      <div className="card">
+        <div className="scroll">
+          <table className="grid strikes">
+            <thead>
+              <tr>
+                <td />
+                {table.getFlatHeaders().map((header) => {
+                  const order = header.column.getIsSorted()
+                  return (
+                    <th
+                      key={header.id}
+                      className={alignmentOf(header.id)}
+                      aria-sort={order ? `${order}ending` : undefined}
+                    >
+                      <div className="with-filter">
                         <button type="button" onClick={header.column.getToggleSortingHandler()}>
                           <table.FlexRender header={header} />{' '}
                           {order && (order === 'asc' ? '↑' : '↓')}
                         </button>
-                      </th>
-                    )
-                  })}
-                </tr>
-              </thead>
-              <tbody>
-                {table.getRowModel().rows.map((row) => (
-                  <tr key={row.id}>
-                    <td style={{ width: 24, paddingRight: 0 }}>
-                      <label>
-                        <input
-                          type="checkbox"
-                          aria-label={`Select report ${row.index + 1}`}
-                          checked={row.getIsSelected()}
-                          onChange={row.getToggleSelectedHandler()}
-                        />
-                      </label>
+                        <ColumnFilter {...filter} column={header.column.id} />
+                      </div>
+                    </th>
+                  )
+                })}
+              </tr>
+            </thead>
+            <tbody>
+              {table.getRowModel().rows.map((row) => (
+                <tr key={row.id}>
+                  <td style={{ width: 24, paddingRight: 0 }}>
+                    <label>
+                      <input
+                        type="checkbox"
+                        aria-label={`Select report ${row.index + 1}`}
+                        checked={row.getIsSelected()}
+                        onChange={row.getToggleSelectedHandler()}
+                      />
+                    </label>
+                  </td>
+                  {row.getAllCells().map((cell) => (
+                    <td key={cell.id} className={alignmentOf(cell.column.id)}>
+                      <div className="with-filter">
+                        <span>
+                          {SEARCHED.includes(cell.column.id) ? (
+                            <Highlight {...filter} column={cell.column.id}>
+                              {cell.getValue<string>()}
+                            </Highlight>
+                          ) : (
+                            <table.FlexRender cell={cell} />
+                          )}
+                        </span>
+                        {!alignmentOf(cell.column.id) && (
+                          <CellFilter {...filter} column={cell.column.id} row={row.original} />
+                        )}
+                      </div>
                     </td>
-                    {row.getAllCells().map((cell) => (
-                      <td key={cell.id} className={alignmentOf(cell.column.id)}>
-                        <table.FlexRender cell={cell} />
-                      </td>
-                    ))}
-                  </tr>
-                ))}
-              </tbody>
-            </table>
-          </div>
-          <Pager
-            summary={`${count(table.getRowCount())} reports${selected ? `, ${selected} selected` : ''}`}
-            pageIndex={table.state.pagination.pageIndex}
-            pageCount={table.getPageCount()}
-            onChange={(index) => table.setPageIndex(index)}
-          />
+                  ))}
+                </tr>
+              ))}
+            </tbody>
+          </table>
         </div>
-        <aside className="stack" aria-label="Formats">
-          <Code title="In the URL">{query ? `?filters=${query}` : 'No parameter'}</Code>
-          <Code title="Shared JSON">{json}</Code>
-        </aside>
+        <NoResults {...filter} />
+        <Pager
+          summary={`${count(table.getRowCount())} reports${selected ? `, ${selected} selected` : ''}`}
+          pageIndex={table.state.pagination.pageIndex}
+          pageCount={table.getPageCount()}
+          onChange={(index) => table.setPageIndex(index)}
+        />
       </div>
+      <aside className="split even" aria-label="Formats">
+        <Code title="In the URL">{`?filters=${query}`}</Code>
+        <Code title="Shared JSON">{json}</Code>
+      </aside>
     </Page>
   )
 }

@@ -119,3 +119,25 @@ test('the builder: add, disable, move and undo', async ({ user }) => {
   await user.click(button('Undo'))
   await user.sees(part('builder-group token-value'), 'Low')
 })
+
+test('the panel: a checkbox, and a drag across the timeline', async ({ user }) => {
+  await user.openFixture({ panel: { columns: [{ id: 'due' }, { id: 'status' }] } })
+  await user.drag(part('histogram'), 110)
+  await user.sees(query, 'due:2026-03-12..2026-03-15')
+  await user.click(part('check-list item'))
+  await user.sees(testId('rows'), 'C++')
+})
+
+test('a pinned column, the search field, and undo by key', async ({ user }) => {
+  await user.openFixture({ bar: { pinned: ['status'], search: true } })
+  await user.click(part('pinned'))
+  await user.click(option('To do'))
+  await user.press('Escape')
+  await user.hasFocusOn(part('token-value'))
+  await user.press('Backspace')
+  await user.sees(part('token'))
+  await user.press('Control+z')
+  await user.click(field('Search'))
+  await user.type('c++')
+  await user.sees(testId('rows'), 'C++')
+})

@@ -34,6 +34,7 @@ import { settingsFrom } from './stages/settings.js'
 import { type ShownInputs, type ShownRows, showRows } from './stages/shown-rows.js'
 import { type LastTable, readTable, type Table } from './stages/table.js'
 import { checkOptions, type FilterOptions } from './store-options.js'
+import { removalSuggester, type SuggestionInputs } from './suggest-removal.js'
 
 /** What a store holds besides its options. It is replaced, never changed. */
 export interface StoreState {
@@ -62,6 +63,7 @@ export interface Frame<TData> {
   columns: LiveColumns
   has: Derived<HasInputs, Snapshot['has']>
   count: Derived<CountInputs, Snapshot['count']>
+  suggestRemoval: Derived<SuggestionInputs, Snapshot['suggestRemoval']>
   snapshot: FilterSnapshot<TData>
 }
 
@@ -154,6 +156,13 @@ export function nextFrame<TData>(
   // 6. The snapshot.
   const has = derive(hasFor, { editedFilters, scope }, last?.has)
   const count = derive(countFor, { index, locks, scope, context }, last?.count)
+  const canApply = !sameMeaning(editedFilters, filters, scope)
+  const isStuck = matchingRows.length === 0 && !matches.value.isPending && !canApply
+  const suggestRemoval = derive(
+    removalSuggester,
+    { index: isStuck ? index : undefined, filters: editedFilters, locks, scope, context },
+    last?.suggestRemoval,
+  )
   const lockFilters = locksAsFilters(locks, scope)
   const issues = [
     ...(options.issues ?? []),
@@ -186,12 +195,25 @@ export function nextFrame<TData>(
     error: matches.value.error,
     context,
     match: topLevelOf(editedFilters).match,
-    canApply: !sameMeaning(editedFilters, filters, scope),
+    canApply,
     canUndo: history.past.length > 0,
     canRedo: history.future.length > 0,
     has: has.value,
     count: count.value,
+    suggestRemoval: suggestRemoval.value,
   }
-  const stages = { settings, table, edits, locks, plans, matches, shown, columns, has, count }
+  const stages = {
+    settings,
+    table,
+    edits,
+    locks,
+    plans,
+    matches,
+    shown,
+    columns,
+    has,
+    count,
+    suggestRemoval,
+  }
   return { options, state, ...stages, snapshot: keepIfEqual(before, snapshot, sameFields) }
 }

@@ -1,6 +1,6 @@
 import type { ColumnConfig, ColumnOption, OptionSource } from '../columns/config.js'
 import { inOrder, labelComparer } from '../columns/option-order.js'
-import { hasCounts, hasOptions } from '../columns/settings.js'
+import { hasCounts, hasDates, hasOptions } from '../columns/settings.js'
 import type { ColumnarIndex } from '../engine/columnar-index.js'
 import type { ColumnDataType } from '../model/filters.js'
 import { lazily } from '../model/memo.js'
@@ -32,6 +32,8 @@ export interface Column<
   getValues(): OptionSource<TValue>[]
   /** @internal The rows that the counts are taken over, and their plan. Nothing under the server strategy. */
   getFacetedRows(): { rows: unknown[]; plan: Plan } | undefined
+  /** @internal A date column's first and last instant over all rows, and its instants under every condition but its own. */
+  getTimeline(): { extent: [min: number, max: number]; instants: Float64Array } | undefined
   /** @internal What `useServerTable`'s loader asks. */
   optionsOrigin?: string
   /** @internal */
@@ -133,6 +135,10 @@ export function liveColumn({
         : undefined
     }),
     getFacetedNumbers: lazily(() => numeric?.numbers(others, id)),
+    getTimeline: lazily(() => {
+      const extent = hasDates(config) ? index?.extent(id) : undefined
+      return extent && { extent, instants: index!.numbers(others, id) }
+    }),
   }
   return Object.assign({}, config, live)
 }

@@ -6,6 +6,7 @@ import type { FilterActions } from './actions.js'
 import type { FilterTarget } from './criteria.js'
 import type { Column } from './live-column.js'
 import type { FilterStrategy } from './store-options.js'
+import type { RemovalSuggestion } from './suggest-removal.js'
 
 /** The state at one moment. Each part keeps its identity until it changes. */
 export interface FilterSnapshot<TData, TColumn = Column<TData>> {
@@ -44,4 +45,9 @@ export interface FilterSnapshot<TData, TColumn = Column<TData>> {
   has(target: FilterTarget): boolean
   /** How many rows other filters would give, with the locked ones. Nothing under the server strategy. */
   count(filters: FiltersInput): number | undefined
+  /**
+   * While no row matches: the one condition whose removal gives the most rows. Nothing if no single
+   * removal gives any, under the server strategy, and while edits wait to be applied.
+   */
+  suggestRemoval(): RemovalSuggestion | undefined
 }

@@ -15,23 +15,31 @@ export function runsOf(pattern: string): (string | null)[][] {
   return runs
 }
 
-/** Takes each run at its first fit. That is always enough, so nothing is tried twice. */
+/** Takes each run at its first fit, counted in code points. That is always enough, so nothing is tried twice. */
+export function fitRuns(
+  runs: (string | null)[][],
+  text: string,
+  onFit?: (start: number, end: number) => void,
+): boolean {
+  const chars = /[\ud800-\udbff]/.test(text) ? [...text] : text
+  let position = 0
+  return runs.every((run, index) => {
+    // The last run must end the text, and the first must start it.
+    const latest = chars.length - run.length
+    let start = runs[index + 1] ? position : Math.max(position, latest)
+    for (; start <= latest && (index > 0 || start === 0); start++) {
+      position = start + run.length
+      if (!run.every((char, i) => !char || char === chars[start + i])) continue
+      onFit?.(start, position)
+      return true
+    }
+    return false
+  })
+}
+
 export function likeTest(pattern: string): (text: string) => boolean {
   const runs = runsOf(pattern)
-  return (text) => {
-    const chars = /[\ud800-\udbff]/.test(text) ? [...text] : text
-    let position = 0
-    return runs.every((run, index) => {
-      // The last run must end the text, and the first must start it.
-      const latest = chars.length - run.length
-      let start = runs[index + 1] ? position : Math.max(position, latest)
-      for (; start <= latest && (index > 0 || start === 0); start++) {
-        position = start + run.length
-        if (run.every((char, i) => !char || char === chars[start + i])) return true
-      }
-      return false
-    })
-  }
+  return (text) => fitRuns(runs, text)
 }
 
 // An engine refuses a regular expression that is too large.

@@ -9,6 +9,7 @@ export type Section =
   | 'builder'
   | 'search'
   | 'views'
+  | 'table'
   | 'geo'
   | 'issues'
   | 'inputIssues'

@@ -4,6 +4,7 @@ import csvUrl from '../../node_modules/vega-datasets/data/birdstrikes.csv?url'
 
 export interface Strike {
   date: string
+  time: string
   airport: string
   state: string
   operator: string
@@ -20,6 +21,7 @@ export async function loadStrikes(): Promise<Strike[]> {
   const response = await fetch(csvUrl)
   return csvParse(await response.text(), (row) => ({
     date: row['Flight Date']!,
+    time: row['Time of day']!,
     airport: row['Airport Name']!,
     state: row['Origin State']!,
     operator: row['Aircraft Airline Operator']!,

@@ -12,7 +12,7 @@ import { useBrowserLayoutEffect } from '../../react/use-layout-effect.js'
 import { holdsFocus, treeOf, wrapTabInShadowRoot } from './focus.js'
 import { useEscape } from './keys.js'
 import { flag } from './part.js'
-import { SheetFooter, useAboveKeyboard } from './sheet.js'
+import { SheetFooter, useAboveKeyboard, useBackdrop } from './sheet.js'
 import { type Anchor, stillAnchor } from './still-anchor.js'
 import { useIsWarm } from './use-is-warm.js'
 import { useMergedRefs } from './use-merged-refs.js'
@@ -142,6 +142,7 @@ function OpenPanel({
     currentTarget.style.setProperty('--fb-held-height', `${currentTarget.offsetHeight}px`)
   }
   useAboveKeyboard(content)
+  useBackdrop(content, state.close)
   useEscape(() => {
     if (content.current?.querySelector('[data-filterbar=popover]')) return false
     state.close()

@@ -1,5 +1,6 @@
 // On a phone the stylesheet makes a popover a bottom sheet. These are the parts that it cannot supply.
 import { type ReactElement, type RefObject, useEffect } from 'react'
+import { useLatest } from '../../react/use-latest.js'
 import { useUi } from '../context/filter-ui.js'
 
 /** An on-screen keyboard covers the page without making it smaller, so the sheet must rise above it. */
@@ -21,6 +22,19 @@ export function useAboveKeyboard(content: RefObject<HTMLElement | null>): void {
       viewport.removeEventListener('scroll', measure)
     }
   }, [content])
+}
+
+/** The sheet's wrapper is its backdrop. Radix would miss a tap on it that is kept from reaching the document. */
+export function useBackdrop(content: RefObject<HTMLElement | null>, close: () => void): void {
+  const latest = useLatest(close)
+  useEffect(() => {
+    const backdrop = content.current?.parentElement
+    const closeOnOwnClick = ({ target }: Event): void => {
+      if (target === backdrop) latest.current()
+    }
+    backdrop?.addEventListener('click', closeOnOwnClick)
+    return () => backdrop?.removeEventListener('click', closeOnOwnClick)
+  }, [content, latest])
 }
 
 /** Closes the sheet, and gives the number of rows that the sheet is hiding. */

@@ -61,6 +61,8 @@ export interface FilterUi {
   /** Moves focus once the next render is on screen. Of several requests, the first that finds an element holds. */
   focusSoon(find: () => HTMLElement | null | undefined): void
   openBuilder?(): void
+  /** Where the focus goes when its element has gone: the Filter button, or what a root has in its place. */
+  home(): HTMLElement | undefined
   /** Reads the newest rows while the page is idle, since they are about to be needed. */
   warmUp(): void
 }
@@ -90,12 +92,14 @@ export function useFilterUi(props: FilterProps, openBuilder?: () => void): Filte
     [...(root.current?.querySelectorAll<HTMLElement>(`[data-filterbar=${name}]`) ?? [])].filter(
       (element) => element.closest('[data-filterbar-root]') === root.current,
     )
+  const home: FilterUi['home'] = () =>
+    elements('trigger').at(-1) ?? elements('search-input')[0] ?? elements('section-toggle')[0]
   const pendingFocus = useRef<() => HTMLElement | null | undefined>(undefined)
   useBrowserLayoutEffect(() => {
     const find = pendingFocus.current
     pendingFocus.current = undefined
     const wanted = find?.()
-    if (wanted) (isShown(wanted) ? wanted : elements('trigger')[0])?.focus()
+    if (wanted) (isShown(wanted) ? wanted : home())?.focus()
   })
 
   const byId = new Map(
@@ -153,6 +157,7 @@ export function useFilterUi(props: FilterProps, openBuilder?: () => void): Filte
       editTo(withTopLevel(match, edit(nodes)))
     },
     elements,
+    home,
     focusSoon(find) {
       const earlier = pendingFocus.current
       pendingFocus.current = () => earlier?.() ?? find()

@@ -1,4 +1,4 @@
-import type { KeyboardEvent, ReactElement } from 'react'
+import { type KeyboardEvent, type ReactElement, useContext } from 'react'
 import { dateTimeValue } from '../../columns/value-kinds.js'
 import type { Phrase } from '../../formats/phrases/phrase.js'
 import { readPhrase } from '../../formats/phrases/read-phrase.js'
@@ -20,6 +20,7 @@ import { useUi } from '../context/filter-ui.js'
 import { typedScopeOf } from '../context/typed-scope-of.js'
 import { DatePresets, presetsFor } from './date-presets.js'
 import { useValueDraft, type ValueEditorProps } from './fields.js'
+import { InlineContext } from './inline-context.js'
 import { Fields } from './value-fields.js'
 
 const Calendar = onDemand(async () => (await import('./calendar.js')).Calendar)
@@ -35,6 +36,7 @@ export function DateFields(props: ValueEditorProps): ReactElement {
   const say = wording.from(editorsTable)
   const { target, operator, onClose } = props
   const { column, condition } = target
+  const hasTimeline = useContext(InlineContext)?.hasTimeline
   const typedScope = typedScopeOf(ui)
   const phraseIn = (text: string): Phrase | Problem =>
     readPhrase(text, column, operator, typedScope)
@@ -160,14 +162,16 @@ export function DateFields(props: ValueEditorProps): ReactElement {
         placeholder={toText(fixedDateText({ day: today, unit: 'day' }))}
         after={operator.kind === dateTimeValue ? timeInput : undefined}
       />
-      <Calendar
-        fallback={<div data-filterbar="calendar" />}
-        from={from}
-        to={to}
-        today={today}
-        awaitsSecondEnd={Boolean(isSecondEnd)}
-        onPick={pick}
-      />
+      {!hasTimeline && (
+        <Calendar
+          fallback={<div data-filterbar="calendar" />}
+          from={from}
+          to={to}
+          today={today}
+          awaitsSecondEnd={Boolean(isSecondEnd)}
+          onPick={pick}
+        />
+      )}
       <DatePresets {...props} found={found} />
     </>
   )

@@ -18,6 +18,8 @@ export interface EditTarget extends Selection {
   column: Column
   /** Gives the condition as it was stored, or nothing if the filters have moved on meanwhile. */
   write(condition: FilterModel, withEmpty?: boolean): FilterModel | undefined
+  /** Takes the condition out of the filters. */
+  remove(): void
   /** Where an editor leaves the function that commits its typed text. */
   flush: { current?: () => void }
   /** Where the condition is, or where it will be. */
@@ -37,6 +39,8 @@ export interface Place {
   column: Column
   /** Where the condition is, once there is one. */
   path?: FilterPath
+  /** `path` is looked up anew on each render, so the editor can outlive many conditions. */
+  followsPath?: boolean
   /** The group that a new one goes into. */
   parent?: FilterPath
   /** Called when closing takes away a condition that was left with no value. */
@@ -46,13 +50,14 @@ export interface Place {
 export function useEditTarget({
   column,
   path: initialPath,
+  followsPath,
   parent = [],
   onRemoved,
 }: Place): EditTarget {
   const ui = useUi()
   // A ref, because React 18 may render the store's change before state that was set with it.
   const created = useRef<FilterPath>(undefined)
-  const givenPath = created.current ?? initialPath
+  const givenPath = followsPath ? initialPath : (created.current ?? initialPath)
   const found = givenPath && nodeAt(ui.top.nodes, givenPath)
   const selection = found && selectionOf(found)
   const exists = selection?.condition.columnId === column.id
@@ -104,9 +109,16 @@ export function useEditTarget({
     return node && selectionOf(node)?.condition
   }
 
+  function remove(): void {
+    const { ui, path } = seen.current
+    if (!path || !isCurrent()) return
+    ui.editNodes((nodes) => editAt(nodes, path, () => undefined))
+    seen.current = { ...seen.current, path: undefined }
+  }
+
   const onClose = useLatest(() => {
     flush.current?.()
-    const { ui, path, node, onRemoved } = seen.current
+    const { path, node, onRemoved } = seen.current
     const condition = node && selectionOf(node)?.condition
     if (
       !wasEdited.current ||
@@ -117,7 +129,7 @@ export function useEditTarget({
     )
       return
     onRemoved?.()
-    ui.editNodes((nodes) => editAt(nodes, path, () => undefined))
+    remove()
   })
   useEffect(() => () => onClose.current(), [onClose])
 
@@ -137,6 +149,7 @@ export function useEditTarget({
   return {
     column,
     write,
+    remove,
     flush,
     place: exists ? givenPath! : [...parent, childrenAt(ui.top.nodes, parent).length],
     refocus,

@@ -1,12 +1,12 @@
-import { type ComponentType, createContext, type ReactNode } from 'react'
+import { type ComponentType, createContext } from 'react'
 import type { ChoiceListProps } from '../list/choice-list.js'
-import type { ValueEditorProps } from './fields.js'
 
-/** How editors look where they stay open, as in a sidebar. In a popover there is none. */
+/** How an editor differs where it stays open, as in a sidebar. */
 export interface InlineSetting {
   List: ComponentType<ChoiceListProps>
-  /** What stands in the calendar's place. With nothing, the calendar stays. */
-  renderTimeline(props: ValueEditorProps): ReactNode
+  /** A timeline takes the calendar's place. */
+  hasTimeline: boolean
 }
 
+/** Nothing in a popover. */
 export const InlineContext = /* @__PURE__ */ createContext<InlineSetting | undefined>(undefined)

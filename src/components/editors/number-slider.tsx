@@ -3,8 +3,9 @@ import type { Operator } from '../../columns/column-type.js'
 import type { Column } from '../../store/live-column.js'
 import { editorsTable } from '../../wording/built-in.js'
 import { numberFormatOf } from '../../wording/describe.js'
-import { flag } from '../base/part.js'
 import { useUi } from '../context/filter-ui.js'
+import { useIsRightToLeft } from '../context/use-is-right-to-left.js'
+import { Histogram } from './histogram.js'
 import { Slider } from './slider.js'
 import { histogram, placeOf, sliderStops } from './slider-scale.js'
 
@@ -25,7 +26,8 @@ export function NumberSlider({
   values,
   onChange,
 }: NumberSliderProps): ReactElement {
-  const { wording, root } = useUi()
+  const { wording } = useUi()
+  const isRightToLeft = useIsRightToLeft()
   const say = wording.from(editorsTable)
   const numbers = column.getFacetedNumbers()
   const { stops, bins } = useMemo(() => {
@@ -52,7 +54,6 @@ export function NumberSlider({
   const isBelow = operator.symbol?.startsWith('<')
   const isChosen = (place: number): boolean =>
     (isBelow || place >= Math.min(from, to)) && (isAbove || place <= Math.max(from, to))
-  const tallest = Math.max(1, ...bins.map((bin) => bin.count))
   const format = (value: number): string => wording.number(value, numberFormatOf(column))
   function describeThumb(index: number): AriaAttributes {
     const value = Math.max(min, Math.min(max, values[index] ?? stops[thumbs[index]!]!))
@@ -67,21 +68,17 @@ export function NumberSlider({
 
   return (
     <div data-filterbar="slider-area">
-      <div data-filterbar="histogram" aria-hidden="true">
-        {bins.map(({ middle, count }) => (
-          // The square root keeps a long tail visible beside one tall bar.
-          <span
-            key={middle}
-            data-chosen={flag(isChosen(middle) !== Boolean(operator.negative))}
-            style={{ height: count && `max(2px, ${100 * Math.sqrt(count / tallest)}%)` }}
-          />
-        ))}
-      </div>
+      <Histogram
+        bars={bins.map(({ middle, count }) => ({
+          count,
+          isChosen: isChosen(middle) !== Boolean(operator.negative),
+        }))}
+      />
       <Slider
         places={thumbs}
         lastPlace={last}
         side={isAbove ? 'above' : isBelow || thumbs.length > 1 ? 'within' : 'point'}
-        isRightToLeft={root.current !== null && getComputedStyle(root.current).direction === 'rtl'}
+        isRightToLeft={isRightToLeft}
         describeThumb={describeThumb}
         onChange={moveTo}
       />

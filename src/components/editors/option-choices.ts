@@ -1,6 +1,6 @@
 import type { Operator } from '../../columns/column-type.js'
 import type { ColumnConfig, ColumnOption } from '../../columns/config.js'
-import { allowedOperators, findAllowed, fitToCount, takesSeveral } from '../../columns/operators.js'
+import { findAllowed, fitToCount, takesSeveral } from '../../columns/operators.js'
 import type { ReadScope } from '../../columns/read-scope.js'
 import type { Selection } from '../../formats/or-empty.js'
 import type { FilterModel, FilterValue } from '../../model/filters.js'
@@ -85,8 +85,10 @@ export function fitted(next: Selection, before: Selection, { isFlat }: ReadScope
 
 /** The operator that the column has for "one of these" or "none of these". */
 export function anyOfOperator(column: ColumnConfig, isNegative: boolean): Operator | undefined {
-  const names = isNegative ? ['is_not', 'is_not_any_of'] : ['is', 'is_any_of']
-  return allowedOperators(column).find(({ json }) => names.includes(json))
+  const names = isNegative
+    ? ['is not', 'is none of', 'exclude', 'exclude if any of']
+    : ['is', 'is any of', 'include', 'include any of']
+  return names.map((name) => findAllowed(column, name)).find(Boolean)
 }
 
 /** `is empty`, or for a negative operator `is not empty`, if the column allows it. */

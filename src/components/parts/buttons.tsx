@@ -37,7 +37,7 @@ function actionButton(
 /** For a button that is about to go. */
 function thenFocusTrigger(ui: FilterUi, action: () => void): () => void {
   return () => {
-    ui.focusSoon(() => ui.elements('trigger').at(-1) ?? ui.elements('search-input')[0])
+    ui.focusSoon(ui.home)
     action()
   }
 }

@@ -28,7 +28,7 @@ export const Notice = /* @__PURE__ */ definePart<'div'>('Notice', function useNo
 
   const messages = [...new Set(issues.map(ui.wording.issue))]
   const dismiss = (): void => {
-    ui.elements('trigger')[0]?.focus()
+    ui.home()?.focus()
     setDismissed([...dismissed, ...issues])
   }
   return (

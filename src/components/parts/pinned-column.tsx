@@ -20,7 +20,7 @@ export function PinnedColumn({ columnId, token }: PinnedColumnProps): ReactEleme
       .find((element) => element.dataset.column === columnId && !element.matches('[data-locked]'))
   const panel = usePanel(() => {
     const value = tokenOfColumn()?.querySelector<HTMLElement>('[data-filterbar=token-value]')
-    return value && isShown(value) ? value : ui.elements('trigger')[0]
+    return value && isShown(value) ? value : ui.home()
   })
   const name = ui.describer.columnName(column)
   return (

@@ -13,7 +13,7 @@ function stepThroughHistory(event: KeyboardEvent, ui: FilterUi): void {
   const action = ({ z: event.shiftKey ? 'redo' : 'undo', y: 'redo' } as const)[letter.toLowerCase()]
   if (!action) return
   event.preventDefault()
-  ui.focusSoon(() => (holdsFocus(ui.root.current) ? undefined : ui.elements('trigger')[0]))
+  ui.focusSoon(() => (holdsFocus(ui.root.current) ? undefined : ui.home()))
   ui.actions[action]()
 }
 

@@ -59,9 +59,7 @@ export const Token = /* @__PURE__ */ definePart<'div'>('Token', function useToke
       () =>
         token?.isConnected
           ? undefined
-          : (ui.elements('token-remove')[index] ??
-            ui.elements('token-remove').at(-1) ??
-            ui.elements('trigger').at(-1)),
+          : (ui.elements('token-remove')[index] ?? ui.elements('token-remove').at(-1) ?? ui.home()),
     )
   }
   // It may also be taken away from outside, as by the Back button.

@@ -1,0 +1,124 @@
+import { type AriaAttributes, type PointerEvent, type ReactElement, useState } from 'react'
+import { isUnfinished } from '../../formats/read-condition.js'
+import { lowerCondition } from '../../plan/lower.js'
+import { editorsTable } from '../../wording/built-in.js'
+import { dateName } from '../../wording/date-wording.js'
+import { type FilterUi, useUi } from '../context/filter-ui.js'
+import { useIsRightToLeft } from '../context/use-is-right-to-left.js'
+import type { EditTarget } from '../editors/edit-target.js'
+import { Histogram } from '../editors/histogram.js'
+import { Slider } from '../editors/slider.js'
+import { placeOf } from '../editors/slider-scale.js'
+import type { CountedBins } from './use-timeline.js'
+
+/** Two places among the edges of the bins. */
+type Span = [from: number, to: number]
+
+const spanBetween = (bin: number, other: number): Span => [
+  Math.min(bin, other),
+  Math.max(bin, other) + 1,
+]
+
+/** The stretch that a condition is about, whatever its operator. Nothing for one such as "falls on". */
+function spanOf(
+  { condition, column }: EditTarget,
+  edges: number[],
+  { scope }: FilterUi,
+): { span: Span; isOutside?: boolean } | undefined {
+  if (isUnfinished(condition, column)) return { span: [0, edges.length - 1] }
+  const plan = lowerCondition(condition, scope)
+  const range = plan.kind === 'not' ? plan.plan : plan
+  if (range.kind !== 'range') return undefined
+  const { min = -Infinity, max = Infinity } = range
+  return {
+    span: [placeOf(Number(min), edges), placeOf(Number(max), edges)],
+    isOutside: plan !== range,
+  }
+}
+
+/** The rows over time. Dragging across the bars picks a range, as do the two thumbs under them. */
+export function Timeline({
+  target,
+  bins,
+}: {
+  target: EditTarget
+  bins: CountedBins
+}): ReactElement {
+  const ui = useUi()
+  const { wording, scope } = ui
+  const say = wording.from(editorsTable)
+  const isRightToLeft = useIsRightToLeft()
+  const { condition } = target
+  const last = bins.counts.length
+  // The bins at which a drag began and is now. It is applied when it ends.
+  const [drag, setDrag] = useState<[number, number]>()
+  const chosen = drag ? { span: spanBetween(...drag) } : spanOf(target, bins.edges, ui)
+  const span = chosen?.span ?? [0, last]
+  const valuesOf = ([from, to]: Span): [string, string] => [
+    bins.from(Math.min(Math.floor(from), last - 1)),
+    bins.upTo(Math.max(Math.ceil(to), 1)),
+  ]
+  const nameOf = (value: string): string => dateName(value, wording, scope.context)
+
+  const write = (values: EditTarget['condition']['values']): void =>
+    void target.write({ ...condition, operator: 'is between', values })
+
+  function moveThumbs([from = 0, to = 0]: number[]): void {
+    if (from >= to) return
+    // An end that was typed, and has not been moved, stays as exact as it was.
+    const isKept = (end: number): boolean =>
+      condition.operator === 'is between' && [from, to][end] === span[end]
+    write(valuesOf([from, to]).map((value, end) => (isKept(end) && condition.values[end]) || value))
+  }
+
+  function binAt({ currentTarget, clientX }: PointerEvent): number {
+    const { left, right, width } = currentTarget.getBoundingClientRect()
+    const fraction = (isRightToLeft ? right - clientX : clientX - left) / width
+    return Math.max(0, Math.min(last - 1, Math.floor(fraction * last)))
+  }
+
+  const describeThumb = (end: number): AriaAttributes => ({
+    'aria-label': say(end === 0 ? 'from' : 'to'),
+    'aria-valuemin': 0,
+    'aria-valuemax': last,
+    'aria-valuenow': Math.round(span[end]!),
+    'aria-valuetext': nameOf(valuesOf(span)[end]!),
+  })
+
+  const [start, end] = valuesOf(drag ? span : [0, last])
+  return (
+    <div data-filterbar="slider-area" data-timeline="">
+      <Histogram
+        bars={bins.counts.map((count, bin) => ({
+          count,
+          isChosen:
+            Boolean(chosen) && (bin + 1 > span[0] && bin < span[1]) !== Boolean(chosen?.isOutside),
+        }))}
+        style={{ touchAction: 'pan-y' }}
+        onPointerDown={(event) => {
+          if (event.button !== 0) return
+          event.currentTarget.setPointerCapture?.(event.pointerId)
+          setDrag([binAt(event), binAt(event)])
+        }}
+        onPointerMove={(event) => drag && setDrag([drag[0], binAt(event)])}
+        onPointerUp={(event) => {
+          if (drag) write(valuesOf(spanBetween(drag[0], binAt(event))))
+          setDrag(undefined)
+        }}
+        onPointerCancel={() => setDrag(undefined)}
+      />
+      <Slider
+        places={span}
+        lastPlace={last}
+        side="within"
+        isRightToLeft={isRightToLeft}
+        describeThumb={describeThumb}
+        onChange={moveThumbs}
+      />
+      <div data-filterbar="slider-ends" aria-hidden="true">
+        <span suppressHydrationWarning>{nameOf(start)}</span>{' '}
+        <span suppressHydrationWarning>{nameOf(end)}</span>
+      </div>
+    </div>
+  )
+}

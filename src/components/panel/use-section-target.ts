@@ -1,0 +1,55 @@
+import { useReducer, useRef } from 'react'
+import { findAllowed } from '../../columns/operators.js'
+import { isUnfinished } from '../../formats/read-condition.js'
+import type { FilterModel } from '../../model/filters.js'
+import { newCondition } from '../../store/condition-edits.js'
+import type { Column } from '../../store/live-column.js'
+import { columnPath } from '../context/column-path.js'
+import { useUi } from '../context/filter-ui.js'
+import { type EditTarget, useEditTarget } from '../editors/edit-target.js'
+
+export interface SectionTarget extends EditTarget {
+  isInUse: boolean
+  clear(): void
+}
+
+/** In a sidebar, people expect a range, unless the app has put another operator first. */
+function startingCondition(column: Column): FilterModel {
+  const range = !column.operators && findAllowed(column, 'is between')
+  return { ...newCondition(column), ...(range && { operator: range.name }) }
+}
+
+/**
+ * A section is never closed, so nothing would clear up after it. A condition with no value stays
+ * here, with its operator, and out of the filters.
+ */
+export function useSectionTarget(column: Column): SectionTarget {
+  const ui = useUi()
+  const path = columnPath(ui, column.id)
+  const target = useEditTarget({ column, path, followsPath: true })
+  // A ref, because the store may render before React state set in the same tick is seen.
+  const blank = useRef<{ condition: FilterModel; resets: number }>(undefined)
+  const [, render] = useReducer((count: number) => count + 1, 0)
+
+  const write: EditTarget['write'] = (condition, withEmpty) => {
+    const values = condition.values.filter((value) => value !== null)
+    if (withEmpty || !isUnfinished({ ...condition, values }, column)) {
+      blank.current = undefined
+      return target.write(condition, withEmpty)
+    }
+    blank.current = { condition: { ...condition, values }, resets: ui.resets }
+    target.remove()
+    render()
+    return blank.current.condition
+  }
+
+  const idle =
+    blank.current?.resets === ui.resets ? blank.current.condition : startingCondition(column)
+  return {
+    ...target,
+    write,
+    condition: path ? target.condition : idle,
+    isInUse: Boolean(path) && !isUnfinished(target.condition, column),
+    clear: () => void write(startingCondition(column)),
+  }
+}

@@ -1,0 +1,121 @@
+'use client'
+
+import type { ReactElement, ReactNode } from 'react'
+import { readTree } from '../../formats/read-tree.js'
+import type { FilterModel } from '../../model/filters.js'
+import { useBrowserLayoutEffect } from '../../react/use-layout-effect.js'
+import { storeOf } from '../../store/store.js'
+import { barTable, sentenceTable } from '../../wording/built-in.js'
+import { tablePartsTable } from '../../wording/table-parts-table.js'
+import { holdsFocus, treeOf } from '../base/focus.js'
+import { Glyph } from '../base/icons.js'
+import { Panel, type PanelState, usePanel } from '../base/panel.js'
+import type { FilterProps } from '../context/filter-props.js'
+import { FilterUiContext, useFilterUi } from '../context/filter-ui.js'
+import { useWording } from '../context/use-wording.js'
+import type { Choice } from '../list/choice.js'
+import { SimpleList } from '../list/choice-list.js'
+import { conditionFor, hasCellEdits, narrowedTo, valuesInCell } from './cell-edits.js'
+
+/** The props of `CellFilter`. */
+export interface CellFilterProps extends FilterProps {
+  /** The column's id. */
+  column: string
+  /** The row that the cell is in. */
+  row: unknown
+  /** What the button shows. Default: a filter icon. */
+  children?: ReactNode
+  className?: string
+}
+
+function CellMenu({ panel, ...props }: CellFilterProps & { panel: PanelState }): ReactElement {
+  const ui = useFilterUi(props)
+  const say = ui.wording.from(tablePartsTable)
+  const column = ui.columnOf(ui.configOf(props.column).id)!
+
+  function choiceFor(value: string, isExcluded: boolean): Choice[] {
+    const filters = narrowedTo(ui, column, value, isExcluded)
+    if (!filters) return []
+    const condition = conditionFor(column, value, isExcluded)!
+    const stored = readTree([condition], ui.scope).filters[0] as FilterModel | undefined
+    if (!stored) return []
+    const [name = ui.wording.from(sentenceTable)('empty')] = ui.describer.valueNames({
+      condition: stored,
+      withEmpty: false,
+    })
+    const onSelect = (): void => {
+      panel.close()
+      ui.editTo(filters)
+    }
+    const label = say(isExcluded ? 'excludeValue' : 'onlyValue', { value: name })
+    return [{ key: `${isExcluded} ${value}`, label, count: ui.snapshot.count(filters), onSelect }]
+  }
+
+  const name = ui.describer.columnName(column)
+  const choices = valuesInCell(props.row, column, ui.scope.context).flatMap((value) => [
+    ...choiceFor(value, false),
+    ...choiceFor(value, true),
+  ])
+  return (
+    <FilterUiContext.Provider value={ui}>
+      <Panel state={panel} name="cell" aria-label={name}>
+        <SimpleList label={name} choices={choices} />
+      </Panel>
+    </FilterUiContext.Provider>
+  )
+}
+
+/** When the row goes, the focus goes to the cell that takes its place. */
+function passFocusOn(button: HTMLElement): void {
+  const scope = button.closest('table, [role=grid], [role=table], ul, ol') ?? treeOf(button)
+  const inColumn = (): HTMLElement[] =>
+    [...scope.querySelectorAll<HTMLElement>('[data-filterbar=cell-trigger]')].filter(
+      (other) => other.dataset.column === button.dataset.column,
+    )
+  const index = inColumn().indexOf(button)
+  queueMicrotask(() => (inColumn()[index] ?? inColumn().at(-1))?.focus())
+}
+
+/**
+ * A button for a table's cell, with "only" and "exclude" for the value in it. Until it is pressed it
+ * is just a button, so every cell can have one.
+ *
+ * @example
+ * <td>{row.status} <CellFilter {...filter} column="status" row={row} /></td>
+ */
+export function CellFilter(props: CellFilterProps): ReactElement | null {
+  const { table, snapshot } = storeOf(props.actions).getFrame()
+  const wording = useWording(props.locale ?? snapshot.context.locale, props.messages)
+  const panel = usePanel()
+  const { trigger } = panel
+  useBrowserLayoutEffect(
+    () => () => {
+      if (holdsFocus(trigger.current)) passFocusOn(trigger.current!)
+    },
+    [trigger],
+  )
+  // While the columns load, no id is wrong.
+  const column = snapshot.columns.length > 0 && table.scope.columns.get(props.column)
+  if (!column || props.readOnly || !hasCellEdits(column)) return null
+  return (
+    // biome-ignore lint/a11y: a row that opens on a click must not open on these
+    <span
+      data-filterbar="cell-filter"
+      data-filterbar-root=""
+      className={props.className}
+      onClick={(event) => event.stopPropagation()}
+    >
+      <button
+        type="button"
+        data-filterbar="cell-trigger"
+        data-column={column.id}
+        aria-label={wording.from(barTable)('filterBy', { column: column.displayName })}
+        ref={trigger}
+        {...panel.triggerProps}
+      >
+        {props.children ?? <Glyph name="filter" />}
+      </button>
+      {panel.isOpen && <CellMenu {...props} panel={panel} />}
+    </span>
+  )
+}

@@ -1,0 +1,44 @@
+import type { ColumnSet } from '../columns/column-set.js'
+import type { ColumnConfig } from '../columns/config.js'
+import { scopeOf } from '../columns/read-scope.js'
+import type { FiltersInput } from '../model/filters.js'
+import type { Plan, PrimitiveOf } from '../model/plan.js'
+import type { FilterContext } from '../values/context.js'
+import { matchedRanges, type TextRange } from '../values/text-ranges.js'
+import { lowerValid, type PlanPart } from './lower.js'
+
+/** Gives the parts of a cell's text that the filters look for, in order. */
+export type Highlighter = (columnId: string, text: string) => TextRange[]
+
+/** Under a negation, a text that is found is what a row must not have. */
+function wantedTexts(plan: Plan, isNegated = false): PrimitiveOf<'text'>[] {
+  if (plan.kind === 'not') return wantedTexts(plan.plan, !isNegated)
+  if ('plans' in plan) return plan.plans.flatMap((member) => wantedTexts(member, isNegated))
+  return plan.kind === 'text' && !isNegated ? [plan] : []
+}
+
+export function highlighterFor(parts: readonly PlanPart[], columns: ColumnSet): Highlighter {
+  const wanted = parts.flatMap(({ plan, isLocked }) => (isLocked ? [] : wantedTexts(plan)))
+  return (columnId, text) => {
+    const { id } = columns.get(columnId)
+    return matchedRanges(
+      text,
+      wanted.filter((match) => match.columnId === id),
+    )
+  }
+}
+
+/**
+ * Finds what the filters matched in a cell's text, with case and accents folded as the filters fold them.
+ *
+ * @example
+ * createHighlighter(filters, columns)('title', 'Crème brûlée') // [[6, 11]] for "brule"
+ */
+export function createHighlighter(
+  filters: FiltersInput,
+  columns: readonly ColumnConfig[],
+  context?: FilterContext,
+): Highlighter {
+  const scope = scopeOf(columns, context)
+  return highlighterFor(lowerValid(filters, scope).parts, scope.columns)
+}

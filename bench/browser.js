@@ -43,6 +43,13 @@ const ACTIONS = [
   },
 ]
 
+// On a page of its own, while the bar has yet to read the columns.
+const HURRIED = {
+  name: 'typing in the menu as soon as the first rows show',
+  keys: ['f', ...'done'],
+  shows: '[data-highlighted][aria-checked]:has-text("Done")',
+}
+
 const FIRST_ROWS = 'first rows'
 
 /** The longest task on the page's main thread while `run` runs, from Chromium's own trace. */
@@ -79,8 +86,6 @@ async function load(page, url) {
   const isShown = page.waitForEvent('console', (message) => message.text() === FIRST_ROWS)
   await page.goto(url)
   await isShown
-  // The time that a person takes to reach the bar, in which it reads the columns.
-  await page.waitForTimeout(2000)
 }
 
 async function press(page, keys) {
@@ -98,11 +103,18 @@ async function playActions(url, size) {
   try {
     const page = await browser.newPage()
     const story = `${url}iframe.html?id=features--million-rows&args=size:${size}`
-    const times = [await longestTask(browser, page, () => load(page, story))]
+    // The time that a person takes to reach the bar, in which it reads the columns.
+    const loadAndWait = () => load(page, story).then(() => page.waitForTimeout(2000))
+    const times = [await longestTask(browser, page, loadAndWait)]
     for (const { keys, shows } of ACTIONS) {
       times.push(await longestTask(browser, page, () => press(page, keys)))
       await page.locator(shows).first().waitFor({ timeout: 2000 })
     }
+    await page.close()
+    const hurried = await browser.newPage()
+    const loadAndType = () => load(hurried, story).then(() => press(hurried, HURRIED.keys))
+    times.push(await longestTask(browser, hurried, loadAndType))
+    await hurried.locator(HURRIED.shows).waitFor({ timeout: 5000 })
     return { version: browser.version(), times }
   } finally {
     await browser.close()
@@ -115,7 +127,10 @@ async function report(url, size) {
   console.log(
     `\nChromium ${loads[0].version}, production build, ${size.toLocaleString('en')} rows: the longest task in ${LOADS} loads`,
   )
-  const names = ['the two seconds after the first rows', ...ACTIONS.map(({ name }) => name)]
+  const names = [
+    'the two seconds after the first rows',
+    ...[...ACTIONS, HURRIED].map(({ name }) => name),
+  ]
   for (const [index, name] of names.entries()) {
     const times = loads.map((one) => one.times[index])
     target(`${name} (median ${round(median(times))})`, Math.max(...times), '≤', 50, ' ms')

@@ -1,7 +1,6 @@
 export { createColumnConfigHelper } from './columns/builder.js'
 export type { ColumnConfigHelper } from './columns/builder-types.js'
 export type {
-  CellFormat,
   ColumnConfig,
   ColumnEditorProps,
   ColumnIcon,
@@ -23,7 +22,6 @@ export { roughlyContains } from './extensions/roughly-contains.js'
 export { createFilterRequest, type FilterRequestOptions } from './formats/create-request.js'
 export { type FilterJSONNode, toFilterJSON } from './formats/filter-json.js'
 export { type ParseOptions, parseFilters } from './formats/parse-filters.js'
-export type { QueryWords } from './formats/query/typed/typed-scope.js'
 export { toQuery } from './formats/query/write-query.js'
 export {
   type FilterRequestResult,
@@ -31,7 +29,7 @@ export {
   readFilterRequest,
 } from './formats/read-request.js'
 export type { ParsedFilters } from './formats/read-tree.js'
-export type { TablePaging, TableParams, TableReply } from './formats/table/exchange.js'
+export type { TableParams, TableReply } from './formats/table/exchange.js'
 export type {
   ColumnDataType,
   FilterModel,
@@ -48,7 +46,8 @@ export type { Column } from './store/live-column.js'
 export type { FilterSnapshot } from './store/snapshot.js'
 export { createFilterStore, type FilterStore } from './store/store.js'
 export type { FilterOptions, FilterStrategy } from './store/store-options.js'
+export type { RemovalSuggestion } from './store/suggest-removal.js'
 export type { FilterContext } from './values/context.js'
 export { type DescribeOptions, describeFilters } from './wording/describe.js'
-export { listOperators } from './wording/list-operators.js'
+export { type ListedOperator, listOperators } from './wording/list-operators.js'
 export type { FilterMessages } from './wording/messages.js'

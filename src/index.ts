@@ -7,11 +7,10 @@ export * as Filter from './components/parts/index.js'
 export { FilterSearch, type FilterSearchProps } from './components/search/filter-search.js'
 export { CellFilter, type CellFilterProps } from './components/table/cell-filter.js'
 export { ColumnFilter, type ColumnFilterProps } from './components/table/column-filter.js'
-export { Highlight, type HighlightProps } from './components/table/highlight.js'
-export { NoResults, type NoResultsProps } from './components/table/no-results.js'
+export { FilterHighlight, type FilterHighlightProps } from './components/table/filter-highlight.js'
+export { FilterNoResults, type FilterNoResultsProps } from './components/table/filter-no-results.js'
 export { FilterViews, type FilterViewsProps } from './components/views/filter-views.js'
 export {
-  type CellFormat,
   type Column,
   type ColumnConfig,
   type ColumnConfigHelper,
@@ -55,16 +54,16 @@ export {
   type FiltersState,
   type FilterValue,
   filterRows,
+  type ListedOperator,
   listOperators,
   type OptionLoader,
   type ParsedFilters,
   type ParseOptions,
   parseFilters,
-  type QueryWords,
   type ReadRequestOptions,
+  type RemovalSuggestion,
   readFilterRequest,
   roughlyContains,
-  type TablePaging,
   type TableParams,
   type TableReply,
   toFilterJSON,

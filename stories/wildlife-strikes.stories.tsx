@@ -15,8 +15,8 @@ import {
   ColumnFilter,
   createColumnConfigHelper,
   DataTableFilter,
-  Highlight,
-  NoResults,
+  FilterHighlight,
+  FilterNoResults,
   toFilterJSON,
   toQuery,
   useDataTableFilters,
@@ -199,9 +199,9 @@ function Strikes({ data }: { data: Strike[] }): ReactElement {
                       <div className="with-filter">
                         <span>
                           {SEARCHED.includes(cell.column.id) ? (
-                            <Highlight {...filter} column={cell.column.id}>
+                            <FilterHighlight {...filter} column={cell.column.id}>
                               {cell.getValue<string>()}
-                            </Highlight>
+                            </FilterHighlight>
                           ) : (
                             <table.FlexRender cell={cell} />
                           )}
@@ -217,7 +217,7 @@ function Strikes({ data }: { data: Strike[] }): ReactElement {
             </tbody>
           </table>
         </div>
-        <NoResults {...filter} />
+        <FilterNoResults {...filter} />
         <Pager
           summary={`${count(table.getRowCount())} reports${selected ? `, ${selected} selected` : ''}`}
           pageIndex={table.state.pagination.pageIndex}

@@ -5,8 +5,8 @@ import {
   columnsFromSchema,
   createFilterStore,
   createHighlighter,
+  FilterHighlight,
   filterRows,
-  Highlight,
   parseFilters,
 } from 'filterbar'
 import { afterEach, expect, test } from 'vitest'
@@ -79,13 +79,13 @@ test('an unknown column is named', () => {
   expect(() => createHighlighter([], columns)('txet', 'a')).toThrow('Did you mean "text"?')
 })
 
-test('Highlight follows the filters, leaves locks unmarked, and keeps text as text', () => {
+test('FilterHighlight follows the filters, leaves locks unmarked, and keeps text as text', () => {
   const lockedFilters = [{ columnId: 'text', operator: 'contains', values: ['b'] }]
   const { actions } = createFilterStore({ data: [], columnsConfig: columns, lockedFilters })
   const { container } = render(
-    <Highlight actions={actions} column="text">
+    <FilterHighlight actions={actions} column="text">
       {'<b>É</b>'}
-    </Highlight>,
+    </FilterHighlight>,
   )
   expect(container.innerHTML).toBe('&lt;b&gt;É&lt;/b&gt;')
   act(() => actions.setFilterValue('text', ['e<']))

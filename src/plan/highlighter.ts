@@ -7,9 +7,6 @@ import type { FilterContext } from '../values/context.js'
 import { matchedRanges, type TextRange } from '../values/text-ranges.js'
 import { lowerValid, type PlanPart } from './lower.js'
 
-/** Gives the parts of a cell's text that the filters look for, in order. */
-export type Highlighter = (columnId: string, text: string) => TextRange[]
-
 /** Under a negation, a text that is found is what a row must not have. */
 function wantedTexts(plan: Plan, isNegated = false): PrimitiveOf<'text'>[] {
   if (plan.kind === 'not') return wantedTexts(plan.plan, !isNegated)
@@ -17,7 +14,10 @@ function wantedTexts(plan: Plan, isNegated = false): PrimitiveOf<'text'>[] {
   return plan.kind === 'text' && !isNegated ? [plan] : []
 }
 
-export function highlighterFor(parts: readonly PlanPart[], columns: ColumnSet): Highlighter {
+export function highlighterFor(
+  parts: readonly PlanPart[],
+  columns: ColumnSet,
+): (columnId: string, text: string) => TextRange[] {
   const wanted = parts.flatMap(({ plan, isLocked }) => (isLocked ? [] : wantedTexts(plan)))
   return (columnId, text) => {
     const { id } = columns.get(columnId)
@@ -38,7 +38,7 @@ export function createHighlighter(
   filters: FiltersInput,
   columns: readonly ColumnConfig[],
   context?: FilterContext,
-): Highlighter {
+): (columnId: string, text: string) => [start: number, end: number][] {
   const scope = scopeOf(columns, context)
   return highlighterFor(lowerValid(filters, scope).parts, scope.columns)
 }

@@ -22,7 +22,8 @@ export function operatorChoices(
   }
 }
 
-interface ListedOperator {
+/** One entry of `listOperators`. */
+export interface ListedOperator {
   /** Its name in the state, which the actions take. */
   name: string
   label: string

@@ -1,4 +1,10 @@
-import { DataTableFilter, FilterPanel, type FilterSnapshot, Highlight, NoResults } from 'filterbar'
+import {
+  DataTableFilter,
+  FilterHighlight,
+  FilterNoResults,
+  FilterPanel,
+  type FilterSnapshot,
+} from 'filterbar'
 import type { ReactElement } from 'react'
 import { count } from '../support/page.js'
 import './logs.css'
@@ -39,15 +45,15 @@ export function LogLayout({ filter, lines, total }: LogLayoutProps): ReactElemen
                 </span>
                 <span className="key">{line.service}</span>
                 <span className="title">
-                  <Highlight {...filter} column="message">
+                  <FilterHighlight {...filter} column="message">
                     {line.message}
-                  </Highlight>
+                  </FilterHighlight>
                 </span>
                 <span className="key duration">{count(line.duration)} ms</span>
               </li>
             ))}
           </ul>
-          <NoResults {...filter} resultCount={total} />
+          <FilterNoResults {...filter} resultCount={total} />
           <div className="footer">
             <span data-testid="total">
               {total === undefined ? 'Starting the database…' : `${count(total)} lines`}

@@ -1,6 +1,6 @@
 'use client'
 
-import type { ReactElement, ReactNode } from 'react'
+import { type ComponentPropsWithoutRef, forwardRef, type ReactElement, type ReactNode } from 'react'
 import { readTree } from '../../formats/read-tree.js'
 import type { FilterModel } from '../../model/filters.js'
 import { useBrowserLayoutEffect } from '../../react/use-layout-effect.js'
@@ -10,22 +10,21 @@ import { tablePartsTable } from '../../wording/table-parts-table.js'
 import { holdsFocus, treeOf } from '../base/focus.js'
 import { Glyph } from '../base/icons.js'
 import { Panel, type PanelState, usePanel } from '../base/panel.js'
-import type { FilterProps } from '../context/filter-props.js'
+import { type FilterProps, splitProps } from '../context/filter-props.js'
 import { FilterUiContext, useFilterUi } from '../context/filter-ui.js'
 import { useWording } from '../context/use-wording.js'
 import type { Choice } from '../list/choice.js'
 import { SimpleList } from '../list/choice-list.js'
 import { conditionFor, hasCellEdits, narrowedTo, valuesInCell } from './cell-edits.js'
 
-/** The props of `CellFilter`. */
-export interface CellFilterProps extends FilterProps {
+/** The props of `CellFilter`. Others go to its `span`. */
+export interface CellFilterProps extends FilterProps, ComponentPropsWithoutRef<'span'> {
   /** The column's id. */
   column: string
   /** The row that the cell is in. */
   row: unknown
   /** What the button shows. Default: a filter icon. */
   children?: ReactNode
-  className?: string
 }
 
 function CellMenu({ panel, ...props }: CellFilterProps & { panel: PanelState }): ReactElement {
@@ -83,39 +82,46 @@ function passFocusOn(button: HTMLElement): void {
  * @example
  * <td>{row.status} <CellFilter {...filter} column="status" row={row} /></td>
  */
-export function CellFilter(props: CellFilterProps): ReactElement | null {
-  const { table, snapshot } = storeOf(props.actions).getFrame()
-  const wording = useWording(props.locale ?? snapshot.context.locale, props.messages)
-  const panel = usePanel()
-  const { trigger } = panel
-  useBrowserLayoutEffect(
-    () => () => {
-      if (holdsFocus(trigger.current)) passFocusOn(trigger.current!)
-    },
-    [trigger],
-  )
-  // While the columns load, no id is wrong.
-  const column = snapshot.columns.length > 0 && table.scope.columns.get(props.column)
-  if (!column || props.readOnly || !hasCellEdits(column)) return null
-  return (
-    // biome-ignore lint/a11y: a row that opens on a click must not open on these
-    <span
-      data-filterbar="cell-filter"
-      data-filterbar-root=""
-      className={props.className}
-      onClick={(event) => event.stopPropagation()}
-    >
-      <button
-        type="button"
-        data-filterbar="cell-trigger"
-        data-column={column.id}
-        aria-label={wording.from(barTable)('filterBy', { column: column.displayName })}
-        ref={trigger}
-        {...panel.triggerProps}
+export const CellFilter = /* @__PURE__ */ forwardRef<HTMLSpanElement, CellFilterProps>(
+  function CellFilter({ column: id, row, children, ...all }, ref) {
+    const [props, given] = splitProps(all)
+    const { table, snapshot } = storeOf(props.actions).getFrame()
+    const wording = useWording(props.locale ?? snapshot.context.locale, props.messages)
+    const panel = usePanel()
+    const { trigger } = panel
+    useBrowserLayoutEffect(
+      () => () => {
+        if (holdsFocus(trigger.current)) passFocusOn(trigger.current!)
+      },
+      [trigger],
+    )
+    // While the columns load, no id is wrong.
+    const column = snapshot.columns.length > 0 && table.scope.columns.get(id)
+    if (!column || props.readOnly || !hasCellEdits(column)) return null
+    return (
+      // biome-ignore lint/a11y: a row that opens on a click must not open on these
+      <span
+        data-filterbar="cell-filter"
+        data-filterbar-root=""
+        {...given}
+        ref={ref}
+        onClick={(event) => {
+          given.onClick?.(event)
+          event.stopPropagation()
+        }}
       >
-        {props.children ?? <Glyph name="filter" />}
-      </button>
-      {panel.isOpen && <CellMenu {...props} panel={panel} />}
-    </span>
-  )
-}
+        <button
+          type="button"
+          data-filterbar="cell-trigger"
+          data-column={column.id}
+          aria-label={wording.from(barTable)('filterBy', { column: column.displayName })}
+          ref={trigger}
+          {...panel.triggerProps}
+        >
+          {children ?? <Glyph name="filter" />}
+        </button>
+        {panel.isOpen && <CellMenu {...props} column={id} row={row} panel={panel} />}
+      </span>
+    )
+  },
+)

@@ -6,8 +6,8 @@ import {
   createCellReader,
   createFilterStore,
   Filter,
+  FilterNoResults,
   FilterPanel,
-  NoResults,
   parseFilters,
   toQuery,
 } from 'filterbar'
@@ -121,8 +121,10 @@ test.each([
     { resultCount: 0 },
     'No resultsClear all filters',
   ],
-])('NoResults for %s, with %j and %j, says %j', (query, options, props, text) => {
-  const { container } = render(<NoResults actions={storeWith(query, options).actions} {...props} />)
+])('FilterNoResults for %s, with %j and %j, says %j', (query, options, props, text) => {
+  const { container } = render(
+    <FilterNoResults actions={storeWith(query, options).actions} {...props} />,
+  )
   expect(container.textContent).toBe(text)
 })
 

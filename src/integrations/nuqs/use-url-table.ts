@@ -5,7 +5,8 @@ import type { ColumnConfig } from '../../columns/config.js'
 import type { PagingOptions } from '../../react/server-table/use-paging.js'
 import { type UrlFilters, type UrlFiltersOptions, useUrlFilters } from './use-url-filters.js'
 
-type UrlTable = UrlFilters & Required<Pick<PagingOptions, 'paging' | 'onPagingChange'>>
+/** What `useUrlTable` gives, to be spread into the options of `useServerTable`. */
+export type UrlTable = UrlFilters & Required<Pick<PagingOptions, 'paging' | 'onPagingChange'>>
 
 const PARSERS = { page: parseAsInteger, pageSize: parseAsInteger, sort: parseAsString }
 

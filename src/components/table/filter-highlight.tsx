@@ -6,8 +6,8 @@ import type { PlanPart } from '../../plan/lower.js'
 import type { FilterActions } from '../../store/actions.js'
 import { storeOf } from '../../store/store.js'
 
-/** The props of `Highlight`. */
-export interface HighlightProps {
+/** The props of `FilterHighlight`. */
+export interface FilterHighlightProps {
   /** From the hook. */
   actions: FilterActions
   /** The id of the column that the text is from. */
@@ -20,9 +20,9 @@ export interface HighlightProps {
  * Puts a `<mark>` around each part of a cell's text that the filters matched.
  *
  * @example
- * <Highlight {...filter} column="title">{row.title}</Highlight>
+ * <FilterHighlight {...filter} column="title">{row.title}</FilterHighlight>
  */
-export function Highlight({ actions, column, children }: HighlightProps): ReactElement {
+export function FilterHighlight({ actions, column, children }: FilterHighlightProps): ReactElement {
   const store = storeOf(actions)
   const inForce = (): PlanPart[] => store.getFrame().plans.value.applied
   const parts = useSyncExternalStore(store.subscribe, inForce, inForce)

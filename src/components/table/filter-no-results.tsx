@@ -7,8 +7,9 @@ import { tablePartsTable } from '../../wording/table-parts-table.js'
 import { useUi } from '../context/filter-ui.js'
 import { Root, type RootProps } from '../parts/root.js'
 
-/** The props of `NoResults`. Others go to its `div`. */
-export interface NoResultsProps extends Omit<RootProps, 'asChild' | 'onOpenBuilder' | 'children'> {
+/** The props of `FilterNoResults`. Others go to its `div`. */
+export interface FilterNoResultsProps
+  extends Omit<RootProps, 'asChild' | 'onOpenBuilder' | 'children'> {
   /** Under the server strategy, the total that the server reports. */
   resultCount?: number
 }
@@ -29,7 +30,7 @@ function Hint({ node, count }: RemovalSuggestion): ReactElement {
   )
 }
 
-function WayOut({ resultCount }: Pick<NoResultsProps, 'resultCount'>): ReactElement | null {
+function WayOut({ resultCount }: Pick<FilterNoResultsProps, 'resultCount'>): ReactElement | null {
   const ui = useUi()
   const { snapshot, readOnly } = ui
   const say = ui.wording.from(tablePartsTable)
@@ -77,10 +78,10 @@ function WayOut({ resultCount }: Pick<NoResultsProps, 'resultCount'>): ReactElem
  * Empty while there are rows. With none, it says which condition to remove and how many rows that gives.
  *
  * @example
- * <NoResults {...filter} />
+ * <FilterNoResults {...filter} />
  */
-export const NoResults = /* @__PURE__ */ forwardRef<HTMLDivElement, NoResultsProps>(
-  function NoResults({ resultCount, ...props }, ref) {
+export const FilterNoResults = /* @__PURE__ */ forwardRef<HTMLDivElement, FilterNoResultsProps>(
+  function FilterNoResults({ resultCount, ...props }, ref) {
     return (
       // It takes the focus from its buttons as they go, so that Ctrl+Z brings the filter back.
       <Root data-filterbar="no-results" tabIndex={-1} {...props} ref={ref}>

@@ -15,7 +15,18 @@ export default {
   initialGlobals: { theme: 'system' },
   parameters: {
     layout: 'fullscreen',
-    options: { storySort: { order: ['Examples', ['Wildlife strikes'], 'Features', 'Styling'] } },
+    options: {
+      storySort: {
+        order: [
+          'Start here',
+          ['Introduction'],
+          'Examples',
+          ['Wildlife strikes'],
+          'Features',
+          'Styling',
+        ],
+      },
+    },
   },
   decorators: [
     (Story, { globals, parameters }) => {

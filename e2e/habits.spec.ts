@@ -181,10 +181,10 @@ test('grabbing a thumb leaves its value, and a drag reaches small ones', async (
   await page.mouse.move(x + 18, y + 12)
   await page.mouse.down()
   await page.mouse.move(x + 19, y + 12)
-  await expect(part(page, 'input')).toHaveValue('10123')
+  await expect(page.getByRole('textbox')).toHaveValue('10123')
   await page.mouse.move(x - 50, y + 12)
   await page.mouse.up()
-  await expect(part(page, 'input')).toHaveValue(/^\d{3}$/)
+  await expect(page.getByRole('textbox')).toHaveValue(/^\d{3}$/)
 })
 
 test('under "match any" the tokens are joined by "or", and a lone group is not that', async ({

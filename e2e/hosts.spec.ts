@@ -63,6 +63,7 @@ test.describe('on a small phone', () => {
     await openFixture(page, { query })
     await page.addStyleTag({ content: 'p { display: none }' })
     await expect(part(page, 'token')).toHaveCount(6)
+    await button(page, '6 filters').tap()
     await part(page, 'token-value').first().tap()
     await page.setViewportSize({ width: 320, height: 300 })
     await page.keyboard.type('x')

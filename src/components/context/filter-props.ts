@@ -14,6 +14,7 @@ export interface FilterProps {
   columns?: readonly Pick<ColumnConfig, 'id'>[]
   /** The hook's filters. Conditions on a column that is filtered out of them get no token. */
   filters?: FiltersState
+  /** Accepted so that the hook's result can be passed prop by prop. The hook's own is what counts. */
   strategy?: FilterStrategy
   /** Default: the hook's, or English. */
   locale?: string

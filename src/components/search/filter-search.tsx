@@ -39,6 +39,7 @@ import { useQueryDraft } from './use-query-draft.js'
 /** The props of `FilterSearch`. Others go to its `div`. */
 export interface FilterSearchProps
   extends Omit<RootProps, 'asChild' | 'onOpenBuilder' | 'children'> {
+  /** Default: an example that is made from the columns. */
   placeholder?: string
 }
 

@@ -1,3 +1,4 @@
+import { expect } from '../support'
 import { button, field, option, part, testId } from './targets'
 import { test } from './user'
 
@@ -140,4 +141,25 @@ test('a pinned column, the search field, and undo by key', async ({ user }) => {
   await user.click(field('Search'))
   await user.type('c++')
   await user.sees(testId('rows'), 'C++')
+})
+
+test('an empty time shows no digits, and a typed one does', async ({ user }) => {
+  // WebKit's own "12:30" takes its opacity from the input's colour.
+  const opacity = (): Promise<string> =>
+    user.read(
+      field('Time'),
+      ([input]) => /\/ (.+)\)/.exec(getComputedStyle(input).color)?.[1] ?? '1',
+    )
+  await user.openFixture({ query: 'created:2026-03-10' })
+  await user.click(part('token-value'))
+  await user.sees(field('Time'), '')
+  expect(await opacity()).toBe('0')
+  await user.click(field('Time'))
+  await user.press('ArrowLeft')
+  await user.type('09:45')
+  await user.press('Enter')
+  await user.sees(query, 'created:2026-03-10T09:45')
+  await user.click(part('token-value'))
+  await user.sees(field('Time'), '09:45')
+  expect(await opacity()).toBe('1')
 })

@@ -1,9 +1,4 @@
-import { PGlite } from '@electric-sql/pglite'
-import { citext } from '@electric-sql/pglite/contrib/citext'
-import { pg_trgm } from '@electric-sql/pglite/contrib/pg_trgm'
 import { sqliteFunctions } from 'filterbar/sql'
-import pg from 'pg'
-import initSqlJs from 'sql.js'
 import { engine } from './engine'
 import { fillPostgres, fillSqlite } from './fill-tables'
 
@@ -11,7 +6,7 @@ import { fillPostgres, fillSqlite } from './fill-tables'
 const ODD_ZONE = "SET TIME ZONE 'Pacific/Chatham'"
 
 async function openPglite() {
-  const client = await PGlite.create({ extensions: { citext, pg_trgm } })
+  const client = await (await import('./pglite')).createPglite()
   await client.exec(ODD_ZONE)
   return {
     client,
@@ -22,6 +17,7 @@ async function openPglite() {
 }
 
 async function openServer() {
+  const { default: pg } = await import('pg')
   const client = new pg.Client(process.env.DATABASE_URL)
   await client.connect()
   const schema = `filterbar_test_${process.pid}`
@@ -38,6 +34,7 @@ async function openServer() {
 }
 
 async function openSqlite() {
+  const { default: initSqlJs } = await import('sql.js')
   const client = new (await initSqlJs({ useOldExtensionFunctions: false })).Database()
   for (const [name, implementation] of Object.entries(sqliteFunctions))
     client.create_function(name, implementation)

@@ -17,7 +17,8 @@ function forMingo(value) {
 const mingo = {
   name: 'mingo',
   open() {},
-  close() {},
+  // The next file may run in this process.
+  close: () => void vi.unstubAllEnvs(),
   /** Gives a collection with these documents, which it finds in their order. */
   async load(documents) {
     // mingo works out offsets through the runtime's own zone, and errs around its clock changes.

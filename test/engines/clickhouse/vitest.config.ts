@@ -1,5 +1,5 @@
 import { defineConfig } from 'vitest/config'
-import base from '../../../vitest.config.ts'
+import { shared } from '../../../vitest.config.ts'
 
 const SHARED = [
   'src/backends/same-*.test.ts',
@@ -10,11 +10,11 @@ const SHARED = [
 ]
 
 export default defineConfig({
-  ...base,
+  ...shared,
   test: {
-    ...base.test,
+    ...shared.test,
     include: [...SHARED, 'test/engines/clickhouse/*.engine.ts'],
     env: { ENGINE: 'clickhouse' },
-    hookTimeout: base.test.testTimeout,
+    hookTimeout: shared.test.testTimeout,
   },
 })

@@ -1,9 +1,21 @@
 import { preview } from 'vite'
 
+// To compress megabytes for each page would take longer than to send them.
+const uncompressed = {
+  name: 'uncompressed',
+  configurePreviewServer({ middlewares }) {
+    middlewares.use((request, _, next) => {
+      delete request.headers['accept-encoding']
+      next()
+    })
+  },
+}
+
 /** Serves the built Storybook on a free port. The workers read its address from the environment. */
 export default async function serve() {
   const server = await preview({
     configFile: false,
+    plugins: [uncompressed],
     build: { outDir: 'storybook-static' },
     preview: { host: '127.0.0.1', port: 0 },
   })

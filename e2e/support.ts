@@ -1,5 +1,5 @@
+import { readFileSync } from 'node:fs'
 import { test as base, expect } from '@playwright/test'
-import axe from 'axe-core'
 
 export { expect }
 
@@ -47,12 +47,15 @@ export async function openEditor(page, column) {
   await expect(part(page, 'editor').locator(':focus')).toHaveCount(1)
 }
 
+const AXE = readFileSync(new URL(import.meta.resolve('axe-core/axe.min.js')), 'utf8')
 const WCAG = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa']
 
 /** WCAG 2.2 AA in light; in dark, the rules that depend on colour. By default, of our components. */
 export async function expectAccessible(page, scope = '[data-filterbar-root]') {
-  if (await page.evaluate(() => !window.axe)) await page.evaluate(`${axe.source};0`)
+  if (await page.evaluate(() => !window.axe)) await page.evaluate(`${AXE};0`)
   const rulesByScheme = { dark: ['color-contrast', 'link-in-text-block'], light: WCAG }
+  // Firefox runs Chromium's flows again, and the themes' tests measure its dark colours.
+  if (page.context().browser().browserType().name() === 'firefox') delete rulesByScheme.dark
   for (const [scheme, runOnly] of Object.entries(rulesByScheme)) {
     const violations = await page.evaluate(
       async (given) => {

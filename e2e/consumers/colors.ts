@@ -18,16 +18,25 @@ export interface Paint {
 /** Runs in the page. A canvas reads every notation of a colour, and does the blending. */
 function measure(elements: Element[]): Paint[] {
   const canvas = document.createElement('canvas').getContext('2d', { willReadFrequently: true })
+  // Most elements share their colours and their ancestors.
+  const blends = new Map<string, Color>()
   function blend(layers: string[]): Color {
+    const key = layers.join()
+    if (blends.has(key)) return blends.get(key)
     for (const layer of layers) {
       canvas.fillStyle = layer
       canvas.fillRect(0, 0, 1, 1)
     }
-    return [...canvas.getImageData(0, 0, 1, 1).data.slice(0, 3)]
+    blends.set(key, [...canvas.getImageData(0, 0, 1, 1).data.slice(0, 3)])
+    return blends.get(key)
   }
+  const backdrops = new Map<Element, string[]>()
   function layersBehind(element: Element): string[] {
     const parent = element.parentElement ?? (element.getRootNode() as ShadowRoot).host
-    return parent ? [...layersBehind(parent), getComputedStyle(parent).backgroundColor] : ['white']
+    if (!parent) return ['white']
+    if (!backdrops.has(parent))
+      backdrops.set(parent, [...layersBehind(parent), getComputedStyle(parent).backgroundColor])
+    return backdrops.get(parent)
   }
   return elements.map((element) => {
     const style = getComputedStyle(element)

@@ -16,10 +16,16 @@ const pages = [
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
 ].map((path) => ({ path, text: readFileSync(path, 'utf8') }))
+
+/** Samples that name their files in their first lines can import each other. */
+function fileOf(page, code, index) {
+  const name = /^\/\/ (\S+\.tsx?)\n/.exec(code)?.[1] ?? `${index}.tsx`
+  return `${OUTPUT}/${page.replace(/\W/g, '-')}/${name}`
+}
 const blocksOf = (language) =>
   pages.flatMap(({ path, text }) =>
     [...text.matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'gms'))].map(
-      ([, code], index) => ({ code, file: `${OUTPUT}/${path.replace(/\W/g, '-')}-${index}.tsx` }),
+      ([, code], index) => ({ code, file: fileOf(path, code, index) }),
     ),
   )
 const samples = blocksOf('tsx?')
@@ -41,6 +47,7 @@ beforeAll(() => {
   rmSync(OUTPUT, { recursive: true, force: true })
   mkdirSync(OUTPUT, { recursive: true })
   for (const { file, code } of samples) {
+    mkdirSync(dirname(file), { recursive: true })
     // Version 8 is installed here under another name.
     writeFileSync(
       file,

@@ -1,6 +1,6 @@
 // @vitest-environment happy-dom
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
-import { resolve } from 'node:path'
+import { dirname, resolve } from 'node:path'
 import { PGlite } from '@electric-sql/pglite'
 import { QueryClient, QueryClientProvider } from '@tanstack/react-query'
 import {
@@ -13,7 +13,7 @@ import {
   screen,
   waitFor,
 } from '@testing-library/react'
-import { columnsFromSchema, useServerTable } from 'filterbar'
+import { useServerTable } from 'filterbar'
 import { queryTable } from 'filterbar/sql'
 import { withNuqsTestingAdapter } from 'nuqs/adapters/testing'
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test, vi } from 'vitest'
@@ -22,50 +22,35 @@ configure({ asyncUtilTimeout: 60_000 })
 
 const OUTPUT = '.cache/server-table'
 const page = readFileSync('docs/server-table.md', 'utf8')
-const samples = [...page.matchAll(/^```tsx?\n(.*?)^```/gms)].map(([, code]) => code)
-
-/** What the page's sample exports under a name. */
-async function sample(name) {
-  const file = resolve(`${OUTPUT}/${name}.tsx`)
-  const exported = new RegExp(`^export (async function|function|const) ${name}\\b`, 'm')
-  mkdirSync(OUTPUT, { recursive: true })
-  writeFileSync(
-    file,
-    samples.find((code) => exported.test(code)),
-  )
-  return (await import(file))[name]
-}
-
-const columnsConfig = columnsFromSchema([
-  { id: 'title', type: 'text' },
-  { id: 'status', type: 'option' },
-  { id: 'owner', type: 'option' },
-  { id: 'labels', type: 'multiOption' },
-  { id: 'points', type: 'number' },
-  { id: 'due', type: 'date' },
-])
+const load = (file) => import(resolve(OUTPUT, 'app', file))
 
 let db = null
+let columnsConfig = null
 let requests = []
 let failures = 0
 
+vi.mock('pg', () => ({
+  Pool: class {
+    query = (sql, params) => db.query(sql, params)
+  },
+}))
+
 beforeAll(async () => {
+  for (const [, code, name] of page.matchAll(/^```tsx?\n(\/\/ (\S+)\n.*?)^```/gms)) {
+    mkdirSync(dirname(`${OUTPUT}/${name}`), { recursive: true })
+    writeFileSync(`${OUTPUT}/${name}`, code.replace("import 'filterbar/styles.css'", ''))
+  }
+  columnsConfig = (await load('issues/columns.ts')).columnsConfig
   db = await PGlite.create()
-  await db.exec(`
-    CREATE TABLE users AS SELECT n AS id, 'User ' || n AS name FROM generate_series(1, 60) AS n;
-    CREATE TABLE issues AS SELECT n AS id, 'Issue ' || n AS title, n AS owner, n AS points,
-      CASE WHEN n <= 25 THEN 'acme' ELSE 'other' END AS org,
-      CASE WHEN n % 2 = 0 THEN 'todo' ELSE 'done' END AS status,
-      ARRAY['bug'] AS labels, DATE '2026-03-01' + n AS due_on
-    FROM generate_series(1, 60) AS n`)
+  await db.exec(/^```sql\n(.*?)^```/ms.exec(page)[1])
+  await db.exec(
+    "CREATE TABLE users AS SELECT n AS id, 'User ' || n AS name FROM generate_series(1, 60) AS n",
+  )
 }, 120_000)
 
 beforeEach(async () => {
   requests = []
-  vi.stubGlobal('db', db)
-  vi.stubGlobal('columnsConfig', columnsConfig)
-  vi.stubGlobal('orgOf', async () => 'acme')
-  const routes = { GET: await sample('GET'), POST: await sample('POST') }
+  const routes = await load('api/issues/route.ts')
   vi.stubGlobal('fetch', async (input, init) => {
     const request = init ? new Request(new URL(input, location.href), init) : input
     requests.push(request)
@@ -83,8 +68,14 @@ afterAll(() => db.close())
 const idsIn = ({ rows }) => rows.map(({ id }) => id)
 const loaded = (result) => waitFor(() => expect(result.current.isLoading).toBe(false))
 
+test('the route answers as its comment says', async () => {
+  const [, path, reply] = /^\/\/ (\S+) answers:\n(.*?)^```/ms.exec(page)
+  const response = await fetch(path, { method: 'GET' })
+  expect(await response.json()).toEqual(JSON.parse(reply.replaceAll('//', '')))
+})
+
 test('the route and the page show one organisation’s issues, a page at a time', async () => {
-  const Issues = await sample('Issues')
+  const { default: Issues } = await load('issues/page.tsx')
   render(<Issues />)
   await screen.findByText('Issue 20')
   expect(screen.getByRole('status').textContent).toBe('25 results')
@@ -97,7 +88,7 @@ test('the route and the page show one organisation’s issues, a page at a time'
 })
 
 test('a link opens in TanStack Table, and a sort that the route refuses is an issue', async () => {
-  const useIssueTable = await sample('useIssueTable')
+  const { useIssueTable } = await load('issues/use-issue-table.ts')
   const searchParams = '?filters=status:todo&page=2&pageSize=5&sort=-points'
   const wrapper = withNuqsTestingAdapter({ searchParams, hasMemory: true })
   const { result } = renderHook(useIssueTable, { wrapper })
@@ -112,7 +103,7 @@ test('a link opens in TanStack Table, and a sort that the route refuses is an is
 })
 
 test('a column’s loader pages through a joined table, and labels values', async () => {
-  const owners = await sample('owners')
+  const { owners } = await load('issues/owners.ts')
   const columns = columnsConfig.filter(({ id }) => id === 'owner')
   const query = (sql, params) => db.query(sql, params)
   const options = { dialect: 'postgres', from: 'issues', select: ['id'], query, ...owners }
@@ -135,18 +126,18 @@ test('a column’s loader pages through a joined table, and labels values', asyn
 })
 
 test('a function that returns the body is a source, and gives the initialReply', async () => {
-  const listIssues = await sample('listIssues')
+  const { listIssues } = await load('issues/actions.ts')
   const initialReply = structuredClone(await listIssues({}))
   const source = vi.fn((params) => listIssues(structuredClone(params)))
   const { result } = renderHook(() => useServerTable({ columnsConfig, source, initialReply }))
-  expect([result.current.rows.length, result.current.total]).toEqual([20, 60])
-  act(() => result.current.setPageIndex(2))
+  expect([result.current.rows.length, result.current.total]).toEqual([20, 25])
+  act(() => result.current.setPageIndex(1))
   await loaded(result)
-  expect([idsIn(result.current)[0], source.mock.calls.length]).toEqual([41, 1])
+  expect([idsIn(result.current)[0], source.mock.calls.length]).toEqual([21, 1])
 })
 
 test('TanStack Query retries, serves a page that was seen, and is refreshed', async () => {
-  const useCachedIssues = await sample('useCachedIssues')
+  const { useCachedIssues } = await load('issues/use-cached-issues.ts')
   // The clock stands still, so that nothing goes stale on a slow machine.
   vi.spyOn(Date, 'now').mockReturnValue(Date.now())
   const client = new QueryClient({ defaultOptions: { queries: { retryDelay: 0 } } })

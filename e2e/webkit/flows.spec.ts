@@ -163,3 +163,11 @@ test('an empty time shows no digits, and a typed one does', async ({ user }) => 
   await user.sees(field('Time'), '09:45')
   expect(await opacity()).toBe('1')
 })
+
+test('a light page gets dark text', async ({ user }) => {
+  await user.openFixture()
+  const red = await user.read(part('trigger'), ([element]) =>
+    Number(/[\d.]+/.exec(getComputedStyle(element).color)),
+  )
+  expect(red).toBeLessThan(0.3)
+})

@@ -1,6 +1,7 @@
 import type { BuiltInType } from '../model/filters.js'
 import type { ColumnType, Operator } from './column-type.js'
 import type { ColumnConfig, CustomColumnType, CustomOperator } from './config.js'
+import { withOwnOperators } from './later-operators.js'
 import { emptyOperators } from './operator-pair.js'
 import { booleanType } from './types/boolean.js'
 import { dateTimeType, dateType } from './types/date.js'
@@ -44,11 +45,6 @@ export function typeOf({ type, customType, extraOperators }: Typed): ColumnType 
     (customType as DefinedType) ??
     (Object.hasOwn(columnTypes, type) ? columnTypes[type as BuiltInType] : UNKNOWN_TYPE)
   if (!extraOperators) return base
-  return {
-    ...base,
-    operators: [
-      ...base.operators,
-      ...(extraOperators as DefinedOperator[]).flatMap(({ entries }) => entries),
-    ],
-  }
+  const own = (extraOperators as DefinedOperator[]).flatMap(({ entries }) => entries)
+  return { ...base, operators: withOwnOperators(base.operators, own) }
 }

@@ -52,6 +52,26 @@ const multiple = defineOperator({
 const points = [col.number().id('points').extraOperators([multiple]).build()]
 
 describe('custom operators and types', () => {
+  test.each([
+    ['is not in the last', undefined],
+    ['is stale', 'not_in_last'],
+  ])('an app’s own "%s" keeps names that were built in later', (name, json) => {
+    const own = defineOperator({
+      name,
+      json,
+      value: 'duration',
+      test: () => (_, row) => row.id === 2,
+    })
+    const plain = [col.date().id('due').build()]
+    const config = [col.date().id('due').extraOperators([own]).build()]
+    expect(select(`due:${json ?? 'is_not_in_the_last'}(7d)`, config)).toEqual([2])
+    expect(filterRows(rows, [{ columnId: 'due', operator: name, values: ['7d'] }], config)).toEqual(
+      [rows[1]],
+    )
+    for (const query of ['-due:in_last(100y)', 'due:not_in_next(100y)'])
+      expect(select(query, config)).toEqual(select(query, plain))
+  })
+
   test('an operator works in the formats, the engines and the sentence', () => {
     expect(select('points:is_multiple_of(8)', points)).toEqual([1, 3, 8, 13, 17])
     expect(select('-points:is_multiple_of(1)', points)).toEqual([4, 5, 7, 14])

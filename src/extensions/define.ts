@@ -11,7 +11,7 @@ import {
   textValue,
   timeValue,
 } from '../columns/value-kinds.js'
-import type { CustomTests } from '../model/custom.js'
+import type { CustomTests, SqlDialect } from '../model/custom.js'
 import type { BuiltInType, FilterValue } from '../model/filters.js'
 import { Problem } from '../model/problem.js'
 
@@ -48,8 +48,11 @@ export interface OperatorDefinition<
   TKind extends KindName,
   TCell,
   TRow,
+  TDialect extends SqlDialect = SqlDialect,
 > extends Naming<TName>,
-    Omit<CustomTests<TCell, TRow, ValueOf<TKind>>, 'name'> {
+    Omit<CustomTests<TCell, TRow, ValueOf<TKind>, NoInfer<TDialect>>, 'name'> {
+  /** The databases that `sql` is written for. The others refuse the operator. Default: `postgres` and `sqlite`. */
+  dialects?: readonly TDialect[]
   /** The twin that selects all other rows, those with an empty cell included. */
   negative?: Naming<TTwin>
   /** The kind of its values, which settles how they are read and edited. Default: `text`. */
@@ -92,8 +95,9 @@ export function defineOperator<
   TKind extends KindName = 'text',
   TCell = unknown,
   TRow = unknown,
+  TDialect extends SqlDialect = 'postgres' | 'sqlite',
 >(
-  definition: OperatorDefinition<TName, TTwin, TKind, TCell, TRow>,
+  definition: OperatorDefinition<TName, TTwin, TKind, TCell, TRow, TDialect>,
 ): CustomOperator<TName | NoInfer<TTwin>> {
   const {
     name,
@@ -103,16 +107,15 @@ export function defineOperator<
     editor,
     test,
     testAsync,
-    sql,
     mongo,
   } = definition
-  const { check, cost, describe } = definition as OperatorDefinition<
-    TName,
-    TTwin,
-    KindName,
-    TCell,
-    TRow
-  >
+  const {
+    check,
+    cost,
+    describe,
+    sql,
+    dialects = ['postgres', 'sqlite'],
+  } = definition as OperatorDefinition<TName, TTwin, KindName, TCell, TRow>
   if (!test === !testAsync)
     throw new Error(`filterbar: the operator "${name}" needs either test or testAsync.`)
   if (!Object.hasOwn(KINDS, value)) {
@@ -126,7 +129,15 @@ export function defineOperator<
       `filterbar: the operator "${name}" is async, so only the hook or a store can apply it.`,
     )
   }
-  const operator = { name, test: test ?? refuseSync, testAsync, sql, mongo } as CustomTests
+  const knownSql: CustomTests['sql'] = (values, input) =>
+    dialects.includes(input.dialect) ? sql?.(values as never, input) : undefined
+  const operator = {
+    name,
+    test: test ?? refuseSync,
+    testAsync,
+    sql: knownSql,
+    mongo,
+  } as CustomTests
   const shared = {
     fieldLabels,
     editor,

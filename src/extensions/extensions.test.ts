@@ -46,6 +46,7 @@ const multiple = defineOperator({
     ([step]) =>
     (cell) =>
       cell % step === 0,
+  dialects: ['postgres', 'sqlite', 'mysql', 'clickhouse'],
   sql: ([step], { field, sql }) => sql`${field} % ${step} = 0`,
   mongo: ([step], { field }) => ({ [field]: { $mod: [step, 0] } }),
 })
@@ -70,6 +71,25 @@ describe('custom operators and types', () => {
     )
     for (const query of ['-due:in_last(100y)', 'due:not_in_next(100y)'])
       expect(select(query, config)).toEqual(select(query, plain))
+  })
+
+  test('an operator’s SQL goes only to the dialects that it lists, or else to the first two', () => {
+    function served(dialects) {
+      const sql = (_, input) => input.sql`${input.field} = 1`
+      const one = defineOperator({ name: 'one', arity: 'none', test: () => Boolean, dialects, sql })
+      const config = [col.number().id('points').extraOperators([one]).build()]
+      const filters = [{ columnId: 'points', operator: 'one', values: [] }]
+      return ['postgres', 'sqlite', 'mysql', 'clickhouse'].filter((dialect) => {
+        try {
+          return toSQL(filters, config, { dialect })
+        } catch (error) {
+          expect(error.message).toContain('cannot apply "one"')
+          return false
+        }
+      })
+    }
+    expect(served(undefined)).toEqual(['postgres', 'sqlite'])
+    expect(served(['mysql'])).toEqual(['mysql'])
   })
 
   test('an operator works in the formats, the engines and the sentence', () => {

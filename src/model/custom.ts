@@ -9,8 +9,8 @@ export interface SqlFragment {
 export type SqlDialect = 'postgres' | 'sqlite' | 'mysql' | 'clickhouse'
 
 /** What an operator's `sql` is given. */
-export interface CustomSqlInput {
-  dialect: SqlDialect
+export interface CustomSqlInput<TDialect extends SqlDialect = SqlDialect> {
+  dialect: TDialect
   /** The column, quoted. */
   field: SqlFragment
   /** One of the field's `parts`, such as `lat`. */
@@ -33,7 +33,12 @@ export interface CustomMongoInput {
 }
 
 /** How each back end answers a custom operator. None of them is asked about an empty cell. */
-export interface CustomTests<TCell = never, TRow = never, TValue = FilterValue> {
+export interface CustomTests<
+  TCell = never,
+  TRow = never,
+  TValue = FilterValue,
+  TDialect extends SqlDialect = SqlDialect,
+> {
   /** Its name in the state, such as `is near`. */
   name: string
   /** Called once for each condition; the function it returns is called for each row. */
@@ -48,7 +53,7 @@ export interface CustomTests<TCell = never, TRow = never, TValue = FilterValue> 
     options: { signal: AbortSignal; columnId: string },
   ): Promise<Iterable<TRow>>
   /** A condition for SQL. Without it, or if it returns nothing, `toSQL` refuses the filter. */
-  sql?(values: TValue[], input: CustomSqlInput): SqlFragment | undefined
+  sql?(values: TValue[], input: CustomSqlInput<TDialect>): SqlFragment | undefined
   /** A filter document. Without it, or if it returns nothing, `toMongo` refuses the filter. */
   mongo?(values: TValue[], input: CustomMongoInput): object | undefined
 }

@@ -15,6 +15,8 @@ import {
 
 export type { GeoPoint } from './geometry.js'
 
+const DIALECTS = ['postgres', 'sqlite', 'mysql', 'clickhouse'] as const
+
 /** Binds a number as a double. MariaDB has no such cast, and needs none. */
 function realIn({ dialect, sql }: CustomSqlInput): (value: number) => SqlFragment {
   return (value) => (dialect === 'mysql' ? sql`${value}` : sql`CAST(${value} AS double precision)`)
@@ -56,6 +58,7 @@ const near = defineOperator({
     const circle = circleOf(values)
     return (point: Point) => isInCircle(point, circle)
   },
+  dialects: DIALECTS,
   sql(values, input) {
     const { part, sql } = input
     const { lat, lng, cosLat, limit, south, north } = circleOf(values)
@@ -97,6 +100,7 @@ const inBox = defineOperator({
     (values[0]! > values[2]! ? 'A box is south, west, north, east.' : undefined),
   describe: pointsText,
   test: (values) => (point: Point) => isInBox(point, values),
+  dialects: DIALECTS,
   sql(values, input) {
     const { part, sql } = input
     const [south, west, north, east] = values.map(realIn(input))

@@ -12,6 +12,10 @@ export type ColumnIcon =
   | { readonly $$typeof: symbol }
   | { readonly type: unknown; readonly props: unknown }
 
+/** Lets `<column.icon />` compile. With any narrower type, a plain column would not fit in its place. */
+// biome-ignore lint/suspicious/noExplicitAny: it must be both a component and any `ColumnIcon`
+export type ComponentIcon = { icon?: any }
+
 /** One choice of an option or multiOption column. */
 export interface ColumnOption {
   value: string

@@ -1,7 +1,7 @@
 'use client'
 
-import { type ComponentType, useState, useSyncExternalStore } from 'react'
-import type { ColumnConfig } from '../columns/config.js'
+import { useState, useSyncExternalStore } from 'react'
+import type { ColumnConfig, ComponentIcon } from '../columns/config.js'
 import type { Column } from '../store/live-column.js'
 import type { FilterSnapshot } from '../store/snapshot.js'
 import { createStore } from '../store/store.js'
@@ -9,11 +9,11 @@ import type { FilterOptions } from '../store/store-options.js'
 import { useBrowserLayoutEffect } from './use-layout-effect.js'
 import { useWhenSettled } from './use-when-settled.js'
 
-/** Where every column's icon is a component, the result's columns say so, for `<column.icon />`. */
+/** Where every column's icon is a component, `<column.icon />` compiles. */
 type ColumnOf<TData, TConfig> = string extends keyof TConfig
   ? Column<TData>
   : '~iconIsComponent' extends keyof TConfig
-    ? Omit<Column<TData>, 'icon'> & { icon: ComponentType<Record<string, unknown>> }
+    ? Omit<Column<TData>, 'icon'> & ComponentIcon
     : Column<TData>
 
 const subscribeToNothing = (): (() => void) => () => {}

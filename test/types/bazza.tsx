@@ -148,3 +148,11 @@ list.push(
     .accessor((row) => row.title)
     .build(),
 )
+
+// Columns whose icons are components are still plain columns.
+export function usePlain(other: FilterSnapshot<Issue>): boolean {
+  let filter = useDataTableFilters({ data: issues, columnsConfig: configs })
+  const isShared = filter.columns.includes(other.columns[0]!)
+  filter = other
+  return isShared
+}

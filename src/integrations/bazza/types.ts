@@ -1,5 +1,9 @@
-import type { ComponentType } from 'react'
-import type { ColumnConfig, ColumnOption, OptionSource } from '../../columns/config.js'
+import type {
+  ColumnConfig,
+  ColumnOption,
+  ComponentIcon,
+  OptionSource,
+} from '../../columns/config.js'
 import type { ColumnDataType, FilterModel } from '../../model/filters.js'
 import type { FilterActions } from '../../store/actions.js'
 import type { Column as AnyColumn } from '../../store/live-column.js'
@@ -13,7 +17,7 @@ export type Column<
   TData = never,
   TType extends ColumnDataType = ColumnDataType,
   TValue = unknown,
-> = Omit<AnyColumn<TData, TType, TValue>, 'icon'> & { icon: ComponentType<Record<string, unknown>> }
+> = Omit<AnyColumn<TData, TType, TValue>, 'icon'> & ComponentIcon
 
 /** The names in `bazzaOperators`, by column type. */
 export type FilterOperators = {

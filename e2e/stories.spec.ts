@@ -42,7 +42,6 @@ test('wildlife strikes: the table, the JSON and the URL agree with the file', as
     '"values": ["Canada goose"]',
   )
   await expect(page).toHaveURL(/filters=date:2000\+species:%22Canada\+goose%22/)
-  await button(page, 'Cost').click()
   const dearest = Math.max(...geese.map((row) => Number(row['Cost Total $'])))
   await expect(page.locator('.grid tbody tr').first()).toContainText(
     `$${dearest.toLocaleString('en')}`,

@@ -1,7 +1,9 @@
 'use client'
 
-import { forwardRef, type ReactElement, type ReactNode, useRef } from 'react'
+import { forwardRef, type MouseEvent, type ReactElement, type ReactNode, useRef } from 'react'
+import { withTopLevel } from '../formats/top-level.js'
 import type { FiltersInput } from '../model/filters.js'
+import { isSearchWord, searchTextOf, withSearchText } from '../store/search-words.js'
 import { focusedBeside } from './base/focus.js'
 import { onDemand } from './base/on-demand.js'
 import { focusFirstField, Panel, type PanelState, usePanel } from './base/panel.js'
@@ -58,11 +60,26 @@ function Conditions({
   // The words in the search field are no reason to offer "match any".
   const joinsTokens =
     !search || ui.top.match === 'any' || tokens.filter(({ token }) => !token.locked).length > 1
+  function keepSearchApart(event: MouseEvent): void {
+    const text = search && searchTextOf(ui.editedFilters)
+    if (!text) return
+    event.preventDefault()
+    ui.focusSoon(ui.home)
+    ui.editTo(
+      withSearchText(
+        withTopLevel(
+          'any',
+          ui.top.nodes.filter((node) => !isSearchWord(node)),
+        ),
+        text,
+      ),
+    )
+  }
   return (
     <>
       <FoldingTokens tokens={tokens} pinned={pinned} />
       <div data-filterbar="bar-end">
-        {joinsTokens && <Match />}
+        {joinsTokens && <Match onClick={keepSearchApart} />}
         {children}
       </div>
     </>

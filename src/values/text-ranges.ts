@@ -36,17 +36,22 @@ function subjectOf(text: string, { subject }: TextMatch): string {
   return subject === 'digits' ? text.replace(/[, ']/g, '') : text
 }
 
-/** For each code unit of the text as it is compared, the characters of the original that gave it. */
-function sources(text: string, match: TextMatch): TextRange[] {
+/** For at least `needed` code units of the text as it is compared, the characters of the original that gave it. */
+function sources(text: string, match: TextMatch, needed: number): TextRange[] {
   const prepare = match.caseSensitive ? (part: string): string => part.normalize('NFC') : fold
   const pieces: { range: TextRange; prepared: string }[] = []
+  let settled = 0
   for (const { segment, index } of new Intl.Segmenter().segment(text)) {
     const [last, end, prepared] = [pieces.at(-1), index + segment.length, prepare(segment)]
     const joined = last ? prepare(text.slice(last.range[0], end)) : ''
     // Neighbours may fold into one, as two spaces do. What folds to nothing goes with the letter before it.
     if (last && (!prepared || joined !== last.prepared + prepared))
       Object.assign(last, { range: [last.range[0], end], prepared: joined })
-    else pieces.push({ range: [index, end], prepared })
+    else {
+      settled += subjectOf(last?.prepared ?? '', match).trim().length
+      if (settled >= needed) break
+      pieces.push({ range: [index, end], prepared })
+    }
   }
   const units = pieces.flatMap(({ range, prepared }) =>
     prepared.split('').map((unit) => ({ unit, range })),
@@ -64,7 +69,11 @@ function rangesOf(text: string, match: TextMatch): TextRange[] {
     .filter(Boolean)
     .flatMap((pattern) => FINDERS[match.mode](compared, pattern))
   if (found.length === 0) return []
-  const original = sources(text, match)
+  const original = sources(
+    text,
+    match,
+    found.reduce((most, [, end]) => Math.max(most, end), 0),
+  )
   return found.map(([start, end]) => [original[start]![0], original[end - 1]![1]])
 }
 

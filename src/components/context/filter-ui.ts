@@ -93,7 +93,11 @@ export function useFilterUi(props: FilterProps, openBuilder?: () => void): Filte
       (element) => element.closest('[data-filterbar-root]') === root.current,
     )
   const home: FilterUi['home'] = () =>
-    elements('trigger').at(-1) ?? elements('search-input')[0] ?? elements('section-toggle')[0]
+    elements('trigger').at(-1) ??
+    elements('search-input')[0] ??
+    elements('section-toggle')[0] ??
+    root.current ??
+    undefined
   const pendingFocus = useRef<() => HTMLElement | null | undefined>(undefined)
   useBrowserLayoutEffect(() => {
     const find = pendingFocus.current

@@ -12,6 +12,7 @@ import { dayParts, wallDay } from '../../values/wall-clock.js'
 import { editorsTable } from '../../wording/built-in.js'
 import { Glyph } from '../base/icons.js'
 import { useUi } from '../context/filter-ui.js'
+import { useIsRightToLeft } from '../context/use-is-right-to-left.js'
 
 /** Days are wall times, so that the runtime's zone has no say in which day was picked. */
 interface CalendarProps {
@@ -82,7 +83,8 @@ export function Calendar({
   awaitsSecondEnd,
   onPick,
 }: CalendarProps): ReactElement {
-  const { wording, snapshot, root } = useUi()
+  const { wording, snapshot } = useUi()
+  const isRightToLeft = useIsRightToLeft()
   const say = wording.from(editorsTable)
   const [view, setView] = useState({ month: from ?? today, from, to })
   // The page turns to whichever end has changed.
@@ -127,7 +129,7 @@ export function Calendar({
         startMonth={toLocal(wallDay(Math.max(1, (isNear ? thisYear : year) - 100), 1, 1))}
         endMonth={toLocal(wallDay(Math.min(9999, Math.max(year, thisYear) + 20), 12, 1))}
         weekStartsOn={snapshot.context.weekStartsOn as DayPickerProps['weekStartsOn']}
-        dir={root.current ? getComputedStyle(root.current).direction : undefined}
+        dir={isRightToLeft ? 'rtl' : 'ltr'}
         lang={wording.locale}
         captionLayout="dropdown"
         navLayout="after"

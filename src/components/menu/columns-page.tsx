@@ -9,7 +9,7 @@ import {
   SEARCH_ID,
 } from '../../model/filters.js'
 import { sameValue } from '../../model/same-value.js'
-import { childrenAt, conditionsIn, editAt, nodeAt, spliceAt } from '../../model/tree.js'
+import { childrenAt, conditionsIn, nodeAt, spliceAt } from '../../model/tree.js'
 import { useLatest } from '../../react/use-latest.js'
 import { newCondition } from '../../store/condition-edits.js'
 import type { Column } from '../../store/live-column.js'
@@ -51,7 +51,7 @@ export function ColumnsPage({ parent, pathOf, onChoose, onClose }: ColumnsPagePr
   const { columns, wording, describer, say } = ui
   const [search, setSearch] = useState('')
   const text = search.trim()
-  const [siblingsAtFirst] = useState(() => childrenAt(ui.top.nodes, parent).length)
+  const [siblingsAtFirst] = useState(() => childrenAt(ui.top.nodes, parent))
   const reading = useOptionReading()
   const readingsOf = useQueryReader()
   const { query, issues: refusals, guesses, nearMisses } = readingsOf(text)
@@ -80,8 +80,10 @@ export function ColumnsPage({ parent, pathOf, onChoose, onClose }: ColumnsPagePr
   /** The condition that a column's results tick. In a group, only one that this menu has added. */
   function tickedIn(column: Column): { path: FilterPath; selection: Selection } | undefined {
     const { kind, negative } = defaultOperator(column)
-    const fresh = childrenAt(ui.top.nodes, parent).map((_, index) => [...parent, index])
-    for (const path of [pathOf(column), ...fresh.slice(siblingsAtFirst)]) {
+    const fresh = childrenAt(ui.top.nodes, parent).flatMap((node, index) =>
+      siblingsAtFirst.some((old) => sameValue(old, node)) ? [] : [[...parent, index]],
+    )
+    for (const path of [pathOf(column), ...fresh]) {
       const selection = path && selectionOf(nodeAt(ui.top.nodes, path)!)
       if (selection?.condition.columnId !== column.id) continue
       const operator = findOperator(column, selection.condition.operator)
@@ -110,7 +112,7 @@ export function ColumnsPage({ parent, pathOf, onChoose, onClose }: ColumnsPagePr
       const next = fitted(withToggled(ticked, column, value), ticked, ui.scope)
       const isSpent = next.condition.values.length === 0 && !next.withEmpty
       if (!selection) add([nodeOf(next)])
-      else ui.editNodes((nodes) => editAt(nodes, path!, () => (isSpent ? undefined : nodeOf(next))))
+      else ui.editNodes((nodes) => spliceAt(nodes, path!, 1, ...(isSpent ? [] : [nodeOf(next)])))
     }
     return options.map(({ value, label, icon }) => ({
       key: JSON.stringify([column.id, value]),

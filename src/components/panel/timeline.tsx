@@ -1,4 +1,5 @@
 import { type AriaAttributes, type PointerEvent, type ReactElement, useState } from 'react'
+import { findAllowed, findOperator } from '../../columns/operators.js'
 import { isUnfinished } from '../../formats/read-condition.js'
 import { lowerCondition } from '../../plan/lower.js'
 import { editorsTable } from '../../wording/built-in.js'
@@ -14,6 +15,13 @@ import type { CountedBins } from './use-timeline.js'
 /** Two places among the edges of the bins. */
 type Span = [from: number, to: number]
 
+interface Chosen {
+  span: Span
+  isOutside?: boolean
+  /** For each end. */
+  isOpen?: [boolean, boolean]
+}
+
 const spanBetween = (bin: number, other: number): Span => [
   Math.min(bin, other),
   Math.max(bin, other) + 1,
@@ -24,8 +32,8 @@ function spanOf(
   { condition, column }: EditTarget,
   edges: number[],
   { scope }: FilterUi,
-): { span: Span; isOutside?: boolean } | undefined {
-  if (isUnfinished(condition, column)) return { span: [0, edges.length - 1] }
+): Chosen | undefined {
+  if (isUnfinished(condition, column)) return { span: [0, edges.length - 1], isOpen: [true, true] }
   const plan = lowerCondition(condition, scope)
   const range = plan.kind === 'not' ? plan.plan : plan
   if (range.kind !== 'range') return undefined
@@ -33,6 +41,7 @@ function spanOf(
   return {
     span: [placeOf(Number(min), edges), placeOf(Number(max), edges)],
     isOutside: plan !== range,
+    isOpen: [min === -Infinity, max === Infinity],
   }
 }
 
@@ -48,11 +57,13 @@ export function Timeline({
   const { wording, scope } = ui
   const say = wording.from(editorsTable)
   const isRightToLeft = useIsRightToLeft()
-  const { condition } = target
+  const { column, condition } = target
   const last = bins.counts.length
   // The bins at which a drag began and is now. It is applied when it ends.
   const [drag, setDrag] = useState<[number, number]>()
-  const chosen = drag ? { span: spanBetween(...drag) } : spanOf(target, bins.edges, ui)
+  const chosen: Chosen | undefined = drag
+    ? { span: spanBetween(...drag) }
+    : spanOf(target, bins.edges, ui)
   const span = chosen?.span ?? [0, last]
   const valuesOf = ([from, to]: Span): [string, string] => [
     bins.from(Math.min(Math.floor(from), last - 1)),
@@ -60,15 +71,21 @@ export function Timeline({
   ]
   const nameOf = (value: string): string => dateName(value, wording, scope.context)
 
-  const write = (values: EditTarget['condition']['values']): void =>
-    void target.write({ ...condition, operator: 'is between', values })
-
-  function moveThumbs([from = 0, to = 0]: number[]): void {
+  function moveThumbs(places: number[]): void {
+    const [from = 0, to = 0] = places
     if (from >= to) return
-    // An end that was typed, and has not been moved, stays as exact as it was.
-    const isKept = (end: number): boolean =>
-      condition.operator === 'is between' && [from, to][end] === span[end]
-    write(valuesOf([from, to]).map((value, end) => (isKept(end) && condition.values[end]) || value))
+    const operator = findOperator(column, condition.operator)!
+    const isRange = operator.arity === 'range'
+    // The end that has not moved stays open, or as exact as it was typed.
+    const values = valuesOf([from, to]).map((value, end) => {
+      if (places[end] !== span[end] || !chosen) return value
+      return chosen.isOpen?.[end] ? null : (isRange && condition.values[end]) || value
+    })
+    target.write({
+      ...condition,
+      operator: (operator.negative && findAllowed(column, 'is not between')?.name) || 'is between',
+      values,
+    })
   }
 
   function binAt({ currentTarget, clientX }: PointerEvent): number {
@@ -102,7 +119,12 @@ export function Timeline({
         }}
         onPointerMove={(event) => drag && setDrag([drag[0], binAt(event)])}
         onPointerUp={(event) => {
-          if (drag) write(valuesOf(spanBetween(drag[0], binAt(event))))
+          if (drag)
+            target.write({
+              ...condition,
+              operator: 'is between',
+              values: valuesOf(spanBetween(drag[0], binAt(event))),
+            })
           setDrag(undefined)
         }}
         onPointerCancel={() => setDrag(undefined)}

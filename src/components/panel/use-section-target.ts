@@ -1,8 +1,9 @@
 import { useReducer, useRef } from 'react'
 import { findAllowed } from '../../columns/operators.js'
+import { selectionOf } from '../../formats/or-empty.js'
 import { isUnfinished } from '../../formats/read-condition.js'
 import type { FilterModel } from '../../model/filters.js'
-import { newCondition } from '../../store/condition-edits.js'
+import { newCondition, valueOperator } from '../../store/condition-edits.js'
 import type { Column } from '../../store/live-column.js'
 import { columnPath } from '../context/column-path.js'
 import { useUi } from '../context/filter-ui.js'
@@ -16,7 +17,8 @@ export interface SectionTarget extends EditTarget {
 /** In a sidebar, people expect a range, unless the app has put another operator first. */
 function startingCondition(column: Column): FilterModel {
   const range = !column.operators && findAllowed(column, 'is between')
-  return { ...newCondition(column), ...(range && { operator: range.name }) }
+  const condition = newCondition(column)
+  return { ...condition, operator: (range || valueOperator(condition, column)).name }
 }
 
 /**
@@ -33,7 +35,10 @@ export function useSectionTarget(column: Column): SectionTarget {
 
   const write: EditTarget['write'] = (condition, withEmpty) => {
     const values = condition.values.filter((value) => value !== null)
-    if (withEmpty || !isUnfinished({ ...condition, values }, column)) {
+    // Were it to go, the section would go over to the column's next condition in the middle of an edit.
+    const holdsPlace =
+      ui.top.nodes.filter((node) => selectionOf(node)?.condition.columnId === column.id).length > 1
+    if (withEmpty || holdsPlace || !isUnfinished({ ...condition, values }, column)) {
       blank.current = undefined
       return target.write(condition, withEmpty)
     }
@@ -50,6 +55,9 @@ export function useSectionTarget(column: Column): SectionTarget {
     write,
     condition: path ? target.condition : idle,
     isInUse: Boolean(path) && !isUnfinished(target.condition, column),
-    clear: () => void write(startingCondition(column)),
+    clear() {
+      blank.current = undefined
+      target.remove()
+    },
   }
 }

@@ -9,7 +9,7 @@ function stepThroughHistory(event: KeyboardEvent, ui: FilterUi): void {
   // A field has its own undo. A list's empty search has nothing for it to do.
   if (isTextField(target) && (target.value || target.dataset.filterbar !== 'list-search')) return
   // On a layout with other letters, such as Cyrillic, the key's place tells.
-  const letter = /^[a-z]$/i.test(event.key) ? event.key : event.code.replace('Key', '')
+  const letter = /^[ -~]/.test(event.key) ? event.key : event.code.replace('Key', '')
   const action = ({ z: event.shiftKey ? 'redo' : 'undo', y: 'redo' } as const)[letter.toLowerCase()]
   if (!action) return
   event.preventDefault()

@@ -9,6 +9,7 @@ import { Glyph } from '../base/icons.js'
 import { onEnter } from '../base/keys.js'
 import { definePart, PartElement, type PartProps } from '../base/part.js'
 import { useUi } from '../context/filter-ui.js'
+import { hasSearchField } from './shown-tokens.js'
 
 export interface SearchFieldProps extends Omit<PartProps<'div'>, 'children'> {
   placeholder?: string
@@ -21,7 +22,7 @@ interface Typed {
   resets: number
 }
 
-/** A field for words that must all be found in a row's searchable columns. Absent under `flat` and `readOnly`. */
+/** A field for words that must all be found in a row's searchable columns. Absent with none, and under `flat` and `readOnly`. */
 export const SearchField = /* @__PURE__ */ definePart<'div', SearchFieldProps>(
   'SearchField',
   function useSearchField({ placeholder, ...given }, ref) {
@@ -54,7 +55,7 @@ export const SearchField = /* @__PURE__ */ definePart<'div', SearchFieldProps>(
       render()
     }
 
-    if (ui.readOnly || ui.scope.isFlat) return null
+    if (!hasSearchField(ui)) return null
     return (
       <PartElement as="div" name="search-words" given={given} refs={[ref]}>
         <label data-filterbar="field">

@@ -1,3 +1,4 @@
+import { isSearched } from '../../columns/settings.js'
 import { conditionsIn } from '../../model/tree.js'
 import { isSearchWord } from '../../store/search-words.js'
 import type { FilterUi } from '../context/filter-ui.js'
@@ -8,6 +9,11 @@ export interface KeyedToken {
   token: TokenState
 }
 
+/** With no column to look in, any word would give no rows. */
+export function hasSearchField({ readOnly, scope }: FilterUi): boolean {
+  return !readOnly && !scope.isFlat && scope.columns.list.some(isSearched)
+}
+
 /** The locks and the top-level nodes, but for those that the app withholds or a search field shows. */
 export function shownTokens(ui: FilterUi, withoutSearch = false): KeyedToken[] {
   const { lockedFilters, filters } = ui.snapshot
@@ -16,7 +22,7 @@ export function shownTokens(ui: FilterUi, withoutSearch = false): KeyedToken[] {
   )
   const isWithheld = (id: string | undefined): boolean =>
     id !== undefined && !given.has(id) && filters.some((node) => node.columnId === id)
-  const hasField = withoutSearch && !ui.readOnly && ui.top.match === 'all'
+  const hasField = withoutSearch && hasSearchField(ui) && ui.top.match === 'all'
   const tokens = [
     ...lockedFilters.flatMap((node) => lockTokenState(ui, node) ?? []),
     ...ui.top.nodes.map((node, index) => tokenState(ui, node, [index])),

@@ -4,12 +4,13 @@ import type { ReactElement } from 'react'
 import { nodeOf } from '../../formats/or-empty.js'
 import { isUnfinished } from '../../formats/read-condition.js'
 import { editAt } from '../../model/tree.js'
-import { withColumn } from '../../store/condition-edits.js'
+import { valueOperator, withColumn } from '../../store/condition-edits.js'
 import type { Column } from '../../store/live-column.js'
 import { Glyph, Icon } from '../base/icons.js'
 import { Panel, usePanel } from '../base/panel.js'
 import { definePart, PartElement } from '../base/part.js'
 import { useUi } from '../context/filter-ui.js'
+import { emptinessFor } from '../editors/option-choices.js'
 import { SimpleList } from '../list/choice-list.js'
 import { columnChoices } from '../menu/column-choices.js'
 import { type TokenControls, useToken } from './token-provider.js'
@@ -48,7 +49,9 @@ function ColumnList({ token, onClose }: { token: TokenControls; onClose(): void 
     onClose()
     if (column.id === own.id) return
     const { path, selection } = token.latest.current.token
-    const condition = withColumn(selection!.condition, own, column, ui.scope.context)
+    const moved = withColumn(selection!.condition, own, column, ui.scope.context)
+    const losesEmpty = selection!.withEmpty && !emptinessFor(column, valueOperator(moved, column))
+    const condition = losesEmpty ? { ...moved, values: [] } : moved
     const withEmpty = selection!.withEmpty && condition.values.length > 0
     // A token is known by its column, so this one gives way to a new one.
     const others = ui.elements('token')

@@ -2,6 +2,7 @@
 
 import { createElement, type ReactElement, type ReactNode } from 'react'
 import { useUi } from '../context/filter-ui.js'
+import { useNamedColumns } from '../context/use-named-columns.js'
 import type { FilterToken } from './filter-token.js'
 import { PinnedColumn } from './pinned-column.js'
 import { type KeyedToken, shownTokens } from './shown-tokens.js'
@@ -28,8 +29,7 @@ export function TokenList({ tokens, pinned = [], children }: TokenListProps): Re
   const ui = useUi()
   const locks = tokens.filter(({ token }) => token.locked)
   const own = tokens.filter(({ token }) => !token.locked)
-  // While the columns load, no id is wrong.
-  const ids = ui.snapshot.columns.length > 0 ? pinned.map((id) => ui.configOf(id).id) : []
+  const ids = useNamedColumns(ui.store, pinned).map(({ id }) => id)
   const places = [...new Set(ids)].map((id) => ({
     id,
     held: own.find(({ token }) => token.column?.id === id),

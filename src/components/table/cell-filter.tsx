@@ -12,6 +12,7 @@ import { Glyph } from '../base/icons.js'
 import { Panel, type PanelState, usePanel } from '../base/panel.js'
 import { type FilterProps, splitProps } from '../context/filter-props.js'
 import { FilterUiContext, useFilterUi } from '../context/filter-ui.js'
+import { useNamedColumns } from '../context/use-named-columns.js'
 import { useWording } from '../context/use-wording.js'
 import type { Choice } from '../list/choice.js'
 import { SimpleList } from '../list/choice-list.js'
@@ -30,7 +31,7 @@ export interface CellFilterProps extends FilterProps, ComponentPropsWithoutRef<'
 function CellMenu({ panel, ...props }: CellFilterProps & { panel: PanelState }): ReactElement {
   const ui = useFilterUi(props)
   const say = ui.wording.from(tablePartsTable)
-  const column = ui.columnOf(ui.configOf(props.column).id)!
+  const column = ui.columnOf(props.column)!
 
   function choiceFor(value: string, isExcluded: boolean): Choice[] {
     const filters = narrowedTo(ui, column, value, isExcluded)
@@ -85,8 +86,9 @@ function passFocusOn(button: HTMLElement): void {
 export const CellFilter = /* @__PURE__ */ forwardRef<HTMLSpanElement, CellFilterProps>(
   function CellFilter({ column: id, row, children, ...all }, ref) {
     const [props, given] = splitProps(all)
-    const { table, snapshot } = storeOf(props.actions).getFrame()
-    const wording = useWording(props.locale ?? snapshot.context.locale, props.messages)
+    const store = storeOf(props.actions)
+    const [column] = useNamedColumns(store, [id])
+    const wording = useWording(props.locale ?? store.getSnapshot().context.locale, props.messages)
     const panel = usePanel()
     const { trigger } = panel
     useBrowserLayoutEffect(
@@ -95,8 +97,6 @@ export const CellFilter = /* @__PURE__ */ forwardRef<HTMLSpanElement, CellFilter
       },
       [trigger],
     )
-    // While the columns load, no id is wrong.
-    const column = snapshot.columns.length > 0 && table.scope.columns.get(id)
     if (!column || props.readOnly || !hasCellEdits(column)) return null
     return (
       // biome-ignore lint/a11y: a row that opens on a click must not open on these
@@ -120,7 +120,7 @@ export const CellFilter = /* @__PURE__ */ forwardRef<HTMLSpanElement, CellFilter
         >
           {children ?? <Glyph name="filter" />}
         </button>
-        {panel.isOpen && <CellMenu {...props} column={id} row={row} panel={panel} />}
+        {panel.isOpen && <CellMenu {...props} column={column.id} row={row} panel={panel} />}
       </span>
     )
   },

@@ -11,6 +11,7 @@ import { flag } from '../base/part.js'
 import { columnPath } from '../context/column-path.js'
 import type { FilterProps } from '../context/filter-props.js'
 import { FilterUiContext, useUi } from '../context/filter-ui.js'
+import { useNamedColumns } from '../context/use-named-columns.js'
 import { EditorPage } from '../menu/editor-page.js'
 import { Apply, Discard } from '../parts/buttons.js'
 import { Root, type RootProps } from '../parts/root.js'
@@ -32,11 +33,10 @@ function HeaderButton({
 }: Pick<ColumnFilterProps, 'column' | 'children'>): ReactElement | null {
   const ui = useUi()
   const panel = usePanel()
-  // While the columns load, no id is wrong.
-  if (ui.snapshot.columns.length === 0) return null
+  const column = ui.columnOf(useNamedColumns(ui.store, [id])[0]?.id)
+  if (!column) return null
 
   const say = ui.wording.from(tablePartsTable)
-  const column = ui.columnOf(ui.configOf(id).id)!
   const name = ui.describer.columnName(column)
   const testsColumn = (node: FilterNode): boolean =>
     lowerValid([node], ui.scope).parts.some(({ columnIds }) => columnIds.includes(column.id))

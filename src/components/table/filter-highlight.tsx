@@ -1,10 +1,10 @@
 'use client'
 
-import { Fragment, type ReactElement, useSyncExternalStore } from 'react'
+import { Fragment, type ReactElement } from 'react'
 import { highlighterFor } from '../../plan/highlighter.js'
-import type { PlanPart } from '../../plan/lower.js'
 import type { FilterActions } from '../../store/actions.js'
 import { storeOf } from '../../store/store.js'
+import { useNamedColumns } from '../context/use-named-columns.js'
 
 /** The props of `FilterHighlight`. */
 export interface FilterHighlightProps {
@@ -24,12 +24,12 @@ export interface FilterHighlightProps {
  */
 export function FilterHighlight({ actions, column, children }: FilterHighlightProps): ReactElement {
   const store = storeOf(actions)
-  const inForce = (): PlanPart[] => store.getFrame().plans.value.applied
-  const parts = useSyncExternalStore(store.subscribe, inForce, inForce)
-  const { columns } = store.getFrame().table.scope
+  const [config] = useNamedColumns(store, [column])
+  const { plans, table } = store.getFrame()
   const text = `${children ?? ''}`
-  // While the columns load, no id is wrong.
-  const ranges = columns.list.length > 0 ? highlighterFor(parts, columns)(column, text) : []
+  const ranges = config
+    ? highlighterFor(plans.value.applied, table.scope.columns)(config.id, text)
+    : []
   return (
     <>
       {ranges.map(([start, end], index) => (

@@ -1,10 +1,12 @@
 'use client'
 
 import { forwardRef, type ReactElement } from 'react'
+import { sameValue } from '../../model/same-value.js'
 import { editAt } from '../../model/tree.js'
 import type { RemovalSuggestion } from '../../store/suggest-removal.js'
 import { tablePartsTable } from '../../wording/table-parts-table.js'
 import { useUi } from '../context/filter-ui.js'
+import { Apply, Discard } from '../parts/buttons.js'
 import { Root, type RootProps } from '../parts/root.js'
 
 /** The props of `FilterNoResults`. Others go to its `div`. */
@@ -37,9 +39,11 @@ function WayOut({ resultCount }: Pick<FilterNoResultsProps, 'resultCount'>): Rea
   const isCounted = snapshot.strategy === 'client' && !snapshot.isPending && !snapshot.error
   if ((resultCount ?? (isCounted ? snapshot.matchingRows.length : undefined)) !== 0) return null
 
-  const suggestion = readOnly ? undefined : snapshot.suggestRemoval()
+  // The suggestion is for the filters that a controlling parent has accepted, and not for an edit on its way.
+  const isOvertaken = !sameValue(ui.editedFilters, snapshot.editedFilters)
+  const suggestion = readOnly || isOvertaken ? undefined : snapshot.suggestRemoval()
   // With no rows to bring back, clearing would only lose the filters.
-  const canClear = !readOnly && snapshot.filters.length > 0 && snapshot.count([]) !== 0
+  const canClear = !readOnly && ui.editedFilters.length > 0 && snapshot.count([]) !== 0
   const keepingFocus = (action: () => void) => (): void => {
     ui.root.current?.focus()
     action()
@@ -69,6 +73,8 @@ function WayOut({ resultCount }: Pick<FilterNoResultsProps, 'resultCount'>): Rea
             {say('clearAll')}
           </button>
         )}
+        <Discard />
+        <Apply />
       </span>
     </>
   )

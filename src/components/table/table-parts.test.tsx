@@ -1,19 +1,21 @@
 // @vitest-environment happy-dom
-import { cleanup, fireEvent, render, screen } from '@testing-library/react'
+import { act, cleanup, fireEvent, render, screen } from '@testing-library/react'
 import {
   CellFilter,
   ColumnFilter,
   createCellReader,
   createFilterStore,
+  DataTableFilter,
   Filter,
+  FilterHighlight,
   FilterNoResults,
-  FilterPanel,
   parseFilters,
   toQuery,
+  useDataTableFilters,
 } from 'filterbar'
 import { renderToString } from 'react-dom/server'
 import { afterEach, expect, test, vi } from 'vitest'
-import { columns, context, idsOf, rows, where } from '../../../test/table'
+import { columns, context, idsOf, rows } from '../../../test/table'
 
 afterEach(cleanup)
 
@@ -90,7 +92,9 @@ test('a header’s button knows of conditions in groups, clears only its own, an
       <ColumnFilter column="title" />
     </Filter.Root>,
   )
-  expect(screen.getByRole('button', { name: 'Filter by Title' }).dataset.active).toBeUndefined()
+  expect(screen.getByRole('button', { name: 'Filter by Title' }).hasAttribute('data-active')).toBe(
+    false,
+  )
   press(/^Filter by Status. Now: Status is To do and/)
   screen.getByText(/^Also in force: Status is not Done and \(Status is In Progress or Points is 1/)
   press('Clear Status')
@@ -98,14 +102,44 @@ test('a header’s button knows of conditions in groups, clears only its own, an
   expect(sort).not.toHaveBeenCalled()
 })
 
-test('a wrong column id, or no actions, is named', () => {
-  const { actions } = storeWith('')
-  expect(() => renderToString(<ColumnFilter actions={actions} column="staus" />)).toThrow(
-    'Did you mean "status"?',
+function Table({ columnsConfig, ids = columnsConfig.map(({ id }) => id) }) {
+  const filter = useDataTableFilters({ data: rows, columnsConfig })
+  return (
+    <>
+      <DataTableFilter {...filter} pinned={ids} />
+      {ids.map((id) => (
+        <p key={id}>
+          <CellFilter {...filter} column={id} row={rows[0]} />
+          <FilterHighlight {...filter} column={id}>
+            text
+          </FilterHighlight>
+        </p>
+      ))}
+      {ids.map((id) => (
+        <ColumnFilter key={id} {...filter} column={id} />
+      ))}
+    </>
   )
-  expect(() => renderToString(<CellFilter actions={actions} column="staus" row={{}} />)).toThrow(
-    'Did you mean "status"?',
-  )
+}
+
+test('the parts follow columns that come late, and more that come later', () => {
+  const warn = vi.spyOn(console, 'warn')
+  const { rerender } = render(<Table columnsConfig={[]} ids={['title']} />)
+  for (const count of [1, 3, 2]) {
+    rerender(<Table columnsConfig={columns.slice(0, count)} />)
+    expect(screen.getAllByRole('button', { name: /^Filter by/ })).toHaveLength(3 * count)
+  }
+  expect(warn).not.toHaveBeenCalled()
+})
+
+test('a column that does not exist gets no button, and one warning that names it', () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  render(<Table columnsConfig={columns} ids={['staus']} />)
+  expect(screen.queryAllByRole('button', { name: /^Filter by/ })).toEqual([])
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('Did you mean "status"?')]])
+})
+
+test('ColumnFilter says that it needs actions', () => {
   expect(() => renderToString(<ColumnFilter column="status" />)).toThrow('needs the hook’s actions')
 })
 
@@ -128,36 +162,19 @@ test.each([
   expect(container.textContent).toBe(text)
 })
 
-test('a panel shows as tokens whatever has no section', () => {
-  const store = storeWith('status:todo -status:done (title:a OR points:1) due:today', {
-    lockedFilters: [where('urgent', 'is', true)],
-  })
-  const { container } = render(<FilterPanel actions={store.actions} columns={[{ id: 'status' }]} />)
-  const tokens = [...container.querySelectorAll('[data-filterbar=token]')]
-  expect(tokens.map((token) => token.getAttribute('aria-label'))).toEqual([
-    'Locked: Urgent is Yes',
-    'Status is not Done',
-    'Title contains “a” or Points is 1',
-    'Due is today',
-  ])
+test('under manualApply, the way out can be applied where it was taken', () => {
+  const store = storeWith('status:todo title:nowhere', { manualApply: true })
+  render(<FilterNoResults actions={store.actions} />)
+  press('Remove this filter')
+  press('Apply')
+  expect(queryOf(store)).toBe('status:todo')
 })
 
-test('a section holds an operator with no value to itself, and follows its condition as others go', () => {
-  const store = storeWith('title:a')
-  render(<FilterPanel actions={store.actions} columns={[{ id: 'status' }]} />)
-  fireEvent.change(screen.getByRole('combobox'), { target: { value: 'is not' } })
-  expect(queryOf(store)).toBe('title:a')
-  press(/^Done/, 'checkbox')
-  press(/^Remove filter: Title/)
-  press(/^To do/, 'checkbox')
-  expect(queryOf(store)).toBe('-status:done,todo')
-  press(/^Done/, 'checkbox')
-  press(/^To do/, 'checkbox')
-  expect(store.getSnapshot().editedFilters).toEqual([])
-  expect(screen.getByRole('combobox').value).toBe('is not')
-})
-
-test('a section shows a value from a link that the column does not list', () => {
-  render(<FilterPanel actions={storeWith('status:gone').actions} columns={[{ id: 'status' }]} />)
-  expect(screen.getByRole('checkbox', { name: /^gone/ }).checked).toBe(true)
+test('no way out is offered from filters that an edit on its way has replaced', () => {
+  const filters = parseFilters('status:todo title:nowhere', columns).filters
+  const store = storeWith('', { filters, onFiltersChange: () => new Promise(() => {}) })
+  render(<FilterNoResults actions={store.actions} />)
+  screen.getByRole('button', { name: 'Remove this filter' })
+  act(() => store.actions.addFilterValue('status', ['doing']))
+  expect(screen.queryByRole('button', { name: 'Remove this filter' })).toBeNull()
 })

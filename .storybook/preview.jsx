@@ -21,7 +21,7 @@ export default {
           'Start here',
           ['Introduction'],
           'Examples',
-          ['Wildlife strikes'],
+          ['Wildlife strikes', 'Log viewer'],
           'Features',
           'Styling',
         ],

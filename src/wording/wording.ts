@@ -3,6 +3,7 @@ import { boundedCache } from '../model/bounded-cache.js'
 import type { FilterIssue } from '../model/issue.js'
 import { sentenceKeys } from '../model/problem.js'
 import { fill } from '../model/template.js'
+import { warnOnce } from '../model/warn-once.js'
 import { localeTag } from '../values/context.js'
 import { LANGUAGES, operatorsTable } from './built-in.js'
 import type { FilterMessages, Message, Table } from './messages.js'
@@ -25,16 +26,6 @@ export interface Wording {
 
 const RIGHT_TO_LEFT_SCRIPTS = ['Arab', 'Hebr', 'Thaa', 'Nkoo', 'Adlm']
 
-const warnings = /* @__PURE__ */ boundedCache<string, void>(16)
-
-function warnOfEnglish(locale: string): void {
-  warnings(locale, () =>
-    console.warn(
-      `filterbar: no messages are built in for "${locale}", so English is used. Pass a file from filterbar/locales, or your own, as messages.`,
-    ),
-  )
-}
-
 /** Versions of ICU differ in which space they use, which would fail hydration. */
 export function plainSpaces(text: string): string {
   return text.replace(/\u2009/g, ' ').replace(/\u202f/g, '\u00a0')
@@ -54,7 +45,10 @@ export function createWording(
   const locale = localeTag(givenLocale)
   const { script = '' } = new Intl.Locale(locale).maximize()
   const found = LANGUAGES.indexOf(builtInLanguage(locale) ?? '')
-  if (found < 0 && !messages) warnOfEnglish(locale)
+  if (found < 0 && !messages)
+    warnOnce(
+      `no messages are built in for "${locale}", so English is used. Pass a file from filterbar/locales, or your own, as messages.`,
+    )
   const plurals = new Intl.PluralRules(locale)
   const numberFormats = boundedCache<string, Intl.NumberFormat>(16)
 

@@ -4,10 +4,10 @@ import { scopeOf } from '../../columns/read-scope.js'
 import { boundedCache } from '../../model/bounded-cache.js'
 import { type FiltersState, SEARCH_ID } from '../../model/filters.js'
 import { conditionsIn, editTree, isCondition } from '../../model/tree.js'
+import { warnOnce } from '../../model/warn-once.js'
 import type { FilterContext } from '../../values/context.js'
 import { type FilterFn, filterFnFor, type OwnFilter } from './filter-fn.js'
 import { sourceOf, tableId } from './table.js'
-import { warnOnce } from './warn-once.js'
 
 interface ColumnDef {
   id?: string

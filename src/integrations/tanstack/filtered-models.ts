@@ -1,12 +1,12 @@
 import { scopeOf } from '../../columns/read-scope.js'
 import { lastResult } from '../../model/memo.js'
 import type { Plan } from '../../model/plan.js'
+import { warnOnce } from '../../model/warn-once.js'
 import { lowerValid, wholePlan } from '../../plan/lower.js'
 import type { Column } from '../../store/live-column.js'
 import { type OtherRows, otherRowsIn, otherRowsTest } from './other-rows.js'
 import { prunedRows, type RowChoice, rowsOf, withRows } from './row-model.js'
 import { type RowModel, sourceOf, type Table, tableId } from './table.js'
-import { warnOnce } from './warn-once.js'
 
 /** Some of the hook's rows, and the plan that chose them if that is not the whole filter's. */
 interface Selection {

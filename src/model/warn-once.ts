@@ -1,4 +1,4 @@
-import { boundedCache } from '../../model/bounded-cache.js'
+import { boundedCache } from './bounded-cache.js'
 
 const warnings = /* @__PURE__ */ boundedCache<string, void>(100)
 

@@ -2,10 +2,10 @@ import type { FilterValue } from '../model/filters.js'
 import { Problem } from '../model/problem.js'
 import { clockText, readClockTime } from '../values/clock-time.js'
 import type { ResolvedContext } from '../values/context.js'
-import { fixedDateText, startInstant } from '../values/date-text.js'
+import { startInstant } from '../values/date-text.js'
 import { readNumeric } from '../values/number.js'
-import { type DateValue, readDateValue } from '../values/period.js'
-import { durationText, readDuration, relativeDateText } from '../values/relative-date.js'
+import { type DateValue, dateValueText, readDateValue } from '../values/period.js'
+import { durationText, readDuration } from '../values/relative-date.js'
 import { dayParts, isoDay, MINUTE } from '../values/wall-clock.js'
 import type { ValueKind } from './column-type.js'
 
@@ -73,8 +73,7 @@ function readDate(input: unknown, context: ResolvedContext): DateValue | Problem
 }
 
 function storedDate(date: DateValue | Problem): FilterValue | Problem {
-  if (date instanceof Problem) return date
-  return 'anchor' in date ? relativeDateText(date) : fixedDateText(date)
+  return date instanceof Problem ? date : dateValueText(date)
 }
 
 export const dateTimeValue: ValueKind = {

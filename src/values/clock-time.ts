@@ -9,17 +9,32 @@ export interface ClockTime {
 
 const CLOCK = /^(\d{1,2})(?::(\d\d)(?::(\d\d)(?:[.,](\d+))?)?)? ?(?:([ap])\.? ?m\.?)?$/i
 
+/**
+ * Milliseconds since midnight, or nothing for a time that no clock shows. On a twelve-hour clock,
+ * `halfStart` is the hour at which that half of the day starts.
+ */
+export function sinceMidnight(
+  hours: number,
+  minutes: number,
+  seconds: number,
+  halfStart: number | undefined,
+): number | undefined {
+  if (hours > (halfStart === undefined ? 23 : 12) || minutes > 59 || seconds > 59) return undefined
+  const hour = halfStart === undefined ? hours : (hours % 12) + halfStart
+  return hour * HOUR + minutes * MINUTE + seconds * 1000
+}
+
+const HALF_STARTS: Record<string, number | undefined> = { a: 0, p: 12 }
+
 /** Reads `09:30`, `9:30:15.5` and `9 pm`. */
 export function readClockTime(text: string): ClockTime | undefined {
   const [, hours, minutes, seconds, fraction, half] = CLOCK.exec(text) ?? []
   if (!hours || !(minutes || half)) return undefined
-  if (+hours > (half ? 12 : 23) || +minutes! > 59 || +seconds! > 59) return undefined
-  const hour = half ? (+hours % 12) + (/p/i.test(half) ? 12 : 0) : +hours
-  const milliseconds = +(seconds ?? 0) * 1000 + +`${fraction ?? ''}000`.slice(0, 3)
-  return {
-    start: hour * HOUR + +(minutes ?? 0) * MINUTE + milliseconds,
-    length: fraction ? 1 : seconds ? 1000 : MINUTE,
-  }
+  const halfStart = half ? HALF_STARTS[half.toLowerCase()] : undefined
+  const start = sinceMidnight(+hours, +(minutes ?? 0), +(seconds ?? 0), halfStart)
+  if (start === undefined) return undefined
+  if (!fraction) return { start, length: seconds ? 1000 : MINUTE }
+  return { start: start + Number(fraction.padEnd(3, '0').slice(0, 3)), length: 1 }
 }
 
 export function clockText({ start, length }: ClockTime): string {

@@ -28,11 +28,15 @@ export function fixedDate(year: number, month?: number, day?: number): FixedDate
   return { day: wall, unit: day ? 'day' : month ? 'month' : 'year' }
 }
 
+export function fixedQuarter(year: number, quarter: number): FixedDate {
+  return { day: wallDay(year, quarter * 3 - 2, 1), unit: 'quarter' }
+}
+
 /** The spellings of the state and of cells: ISO, `2026-Q1`, `2026/3/10` and `Mar 10 2026`. */
 export const readPlainDay: DayReader = (text) => {
   const [, year, month, day, quarter] =
     /^(\d{4})(?:[-/](\d\d?)(?:[-/](\d\d?))?|-Q([1-4]))?$/i.exec(text) ?? []
-  if (quarter) return { day: wallDay(+year!, +quarter * 3 - 2, 1), unit: 'quarter' }
+  if (quarter) return fixedQuarter(+year!, +quarter)
   if (year) return fixedDate(+year, month ? +month : undefined, day ? +day : undefined)
   const [, name, namedDay, namedYear] =
     /^(?:\w{3} )?(\w{3}) (\d\d?),? (\d{4})$/.exec(text.toLowerCase()) ?? []

@@ -1,7 +1,19 @@
 import type { Problem } from '../model/problem.js'
 import type { ResolvedContext } from './context.js'
-import { type DayReader, type FixedDate, readFixedDate, startInstant } from './date-text.js'
-import { type Duration, isClockUnit, type RelativeDate, readRelativeDate } from './relative-date.js'
+import {
+  type DayReader,
+  type FixedDate,
+  fixedDateText,
+  readFixedDate,
+  startInstant,
+} from './date-text.js'
+import {
+  type Duration,
+  isClockUnit,
+  type RelativeDate,
+  readRelativeDate,
+  relativeDateText,
+} from './relative-date.js'
 import { type CalendarUnit, HOUR, MINUTE, shift, startOf } from './wall-clock.js'
 
 /** The instants from `start` up to, but not including, `end`. */
@@ -14,6 +26,11 @@ export type DateValue = FixedDate | RelativeDate
 
 export function readDateValue(text: string, readDay?: DayReader): DateValue | Problem {
   return readRelativeDate(text) ?? readFixedDate(text, readDay)
+}
+
+/** The spelling that the state stores. */
+export function dateValueText(date: DateValue): string {
+  return 'anchor' in date ? relativeDateText(date) : fixedDateText(date)
 }
 
 function calendarPeriod(wall: number, unit: CalendarUnit, { zone }: ResolvedContext): Period {

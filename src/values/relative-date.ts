@@ -16,7 +16,7 @@ export type RelativeDate =
   | { anchor: Exclude<CalendarUnit, 'day'>; amount: number }
 
 // Keeps every result well within the years that a Date can hold.
-const MAX_AMOUNT = 99_999
+export const MAX_AMOUNT = 99_999
 
 export function isClockUnit(unit: DurationUnit): unit is 'minute' | 'hour' {
   return unit === 'minute' || unit === 'hour'

@@ -1,4 +1,5 @@
 import { boundedCache } from '../../model/bounded-cache.js'
+import { wallFormat } from '../date-format.js'
 import { fold } from '../fold.js'
 import { DAY } from '../wall-clock.js'
 
@@ -16,15 +17,7 @@ const cachedNames = /* @__PURE__ */ boundedCache<string, string[][]>(16)
 function namesOf(field: Field, locale: string): string[][] {
   return cachedNames(field + locale, () => {
     const formats = ['long', 'short'].flatMap((length) =>
-      [undefined, 'numeric' as const].map(
-        (day) =>
-          new Intl.DateTimeFormat(locale, {
-            [field]: length,
-            day,
-            timeZone: 'UTC',
-            calendar: 'gregory',
-          }),
-      ),
+      [undefined, 'numeric' as const].map((day) => wallFormat(locale, { [field]: length, day })),
     )
     return SAMPLES[field].map((sample) =>
       formats

@@ -1,8 +1,7 @@
 import { Problem } from '../../model/problem.js'
 import type { ResolvedContext } from '../context.js'
-import { type DayReader, fixedDateText } from '../date-text.js'
-import { type DateValue, readDateValue } from '../period.js'
-import { relativeDateText } from '../relative-date.js'
+import type { DayReader } from '../date-text.js'
+import { dateValueText, readDateValue } from '../period.js'
 import { dayParts } from '../wall-clock.js'
 import { readTypedDay } from './date.js'
 import { plainText } from './plain-text.js'
@@ -19,9 +18,6 @@ export interface DateWordsOptions {
 const STORED = /^\d{4}(-|$)|^[a-z]+([+-]|$)/i
 // Longer than any that a token prints.
 const MAX_LENGTH = 100
-
-const storedText = (date: DateValue): string =>
-  'anchor' in date ? relativeDateText(date) : fixedDateText(date)
 
 /** Also takes a day or a month by its name alone, as one of this year. */
 function dayReader(locale: string | undefined, thisYear: () => number): DayReader {
@@ -46,17 +42,17 @@ export function readDateWords(
   const text = plainText(typed)
   if (text.length > MAX_LENGTH || /\d\.\.|\.\.\d/.test(text)) return new Problem('notDate')
   const stored = STORED.test(text) ? readDateValue(text) : undefined
-  if (stored && !(stored instanceof Problem)) return [storedText(stored)]
+  if (stored && !(stored instanceof Problem)) return [dateValueText(stored)]
 
   const thisYear = (): number => dayParts(context.zone.toWall(context.now))[0]
   for (const language of new Set([locale ?? 'en', 'en'])) {
     const dates = /\d/.test(text) ? readPrintedDates(text, language, thisYear()) : undefined
-    if (dates) return dates.map(storedText)
+    if (dates) return dates.map(dateValueText)
     const relative = readRelativeWords(text.replace(/^an? /i, '1 '), language, asDay)
-    if (relative) return [storedText(relative)]
+    if (relative) return [dateValueText(relative)]
   }
   const date = readDateValue(text, dayReader(locale, thisYear))
-  if (!(date instanceof Problem)) return [storedText(date)]
+  if (!(date instanceof Problem)) return [dateValueText(date)]
   // Any three words or numbers with no year among them look to the reader of days like a date.
   const hasTwoNumbers = /\d\D+\d/.test(text)
   return date.reason === 'dateNeedsYear' && !hasTwoNumbers ? new Problem('notDate') : date

@@ -1,7 +1,7 @@
 import { boundedCache } from '../../model/bounded-cache.js'
 import { Problem } from '../../model/problem.js'
-import { type FixedDate, fixedDate } from '../date-text.js'
-import { wallDay, weekdayOf } from '../wall-clock.js'
+import { type FixedDate, fixedDate, fixedQuarter } from '../date-text.js'
+import { weekdayOf } from '../wall-clock.js'
 import { indexNamed } from './calendar-names.js'
 
 // Words that stand between the parts of a date and say nothing: "4th of March", "4 de marzo".
@@ -37,10 +37,8 @@ export function withFullYear(text: string, locale: string): string {
 
 function readDay(text: string, locale?: string): FixedDate | Problem {
   const quarter = /^(?:(\d{4})[- ]?Q([1-4])|Q([1-4])[- /](\d{4}))$/i.exec(text)
-  if (quarter) {
-    const month = Number(quarter[2] ?? quarter[3]) * 3 - 2
-    return { day: wallDay(Number(quarter[1] ?? quarter[4]), month, 1), unit: 'quarter' }
-  }
+  if (quarter)
+    return fixedQuarter(Number(quarter[1] ?? quarter[4]), Number(quarter[2] ?? quarter[3]))
   // A sign or dash at either end is half-typed or cut off, and must not pass as a shorter date.
   if (/^[^\d\p{L}]|[-/,]$|[^\d\p{L}\p{M}\s.,/-]/u.test(text)) return new Problem('notDate')
   const numbers: string[] = text.match(/\d+/g) ?? []

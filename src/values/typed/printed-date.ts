@@ -1,6 +1,8 @@
 /** Reads the dates and ranges that tokens print, by patterns made from the very formats that print them. */
+
 import { boundedCache } from '../../model/bounded-cache.js'
 import { Problem } from '../../model/problem.js'
+import { sinceMidnight } from '../clock-time.js'
 import { type DateShape, shapeFormat } from '../date-format.js'
 import { type FixedDate, fixedDate } from '../date-text.js'
 import { DAY, HOUR, MINUTE } from '../wall-clock.js'
@@ -93,11 +95,10 @@ function dateFrom(
   const date = fixedDate(Number(year), m, d)
   if (date instanceof Problem) return undefined
   if (hour === undefined) return date
-  if (dayPeriod && !dayPeriods.has(dayPeriod)) return undefined
-  const hours = dayPeriod ? (Number(hour) % 12) + dayPeriods.get(dayPeriod)! : Number(hour)
-  if (Number(hour) > (dayPeriod ? 12 : 23) || Number(minute) > 59 || Number(second) > 59)
-    return undefined
-  const start = hours * HOUR + Number(minute) * MINUTE + Number(second ?? 0) * 1000
+  const halfStart = dayPeriod ? dayPeriods.get(dayPeriod) : undefined
+  if (dayPeriod && halfStart === undefined) return undefined
+  const start = sinceMidnight(Number(hour), Number(minute), Number(second ?? 0), halfStart)
+  if (start === undefined) return undefined
   return { ...date, time: { start, length: second ? 1000 : MINUTE } }
 }
 

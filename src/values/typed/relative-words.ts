@@ -1,11 +1,10 @@
 import { boundedCache } from '../../model/bounded-cache.js'
-import type { RelativeDate } from '../relative-date.js'
+import { MAX_AMOUNT, type RelativeDate } from '../relative-date.js'
 import { squeezed } from './plain-text.js'
 
 const UNITS = ['minute', 'hour', 'day', 'week', 'month', 'quarter', 'year'] as const
 // Languages have words for these, such as "avant-hier".
 const NEAR = [0, -1, 1, -2, 2]
-const MAX_AMOUNT = 99_999
 
 type Numerals = 'auto' | 'always'
 

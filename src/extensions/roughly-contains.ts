@@ -7,6 +7,7 @@ import { textValue } from '../columns/value-kinds.js'
 import type { FilterValue } from '../model/filters.js'
 import { allOf, anyOf, type Plan } from '../model/plan.js'
 import { Problem } from '../model/problem.js'
+import { escapeLike } from '../values/escape.js'
 import { comparable } from '../values/fold.js'
 
 type Names = 'roughly contains' | 'does not roughly contain'
@@ -35,7 +36,7 @@ function cost(values: FilterValue[]): number {
 
 /** LIKE patterns for a text that has these letters with one slip at most. */
 function slipPatterns(letters: string[]): string[] {
-  const literals = letters.map((letter) => letter.replace(/[\\%_]/, '\\$&'))
+  const literals = letters.map(escapeLike)
   const replacing = (index: number, count: number, replacement: string): string =>
     `%${literals.slice(0, index).join('')}${replacement}${literals.slice(index + count).join('')}%`
   const last = literals.length - 1

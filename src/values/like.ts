@@ -1,7 +1,9 @@
+import { escapeLike, escapeRegExp } from './escape.js'
+
 /** Applies `transform` to the literal text of a pattern, which cannot turn it into wildcards. */
 export function mapLikeLiterals(pattern: string, transform: (text: string) => string): string {
   return pattern.replace(/(\\.|[^%_])+/gsu, (literal) =>
-    transform(literal.replace(/\\(.)/gsu, '$1')).replace(/[\\%_]/g, '\\$&'),
+    escapeLike(transform(literal.replace(/\\(.)/gsu, '$1'))),
   )
 }
 
@@ -45,13 +47,15 @@ export function likeTest(pattern: string): (text: string) => boolean {
 // An engine refuses a regular expression that is too large.
 const MAX_SEARCH_LENGTH = 2000
 
+function isOneInnerRun(runs: (string | null)[][]): boolean {
+  return runs.length === 3 && runs[0]!.length === 0 && runs[2]!.length === 0
+}
+
 /** Patterns that are all `%run%`, as one expression. It has no repetition, so it takes one quick pass. */
 export function likeSearch(patterns: string[]): RegExp | undefined {
   if (patterns.length === 0 || patterns.join('').length > MAX_SEARCH_LENGTH) return undefined
   const all = patterns.map(runsOf)
-  if (all.some(([head, , tail, more]) => more || head!.length > 0 || tail?.length !== 0))
-    return undefined
-  const source = (char: string | null): string =>
-    char === null ? '.' : char.replace(/[\\^$.*+?()[\]{}|]/, '\\$&')
+  if (!all.every(isOneInnerRun)) return undefined
+  const source = (char: string | null): string => (char === null ? '.' : escapeRegExp(char))
   return new RegExp(all.map(([, run]) => run!.map(source).join('')).join('|'), 'su')
 }

@@ -5,6 +5,7 @@ import { Problem } from '../../model/problem.js'
 import { sinceMidnight } from '../clock-time.js'
 import { type DateShape, shapeFormat } from '../date-format.js'
 import { type FixedDate, fixedDate } from '../date-text.js'
+import { escapeRegExp } from '../escape.js'
 import { DAY, HOUR, MINUTE } from '../wall-clock.js'
 import { indexNamed } from './calendar-names.js'
 import { squeezed } from './plain-text.js'
@@ -36,12 +37,13 @@ const START = Date.UTC(2021, 2, 3, 1, 10, 10)
 // A range is laid out by the largest part in which its ends differ.
 const LENGTHS = [1000, MINUTE, 2 * HOUR, 14 * HOUR, DAY, 31 * DAY, 400 * DAY]
 
+/** Commas and full stops are easily left out. */
+function literalSource(char: string): string {
+  return /[.,،]/.test(char) ? `[${char} ]?` : escapeRegExp(char)
+}
+
 function sourceOf({ type, value }: Part): string {
-  if (type === 'literal') {
-    const text = squeezed(value)
-    // Commas and full stops are easily left out.
-    return ` ?${[...text].map((char) => (/[.,،]/.test(char) ? `[${char} ]?` : char.replace(/[$()*+?[\\\]^{|}/]/, '\\$&'))).join('')}`
-  }
+  if (type === 'literal') return ` ?${[...squeezed(value)].map(literalSource).join('')}`
   if (type === 'year') return '(\\d{4})(?!\\d)'
   return /^\d+$/.test(squeezed(value)) ? '(\\d\\d?)(?!\\d)' : '([\\p{L}\\p{M}.]+?)'
 }

@@ -1,5 +1,5 @@
 import { SEARCH_ID } from '../model/filters.js'
-import { suggest } from '../model/nearest-name.js'
+import { didYouMean } from '../model/nearest-name.js'
 import { checkCells } from './cells/check-cells.js'
 import { typeOf } from './column-types.js'
 import type { PartialConfig } from './complete-config.js'
@@ -20,8 +20,7 @@ function checkOperators(id: string, config: PartialConfig): void {
   const unknown = config.operators?.find((name) => !findOperator(config, name))
   if (unknown === undefined) return
   const names = all.map((operator) => operator.name)
-  const suggestion = suggest(unknown, names)
-  const fix = suggestion ? `Did you mean "${suggestion}"?` : `Use any of: ${names.join(', ')}.`
+  const fix = didYouMean(unknown, names) ?? `Use any of: ${names.join(', ')}.`
   throw new Error(
     `filterbar: column "${id}" lists "${unknown}", which is no ${config.type} operator. ${fix}`,
   )

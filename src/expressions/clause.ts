@@ -1,6 +1,6 @@
 import { isPlainObject } from '../model/fields.js'
 import { isPromise } from '../model/is-promise.js'
-import { suggest } from '../model/nearest-name.js'
+import { didYouMean } from '../model/nearest-name.js'
 
 /** One test of the value at a path. */
 export interface Test {
@@ -56,8 +56,7 @@ export function checkKeys({ operator, operand, path }: Omit<Test, 'kind'>, known
     throw expressionError(path, `${operator} takes { ${known.join(', ')} }.`)
   const unknown = Object.keys(operand).find((key) => !known.includes(key))
   if (unknown === undefined) return
-  const suggestion = suggest(unknown, known)
-  const fix = suggestion ? `Did you mean "${suggestion}"?` : `Use ${known.join(', ')}.`
+  const fix = didYouMean(unknown, known) ?? `Use ${known.join(', ')}.`
   throw expressionError(path, `${operator} has the unknown key "${unknown}". ${fix}`)
 }
 
@@ -81,11 +80,8 @@ function grouped(kind: 'and' | 'or', members: (Clause | undefined)[]): Clause | 
 
 function operatorClause(operator: string, operand: unknown, path: string[]): Clause | undefined {
   if (!OPERATORS.includes(operator)) {
-    const suggestion = suggest(operator, OPERATORS)
-    throw expressionError(
-      path,
-      `unknown operator "${operator}".${suggestion ? ` Did you mean "${suggestion}"?` : ''}`,
-    )
+    const fix = didYouMean(operator, OPERATORS) ?? ''
+    throw expressionError(path, `unknown operator "${operator}". ${fix}`.trimEnd())
   }
   if (operand === undefined) return undefined
   if (TAKE_LISTS.includes(operator) && !Array.isArray(operand))

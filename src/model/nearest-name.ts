@@ -35,3 +35,9 @@ export function suggest(typed: string, names: readonly string[]): string | undef
   }
   return best
 }
+
+/** The same as a sentence, for an error that a programmer reads. */
+export function didYouMean(typed: string, names: readonly string[]): string | undefined {
+  const name = suggest(typed, names)
+  return name ? `Did you mean "${name}"?` : undefined
+}

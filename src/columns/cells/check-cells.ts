@@ -1,7 +1,7 @@
 import { attempt } from '../../model/attempt.js'
 import { isFields } from '../../model/fields.js'
 import type { ColumnDataType } from '../../model/filters.js'
-import { suggest } from '../../model/nearest-name.js'
+import { didYouMean } from '../../model/nearest-name.js'
 import { isTimeZone } from '../../values/zone.js'
 import type { CellFormat } from '../config.js'
 
@@ -44,10 +44,8 @@ export function isForOtherTypes(key: string, type: ColumnDataType): boolean {
 
 function faultOf(key: string, value: unknown, type: ColumnDataType): string | undefined {
   const keys = Object.keys(RULES)
-  if (!keys.includes(key)) {
-    const nearest = suggest(key, keys)
-    return `is no setting. ${nearest ? `Did you mean "${nearest}"?` : `Use any of: ${keys.join(', ')}.`}`
-  }
+  if (!keys.includes(key))
+    return `is no setting. ${didYouMean(key, keys) ?? `Use any of: ${keys.join(', ')}.`}`
   const { types, isValid, fix } = RULES[key as keyof CellFormat]
   if (value === undefined) return undefined
   if (isForOtherTypes(key, type))

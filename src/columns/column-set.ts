@@ -21,8 +21,7 @@ export interface ColumnSet {
   get(id: string): ColumnConfig
 }
 
-/** Throws for columns that are unfinished, or whose ids clash. */
-export function checkColumns(list: readonly ColumnConfig[]): void {
+function byIdAndFormerId(list: readonly ColumnConfig[]): Map<string, ColumnConfig> {
   if (list.some((column) => typeof column.id !== 'string')) {
     throw new Error('filterbar: a column is not finished. End each builder with .build().')
   }
@@ -39,15 +38,16 @@ export function checkColumns(list: readonly ColumnConfig[]): void {
       owners.set(id, column)
     }
   }
+  return owners
+}
+
+/** Throws for columns that are unfinished, or whose ids clash. */
+export function checkColumns(list: readonly ColumnConfig[]): void {
+  byIdAndFormerId(list)
 }
 
 export function columnSet(list: readonly ColumnConfig[]): ColumnSet {
-  checkColumns(list)
-  const byId = new Map<string, ColumnConfig>()
-  for (const column of [searchColumn, ...list]) {
-    for (const id of [column.id, ...(column.formerIds ?? [])]) byId.set(id, column)
-  }
-
+  const byId = byIdAndFormerId(list)
   const find = (name: string): ColumnConfig | Problem => byId.get(name) ?? unknownColumn(name, list)
 
   return {

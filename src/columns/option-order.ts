@@ -2,6 +2,9 @@ import type { ColumnConfig, ColumnOption, OptionOrder } from './config.js'
 
 type Ordering = Pick<ColumnConfig<unknown>, 'orderFn' | 'optionOrder'>
 
+export const ORDER_KEYS = ['count', 'label'] as const
+export const DIRECTIONS = ['asc', 'desc'] as const
+
 /** The settings that the arguments of the `orderFn` step stand for. */
 export function orderingFrom(given: unknown[]): Ordering {
   const [first] = given
@@ -13,7 +16,7 @@ export function orderingFrom(given: unknown[]): Ordering {
 
 export function checkOrder(id: string, order: readonly OptionOrder[] = []): void {
   for (const [by, direction = 'asc'] of order) {
-    if (['count', 'label'].includes(by) && ['asc', 'desc'].includes(direction)) continue
+    if (ORDER_KEYS.includes(by) && DIRECTIONS.includes(direction)) continue
     throw new Error(
       `filterbar: column "${id}" is ordered by "${by}", "${direction}". Use "count" or "label", and then "asc" or "desc".`,
     )

@@ -5,6 +5,7 @@ import { checkColumns } from './column-set.js'
 import { typeNames } from './column-types.js'
 import { completeConfig } from './complete-config.js'
 import type { CellFormat, ColumnConfig, CustomColumnType, CustomOperator } from './config.js'
+import { DIRECTIONS, ORDER_KEYS } from './option-order.js'
 
 /** A column as JSON: all that its meaning depends on. Its id is its path in the row. */
 export interface ColumnSchema {
@@ -40,8 +41,8 @@ function validator(types: string[], operators: string[]): z.ZodMiniType<ColumnSc
   )
   const orderKey = z.tuple(
     [
-      z.enum(['count', 'label'], 'expected count or label'),
-      z.optional(z.enum(['asc', 'desc'], 'expected asc or desc')),
+      z.enum(ORDER_KEYS, 'expected count or label'),
+      z.optional(z.enum(DIRECTIONS, 'expected asc or desc')),
     ],
     'expected a list such as ["count", "desc"]',
   )

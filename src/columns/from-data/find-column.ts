@@ -1,6 +1,7 @@
 import type { ColumnDataType } from '../../model/filters.js'
 import { minuteOfDay } from '../../values/clock-time.js'
 import { UNREADABLE } from '../column-type.js'
+import { hasOptions } from '../settings.js'
 import { booleanType } from '../types/boolean.js'
 import { type Evidence, type Finding, mostly } from './evidence.js'
 import { findDate, findEpoch, hasDateName } from './find-date.js'
@@ -87,7 +88,7 @@ function withEmptyWords(finding: Finding, empty: string[]): Finding {
 
 /** The settings for a column whose type the app chose. */
 function findSettings(given: Evidence, type: ColumnDataType): Finding {
-  const holdsText = type === 'text' || type === 'option' || type === 'multiOption'
+  const holdsText = type === 'text' || hasOptions({ type })
   const [evidence, empty] = withoutEmpty(given, holdsText ? EMPTY_IN_TEXT : EMPTY_IN_VALUES)
   const found = evidence.tally.size > 0 ? FINDER_OF_TYPE[type]?.(evidence) : undefined
   return withEmptyWords({ ...found, type }, empty)

@@ -1,7 +1,12 @@
 import { scopeOf } from '../../columns/read-scope.js'
 import { type RowTest, rowPredicate } from '../../engine/predicate.js'
 import { boundedCache } from '../../model/bounded-cache.js'
-import type { BuiltInType, ConditionInput, FilterNode } from '../../model/filters.js'
+import {
+  type BuiltInType,
+  type ConditionInput,
+  type FilterNode,
+  SEARCH_ID,
+} from '../../model/filters.js'
 import { sameValue } from '../../model/same-value.js'
 import { lowerAll, wholePlan } from '../../plan/lower.js'
 import type { FilterContext } from '../../values/context.js'
@@ -26,7 +31,7 @@ function testFor(type: BuiltInType, condition: ConditionInput, context?: FilterC
 function filterFnFor(...types: [BuiltInType, ...BuiltInType[]]): CellFilterFn {
   return (cell, filter, context) => {
     const { columnId, operator, values, disabled } = filter
-    if (columnId === undefined || columnId === '*') {
+    if (columnId === undefined || columnId === SEARCH_ID) {
       throw new Error(
         'filterbar: a filter function takes one condition, and not several, a group or a free-text search. Use filterRows, or pass flat: true to the hook and keep locks off its column.',
       )

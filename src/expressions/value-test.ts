@@ -8,6 +8,7 @@ import { isPromise } from '../model/is-promise.js'
 import { excerpt } from '../model/problem.js'
 import { sameValue } from '../model/same-value.js'
 import { lowerAll, wholePlan } from '../plan/lower.js'
+import { membersOf } from '../values/cells/shapes.js'
 import { comparable, foldLetters } from '../values/fold.js'
 import { foldPattern } from '../values/fold-pattern.js'
 import { readNumeric } from '../values/number.js'
@@ -23,7 +24,6 @@ import {
   hasText,
   isEmptyValue,
   isNumber,
-  membersOf,
   type ValueTest,
 } from './values.js'
 

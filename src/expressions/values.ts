@@ -1,13 +1,9 @@
 import { propertyReader } from '../columns/path-accessor.js'
 import { isPlainObject } from '../model/fields.js'
 import { sameValue } from '../model/same-value.js'
-import { looksBlank } from '../values/fold.js'
+import { holdsNothing, membersOf } from '../values/cells/shapes.js'
 
 export type ValueTest = (value: unknown, row: unknown) => boolean
-
-export function membersOf(value: unknown): unknown[] | undefined {
-  return Array.isArray(value) ? value : value instanceof Set ? [...value] : undefined
-}
 
 export function entriesOf(value: unknown): [unknown, unknown][] | undefined {
   if (value instanceof Map) return [...value]
@@ -24,11 +20,7 @@ export function isNumber(value: unknown): value is number | bigint {
 }
 
 export function isEmptyValue(value: unknown): boolean {
-  return (
-    looksBlank(value) ||
-    Number.isNaN(value instanceof Date ? value.getTime() : value) ||
-    membersOf(value)?.length === 0
-  )
+  return holdsNothing(value) || membersOf(value)?.length === 0
 }
 
 /** Whether `whole` has all that `part` has, at any depth. */

@@ -1,5 +1,5 @@
 import { heldValue } from '../../values/cells/held-value.js'
-import { looksBlank } from '../../values/fold.js'
+import { holdsNothing, membersOf } from '../../values/cells/shapes.js'
 import { readMachineNumber, toNumeric } from '../../values/number.js'
 import type { ColumnConfig } from '../config.js'
 
@@ -20,8 +20,7 @@ export function plainCell(raw: unknown, column: CellSettings): unknown {
   // An app's own reader is given the app's own object.
   const isHeld = typeof raw === 'object' && raw !== null && !transformOptionFn && !customType
   const cell = isHeld ? heldValue(raw) : raw
-  if (looksBlank(cell) || Number.isNaN(cell instanceof Date ? cell.getTime() : cell))
-    return undefined
+  if (holdsNothing(cell)) return undefined
   if (!cells) return cell
   if (cells.empty?.some((word) => isWord(cell, word))) return undefined
   return cells.trim && typeof cell === 'string' ? cell.trim() : cell
@@ -29,9 +28,7 @@ export function plainCell(raw: unknown, column: CellSettings): unknown {
 
 /** The members of a list or a range, as they are stored. Nothing if the cell is no list. */
 export function listMembers(cell: unknown, { cells }: CellSettings): unknown[] | undefined {
-  if (Array.isArray(cell)) return cell
-  if (cell instanceof Set) return [...cell]
   const isScalar = typeof cell === 'string' || typeof cell === 'number'
-  if (!isScalar || !cells?.separator) return undefined
+  if (!isScalar || !cells?.separator) return membersOf(cell)
   return `${cell}`.split(cells.separator).map((member) => member.trim())
 }

@@ -9,17 +9,8 @@ import { clauseOf, isAsyncFunction, predicatesOf } from './clause.js'
 import type { Eventually } from './eventually.js'
 import type { AsyncQuery, Query } from './query-types.js'
 import { iterate, iterateAsync, type Pipeline, run, type Source } from './run-query.js'
-import {
-  chunk,
-  collectInto,
-  keep,
-  type SortKey,
-  type Stage,
-  skip,
-  sort,
-  take,
-  transform,
-} from './stages.js'
+import { type SortKey, sort } from './sort.js'
+import { chunk, collectInto, keep, type Stage, skip, take, transform } from './stages.js'
 import type { ExpressionOptions } from './types.js'
 import { type WaitingTest, waitingTest } from './waiting-test.js'
 

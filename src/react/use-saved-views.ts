@@ -1,15 +1,13 @@
 'use client'
 
 import { useCallback, useEffect, useMemo, useRef, useState, useSyncExternalStore } from 'react'
-import { type FilterJSONNode, toFilterJSON } from '../formats/filter-json.js'
-import { parseFilters } from '../formats/parse-filters.js'
-import type { ParsedFilters } from '../formats/read-tree.js'
+import type { FilterJSONNode } from '../formats/filter-json.js'
 import type { FilterIssue } from '../model/issue.js'
 import { lastResult, stableValue } from '../model/memo.js'
 import { sameValue } from '../model/same-value.js'
 import type { FilterActions } from '../store/actions.js'
-import type { FilterSnapshot } from '../store/snapshot.js'
 import { storeOf } from '../store/store.js'
+import { type Entry, type Standing, savedForm, standingOf } from '../views/standing.js'
 import { localViewStorage, type ViewStorage } from '../views/storage.js'
 import { newViewId, readView, type SavedView, writeView } from '../views/view-format.js'
 import { useLatest } from './use-latest.js'
@@ -46,34 +44,6 @@ export interface SavedViews {
 
 function problemOf(error: unknown): ViewProblem {
   return { code: (error as Error | undefined)?.name === 'QuotaExceededError' ? 'full' : 'blocked' }
-}
-
-interface Entry extends ParsedFilters {
-  view: SavedView
-  /** Whether the filters are the view's. */
-  isEqual: boolean
-}
-
-/** The views, by name, and how each stands to the filters. */
-interface Standing {
-  entries: Entry[]
-  hasFilters: boolean
-}
-
-function savedForm({ editedFilters, columns }: FilterSnapshot<unknown>): FilterJSONNode[] {
-  return toFilterJSON(editedFilters, columns)
-}
-
-function standingOf(views: SavedView[], snapshot: FilterSnapshot<unknown>): Standing {
-  const { columns, context } = snapshot
-  const filters = savedForm(snapshot)
-  const { compare } = new Intl.Collator(context.locale, { numeric: true })
-  const entries = views.map((view) => {
-    const parsed = parseFilters(view.filters, columns, { ...context, locale: undefined })
-    return { view, ...parsed, isEqual: sameValue(toFilterJSON(parsed.filters, columns), filters) }
-  })
-  entries.sort((a, b) => compare(a.view.name, b.view.name))
-  return { entries, hasFilters: filters.length > 0 }
 }
 
 /** The state behind `FilterViews`, for a UI of your own. */

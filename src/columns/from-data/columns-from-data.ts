@@ -1,5 +1,4 @@
 import { attempt } from '../../model/attempt.js'
-import { SEARCH_ID } from '../../model/filters.js'
 import type { FilterIssue } from '../../model/issue.js'
 import { excerpt, Problem } from '../../model/problem.js'
 import { localeTag, resolveContext } from '../../values/context.js'
@@ -12,9 +11,10 @@ import { UNREADABLE } from '../column-type.js'
 import { typeOf } from '../column-types.js'
 import { completeConfig, nameFromId } from '../complete-config.js'
 import type { ColumnConfig } from '../config.js'
-import { keysAccessor, pathAccessor } from '../path-accessor.js'
-import { type Field, fieldsOf, tallyOf } from './fields.js'
+import { pathAccessor } from '../path-accessor.js'
+import { fieldsOf, tallyOf } from './fields.js'
 import { findColumn } from './find-column.js'
+import { type Source, sourcesOf } from './sources.js'
 import type { Tally } from './tally.js'
 
 type Override<TData> = Partial<Omit<ColumnConfig<TData>, 'id'>>
@@ -30,36 +30,6 @@ export interface ColumnsFromDataOptions<TData> {
   overrides?: Record<string, Override<TData> | false | undefined>
   /** Called for each column that the data cannot settle, or that has cells which cannot be read. */
   onIssue?(issue: FilterIssue): void
-}
-
-type Source = Pick<ColumnConfig<unknown>, 'id' | 'displayName'> & {
-  accessor?: (row: unknown) => unknown
-  tally: Tally
-}
-
-/** A heading that a person wrote is shown as it is. A key such as `due_date` becomes words. */
-function nameOf(path: string[]): string {
-  const isWritten = path.length === 1 && !/^[\p{L}\d_]+$/u.test(path[0]!)
-  return isWritten ? path[0]!.trim() : nameFromId(path.join('.'))
-}
-
-/** An id is its path where it can be, so that a schema can stand in for the column. */
-function sourcesOf(fields: Field[]): Source[] {
-  const uses = new Map<string, number>()
-  for (const id of fields.map(({ path }) => path.join('.'))) uses.set(id, (uses.get(id) ?? 0) + 1)
-  const taken = new Set(['', SEARCH_ID])
-  return fields.map(({ path, tally }) => {
-    const joined = path.join('.')
-    const isFree = (name: string): boolean =>
-      !taken.has(name) && (name === joined || !uses.has(name))
-    let id = joined
-    for (let copy = 2; !isFree(id); copy++) id = `${joined || 'column'} ${copy}`
-    taken.add(id)
-    const hasClearDots = path.length === 1 || !path.some((key) => key.includes('.'))
-    const isPath = id === joined && uses.get(id) === 1 && hasClearDots
-    const accessor = isPath ? undefined : keysAccessor(path)
-    return { id, displayName: nameOf(path) || id, accessor, tally }
-  })
 }
 
 function unreadableIn(tally: Tally, column: ColumnConfig): { count: number; cell?: unknown } {

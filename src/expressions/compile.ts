@@ -15,11 +15,8 @@ function splitByType(test: Test): Test[] {
   for (const operand of test.operand as unknown[]) {
     const type = isEmptyValue(operand) ? undefined : typeFor({ ...test, operand })
     if (!type) others.push({ ...test, operator: '$eq', operand })
-    else
-      groups
-        .set(type, groups.get(type) ?? [])
-        .get(type)!
-        .push(operand)
+    else if (groups.has(type)) groups.get(type)!.push(operand)
+    else groups.set(type, [operand])
   }
   return [...[...groups.values()].map((operand) => ({ ...test, operand })), ...others]
 }

@@ -10,8 +10,9 @@ import { unknownColumn } from '../column-set.js'
 import { UNREADABLE } from '../column-type.js'
 import { typeOf } from '../column-types.js'
 import { completeConfig, nameFromId } from '../complete-config.js'
-import type { ColumnConfig } from '../config.js'
+import type { CellFormat, ColumnConfig } from '../config.js'
 import { pathAccessor } from '../path-accessor.js'
+import type { Finding } from './evidence.js'
 import { fieldsOf, tallyOf } from './fields.js'
 import { findColumn } from './find-column.js'
 import { type Source, sourcesOf } from './sources.js'
@@ -45,33 +46,42 @@ function unreadableIn(tally: Tally, column: ColumnConfig): { count: number; cell
   return found
 }
 
+/** The app's `cells`, laid over those that were found. Words for nothing add up. */
+function mergedCells(
+  found: Finding,
+  own: CellFormat,
+  isTypeChosen: boolean,
+): CellFormat | undefined {
+  const merged = { ...found.cells, ...own }
+  if (own.empty) merged.empty = [...new Set([...own.empty, ...(found.cells?.empty ?? [])])]
+  // The rows may make the column text, as when it is empty, and a locale must not then be a mistake.
+  const kept = Object.entries(merged).filter(
+    ([key, value]) => value !== undefined && (isTypeChosen || !isForOtherTypes(key, found.type)),
+  )
+  return kept.length > 0 ? Object.fromEntries(kept) : undefined
+}
+
 function columnFor(
   { tally, ...source }: Source,
   override: Override<unknown> | undefined,
   locale: string | undefined,
 ): { column?: ColumnConfig<unknown>; problem?: Problem } {
   const name = nameFromId(source.id).toLowerCase()
-  const ownLocale = override?.cells?.locale
   const own = override?.cells ?? {}
   const impliedType = own.separator ? 'multiOption' : own.epoch && 'dateTime'
   const { isComplete, doubt, ...found } = findColumn(
-    { name, tally, locale: ownLocale ?? locale, empty: own.empty },
+    { name, tally, locale: own.locale ?? locale, empty: own.empty },
     override?.type ?? impliedType,
-  )
-  const empty = own.empty && [...new Set([...own.empty, ...(found.cells?.empty ?? [])])]
-  // The rows may make the column text, as when it is empty, and a locale must not then be a mistake.
-  const cells = Object.entries({ ...found.cells, ...own, ...(empty && { empty }) }).filter(
-    ([key, value]) => value !== undefined && (override?.type || !isForOtherTypes(key, found.type)),
   )
   const column = completeConfig({
     ...source,
     ...found,
     ...override,
     type: found.type,
-    cells: cells.length > 0 ? Object.fromEntries(cells) : undefined,
+    cells: mergedCells(found, own, Boolean(override?.type)),
   })
   checkConfig(column)
-  if (doubt && !ownLocale) return { column, problem: doubt }
+  if (doubt && !own.locale) return { column, problem: doubt }
   const { count, cell } =
     isComplete && !override ? { count: 0, cell: undefined } : unreadableIn(tally, column)
   if (count === 0) return { column }

@@ -142,8 +142,9 @@ export function findDate(all: Evidence): Finding | undefined {
     : [undefined, ...given, ...SAMPLE_LOCALES]
   let best = { locale: locales[0], count: Infinity }
   for (const locale of locales) {
-    const count = best.count > 0 ? misfitsIn(locale) : Infinity
+    const count = misfitsIn(locale)
     if (count < best.count) best = { locale, count }
+    if (count === 0) break
   }
   return found(best.locale, { isComplete: best.count === 0 })
 }

@@ -2,7 +2,7 @@ import type { ColumnConfig } from '../../columns/config.js'
 import { findOperator } from '../../columns/operators.js'
 import { scopeOf } from '../../columns/read-scope.js'
 import { boundedCache } from '../../model/bounded-cache.js'
-import { type FiltersState, SEARCH_ID } from '../../model/filters.js'
+import { type FilterNode, type FiltersState, SEARCH_ID } from '../../model/filters.js'
 import { conditionsIn, editTree, isCondition } from '../../model/tree.js'
 import { warnOnce } from '../../model/warn-once.js'
 import type { FilterContext } from '../../values/context.js'
@@ -126,18 +126,21 @@ function entriesFor(columnId: string, filters: FiltersState): ColumnFilter[] {
   }))
 }
 
+/** A custom operator is unknown here, and is never taken for one. */
+function isDraft(node: FilterNode): boolean {
+  if (!isCondition(node) || node.values.length > 0) return false
+  const operator = findOperator(node, node.operator)
+  return operator !== undefined && operator.arity !== 'none'
+}
+
 // TanStack goes back to the first page whenever it is given a new array, even an equal one.
 const results = /* @__PURE__ */ boundedCache<string, ColumnFilter[]>(32)
 
 /** TanStack's `columnFilters` state, for columns made by `createTSTColumns`. */
 export function createTSTFilters(filters: FiltersState, { carrier }: Carrier = {}): ColumnFilter[] {
-  const active = editTree(filters, (node) => {
-    // A custom operator is unknown here, and is kept.
-    const arity =
-      isCondition(node) && node.values.length === 0 && findOperator(node, node.operator)?.arity
-    const isDraft = arity && arity !== 'none'
-    return isDraft || node.disabled || conditionsIn([node]).length === 0 ? undefined : node
-  })
+  const active = editTree(filters, (node) =>
+    isDraft(node) || node.disabled || conditionsIn([node]).length === 0 ? undefined : node,
+  )
   const named = conditionsIn(active).map((condition) => condition.columnId)
   const ids = [...new Set(named)].filter((id) => id !== SEARCH_ID)
   if (carrier === undefined && ids.length === 0 && named.length > 0)

@@ -41,6 +41,12 @@ function partsOf(
 
 const wordOf = ({ value }: Intl.NumberFormatPart): string => fold(plainText(value))
 
+/** Beside a unit, `5m` is more likely metres or minutes than millions. */
+function commonSizes(style: string | undefined, unit: string | undefined): Marks['sizes'] {
+  if (style !== 'unit') return SIZES
+  return unit?.startsWith('kilo') ? [] : SIZES.filter(([word]) => word === 'k')
+}
+
 function findMarks(
   locale: string,
   { style, currency, unit, notation }: Intl.NumberFormatOptions,
@@ -66,16 +72,9 @@ function findMarks(
     )
     return word ? [[wordOf(word), powers[index]! - digits!.value.length + 1]] : []
   })
-  // Beside a unit, `5m` is more likely metres or minutes than millions.
-  const common =
-    style !== 'unit'
-      ? SIZES
-      : unit?.startsWith('kilo')
-        ? []
-        : SIZES.filter(([word]) => word === 'k')
   return {
     units: [...new Set(units)].sort((a, b) => b.length - a.length),
-    sizes: [...ownSizes, ...common].sort(([a], [b]) => b.length - a.length),
+    sizes: [...ownSizes, ...commonSizes(style, unit)].sort(([a], [b]) => b.length - a.length),
   }
 }
 

@@ -4,15 +4,18 @@ import { pathToFileURL } from 'node:url'
 import { button, expect, openEditor, option, part, test } from '../support'
 import { install, whileServing } from './apps'
 import { paintOf } from './colors'
+import { addNextPages, buildVitePages, expectFirstLoad } from './first-load'
 import { quickStart } from './samples'
 
 test.use({ timezoneId: 'America/Los_Angeles', locale: 'ar-EG' })
 
 test('Next.js: a Server Component filters in PGlite, the bar hydrates in another zone and locale, and the quick start runs', async ({
+  browser,
   page,
 }) => {
   const { cwd, run } = install('next')
   writeFileSync(join(cwd, 'app/quick-start/tasks.tsx'), quickStart())
+  addNextPages(cwd)
   run('npx next build')
   await whileServing(
     cwd,
@@ -43,16 +46,22 @@ test('Next.js: a Server Component filters in PGlite, the bar hydrates in another
       await option(page, 'Status').click()
       await option(page, 'done').click()
       await expect(page.getByRole('paragraph')).toHaveText(['Pay the bill'])
+      await expectFirstLoad(browser, 'Next.js', (name) => `${url}/size/${name}`, {
+        hook: 150,
+        bar: 150,
+      })
     },
   )
 })
 
 test('Vite: React 18 and TanStack Table 8, under a strict Content-Security-Policy', async ({
+  browser,
   page,
 }) => {
   const { cwd, run } = install('vite')
   run('npx tsc')
   run('npx vite build')
+  buildVitePages({ cwd, run })
   await whileServing(
     cwd,
     ['node_modules/vite/bin/vite.js', 'preview', '--host', '127.0.0.1'],
@@ -71,6 +80,10 @@ test('Vite: React 18 and TanStack Table 8, under a strict Content-Security-Polic
       await button(page, 'Filter').click()
       await option(page, 'Advanced filter').click()
       await expect(part(page, 'builder-row')).toHaveCount(2)
+      await expectFirstLoad(browser, 'Vite', (name) => `${url}/size/${name}/`, {
+        hook: 150,
+        bar: 150,
+      })
     },
   )
 })

@@ -1,9 +1,8 @@
 import { useEffect, useSyncExternalStore } from 'react'
 import type { ColumnConfig } from '../../columns/config.js'
 import { Problem } from '../../model/problem.js'
+import { warnOnce } from '../../model/warn-once.js'
 import type { StoreInternals } from '../../store/store.js'
-
-const warned = /* @__PURE__ */ new WeakMap<object, Set<string>>()
 
 /**
  * The columns that a prop names, without those that do not exist. That is no error: the app renders
@@ -21,11 +20,7 @@ export function useNamedColumns(
   // By now the store has what the app rendered.
   useEffect(() => {
     for (const problem of lookUp().filter((found) => found instanceof Problem)) {
-      const { message } = problem.at([])
-      const said = warned.get(store) ?? new Set()
-      if (!said.has(message))
-        console.warn(`filterbar: a component names a column that the hook lacks. ${message}`)
-      warned.set(store, said.add(message))
+      warnOnce(`a component names a column that the hook lacks. ${problem.at([]).message}`)
     }
   })
   return lookUp().filter((found): found is ColumnConfig => !(found instanceof Problem))

@@ -53,15 +53,17 @@ export function ColumnsPage({ parent, pathOf, onChoose, onClose }: ColumnsPagePr
   const text = search.trim()
   const [siblingsAtFirst] = useState(() => childrenAt(ui.top.nodes, parent))
   const reading = useOptionReading()
+  // A query names options, so reading one would read all their columns at once.
+  const readableText = reading.isDone ? text : ''
   const readingsOf = useQueryReader()
-  const { query, issues: refusals, guesses, nearMisses } = readingsOf(text)
+  const { query, issues: refusals, guesses, nearMisses } = readingsOf(readableText)
   const issues = [...refusals, ...nearMisses]
   const lookup = useNameLookup()
   const lookUp = useLatest(() => lookup.start(issues))
   useEffect(() => {
-    const timer = text ? setTimeout(() => lookUp.current(), ui.debounce) : undefined
+    const timer = readableText ? setTimeout(() => lookUp.current(), ui.debounce) : undefined
     return () => clearTimeout(timer)
-  }, [text, ui.debounce, lookUp])
+  }, [readableText, ui.debounce, lookUp])
 
   function add(added: FiltersState): void {
     ui.editNodes((nodes) => {

@@ -11,7 +11,7 @@ import { definePart, PartElement, type PartProps } from '../base/part.js'
 import { useUi } from '../context/filter-ui.js'
 import { hasSearchField } from './shown-tokens.js'
 
-export interface SearchFieldProps extends Omit<PartProps<'div'>, 'children'> {
+export interface SearchFieldProps extends Omit<PartProps<'div'>, 'asChild' | 'children'> {
   placeholder?: string
 }
 

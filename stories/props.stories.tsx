@@ -42,7 +42,7 @@ export const Props: StoryObj = {
     >
       <Section
         title="Shared props"
-        about="Spread the hook’s result to set these: `<DataTableFilter {...filter} />`. All but `FilterHighlight` take them, and pass any other props and the `ref` to their element."
+        about="Spread the hook’s result to set these: `<DataTableFilter {...filter} />`. In a table’s cells, pass only `actions`. All but `FilterHighlight` take them, and pass any other props and the `ref` to their element."
         props={sharedProps.props}
       />
       {componentProps.map(([name, list]) => (

@@ -174,7 +174,7 @@ function Strikes({ data }: { data: Strike[] }): ReactElement {
                           <table.FlexRender header={header} />{' '}
                           {order && (order === 'asc' ? '↑' : '↓')}
                         </button>
-                        <ColumnFilter {...filter} column={header.column.id} />
+                        <ColumnFilter actions={filter.actions} column={header.column.id} />
                       </div>
                     </th>
                   )
@@ -199,7 +199,7 @@ function Strikes({ data }: { data: Strike[] }): ReactElement {
                       <div className="with-filter">
                         <span>
                           {SEARCHED.includes(cell.column.id) ? (
-                            <FilterHighlight {...filter} column={cell.column.id}>
+                            <FilterHighlight actions={filter.actions} column={cell.column.id}>
                               {cell.getValue<string>()}
                             </FilterHighlight>
                           ) : (
@@ -207,7 +207,11 @@ function Strikes({ data }: { data: Strike[] }): ReactElement {
                           )}
                         </span>
                         {!alignmentOf(cell.column.id) && (
-                          <CellFilter {...filter} column={cell.column.id} row={row.original} />
+                          <CellFilter
+                            actions={filter.actions}
+                            column={cell.column.id}
+                            row={row.original}
+                          />
                         )}
                       </div>
                     </td>

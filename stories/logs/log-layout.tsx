@@ -45,7 +45,7 @@ export function LogLayout({ filter, lines, total }: LogLayoutProps): ReactElemen
                 </span>
                 <span className="key">{line.service}</span>
                 <span className="title">
-                  <FilterHighlight {...filter} column="message">
+                  <FilterHighlight actions={filter.actions} column="message">
                     {line.message}
                   </FilterHighlight>
                 </span>

@@ -17,6 +17,7 @@ import { useWording } from '../context/use-wording.js'
 import type { Choice } from '../list/choice.js'
 import { SimpleList } from '../list/choice-list.js'
 import { conditionFor, hasCellEdits, narrowedTo, valuesInCell } from './cell-edits.js'
+import { warnOfSpread } from './warn-of-spread.js'
 
 /** The props of `CellFilter`. Others go to its `span`. */
 export interface CellFilterProps extends FilterProps, ComponentPropsWithoutRef<'span'> {
@@ -81,10 +82,11 @@ function passFocusOn(button: HTMLElement): void {
  * is just a button, so every cell can have one.
  *
  * @example
- * <td>{row.status} <CellFilter {...filter} column="status" row={row} /></td>
+ * <td>{row.status} <CellFilter actions={filter.actions} column="status" row={row} /></td>
  */
 export const CellFilter = /* @__PURE__ */ forwardRef<HTMLSpanElement, CellFilterProps>(
   function CellFilter({ column: id, row, children, ...all }, ref) {
+    warnOfSpread('CellFilter', all)
     const [props, given] = splitProps(all)
     const store = storeOf(props.actions)
     const [column] = useNamedColumns(store, [id])

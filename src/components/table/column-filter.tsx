@@ -104,7 +104,7 @@ function HeaderButton({
  * A button for a table's header. It opens the column's editor, and shows when the column is in use.
  *
  * @example
- * <th>Status <ColumnFilter {...filter} column="status" /></th>
+ * <th>Status <ColumnFilter actions={filter.actions} column="status" /></th>
  */
 export const ColumnFilter = /* @__PURE__ */ forwardRef<HTMLDivElement, ColumnFilterProps>(
   function ColumnFilter({ column, children, onClick, ...given }, ref) {

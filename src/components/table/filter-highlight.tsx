@@ -5,6 +5,7 @@ import { highlighterFor } from '../../plan/highlighter.js'
 import type { FilterActions } from '../../store/actions.js'
 import { storeOf } from '../../store/store.js'
 import { useNamedColumns } from '../context/use-named-columns.js'
+import { warnOfSpread } from './warn-of-spread.js'
 
 /** The props of `FilterHighlight`. */
 export interface FilterHighlightProps {
@@ -20,9 +21,11 @@ export interface FilterHighlightProps {
  * Puts a `<mark>` around each part of a cell's text that the filters matched.
  *
  * @example
- * <FilterHighlight {...filter} column="title">{row.title}</FilterHighlight>
+ * <FilterHighlight actions={filter.actions} column="title">{row.title}</FilterHighlight>
  */
-export function FilterHighlight({ actions, column, children }: FilterHighlightProps): ReactElement {
+export function FilterHighlight(props: FilterHighlightProps): ReactElement {
+  warnOfSpread('FilterHighlight', props)
+  const { actions, column, children } = props
   const store = storeOf(actions)
   const [config] = useNamedColumns(store, [column])
   const { plans, table } = store.getFrame()

@@ -109,8 +109,8 @@ function Table({ columnsConfig, ids = columnsConfig.map(({ id }) => id) }) {
       <DataTableFilter {...filter} pinned={ids} />
       {ids.map((id) => (
         <p key={id}>
-          <CellFilter {...filter} column={id} row={rows[0]} />
-          <FilterHighlight {...filter} column={id}>
+          <CellFilter actions={filter.actions} column={id} row={rows[0]} />
+          <FilterHighlight actions={filter.actions} column={id}>
             text
           </FilterHighlight>
         </p>
@@ -177,4 +177,14 @@ test('no way out is offered from filters that an edit on its way has replaced', 
   screen.getByRole('button', { name: 'Remove this filter' })
   act(() => store.actions.addFilterValue('status', ['doing']))
   expect(screen.queryByRole('button', { name: 'Remove this filter' })).toBeNull()
+})
+
+test('a part that stands in every cell warns when it is given all the rows', () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  render(
+    <FilterHighlight {...storeWith('').getSnapshot()} column="title">
+      a
+    </FilterHighlight>,
+  )
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('only actions={filter.actions}')]])
 })

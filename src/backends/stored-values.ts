@@ -1,6 +1,8 @@
+import { zoneOfCells } from '../columns/cells/date-cell.js'
 import type { ColumnConfig } from '../columns/config.js'
 import type { Bounds, TextMatch } from '../model/plan.js'
 import { clockText } from '../values/clock-time.js'
+import type { ResolvedContext } from '../values/context.js'
 import { INVISIBLES, looksBlank } from '../values/fold.js'
 import { MINUTE } from '../values/wall-clock.js'
 import { firstDayFrom, type Zone } from '../values/zone.js'
@@ -54,11 +56,29 @@ export function instantsOf({ min, max }: Bounds): Interval | undefined {
 }
 
 /** The same period for a column of days, each of which stands for its first moment in the zone. */
-export function daysOf({ min, max }: Bounds, zone: Zone): Interval | undefined {
+function daysOf({ min, max }: Bounds, zone: Zone): Interval | undefined {
   const [start, end] = [min, max].map((instant) =>
     instant === undefined ? undefined : firstDayFrom(Number(instant), zone),
   )
   return writable({ start, end })
+}
+
+/** A date range as a field of this storage must be compared: in days, or in instants. */
+export function storedInterval(
+  range: Bounds,
+  { column, storage }: { column: ColumnConfig; storage?: unknown },
+  context: ResolvedContext,
+): Interval | undefined {
+  return storage === 'date' ? daysOf(range, zoneOfCells(column, context)) : instantsOf(range)
+}
+
+/** The milliseconds in one unit of a number since 1970. Nothing for any other storage. */
+export function epochUnit(storage: unknown): number | undefined {
+  return storage === 'epoch-s' ? 1000 : storage === 'epoch-ms' ? 1 : undefined
+}
+
+export function holdsNumbers({ type }: ColumnConfig, storage: unknown): boolean {
+  return type === 'number' || epochUnit(storage) !== undefined
 }
 
 /** The numbers and booleans that would read as these option values. */

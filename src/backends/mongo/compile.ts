@@ -1,4 +1,3 @@
-import { zoneOfCells } from '../../columns/cells/date-cell.js'
 import type { ReadScope } from '../../columns/read-scope.js'
 import { boundsTest } from '../../engine/cell-test.js'
 import type { Bounds, DatePart, Plan, Primitive, PrimitiveOf } from '../../model/plan.js'
@@ -7,11 +6,11 @@ import { isoDay } from '../../values/wall-clock.js'
 import { unsupported } from '../prepare.js'
 import {
   clockInterval,
-  daysOf,
+  epochUnit,
   type Interval,
-  instantsOf,
   isStorable,
   mayMatchEmpty,
+  storedInterval,
   typedForms,
 } from '../stored-values.js'
 import { and, not, nothing, or } from './documents.js'
@@ -83,8 +82,7 @@ function isFilled(stored: StoredField): MongoDocument {
 
 function dateRange(range: Bounds, stored: StoredField, { context }: ReadScope): MongoDocument {
   const { name, storage } = stored
-  const interval =
-    storage === 'date' ? daysOf(range, zoneOfCells(stored.column, context)) : instantsOf(range)
+  const interval = storedInterval(range, stored, context)
   if (!interval) return nothing()
   const within = (
     { start, end }: Interval,
@@ -99,9 +97,8 @@ function dateRange(range: Bounds, stored: StoredField, { context }: ReadScope): 
   const asDates = within(interval, (moment) => new Date(moment), new Date(EARLIEST))
   if (storage === 'date') return or(asDates, within(interval, isoDay, '0'))
   if (storage === 'iso') return within(interval, (moment) => new Date(moment).toISOString(), '0')
-  return storage?.startsWith('epoch')
-    ? within(interval, (moment) => moment / (storage === 'epoch-s' ? 1000 : 1), EARLIEST)
-    : asDates
+  const unit = epochUnit(storage)
+  return unit ? within(interval, (moment) => moment / unit, EARLIEST) : asDates
 }
 
 function rangeEnd(range: PrimitiveOf<'range'>, stored: StoredField): MongoDocument {
@@ -137,8 +134,8 @@ const PARTS: Record<DatePart, (date: MongoDocument) => unknown> = {
 
 function dateOf(value: string, storage: StoredField['storage']): unknown {
   if (!storage) return value
-  if (!storage.startsWith('epoch')) return { $convert: { input: value, to: 'date', onError: null } }
-  const unit = storage === 'epoch-s' ? 1000 : 1
+  const unit = epochUnit(storage)
+  if (!unit) return { $convert: { input: value, to: 'date', onError: null } }
   // Only a number lies between two numbers, and these are the ones that a date can hold.
   const isDate = { $and: [{ $gt: [value, EARLIEST / unit] }, { $lt: [value, -EARLIEST / unit] }] }
   return { $cond: [isDate, { $add: [new Date(0), { $multiply: [value, unit] }] }, null] }

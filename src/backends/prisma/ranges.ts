@@ -1,8 +1,7 @@
-import { zoneOfCells } from '../../columns/cells/date-cell.js'
 import type { ReadScope } from '../../columns/read-scope.js'
 import { boundsTest } from '../../engine/cell-test.js'
 import type { Bounds, PrimitiveOf } from '../../model/plan.js'
-import { clockInterval, daysOf, instantsOf } from '../stored-values.js'
+import { clockInterval, storedInterval } from '../stored-values.js'
 import { type FieldFilter, isNotNull, type Operand, passes } from './field-tests.js'
 import { comparisons } from './numbers.js'
 import type { NumberStorage } from './options.js'
@@ -18,10 +17,7 @@ const inBounds = (field: ModelField, bounds: Bounds, operand: Operand): Where =>
   within(field, comparisons(bounds, operand.storage as NumberStorage), operand)
 
 function dateFilter(bounds: Bounds, operand: Operand, scope: ReadScope): FieldFilter | undefined {
-  const interval =
-    operand.storage === 'date'
-      ? daysOf(bounds, zoneOfCells(operand.column, scope.context))
-      : instantsOf(bounds)
+  const interval = storedInterval(bounds, operand, scope.context)
   if (!interval) return undefined
   const { start, end } = interval
   return {

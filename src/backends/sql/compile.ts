@@ -1,13 +1,18 @@
-import { zoneOfCells } from '../../columns/cells/date-cell.js'
 import type { ReadScope } from '../../columns/read-scope.js'
 import { boundsTest } from '../../engine/cell-test.js'
 import type { Bounds, Numeric, Plan, Primitive, PrimitiveOf } from '../../model/plan.js'
 import { unsupported } from '../prepare.js'
-import { clockInterval, daysOf, instantsOf, isStorable, mayMatchEmpty } from '../stored-values.js'
+import {
+  clockInterval,
+  epochUnit,
+  isStorable,
+  mayMatchEmpty,
+  storedInterval,
+} from '../stored-values.js'
 import type { DateOperand, Dialect } from './dialect.js'
 import { and, complement, FALSE, or, raw, type Sql, sql, TRUE } from './fragment.js'
 import { listOverlap, listSize } from './lists.js'
-import type { DateStorage, SqlOptions } from './options.js'
+import type { SqlOptions } from './options.js'
 import { mayBeText } from './plain-value.js'
 import { someRelated } from './relation.js'
 import { type StoredField, storedField } from './stored-field.js'
@@ -46,13 +51,11 @@ const ifFilled = (stored: StoredField, test: Sql): Sql => and(test, complement(i
 
 function dateRange(range: Bounds, stored: StoredField, { context }: ReadScope): Sql {
   const { dialect } = stored
-  const storage = stored.storage as DateStorage
-  const interval =
-    storage === 'date' ? daysOf(range, zoneOfCells(stored.column, context)) : instantsOf(range)
+  const interval = storedInterval(range, stored, context)
   if (!interval) return FALSE
   const { start, end } = interval
-  const unit = storage === 'epoch-s' ? 1000 : 1
-  const test = storage.startsWith('epoch')
+  const unit = epochUnit(stored.storage)
+  const test = unit
     ? inBounds(
         dialect.asNumber(stored),
         { min: start && start / unit, max: end && end / unit, excludeMax: true },

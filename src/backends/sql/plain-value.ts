@@ -1,6 +1,6 @@
 import type { ColumnConfig } from '../../columns/config.js'
 import { readMachineNumber } from '../../values/number.js'
-import { isStorable } from '../stored-values.js'
+import { holdsNumbers, isStorable } from '../stored-values.js'
 import type { Dialect, Operand } from './dialect.js'
 import { type Sql, sql } from './fragment.js'
 
@@ -15,8 +15,7 @@ export function mayBeText(operand: Operand, { type }: ColumnConfig, dialect: Dia
 
 function isEmptyWord(operand: Operand, column: ColumnConfig, dialect: Dialect): Sql | undefined {
   const words = column.cells?.empty?.filter(isStorable) ?? []
-  const holdsNumbers = column.type === 'number' || `${operand.storage}`.startsWith('epoch')
-  if (holdsNumbers && !operand.isFromJSON) {
+  if (holdsNumbers(column, operand.storage) && !operand.isFromJSON) {
     const numbers = words.flatMap((word) => readMachineNumber(word) ?? [])
     return numbers.length > 0 ? dialect.isAmongNumbers(operand.sql, numbers) : undefined
   }

@@ -1,6 +1,7 @@
 import type { ColumnConfig } from '../../columns/config.js'
 import { hasDates } from '../../columns/settings.js'
 import { checkEmptyWords, checkLabels, fieldOf, mistake } from '../prepare.js'
+import { holdsNumbers } from '../stored-values.js'
 import type { Dialect, JsonShape, Operand } from './dialect.js'
 import { dialectOf } from './dialects.js'
 import { raw, type Sql } from './fragment.js'
@@ -71,7 +72,7 @@ function checkStorage(
 }
 
 function shapeOf(column: ColumnConfig, { storage }: Operand): JsonShape | undefined {
-  if (column.type === 'number' || `${storage}`.startsWith('epoch')) return 'number'
+  if (holdsNumbers(column, storage)) return 'number'
   if (column.type === 'boolean') return 'boolean'
   return hasDates(column) || column.type === 'time' ? 'moment' : undefined
 }

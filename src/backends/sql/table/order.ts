@@ -1,6 +1,7 @@
 import type { ColumnConfig } from '../../../columns/config.js'
 import { readSort, type SortKey } from '../../../formats/table/sort-text.js'
 import { mistake } from '../../prepare.js'
+import { holdsNumbers } from '../../stored-values.js'
 import { isEmpty } from '../compile.js'
 import { dialectOf } from '../dialects.js'
 import { complement, join, raw, type Sql, sql } from '../fragment.js'
@@ -51,7 +52,7 @@ export function firstRelated(stored: StoredField, value: Sql, desc: boolean): Sq
 function sortValue(source: Source, desc: boolean): Sql {
   if (!source.column) return source.sql
   const { column, dialect, storage, label } = source
-  const isNumber = column.type === 'number' || `${storage}`.startsWith('epoch')
+  const isNumber = holdsNumbers(column, storage)
   const value = isNumber ? dialect.asNumber(source) : (label ?? source.sql)
   if (source.relation) return firstRelated(source, value, desc)
   const isOnlyNullEmpty = column.type !== 'number' && !label && !mayBeText(source, column, dialect)

@@ -3,6 +3,7 @@ import type { PageQuestion } from '../../../formats/table/read-params.js'
 import { attempt } from '../../../model/attempt.js'
 import type { Fields } from '../../../model/fields.js'
 import { mistake } from '../../prepare.js'
+import { holdsNumbers } from '../../stored-values.js'
 import { dialectOf } from '../dialects.js'
 import { join, raw, type Sql, sql } from '../fragment.js'
 import { fromSql } from '../names.js'
@@ -39,7 +40,7 @@ function typedCell(cell: unknown, source: Source): unknown {
   }
   if (!isFromJSON) return cell
   if (column.type === 'boolean') return /^ *(t|y|on|1)/i.test(`${cell}`)
-  const isNumber = column.type === 'number' || `${storage}`.startsWith('epoch')
+  const isNumber = holdsNumbers(column, storage)
   // An integer that a number would round stays text.
   return isNumber && Math.abs(Number(cell)) <= Number.MAX_SAFE_INTEGER ? Number(cell) : cell
 }

@@ -35,6 +35,16 @@ export function mayMatchEmpty({ patterns }: TextMatch, { cells }: ColumnConfig):
 /** Databases hold neither NUL nor half a surrogate pair, so text with one can match nothing. */
 export const isStorable = (text: string): boolean => !/[\0\p{Cs}]/u.test(text)
 
+export const INTEGER_BITS = { smallint: 16, integer: 32, bigint: 64 }
+
+/** Whether text is how the type writes one of its values. Any other would be an error, or another value. */
+export function fitsType(text: string, type: string): boolean {
+  if (type === 'uuid') return /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/.test(text)
+  if (!Object.hasOwn(INTEGER_BITS, type)) return true
+  const bits = INTEGER_BITS[type as keyof typeof INTEGER_BITS]
+  return /^(0|-?[1-9]\d{0,18})$/.test(text) && BigInt.asIntN(bits, BigInt(text)) === BigInt(text)
+}
+
 const FIRST = Date.parse('0001-01-01T00:00:00.000Z')
 const LAST = Date.parse('9999-12-31T23:59:59.999Z')
 

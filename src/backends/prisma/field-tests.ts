@@ -1,5 +1,5 @@
 import { looksBlank } from '../../values/fold.js'
-import { isStorable } from '../stored-values.js'
+import { fitsType, isStorable } from '../stored-values.js'
 import { storedNumbers } from './numbers.js'
 import type { EnumStorage, NumberStorage, PrismaStorage } from './options.js'
 import type { ModelField, StoredField } from './stored-field.js'
@@ -13,8 +13,6 @@ export interface Operand extends StoredField {
 
 /** What Prisma takes for one field, such as `{ gt: 5 }`. */
 export type FieldFilter = Record<string, unknown>
-
-const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/
 
 function isSet({ name, isRequired, isList }: ModelField): Where {
   // A list is never optional in a schema, yet its column may hold NULL.
@@ -43,10 +41,9 @@ export const enumValues = (storage: EnumStorage): string[] => Object.values(stor
 /** Leaves out what the field cannot hold: Prisma would throw, where it should just match nothing. */
 export function storedOptions(values: readonly string[], storage: PrismaStorage): unknown[] {
   if (typeof storage === 'object') return enumValues(storage).filter((one) => values.includes(one))
-  if (storage === 'uuid') return values.filter((value) => UUID.test(value))
   if (storage === 'text') return values.filter((value) => isStorable(value) && !looksBlank(value))
-  const integers = values.filter((value) => /^(0|-?[1-9]\d*)$/.test(value)).map(BigInt)
-  return storedNumbers(integers, storage as NumberStorage)
+  const fitting = values.filter((value) => fitsType(value, storage))
+  return storage === 'uuid' ? fitting : storedNumbers(fitting.map(BigInt), storage as NumberStorage)
 }
 
 export function isAmong(stored: unknown[], operand: Operand): Where {

@@ -1,4 +1,5 @@
 import type { Bounds, Numeric } from '../../model/plan.js'
+import { INTEGER_BITS } from '../stored-values.js'
 import type { NumberStorage } from './options.js'
 
 type WholeStorage = Exclude<NumberStorage, 'float' | 'decimal'>
@@ -6,10 +7,8 @@ type WholeStorage = Exclude<NumberStorage, 'float' | 'decimal'>
 /** Comparisons such as `{ gt: 5 }`, of which there may be none. `undefined` is bounds that no value meets. */
 type Comparisons = Record<string, unknown> | undefined
 
-const BITS: Record<WholeStorage, bigint> = { smallint: 16n, integer: 32n, bigint: 64n }
-
 function limitsOf(storage: WholeStorage): { least: bigint; greatest: bigint } {
-  const half = 2n ** (BITS[storage] - 1n)
+  const half = 2n ** BigInt(INTEGER_BITS[storage] - 1)
   return { least: -half, greatest: half - 1n }
 }
 

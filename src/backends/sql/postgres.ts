@@ -2,7 +2,7 @@ import type { DatePart, Numeric } from '../../model/plan.js'
 import { ACCENTS, INVISIBLES, LETTERS, LOOKALIKES, VOWEL_MARKS } from '../../values/fold.js'
 import { isoDay } from '../../values/wall-clock.js'
 import { likePattern } from '../like-pattern.js'
-import { BLANKS, WHITESPACE } from '../stored-values.js'
+import { BLANKS, fitsType, WHITESPACE } from '../stored-values.js'
 import type { DateOperand, Dialect, JsonShape, Operand } from './dialect.js'
 import { and, FALSE, literal, raw, type Sql, sql, within } from './fragment.js'
 import { ARRAY_STORAGES, type ArrayStorage } from './options.js'
@@ -79,16 +79,6 @@ function array(values: readonly unknown[], type: string): Sql {
 
 const isBigint = (value: Numeric): boolean =>
   typeof value === 'bigint' ? BigInt.asIntN(64, value) === value : Number.isInteger(value)
-
-const BITS = { smallint: 16, integer: 32, bigint: 64 }
-
-/** Whether text is how the type writes one of its values. Any other would be an error, or another value. */
-function fitsType(text: string, type: string): boolean {
-  if (type === 'uuid') return /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/.test(text)
-  if (!Object.hasOwn(BITS, type)) return true
-  const bits = BITS[type as keyof typeof BITS]
-  return /^(0|-?[1-9]\d{0,18})$/.test(text) && BigInt.asIntN(bits, BigInt(text)) === BigInt(text)
-}
 
 const isArray = ({ storage }: Operand): boolean => ARRAY_STORAGES.includes(storage as ArrayStorage)
 

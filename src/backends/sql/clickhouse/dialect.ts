@@ -1,3 +1,4 @@
+import { fitsType } from '../../stored-values.js'
 import type { Dialect, JsonShape, Operand } from '../dialect.js'
 import { and, integer, join, raw, type Sql, sql } from '../fragment.js'
 import { array, isAmong, literal, quote } from './constants.js'
@@ -13,7 +14,6 @@ const SHAPED: Record<JsonShape, (text: Sql) => Sql> = {
 }
 
 const INTEGER = /^(0|-?[1-9]\d{0,75})$/
-const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/
 
 /** A value that the type cannot hold, or would spell otherwise, matches nothing. */
 function isOption({ sql: value, storage, isFromJSON }: Operand, values: string[]): Sql {
@@ -24,12 +24,10 @@ function isOption({ sql: value, storage, isFromJSON }: Operand, values: string[]
   if (typeof storage === 'object')
     return and(isAmong(sql`assumeNotNull(${value})`, values, 'String'), isSpeltSo)
   if (storage !== 'integer' && storage !== 'uuid') return isSpeltSo
-  const [form, type] = storage === 'uuid' ? [UUID, 'UUID'] : [INTEGER, 'Int256']
-  return isAmong(
-    value,
-    values.filter((text) => form.test(text)),
-    type,
+  const fitting = values.filter((text) =>
+    storage === 'uuid' ? fitsType(text, storage) : INTEGER.test(text),
   )
+  return isAmong(value, fitting, storage === 'uuid' ? 'UUID' : 'Int256')
 }
 
 function membersOf({ sql: list, storage, isFromJSON, cells }: Operand): Sql {

@@ -1,5 +1,6 @@
 import type { SqlFragment } from '../../model/custom.js'
-import type { Interval } from '../stored-values.js'
+import { DAY, isoDay } from '../../values/wall-clock.js'
+import { type Interval, instantsOf } from '../stored-values.js'
 
 export type Sql = SqlFragment
 type Param = Sql['params'][number]
@@ -77,6 +78,15 @@ export function within(value: Sql, { start, end }: Interval, bind: (moment: numb
     start === undefined ? TRUE : sql`${value} >= ${bind(start)}`,
     end === undefined ? TRUE : sql`${value} < ${bind(end)}`,
   )
+}
+
+export function withinDays(value: Sql, days: Interval): Sql {
+  return within(value, days, (day) => sql`${isoDay(day)}`)
+}
+
+/** A loose test that an index can serve: the value shows a day near the instants, in whatever zone. */
+export function nearInstants(value: Sql, { start = -Infinity, end = Infinity }: Interval): Sql {
+  return withinDays(value, instantsOf({ min: start - DAY, max: end + 2 * DAY })!)
 }
 
 /** A number of our own, which needs no parameter. */

@@ -1,9 +1,19 @@
 import type { DatePart } from '../../model/plan.js'
-import { DAY, isoDay } from '../../values/wall-clock.js'
 import { unsupported } from '../prepare.js'
-import { BLANKS, instantsOf, typedForms, WHITESPACE } from '../stored-values.js'
+import { BLANKS, typedForms, WHITESPACE } from '../stored-values.js'
 import type { DateOperand, Dialect } from './dialect.js'
-import { and, exists, literal, raw, type Sql, sql, within } from './fragment.js'
+import {
+  and,
+  exists,
+  literal,
+  nearInstants,
+  raw,
+  type Sql,
+  sql,
+  within,
+  withinDays,
+} from './fragment.js'
+import { inBackticks, jsonPath } from './names.js'
 
 /** What SQLite cannot do by itself, and is given either as functions or as longer SQL. */
 export interface SqliteExtras extends Pick<Dialect, 'comparable' | 'matchesText'> {
@@ -65,15 +75,10 @@ const PARTS: Record<DatePart, (format: (pattern: string) => Sql) => Sql> = {
 export const sqliteWith = (extras: SqliteExtras): Dialect => ({
   name: 'SQLite',
   // A misspelt name in double quotes would be taken for a string, with no error.
-  quote: (identifier) => `\`${identifier.replaceAll('`', '``')}\``,
+  quote: inBackticks,
   numbersParams: false,
   literal,
-  jsonAt(json, path) {
-    const steps = path.map((key) =>
-      typeof key === 'number' ? `[${key}]` : `.${JSON.stringify(key)}`,
-    )
-    return sql`json_extract(${json}, ${literal(`$${steps.join('')}`)})`
-  },
+  jsonAt: (json, path) => sql`json_extract(${json}, ${literal(jsonPath(path))})`,
   ifShaped(value, shape) {
     const isShaped = {
       number: sql`typeof(${value}) IN ('integer', 'real')`,
@@ -115,13 +120,10 @@ export const sqliteWith = (extras: SqliteExtras): Dialect => ({
 
   isDuring(operand, interval) {
     const { sql: value, storage } = operand
-    const day = (wall: number): Sql => sql`${isoDay(wall)}`
-    if (storage === 'date') return within(value, interval, day)
+    if (storage === 'date') return withinDays(value, interval)
     // Text can have any offset and precision. An index narrows it to days; parsing settles the rest.
-    const { start = -Infinity, end = Infinity } = interval
-    const around = instantsOf({ min: start - DAY, max: end + 2 * DAY })!
     return and(
-      within(value, around, day),
+      nearInstants(value, interval),
       within(milliseconds(operand, extras), interval, (moment) => sql`${moment}`),
     )
   },

@@ -1,8 +1,7 @@
 import type { DatePart } from '../../../model/plan.js'
-import { isoDay } from '../../../values/wall-clock.js'
 import type { Interval } from '../../stored-values.js'
 import type { DateOperand } from '../dialect.js'
-import { type Sql, sql, within } from '../fragment.js'
+import { type Sql, sql, within, withinDays } from '../fragment.js'
 
 type Years = [first: number, last: number]
 
@@ -40,7 +39,7 @@ export function isDuring(operand: DateOperand, interval: Interval): Sql {
   if (operand.storage === 'date') {
     // Text takes the type of what it is compared with.
     const days = liesIn(interval, YEARS_OF_DAYS) ? operand.sql : sql`toString(${operand.sql})`
-    return within(days, interval, (day) => sql`${isoDay(day)}`)
+    return withinDays(days, interval)
   }
   const value = liesIn(interval, YEARS_OF_INSTANTS)
     ? instant(operand)

@@ -1,8 +1,7 @@
 import type { DatePart } from '../../../model/plan.js'
-import { DAY, isoDay } from '../../../values/wall-clock.js'
-import { type Interval, instantsOf } from '../../stored-values.js'
+import type { Interval } from '../../stored-values.js'
 import type { DateOperand } from '../dialect.js'
-import { and, integer, raw, type Sql, sql, within } from '../fragment.js'
+import { and, integer, nearInstants, raw, type Sql, sql, within, withinDays } from '../fragment.js'
 import { wallOffsets, type ZoneOffsets, zoneOffsets } from '../zone-offsets.js'
 import { asText, literal } from './text.js'
 
@@ -45,16 +44,13 @@ function milliseconds({ sql: value, storage, cells, isFromJSON }: DateOperand): 
 
 export function isDuring(operand: DateOperand, interval: Interval): Sql {
   const { sql: value, storage, cells, isFromJSON } = operand
-  const day = (wall: number): Sql => bound(isoDay(wall))
-  if (storage === 'date') return within(value, interval, day)
+  if (storage === 'date') return withinDays(value, interval)
   if (storage === 'timestamp' && !cells?.timeZone && !isFromJSON)
     return within(value, interval, (moment) =>
       bound(new Date(moment).toISOString().replace('T', ' ').slice(0, -1)),
     )
   // An index narrows it to days, in whatever zone the value shows. The instant settles the rest.
-  const { start = -Infinity, end = Infinity } = interval
-  const around = instantsOf({ min: start - DAY, max: end + 2 * DAY })!
-  return and(within(value, around, day), within(milliseconds(operand), interval, bound))
+  return and(nearInstants(value, interval), within(milliseconds(operand), interval, bound))
 }
 
 const PARTS: Record<DatePart, (wall: Sql) => Sql> = {

@@ -1,6 +1,7 @@
 import type { Numeric } from '../../../model/plan.js'
 import type { Dialect, JsonShape, Operand } from '../dialect.js'
 import { or, raw, type Sql, sql } from '../fragment.js'
+import { inBackticks, jsonPath } from '../names.js'
 import { datePart, isDuring } from './dates.js'
 import {
   asText,
@@ -42,15 +43,12 @@ function asJSONArray({ sql: list, storage, cells }: Operand): Sql {
 /** For MySQL 8.0.17 and MariaDB 10.6, and later. */
 export const mysql: Dialect = {
   name: 'MySQL',
-  quote: (identifier) => `\`${identifier.replaceAll('`', '``')}\``,
+  quote: inBackticks,
   numbersParams: false,
   hasBackslashEscapes: true,
   literal,
   jsonAt(json, path) {
-    const steps = path.map((key) =>
-      typeof key === 'number' ? `[${key}]` : `.${JSON.stringify(key)}`,
-    )
-    const found = sql`JSON_EXTRACT(${json}, ${literal(`$${steps.join('')}`)})`
+    const found = sql`JSON_EXTRACT(${json}, ${literal(jsonPath(path))})`
     return asText(sql`JSON_UNQUOTE(NULLIF(${asText(found)}, 'null'))`)
   },
   ifShaped: (value, shape) => JSON_SHAPES[shape](value),

@@ -1,6 +1,6 @@
 import type { ColumnConfig } from '../columns/config.js'
 import type { ReadScope } from '../columns/read-scope.js'
-import { hasOptions } from '../columns/settings.js'
+import { hasCounts } from '../columns/settings.js'
 import { SEARCH_ID } from '../model/filters.js'
 import { primitivesOf } from '../model/plan.js'
 import { type PlanPart, wholePlan } from '../plan/lower.js'
@@ -16,8 +16,8 @@ export interface FacetOptions {
   maxCounts?: number
 }
 
-const hasFacet = (column: ColumnConfig): boolean =>
-  hasOptions(column) || column.type === 'boolean' || column.type === 'number'
+export const hasFacet = (column: ColumnConfig): boolean =>
+  hasCounts(column) || column.type === 'number'
 
 export function facetColumns(
   { facets }: FacetOptions,

@@ -48,16 +48,21 @@ function contextOf(
 }
 
 /** Throws a `Problem` where the request as a whole cannot be read. */
-export function filtersIn(
-  fields: RequestFields,
+export async function openRequest(
+  source: unknown,
   key: string,
   columns: readonly ColumnConfig[],
   options: ParseOptions,
-): ParsedFilters & { context: FilterContext } {
+): Promise<ParsedFilters & { context: FilterContext; fields: RequestFields }> {
+  const fields = requestFields(await partsOf(await source, key, limitsOf(options)), key)
   const context = contextOf(fields, options)
   const strictness = { missingZone: refuseMissingZone, mayBeRounded: true }
   const envelope = envelopeOf(fields, key)
-  return { ...readInput(envelope, columns, { ...options, ...context }, strictness), context }
+  return {
+    ...readInput(envelope, columns, { ...options, ...context }, strictness),
+    context,
+    fields,
+  }
 }
 
 export function badRequest(issues: FilterIssue[]): FilterRequestResult & { ok: false } {
@@ -75,8 +80,7 @@ export async function readFilterRequest(
   { key = 'filters', ...options }: ReadRequestOptions = {},
 ): Promise<FilterRequestResult> {
   try {
-    const fields = requestFields(await partsOf(await source, key, limitsOf(options)), key)
-    const { filters, issues, context } = filtersIn(fields, key, columns, options)
+    const { filters, issues, context } = await openRequest(source, key, columns, options)
     return issues.length === 0 ? { ok: true, filters, context } : badRequest(issues)
   } catch (error) {
     return badRequest(refusal(error).issues)

@@ -1,8 +1,7 @@
 import type { ReadScope } from '../../../columns/read-scope.js'
-import { hasCounts } from '../../../columns/settings.js'
 import { SEARCH_ID } from '../../../model/filters.js'
 import type { PlanPart } from '../../../plan/lower.js'
-import { readFacets } from '../../facets.js'
+import { hasFacet, readFacets } from '../../facets.js'
 import { dialectOf } from '../dialects.js'
 import { narrowed, planFacets, withTotal } from '../facets/facet-plan.js'
 import { facetQuery } from '../facets/facet-query.js'
@@ -14,7 +13,7 @@ import type { QueryTableOptions } from './table-options.js'
 /** A table may have nothing to count but its rows. */
 function hasFacets({ columns }: ReadScope, { facets }: QueryTableOptions): boolean {
   if (facets) return facets.length > 0
-  return columns.list.some((column) => hasCounts(column) || column.type === 'number')
+  return columns.list.some(hasFacet)
 }
 
 /** The total and the counts, from one statement. */

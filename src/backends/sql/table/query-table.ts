@@ -1,10 +1,8 @@
 import type { ColumnSet } from '../../../columns/column-set.js'
 import type { ColumnConfig } from '../../../columns/config.js'
 import { limitsOf } from '../../../formats/parse-filters.js'
-import { badRequest, filtersIn } from '../../../formats/read-request.js'
+import { badRequest, openRequest } from '../../../formats/read-request.js'
 import { refusal } from '../../../formats/refusal.js'
-import { requestFields } from '../../../formats/request/request-fields.js'
-import { partsOf } from '../../../formats/request/sources.js'
 import type { TableAnswer } from '../../../formats/table/exchange.js'
 import {
   type Allowance,
@@ -43,8 +41,6 @@ interface Asked {
 
 type Prepared = ReturnType<typeof prepareSql>
 
-const KEY = 'filters'
-
 function allowanceOf(columns: readonly ColumnConfig[], options: QueryTableOptions): Allowance {
   const { maxPageSize = 100, maxOffset = 1_000_000, remoteOptions = [] } = options
   checkRemoteOptions(remoteOptions, columns)
@@ -59,8 +55,12 @@ async function readRequest(
 ): Promise<Asked | { issues: FilterIssue[] }> {
   const allowance = allowanceOf(columns, options)
   try {
-    const fields = requestFields(await partsOf(await source, KEY, allowance.limits), KEY)
-    const { filters, issues, context } = filtersIn(fields, KEY, columns, options)
+    const { filters, issues, context, fields } = await openRequest(
+      source,
+      'filters',
+      columns,
+      options,
+    )
     if (issues.length > 0) return { issues }
     return { filters, context, question: questionIn(fields, allowance) }
   } catch (error) {

@@ -26,9 +26,6 @@ declare global {
   const filter: filterbar.FilterSnapshot<Issue>
   const db: { query(sql: string, params?: unknown[]): Promise<{ rows: unknown[] }> }
   function orgOf(request: Request): Promise<string>
-  const prisma: {
-    issue: { findMany(query: object): Promise<Issue[]>; count(query: object): Promise<number> }
-  }
   const collection: Record<
     'find' | 'aggregate',
     (query: object) => { toArray(): Promise<unknown[]> }

@@ -43,7 +43,7 @@ export function useUrlTable(
       // Back must not lead to a page that sends the person forward again.
       setParams(
         { page: page ?? null, pageSize: pageSize ?? null, sort: sort ?? null },
-        { history: cause === 'past-end' ? 'replace' : history },
+        { history: cause === 'past-end' || cause === 'refused' ? 'replace' : history },
       )
     },
   }

@@ -1,4 +1,5 @@
 import type { TableAnswer, TableParams } from '../../formats/table/exchange.js'
+import { FilterError, type FilterIssue } from '../../model/issue.js'
 import { answerIn, ask, type TableSource } from './source.js'
 
 /** What a reply is the answer to. Each key holds the one before it. */
@@ -30,12 +31,17 @@ export function withFailure(last: Replies, keys: Keys, cause: unknown): Replies 
   return { ...last, failure: { keys, error } }
 }
 
-export function initialReplies(reply: unknown, keys: Keys): Replies {
+export function initialReplies(reply: unknown, keys: Keys, isLinkFaulty: boolean): Replies {
   try {
     return withAnswer({}, keys, answerIn(reply))
   } catch (error) {
-    return withFailure({}, keys, error)
+    // The server refuses a faulty link as a whole. Its valid part has yet to be asked for.
+    return isLinkFaulty ? {} : withFailure({}, keys, error)
   }
+}
+
+export function refusalsIn({ failure }: Replies): readonly FilterIssue[] {
+  return failure?.error instanceof FilterError ? failure.error.issues : []
 }
 
 /** Drops another request's failure, and all that came from another source. Gives `last` if there is neither. */

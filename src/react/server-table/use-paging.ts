@@ -1,14 +1,15 @@
 import { useMemo, useState } from 'react'
 import { DEFAULT_PAGE_SIZE, type TablePaging } from '../../formats/table/exchange.js'
 import { readSort, type SortKey, writeSort } from '../../formats/table/sort-text.js'
+import type { FilterIssue } from '../../model/issue.js'
 import { sameValue } from '../../model/same-value.js'
 import type { FilterActions } from '../../store/actions.js'
 import { storeOf } from '../../store/store.js'
 import { useLatest } from '../use-latest.js'
 import { useBrowserLayoutEffect } from '../use-layout-effect.js'
 
-/** Why the paging changes: someone set it, the filters were edited, or the page is past the end. */
-export type PagingCause = 'set' | 'edit' | 'past-end'
+/** Why the paging changes: someone set it, the filters were edited, the page is past the end, or the server refused a part of it. */
+export type PagingCause = 'set' | 'edit' | 'past-end' | 'refused'
 
 export interface PagingOptions {
   /** Default: 20. */
@@ -37,6 +38,8 @@ export interface PagingActions {
   setSorting(next: Updater<SortKey[]>): void
   /** Leaves a page that is past the end. */
   fallBackTo(pageIndex: number): void
+  /** Puts the default in the place of a part that the server refused. */
+  drop(part: keyof TablePaging): void
 }
 
 const isCount = (value: number | undefined): value is number =>
@@ -88,7 +91,19 @@ function createActions(
     setSorting: (next) =>
       change((last) => ({ page: 1, sort: writeSort(updated(next, readSort(last.sort))) })),
     fallBackTo: (pageIndex) => change(() => ({ page: pageIndex + 1 }), 'past-end'),
+    drop: (part) => change(() => ({ [part]: undefined }), 'refused'),
   }
+}
+
+/** The part of the paging that an issue refuses, unless that part is the app's own default. */
+export function refusedPart(
+  { reason, params }: FilterIssue,
+  position: Position,
+  options: PagingOptions,
+): keyof TablePaging | undefined {
+  const name = reason === 'notSortable' ? 'sort' : reason === 'notInRange' && params.name
+  const changed = Object.keys(withoutDefaults(position, defaultsOf(options)))
+  return changed.find((part): part is keyof TablePaging => part === name)
 }
 
 /**

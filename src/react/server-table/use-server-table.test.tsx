@@ -350,3 +350,38 @@ test.each([
   vi.spyOn(console, 'error').mockImplementation(() => {})
   await expect(mount(options)).rejects.toThrow(message)
 })
+
+test('where the server refused a link as a whole, its valid part is asked for', async () => {
+  const link = { filters: TODO, issues: [refusal], onFiltersChange() {} }
+  const { table, calls, answer } = await mount({ ...link, initialReply: { issues: [refusal] } })
+  expect(calls.map(({ params }) => params.filters)).toEqual([TODO])
+  await answer({ rows: ['a'], total: 1 })
+  expect([table().rows, table().filter.issues]).toEqual([['a'], [refusal]])
+})
+
+test.each([
+  ['notSortable', {}, { pageSize: 500 }],
+  ['notInRange', { name: 'pageSize' }, { sort: 'pionts' }],
+])('after %s %j, the default takes its place and the issue stays', async (reason, params, kept) => {
+  const issue = { ...refusal, reason, params }
+  const { table, calls, answer, pick } = await mount({ defaultSort: 'title' }, () => {
+    const [paging, onPagingChange] = useState({ sort: 'pionts', pageSize: 500 })
+    return { paging, onPagingChange }
+  })
+  await answer({ issues: [issue] })
+  expect(calls[1].params).toMatchObject({ sort: 'title', pageSize: 20, ...kept })
+  await answer({ rows: ['a'], total: 1 })
+  expect([table().rows, table().filter.issues, table().error]).toEqual([['a'], [issue], undefined])
+  await pick('todo')
+  expect(table().filter.issues).toEqual([])
+})
+
+test('a default sort that is refused stays an error', async () => {
+  const { table, calls, answer } = await mount({ defaultSort: 'pionts' })
+  await answer({ issues: [{ ...refusal, reason: 'notSortable' }] })
+  expect([calls.length, table().error.message, table().filter.issues.length]).toEqual([
+    1,
+    'filterbar: Not so.',
+    1,
+  ])
+})

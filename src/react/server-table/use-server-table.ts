@@ -3,17 +3,24 @@
 import { useEffect, useMemo, useReducer, useRef, useState } from 'react'
 import type { ColumnConfig } from '../../columns/config.js'
 import { readSort } from '../../formats/table/sort-text.js'
-import { FilterError } from '../../model/issue.js'
+import type { FilterIssue } from '../../model/issue.js'
 import type { FilterSnapshot } from '../../store/snapshot.js'
 import type { FilterOptions } from '../../store/store-options.js'
 import { useDataTableFilters } from '../use-data-table-filters.js'
 import { useBrowserLayoutEffect } from '../use-layout-effect.js'
 import { type AskForOptions, withLoaders } from './remote-columns.js'
-import { initialReplies, isSettled, type Keys, type Replies, stillOfUse } from './replies.js'
+import {
+  initialReplies,
+  isSettled,
+  type Keys,
+  type Replies,
+  refusalsIn,
+  stillOfUse,
+} from './replies.js'
 import { ask } from './source.js'
 import type { ServerTable, ServerTableOptions } from './types.js'
 import { useMeaning } from './use-meaning.js'
-import { usePaging } from './use-paging.js'
+import { refusedPart, usePaging } from './use-paging.js'
 import { useRequest } from './use-request.js'
 
 const NO_ROWS: never[] = []
@@ -28,7 +35,8 @@ function sourceKeyOf<TData>({ source, sourceKey }: ServerTableOptions<TData>): s
 /** The filter, with the server's counts, issues and option search. */
 function useFilter<TData>(
   options: ServerTableOptions<TData>,
-  { counts, failure }: Replies,
+  { counts }: Replies,
+  refusals: readonly FilterIssue[],
 ): FilterSnapshot<TData> {
   const { columnsConfig, remoteOptions = [], source, issues } = options
   const askForOptions = useRef<AskForOptions>(undefined)
@@ -42,13 +50,12 @@ function useFilter<TData>(
       ),
     [columnsConfig, ids, origin],
   )
-  const refusals = failure?.error instanceof FilterError ? failure.error.issues : undefined
   const filter = useDataTableFilters<TData, readonly ColumnConfig<TData>[]>({
     ...options,
     strategy: 'server',
     columnsConfig: columns,
     faceted: counts?.faceted as FilterOptions<TData>['faceted'],
-    issues: refusals ? [...(issues ?? []), ...refusals] : issues,
+    issues: refusals.length > 0 ? [...(issues ?? []), ...refusals] : issues,
     // They are unused beside `filters`, and our issues must not make them look like a URL's mistake.
     defaultFilters: options.filters && !issues ? undefined : options.defaultFilters,
   })
@@ -78,7 +85,12 @@ export function useServerTable<TData, const TColumns extends readonly ColumnConf
   const [replies, setReplies] = useState(NO_REPLIES)
   const [refreshes, refresh] = useReducer((count: number) => count + 1, 0)
 
-  const filter = useFilter(options, replies)
+  // Why a part of the paging was dropped. It is shown until the filters change.
+  const [dropped, setDropped] = useState<{ topic: string; issue: FilterIssue }>()
+  const refusals = refusalsIn(replies)
+  const filter = useFilter(options, replies, [
+    ...new Set([...refusals, ...(dropped ? [dropped.issue] : [])]),
+  ])
   const { filters, calendar } = useMeaning(filter as FilterSnapshot<unknown>)
   const topic = JSON.stringify([sourceKey, filters])
   const [position, actions] = usePaging(options, topic, filter.actions)
@@ -91,7 +103,9 @@ export function useServerTable<TData, const TColumns extends readonly ColumnConf
 
   // The keys follow from the filter, which needs the replies. So React renders once more, unseen.
   const isFirst = replies === NO_REPLIES && initialReply !== undefined
-  const current = isFirst ? initialReplies(initialReply, keys) : stillOfUse(replies, keys)
+  const current = isFirst
+    ? initialReplies(initialReply, keys, Boolean(options.issues?.length))
+    : stillOfUse(replies, keys)
   if (current !== replies) setReplies(current)
 
   const { timeZone, weekStartsOn } = filter.context
@@ -114,6 +128,16 @@ export function useServerTable<TData, const TColumns extends readonly ColumnConf
   useEffect(() => {
     if (isPastEnd) actions.fallBackTo(lastPageIndex)
   }, [isPastEnd, lastPageIndex, actions])
+
+  // A stale link's sort or page size must not be a dead end: no control on the page may be able to change it.
+  const [refusal] = refusals
+  const partToDrop = refusal && refusedPart(refusal, position, options)
+  if (dropped && dropped.topic !== topic) setDropped(undefined)
+  useEffect(() => {
+    if (!partToDrop) return
+    setDropped({ topic, issue: refusal })
+    actions.drop(partToDrop)
+  }, [partToDrop, refusal, topic, actions])
 
   const pagination = useMemo(() => ({ pageIndex: page - 1, pageSize }), [page, pageSize])
   const sorting = useMemo(() => readSort(sort), [sort])

@@ -17,6 +17,7 @@ export default {
     layout: 'fullscreen',
     options: {
       storySort: {
+        includeNames: true,
         order: [
           'Start here',
           ['Introduction'],

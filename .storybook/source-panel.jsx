@@ -34,7 +34,7 @@ function Files({ importPath }) {
     )
   }, [importPath])
   return (
-    <section aria-label="Source">
+    <section aria-label="Source" style={{ fontSize: 12, lineHeight: 1.5 }}>
       <div style={{ display: 'flex', flexWrap: 'wrap', gap: 4, padding: '6px 10px 0' }}>
         {files.map(({ name }, own) => (
           <Button

@@ -126,6 +126,7 @@ test('log viewer on a server: a count is the number of lines that it gives', asy
   await openStory(page, 'examples--log-viewer-on-server')
   const row = part(section(page, 'service'), 'item').first()
   await expect(row).toContainText(/payments \d/, { timeout: 90_000 })
+  await expect(page.getByRole('checkbox', { name: 'Empty' })).toHaveCount(0)
   const count = await part(row, 'item-count').innerText()
   await row.click()
   await expect(page.getByTestId('total')).toHaveText(`${count.trim()} lines`)

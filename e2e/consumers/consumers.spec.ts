@@ -47,8 +47,8 @@ test('Next.js: a Server Component filters in PGlite, the bar hydrates in another
       await option(page, 'done').click()
       await expect(page.getByRole('paragraph')).toHaveText(['Pay the bill'])
       await expectFirstLoad(browser, 'Next.js', (name) => `${url}/size/${name}`, {
-        hook: 150,
-        bar: 150,
+        hook: 43,
+        bar: 121,
       })
     },
   )
@@ -81,8 +81,8 @@ test('Vite: React 18 and TanStack Table 8, under a strict Content-Security-Polic
       await option(page, 'Advanced filter').click()
       await expect(part(page, 'builder-row')).toHaveCount(2)
       await expectFirstLoad(browser, 'Vite', (name) => `${url}/size/${name}/`, {
-        hook: 150,
-        bar: 150,
+        hook: 38,
+        bar: 109,
       })
     },
   )

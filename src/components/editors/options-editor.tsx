@@ -113,7 +113,9 @@ export function OptionsEditor({ target, operator, onClose }: ValueEditorProps): 
   const blankOption = listed.find(({ value }) => isBlank(value))
   const offersEmpty =
     emptyOperator && (wasEmptyOffered || withEmpty || emptyCount !== 0 || blankOption)
-  if (offersEmpty && !wasEmptyOffered) setEmptyOffered(true)
+  // A list that is there before a server's counts are must not keep the row for that reason.
+  const keepsEmpty = offersEmpty && (!inline || emptyCount !== undefined)
+  if (keepsEmpty && !wasEmptyOffered) setEmptyOffered(true)
   const [emptyFirst] = useState(withEmpty && !inline)
   if (offersEmpty) {
     const empty: Choice = {

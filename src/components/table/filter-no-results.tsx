@@ -24,9 +24,9 @@ function Hint({ node, count }: RemovalSuggestion): ReactElement {
   return (
     <span data-filterbar="no-results-hint">
       {before}
-      <span data-filterbar="no-results-filter" suppressHydrationWarning>
+      <bdi data-filterbar="no-results-filter" suppressHydrationWarning>
         {describer.sentence([node])}
-      </span>
+      </bdi>
       {after}
     </span>
   )

@@ -111,3 +111,12 @@ export function touchUser(page) {
     },
   }
 }
+
+export const users = [
+  { name: 'by keyboard alone', create: keyboardUser, device: {} },
+  {
+    name: 'by touch at 375 px',
+    create: touchUser,
+    device: { viewport: { width: 375, height: 740 }, hasTouch: true },
+  },
+]

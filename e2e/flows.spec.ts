@@ -1,17 +1,8 @@
-import { keyboardUser, touchUser } from './actors'
+import { users } from './actors'
 import { button, expect, expectAccessible, openStory, part, test } from './support'
 
 const textbox = (page, name) => page.getByRole('textbox', { name, exact: true })
 const select = (page, name) => page.getByRole('combobox', { name, exact: true })
-
-const users = [
-  { name: 'by keyboard alone', create: keyboardUser, device: {} },
-  {
-    name: 'by touch at 375 px',
-    create: touchUser,
-    device: { viewport: { width: 375, height: 740 }, hasTouch: true },
-  },
-]
 
 for (const { name, create, device } of users) {
   test.describe(name, () => {

@@ -1,18 +1,9 @@
-import { keyboardUser, touchUser } from './actors'
+import { users } from './actors'
 import { button, expect, expectAccessible, openFixture, openStory, part, test } from './support'
 
 const query = (page) => page.getByTestId('query')
 const section = (page, column) => part(page, 'section').and(page.locator(`[data-column=${column}]`))
 const PANEL = { columns: ['due', 'status', 'points', 'part'].map((id) => ({ id })) }
-
-const users = [
-  { name: 'by keyboard alone', create: keyboardUser, device: {} },
-  {
-    name: 'by touch at 375 px',
-    create: touchUser,
-    device: { viewport: { width: 375, height: 740 }, hasTouch: true },
-  },
-]
 
 for (const { name, create, device } of users) {
   test.describe(name, () => {

@@ -31,7 +31,15 @@ function selected(version, filters, { schema, state, context }) {
   ].map((found) => found.map(({ id }) => id))
 }
 
-describe.each(Object.entries(stores))('%s', (_, store) => {
+/** An OR group that is left alone in a state now stays inside an `and`, or it would read as "match any". */
+function withBareOr(filters) {
+  const [{ and: members = [], disabled } = {}] = filters
+  return filters.length === 1 && !disabled && members.length === 1 && members[0].or
+    ? members
+    : filters
+}
+
+describe.each(Object.entries(stores))('%s', (name, store) => {
   test('selects the rows that it did', () =>
     fc.assert(
       fc.asyncProperty(casesWith(hostileText.filter(isUncorrected)), async (given) => {
@@ -46,7 +54,7 @@ describe.each(Object.entries(stores))('%s', (_, store) => {
     fc.assert(
       fc.asyncProperty(casesWith(hostileText), async (given) => {
         const { before, after, label } = await reopened(store, given)
-        expect(after, label).toEqual(before)
+        expect(name === 'state JSON, parsed' ? withBareOr(after) : after, label).toEqual(before)
       }),
       runs(100),
     ))

@@ -28,6 +28,8 @@ export default defineConfig({
       ? [
           {
             name: 'firefox',
+            // Every flow by keyboard. Clicks only stand in for taps here, so two flows do for those.
+            grep: /by keyboard|options, operators|date editors/,
             testMatch: 'e2e/flows.spec.ts',
             use: { browserName: 'firefox', launchOptions: firefox },
           },

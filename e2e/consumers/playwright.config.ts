@@ -11,5 +11,5 @@ export default defineConfig({
   timeout: 600_000,
   expect: { timeout: 30_000 },
   reporter: 'list',
-  use: { launchOptions: await chromiumOptions() },
+  use: { actionTimeout: 60_000, launchOptions: await chromiumOptions() },
 })

@@ -155,7 +155,6 @@ function OpenPanel({
         data-filterbar="popover"
         data-content={name}
         data-sheet={flag(!keepsFocus)}
-        onInputCapture={holdPlace}
         {...given}
         ref={ref}
         side={heldSide ?? side}
@@ -165,6 +164,11 @@ function OpenPanel({
         onOpenAutoFocus={(event) => {
           event.preventDefault()
           if (!keepsFocus && !holdsFocus(content.current)) focusFirstField(content.current)
+        }}
+        // Not while capturing: a render before the field's own handler would put its old text back.
+        onInput={(event) => {
+          given.onInput?.(event)
+          holdPlace(event)
         }}
         onCloseAutoFocus={prevent}
         // An Escape that gets this far is cancelling IME text.

@@ -308,3 +308,23 @@ test.describe('on a phone', () => {
     await expect(query(page)).toHaveText('title:a')
   })
 })
+
+test('the first key in a popover is kept while a render of the app is pending', async ({
+  page,
+}) => {
+  await openFixture(page)
+  await button(page, 'Filter').click()
+  await settledBox(part(page, 'popover'))
+  await page.evaluate(() => {
+    function renderLater() {
+      // With no current event, React schedules the render as it does for a timer or a reply.
+      const own = Object.getOwnPropertyDescriptor(window, 'event')
+      Object.defineProperty(window, 'event', { value: undefined, configurable: true })
+      window.app.render()
+      Object.defineProperty(window, 'event', own)
+    }
+    addEventListener('input', renderLater, { capture: true, once: true })
+  })
+  await page.keyboard.type('d')
+  await expect(part(page, 'list-search')).toHaveValue('d')
+})

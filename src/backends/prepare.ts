@@ -3,6 +3,7 @@ import { findOperator } from '../columns/operators.js'
 import { type ReadScope, scopeOf } from '../columns/read-scope.js'
 import { hasDates } from '../columns/settings.js'
 import { zoneOfDays } from '../columns/types/date.js'
+import { conditionKeyIn } from '../formats/narrowing-options.js'
 import { readLocks } from '../formats/read-locks.js'
 import { readTree } from '../formats/read-tree.js'
 import type {
@@ -30,7 +31,7 @@ export interface BackEndOptions<TField> extends FilterContext {
   lockedFilters?: FiltersInput
 }
 
-type Named = { storage?: unknown; name?: unknown }
+type Named = { storage?: unknown; name?: unknown; join?: unknown }
 
 /** A column's field, with what its id and its `cells` imply. */
 export function fieldOf<TField extends Named>(
@@ -72,6 +73,19 @@ export function unsupported(backEnd: string): Problem {
   return new Problem('unsupportedByBackEnd', { backEnd }, 'unsupported')
 }
 
+/** Throws for a condition in a field or its join, which would be ignored. */
+function checkNoConditions(options: BackEndOptions<Named>, column: ColumnConfig): void {
+  const field = fieldOf(options, column)
+  for (const [place, part] of Object.entries({ field, join: field.join })) {
+    const key = conditionKeyIn(part)
+    if (key === undefined) continue
+    throw mistake(
+      column,
+      `has "${key}" in its ${place}, which takes no condition. Read from a view that has only the wanted rows.`,
+    )
+  }
+}
+
 function checkFieldNames(
   { fields = {} }: BackEndOptions<Named>,
   columns: readonly ColumnConfig[],
@@ -103,6 +117,7 @@ export function prepare(
   compile: (plan: Plan, scope: ReadScope) => unknown,
 ): { parts: PlanPart[]; scope: ReadScope } {
   checkFieldNames(options, columns)
+  for (const column of columns) checkNoConditions(options, column)
   const strict = scopeOf(columns, options, refuseMissingZone)
   // Once no condition is known to need a zone, any zone gives the same answer.
   const scope = scopeOf(columns, { ...options, now: strict.context.now }, () => 'UTC')

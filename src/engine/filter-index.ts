@@ -1,6 +1,7 @@
 import type { ColumnConfig } from '../columns/config.js'
 import { scopeOf } from '../columns/read-scope.js'
 import { hasCounts } from '../columns/settings.js'
+import { checkRowOptions } from '../formats/narrowing-options.js'
 import type { FiltersInput } from '../model/filters.js'
 import { FilterError, type FilterIssue } from '../model/issue.js'
 import { facetPlan, type PlanPart, wholePlan } from '../plan/lower.js'
@@ -33,6 +34,7 @@ export function createFilterIndex<TData>(
   columns: readonly ColumnConfig<NoInfer<TData>>[],
   context?: RowsOptions,
 ): FilterIndex<TData> {
+  checkRowOptions(context)
   const scope = scopeOf(columns, context)
   // A copy, so that sorting the array afterwards cannot change which rows an answer holds.
   const ownRows = Array.from(rows)

@@ -1,5 +1,6 @@
 import type { ColumnConfig } from '../columns/config.js'
 import { type ReadScope, scopeOf } from '../columns/read-scope.js'
+import { checkRowOptions } from '../formats/narrowing-options.js'
 import type { FiltersInput } from '../model/filters.js'
 import type { Plan } from '../model/plan.js'
 import { lowerAll, wholePlan } from '../plan/lower.js'
@@ -56,6 +57,7 @@ export function filterRows<TData>(
   columns: readonly ColumnConfig<NoInfer<TData>>[],
   context?: RowsOptions,
 ): TData[] {
+  checkRowOptions(context)
   // To count what cannot be read, each cell must be read once, which is what an index does.
   if (context?.onIssue) return createFilterIndex(rows, columns, context).filter(filters)
   const scope = scopeOf(columns, context)

@@ -1,4 +1,5 @@
 import { joinTests, type RowTest } from '../engine/predicate.js'
+import { checkRowOptions } from '../formats/narrowing-options.js'
 import { boundedCache } from '../model/bounded-cache.js'
 import { isPlainObject } from '../model/fields.js'
 import { resolveContext } from '../values/context.js'
@@ -69,6 +70,7 @@ export function clauseTest(clause: Clause | undefined, options: ExpressionOption
 
 /** Reads the clock once, so that every part of an expression agrees on `now`. */
 export function frozenClock(options: ExpressionOptions = {}): ExpressionOptions {
+  checkRowOptions(options)
   return { ...options, now: resolveContext(options).now }
 }
 

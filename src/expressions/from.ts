@@ -2,6 +2,7 @@ import type { ColumnConfig } from '../columns/config.js'
 import { pathAccessor } from '../columns/path-accessor.js'
 import { scopeOf } from '../columns/read-scope.js'
 import { rowPredicate } from '../engine/predicate.js'
+import { checkRowOptions } from '../formats/narrowing-options.js'
 import type { FiltersInput } from '../model/filters.js'
 import { lowerAll, wholePlan } from '../plan/lower.js'
 import type { FilterContext } from '../values/context.js'
@@ -50,6 +51,7 @@ function where(
   const isState = Array.isArray(second)
   const createTest = (): WaitingTest => {
     if (!isState) return waitingTest(clauseOf(filter), second as ExpressionOptions)
+    checkRowOptions(context)
     const scope = scopeOf(second, context)
     return rowPredicate(wholePlan(lowerAll(filter as FiltersInput, scope)), scope)
   }

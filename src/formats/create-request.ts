@@ -3,6 +3,7 @@ import type { FiltersInput } from '../model/filters.js'
 import type { FilterContext } from '../values/context.js'
 import { runtimeTimeZone } from '../values/zone.js'
 import { toFilterJSON } from './filter-json.js'
+import { checkCarrierOptions } from './narrowing-options.js'
 import { toQuery } from './query/write-query.js'
 
 const MAX_URL_LENGTH = 2000
@@ -34,6 +35,7 @@ export function createFilterRequest(
   columns: readonly ColumnConfig[],
   { key = 'filters', format = 'json', context = {}, ...init }: FilterRequestOptions = {},
 ): Request {
+  checkCarrierOptions(init)
   const value = (format === 'json' ? toFilterJSON : toQuery)(filters, columns, context)
   const fields = {
     [key]: value,

@@ -8,6 +8,7 @@ import { typedContext } from '../values/typed/typed-context.js'
 import { canonicalState } from './canonical-state.js'
 import { isEnvelope, openEnvelope } from './envelope.js'
 import { checkSize, checkTree, DEFAULT_LIMITS, type FilterLimits } from './limits.js'
+import { checkCarrierOptions } from './narrowing-options.js'
 import { readQuery } from './query/read-query.js'
 import { readTypedQuery } from './query/typed/read-typed-query.js'
 import { type QueryWords, typedScope } from './query/typed/typed-scope.js'
@@ -51,6 +52,7 @@ export function readInput(
   options: ParseOptions,
   { missingZone, mayBeRounded }: Strictness = {},
 ): ParsedFilters {
+  checkCarrierOptions(options)
   const scope = scopeOf(columns, options, missingZone)
   const localScope = {
     columns: withLooseNames(scope.columns),

@@ -120,7 +120,8 @@ function readLock(given: unknown, path: FilterPath, scope: ReadScope): Lock {
  * absent, but a lock is never a draft: read that way, it would show the rows that it is there to hide.
  */
 export function readLocks(given: unknown, scope: ReadScope): Locks {
-  const list = given ?? []
+  // Null is what a failed lookup of the tenant gives, and must not pass for "no locks".
+  const list = given === undefined ? [] : given
   const locks = Array.isArray(list)
     ? Array.from(list, (node, index) => readLock(node, [index], scope))
     : [refused(new Problem('notList', { value: excerpt(given) }), [])]

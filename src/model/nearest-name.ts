@@ -1,7 +1,7 @@
 const MAX_NAME_LENGTH = 60
 
 /** Edits needed to turn one word into the other; swapping two neighbours counts as one. */
-function editDistance(a: string, b: string): number {
+export function editDistance(a: string, b: string): number {
   let twoBack: number[] = []
   let previous = Array.from({ length: b.length + 1 }, (_, j) => j)
   for (let i = 1; i <= a.length; i++) {

@@ -71,7 +71,7 @@ const readable = [
   [[{ or: [{ ...inA, disabled: true }] }], ALL],
   [[{ not: { ...inA, disabled: true } }], ALL],
   [[{ or: [{ ...inA, disabled: true }, noOrg] }], []],
-  [null, ALL],
+  [undefined, ALL],
 ]
 
 const unreadable = [
@@ -107,6 +107,7 @@ const unreadable = [
   [[[inA]], 'notFilter'],
   [new Array(1), 'notFilter'],
   [inA, 'notList'],
+  [null, 'notList'],
   ['org:a', 'notList'],
   [[{ ...inA, unless: 'admin' }], 'unsupportedSetting'],
   [[{ and: [inA], mode: 'none' }], 'unsupportedSetting'],

@@ -1,4 +1,5 @@
 import type { ColumnConfig, ColumnOption } from '../columns/config.js'
+import { checkNarrowing } from '../formats/narrowing-options.js'
 import type { ColumnDataType, FiltersInput, FiltersState } from '../model/filters.js'
 import type { FilterIssue } from '../model/issue.js'
 import type { FilterContext } from '../values/context.js'
@@ -77,6 +78,7 @@ export interface FilterOptions<
 
 export function checkOptions<TData>(options: FilterOptions<TData>): void {
   const { strategy = 'client', filters, defaultFilters, onFiltersChange, columnsConfig } = options
+  checkNarrowing(options, ['lockedFilters', 'defaultFilters'], 'Use lockedFilters.')
   if (!Array.isArray(columnsConfig)) {
     throw new TypeError(
       'filterbar: columnsConfig must be an array of columns. While they load, pass [].',

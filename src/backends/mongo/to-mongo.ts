@@ -1,5 +1,6 @@
 import type { ColumnConfig } from '../../columns/config.js'
 import type { ReadScope } from '../../columns/read-scope.js'
+import { checkNarrowing } from '../../formats/narrowing-options.js'
 import type { FiltersInput } from '../../model/filters.js'
 import { type PlanPart, wholePlan } from '../../plan/lower.js'
 import { prepare } from '../prepare.js'
@@ -11,6 +12,7 @@ export function prepareMongo(
   columns: readonly ColumnConfig[],
   options: MongoOptions,
 ): { parts: PlanPart[]; scope: ReadScope } {
+  checkNarrowing(options, ['lockedFilters'], 'Use lockedFilters, or a $match of your own.')
   return prepare(filters, columns, options, (plan, scope) => planDocument(plan, scope, options))
 }
 

@@ -1,5 +1,6 @@
 import type { ColumnConfig } from '../../columns/config.js'
 import type { ReadScope } from '../../columns/read-scope.js'
+import { checkNarrowing } from '../../formats/narrowing-options.js'
 import type { FiltersInput } from '../../model/filters.js'
 import { type Plan, primitivesOf } from '../../model/plan.js'
 import { wholePlan } from '../../plan/lower.js'
@@ -43,6 +44,7 @@ export function toPrisma(
   columns: readonly ColumnConfig[],
   options: PrismaOptions = {},
 ): PrismaWhere {
+  checkNarrowing(options, ['lockedFilters'], 'Use lockedFilters, or spread the result beside it.')
   const { parts, scope } = prepare(filters, columns, options, (condition, conditionScope) => {
     planWhere(condition, conditionScope, options)
     checkSameRow(condition, conditionScope, options)

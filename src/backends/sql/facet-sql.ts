@@ -2,7 +2,7 @@ import type { ColumnConfig } from '../../columns/config.js'
 import type { FiltersInput } from '../../model/filters.js'
 import { type FacetSqlOptions, planFacets } from './facets/facet-plan.js'
 import { facetQuery } from './facets/facet-query.js'
-import { prepareSql, type SqlStatement, statementOf } from './to-sql.js'
+import { checkSqlNarrowing, prepareSql, type SqlStatement, statementOf } from './to-sql.js'
 
 /**
  * One query for the cross-filtered option counts and the bounds of number columns. Pass its rows
@@ -13,6 +13,7 @@ export function toFacetSQL<TParam = never>(
   columns: readonly ColumnConfig[],
   options: FacetSqlOptions<TParam>,
 ): SqlStatement<TParam> {
+  checkSqlNarrowing(options)
   const { parts, scope } = prepareSql(filters, columns, options)
   return statementOf(facetQuery(planFacets(parts, scope, options)), options)
 }

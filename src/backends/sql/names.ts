@@ -1,3 +1,4 @@
+import { conditionKeyIn } from '../../formats/narrowing-options.js'
 import type { Dialect } from './dialect.js'
 import { raw, type Sql, sql } from './fragment.js'
 import type { SqlName } from './options.js'
@@ -20,5 +21,7 @@ export function nameSql(name: SqlName, dialect: Dialect): Sql {
 
 /** `{ sql }` is all that follows FROM, so it gets no brackets. */
 export function fromSql(from: SqlName, dialect: Dialect): Sql {
+  const key = conditionKeyIn(from)
+  if (key) throw new Error(`filterbar: from has "${key}". Give it as the where option.`)
   return typeof from === 'object' && 'sql' in from ? raw(from.sql) : nameSql(from, dialect)
 }

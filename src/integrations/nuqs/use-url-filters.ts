@@ -3,6 +3,7 @@
 import { type Options, parseAsString, type UseQueryStatesReturn, useQueryStates } from 'nuqs'
 import { useCallback, useRef, useState } from 'react'
 import type { ColumnConfig } from '../../columns/config.js'
+import { checkCarrierOptions } from '../../formats/narrowing-options.js'
 import { type ParseOptions, parseFilters } from '../../formats/parse-filters.js'
 import type { ParsedFilters } from '../../formats/read-tree.js'
 import type { FiltersState } from '../../model/filters.js'
@@ -75,6 +76,7 @@ export function useUrlFilters(
     ...options
   }: UrlFiltersOptions = {},
 ): UrlFilters {
+  checkCarrierOptions(options)
   const [{ text = null, joinOperator, ...toReset }, setParams] = useParameters(
     key,
     resetKeys,

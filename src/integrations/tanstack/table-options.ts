@@ -1,3 +1,4 @@
+import { checkNarrowing } from '../../formats/narrowing-options.js'
 import { facetedModel, filteredModel } from './filtered-models.js'
 import { createPaging, type Paging } from './paging.js'
 import type { FacetedModelFactory, Filter, Options, RowModelFactory } from './table.js'
@@ -75,6 +76,7 @@ export function createTSTOptions<TOptions extends object = object>(
   filter: Filter,
   options?: TOptions,
 ): TOptions {
+  checkNarrowing(options, [], 'Give lockedFilters to the hook.')
   const { features, getFilteredRowModel, getFacetedRowModel } = (options ?? {}) as Options
   const models = features
     ? {

@@ -15,13 +15,9 @@ import type { Fields } from '../../../model/fields.js'
 import type { FiltersState } from '../../../model/filters.js'
 import { FilterError, type FilterIssue } from '../../../model/issue.js'
 import { lazily } from '../../../model/memo.js'
-import { wholePlan } from '../../../plan/lower.js'
 import type { FilterContext } from '../../../values/context.js'
-import { appCondition } from '../app-condition.js'
-import { planSql } from '../compile.js'
-import { dialectOf } from '../dialects.js'
 import { and, type Sql } from '../fragment.js'
-import { prepareSql } from '../to-sql.js'
+import { prepareSql, whereSql } from '../to-sql.js'
 import { readCounts } from './counts.js'
 import { optionQuery, readOptions } from './option-search.js'
 import { sortableNames } from './order.js'
@@ -38,8 +34,6 @@ interface Asked {
   context: FilterContext
   question: PageQuestion | OptionQuestion
 }
-
-type Prepared = ReturnType<typeof prepareSql>
 
 function allowanceOf(columns: readonly ColumnConfig[], options: QueryTableOptions): Allowance {
   const { maxPageSize = 100, maxOffset = 1_000_000, remoteOptions = [] } = options
@@ -68,11 +62,6 @@ async function readRequest(
   }
 }
 
-function whereOf({ parts, scope }: Prepared, options: QueryTableOptions): Sql {
-  const own = appCondition(options.where, dialectOf(options))
-  return and(own, planSql(wholePlan(parts), scope, options))
-}
-
 /**
  * Compiles what the person asked for, and gives the function that runs it. The two are apart so
  * that only the first can refuse a request.
@@ -89,7 +78,7 @@ function compile(
     return async () => ({ rows: [], ...(await readOptions(query, question, column, options)) })
   }
   const prepared = prepareSql(filters, columns.list, options)
-  const where = and(visible, whereOf(prepared, options))
+  const where = and(visible, whereSql(prepared, options))
   return async () => {
     const [rows, counts] = await Promise.all([
       readPage(question, where, columns.list, options),
@@ -136,13 +125,13 @@ export async function queryTable<TRow = Record<string, unknown>>(
   options: QueryTableOptions,
 ): Promise<QueryTableResult<TRow>> {
   checkOptions(options)
-  const asked = await readRequest(request, columns, options)
-  if ('issues' in asked) return refused(asked.issues)
-
   // In the route's own zone: read in the request's, a lock on dates could be moved by whoever asks.
   // A faulty lock throws a `FilterError` too, which must not pass for the person's.
   const locked = prepareSql([], columns, options)
-  const visible = whereOf(locked, options)
+  const visible = whereSql(locked, options)
+
+  const asked = await readRequest(request, columns, options)
+  if ('issues' in asked) return refused(asked.issues)
   const inContext = { ...options, ...asked.context, where: undefined, lockedFilters: undefined }
   let answer: ReturnType<typeof compile>
   try {

@@ -1,7 +1,7 @@
 import type { FilterLimits } from '../../../formats/limits.js'
 import type { FacetSqlOptions } from '../facets/facet-plan.js'
 import type { SqlName } from '../options.js'
-import type { SqlStatement } from '../to-sql.js'
+import { checkSqlNarrowing, type SqlStatement } from '../to-sql.js'
 
 type Rows = readonly unknown[] | { rows: readonly unknown[] }
 
@@ -39,11 +39,14 @@ export function checkOptions(options: QueryTableOptions): void {
   if (typeof options.query !== 'function')
     throw needs('query, such as (sql, params) => pool.query(sql, params)')
   if (rowKeysOf(options).length === 0) throw needs('rowKey to name a field, to break ties with')
+  checkSqlNarrowing(options)
+  const stray = ['filters', 'filter'].find((key) => Reflect.get(options, key) !== undefined)
+  if (stray) throw needs(`its own conditions in lockedFilters or where, and not in ${stray}`)
   for (const [name, min] of [
     ['maxPageSize', 1],
     ['maxOffset', 0],
   ] as const) {
-    const limit = options[name] ?? min
+    const { [name]: limit = min } = options
     if (Number.isSafeInteger(limit) && limit >= min) continue
     throw new RangeError(`filterbar: ${name} is ${limit}. Use a whole number from ${min}.`)
   }

@@ -14,11 +14,11 @@ export interface ServerTableOptions<
     PagingOptions {
   /** The URL of a route that calls `queryTable`, or a function that gives its `body` or `response`. */
   source: TableSource
-  /** JSON that a `source` function depends on, such as a project's id. A change starts afresh. */
+  /** What a `source` function depends on, such as a project's id. A change in its contents starts afresh. */
   sourceKey?: unknown
   /** The columns whose options are searched on the server. */
   remoteOptions?: readonly TColumns[number]['id'][]
-  /** The reply for the first filters and page, as from a Server Component. */
+  /** The reply for the first filters and page, as from a Server Component. It is ignored once they have changed. */
   initialReply?: TableReply
 }
 

@@ -385,3 +385,116 @@ test('a default sort that is refused stays an error', async () => {
     1,
   ])
 })
+
+describe('an initialReply that comes after the first render', () => {
+  const initialReply = { rows: ['first'], total: 100 }
+
+  test('is the answer while nothing has changed', async () => {
+    const { table, rerender, calls } = await mount()
+    await settled(() => rerender({ initialReply }))
+    expect(table()).toMatchObject({ rows: ['first'], isLoading: false, isStale: false })
+    expect(calls[0].signal.aborted).toBe(true)
+  })
+
+  test.each([
+    ['filter', ({ pick }) => pick('done'), {}],
+    ['page', ({ table }) => settled(() => table().setPageIndex(1)), {}],
+    ['sort', ({ table }) => settled(() => table().setSorting([{ id: 'title', desc: true }])), {}],
+    ['refresh', ({ table }) => settled(() => table().refresh()), {}],
+    ['source', () => {}, { sourceKey: 2 }],
+    ['lock', () => {}, { lockedFilters: TODO }],
+  ])('is no answer after another %s', async (_, change, props) => {
+    const mounted = await mount()
+    const { table, rerender, answer } = mounted
+    await change(mounted)
+    await settled(() => rerender({ ...props, initialReply }))
+    expect(table()).toMatchObject({ rows: [], total: undefined, isLoading: true })
+    await answer({ rows: ['right'], total: 30 })
+    expect(table()).toMatchObject({ rows: ['right'], isLoading: false, isStale: false })
+  })
+
+  test('is no answer to filters that were set while the columns loaded', async () => {
+    const { table, rerender, calls } = await mount({ columnsConfig: [] })
+    await settled(() => table().filter.actions.setFilters(TODO))
+    await settled(() => rerender({ initialReply }))
+    expect([table().rows, calls.map(({ params }) => params.filters)]).toEqual([[], [TODO]])
+  })
+
+  test('does not replace an earlier one', async () => {
+    const { table, rerender } = await mount({ initialReply })
+    await settled(() => rerender({ initialReply: { rows: ['other'], total: 1 } }))
+    expect(table().rows).toEqual(['first'])
+  })
+
+  test('may be null until then', async () => {
+    const { table, asked } = await mount({ initialReply: null })
+    expect([table().error, asked()]).toEqual([undefined, ['1 counts']])
+  })
+})
+
+describe('sourceKey', () => {
+  class Scope {
+    constructor(ids) {
+      this.ids = new Set(ids)
+    }
+  }
+  class Client {
+    #id
+    constructor(id) {
+      this.#id = id
+    }
+    get id() {
+      return this.#id
+    }
+  }
+  function cyclic(id) {
+    const key = { id }
+    return Object.assign(key, { self: key })
+  }
+  const kept = (make) => {
+    const made = [make(0), make(1)]
+    return (n) => made[n]
+  }
+
+  test.each([
+    ['a Set', (n) => new Set([n])],
+    ['a Map', (n) => ({ scope: new Map([['id', n]]) })],
+    ['a Date', (n) => new Date(n)],
+    ['a bigint', (n) => [BigInt(n)]],
+    ['URLSearchParams', (n) => new URLSearchParams({ id: `${n}` })],
+    ['a RegExp', (n) => new RegExp(`${n}`)],
+    ['an instance', (n) => new Scope([n])],
+    ['a cycle', cyclic],
+    ['undefined or null', (n) => [undefined, null][n]],
+    ['an infinity', (n) => [-Infinity, Infinity][n]],
+    ['a number or its text', (n) => [1, '1'][n]],
+    ['a function', kept((n) => () => n)],
+    ['a symbol', kept(() => Symbol('project'))],
+    ['an instance with private fields', kept((n) => ({ client: new Client(n) }))],
+  ])('may hold %s', async (_, keyOf) => {
+    let project = 0
+    const { table, asked, answer, rerender } = await mount({}, () => ({
+      sourceKey: keyOf(project),
+    }))
+    await answer({ rows: ['a'], total: 1 })
+    await settled(() => rerender({}))
+    expect([table().rows, asked()]).toEqual([['a'], ['1 counts']])
+    project = 1
+    await settled(() => rerender({}))
+    expect([table().rows, asked()]).toEqual([[], ['1 counts', '1 counts']])
+  })
+
+  test('a function that is new on each render is passed over, with a warning', async () => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+    let id = 1
+    const { table, asked, answer, rerender } = await mount({}, () => ({
+      sourceKey: { id, onError() {} },
+    }))
+    await answer({ rows: ['a'], total: 1 })
+    expect([table().rows, asked()]).toEqual([['a'], ['1 counts']])
+    expect(warn).toHaveBeenCalledWith(expect.stringContaining('sourceKey'))
+    id = 2
+    await settled(() => rerender({}))
+    expect(table().rows).toEqual([])
+  })
+})

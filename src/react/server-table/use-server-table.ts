@@ -22,25 +22,20 @@ import type { ServerTable, ServerTableOptions } from './types.js'
 import { useMeaning } from './use-meaning.js'
 import { refusedPart, usePaging } from './use-paging.js'
 import { useRequest } from './use-request.js'
+import { useSourceKey } from './use-source-key.js'
 
 const NO_ROWS: never[] = []
 const NO_REPLIES: Replies = {}
 
-/** A function is new on each render, so only `sourceKey` can tell one from another. */
-function sourceKeyOf<TData>({ source, sourceKey }: ServerTableOptions<TData>): string {
-  if (!source) throw new Error('filterbar: useServerTable needs source: a URL, or a function.')
-  return JSON.stringify([typeof source === 'function' ? '' : source, sourceKey])
-}
-
 /** The filter, with the server's counts, issues and option search. */
 function useFilter<TData>(
   options: ServerTableOptions<TData>,
+  origin: string,
   { counts }: Replies,
   refusals: readonly FilterIssue[],
 ): FilterSnapshot<TData> {
   const { columnsConfig, remoteOptions = [], source, issues } = options
   const askForOptions = useRef<AskForOptions>(undefined)
-  const origin = sourceKeyOf(options)
   const ids = JSON.stringify(remoteOptions)
   // biome-ignore lint/correctness/useExhaustiveDependencies: an inline list is new on each render, so its text stands for it
   const columns = useMemo(
@@ -81,14 +76,14 @@ export function useServerTable<TData, const TColumns extends readonly ColumnConf
 ): ServerTable<TData> {
   const options = given as ServerTableOptions<TData>
   const { source, initialReply, columnsConfig } = options
-  const sourceKey = sourceKeyOf(options)
+  const sourceKey = useSourceKey(source, options.sourceKey)
   const [replies, setReplies] = useState(NO_REPLIES)
   const [refreshes, refresh] = useReducer((count: number) => count + 1, 0)
 
   // Why a part of the paging was dropped. It is shown until the filters change.
   const [dropped, setDropped] = useState<{ topic: string; issue: FilterIssue }>()
   const refusals = refusalsIn(replies)
-  const filter = useFilter(options, replies, [
+  const filter = useFilter(options, sourceKey, replies, [
     ...new Set([...refusals, ...(dropped ? [dropped.issue] : [])]),
   ])
   const { filters, calendar } = useMeaning(filter as FilterSnapshot<unknown>)
@@ -101,11 +96,17 @@ export function useServerTable<TData, const TColumns extends readonly ColumnConf
     page: countsKey + JSON.stringify(position),
   }
 
+  // `initialReply` may come late, but it answers only what the first render asked.
+  const firstPageKey = useRef<string | undefined>(keys.page)
+  useBrowserLayoutEffect(() => {
+    if (firstPageKey.current !== keys.page) firstPageKey.current = undefined
+  })
+  const isFirst = replies === NO_REPLIES && firstPageKey.current === keys.page
   // The keys follow from the filter, which needs the replies. So React renders once more, unseen.
-  const isFirst = replies === NO_REPLIES && initialReply !== undefined
-  const current = isFirst
-    ? initialReplies(initialReply, keys, Boolean(options.issues?.length))
-    : stillOfUse(replies, keys)
+  const current =
+    isFirst && initialReply
+      ? initialReplies(initialReply, keys, Boolean(options.issues?.length))
+      : stillOfUse(replies, keys)
   if (current !== replies) setReplies(current)
 
   const { timeZone, weekStartsOn } = filter.context

@@ -76,8 +76,8 @@ export interface FilterActions {
 /** The actions that need no more than the filters. */
 export type EditActions = Omit<FilterActions, 'undo' | 'redo' | 'apply' | 'discard'>
 
-/** `isReset` also discards what is being typed. */
-type SaveEdit = (filters: FiltersInput, isReset?: boolean) => void
+/** `isReset` also discards what is being typed. With `replacesAll`, the filters owe nothing to the current ones. */
+type SaveEdit = (filters: FiltersInput, isReset?: boolean, replacesAll?: boolean) => void
 
 /** Order does not matter in a list of values, but does in a range. */
 function identityOf(node: FilterNode, scope: ReadScope): unknown {
@@ -179,9 +179,9 @@ export function createActions(
         const index = firstOn(nodes, idOf(ref))
         return nodes.filter((_, i) => i !== index)
       }),
-    removeAllFilters: () => save([], true),
+    removeAllFilters: () => save([], true, true),
     setFilters: (filters) =>
-      save(typeof filters === 'function' ? filters(current()) : filters, true),
+      typeof filters === 'function' ? save(filters(current()), true) : save(filters, true, true),
     setMatch: (match) => editTopLevel((nodes) => nodes, match),
     has: (target) => hasTarget(current(), target, scope()),
     update: (target, change) =>

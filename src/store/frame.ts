@@ -71,8 +71,23 @@ function hasFor({ editedFilters, scope }: HasInputs): Snapshot['has'] {
   return (target) => hasTarget(editedFilters, target, scope)
 }
 
+function isUnknownColumn({ code }: FilterIssue): boolean {
+  return code === 'unknown-column'
+}
+
+/** Whether filters must wait for the columns, which are `[]` while they load. */
+function needColumns(parts: PlanPart[], issues: FilterIssue[], { columns }: ReadScope): boolean {
+  return columns.list.length === 0 && (parts.length > 0 || issues.some(isUnknownColumn))
+}
+
 function countFor({ index, ...terms }: CountInputs): Snapshot['count'] {
-  return (filters) => index?.count(wholePlan(widestParts(lowerWithLocks(filters, terms).parts)))
+  return (filters) => {
+    if (!index) return undefined
+    const { parts, issues } = lowerWithLocks(filters, terms)
+    return needColumns(parts, issues, terms.scope)
+      ? undefined
+      : index.count(wholePlan(widestParts(parts)))
+  }
 }
 
 /** The unreadable cells of the columns that the parts test. */
@@ -129,6 +144,13 @@ export function nextFrame<TData>(
     last?.plans,
   )
   const { applied, counted } = plans.value
+  const readIssues = [
+    ...(options.issues ?? []),
+    ...(edits.echo?.given.leftOut ?? []),
+    ...edits.leftOut,
+    ...plans.value.issues,
+  ]
+  const awaitsColumns = needColumns(applied, readIssues, scope)
 
   // 5. The rows that match, and the columns with their counts.
   const matches = derive(
@@ -141,6 +163,7 @@ export function nextFrame<TData>(
       locks,
       filters,
       applied,
+      awaitsColumns,
       answer: state.answer,
     },
     last?.matches,
@@ -164,13 +187,9 @@ export function nextFrame<TData>(
     last?.suggestRemoval,
   )
   const lockFilters = locksAsFilters(locks, scope)
-  const issues = [
-    ...(options.issues ?? []),
-    ...(edits.echo?.given.leftOut ?? []),
-    ...edits.leftOut,
-    ...plans.value.issues,
-    ...(index ? cellIssues(table, applied) : []),
-  ]
+  const issues = awaitsColumns
+    ? readIssues.filter((issue) => !isUnknownColumn(issue))
+    : [...readIssues, ...(index ? cellIssues(table, applied) : [])]
   const before = last?.snapshot
   const inForce = scope.isFlat ? keepIfEqual(before?.filters, handedOut(filters, scope)) : filters
   const snapshot: FilterSnapshot<TData> = {

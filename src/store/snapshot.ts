@@ -31,7 +31,7 @@ export interface FilterSnapshot<TData, TColumn = Column<TData>> {
   matchingRows: TData[]
   /** What was left out of the filters, and unreadable cells in the columns that they test. */
   issues: FilterIssue[]
-  /** Whether an async operator is at work. `filteredData` then has the last good rows. */
+  /** Whether an async operator is at work. `filteredData` then has the last good rows. Also true while filters wait for the columns. */
   isPending: boolean
   /** What an async operator threw, if it failed for these filters. */
   error: unknown
@@ -43,7 +43,7 @@ export interface FilterSnapshot<TData, TColumn = Column<TData>> {
   canRedo: boolean
   /** Whether `editedFilters` has a node at a path, or a condition that fits the criteria. */
   has(target: FilterTarget): boolean
-  /** How many rows other filters would give, with the locked ones. Nothing under the server strategy. */
+  /** How many rows other filters would give, with the locked ones. Nothing under the server strategy, or while they wait for the columns. */
   count(filters: FiltersInput): number | undefined
   /**
    * While no row matches: the one condition whose removal gives the most rows. Nothing if no single

@@ -6,6 +6,7 @@ import { createActions, type FilterActions } from './actions.js'
 import { createAsyncRunner } from './async/async-runner.js'
 import { hasSameTopic } from './async/question.js'
 import { eachMinute } from './each-minute.js'
+import { afterEarlyEdit, type EarlyEdit, holdsEditsBack, withEarlyEdit } from './early-edit.js'
 import { afterReset, afterSending, afterSilence, hasUnsentEdits, lastSent } from './echo.js'
 import { createEchoTimer, type WhenSettled } from './echo-timer.js'
 import { type EditState, sameMeaning, storedFilters } from './edit-state.js'
@@ -74,13 +75,15 @@ export function createStore<TData>(
     redo: () => travel(stepForward(getEdits())),
     discard: () => setEditedFilters(lastSent(getEdits()), true),
     apply() {
-      if (hasUnsentEdits(getEdits())) send(getEdits(), getEdits().editedFilters)
+      if (early) early = { ...early, isApplied: true }
+      else if (hasUnsentEdits(getEdits())) send(getEdits(), getEdits().editedFilters)
     },
   }
   let frame = nextFrame(firstOptions, { actions })
   let state: StoreState = { actions, edits: frame.edits }
   let version = 0
   let allowsReset = true
+  let early: EarlyEdit | undefined
   let stopClock: (() => void) | undefined
   const listeners = new Set<() => void>()
   const editListeners = new Set<() => void>()
@@ -152,13 +155,23 @@ export function createStore<TData>(
     for (const listener of due) listener()
   }
 
-  function edit(edits: EditState): void {
-    const isHeld = frame.options.manualApply || edits.editedFilters === getEdits().editedFilters
+  function edit(edits: EditState, replacesAll = false): void {
+    const { manualApply } = frame.options
+    const isEarly = holdsEditsBack(frame.options)
+    if (isEarly) early = withEarlyEdit(early, edits, { replacesAll, isApplied: !manualApply })
+    const isHeld = isEarly || manualApply || edits.editedFilters === getEdits().editedFilters
     if (isHeld) setState({ ...state, edits })
     else send(edits, edits.editedFilters)
   }
 
-  function setEditedFilters(input: FiltersInput, isReset = false): void {
+  function makeEarlyEdit(due: EarlyEdit): void {
+    early = undefined
+    const edits = afterEarlyEdit(getEdits(), due, frame.table.scope)
+    if (due.isApplied && hasUnsentEdits(edits)) send(edits, edits.editedFilters)
+    else setState({ ...state, edits })
+  }
+
+  function setEditedFilters(input: FiltersInput, isReset = false, replacesAll = false): void {
     const edits = isReset && allowsReset ? afterReset(getEdits()) : getEdits()
     const from = edits.editedFilters
     const { filters: to, leftOut } = storedFilters(
@@ -173,7 +186,7 @@ export function createStore<TData>(
     if (to === from && edits === getEdits() && leftOut.length === 0) return
     const history =
       to === from ? edits.history : recorded(edits.history, from, keystrokeOf(from, to))
-    edit({ ...edits, editedFilters: to, leftOut, history })
+    edit({ ...edits, editedFilters: to, leftOut, history }, replacesAll && allowsReset)
   }
 
   function travel(step: Step | undefined): void {
@@ -200,7 +213,8 @@ export function createStore<TData>(
         : nextFrame(next.options, state, next.options === frame.options ? frame : next),
     )
     const owed = frame.edits.echo?.owed
-    if (owed) send(frame.edits, owed)
+    if (early && !holdsEditsBack(frame.options)) makeEarlyEdit(early)
+    else if (owed) send(frame.edits, owed)
     else if (frame.snapshot !== before.snapshot || frame.edits !== before.edits) notify()
     else queueMicrotask(followQuestion)
   }

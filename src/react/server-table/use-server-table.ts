@@ -89,7 +89,9 @@ export function useServerTable<TData, const TColumns extends readonly ColumnConf
   const { filters, calendar } = useMeaning(filter as FilterSnapshot<unknown>)
   const topic = JSON.stringify([sourceKey, filters])
   const [position, actions] = usePaging(options, topic, filter.actions)
-  const countsKey = topic + JSON.stringify([calendar, refreshes])
+  // Filters that wait for the columns are missing from `filters`, so no reply is known to answer them.
+  const awaitsColumns = filter.isPending
+  const countsKey = topic + JSON.stringify([calendar, refreshes, awaitsColumns])
   const keys: Keys = {
     source: sourceKey,
     counts: countsKey,
@@ -123,7 +125,7 @@ export function useServerTable<TData, const TColumns extends readonly ColumnConf
   const total = replies.counts?.total
   const { page, pageSize, sort } = position
   const pageCount = total === undefined ? undefined : Math.ceil(total / pageSize)
-  const isAnswered = replies.page?.keys.page === keys.page
+  const isAnswered = !awaitsColumns && replies.page?.keys.page === keys.page
   const lastPageIndex = Math.max(pageCount ?? 0, 1) - 1
   const isPastEnd = isAnswered && rows.length === 0 && page - 1 > lastPageIndex
   useEffect(() => {
@@ -166,7 +168,7 @@ export function useServerTable<TData, const TColumns extends readonly ColumnConf
     setPageIndex: actions.setPageIndex,
     setPageSize: actions.setPageSize,
     setSorting: actions.setSorting,
-    isLoading: isPastEnd || !isSettled(replies, keys),
+    isLoading: awaitsColumns || isPastEnd || !isSettled(replies, keys),
     isStale: replies.page !== undefined && !isAnswered,
     error: replies.failure?.error,
     refresh,

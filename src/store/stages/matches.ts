@@ -28,6 +28,8 @@ export interface MatchInputs<TData> {
   locks: Locks
   filters: FiltersState
   applied: PlanPart[]
+  /** Whether there are filters, and no columns yet to read them by. */
+  awaitsColumns: boolean
   answer: Answer | undefined
 }
 
@@ -61,6 +63,10 @@ function interimRows<TData>(
 
 function find<TData>(inputs: MatchInputs<TData>, last: Last<TData>): Found<TData> {
   const { rows, index, scope, locks, filters, applied } = inputs
+  if (inputs.awaitsColumns) {
+    // An empty table is not pending: columns that are found in its data may never come.
+    return index ? { rows: [], isPending: rows.length > 0 } : { rows, isPending: true }
+  }
   if (!index || applied.length === 0) return { rows, isPending: false }
   const plan = wholePlan(applied)
   if (!hasAsyncCondition(plan)) return { rows: index.rows(plan), isPending: false }

@@ -2,6 +2,7 @@ import { defaultOperator, findOperator } from '../columns/operators.js'
 import type { ReadScope } from '../columns/read-scope.js'
 import { type Fields, isFields } from '../model/fields.js'
 import type { FilterValue } from '../model/filters.js'
+import { editDistance } from '../model/nearest-name.js'
 import { Problem, type Reason } from '../model/problem.js'
 import { isBlank } from '../values/fold.js'
 
@@ -17,6 +18,8 @@ export interface FilterLimits {
   values: number
   /** Of all regular expressions and typo searches together, in steps. Default: 50,000. */
   cost: number
+  /** For a database: one for each condition, and for each word in each searched column. Default: 300 in `queryTable` and `readFilterRequest`, and else none. */
+  work: number
 }
 
 export const DEFAULT_LIMITS: FilterLimits = {
@@ -25,6 +28,7 @@ export const DEFAULT_LIMITS: FilterLimits = {
   conditions: 1000,
   values: 10_000,
   cost: 50_000,
+  work: Infinity,
 }
 
 const REASONS: Record<keyof FilterLimits, Reason> = {
@@ -33,11 +37,29 @@ const REASONS: Record<keyof FilterLimits, Reason> = {
   conditions: 'tooManyConditions',
   values: 'tooManyValues',
   cost: 'tooCostly',
+  work: 'tooMuchWork',
+}
+
+/** Throws for a limit that would be no limit, because its name is misspelt or it is no number. */
+export function limitsOf({ limits }: { limits?: Partial<FilterLimits> }): FilterLimits {
+  const given = Object.entries(limits ?? {}).filter(([, limit]) => limit !== undefined)
+  for (const [name, limit] of given) {
+    const meant = Object.keys(DEFAULT_LIMITS).find((known) => editDistance(name, known) <= 1)
+    if (meant === undefined) continue
+    if (meant !== name)
+      throw new Error(`filterbar: there is no limit "${name}". Did you mean "${meant}"?`)
+    if (Number.isNaN(Number(limit)))
+      throw new RangeError(`filterbar: limits.${name} is ${limit}. Use a number, or Infinity.`)
+  }
+  return { ...DEFAULT_LIMITS, ...Object.fromEntries(given) }
 }
 
 /** Throws the `Problem` that ends the reading. */
 export function checkLimit(limits: FilterLimits, name: keyof FilterLimits, amount: number): void {
-  if (amount > limits[name]) throw new Problem(REASONS[name], { limit: limits[name] }, 'too-large')
+  if (amount <= limits[name]) return
+  // The other amounts are only as far as the reading got.
+  const params = { ...(name === 'work' && { amount }), limit: limits[name] }
+  throw new Problem(REASONS[name], params, 'too-large')
 }
 
 /** In JSON a group is an object and an array, and a few more levels lie around and within. */

@@ -7,7 +7,7 @@ import type { FilterContext } from '../values/context.js'
 import { typedContext } from '../values/typed/typed-context.js'
 import { canonicalState } from './canonical-state.js'
 import { isEnvelope, openEnvelope } from './envelope.js'
-import { checkSize, checkTree, DEFAULT_LIMITS, type FilterLimits } from './limits.js'
+import { checkLimit, checkSize, checkTree, type FilterLimits, limitsOf } from './limits.js'
 import { checkCarrierOptions } from './narrowing-options.js'
 import { readQuery } from './query/read-query.js'
 import { readTypedQuery } from './query/typed/read-typed-query.js'
@@ -18,6 +18,7 @@ import { refusal } from './refusal.js'
 import { refuseRoundedNumbers } from './rounded-numbers.js'
 import { nodeTranslator } from './shapes/translate.js'
 import { unsupportedKey } from './stray-keys.js'
+import { workOf } from './work.js'
 
 // To a person, `[bug] crash` is a search.
 const PASTED_JSON = /^\s*(\[\s*[{\]]|\{\s*["}])/
@@ -31,11 +32,6 @@ export interface ParseOptions extends FilterContext {
   typed?: boolean
   /** With `typed`: the app's own words, such as `@me` or `is:open`. */
   words?: QueryWords
-}
-
-export function limitsOf(options: ParseOptions): FilterLimits {
-  const given = Object.entries(options.limits ?? {}).filter(([, limit]) => limit !== undefined)
-  return { ...DEFAULT_LIMITS, ...Object.fromEntries(given) }
 }
 
 /** How a server reads more strictly than a page. */
@@ -95,7 +91,9 @@ export function readInput(
   try {
     checkSize(input, limits)
     if (mayBeRounded) refuseRoundedNumbers(input)
-    return read(unpack(input))
+    const parsed = read(unpack(input))
+    checkLimit(limits, 'work', workOf(parsed.filters, scope))
+    return parsed
   } catch (error) {
     return refusal(error)
   }

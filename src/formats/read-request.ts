@@ -5,9 +5,11 @@ import { excerpt, Problem } from '../model/problem.js'
 import { type FilterContext, refuseMissingZone } from '../values/context.js'
 import { isBlank } from '../values/fold.js'
 import { isTimeZone } from '../values/zone.js'
-import { limitsOf, type ParseOptions, readInput } from './parse-filters.js'
+import { limitsOf } from './limits.js'
+import { type ParseOptions, readInput } from './parse-filters.js'
 import type { ParsedFilters } from './read-tree.js'
 import { refusal } from './refusal.js'
+import { jsonResponse } from './request/json-response.js'
 import {
   envelopeOf,
   fieldNamed,
@@ -15,6 +17,9 @@ import {
   requestFields,
 } from './request/request-fields.js'
 import { partsOf } from './request/sources.js'
+
+/** A search of 30 words in 10 columns. */
+const DEFAULT_ROUTE_WORK = 300
 
 /** The settings of `readFilterRequest`. The zone and week start are used if the request has none. */
 export interface ReadRequestOptions extends ParseOptions {
@@ -54,19 +59,20 @@ export async function openRequest(
   columns: readonly ColumnConfig[],
   options: ParseOptions,
 ): Promise<ParsedFilters & { context: FilterContext; fields: RequestFields }> {
-  const fields = requestFields(await partsOf(await source, key, limitsOf(options)), key)
+  const limits = { ...limitsOf(options), work: options.limits?.work ?? DEFAULT_ROUTE_WORK }
+  const fields = requestFields(await partsOf(await source, key, limits), key)
   const context = contextOf(fields, options)
   const strictness = { missingZone: refuseMissingZone, mayBeRounded: true }
   const envelope = envelopeOf(fields, key)
   return {
-    ...readInput(envelope, columns, { ...options, ...context }, strictness),
+    ...readInput(envelope, columns, { ...options, ...context, limits }, strictness),
     context,
     fields,
   }
 }
 
 export function badRequest(issues: FilterIssue[]): FilterRequestResult & { ok: false } {
-  return { ok: false, issues, response: Response.json({ issues }, { status: 400 }) }
+  return { ok: false, issues, response: jsonResponse({ issues }, 400) }
 }
 
 /**

@@ -38,6 +38,10 @@ export interface Dialect {
   quote(identifier: string): string
   /** Whether parameters are `$1` and `$2`, and not `?`. */
   numbersParams: boolean
+  /** The most that one statement may have. */
+  maxParams?: number
+  /** Where a statement of `queryTable` would have more than these, its values are bound as one. */
+  packsParamsPast?: number
   /** For a database that binds by name. `$1` is then only how the app writes its own condition. */
   withNamedParams?(statement: Sql, offset: number): NamedStatement
   /**

@@ -2,7 +2,8 @@ import type { ColumnConfig } from '../../columns/config.js'
 import type { FiltersInput } from '../../model/filters.js'
 import { type FacetSqlOptions, planFacets } from './facets/facet-plan.js'
 import { facetQuery } from './facets/facet-query.js'
-import { checkSqlNarrowing, prepareSql, type SqlStatement, statementOf } from './to-sql.js'
+import { type SqlStatement, statementOf } from './statement.js'
+import { checkSqlNarrowing, prepareSql } from './to-sql.js'
 
 /**
  * One query for the cross-filtered option counts and the bounds of number columns. Pass its rows

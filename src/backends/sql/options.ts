@@ -62,6 +62,8 @@ export interface SqlOptions extends BackEndOptions<SqlField> {
   dialect: SqlDialect
   /** How many parameters the query has before ours, so that `1` starts them at `$2`. */
   paramOffset?: number
+  /** The most parameters that the database takes, where that is not its dialect's usual limit. On D1, 100. */
+  maxParams?: number
   /** SQLite: `false` where `sqliteFunctions` cannot be registered, as on D1 and libSQL. */
   functions?: boolean
   /** PostgreSQL: the collation to lower-case with, such as `und-x-icu`, where the database's is `C`. */

@@ -132,6 +132,7 @@ export const postgres: Dialect = {
   name: 'PostgreSQL',
   quote,
   numbersParams: true,
+  maxParams: 65_535,
   literal,
   jsonAt: (json, path) => sql`(${json}::jsonb #>> ${literal(arrayText(path))})`,
   ifShaped: (value, shape) =>

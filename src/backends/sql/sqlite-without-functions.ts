@@ -42,6 +42,9 @@ function shifted(moment: Sql, sign: '+' | '-', { changes, offsets }: ZoneOffsets
 
 /** For a connection on which no function can be registered. */
 export const sqliteWithoutFunctions: Dialect = /* @__PURE__ */ sqliteWith({
+  // D1's limit.
+  packsParamsPast: 100,
+
   comparable: (text, form) => (form.isExact ? trimmed(text) : folded(text, form)),
 
   matchesText(text, mode, patterns) {

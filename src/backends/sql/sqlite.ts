@@ -16,7 +16,8 @@ import {
 import { inBackticks, jsonPath } from './names.js'
 
 /** What SQLite cannot do by itself, and is given either as functions or as longer SQL. */
-export interface SqliteExtras extends Pick<Dialect, 'comparable' | 'matchesText'> {
+export interface SqliteExtras
+  extends Pick<Dialect, 'comparable' | 'matchesText' | 'packsParamsPast'> {
   /** Of a number that is no integer. */
   digits(number: Sql): Sql
   /** Milliseconds, for text that is in a zone unless it has an offset. */
@@ -77,6 +78,8 @@ export const sqliteWith = (extras: SqliteExtras): Dialect => ({
   // A misspelt name in double quotes would be taken for a string, with no error.
   quote: inBackticks,
   numbersParams: false,
+  maxParams: 32_766,
+  packsParamsPast: extras.packsParamsPast,
   literal,
   jsonAt: (json, path) => sql`json_extract(${json}, ${literal(jsonPath(path))})`,
   ifShaped(value, shape) {

@@ -10,39 +10,9 @@ import { dialectOf } from './dialects.js'
 import { and, type Sql } from './fragment.js'
 import { nameSql } from './names.js'
 import type { SqlName, SqlOptions } from './options.js'
+import { type SqlStatement, statementOf } from './statement.js'
 import { storedField } from './stored-field.js'
 import { withoutPhoneSeparatorsSql } from './text.js'
-
-/** SQL with its bound values, for a driver or for a query builder's `sql` tag. */
-export interface SqlStatement<TParam = never> {
-  /** With `$1`, `?` or `{name:Type}` for each parameter. */
-  sql: string
-  params: (string | number | boolean | TParam)[]
-  /** The text around the parameters: `sql(strings, ...params)`. */
-  strings: TemplateStringsArray
-  /** ClickHouse only: the values by the names in `sql`, for the client's `query_params`. */
-  namedParams?: Record<string, unknown>
-}
-
-export function statementOf(fragment: Sql, options: SqlOptions): SqlStatement {
-  const { strings, params } = fragment
-  const { paramOffset = 0 } = options
-  if (!Number.isInteger(paramOffset) || paramOffset < 0)
-    throw new RangeError(
-      `filterbar: paramOffset is ${paramOffset}. Use the number of parameters before ours.`,
-    )
-  const { numbersParams, withNamedParams } = dialectOf(options)
-  const placeholder = (position: number): string =>
-    numbersParams ? `$${paramOffset + position}` : '?'
-  const written = withNamedParams?.(fragment, paramOffset) ?? {
-    sql: strings.map((text, index) => (index > 0 ? placeholder(index) + text : text)).join(''),
-  }
-  return {
-    ...written,
-    params: [...params],
-    strings: Object.assign([...strings], { raw: strings }),
-  }
-}
 
 /** For the options as the app gave them. */
 export function checkSqlNarrowing(options: SqlOptions): void {

@@ -26,6 +26,7 @@ const NO_LIMITS: FilterLimits = {
   conditions: Infinity,
   values: Infinity,
   cost: Infinity,
+  work: Infinity,
 }
 /** A decimal point, a decimal comma, and spaces between thousands. */
 const NUMBER_LOCALES = ['en', 'de', 'fr']

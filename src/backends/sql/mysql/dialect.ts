@@ -45,6 +45,7 @@ export const mysql: Dialect = {
   name: 'MySQL',
   quote: inBackticks,
   numbersParams: false,
+  maxParams: 65_535,
   hasBackslashEscapes: true,
   literal,
   jsonAt(json, path) {

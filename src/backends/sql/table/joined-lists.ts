@@ -1,6 +1,6 @@
 import { complement, type Sql, sql } from '../fragment.js'
 import type { StoredField } from '../stored-field.js'
-import { run } from './run.js'
+import { type Pending, pendingRows } from './run.js'
 import type { QueryTableOptions } from './table-options.js'
 
 export function isJoinedList({ column, relation }: StoredField): boolean {
@@ -16,19 +16,22 @@ export function linkText({ dialect, relation }: StoredField): Sql {
  * Gives the members for each row of a page, where `page` follows FROM. Databases share no way to gather
  * them in the page's own statement. The database matches the links, since only it knows which are equal.
  */
-export async function joinedLists(
+export function pendingLists(
   list: StoredField,
   page: Sql,
   options: QueryTableOptions,
-): Promise<(link: unknown) => string[]> {
+): Pending<(link: unknown) => string[]> {
   const { dialect } = list
   const { table, key, rowKey } = list.relation!
   const links = sql`SELECT ${rowKey} AS filterbar_link, ${linkText(list)} AS filterbar_text FROM ${page}`
-  const records = await run(
+  const readRecords = pendingRows(
     sql`SELECT DISTINCT filterbar_text AS link, ${dialect.asText(list.sql)} AS value FROM (${links}) AS filterbar_page JOIN ${table} ON filterbar_link = ${key} WHERE ${complement(dialect.isBlank(list.sql))} ORDER BY 2`,
     options,
   )
-  const members = new Map(records.map(({ link }): [unknown, string[]] => [link, []]))
-  for (const { link, value } of records) members.get(link)!.push(String(value))
-  return (link) => [...(members.get(link) ?? [])]
+  return async () => {
+    const records = await readRecords()
+    const members = new Map(records.map(({ link }): [unknown, string[]] => [link, []]))
+    for (const { link, value } of records) members.get(link)!.push(String(value))
+    return (link) => [...(members.get(link) ?? [])]
+  }
 }

@@ -12,7 +12,7 @@ import { fromSql } from '../names.js'
 import { isReachedFrom } from '../relation.js'
 import { type StoredField, storedField } from '../stored-field.js'
 import { prepareSql } from '../to-sql.js'
-import { run, sliceSql } from './run.js'
+import { type Pending, pendingRows, sliceSql } from './run.js'
 import type { QueryTableOptions } from './table-options.js'
 
 /** Where a column's options are found: `option` in the rows of `from` that pass `where`. */
@@ -69,7 +69,7 @@ function labelTest(
 }
 
 /** The statement of an option search. Throws a `FilterError` for text that the database cannot search for. */
-export function optionQuery(
+function optionQuery(
   { search, values, limit, offset }: OptionQuestion,
   column: ColumnConfig,
   visible: Sql,
@@ -86,17 +86,21 @@ export function optionQuery(
   return sql`SELECT filterbar_value AS value, filterbar_label AS label FROM (${found}) AS filterbar_options WHERE ${contains} ORDER BY ${exactFirst}, lower(filterbar_label), filterbar_value ${slice}`
 }
 
-export async function readOptions(
-  query: Sql,
-  { limit, offset }: OptionQuestion,
+export function pendingOptions(
+  question: OptionQuestion,
   column: ColumnConfig,
+  visible: Sql,
   options: QueryTableOptions,
-): Promise<Pick<TableAnswer<never>, 'options' | 'nextCursor'>> {
-  const records = await run(query, options)
+): Pending<Pick<TableAnswer<never>, 'options' | 'nextCursor'>> {
+  const { limit, offset } = question
+  const readRecords = pendingRows(optionQuery(question, column, visible, options), options)
   const declared = new Map(column.options?.map(({ value, label }) => [String(value), label]))
-  const found = records.slice(0, limit).map((record) => {
-    const value = String(record.value)
-    return { value, label: declared.get(value) ?? String(record.label) }
-  })
-  return { options: found, ...(records.length > limit && { nextCursor: offset + limit }) }
+  return async () => {
+    const records = await readRecords()
+    const found = records.slice(0, limit).map((record) => {
+      const value = String(record.value)
+      return { value, label: declared.get(value) ?? String(record.label) }
+    })
+    return { options: found, ...(records.length > limit && { nextCursor: offset + limit }) }
+  }
 }

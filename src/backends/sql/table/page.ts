@@ -7,9 +7,9 @@ import { holdsNumbers } from '../../stored-values.js'
 import { dialectOf } from '../dialects.js'
 import { join, raw, type Sql, sql } from '../fragment.js'
 import { fromSql } from '../names.js'
-import { isJoinedList, joinedLists, linkText } from './joined-lists.js'
+import { isJoinedList, linkText, pendingLists } from './joined-lists.js'
 import { firstRelated, orderSql } from './order.js'
-import { run, sliceSql } from './run.js'
+import { type Pending, pendingRows, sliceSql } from './run.js'
 import { type Source, selectedNames, sourceOf } from './sources.js'
 import type { QueryTableOptions } from './table-options.js'
 
@@ -46,12 +46,12 @@ function typedCell(cell: unknown, source: Source): unknown {
 }
 
 /** The rows of one page, with the names that `select` gives. */
-export async function readPage(
+export function pendingPage(
   question: PageQuestion,
   where: Sql,
   columns: readonly ColumnConfig[],
   options: QueryTableOptions,
-): Promise<Fields[]> {
+): Pending<Fields[]> {
   const names = selectedNames(options)
   const sources = names.map((name) => sourceOf(name, columns, options))
   const selected = sources.map(
@@ -60,19 +60,21 @@ export async function readPage(
   const from = fromSql(options.from, dialectOf(options))
   const order = orderSql(question.sort, columns, options)
   const page = sql`${from} WHERE ${where} ORDER BY ${order} ${sliceSql(question)}`
-  const [records, lists] = await Promise.all([
-    run(sql`SELECT ${join(selected, ', ')} FROM ${page}`, options),
-    Promise.all(
-      sources.map((source) =>
-        source.column && isJoinedList(source) ? joinedLists(source, page, options) : undefined,
-      ),
-    ),
-  ])
-  function cellIn(record: Fields, place: number): unknown {
-    const cell = record[aliasAt(place)]
-    return lists[place]?.(cell) ?? typedCell(cell, sources[place]!)
-  }
-  return records.map((record) =>
-    Object.fromEntries(names.map((name, place) => [name, cellIn(record, place)])),
+  const readRecords = pendingRows(sql`SELECT ${join(selected, ', ')} FROM ${page}`, options)
+  const listReaders = sources.map((source) =>
+    source.column && isJoinedList(source) ? pendingLists(source, page, options) : undefined,
   )
+  return async () => {
+    const [records, lists] = await Promise.all([
+      readRecords(),
+      Promise.all(listReaders.map((read) => read?.())),
+    ])
+    function cellIn(record: Fields, place: number): unknown {
+      const cell = record[aliasAt(place)]
+      return lists[place]?.(cell) ?? typedCell(cell, sources[place]!)
+    }
+    return records.map((record) =>
+      Object.fromEntries(names.map((name, place) => [name, cellIn(record, place)])),
+    )
+  }
 }

@@ -1,8 +1,9 @@
 import type { ColumnSet } from '../../../columns/column-set.js'
 import type { ColumnConfig } from '../../../columns/config.js'
-import { limitsOf } from '../../../formats/parse-filters.js'
+import { limitsOf } from '../../../formats/limits.js'
 import { badRequest, openRequest } from '../../../formats/read-request.js'
 import { refusal } from '../../../formats/refusal.js'
+import { jsonResponse } from '../../../formats/request/json-response.js'
 import type { TableAnswer } from '../../../formats/table/exchange.js'
 import {
   type Allowance,
@@ -18,10 +19,11 @@ import { lazily } from '../../../model/memo.js'
 import type { FilterContext } from '../../../values/context.js'
 import { and, type Sql } from '../fragment.js'
 import { prepareSql, whereSql } from '../to-sql.js'
-import { readCounts } from './counts.js'
-import { optionQuery, readOptions } from './option-search.js'
+import { checkFacets, pendingCounts } from './counts.js'
+import { pendingOptions } from './option-search.js'
 import { sortableNames } from './order.js'
-import { readPage } from './page.js'
+import { pendingPage } from './page.js'
+import type { Pending } from './run.js'
 import { checkOptions, type QueryTableOptions } from './table-options.js'
 
 /** The answer or the refusal: as a `body` of plain data, and as a `response` of status 200 or 400. */
@@ -71,19 +73,19 @@ function compile(
   columns: ColumnSet,
   visible: Sql,
   options: QueryTableOptions,
-): () => Promise<TableAnswer<Fields>> {
+): Pending<TableAnswer<Fields>> {
   if ('columnId' in question) {
-    const column = columns.get(question.columnId)
-    const query = optionQuery(question, column, visible, options)
-    return async () => ({ rows: [], ...(await readOptions(query, question, column, options)) })
+    const readOptions = pendingOptions(question, columns.get(question.columnId), visible, options)
+    return async () => ({ rows: [], ...(await readOptions()) })
   }
   const prepared = prepareSql(filters, columns.list, options)
   const where = and(visible, whereSql(prepared, options))
+  const readPage = pendingPage(question, where, columns.list, options)
+  const readCounts = question.wantsCounts
+    ? pendingCounts(prepared, { visible, where }, options)
+    : undefined
   return async () => {
-    const [rows, counts] = await Promise.all([
-      readPage(question, where, columns.list, options),
-      question.wantsCounts ? readCounts(prepared, { visible, where }, options) : undefined,
-    ])
+    const [rows, counts] = await Promise.all([readPage(), readCounts?.()])
     return { rows, ...counts }
   }
 }
@@ -93,13 +95,8 @@ function refused(issues: FilterIssue[]): QueryTableResult<never> {
 }
 
 function answered<TRow>(body: TableAnswer<TRow>): QueryTableResult<TRow> {
-  // Not every caller needs the rows as text, and JSON has no bigint.
-  const response = lazily(() => {
-    const text = JSON.stringify(body, (_, value) =>
-      typeof value === 'bigint' ? `${value}` : value,
-    )
-    return new Response(text, { headers: { 'content-type': 'application/json' } })
-  })
+  // Not every caller needs the rows as text.
+  const response = lazily(() => jsonResponse(body, 200))
   return {
     ok: true,
     body,
@@ -129,6 +126,7 @@ export async function queryTable<TRow = Record<string, unknown>>(
   // A faulty lock throws a `FilterError` too, which must not pass for the person's.
   const locked = prepareSql([], columns, options)
   const visible = whereSql(locked, options)
+  checkFacets(locked.scope, options)
 
   const asked = await readRequest(request, columns, options)
   if ('issues' in asked) return refused(asked.issues)

@@ -1,7 +1,8 @@
 import type { FilterLimits } from '../../../formats/limits.js'
 import type { FacetSqlOptions } from '../facets/facet-plan.js'
 import type { SqlName } from '../options.js'
-import { checkSqlNarrowing, type SqlStatement } from '../to-sql.js'
+import type { SqlStatement } from '../statement.js'
+import { checkSqlNarrowing } from '../to-sql.js'
 
 type Rows = readonly unknown[] | { rows: readonly unknown[] }
 

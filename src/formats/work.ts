@@ -1,0 +1,36 @@
+import { findOperator } from '../columns/operators.js'
+import type { ReadScope } from '../columns/read-scope.js'
+import { isSearched } from '../columns/settings.js'
+import { type FilterModel, type FiltersState, SEARCH_ID } from '../model/filters.js'
+import { childrenOf, isCondition } from '../model/tree.js'
+
+/** A cell is folded once for all of a condition's patterns, and that takes as long as to try this many. */
+const PATTERNS_IN_A_TEST = 10
+
+function testsOfOneCell(
+  { columnId, operator: name, values }: FilterModel,
+  scope: ReadScope,
+): number {
+  const operator = findOperator(scope.columns.get(columnId), name)!
+  // Exact text, options and numbers are looked up in a set, however many there are.
+  const isLookedUp = operator.kind.name !== 'text' || ['is', 'is not'].includes(operator.name)
+  return isLookedUp ? 1 : Math.max(1, Math.ceil(values.length / PATTERNS_IN_A_TEST))
+}
+
+/**
+ * How many tests a database must plan for valid filters, and then make on each row. Tests of text,
+ * numbers, dates and joins count alike, since PostgreSQL's JIT takes about as long over each.
+ */
+export function workOf(filters: FiltersState, scope: ReadScope): number {
+  const searchedColumns = scope.columns.list.filter(isSearched).length
+  function sum(nodes: FiltersState): number {
+    let work = 0
+    for (const node of nodes) {
+      if (node.disabled) continue
+      if (!isCondition(node)) work += sum(childrenOf(node))
+      else work += testsOfOneCell(node, scope) * (node.columnId === SEARCH_ID ? searchedColumns : 1)
+    }
+    return work
+  }
+  return sum(filters)
+}

@@ -1,16 +1,29 @@
 'use client'
 
-import { useCallback, useEffect, useMemo, useRef, useState, useSyncExternalStore } from 'react'
-import type { FilterJSONNode } from '../formats/filter-json.js'
+import { useMemo, useState, useSyncExternalStore } from 'react'
 import type { FilterIssue } from '../model/issue.js'
 import { lastResult, stableValue } from '../model/memo.js'
-import { sameValue } from '../model/same-value.js'
 import type { FilterActions } from '../store/actions.js'
-import { storeOf } from '../store/store.js'
-import { type Entry, type Standing, savedForm, standingOf } from '../views/standing.js'
-import { localViewStorage, type ViewStorage } from '../views/storage.js'
-import { newViewId, readView, type SavedView, writeView } from '../views/view-format.js'
-import { useLatest } from './use-latest.js'
+import { holdsEditsBack } from '../store/early-edit.js'
+import { type StoreInternals, storeOf } from '../store/store.js'
+import {
+  type Entry,
+  entryOf,
+  entryReader,
+  type Standing,
+  savedForm,
+  savedOver,
+  standingOf,
+} from '../views/standing.js'
+import { loadTexts, type ViewStorage } from '../views/storage.js'
+import {
+  newViewId,
+  readView,
+  rewriteView,
+  type SavedView,
+  writeView,
+} from '../views/view-format.js'
+import { useViewStorage } from './use-view-storage.js'
 
 /** Where the views of one table are kept. */
 export interface SavedViewsOptions {
@@ -36,87 +49,69 @@ export interface SavedViews {
   open(id: string): FilterIssue[]
   /** Saves the filters as a new view. */
   create(name: string): Promise<boolean>
-  /** Saves the filters over a view. */
+  /** Saves the filters over a view, which keeps the conditions in its `issues`. */
   update(id: string): Promise<boolean>
   rename(id: string, name: string): Promise<boolean>
   remove(id: string): Promise<boolean>
 }
 
-function problemOf(error: unknown): ViewProblem {
-  return { code: (error as Error | undefined)?.name === 'QuotaExceededError' ? 'full' : 'blocked' }
+/**
+ * Only a change in how the views stand renders again. In the component that calls
+ * `useDataTableFilters`, rendering for each new snapshot would loop on any inline option.
+ */
+function useStanding(
+  store: StoreInternals<unknown>,
+  views: SavedView[],
+  openedId: string | undefined,
+): Standing {
+  const readEntries = useMemo(() => entryReader(views), [views])
+  const getStanding = useMemo(() => {
+    const [perSnapshot, stable] = [lastResult<Standing>(), stableValue<Standing>()]
+    return (): Standing => {
+      const { snapshot, table } = store.getFrame()
+      return perSnapshot([snapshot], () => {
+        const entries = readEntries({ columns: table.configs, context: snapshot.context })
+        return stable(standingOf(entries, openedId, savedForm(snapshot)))
+      })
+    }
+  }, [readEntries, openedId, store])
+  return useSyncExternalStore(store.subscribe, getStanding, getStanding)
 }
 
 /** The state behind `FilterViews`, for a UI of your own. */
-export function useSavedViews(
-  actions: FilterActions,
-  { storage: given }: SavedViewsOptions,
-): SavedViews {
+export function useSavedViews(actions: FilterActions, { storage }: SavedViewsOptions): SavedViews {
   const store = storeOf(actions)
-  const namespace = typeof given === 'string' ? given : undefined
-  const local = useMemo(() => localViewStorage(namespace ?? ''), [namespace])
-  const storage = useLatest(typeof given === 'string' ? local : given)
-  const [texts, setTexts] = useState<Record<string, string>>({})
-  const [failure, setFailure] = useState<ViewProblem>()
-  const [openedId, setOpenedId] = useState<string>()
-  const lastLoad = useRef(0)
-
-  const load = useCallback(async () => {
-    const turn = ++lastLoad.current
-    try {
-      const loaded = await storage.current.load()
-      if (turn === lastLoad.current) setTexts((old) => (sameValue(old, loaded) ? old : loaded))
-    } catch (error) {
-      setFailure(problemOf(error))
-    }
-  }, [storage])
-
-  // biome-ignore lint/correctness/useExhaustiveDependencies: another namespace is another storage, but an inline object is not
-  useEffect(() => {
-    load()
-    return storage.current.subscribe?.(load)
-  }, [load, storage, namespace])
-
-  async function write(change: (target: ViewStorage) => void | Promise<void>): Promise<boolean> {
-    try {
-      await change(storage.current)
-    } catch (error) {
-      setFailure(problemOf(error))
-      return false
-    }
-    setFailure(undefined)
-    await load()
-    return true
-  }
-
+  const { texts, problem, generation, write } = useViewStorage(storage)
   const read = useMemo(() => Object.entries(texts).map(([id, text]) => readView(id, text)), [texts])
-  // Only a change in how the views stand renders this again. In the component that calls
-  // `useDataTableFilters`, rendering for each new snapshot would loop on any inline option.
-  const getStanding = useMemo(() => {
-    const [perSnapshot, stable] = [lastResult<Standing>(), stableValue<Standing>()]
-    const views = read.filter((view) => typeof view !== 'string')
-    return (): Standing => {
-      const snapshot = store.getSnapshot()
-      return perSnapshot([snapshot], () => stable(standingOf(views, snapshot)))
-    }
-  }, [read, store])
-  const { entries, hasFilters } = useSyncExternalStore(store.subscribe, getStanding, getStanding)
-  const filtersToSave = (): FilterJSONNode[] => savedForm(store.getSnapshot())
+  const views = useMemo(() => read.filter((view) => typeof view !== 'string'), [read])
 
-  const entryOf = (id: string | undefined): Entry | undefined =>
+  // Another storage may have another view under the same id.
+  const [lastOpened, setLastOpened] = useState<{ id?: string; generation: number }>()
+  const openedId = lastOpened?.generation === generation ? lastOpened.id : undefined
+  const setOpenedId = (id: string | undefined): void => setLastOpened({ id, generation })
+  const { entries, equalId, isOpenedEqual, hasFilters } = useStanding(store, views, openedId)
+
+  const find = (id: string | undefined): Entry | undefined =>
     entries.find(({ view }) => view.id === id)
-  const opened = entryOf(openedId)
+  const opened = find(openedId)
   // Clearing the filters leaves the view; it does not modify it.
-  const stillOpen = opened && (hasFilters || opened.isEqual) ? opened : undefined
+  const stillOpen = hasFilters || isOpenedEqual ? opened : undefined
   if (opened && !stillOpen) setOpenedId(undefined)
-  const current = stillOpen ?? (hasFilters ? entries.find(({ isEqual }) => isEqual) : undefined)
+  const current = stillOpen ?? (hasFilters ? find(equalId) : undefined)
   if (current && !stillOpen) setOpenedId(current.view.id)
 
-  const save = (id: string, change: Partial<SavedView>): Promise<boolean> => {
-    const view = entryOf(id)?.view
-    return view
-      ? write((target) => target.save(id, writeView({ ...view, ...change })))
-      : Promise.resolve(false)
+  /** Starts from what is stored now: another tab may have changed or deleted the view since it was listed. */
+  function rewrite(id: string, change: (view: SavedView) => Partial<SavedView>): Promise<boolean> {
+    return write(id, async (target) => {
+      const text = (await loadTexts(target))[id] ?? ''
+      const view = readView(id, text)
+      if (typeof view === 'string') return false
+      await target.save(id, rewriteView(text, change(view)))
+      return true
+    })
   }
+  // A link that waits for the columns would be saved as no filters.
+  const areFiltersKnown = (): boolean => !holdsEditsBack(store.getFrame().options)
   const unreadable = (['corrupt', 'newer'] as const).map((code) => ({
     code,
     count: read.filter((view) => view === code).length,
@@ -125,26 +120,42 @@ export function useSavedViews(
   return {
     views: entries.map(({ view }) => view),
     current: current?.view,
-    isModified: current !== undefined && !current.isEqual,
+    isModified: stillOpen !== undefined && !isOpenedEqual,
     issues: current?.issues ?? [],
-    problems: [...(failure ? [failure] : []), ...unreadable.filter(({ count }) => count > 0)],
+    problems: [
+      ...(problem ? [{ code: problem }] : []),
+      ...unreadable.filter(({ count }) => count > 0),
+    ],
     open(id) {
-      const entry = entryOf(id)
+      const entry = find(id)
       if (!entry) return []
       actions.setFilters(entry.filters)
       setOpenedId(id)
       return entry.issues
     },
     async create(name) {
+      if (!areFiltersKnown()) return false
       const id = newViewId()
-      const isSaved = await write((target) =>
-        target.save(id, writeView({ name, filters: filtersToSave() })),
-      )
+      const text = writeView({ name, filters: savedForm(store.getSnapshot()) })
+      const isSaved = await write(id, async (target) => {
+        await target.save(id, text)
+        return true
+      })
       if (isSaved) setOpenedId(id)
       return isSaved
     },
-    update: (id) => save(id, { filters: filtersToSave() }),
-    rename: (id, name) => save(id, { name }),
-    remove: (id) => write((target) => target.remove(id)),
+    async update(id) {
+      if (!areFiltersKnown() || !find(id)) return false
+      const snapshot = store.getSnapshot()
+      return rewrite(id, (view) => ({
+        filters: savedOver(entryOf(view, snapshot), savedForm(snapshot)),
+      }))
+    },
+    rename: async (id, name) => find(id) !== undefined && rewrite(id, () => ({ name })),
+    remove: (id) =>
+      write(id, async (target) => {
+        await target.remove(id)
+        return true
+      }),
   }
 }

@@ -8,6 +8,8 @@ export interface ViewStorage {
   subscribe?(onChange: () => void): () => void
 }
 
+export type ViewTexts = Record<string, string>
+
 // The `storage` event reaches only other tabs.
 const LOCAL_CHANGE = 'filterbar:views'
 
@@ -43,4 +45,21 @@ export function localViewStorage(namespace: string): ViewStorage {
       }
     },
   }
+}
+
+export function storageOf(given: string | ViewStorage): ViewStorage {
+  return typeof given === 'string' ? localViewStorage(given) : given
+}
+
+/** A copy, since a storage may give the object that it writes to. What is not text will read as damaged. */
+export async function loadTexts(storage: ViewStorage): Promise<ViewTexts> {
+  // Many stores give null for a key that was never written.
+  const loaded: object = (await storage.load()) ?? {}
+  // A Map or a Response has no entries of its own, and would pass for an empty storage.
+  const isRecord = Object.prototype.toString.call(loaded) === '[object Object]'
+  if (!isRecord && !Array.isArray(loaded))
+    throw new TypeError('filterbar: load() must give an object with the text of each view, by id.')
+  return Object.fromEntries(
+    Object.entries(loaded).map(([id, text]) => [id, typeof text === 'string' ? text : '']),
+  )
 }

@@ -15,6 +15,11 @@ export function writeView({ name, filters }: Omit<SavedView, 'id'>): string {
   return JSON.stringify({ version: VERSION, name, filters })
 }
 
+/** For text that `readView` accepts. Keys that this version does not know stay. */
+export function rewriteView(text: string, change: Partial<Omit<SavedView, 'id'>>): string {
+  return JSON.stringify({ ...JSON.parse(text), ...change })
+}
+
 export function readView(id: string, text: string): SavedView | 'corrupt' | 'newer' {
   let stored: unknown
   try {

@@ -20,9 +20,10 @@ export interface FilterRequestOptions extends Omit<RequestInit, 'method' | 'body
   context?: FilterContext
 }
 
+/** As `fetch` resolves it: against a page's `<base href>` or address, or a worker's address. */
 function absoluteUrl(url: string | URL): URL {
   try {
-    return new URL(url, globalThis.location?.href)
+    return new URL(url, globalThis.document?.baseURI ?? globalThis.location?.href)
   } catch {
     throw new TypeError(`filterbar: "${url}" is not a URL. Outside a browser it must be absolute.`)
   }

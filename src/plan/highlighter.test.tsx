@@ -9,7 +9,7 @@ import {
   filterRows,
   parseFilters,
 } from 'filterbar'
-import { afterEach, expect, test } from 'vitest'
+import { afterEach, expect, test, vi } from 'vitest'
 import { runs } from '../../test/runs'
 import { foldText } from '../values/fold'
 
@@ -90,4 +90,27 @@ test('FilterHighlight follows the filters, leaves locks unmarked, and keeps text
   expect(container.innerHTML).toBe('&lt;b&gt;É&lt;/b&gt;')
   act(() => actions.setFilterValue('text', ['e<']))
   expect(container.innerHTML).toBe('&lt;b&gt;<mark data-filterbar="mark">É&lt;</mark>/b&gt;')
+})
+
+test('a long cell is split into characters a little at a time, and none is cut', () => {
+  const segment = vi.spyOn(Intl.Segmenter.prototype, 'segment')
+  const piece = '👍🏽 Crème 🇩🇪🇫🇷 👨‍👩‍👧x'
+  const text = piece.repeat(300)
+  for (const [typed, shown] of [
+    ['creme', 'Crème'],
+    ['👍', '👍🏽'],
+    ['🇩', '🇩🇪'],
+    ['👩', '👨‍👩‍👧'],
+  ]) {
+    const filters = [{ columnId: 'text', operator: 'contains', values: [typed] }]
+    const ranges = createHighlighter(filters, columns)('text', text)
+    expect(ranges.map((range) => text.slice(...range))).toEqual(Array(300).fill(shown))
+  }
+  expect(Math.max(...segment.mock.calls.map(([given]) => given.length))).toBeLessThanOrEqual(256)
+})
+
+test('one character may be very long', () => {
+  const filters = [{ columnId: 'text', operator: 'contains', values: ['e'] }]
+  const text = `ae${'\u0301'.repeat(1000)}b`
+  expect(createHighlighter(filters, columns)('text', text)).toEqual([[1, 1002]])
 })

@@ -36,12 +36,30 @@ function subjectOf(text: string, { subject }: TextMatch): string {
   return subject === 'digits' ? text.replace(/[, ']/g, '') : text
 }
 
+const WINDOW = 256
+
+/** The characters as people see them. Node copies all that it segments for each, so it is given a little at a time. */
+function* charactersOf(text: string): Generator<{ segment: string; index: number }> {
+  const segmenter = new Intl.Segmenter()
+  let [start, size] = [0, WINDOW]
+  while (start < text.length) {
+    const found = [...segmenter.segment(text.slice(start, start + size))]
+    // The window may end within a character, and even within a code point that belongs to the one before.
+    const whole = start + size < text.length ? found.slice(0, -2) : found
+    size = whole.length > 0 ? WINDOW : size * 2
+    for (const { segment } of whole) {
+      yield { segment, index: start }
+      start += segment.length
+    }
+  }
+}
+
 /** For at least `needed` code units of the text as it is compared, the characters of the original that gave it. */
 function sources(text: string, match: TextMatch, needed: number): TextRange[] {
   const prepare = match.caseSensitive ? (part: string): string => part.normalize('NFC') : fold
   const pieces: { range: TextRange; prepared: string }[] = []
   let settled = 0
-  for (const { segment, index } of new Intl.Segmenter().segment(text)) {
+  for (const { segment, index } of charactersOf(text)) {
     const [last, end, prepared] = [pieces.at(-1), index + segment.length, prepare(segment)]
     const joined = last ? prepare(text.slice(last.range[0], end)) : ''
     // Neighbours may fold into one, as two spaces do. What folds to nothing goes with the letter before it.

@@ -20,14 +20,22 @@ const reactCompiler = {
   },
 }
 
+// For its developer tools, React notes where each of 10,000 elements a second was made. With
+// Playwright attached, that takes a quarter of a page's time. Its warnings do not depend on it.
+const noOwnerStacks = {
+  name: 'no-owner-stacks',
+  transform: (code) =>
+    code.replace(/1e4 > ReactSharedInternals\.recentlyCreatedOwnerStacks\+\+/g, 'false'),
+}
+
 const shared = {
   configFile: false,
   root: 'e2e/fixtures',
   mode: 'development',
   logLevel: 'error',
-  plugins: [reactCompiler],
+  plugins: [reactCompiler, noOwnerStacks],
 }
-const site = resolve('storybook-static/fixtures')
+const site = resolve('.cache/pages/fixtures')
 const server = resolve('node_modules/.cache/fixtures')
 
 await build({ ...shared, base: './', build: { outDir: site, emptyOutDir: true, minify: false } })

@@ -11,12 +11,12 @@ const uncompressed = {
   },
 }
 
-/** Serves the built Storybook on a free port. The workers read its address from the environment. */
+/** Serves the built pages on a free port. The workers read its address from the environment. */
 export default async function serve() {
   const server = await preview({
     configFile: false,
     plugins: [uncompressed],
-    build: { outDir: 'storybook-static' },
+    build: { outDir: '.cache/pages' },
     preview: { host: '127.0.0.1', port: 0 },
   })
   process.env.E2E_URL = `http://127.0.0.1:${server.httpServer.address().port}`

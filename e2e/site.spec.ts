@@ -1,7 +1,23 @@
-import { expect, test } from '@playwright/test'
+// The other tests show the stories without Storybook. These are of the site itself.
+import { test as base } from '@playwright/test'
+import { stories } from './stories/list.js'
+import { expect, test } from './support'
 
-test('the introduction leads to a story, which has its source under it', async ({ page }) => {
-  await page.goto('/')
+test('the stories that the other tests know are all that the site has', async ({ request }) => {
+  const { entries } = await (await request.get('/site/index.json')).json()
+  expect(Object.keys(stories).sort()).toEqual(Object.keys(entries).sort())
+})
+
+for (const id of Object.keys(stories)) {
+  test(`${id} opens in Storybook`, async ({ page }) => {
+    await page.goto(`/site/iframe.html?id=${id}`)
+    await expect(page.locator('main.page')).toBeVisible({ timeout: 60_000 })
+  })
+}
+
+// Without the check of the console, where Storybook's own interface has its say.
+base('the introduction leads to a story, which has its source under it', async ({ page }) => {
+  await page.goto('/site/')
   const canvas = page.frameLocator('#storybook-preview-iframe')
   await canvas.getByRole('link', { name: /^A sidebar/ }).click({ timeout: 60_000 })
   const source = page.getByRole('region', { name: 'Source', exact: true })

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { csvParse } from 'd3-dsv'
+import { stories } from './stories/list.js'
 import {
   button,
   expect,
@@ -11,9 +12,7 @@ import {
   test,
 } from './support'
 
-const { entries } = JSON.parse(readFileSync('storybook-static/index.json', 'utf8'))
-
-for (const id of Object.keys(entries)) {
+for (const id of Object.keys(stories)) {
   test(`${id} is accessible, and fits a phone`, async ({ page }) => {
     // It then starts paused, and holds still to be checked.
     if (id === 'features--live-data') await page.emulateMedia({ reducedMotion: 'reduce' })

@@ -5,6 +5,7 @@ import { cpus } from 'node:os'
 import { benchBrowser } from './browser.js'
 import { benchEdits } from './edits.js'
 import { benchFromData } from './from-data.js'
+import { benchInputToPaint } from './input-to-paint.js'
 import { benchLive } from './live.js'
 import { benchLongSearch } from './long-search.js'
 import { benchMemory } from './memory.js'
@@ -19,7 +20,7 @@ const PARTS = {
   'from-data': benchFromData,
   sql: benchSql,
   memory: benchMemory,
-  browser: benchBrowser,
+  browser: () => benchInputToPaint().then(benchBrowser),
 }
 const chosen = process.argv.slice(2)
 const unknown = chosen.find((name) => !(name in PARTS))

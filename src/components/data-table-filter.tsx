@@ -8,6 +8,7 @@ import { focusedBeside } from './base/focus.js'
 import { onDemand } from './base/on-demand.js'
 import { focusFirstField, Panel, type PanelState, usePanel } from './base/panel.js'
 import { useUi } from './context/filter-ui.js'
+import { useRootParts } from './context/root-parts.js'
 import { Apply, Clear, Discard, Match, Preset, Redo, Undo } from './parts/buttons.js'
 import { FoldingTokens } from './parts/folding-tokens.js'
 import { Menu, MenuContent, MenuTrigger } from './parts/menu.js'
@@ -37,7 +38,8 @@ export interface DataTableFilterProps extends Omit<RootProps, 'asChild' | 'onOpe
 const Builder = onDemand(async () => (await import('./builder/filter-builder.js')).FilterBuilder)
 
 function BuilderPanel({ state }: { state: PanelState }): ReactElement {
-  const { props, root, say } = useUi()
+  const { props, say } = useUi()
+  const { root } = useRootParts()
   return (
     <Panel state={state} name="builder" anchor={root} aria-label={say('advanced')}>
       <Builder
@@ -56,6 +58,7 @@ function Conditions({
   children,
 }: Pick<DataTableFilterProps, 'pinned' | 'search' | 'children'>): ReactElement {
   const ui = useUi()
+  const parts = useRootParts()
   const tokens = shownTokens(ui, Boolean(search))
   // The words in the search field are no reason to offer "match any".
   const joinsTokens =
@@ -64,7 +67,7 @@ function Conditions({
     const text = search && searchTextOf(ui.editedFilters)
     if (!text) return
     event.preventDefault()
-    ui.focusSoon(ui.home)
+    parts.focusSoon(parts.home)
     ui.editTo(
       withSearchText(
         withTopLevel(

@@ -16,19 +16,24 @@ export function onEnter(handle: () => void): KeyboardEventHandler {
   }
 }
 
-/**
- * Offers Escape to `handle` before any dialog sees it. If it returns true, the key goes no further,
- * so a modal around us stays open.
- */
-export function useEscape(handle: () => boolean): void {
+/** In the order in which they opened. */
+const escapables: object[] = []
+
+/** Takes Escape before any dialog sees it, so a modal around us stays open. Of several popovers, the last takes it. */
+export function useEscape(handle: () => void): void {
   const latest = useLatest(handle)
   useEffect(() => {
     const onKeyDown = (event: KeyboardEvent): void => {
-      if (event.key !== 'Escape' || isComposing(event) || !latest.current()) return
+      if (event.key !== 'Escape' || isComposing(event) || escapables.at(-1) !== latest) return
       event.preventDefault()
       event.stopImmediatePropagation()
+      latest.current()
     }
+    escapables.push(latest)
     window.addEventListener('keydown', onKeyDown, true)
-    return () => window.removeEventListener('keydown', onKeyDown, true)
+    return () => {
+      escapables.splice(escapables.indexOf(latest), 1)
+      window.removeEventListener('keydown', onKeyDown, true)
+    }
   }, [latest])
 }

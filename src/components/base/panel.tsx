@@ -143,11 +143,7 @@ function OpenPanel({
   }
   useAboveKeyboard(content)
   useBackdrop(content, state.close)
-  useEscape(() => {
-    if (content.current?.querySelector('[data-filterbar=popover]')) return false
-    state.close()
-    return true
-  })
+  useEscape(state.close)
   return (
     <Popover.Root open onOpenChange={state.setOpen}>
       {isWarm && <Popover.Anchor virtualRef={(keepsFocus ? anchor : still) as RefObject<Anchor>} />}

@@ -2,6 +2,7 @@ import type { ReactElement } from 'react'
 import { isUnfinished } from '../../formats/read-condition.js'
 import type { FilterMatch } from '../../formats/top-level.js'
 import type { FilterNode, FilterPath, FiltersState } from '../../model/filters.js'
+import { sameItems } from '../../model/same-value.js'
 import { childrenOf, editAt, spliceAt } from '../../model/tree.js'
 import { builderTable } from '../../wording/builder-table.js'
 import { Glyph } from '../base/icons.js'
@@ -9,6 +10,8 @@ import { ModeSwitch } from '../base/mode-switch.js'
 import { Panel, usePanel } from '../base/panel.js'
 import { flag } from '../base/part.js'
 import { useUi } from '../context/filter-ui.js'
+import { useListedPart, useRootParts } from '../context/root-parts.js'
+import { useWords } from '../context/words.js'
 import { MenuPages } from '../menu/menu-pages.js'
 import { Token } from '../parts/token.js'
 import { TokenProvider } from '../parts/token-provider.js'
@@ -40,7 +43,7 @@ export function MatchSwitch({
 
 /** The handle, and the "Not" of a negated node. */
 function NodeStart({ node, path, view }: NodeProps): ReactElement {
-  const say = useUi().wording.from(builderTable)
+  const say = useWords().wording.from(builderTable)
   return (
     <>
       <NodeHandle node={node} path={path} />
@@ -127,11 +130,15 @@ export function Members({
   const ui = useUi()
   const say = ui.wording.from(builderTable)
   const panel = usePanel()
+  const parts = useRootParts()
+  useListedPart('trigger', panel.trigger, { path })
   const keys = nodeKeys(nodes)
   const end = [...path, nodes.length]
 
   function addGroup(): void {
-    ui.focusSoon(() => ui.elements('trigger').find((button) => button.dataset.path === end.join()))
+    parts.focusSoon(
+      () => parts.list('trigger').find((button) => sameItems(button.path ?? [], end))?.element,
+    )
     // A group of the same kind as its parent would change nothing.
     ui.editNodes((all) => spliceAt(all, end, 0, match === 'all' ? { or: [] } : { and: [] }))
   }

@@ -1,21 +1,23 @@
 import { createContext, type KeyboardEvent, type ReactElement, useContext } from 'react'
 import type { FilterNode, FilterPath, FiltersState } from '../../model/filters.js'
+import { sameItems } from '../../model/same-value.js'
 import { nodeAt, spliceAt } from '../../model/tree.js'
 import { builderTable } from '../../wording/builder-table.js'
 import { Glyph } from '../base/icons.js'
 import { Panel, usePanel } from '../base/panel.js'
-import { type FilterUi, useUi } from '../context/filter-ui.js'
+import { useUi } from '../context/filter-ui.js'
+import { type RootParts, useListedPart, useRootParts } from '../context/root-parts.js'
 import { SimpleList } from '../list/choice-list.js'
 import { moveTo, rewrap, slotBeside, unwrap } from './tree-moves.js'
 import { useDrag } from './use-drag.js'
 
 export const AnnounceContext = createContext<(message: string) => void>(() => {})
 
-function focusHandleSoon(ui: FilterUi, ...paths: FilterPath[]): void {
-  ui.focusSoon(() => {
-    const handles = ui.elements('builder-handle')
-    const found = paths.map((path) => handles.find((handle) => handle.dataset.path === path.join()))
-    return found.find(Boolean) ?? ui.elements('trigger').at(-1)
+function focusHandleSoon(parts: RootParts, ...paths: FilterPath[]): void {
+  parts.focusSoon(() => {
+    const handles = parts.list('builderHandle')
+    const found = paths.map((path) => handles.find((handle) => sameItems(handle.path, path)))
+    return found.find(Boolean)?.element ?? parts.home()
   })
 }
 
@@ -31,9 +33,11 @@ export function NodeHandle({
   const say = ui.wording.from(builderTable)
   const announce = useContext(AnnounceContext)
   const panel = usePanel()
+  const parts = useRootParts()
+  useListedPart('builderHandle', panel.trigger, { path })
 
   function edit(change: (nodes: FiltersState) => FiltersState, ...focus: FilterPath[]): void {
-    focusHandleSoon(ui, ...focus)
+    focusHandleSoon(parts, ...focus)
     ui.editNodes(change)
   }
 
@@ -47,7 +51,7 @@ export function NodeHandle({
     edit(() => moved.nodes, moved.path)
   }
 
-  const drag = useDrag(ui.root, move)
+  const drag = useDrag(parts.root, move)
   if (ui.readOnly) return null
 
   const view = unwrap(node, path)

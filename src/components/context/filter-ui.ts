@@ -1,33 +1,30 @@
-import { createContext, type RefObject, useMemo, useRef, useSyncExternalStore } from 'react'
+import { createContext, useMemo, useSyncExternalStore } from 'react'
 import { searchColumn } from '../../columns/column-set.js'
 import type { ColumnConfig } from '../../columns/config.js'
 import { type ReadScope, scopeOf } from '../../columns/read-scope.js'
 import { type TopLevel, topLevelOf, withTopLevel } from '../../formats/top-level.js'
 import type { FiltersState } from '../../model/filters.js'
 import { useLatest } from '../../react/use-latest.js'
-import { useBrowserLayoutEffect } from '../../react/use-layout-effect.js'
 import { actionFor } from '../../store/action-for.js'
 import type { FilterActions } from '../../store/actions.js'
 import { storedFilters } from '../../store/edit-state.js'
 import { type Column, liveColumn } from '../../store/live-column.js'
 import type { FilterSnapshot } from '../../store/snapshot.js'
 import { type StoreInternals, storeOf } from '../../store/store.js'
-import { barTable } from '../../wording/built-in.js'
 import {
   createDescriber,
   type Describer,
   findIn,
   type OptionFinder,
 } from '../../wording/describe.js'
-import type { Say, Wording } from '../../wording/wording.js'
-import { isShown } from '../base/focus.js'
 import type { FilterProps } from './filter-props.js'
 import { type RemoteLabels, useRemoteLabels } from './remote-labels.js'
 import { useParent } from './use-parent.js'
-import { useWarmUp } from './use-warm-up.js'
-import { useWording } from './use-wording.js'
+import { useWordsFor, type Words } from './words.js'
 
-export interface FilterUi {
+/** What changes with each edit. It has the words too, for a part that renders on each edit anyway. */
+export interface FilterUi extends Words {
+  words: Words
   props: FilterProps
   store: StoreInternals<unknown>
   snapshot: FilterSnapshot<unknown>
@@ -46,25 +43,14 @@ export interface FilterUi {
   configOf(id: string): ColumnConfig
   findOption: OptionFinder
   labels: RemoteLabels
-  wording: Wording
-  say: Say<keyof (typeof barTable)['versions'][number]>
   describer: Describer
   readOnly: boolean
   debounce: number
-  root: RefObject<HTMLDivElement | null>
   /** Makes an edit through `actions`, which the app may have wrapped. */
   editTo(filters: FiltersState): void
   /** Edits the top-level nodes, and keeps "match all" or "match any" as it is. */
   editNodes(edit: (nodes: FiltersState) => FiltersState): void
-  /** This root's own elements of a kind, without those of a root within it. */
-  elements(name: string): HTMLElement[]
-  /** Moves focus once the next render is on screen. Of several requests, the first that finds an element holds. */
-  focusSoon(find: () => HTMLElement | null | undefined): void
   openBuilder?(): void
-  /** Where the focus goes when its element has gone: the Filter button, or what a root has in its place. */
-  home(): HTMLElement | undefined
-  /** Reads the newest rows while the page is idle, since they are about to be needed. */
-  warmUp(): void
 }
 
 const FREE_TEXT = liveColumn({ config: searchColumn, others: [] })
@@ -83,28 +69,7 @@ export function useFilterUi(props: FilterProps, openBuilder?: () => void): Filte
   const { editedFilters, resets } = edits
   const shown = useLatest({ snapshot, edits }).current
 
-  const wording = useWording(props.locale ?? snapshot.context.locale, props.messages)
-  const say = useMemo(() => wording.from(barTable), [wording])
-  const warmUp = useWarmUp(store)
-
-  const root = useRef<HTMLDivElement>(null)
-  const elements: FilterUi['elements'] = (name) =>
-    [...(root.current?.querySelectorAll<HTMLElement>(`[data-filterbar=${name}]`) ?? [])].filter(
-      (element) => element.closest('[data-filterbar-root]') === root.current,
-    )
-  const home: FilterUi['home'] = () =>
-    elements('trigger').at(-1) ??
-    elements('search-input')[0] ??
-    elements('section-toggle')[0] ??
-    root.current ??
-    undefined
-  const pendingFocus = useRef<() => HTMLElement | null | undefined>(undefined)
-  useBrowserLayoutEffect(() => {
-    const find = pendingFocus.current
-    pendingFocus.current = undefined
-    const wanted = find?.()
-    if (wanted) (isShown(wanted) ? wanted : home())?.focus()
-  })
+  const words = useWordsFor(props.locale ?? snapshot.context.locale, props.messages)
 
   const byId = new Map(
     [FREE_TEXT, ...snapshot.columns].map((column) => [column.id as string | undefined, column]),
@@ -147,24 +112,16 @@ export function useFilterUi(props: FilterProps, openBuilder?: () => void): Filte
     configOf: configs.get,
     findOption,
     labels,
-    wording,
-    say,
-    describer: createDescriber(wording, scope, findOption),
+    words,
+    ...words,
+    describer: createDescriber(words.wording, scope, findOption),
     readOnly,
     debounce,
-    root,
     openBuilder: isFlat ? undefined : openBuilder,
-    warmUp,
     editTo,
     editNodes(edit) {
       const { match, nodes } = topLevelOf(store.getEdits().editedFilters)
       editTo(withTopLevel(match, edit(nodes)))
-    },
-    elements,
-    home,
-    focusSoon(find) {
-      const earlier = pendingFocus.current
-      pendingFocus.current = () => earlier?.() ?? find()
     },
   }
 }

@@ -1,9 +1,11 @@
 import { useEffect, useState } from 'react'
-import { useUi } from './filter-ui.js'
+import { useRootParts } from './root-parts.js'
+import { useWords } from './words.js'
 
 /** The page may set the direction without any locale, so the root's element is asked. */
 export function useIsRightToLeft(): boolean {
-  const { root, wording } = useUi()
+  const { root } = useRootParts()
+  const { wording } = useWords()
   const [isRightToLeft, setRightToLeft] = useState(wording.isRightToLeft)
   // Not a layout effect: on the first render, the root's ref is set only after those of its children.
   useEffect(() =>

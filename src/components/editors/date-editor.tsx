@@ -2,14 +2,14 @@ import { type ReactElement, useState } from 'react'
 import { findAllowed } from '../../columns/operators.js'
 import { editorsTable } from '../../wording/built-in.js'
 import { type Mode, ModeSwitch } from '../base/mode-switch.js'
-import { useUi } from '../context/filter-ui.js'
+import { useWords } from '../context/words.js'
 import { DateFields } from './date-fields.js'
 import { DatePresets } from './date-presets.js'
 import { useShapeModes, type ValueEditorProps } from './fields.js'
 import { RelativeFields, relativeParts } from './relative-fields.js'
 
 export function DateEditor(props: ValueEditorProps): ReactElement {
-  const say = useUi().wording.from(editorsTable)
+  const say = useWords().wording.from(editorsTable)
   const { target, operator } = props
   const [prefersRelative, setPrefersRelative] = useState(
     () => Number(relativeParts(target.condition.values[0])?.[0]) > 1,

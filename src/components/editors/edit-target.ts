@@ -11,6 +11,7 @@ import { newCondition } from '../../store/condition-edits.js'
 import type { Column } from '../../store/live-column.js'
 import { treeOf } from '../base/focus.js'
 import { useUi } from '../context/filter-ui.js'
+import { useRootParts } from '../context/root-parts.js'
 import { fitted } from './option-choices.js'
 
 /** The condition that an editor works on. It joins the filters with its first edit. */
@@ -55,6 +56,7 @@ export function useEditTarget({
   onRemoved,
 }: Place): EditTarget {
   const ui = useUi()
+  const { root } = useRootParts()
   // A ref, because React 18 may render the store's change before state that was set with it.
   const created = useRef<FilterPath>(undefined)
   const givenPath = followsPath ? initialPath : (created.current ?? initialPath)
@@ -136,7 +138,7 @@ export function useEditTarget({
   // Whatever is pressed or reached next must see the value that was just typed or dragged.
   useEffect(() => {
     // A move of focus within a shadow root never reaches the document.
-    const tree = ui.root.current ? treeOf(ui.root.current) : document
+    const tree = root.current ? treeOf(root.current) : document
     const commitDraft = (): void => flush.current?.()
     document.addEventListener('pointerdown', commitDraft, true)
     tree.addEventListener('focusout', commitDraft, true)
@@ -144,7 +146,7 @@ export function useEditTarget({
       document.removeEventListener('pointerdown', commitDraft, true)
       tree.removeEventListener('focusout', commitDraft, true)
     }
-  }, [ui.root])
+  }, [root])
 
   return {
     column,

@@ -13,6 +13,7 @@ import { plainText } from '../../values/typed/plain-text.js'
 import { geoTable } from '../../wording/built-in.js'
 import { searchLabels } from '../base/search-labels.js'
 import { useUi } from '../context/filter-ui.js'
+import { useWords } from '../context/words.js'
 import { useEditorProps } from './editor-context.js'
 import { FieldGroup, useValueDraft, type ValueEditorProps } from './fields.js'
 import { useDraft } from './use-draft.js'
@@ -71,7 +72,7 @@ function usePlaces(places: GeoEditorProps['places'] = [], search: string): reado
 }
 
 function PlaceAndRadius({ places, ...props }: GeoEditorProps & ValueEditorProps): ReactElement {
-  const { wording } = useUi()
+  const { wording } = useWords()
   const say = wording.from(geoTable)
   const { column, condition } = props.target
   const [lat, lng, metres] = condition.values

@@ -3,8 +3,8 @@ import type { Operator } from '../../columns/column-type.js'
 import type { Column } from '../../store/live-column.js'
 import { editorsTable } from '../../wording/built-in.js'
 import { numberFormatOf } from '../../wording/describe.js'
-import { useUi } from '../context/filter-ui.js'
 import { useIsRightToLeft } from '../context/use-is-right-to-left.js'
+import { useWords } from '../context/words.js'
 import { Histogram } from './histogram.js'
 import { Slider } from './slider.js'
 import { histogram, placeOf, sliderStops } from './slider-scale.js'
@@ -26,7 +26,7 @@ export function NumberSlider({
   values,
   onChange,
 }: NumberSliderProps): ReactElement {
-  const { wording } = useUi()
+  const { wording } = useWords()
   const isRightToLeft = useIsRightToLeft()
   const say = wording.from(editorsTable)
   const numbers = column.getFacetedNumbers()

@@ -4,7 +4,7 @@ import { fitToCount } from '../../columns/operators.js'
 import { DEFAULT_LIMITS } from '../../formats/limits.js'
 import { editorsTable } from '../../wording/built-in.js'
 import { Glyph } from '../base/icons.js'
-import { useUi } from '../context/filter-ui.js'
+import { useWords } from '../context/words.js'
 import type { ValueEditorProps } from './fields.js'
 
 interface SelectMatchingProps extends Omit<ValueEditorProps, 'onClose'> {
@@ -20,7 +20,7 @@ export function SelectMatching({
   matches,
   withEmpty,
 }: SelectMatchingProps): ReactElement | null {
-  const say = useUi().wording.from(editorsTable)
+  const say = useWords().wording.from(editorsTable)
   const { column, condition } = target
   const ticked = new Set(condition.values.map(String))
   const found = new Set(matches.map(({ value }) => value))

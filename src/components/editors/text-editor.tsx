@@ -2,6 +2,7 @@ import type { ReactElement } from 'react'
 import { editorsTable } from '../../wording/built-in.js'
 import { ModeSwitch } from '../base/mode-switch.js'
 import { useUi } from '../context/filter-ui.js'
+import { useWords } from '../context/words.js'
 import { useShapeModes, useValueDraft, type ValueEditorProps } from './fields.js'
 import { Fields } from './value-fields.js'
 
@@ -25,7 +26,7 @@ export function TextEditor(props: ValueEditorProps): ReactElement {
 }
 
 export function TimeEditor(props: ValueEditorProps): ReactElement {
-  const label = useUi().wording.from(editorsTable)('time')
+  const label = useWords().wording.from(editorsTable)('time')
   const modes = useShapeModes(props.target, props.operator, label)
   return (
     <>

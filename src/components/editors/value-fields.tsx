@@ -11,7 +11,7 @@ import type { Operator } from '../../columns/column-type.js'
 import { editorsTable } from '../../wording/built-in.js'
 import { Glyph } from '../base/icons.js'
 import { pastedCells } from '../base/pasted-cells.js'
-import { useUi } from '../context/filter-ui.js'
+import { useWords } from '../context/words.js'
 import { FieldGroup } from './fields.js'
 import type { Draft } from './use-draft.js'
 
@@ -42,7 +42,7 @@ export function Fields({
   after,
   ...inputProps
 }: FieldsProps): ReactElement {
-  const { wording } = useUi()
+  const { wording } = useWords()
   const say = wording.from(editorsTable)
   const [rowLimit, setRowLimit] = useState(ROWS_AT_A_TIME)
   const isOpenList = operator.arity === 'list' && !operator.fieldLabels

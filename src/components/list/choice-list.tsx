@@ -13,7 +13,7 @@ import { editorsTable } from '../../wording/built-in.js'
 import { isComposing } from '../base/keys.js'
 import { flag, VISUALLY_HIDDEN } from '../base/part.js'
 import { useIsWarm } from '../base/use-is-warm.js'
-import { useUi } from '../context/filter-ui.js'
+import { useWords } from '../context/words.js'
 import { actionForKey, type Choice, ChoiceContent } from './choice.js'
 import { allowScrollIntoView, Listbox } from './cmdk-elements.js'
 import { FullLabel } from './full-label.js'
@@ -49,7 +49,7 @@ export function ChoiceList({
   onNearEnd,
   onPaste,
 }: ChoiceListProps): ReactElement {
-  const { say, wording } = useUi()
+  const { say, wording } = useWords()
   const baseId = useId()
   const list = useRef<HTMLDivElement>(null)
   const input = useRef<HTMLInputElement>(null)
@@ -234,7 +234,7 @@ export function SimpleList({
   ...props
 }: Pick<ChoiceListProps, 'label' | 'choices' | 'initialKey'>): ReactElement {
   const [search, setSearch] = useState('')
-  const { wording } = useUi()
+  const { wording } = useWords()
   return (
     <ChoiceList
       {...props}

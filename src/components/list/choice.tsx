@@ -4,7 +4,7 @@ import { editorsTable } from '../../wording/built-in.js'
 import { Glyph, Icon } from '../base/icons.js'
 import { isComposing } from '../base/keys.js'
 import { flag } from '../base/part.js'
-import { useUi } from '../context/filter-ui.js'
+import { useWords } from '../context/words.js'
 
 /** One row of a list. */
 export interface Choice {
@@ -49,7 +49,7 @@ function RowActions({
 }: {
   choice: Pick<Choice, 'onOnly' | 'onExclude'>
 }): ReactElement | null {
-  const say = useUi().wording.from(editorsTable)
+  const say = useWords().wording.from(editorsTable)
   const actions = [
     ['only', choice.onOnly, 'Shift+Enter'],
     ['exclude', choice.onExclude, 'Alt+Enter'],
@@ -79,7 +79,7 @@ export function ChoiceContent({
 }: {
   choice: Omit<Choice, 'key' | 'onSelect'>
 }): ReactElement {
-  const { wording } = useUi()
+  const { wording } = useWords()
   const tick = choice.checked && <Glyph name="check" />
   return (
     <>

@@ -4,7 +4,7 @@ import { tablePartsTable } from '../../wording/table-parts-table.js'
 import { Glyph } from '../base/icons.js'
 import { onEnter } from '../base/keys.js'
 import { flag, VISUALLY_HIDDEN } from '../base/part.js'
-import { useUi } from '../context/filter-ui.js'
+import { useWords } from '../context/words.js'
 import { actionForKey, type Choice, ChoiceContent } from '../list/choice.js'
 import type { ChoiceListProps } from '../list/choice-list.js'
 
@@ -31,7 +31,7 @@ export function CheckList({
   status,
   onPaste,
 }: ChoiceListProps): ReactElement {
-  const { say, wording } = useUi()
+  const { say, wording } = useWords()
   const name = useId()
   const [limit, setLimit] = useState(FIRST_ROWS)
   // It stays in view when it is unticked, and on a touch screen it shows "only" and "exclude".

@@ -6,6 +6,7 @@ import { tablePartsTable } from '../../wording/table-parts-table.js'
 import { Glyph, Icon } from '../base/icons.js'
 import { flag } from '../base/part.js'
 import { useUi } from '../context/filter-ui.js'
+import { useListedPart } from '../context/root-parts.js'
 import type { EditTarget } from '../editors/edit-target.js'
 import { Editor } from '../editors/editor.js'
 import { InlineContext } from '../editors/inline-context.js'
@@ -38,6 +39,7 @@ export function PanelSection({ column, isOpenAtFirst }: PanelSectionProps): Reac
   const target = useSectionTarget(column)
   const [isOpen, setOpen] = useState(isOpenAtFirst || target.isInUse)
   const toggle = useRef<HTMLButtonElement>(null)
+  useListedPart('sectionToggle', toggle, {})
   const bodyId = useId()
   const name = describer.columnName(column)
 

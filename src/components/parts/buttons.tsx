@@ -8,18 +8,20 @@ import { sameValue } from '../../model/same-value.js'
 import { Glyph } from '../base/icons.js'
 import { definePart, type PartComponent, PartElement, type PartProps } from '../base/part.js'
 import { type FilterUi, useUi } from '../context/filter-ui.js'
+import { type RootParts, useRootParts } from '../context/root-parts.js'
 
 type Behaviour = { children: ReactNode; onClick(): void; [attribute: string]: unknown }
 
 /** A button that edits the filters. It is absent when read-only, or when `behaviourOf` gives nothing. */
 function actionButton(
   name: string,
-  behaviourOf: (ui: FilterUi) => Behaviour | false,
+  behaviourOf: (ui: FilterUi, parts: RootParts) => Behaviour | false,
 ): PartComponent<'button', PartProps<'button'>> {
   // biome-ignore lint/correctness/noComponentHookFactories: called once for each part, at module level
   return definePart<'button'>(name, function useActionButton(given, ref) {
     const ui = useUi(name)
-    const behaviour = !ui.readOnly && behaviourOf(ui)
+    const parts = useRootParts()
+    const behaviour = !ui.readOnly && behaviourOf(ui, parts)
     return (
       behaviour && (
         <PartElement
@@ -35,9 +37,9 @@ function actionButton(
 }
 
 /** For a button that is about to go. */
-function thenFocusTrigger(ui: FilterUi, action: () => void): () => void {
+function thenFocusTrigger(parts: RootParts, action: () => void): () => void {
   return () => {
-    ui.focusSoon(ui.home)
+    parts.focusSoon(parts.home)
     action()
   }
 }
@@ -45,30 +47,30 @@ function thenFocusTrigger(ui: FilterUi, action: () => void): () => void {
 /** Removes every filter but the locked ones. Absent while there are none. */
 export const Clear = /* @__PURE__ */ actionButton(
   'Clear',
-  (ui) =>
+  (ui, parts) =>
     ui.editedFilters.length > 0 && {
       children: ui.say('clear'),
-      onClick: thenFocusTrigger(ui, ui.actions.removeAllFilters),
+      onClick: thenFocusTrigger(parts, ui.actions.removeAllFilters),
     },
 )
 
 /** Under `manualApply`, puts the edits into force. Absent while there are none. */
 export const Apply = /* @__PURE__ */ actionButton(
   'Apply',
-  (ui) =>
+  (ui, parts) =>
     ui.snapshot.canApply && {
       children: ui.say('apply'),
-      onClick: thenFocusTrigger(ui, ui.actions.apply),
+      onClick: thenFocusTrigger(parts, ui.actions.apply),
     },
 )
 
 /** Under `manualApply`, drops the edits. Absent while there are none. */
 export const Discard = /* @__PURE__ */ actionButton(
   'Discard',
-  (ui) =>
+  (ui, parts) =>
     ui.snapshot.canApply && {
       children: ui.say('discard'),
-      onClick: thenFocusTrigger(ui, ui.actions.discard),
+      onClick: thenFocusTrigger(parts, ui.actions.discard),
     },
 )
 
@@ -100,11 +102,12 @@ export const Redo = /* @__PURE__ */ actionButton('Redo', (ui) =>
 /** Switches between "match all" and "match any". Absent while all of fewer than two must match. */
 export const Match = /* @__PURE__ */ definePart<'button'>('Match', function useMatch(given, ref) {
   const ui = useUi('Match')
+  const parts = useRootParts()
   const { match, nodes } = ui.top
   if (ui.scope.isFlat || (match === 'all' && nodes.length < 2)) return null
   const toggle = (): void => ui.actions.setMatch(match === 'all' ? 'any' : 'all')
   const behaviour = !ui.readOnly && {
-    onClick: nodes.length < 2 ? thenFocusTrigger(ui, toggle) : toggle,
+    onClick: nodes.length < 2 ? thenFocusTrigger(parts, toggle) : toggle,
   }
   return (
     <PartElement

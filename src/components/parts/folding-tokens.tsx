@@ -1,6 +1,6 @@
 import { type ReactElement, useState } from 'react'
 import { Glyph } from '../base/icons.js'
-import { useUi } from '../context/filter-ui.js'
+import { useWords } from '../context/words.js'
 import type { KeyedToken } from './shown-tokens.js'
 import { TokenList } from './tokens.js'
 
@@ -11,7 +11,7 @@ interface FoldingTokensProps {
 
 /** The bar's tokens. On a phone, the stylesheet shows their count, and folds those after it away. */
 export function FoldingTokens({ tokens, pinned }: FoldingTokensProps): ReactElement {
-  const { say } = useUi()
+  const { say } = useWords()
   const [isExpanded, setExpanded] = useState(false)
   const label = say('filterCount', { count: tokens.length })
   return (

@@ -6,7 +6,9 @@ import { Glyph } from '../base/icons.js'
 import { Panel, type PanelProps, type PanelState, usePanel } from '../base/panel.js'
 import { definePart, PartElement } from '../base/part.js'
 import { useUi } from '../context/filter-ui.js'
+import { useListedPart } from '../context/root-parts.js'
 import { useParent } from '../context/use-parent.js'
+import { useWords } from '../context/words.js'
 import { MenuPages } from '../menu/menu-pages.js'
 
 export interface MenuProps {
@@ -59,6 +61,7 @@ export const MenuTrigger = /* @__PURE__ */ definePart<'button'>(
   'MenuTrigger',
   function useMenuTrigger(given, ref) {
     const { panel, shortcut } = useMenu('MenuTrigger')
+    useListedPart('trigger', panel.trigger, {})
     return (
       <PartElement
         as="button"
@@ -69,7 +72,7 @@ export const MenuTrigger = /* @__PURE__ */ definePart<'button'>(
         {...panel.triggerProps}
       >
         <Glyph name="filter" />
-        {useUi().say('filter')}
+        {useWords().say('filter')}
       </PartElement>
     )
   },
@@ -85,7 +88,7 @@ export const MenuContent = /* @__PURE__ */ definePart<'div', Omit<PanelProps, 'c
         state={panel}
         name="menu"
         forwardedRef={ref}
-        aria-label={useUi().say('filter')}
+        aria-label={useWords().say('filter')}
         {...given}
       >
         <MenuPages onClose={panel.close} />

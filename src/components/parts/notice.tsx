@@ -8,12 +8,14 @@ import { sameValue } from '../../model/same-value.js'
 import { Glyph } from '../base/icons.js'
 import { definePart, PartElement, type PartProps, VISUALLY_HIDDEN } from '../base/part.js'
 import { useUi } from '../context/filter-ui.js'
+import { useRootParts } from '../context/root-parts.js'
 
 const LISTED_ISSUES = 10
 
 /** Says what was left out of a link, and which cells cannot be read. Absent while all is well. */
 export const Notice = /* @__PURE__ */ definePart<'div'>('Notice', function useNotice(given, ref) {
   const ui = useUi('Notice')
+  const { home } = useRootParts()
   const [dismissed, setDismissed] = useState<FilterIssue[]>([])
   if (ui.snapshot.issues.length === 0) return null
   // A faulty condition that is in the state has a token of its own.
@@ -28,7 +30,7 @@ export const Notice = /* @__PURE__ */ definePart<'div'>('Notice', function useNo
 
   const messages = [...new Set(issues.map(ui.wording.issue))]
   const dismiss = (): void => {
-    ui.home()?.focus()
+    home()?.focus()
     setDismissed([...dismissed, ...issues])
   }
   return (

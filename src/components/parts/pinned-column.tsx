@@ -3,6 +3,7 @@ import { isShown } from '../base/focus.js'
 import { Glyph } from '../base/icons.js'
 import { Panel, usePanel } from '../base/panel.js'
 import { useUi } from '../context/filter-ui.js'
+import { useListedPart, useRootParts } from '../context/root-parts.js'
 import { EditorPage } from '../menu/editor-page.js'
 
 interface PinnedColumnProps {
@@ -14,14 +15,13 @@ interface PinnedColumnProps {
 export function PinnedColumn({ columnId, token }: PinnedColumnProps): ReactElement {
   const ui = useUi()
   const column = ui.columnOf(columnId)!
-  const tokenOfColumn = (): HTMLElement | undefined =>
-    ui
-      .elements('token')
-      .find((element) => element.dataset.column === columnId && !element.matches('[data-locked]'))
+  const parts = useRootParts()
   const panel = usePanel(() => {
-    const value = tokenOfColumn()?.querySelector<HTMLElement>('[data-filterbar=token-value]')
-    return value && isShown(value) ? value : ui.home()
+    const held = parts.list('token').find((other) => other.columnId === columnId && !other.locked)
+    const value = held?.parts.value.current
+    return value && isShown(value) ? value : parts.home()
   })
+  useListedPart('pinned', panel.trigger, {})
   const name = ui.describer.columnName(column)
   return (
     <>

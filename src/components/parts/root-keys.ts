@@ -1,10 +1,19 @@
 import type { KeyboardEvent } from 'react'
 import { holdsFocus, isShown, isTextField } from '../base/focus.js'
 import type { FilterUi } from '../context/filter-ui.js'
+import {
+  inPageOrder,
+  type MountedPart,
+  type RootParts,
+  type TokenPartName,
+} from '../context/root-parts.js'
 
-const STOPS = ':is([data-filterbar=trigger], [data-filterbar=pinned], [data-filterbar=token])'
+/** Where the arrow keys go: a token, or a button that adds one. */
+type Stop = MountedPart<'token'> | (MountedPart<'pinned'> & { parts?: undefined })
 
-function stepThroughHistory(event: KeyboardEvent, ui: FilterUi): void {
+const PARTS_BY_PREFERENCE: TokenPartName[] = ['value', 'column', 'operator', 'remove']
+
+function stepThroughHistory(event: KeyboardEvent, ui: FilterUi, parts: RootParts): void {
   const target = event.target as HTMLInputElement
   // A field has its own undo. A list's empty search has nothing for it to do.
   if (isTextField(target) && (target.value || target.dataset.filterbar !== 'list-search')) return
@@ -13,27 +22,24 @@ function stepThroughHistory(event: KeyboardEvent, ui: FilterUi): void {
   const action = ({ z: event.shiftKey ? 'redo' : 'undo', y: 'redo' } as const)[letter.toLowerCase()]
   if (!action) return
   event.preventDefault()
-  ui.focusSoon(() => (holdsFocus(ui.root.current) ? undefined : ui.home()))
+  parts.focusSoon(() => (holdsFocus(parts.root.current) ? undefined : parts.home()))
   ui.actions[action]()
 }
 
-/** The same part as `from`, where the stop has one that can be pressed. */
-function buttonIn(stop: HTMLElement, from: HTMLElement): HTMLElement | undefined {
-  if (stop.matches('button')) return stop
-  const buttons = [...stop.querySelectorAll<HTMLElement>('button')]
-  const named = (name: string | undefined): HTMLElement | undefined =>
-    buttons.find((button) => button.dataset.filterbar === name)
-  return named(from.dataset.filterbar) ?? named('token-value') ?? buttons[0]
+/** The `wanted` part, where the stop has one that can be pressed. */
+function buttonIn(
+  { element, parts }: Stop,
+  wanted: TokenPartName = 'value',
+): HTMLElement | undefined {
+  if (!parts || element.matches('button')) return element
+  const own = [wanted, ...PARTS_BY_PREFERENCE].map((name) => parts[name].current)
+  // A token may have nothing but buttons of the app's own.
+  return own.find((part) => part?.matches('button')) ?? element.querySelector('button') ?? undefined
 }
 
-function moveAmongTokens(event: KeyboardEvent, stop: HTMLElement, ui: FilterUi): void {
-  const root = ui.root.current!
-  const target = event.target as HTMLElement
-  const stops = [...root.querySelectorAll<HTMLElement>(STOPS)].filter(
-    (other) =>
-      other.closest('[data-filterbar-root]') === root && isShown(other) && buttonIn(other, target),
-  )
-  const index = stops.indexOf(stop)
+function moveAmongStops(event: KeyboardEvent, from: Stop, all: Stop[], root: HTMLElement): void {
+  const stops = all.filter((stop) => isShown(stop.element) && buttonIn(stop))
+  const index = stops.indexOf(from)
   const right = getComputedStyle(root).direction === 'rtl' ? -1 : 1
   const places = {
     ArrowRight: index + right,
@@ -44,23 +50,26 @@ function moveAmongTokens(event: KeyboardEvent, stop: HTMLElement, ui: FilterUi):
   if (!Object.hasOwn(places, event.key)) return
   event.preventDefault()
   const next = stops[places[event.key as keyof typeof places]]
-  if (next) buttonIn(next, target)?.focus()
+  const samePart = PARTS_BY_PREFERENCE.find((name) => from.parts?.[name].current === event.target)
+  if (next) buttonIn(next, samePart)?.focus()
 }
 
 /** Undo and redo anywhere in a root; the arrows and Backspace on its tokens. */
-export function handleRootKey(event: KeyboardEvent, ui: FilterUi): void {
+export function handleRootKey(event: KeyboardEvent, ui: FilterUi, parts: RootParts): void {
   const target = event.target as HTMLElement
-  if (ui.readOnly || event.altKey || target.closest('[data-filterbar-root]') !== ui.root.current)
-    return
+  const root = parts.root.current!
+  if (ui.readOnly || event.altKey || target.closest('[data-filterbar-root]') !== root) return
   if (event.ctrlKey || event.metaKey) {
-    stepThroughHistory(event, ui)
+    stepThroughHistory(event, ui, parts)
     return
   }
-  const stop = target.closest<HTMLElement>(`${STOPS}, [data-filterbar=popover]`)
-  if (!stop?.matches(STOPS) || !target.matches('button')) return
+  if (!target.matches('button')) return
+  const stops: Stop[] = [...parts.list('trigger'), ...parts.list('pinned'), ...parts.list('token')]
+  const stop = stops.find(({ element }) => element.contains(target))
+  // A token's popovers are inside it.
+  if (!stop || stop.element.contains(target.closest('[data-filterbar=popover]'))) return
   const removes = event.key === 'Backspace' || event.key === 'Delete'
+  if (!removes) moveAmongStops(event, stop, stops.sort(inPageOrder), root)
   // A key that is held down must not run through all the tokens.
-  if (removes && !event.repeat)
-    stop.querySelector<HTMLElement>('[data-filterbar=token-remove]')?.click()
-  else moveAmongTokens(event, stop, ui)
+  else if (stop.parts && !event.repeat) stop.remove(event)
 }

@@ -1,9 +1,12 @@
 'use client'
 
-import type { KeyboardEvent } from 'react'
+import type { KeyboardEvent, ReactElement, Ref } from 'react'
 import { definePart, flag, PartElement, type PartProps } from '../base/part.js'
 import { type FilterProps, splitProps } from '../context/filter-props.js'
-import { FilterUiContext, useFilterUi } from '../context/filter-ui.js'
+import { FilterProvider } from '../context/filter-provider.js'
+import { useUi } from '../context/filter-ui.js'
+import { useRootParts } from '../context/root-parts.js'
+import { useWarmUp } from '../context/use-warm-up.js'
 import { handleRootKey } from './root-keys.js'
 
 export interface RootProps extends FilterProps, PartProps<'div'> {
@@ -11,33 +14,46 @@ export interface RootProps extends FilterProps, PartProps<'div'> {
   onOpenBuilder?(): void
 }
 
+interface RootElementProps {
+  given: PartProps<'div'>
+  forwardedRef: Ref<HTMLDivElement>
+}
+
+function RootElement({ given, forwardedRef }: RootElementProps): ReactElement {
+  const ui = useUi()
+  const parts = useRootParts()
+  const warmUp = useWarmUp(ui.store)
+  const hasLocale = ui.props.locale ?? ui.snapshot.context.locale
+  return (
+    <PartElement
+      as="div"
+      name="root"
+      given={given}
+      refs={[forwardedRef, parts.root]}
+      role="group"
+      aria-label={ui.say('filters')}
+      lang={hasLocale && ui.wording.locale}
+      dir={ui.wording.isRightToLeft ? 'rtl' : undefined}
+      onPointerEnter={warmUp}
+      onFocus={warmUp}
+      onKeyDown={(event: KeyboardEvent) => handleRootKey(event, ui, parts)}
+      data-filterbar-root=""
+      data-match={ui.top.match}
+      data-empty={flag(ui.top.nodes.length === 0)}
+      data-readonly={flag(ui.readOnly)}
+    />
+  )
+}
+
 /** Connects the parts inside it to the hook. */
 export const Root = /* @__PURE__ */ definePart<'div', RootProps>(
   'Root',
   function useRoot({ onOpenBuilder, ...all }, ref) {
     const [props, given] = splitProps(all)
-    const ui = useFilterUi(props, onOpenBuilder)
-    const hasLocale = props.locale ?? ui.snapshot.context.locale
     return (
-      <FilterUiContext.Provider value={ui}>
-        <PartElement
-          as="div"
-          name="root"
-          given={given}
-          refs={[ref, ui.root]}
-          role="group"
-          aria-label={ui.say('filters')}
-          lang={hasLocale && ui.wording.locale}
-          dir={ui.wording.isRightToLeft ? 'rtl' : undefined}
-          onPointerEnter={ui.warmUp}
-          onFocus={ui.warmUp}
-          onKeyDown={(event: KeyboardEvent) => handleRootKey(event, ui)}
-          data-filterbar-root=""
-          data-match={ui.top.match}
-          data-empty={flag(ui.top.nodes.length === 0)}
-          data-readonly={flag(ui.readOnly)}
-        />
-      </FilterUiContext.Provider>
+      <FilterProvider props={props} onOpenBuilder={onOpenBuilder}>
+        <RootElement given={given} forwardedRef={ref} />
+      </FilterProvider>
     )
   },
 )

@@ -7,9 +7,10 @@ import { editAt } from '../../model/tree.js'
 import { valueOperator, withColumn } from '../../store/condition-edits.js'
 import type { Column } from '../../store/live-column.js'
 import { Glyph, Icon } from '../base/icons.js'
-import { Panel, usePanel } from '../base/panel.js'
+import { Panel } from '../base/panel.js'
 import { definePart, PartElement } from '../base/part.js'
 import { useUi } from '../context/filter-ui.js'
+import { useRootParts } from '../context/root-parts.js'
 import { emptinessFor } from '../editors/option-choices.js'
 import { SimpleList } from '../list/choice-list.js'
 import { columnChoices } from '../menu/column-choices.js'
@@ -41,6 +42,7 @@ export const TokenColumn = /* @__PURE__ */ definePart<'span'>(
 
 function ColumnList({ token, onClose }: { token: TokenControls; onClose(): void }): ReactElement {
   const ui = useUi()
+  const parts = useRootParts()
   const own = token.column!
   const isTaken = ({ id }: Column): boolean =>
     Boolean(ui.scope.isFlat) && id !== own.id && ui.top.nodes.some((node) => node.columnId === id)
@@ -54,14 +56,12 @@ function ColumnList({ token, onClose }: { token: TokenControls; onClose(): void 
     const condition = losesEmpty ? { ...moved, values: [] } : moved
     const withEmpty = selection!.withEmpty && condition.values.length > 0
     // A token is known by its column, so this one gives way to a new one.
-    const others = ui.elements('token')
-    ui.focusSoon(() => {
-      const made = ui.elements('token').find((element) => !others.includes(element))
-      const part = (name: string): HTMLElement | null | undefined =>
-        made?.querySelector<HTMLElement>(`[data-filterbar=token-${name}]`)
-      if (!isUnfinished(condition, column)) return part('column')
-      part('value')?.click()
-      return part('value')
+    const others = parts.list('token').map(({ element }) => element)
+    parts.focusSoon(() => {
+      const made = parts.list('token').find(({ element }) => !others.includes(element))
+      if (!isUnfinished(condition, column)) return made?.parts.column.current
+      made?.openValue()
+      return made?.parts.value.current
     })
     ui.editNodes((nodes) => editAt(nodes, path!, () => nodeOf({ condition, withEmpty })))
   }
@@ -84,7 +84,7 @@ export const TokenColumnPicker = /* @__PURE__ */ definePart<'button', TokenButto
   'TokenColumnPicker',
   function useTokenColumnPicker({ contentProps, ...given }, ref) {
     const token = useToken('TokenColumnPicker')
-    const panel = usePanel()
+    const panel = token.columnPanel
     const canChange = token.isEditable && token.selection && token.hasOtherColumns
     const behaviour = canChange && {
       ...panel.triggerProps,

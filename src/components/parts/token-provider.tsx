@@ -1,4 +1,11 @@
-import { createContext, type ReactElement, type ReactNode, type RefObject, useRef } from 'react'
+import {
+  createContext,
+  type ReactElement,
+  type ReactNode,
+  type RefObject,
+  type SyntheticEvent,
+  useRef,
+} from 'react'
 import { keepIfEqual } from '../../model/same-value.js'
 import { useLatest } from '../../react/use-latest.js'
 import { useBrowserLayoutEffect } from '../../react/use-layout-effect.js'
@@ -45,6 +52,10 @@ export function TokenProvider({
 
 export interface TokenControls extends ShownToken {
   element: RefObject<HTMLDivElement | null>
+  removeButton: RefObject<HTMLButtonElement | null>
+  /** Where the remove button leaves what it does, for Backspace. */
+  pressRemove: RefObject<((event: SyntheticEvent) => void) | null>
+  columnPanel: PanelState
   operatorPanel: PanelState
   valuePanel: PanelState
   /** Arranges for focus to go to the neighbour, then to the button, once this token has gone. */

@@ -46,7 +46,7 @@ export const TokenValue = /* @__PURE__ */ definePart<'button', TokenButtonProps>
           as={opensBuilder ? 'button' : 'span'}
           name="token-value"
           given={given}
-          refs={[ref]}
+          refs={[ref, valuePanel.trigger]}
           title={token.error ?? token.sentence}
           {...behaviour}
         >

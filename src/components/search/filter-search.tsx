@@ -22,6 +22,7 @@ import { Panel, usePanel } from '../base/panel.js'
 import { flag } from '../base/part.js'
 import { pastedCells } from '../base/pasted-cells.js'
 import { useUi } from '../context/filter-ui.js'
+import { useListedPart } from '../context/root-parts.js'
 import { useRemoteOptions } from '../editors/use-remote-options.js'
 import { ChoiceContent } from '../list/choice.js'
 import { Apply, Discard } from '../parts/buttons.js'
@@ -50,6 +51,7 @@ function SearchBox({ placeholder }: Pick<FilterSearchProps, 'placeholder'>): Rea
   const draft = useQueryDraft()
   const { text, issues } = draft
   const input = useRef<HTMLInputElement>(null)
+  useListedPart('searchInput', input, {})
   const backdrop = useRef<HTMLSpanElement>(null)
   const nextCaret = useRef<number>(undefined)
   const [caret, setCaret] = useState(0)

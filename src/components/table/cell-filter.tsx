@@ -11,7 +11,8 @@ import { holdsFocus, treeOf } from '../base/focus.js'
 import { Glyph } from '../base/icons.js'
 import { Panel, type PanelState, usePanel } from '../base/panel.js'
 import { type FilterProps, splitProps } from '../context/filter-props.js'
-import { FilterUiContext, useFilterUi } from '../context/filter-ui.js'
+import { FilterProvider } from '../context/filter-provider.js'
+import { useUi } from '../context/filter-ui.js'
 import { useNamedColumns } from '../context/use-named-columns.js'
 import { useWording } from '../context/use-wording.js'
 import type { Choice } from '../list/choice.js'
@@ -29,8 +30,12 @@ export interface CellFilterProps extends FilterProps, ComponentPropsWithoutRef<'
   children?: ReactNode
 }
 
-function CellMenu({ panel, ...props }: CellFilterProps & { panel: PanelState }): ReactElement {
-  const ui = useFilterUi(props)
+interface CellMenuProps extends Pick<CellFilterProps, 'column' | 'row'> {
+  panel: PanelState
+}
+
+function CellMenu({ panel, ...props }: CellMenuProps): ReactElement {
+  const ui = useUi()
   const say = ui.wording.from(tablePartsTable)
   const column = ui.columnOf(props.column)!
 
@@ -58,11 +63,9 @@ function CellMenu({ panel, ...props }: CellFilterProps & { panel: PanelState }):
     ...choiceFor(value, true),
   ])
   return (
-    <FilterUiContext.Provider value={ui}>
-      <Panel state={panel} name="cell" aria-label={name}>
-        <SimpleList label={name} choices={choices} />
-      </Panel>
-    </FilterUiContext.Provider>
+    <Panel state={panel} name="cell" aria-label={name}>
+      <SimpleList label={name} choices={choices} />
+    </Panel>
   )
 }
 
@@ -122,7 +125,11 @@ export const CellFilter = /* @__PURE__ */ forwardRef<HTMLSpanElement, CellFilter
         >
           {children ?? <Glyph name="filter" />}
         </button>
-        {panel.isOpen && <CellMenu {...props} column={column.id} row={row} panel={panel} />}
+        {panel.isOpen && (
+          <FilterProvider props={props}>
+            <CellMenu column={column.id} row={row} panel={panel} />
+          </FilterProvider>
+        )}
       </span>
     )
   },

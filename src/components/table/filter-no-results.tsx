@@ -6,6 +6,7 @@ import { editAt } from '../../model/tree.js'
 import type { RemovalSuggestion } from '../../store/suggest-removal.js'
 import { tablePartsTable } from '../../wording/table-parts-table.js'
 import { useUi } from '../context/filter-ui.js'
+import { useRootParts } from '../context/root-parts.js'
 import { Apply, Discard } from '../parts/buttons.js'
 import { Root, type RootProps } from '../parts/root.js'
 
@@ -34,6 +35,7 @@ function Hint({ node, count }: RemovalSuggestion): ReactElement {
 
 function WayOut({ resultCount }: Pick<FilterNoResultsProps, 'resultCount'>): ReactElement | null {
   const ui = useUi()
+  const { root } = useRootParts()
   const { snapshot, readOnly } = ui
   const say = ui.wording.from(tablePartsTable)
   const isCounted = snapshot.strategy === 'client' && !snapshot.isPending && !snapshot.error
@@ -45,7 +47,7 @@ function WayOut({ resultCount }: Pick<FilterNoResultsProps, 'resultCount'>): Rea
   // With no rows to bring back, clearing would only lose the filters.
   const canClear = !readOnly && ui.editedFilters.length > 0 && snapshot.count([]) !== 0
   const keepingFocus = (action: () => void) => (): void => {
-    ui.root.current?.focus()
+    root.current?.focus()
     action()
   }
   return (

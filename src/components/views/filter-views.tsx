@@ -1,6 +1,6 @@
 'use client'
 
-import { forwardRef, type ReactElement, useState } from 'react'
+import { forwardRef, type ReactElement, useRef, useState } from 'react'
 import { useBrowserLayoutEffect } from '../../react/use-layout-effect.js'
 import {
   type SavedViews,
@@ -12,6 +12,7 @@ import { viewsTable } from '../../wording/built-in.js'
 import { Glyph } from '../base/icons.js'
 import { Panel, usePanel } from '../base/panel.js'
 import { useUi } from '../context/filter-ui.js'
+import { useWords } from '../context/words.js'
 import { Root, type RootProps } from '../parts/root.js'
 import { NameField } from './name-field.js'
 
@@ -29,8 +30,7 @@ function ViewRow({
   saved: SavedViews
   onOpen(): void
 }): ReactElement {
-  const ui = useUi()
-  const say = ui.wording.from(viewsTable)
+  const say = useWords().wording.from(viewsTable)
   const [mode, setMode] = useState<'rename' | 'delete'>()
   const { id, name } = view
 
@@ -96,6 +96,7 @@ function ViewsMenu({ storage }: SavedViewsOptions): ReactElement {
   const saved = useSavedViews(ui.actions, { storage })
   const { views, current, isModified } = saved
   const panel = usePanel()
+  const content = useRef<HTMLDivElement>(null)
   const messages = [
     ...saved.problems.map(({ code, ...params }) => say(code, params)),
     ...(saved.issues.length > 0
@@ -105,7 +106,7 @@ function ViewsMenu({ storage }: SavedViewsOptions): ReactElement {
 
   // Renaming, deleting or saving can take away the element that has the focus.
   useBrowserLayoutEffect(() => {
-    if (panel.isOpen && document.activeElement === document.body) ui.elements('popover')[0]?.focus()
+    if (panel.isOpen && document.activeElement === document.body) content.current?.focus()
   })
 
   return (
@@ -121,7 +122,13 @@ function ViewsMenu({ storage }: SavedViewsOptions): ReactElement {
         <bdi data-filterbar="token-text">{current?.name ?? say('views')}</bdi>
         {isModified && <span data-filterbar="badge"> {say('modified')}</span>}
       </button>
-      <Panel state={panel} name="views" align="end" aria-label={say('views')}>
+      <Panel
+        state={panel}
+        name="views"
+        forwardedRef={content}
+        align="end"
+        aria-label={say('views')}
+      >
         <div data-filterbar="view-list">
           {views.length === 0 && <div data-filterbar="list-status">{say('none')}</div>}
           {views.map((view) => (

@@ -1,7 +1,7 @@
 import { type ReactElement, useId, useState } from 'react'
 import { viewsTable } from '../../wording/built-in.js'
 import { onEnter } from '../base/keys.js'
-import { useUi } from '../context/filter-ui.js'
+import { useWords } from '../context/words.js'
 
 interface NameFieldProps {
   initialName?: string
@@ -18,7 +18,7 @@ export function NameField({
   takenNames,
   onSave,
 }: NameFieldProps): ReactElement {
-  const say = useUi().wording.from(viewsTable)
+  const say = useWords().wording.from(viewsTable)
   const errorId = useId()
   const [text, setText] = useState(initialName)
   const [isSaving, setSaving] = useState(false)

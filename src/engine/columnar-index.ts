@@ -17,6 +17,9 @@ import { noVerdicts, type Verdicts } from './verdicts.js'
 export interface ColumnarIndex<TData> {
   rows(plan: Plan): TData[]
   count(plan: Plan): number
+  select(plan: Plan): Bitset
+  /** The rows `within` that pass all of the plans but one, for any choice of that one, or of none. */
+  allButOne(plans: Plan[], within: Bitset): (leftOut: Plan | undefined) => Bitset
   /** How many of the matching rows hold each option of a column. */
   tally(plan: Plan, columnId: string): Map<string, number>
   /** The finite numbers that the matching rows hold in a column. */
@@ -76,8 +79,21 @@ export function columnarIndex<TData>(
 
   const select = (plan: Plan): Bitset => narrow(fullBitset(rows.length), plan)
 
+  function allButOne(plans: Plan[], within: Bitset): (leftOut: Plan | undefined) => Bitset {
+    const failingNone = within.slice()
+    const failingAtMostOne = within.slice()
+    for (const plan of cheapFirst(plans)) {
+      unite(narrow(failingAtMostOne, plan), failingNone)
+      narrow(failingNone, plan)
+    }
+    return (leftOut) =>
+      leftOut ? unite(exclude(failingAtMostOne.slice(), leftOut), failingNone) : failingNone
+  }
+
   return {
     columnOf,
+    select,
+    allButOne,
     count: (plan) => count(select(plan)),
     tally: (plan, columnId) => columnOf(columnId).cells().tally!.of(select(plan)),
     extent: (columnId) => columnOf(columnId).cells().extent!(),

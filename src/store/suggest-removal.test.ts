@@ -6,10 +6,13 @@ import {
   parseFilters,
   toQuery,
 } from 'filterbar/core'
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { statesOf } from '../../test/arbitraries'
 import { runs } from '../../test/runs'
 import { columns, context, rows, where } from '../../test/table'
+import { selectionOf } from '../formats/or-empty'
+import { topLevelOf } from '../formats/top-level'
+import { childrenOf, editAt } from '../model/tree'
 
 const storeWith = (filters, options?) =>
   createFilterStore({
@@ -19,6 +22,11 @@ const storeWith = (filters, options?) =>
     ...context,
     ...options,
   })
+
+const never = defineOperator({ name: 'never', type: 'text', testAsync: async () => [] })
+const withNever = columns.map((column) =>
+  column.id === 'title' ? { ...column, extraOperators: [never] } : column,
+)
 
 test.each([
   ['status:todo title:nowhere', 'title:nowhere'],
@@ -70,13 +78,106 @@ test('it does not guess: not for a server, held edits, or what an async operator
   held.actions.removeFilter('status')
   expect(held.getSnapshot().suggestRemoval()).toBeUndefined()
 
-  const never = defineOperator({ name: 'never', type: 'text', testAsync: async () => [] })
   const store = storeWith([where('status', 'is', 'todo'), where('title', 'never', 'a')], {
-    columnsConfig: columns.map((column) =>
-      column.id === 'title' ? { ...column, extraOperators: [never] } : column,
-    ),
+    columnsConfig: withNever,
   })
   const stop = store.subscribe(() => {})
   await expect.poll(() => store.getSnapshot().suggestRemoval()?.node.columnId).toBe('title')
   stop()
+})
+
+function candidatesIn(nodes, parent = []) {
+  return nodes.flatMap((node, index) => {
+    const path = [...parent, index]
+    if (node.disabled) return []
+    if (selectionOf(node) || 'not' in node) return { node, path }
+    const members = candidatesIn(childrenOf(node), path)
+    if ('and' in node) return members
+    return [...members.filter((member) => member.path.length > path.length + 1), { node, path }]
+  })
+}
+
+/** Tries each removal in turn. */
+function naiveSuggestion(filters, countOf) {
+  let best: { count: number } | undefined
+  for (const candidate of candidatesIn(filters)) {
+    if (candidate.path.length === 1 && topLevelOf(filters).match === 'any') continue
+    const count = countOf(editAt(filters, candidate.path, () => undefined))
+    if (count >= (best?.count ?? 1)) best = { ...candidate, count }
+  }
+  return best
+}
+
+const isWaiting = (node) =>
+  !node.disabled && (node.operator === 'never' || childrenOf(node).some(isWaiting))
+
+/** Mostly conditions that few rows pass, so that what is to blame often lies deep. */
+const { node: stuckNode } = fc.letrec((tie) => ({
+  leaf: fc.oneof(
+    {
+      weight: 12,
+      arbitrary: fc.constantFrom(
+        where('title', 'contains', 'nowhere'),
+        where('points', 'is less than', -99),
+        where('points', 'is greater than', 2),
+        where('status', 'is', 'todo'),
+        where('status', 'is not', 'todo'),
+        { or: [where('status', 'is', 'todo'), where('status', 'is empty')] },
+        where('status', 'is'),
+        where('missing', 'is', 1),
+      ),
+    },
+    { weight: 2, arbitrary: statesOf(columns).map((and) => ({ and })) },
+    fc.constant(where('title', 'never', 'a')),
+  ),
+  members: fc.array(tie('node'), { minLength: 1, maxLength: 3 }),
+  node: fc.oneof(
+    { maxDepth: 4 },
+    { weight: 5, arbitrary: tie('leaf') },
+    { weight: 4, arbitrary: tie('members').map((and) => ({ and })) },
+    { weight: 4, arbitrary: tie('members').map((or) => ({ or })) },
+    tie('node').map((not) => ({ not })),
+    tie('node').map((node) => ({ ...node, disabled: true })),
+  ),
+}))
+
+test('it gives what trying each removal in turn gives', async () => {
+  vi.spyOn(console, 'warn').mockImplementation(() => {})
+  const seen = { none: 0, deep: 0, waiting: 0 }
+  const locks = fc.constantFrom([], [where('points', 'is not', 5)])
+  const states = fc.array(stuckNode, { minLength: 1, maxLength: 3 })
+  await fc.assert(
+    fc.asyncProperty(states, locks, async (given, lockedFilters) => {
+      const store = storeWith(given, { lockedFilters, columnsConfig: withNever })
+      const stop = store.subscribe(() => {})
+      await vi.waitUntil(() => !store.getSnapshot().isPending, { interval: 1, timeout: 30_000 })
+      const { filters, filteredData, suggestRemoval, count } = store.getSnapshot()
+      stop()
+      fc.pre(filteredData.length === 0)
+      const expected = naiveSuggestion(filters, (rest) => (rest.some(isWaiting) ? 0 : count(rest)))
+      expect(suggestRemoval()).toEqual(expected)
+      if (!expected) seen.none++
+      else if (isWaiting(expected.node)) seen.waiting++
+      else if (expected.path.length > 2) seen.deep++
+    }),
+    runs(300),
+  )
+  expect(Math.min(...Object.values(seen))).toBeGreaterThan(5)
+})
+
+test.each([
+  ['a list', (nodes) => nodes],
+  [
+    'groups',
+    (nodes) => nodes.map((node) => ({ and: [node, { or: [{ and: [node, node] }, node] }] })),
+  ],
+])('its work on the index grows in step with %s of conditions', (_name, arrange) => {
+  function bitsetsCopied(size) {
+    const nodes = Array.from({ length: size }, (_, index) => where('points', 'is not', 100 + index))
+    const snapshot = storeWith([...arrange(nodes), where('points', 'is', -99)]).getSnapshot()
+    const slice = vi.spyOn(Int32Array.prototype, 'slice').mockClear()
+    expect(snapshot.suggestRemoval().path).toEqual([size])
+    return slice.mock.calls.length
+  }
+  expect(bitsetsCopied(100) / bitsetsCopied(10)).toBeLessThan(12)
 })

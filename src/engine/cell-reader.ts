@@ -2,6 +2,7 @@ import { type CellSettings, plainCell } from '../columns/cells/plain-cell.js'
 import { UNREADABLE } from '../columns/column-type.js'
 import { typeOf } from '../columns/column-types.js'
 import type { ColumnConfig } from '../columns/config.js'
+import { TextMap } from '../model/text-map.js'
 import { type FilterContext, type ResolvedContext, resolveContext } from '../values/context.js'
 
 const MAX_REMEMBERED = 8192
@@ -42,7 +43,7 @@ export function rawCellReader(
   const { cells, transformOptionFn, customType } = column
   const settings: CellSettings = { cells, transformOptionFn, customType }
   // Text and options repeat, and looking one up is quicker than reading it again.
-  const known = new Map<unknown, unknown>()
+  const known = new TextMap<unknown, unknown>()
 
   function read(raw: unknown): unknown {
     try {

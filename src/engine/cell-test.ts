@@ -1,4 +1,5 @@
 import type { Bounds, BuiltInPrimitive, DatePart, Numeric } from '../model/plan.js'
+import { textSet } from '../model/text-map.js'
 import { withoutPhoneSeparators } from '../values/fold.js'
 import { plainDigits } from '../values/number.js'
 import { textTest } from '../values/text-test.js'
@@ -33,7 +34,7 @@ function filledCellTest(
     return matches
   }
   if ('values' in primitive) {
-    const values = new Set(primitive.values)
+    const values = textSet(primitive.values)
     const isAmong = (cell: string): boolean => values.has(cell)
     return primitive.kind === 'in'
       ? isAmong

@@ -2,6 +2,7 @@ import type { ColumnConfig } from '../columns/config.js'
 import type { FilterIssue } from '../model/issue.js'
 import type { Primitive } from '../model/plan.js'
 import type { Steps } from '../model/steps.js'
+import { TextMap } from '../model/text-map.js'
 import type { ResolvedContext } from '../values/context.js'
 import type { Bitset } from './bitset.js'
 import { ColumnReading, type EarlierReading } from './column-reading.js'
@@ -70,7 +71,7 @@ export function indexColumn(
     const runs = reading!.copied
     // For many new rows, a scan is quicker than testing each.
     if (countRows(runs) < rows.length / 2) return undefined
-    return new Map(
+    return new TextMap(
       [...inherited.verdicts].map(([key, known]) => [key, keptVerdicts(known, runs, rows.length)]),
     )
   }

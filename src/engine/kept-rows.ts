@@ -1,4 +1,5 @@
 import { sameItems } from '../model/same-value.js'
+import { TextMap } from '../model/text-map.js'
 
 /** Rows that two versions of a list share: `length` of them, at `from` in the earlier and `to` in the later. */
 export interface Run {
@@ -34,7 +35,7 @@ export function sharesRuns(before: Rows, after: Rows): boolean {
 /** Looks ahead in both lists for the nearest row that is in each. */
 function nextMeeting(before: Rows, after: Rows, from: number, to: number): Run | undefined {
   if (from === before.length || to === after.length) return undefined
-  const [earlier, later] = [new Map<unknown, number>(), new Map<unknown, number>()]
+  const [earlier, later] = [new TextMap<unknown, number>(), new TextMap<unknown, number>()]
   for (; from < before.length || to < after.length; from++, to++) {
     if (from < before.length) {
       earlier.set(before[from], from)
@@ -77,7 +78,7 @@ function placesBetween(runs: readonly Run[], side: 'from' | 'to', size: number):
 
 function findRuns(before: Rows, after: Rows): Run[] {
   const inOrder = runsInOrder(before, after)
-  const leftOver = new Map<unknown, number>()
+  const leftOver = new TextMap<unknown, number>()
   for (const from of placesBetween(inOrder, 'from', before.length)) leftOver.set(before[from], from)
   const moved: Run[] = []
   for (const to of placesBetween(inOrder, 'to', after.length)) {

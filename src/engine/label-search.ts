@@ -1,6 +1,7 @@
 import { rowOptions } from '../columns/cells/row-options.js'
 import type { ColumnConfig } from '../columns/config.js'
 import type { Primitive, PrimitiveOf } from '../model/plan.js'
+import { textSet } from '../model/text-map.js'
 import { foldText } from '../values/fold.js'
 import { textTest } from '../values/text-test.js'
 
@@ -23,6 +24,6 @@ export function foldedOptions(rows: readonly unknown[], column: ColumnConfig): F
 
 export function labelTest(search: PrimitiveOf<'text'>): (option: FoldedOption) => boolean {
   const matches = textTest(search)
-  const except = new Set(search.except)
+  const except = textSet(search.except ?? [])
   return ({ value, label }) => !except.has(value) && matches(label)
 }

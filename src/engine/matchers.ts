@@ -3,6 +3,7 @@ import { hasAnyOption } from '../columns/types/option.js'
 import { boundedCache } from '../model/bounded-cache.js'
 import { type Primitive, planKey } from '../model/plan.js'
 import { sameValue } from '../model/same-value.js'
+import { TextMap } from '../model/text-map.js'
 import type { ResolvedContext } from '../values/context.js'
 import { type Bitset, hasRow, overlaps, unite } from './bitset.js'
 import { cellTest } from './cell-test.js'
@@ -122,7 +123,7 @@ export function createMatchers(
     },
     verdictsOn(primitives) {
       const matchers = primitives.flatMap((primitive) => inFilters.get(primitive) ?? [])
-      return new Map(matchers.map(({ key, passed, undecided }) => [key, { passed, undecided }]))
+      return new TextMap(matchers.map(({ key, passed, undecided }) => [key, { passed, undecided }]))
     },
     recheck(inUse) {
       if (searchedOptions && !sameValue(searchedOptions, findOptions())) return false

@@ -1,4 +1,5 @@
 import type { RowTest } from '../engine/predicate.js'
+import { textSet } from '../model/text-map.js'
 import { comparable, looksBlank } from '../values/fold.js'
 import type { Test } from './clause.js'
 import type { ExpressionOptions } from './types.js'
@@ -46,7 +47,7 @@ function optionTest(
     !wanted.every((value) => typeof value === 'string' && !looksBlank(value))
   )
     return undefined
-  const set = wanted.length > FEW ? new Set(wanted) : undefined
+  const set = wanted.length > FEW ? textSet(wanted) : undefined
   const [a, b = a, c = a, d = a] = wanted
   const has = (value: string): boolean =>
     set ? set.has(value) : value === a || value === b || value === c || value === d

@@ -2,7 +2,10 @@ import type { ReadScope } from '../columns/read-scope.js'
 import { contentsOf } from '../model/contents.js'
 import type { FiltersInput } from '../model/filters.js'
 import type { FilterIssue } from '../model/issue.js'
+import { lazily } from '../model/memo.js'
+import { planKey } from '../model/plan.js'
 import { sameItems, sameValue } from '../model/same-value.js'
+import { TextMap } from '../model/text-map.js'
 import { lowerValid, type PlanPart } from './lower.js'
 
 interface LoweredNode {
@@ -18,6 +21,17 @@ export interface Lowering {
   issues: FilterIssue[]
   scope: ReadScope
   nodes: LoweredNode[]
+}
+
+function partsByKey(parts: readonly PlanPart[]): Map<string, PlanPart[]> {
+  const byKey = new TextMap<string, PlanPart[]>()
+  for (const part of parts) {
+    const key = planKey(part.plan)
+    const alike = byKey.get(key) ?? []
+    alike.push(part)
+    byKey.set(key, alike)
+  }
+  return byKey
 }
 
 /**
@@ -37,6 +51,13 @@ export function lowerReusing(
   }
   const timed = { ...scope, context: Object.create(scope.context, { now: { get: readClock } }) }
 
+  const earlierParts = lazily(() => partsByKey(last?.parts ?? []))
+  function reused(part: PlanPart | undefined): PlanPart | undefined {
+    if (!part || !last) return part
+    const alike = earlierParts().get(planKey(part.plan))
+    return alike?.find((old) => sameValue(old, part)) ?? part
+  }
+
   function lowerNode(node: FiltersInput[number], place: number): LoweredNode {
     const contents = contentsOf(node)
     // Removing a node moves the later ones up.
@@ -47,7 +68,7 @@ export function lowerReusing(
     const { parts, issues } = lowerValid([node], timed)
     return {
       contents: usesClock ? undefined : contents,
-      part: last?.parts.find((old) => sameValue(old, parts[0])) ?? parts[0],
+      part: reused(parts[0]),
       hasIssues: issues.length > 0,
     }
   }

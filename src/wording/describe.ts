@@ -14,6 +14,7 @@ import {
   SEARCH_ID,
 } from '../model/filters.js'
 import { excerpt, Problem } from '../model/problem.js'
+import { TextMap } from '../model/text-map.js'
 import { childrenOf } from '../model/tree.js'
 import type { FilterContext } from '../values/context.js'
 import { type Duration, readDuration } from '../values/relative-date.js'
@@ -41,7 +42,7 @@ export function findIn(
 ): ColumnOption | undefined {
   if (!options) return undefined
   if (!optionsByValue.has(options))
-    optionsByValue.set(options, new Map(options.map((option) => [option.value, option])))
+    optionsByValue.set(options, new TextMap(options.map((option) => [option.value, option])))
   return optionsByValue.get(options)!.get(value)
 }
 

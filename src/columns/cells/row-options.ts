@@ -1,4 +1,5 @@
 import { attempt } from '../../model/attempt.js'
+import { distinct, TextMap } from '../../model/text-map.js'
 import type { ColumnConfig, ColumnOption } from '../config.js'
 import { optionFrom, readOptionCell } from '../types/option.js'
 import { listMembers, plainCell } from './plain-cell.js'
@@ -12,8 +13,8 @@ export function optionSources(rows: readonly unknown[], column: ColumnConfig): S
     if (column.type !== 'multiOption') return [cell]
     return listMembers(cell, column)?.map((member) => plainCell(member, column)) ?? []
   }
-  const sources = new Set(rows.flatMap((row) => attempt(() => sourcesOf(row))))
-  return [...sources].filter((source) => source !== undefined && source !== null)
+  const sources = distinct(rows.flatMap((row) => attempt(() => sourcesOf(row))))
+  return sources.filter((source) => source !== undefined && source !== null)
 }
 
 /** The options that the rows hold, each with the first cell or member that gave it. */
@@ -21,7 +22,7 @@ export function rowOptions(
   rows: readonly unknown[],
   column: ColumnConfig,
 ): { option: ColumnOption; source: Source }[] {
-  const found = new Map<string, { option: ColumnOption; source: Source }>()
+  const found = new TextMap<string, { option: ColumnOption; source: Source }>()
   for (const source of optionSources(rows, column)) {
     const value = attempt(() => readOptionCell(source, column))
     if (typeof value !== 'string' || found.has(value)) continue

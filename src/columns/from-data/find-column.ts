@@ -1,4 +1,5 @@
 import type { ColumnDataType } from '../../model/filters.js'
+import { distinct } from '../../model/text-map.js'
 import { minuteOfDay } from '../../values/clock-time.js'
 import { UNREADABLE } from '../column-type.js'
 import { hasOptions } from '../settings.js'
@@ -55,7 +56,7 @@ function withoutEmpty(evidence: Evidence, words: RegExp): [Evidence, string[]] {
     ((cell.length <= MAX_WORD_LENGTH && words.test(cell)) ||
       cell.startsWith(NO_DATE) ||
       Boolean(evidence.empty?.includes(cell)))
-  const empty = [...new Set(evidence.tally.cells.filter(isWord))]
+  const empty = distinct(evidence.tally.cells.filter(isWord))
   if (empty.length === 0) return [evidence, empty]
   const tally = new Tally()
   evidence.tally.forEach((cell, rows) => {

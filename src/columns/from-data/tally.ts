@@ -1,3 +1,5 @@
+import { TextMap } from '../../model/text-map.js'
+
 // Looking up every cell of a column in which few repeat would be most of the work.
 const MAX_MERGED = 2000
 
@@ -8,7 +10,7 @@ export class Tally {
   size = 0
   /** By place in `cells`. A cell past the end stands for one row. */
   readonly #rows: number[] = []
-  readonly #places = new Map<unknown, number>()
+  readonly #places = new TextMap<unknown, number>()
 
   /** Cells with the same `key` are merged into the first of them. */
   add(cell: unknown, rows = 1, key?: string): void {

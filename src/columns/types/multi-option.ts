@@ -1,4 +1,5 @@
 import { allOf } from '../../model/plan.js'
+import { distinct } from '../../model/text-map.js'
 import { looksBlank } from '../../values/fold.js'
 import { numberBounds } from '../bounds.js'
 import { listMembers, plainCell } from '../cells/plain-cell.js'
@@ -43,7 +44,7 @@ export const multiOptionType = {
       .map((member) => readOptionCell(plainCell(member, column), column))
       .filter((value) => value !== undefined)
     if (values.includes(UNREADABLE)) return UNREADABLE
-    return values.length > 0 ? [...new Set(values)] : undefined
+    return values.length > 0 ? distinct(values) : undefined
   },
   search: searchOptions,
   operators: [

@@ -1,3 +1,4 @@
+import { TextMap } from '../../model/text-map.js'
 import type { Run } from '../kept-rows.js'
 import { type Codes, copyItems } from './kernels.js'
 
@@ -8,7 +9,7 @@ const BYTE_VALUES = 256
 export class Dictionary {
   /** By code. */
   readonly values: unknown[] = [undefined]
-  readonly codeOf = new Map<unknown, number>([[undefined, 0]])
+  readonly codeOf = new TextMap<unknown, number>([[undefined, 0]])
 
   define(value: unknown): number {
     const code = this.values.push(value) - 1

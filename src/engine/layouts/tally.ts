@@ -1,3 +1,4 @@
+import { TextMap } from '../../model/text-map.js'
 import { type Bitset, copyBits, count, countDiffering, emptyBitset, fullBitset } from '../bitset.js'
 import type { Run } from '../kept-rows.js'
 import type { Dictionary } from './dictionary.js'
@@ -8,19 +9,19 @@ type Recount = (counts: Int32Array, from: Bitset, to: Bitset) => void
 /** Counts the values of a column. An edit or an update usually changes few rows, so it corrects its last counts. */
 export class Tally {
   readonly #size: number
-  readonly #values: readonly unknown[]
+  readonly #dictionary: Dictionary
   readonly #recount: Recount
   #last: { rows: Bitset; counts: Int32Array } | undefined
 
-  constructor(size: number, { values }: Dictionary, recount: Recount) {
+  constructor(size: number, dictionary: Dictionary, recount: Recount) {
     this.#size = size
-    this.#values = values
+    this.#dictionary = dictionary
     this.#recount = recount
   }
 
   /** How many of these rows hold each value. */
   of(rows: Bitset): Map<string, number> {
-    const values = this.#values
+    const { values, codeOf } = this.#dictionary
     const start =
       this.#last && countDiffering(rows, this.#last.rows) <= count(rows)
         ? this.#last
@@ -28,7 +29,8 @@ export class Tally {
     const { counts } = start
     this.#recount(counts, start.rows, rows)
     this.#last = { rows, counts }
-    const result = new Map<string, number>()
+    // Apps get this one, and may clone it or compare it with a plain `Map`.
+    const result = codeOf.hasStandIns ? new TextMap<string, number>() : new Map<string, number>()
     for (let code = 1; code < counts.length; code++)
       if (counts[code]! > 0) result.set(String(values[code]), counts[code]!)
     return result
@@ -49,7 +51,7 @@ export class Tally {
       copyBits(last.rows, staying, { from: run.from, to: run.from, length: run.length })
       copyBits(last.rows, rows, run)
     }
-    const counts = new Int32Array(this.#values.length)
+    const counts = new Int32Array(this.#dictionary.values.length)
     counts.set(last.counts)
     earlier.#recount(counts, last.rows, staying)
     this.#last = { rows, counts }

@@ -1,9 +1,10 @@
 import type { ColumnOption } from '../../columns/config.js'
 import { excerpt, Problem } from '../../model/problem.js'
+import { TextMap, type TextSet, textSet } from '../../model/text-map.js'
 import { foldLetters } from '../../values/fold.js'
 
 interface Lookup {
-  exact: Set<string>
+  exact: TextSet<string>
   /** By folded value, then by folded label. `null` where several options fit. */
   loose: Map<string, string | null>[]
 }
@@ -12,14 +13,14 @@ const lookups = new WeakMap<readonly ColumnOption[], Lookup>()
 
 function lookupOf(options: readonly ColumnOption[]): Lookup {
   const loose = (['value', 'label'] as const).map((key) => {
-    const values = new Map<string, string | null>()
+    const values = new TextMap<string, string | null>()
     for (const option of options) {
       const folded = foldLetters(option[key])
       values.set(folded, values.has(folded) ? null : option.value)
     }
     return values
   })
-  return { exact: new Set(options.map((option) => option.value)), loose }
+  return { exact: textSet(options.map((option) => option.value)), loose }
 }
 
 /** The option that typed text means. Text that means none is kept: its option may come later. */

@@ -1,12 +1,13 @@
 import type { ColumnOption } from '../../../columns/config.js'
 import { suggest } from '../../../model/nearest-name.js'
 import { excerpt, Problem } from '../../../model/problem.js'
+import { TextMap, type TextSet, textSet } from '../../../model/text-map.js'
 import { foldText } from '../../../values/fold.js'
 import { likeTest } from '../../../values/like.js'
 import { optionNamed } from '../option-lookup.js'
 
 interface Names {
-  values: Set<string>
+  values: TextSet<string>
   /** By a label or a value, with no case, spaces or dashes. `null` where several options fit. */
   loose: Map<string, string | null>
 }
@@ -18,11 +19,11 @@ const looseName = (text: string): string =>
   foldText(text).replace(/(?<=\p{L})[ _-]+(?=\p{L})/gu, '')
 
 function namesOf(options: readonly ColumnOption[]): Names {
-  const loose: Names['loose'] = new Map()
+  const loose: Names['loose'] = new TextMap()
   for (const { value, label } of options)
     for (const name of [looseName(label), looseName(value)])
       loose.set(name, loose.has(name) && loose.get(name) !== value ? null : value)
-  return { values: new Set(options.map(({ value }) => value)), loose }
+  return { values: textSet(options.map(({ value }) => value)), loose }
 }
 
 /** The value of the option that a person's text names, if it names one. */

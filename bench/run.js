@@ -5,6 +5,7 @@ import { cpus } from 'node:os'
 import { benchBrowser } from './browser.js'
 import { benchEdits } from './edits.js'
 import { benchFromData } from './from-data.js'
+import { benchGrowth } from './growth.js'
 import { benchInputToPaint } from './input-to-paint.js'
 import { benchLive } from './live.js'
 import { benchLongSearch } from './long-search.js'
@@ -18,6 +19,7 @@ const PARTS = {
   'long-search': benchLongSearch,
   'one-off': benchOneOff,
   'from-data': benchFromData,
+  growth: benchGrowth,
   sql: benchSql,
   memory: benchMemory,
   browser: () => benchInputToPaint().then(benchBrowser),

@@ -18,6 +18,7 @@ import type { Answer } from './async/question.js'
 import { hasTarget } from './criteria.js'
 import { afterProp } from './echo.js'
 import { afterColumns, type EditState, initialEdits, sameMeaning } from './edit-state.js'
+import type { Engine } from './engine.js'
 import type { Column } from './live-column.js'
 import type { FilterSnapshot } from './snapshot.js'
 import { type LiveColumns, liveColumns } from './stages/columns.js'
@@ -34,11 +35,12 @@ import { settingsFrom } from './stages/settings.js'
 import { type ShownInputs, type ShownRows, showRows } from './stages/shown-rows.js'
 import { type LastTable, readTable, type Table } from './stages/table.js'
 import { checkOptions, type FilterOptions } from './store-options.js'
-import { removalSuggester, type SuggestionInputs } from './suggest-removal.js'
 
 /** What a store holds besides its options. It is replaced, never changed. */
 export interface StoreState {
   actions: FilterActions
+  /** Nothing for a store that is never given rows. */
+  engine: Engine | undefined
   /** Nothing until the first frame has read the filters to start with. */
   edits?: EditState
   /** The last reply of the async operators. */
@@ -48,6 +50,13 @@ export interface StoreState {
 type Snapshot = FilterSnapshot<unknown>
 type HasInputs = { editedFilters: FiltersState; scope: ReadScope }
 type CountInputs = Terms & { index: ColumnarIndex<unknown> | undefined }
+
+interface SuggestionInputs extends Terms {
+  filters: FiltersState
+  engine: Engine | undefined
+  /** Nothing unless the filters are known to give no rows. */
+  index: ColumnarIndex<unknown> | undefined
+}
 
 /** The result of each stage, for one set of options and one state. */
 export interface Frame<TData> {
@@ -90,8 +99,21 @@ function countFor({ index, ...terms }: CountInputs): Snapshot['count'] {
   }
 }
 
+function suggesterFor({
+  engine,
+  index,
+  filters,
+  ...terms
+}: SuggestionInputs): Snapshot['suggestRemoval'] {
+  return lazily(() => index && engine?.bestRemoval(index, filters, terms))
+}
+
 /** The unreadable cells of the columns that the parts test. */
-function cellIssues({ index, scope }: Table<unknown>, parts: PlanPart[]): FilterIssue[] {
+function cellIssues(
+  index: ColumnarIndex<unknown>,
+  scope: ReadScope,
+  parts: PlanPart[],
+): FilterIssue[] {
   const ids = new Set(primitivesOf(wholePlan(parts)).map(({ columnId }) => columnId))
   return [...ids].flatMap((id) => index.columnOf(id).issues(scope.columns.get(id).displayName))
 }
@@ -116,6 +138,7 @@ export function nextFrame<TData>(
 ): Frame<TData> {
   checkOptions(options)
   const { strategy = 'client', manualApply = false, now, timeZone, weekStartsOn, locale } = options
+  const { engine } = state
 
   // 1. The zone, the week and the language.
   const given = keepIfEqual(last?.settings.inputs, { now, timeZone, weekStartsOn, locale })
@@ -123,7 +146,7 @@ export function nextFrame<TData>(
   const context = settings.value
 
   // 2. The rows and the columns, with their index.
-  const table = readTable(options, context, last && lastTableOf(last))
+  const table = readTable(options, context, engine, last && lastTableOf(last))
   const { data, rows, tree, scope } = table
   const index = strategy === 'client' ? table.index : undefined
 
@@ -158,6 +181,7 @@ export function nextFrame<TData>(
     {
       data: tree ? undefined : data,
       rows,
+      engine,
       index,
       scope,
       locks,
@@ -182,14 +206,14 @@ export function nextFrame<TData>(
   const canApply = !sameMeaning(editedFilters, filters, scope)
   const isStuck = matchingRows.length === 0 && !matches.value.isPending && !canApply
   const suggestRemoval = derive(
-    removalSuggester,
-    { index: isStuck ? index : undefined, filters: editedFilters, locks, scope, context },
+    suggesterFor,
+    { engine, index: isStuck ? index : undefined, filters: editedFilters, locks, scope, context },
     last?.suggestRemoval,
   )
   const lockFilters = locksAsFilters(locks, scope)
   const issues = awaitsColumns
     ? readIssues.filter((issue) => !isUnknownColumn(issue))
-    : [...readIssues, ...(index ? cellIssues(table, applied) : [])]
+    : [...readIssues, ...(index ? cellIssues(index, scope, applied) : [])]
   const before = last?.snapshot
   const inForce = scope.isFlat ? keepIfEqual(before?.filters, handedOut(filters, scope)) : filters
   const snapshot: FilterSnapshot<TData> = {

@@ -1,6 +1,7 @@
 import { createColumnConfigHelper, createFilterStore, defineOperator } from 'filterbar/core'
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
 import { columns, context, idsOf, rows, where } from '../../test/table'
+import { inMemoryEngine } from './engine'
 import { createStore } from './store'
 
 beforeEach(() => vi.useFakeTimers())
@@ -12,7 +13,7 @@ const todo = where('status', 'is', 'todo')
 const settle = () => vi.advanceTimersByTimeAsync(0)
 
 test('an edit between a preview and its commit is kept, with the new options', () => {
-  const store = createStore(base)
+  const store = createStore(base, inMemoryEngine)
   const frame = store.preview({ ...base, data: rows.slice(0, 6) })
   store.actions.add(todo)
   store.commit(frame)
@@ -49,7 +50,7 @@ test('the history holds a hundred steps, and quick edits of two columns are two'
 test('a parent that echoes as its transition ends was not silent, nor slow', () => {
   const waiting = []
   const options = { ...base, filters: [], onFiltersChange() {} }
-  const store = createStore(options, (then) => waiting.push(then))
+  const store = createStore(options, inMemoryEngine, (then) => waiting.push(then))
   store.actions.add(todo)
   vi.advanceTimersByTime(2000)
   store.actions.setFilterValue('points', [8])

@@ -10,6 +10,7 @@ import { afterEarlyEdit, type EarlyEdit, holdsEditsBack, withEarlyEdit } from '.
 import { afterReset, afterSending, afterSilence, hasUnsentEdits, lastSent } from './echo.js'
 import { createEchoTimer, type WhenSettled } from './echo-timer.js'
 import { type EditState, sameMeaning, storedFilters } from './edit-state.js'
+import type { Engine } from './engine.js'
 import { type Frame, nextFrame, type StoreState } from './frame.js'
 import { recorded, type Step, stepBack, stepForward } from './history.js'
 import type { FilterSnapshot } from './snapshot.js'
@@ -63,6 +64,7 @@ export function storeOf(actions: FilterActions): StoreInternals<unknown> {
 /** Holds all that changes. What follows from it is worked out by `nextFrame`. */
 export function createStore<TData>(
   firstOptions: FilterOptions<TData>,
+  engine: Engine | undefined,
   whenSettled: WhenSettled = (then) => then(),
 ): StoreInternals<TData> {
   const actions: FilterActions = {
@@ -79,8 +81,8 @@ export function createStore<TData>(
       else if (hasUnsentEdits(getEdits())) send(getEdits(), getEdits().editedFilters)
     },
   }
-  let frame = nextFrame(firstOptions, { actions })
-  let state: StoreState = { actions, edits: frame.edits }
+  let frame = nextFrame(firstOptions, { actions, engine })
+  let state: StoreState = { actions, engine, edits: frame.edits }
   let version = 0
   let allowsReset = true
   let early: EarlyEdit | undefined
@@ -268,19 +270,4 @@ export function createStore<TData>(
   }
   Object.assign(actions, { [STORE]: store })
   return store
-}
-
-/** The logic of `useDataTableFilters`, for other frameworks or none. */
-export function createFilterStore<TData, const TColumns extends readonly ColumnConfig<TData>[]>(
-  options: FilterOptions<TData, TColumns> & { columnsConfig: readonly ColumnConfig<TData>[] },
-): FilterStore<TData, TColumns> {
-  const { actions, getSnapshot, subscribe, setOptions } = createStore(
-    options as FilterOptions<TData>,
-  )
-  return {
-    actions,
-    getSnapshot,
-    subscribe,
-    setOptions: setOptions as FilterStore<TData, TColumns>['setOptions'],
-  }
 }

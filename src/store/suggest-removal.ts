@@ -4,7 +4,6 @@ import type { ColumnarIndex } from '../engine/columnar-index.js'
 import { selectionOf } from '../formats/or-empty.js'
 import { topLevelOf } from '../formats/top-level.js'
 import type { FilterNode, FilterPath, FiltersState } from '../model/filters.js'
-import { lazily } from '../model/memo.js'
 import { allOf, anyOf, complementOf, type Plan } from '../model/plan.js'
 import { childrenOf } from '../model/tree.js'
 import { lowerLocks } from '../plan/locks.js'
@@ -20,12 +19,6 @@ export interface RemovalSuggestion {
   path: FilterPath
   /** The rows that there are without it. */
   count: number
-}
-
-export interface SuggestionInputs extends Terms {
-  filters: FiltersState
-  /** Nothing unless the filters are known to give no rows. */
-  index: ColumnarIndex<unknown> | undefined
 }
 
 interface Branch {
@@ -103,28 +96,24 @@ function* removalsIn(
   }
 }
 
-export function removalSuggester({
-  filters,
-  index,
-  locks,
-  scope,
-  context,
-}: SuggestionInputs): () => RemovalSuggestion | undefined {
-  return lazily(() => {
-    if (!index) return undefined
-    const present = { ...scope, context: resolveContext(context) }
-    const locked = wholePlan(lowerLocks(locks, present))
-    if (hasAsyncCondition(locked)) return undefined
-    const open = index.select(locked)
-    const top = { path: [], open, settled: 0, countWithout: count(open) }
-    const members = filters.map((node) => branchOf(node, present))
-    // Under "match any", the top-level group is all of the filters and not one of them.
-    const isMatchAny = topLevelOf(filters).match === 'any'
-    let best: RemovalSuggestion | undefined
-    for (const removal of removalsIn('and', members, top, index)) {
-      const isEverything = isMatchAny && removal.path.length === 1
-      if (!isEverything && removal.count >= (best?.count ?? 1)) best = removal
-    }
-    return best
-  })
+/** The removal that brings the most rows back, for filters that give none. */
+export function bestRemoval(
+  index: ColumnarIndex<unknown>,
+  filters: FiltersState,
+  { locks, scope, context }: Terms,
+): RemovalSuggestion | undefined {
+  const present = { ...scope, context: resolveContext(context) }
+  const locked = wholePlan(lowerLocks(locks, present))
+  if (hasAsyncCondition(locked)) return undefined
+  const open = index.select(locked)
+  const top = { path: [], open, settled: 0, countWithout: count(open) }
+  const members = filters.map((node) => branchOf(node, present))
+  // Under "match any", the top-level group is all of the filters and not one of them.
+  const isMatchAny = topLevelOf(filters).match === 'any'
+  let best: RemovalSuggestion | undefined
+  for (const removal of removalsIn('and', members, top, index)) {
+    const isEverything = isMatchAny && removal.path.length === 1
+    if (!isEverything && removal.count >= (best?.count ?? 1)) best = removal
+  }
+  return best
 }

@@ -6,7 +6,7 @@ import { readSort } from '../../formats/table/sort-text.js'
 import type { FilterIssue } from '../../model/issue.js'
 import type { FilterSnapshot } from '../../store/snapshot.js'
 import type { FilterOptions } from '../../store/store-options.js'
-import { useDataTableFilters } from '../use-data-table-filters.js'
+import { useFilterStore } from '../use-filter-store.js'
 import { useBrowserLayoutEffect } from '../use-layout-effect.js'
 import { type AskForOptions, withLoaders } from './remote-columns.js'
 import {
@@ -45,7 +45,7 @@ function useFilter<TData>(
       ),
     [columnsConfig, ids, origin],
   )
-  const filter = useDataTableFilters<TData, readonly ColumnConfig<TData>[]>({
+  const filter = useFilterStore<TData>({
     ...options,
     strategy: 'server',
     columnsConfig: columns,

@@ -1,10 +1,9 @@
 import type { ReadScope } from '../../columns/read-scope.js'
 import type { ColumnarIndex } from '../../engine/columnar-index.js'
-import { rowPredicate } from '../../engine/predicate.js'
 import { contentsOf } from '../../model/contents.js'
 import { allOf, complementOf, type Plan } from '../../model/plan.js'
 import { sameItems, sameValue } from '../../model/same-value.js'
-import { type AsyncCondition, asyncConditionsIn, replaceAsync, widest } from './async-plan.js'
+import { type AsyncCondition, asyncConditionsIn, widest } from './async-plan.js'
 
 /** One call of an async operator. */
 interface Call {
@@ -80,17 +79,4 @@ export function ask({ calls }: Question, signal: AbortSignal): Promise<Verdicts>
       return rows.map((row) => matches.has(row))
     }),
   )
-}
-
-export function matchingRows(
-  { plan, scope, candidates, calls }: Question,
-  verdicts: Verdicts,
-): unknown[] {
-  const answered = replaceAsync(plan, (condition) => {
-    const turn = calls.findIndex((call) => call.condition === condition)
-    const matches = new Set(calls[turn]!.rows.filter((_, place) => verdicts[turn]![place]))
-    const test = () => (_: unknown, row: unknown) => matches.has(row)
-    return { ...condition, operator: { name: condition.operator.name, test } }
-  })
-  return candidates.filter(rowPredicate(answered, scope))
 }

@@ -18,7 +18,7 @@ interface Sources {
 
 /** An edit of its own condition leaves a column as it is, with the counts that it has. */
 export function liveColumns(
-  { columns, rows, tree, context }: Table<unknown>,
+  { declared, columns, rows, tree, context }: Table<unknown>,
   { index, counted, faceted, actions }: Sources,
   last: LiveColumns | undefined,
 ): LiveColumns {
@@ -31,7 +31,8 @@ export function liveColumns(
   const facets = new Map<string, Facet | undefined>(Object.entries(faceted ?? {}))
   const capped = (faceted as CappedColumns | undefined)?.['*']?.capped ?? []
   const lastById = new Map(last?.map((column) => [column.value.id, column]))
-  return columns.map(({ config, inferred }) => {
+  return declared.map(({ config }, place) => {
+    const inferred = columns[place]?.inferred
     const lastColumn = lastById.get(config.id)
     const facet = keepIfEqual(lastColumn?.inputs.facet, facets.get(config.id))
     const parts = index ? otherParts(counted, config.id) : []

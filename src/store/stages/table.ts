@@ -1,18 +1,18 @@
 import { checkColumns } from '../../columns/column-set.js'
 import type { ColumnConfig } from '../../columns/config.js'
 import { type ReadScope, scopeOf } from '../../columns/read-scope.js'
-import { type ColumnarIndex, columnarIndex } from '../../engine/columnar-index.js'
-import { countRows, keptRuns, newRows, sharesRows, sharesRuns } from '../../engine/kept-rows.js'
-import { lazily } from '../../model/memo.js'
 import type { Primitive } from '../../model/plan.js'
 import { keepIfEqual, sameItems } from '../../model/same-value.js'
 import type { FilterSettings } from '../../values/context.js'
+import type { Engine } from '../engine.js'
 import type { FilterOptions } from '../store-options.js'
+import type { RowChange } from './column-source.js'
+import { type DeclaredColumn, declareColumn } from './declared-column.js'
 import { type RowTree, readRowTree, sameTree } from './row-tree.js'
-import { readColumn, type TableColumn } from './table-column.js'
+import type { TableIndex } from './table-index.js'
 
 /** The rows and the columns. Each part keeps its identity until its meaning changes. */
-export interface Table<TData> {
+export interface Table<TData> extends TableIndex<TData> {
   /** The array that the app gave. */
   data: readonly TData[]
   /** Our own list of its rows. The app may sort or shorten its array, and the index goes by place. */
@@ -22,21 +22,16 @@ export interface Table<TData> {
   /** What `tree` was read with. */
   getSubRows: unknown
   context: FilterSettings
-  columns: TableColumn[]
+  declared: DeclaredColumn[]
   configs: readonly ColumnConfig[]
   scope: ReadScope
-  index: ColumnarIndex<TData>
 }
 
 const NO_ROWS: readonly never[] = []
+const NO_INDEX: TableIndex<never> = { columns: [], index: undefined }
 
 export function dataOf<TData>({ data }: FilterOptions<TData>): readonly TData[] {
   return data ?? NO_ROWS
-}
-
-function indexOver<TData>(rows: readonly TData[], columns: TableColumn[]): ColumnarIndex<TData> {
-  const byId = new Map(columns.map(({ config, indexed }) => [config.id, indexed]))
-  return columnarIndex(rows, (id) => byId.get(id)!)
 }
 
 /** The last table, and the use that was made of it. */
@@ -70,19 +65,16 @@ function treeOf<TData>(
   return keepIfEqual(last?.tree, readRowTree(data, getSubRows), sameTree)
 }
 
-/** Whether starting from what was read of the last rows is likely to be less work than reading all. */
-function isWorthKeeping(
-  before: readonly unknown[],
-  after: readonly unknown[],
-  isTrusted: boolean,
-): boolean {
-  return before === after || (isTrusted ? sharesRows : sharesRuns)(before, after)
+/** For rows that are not compared with earlier ones: the first, or those of a store with no engine. */
+function uncompared(rows: readonly unknown[], areSameRows: boolean): RowChange {
+  return { isWorthKeeping: areSameRows, changedRows: () => rows, countLostRows: () => 0 }
 }
 
 /** Keeps what it can of the last table. */
 export function readTable<TData>(
   options: FilterOptions<TData>,
   context: FilterSettings,
+  engine: Engine | undefined,
   lastUse: LastTable<TData> | undefined,
 ): Table<TData> {
   checkColumns(options.columnsConfig)
@@ -93,34 +85,32 @@ export function readTable<TData>(
   const rows = ofSameRows?.rows ?? tree?.rows ?? [...data]
   const areSameRows = ofSameRows !== undefined
   const isTrusted = Boolean(options.immutableRows) || (areSameRows && data === last?.data)
-  const changedRows = lazily(() => (isTrusted ? newRows(last!.rows, rows) : rows))
-  const countLostRows = lazily(() => last!.rows.length - countRows(keptRuns(last!.rows, rows)))
-  const source = { rows, areSameRows, isTrusted, changedRows, countLostRows, context, inUse }
+  const change =
+    engine && last ? engine.compareRows(last.rows, rows, isTrusted) : uncompared(rows, areSameRows)
+  const source = { ...change, rows, areSameRows, isTrusted, context, inUse }
   const lateOptions = new Map(Object.entries(options.options ?? {}))
-  const usable = last && isWorthKeeping(last.rows, rows, isTrusted) ? last.columns : []
+  const usable = last && change.isWorthKeeping ? last.declared : []
   const lastColumns = new Map(usable.map((column) => [column.config.id, column]))
-  const columns = options.columnsConfig.map((given) =>
-    readColumn(given, lateOptions.get(given.id), source, lastColumns.get(given.id)),
+  const declared = options.columnsConfig.map((given) =>
+    declareColumn(given, lateOptions.get(given.id), source, lastColumns.get(given.id)),
   )
+  const ownConfigs = declared.map(({ config }) => config)
+  const { columns, index } = engine?.indexTable<TData>(ownConfigs, source, last) ?? NO_INDEX
 
-  const configs = keepIfEqual<readonly ColumnConfig[]>(
-    last?.configs,
-    columns.map(({ config }) => config),
-  )
+  const configs = keepIfEqual<readonly ColumnConfig[]>(last?.configs, ownConfigs)
   const isFlat = Boolean(options.flat)
   const keepsScope =
     last && configs === last.configs && context === last.context && isFlat === last.scope.isFlat
-  const keepsIndex =
-    ofSameRows && sameItems(ofSameRows.columns, columns, (a, b) => a.indexed === b.indexed)
   return {
     data,
     rows,
     tree,
     getSubRows: options.getSubRows,
     context,
-    columns,
+    declared,
     configs,
     scope: keepsScope ? last.scope : { ...scopeOf(configs, context), isFlat },
-    index: keepsIndex ? ofSameRows.index : indexOver(rows, columns),
+    columns,
+    index,
   }
 }

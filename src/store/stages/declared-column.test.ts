@@ -1,6 +1,7 @@
 import { setFlagsFromString } from 'node:v8'
 import { columnsFromSchema } from 'filterbar/core'
 import { expect, test } from 'vitest'
+import { inMemoryEngine } from '../engine'
 import { createStore } from '../store'
 
 test('the configs of many stores share a hidden class, so that reading their cells stays quick', () => {
@@ -9,7 +10,7 @@ test('the configs of many stores share a hidden class, so that reading their cel
   const columnsConfig = columnsFromSchema([{ id: 'points', type: 'number' }])
   const configs = Array.from(
     { length: 50 },
-    () => createStore({ data: [], columnsConfig }).getFrame().table.configs[0],
+    () => createStore({ data: [], columnsConfig }, inMemoryEngine).getFrame().table.configs[0],
   )
   expect(configs.filter((config) => !haveSameClass(config, configs[0]))).toEqual([])
 })

@@ -54,19 +54,46 @@ test.each(entries)('%s has types for node10, and for CommonJS under node16', (pa
   if (path !== '.') expect(typesVersions['*'][path.slice('./'.length)]).toEqual([target.types])
 })
 
-test('only three entry points load React', () => {
-  const loadsReact = (file, seen = new Set()) =>
-    !seen.has(file) &&
-    seen.add(file) &&
-    [...readFileSync(file, 'utf8').matchAll(/^(?:import|export) .*?"(.*)";$/gm)].some(
-      ([, source]) =>
-        source.startsWith('.')
-          ? loadsReact(resolve(dirname(file), source), seen)
-          : /^(react|nuqs$)/.test(source),
-    )
-  expect(
-    entries.filter(([, target]) => loadsReact(resolve(target.default))).map(([path]) => path),
-  ).toEqual(['.', './nuqs', './geo/editor'])
+/** A file and all that it imports statically: ours by their paths, and packages by their names. */
+function reachedFrom(entry) {
+  const files = new Set([resolve(entry)])
+  const packages = new Set()
+  for (const file of files) {
+    const code = readFileSync(file, 'utf8')
+    for (const [, source] of code.matchAll(/^(?:import|export) .*?"(.*)";$/gm)) {
+      if (source.startsWith('.')) files.add(resolve(dirname(file), source))
+      else packages.add(source)
+    }
+  }
+  return { files: [...files], packages: [...packages] }
+}
+
+test('only four entry points load React', () => {
+  const loadsReact = ([, target]) =>
+    reachedFrom(target.default).packages.some((name) => /^(react|nuqs$)/.test(name))
+  expect(entries.filter(loadsReact).map(([path]) => path)).toEqual([
+    '.',
+    './react',
+    './nuqs',
+    './geo/editor',
+  ])
+})
+
+test('filterbar/react has all of core and all the hooks, and filterbar has all of that', () => {
+  const [all, react, core] = ['.', './react', './core'].map((path) =>
+    declaredIn(exports[path].types).map(({ name }) => name),
+  )
+  const hooks = all.filter((name) => name.startsWith('use'))
+  expect(react).toEqual(expect.arrayContaining([...core, ...hooks]))
+  expect(all).toEqual(expect.arrayContaining(react))
+})
+
+test('filterbar/react reaches no component, no import(), and neither Radix nor cmdk', () => {
+  const callsImport = (file) => /\bimport\(/.test(readFileSync(file, 'utf8'))
+  const { files, packages } = reachedFrom(exports['./react'].default)
+  expect(files.filter((file) => /dist.components/.test(file) || callsImport(file))).toEqual([])
+  expect(packages.toSorted()).toEqual(['react', 'zod/mini'])
+  expect(reachedFrom(exports['.'].default).files.some(callsImport)).toBe(true)
 })
 
 test('publint and attw pass on the packed tarball', () => {

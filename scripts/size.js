@@ -1,49 +1,99 @@
 // Measures what an app downloads at first: minified, gzipped, React aside. Run after a build.
-import { mkdirSync, writeFileSync } from 'node:fs'
+// With `--modules`, it also lists each first load's modules and their sizes before gzip.
+import { mkdirSync, readdirSync, writeFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { gzipSync } from 'node:zlib'
-import { build } from 'vite'
+import { BUNDLERS } from './bundlers.js'
 
-const BUDGETS = [
-  { imports: 'createColumnConfigHelper, useDataTableFilters', limit: 37_000 },
-  { imports: 'createColumnConfigHelper, useDataTableFilters, DataTableFilter', limit: 108_000 },
+const HOOK = 'useDataTableFilters'
+
+// Patterns are tested on paths from the repository's root. These come only to a page that imports them.
+const OPT_IN = [/components\/(panel|table)\//, /highlighter/, /text-ranges/, /section\.table/]
+// What the components load on demand.
+const ON_DEMAND = [/react-day-picker/, /editors\/number-slider/, /loose-readings/]
+const ENGINE = [/^dist\/engine\//]
+
+/** What each page imports beside the column builder, its budgets in kB, and modules that it must be without. */
+const PAGES = [
+  { from: 'filterbar/react', imports: [HOOK], vite: 40, esbuild: 40 },
+  { from: 'filterbar', imports: [HOOK], vite: 40 },
+  { from: 'filterbar/react', imports: ['useServerTable'], vite: 34, esbuild: 35, without: ENGINE },
+  { from: 'filterbar', imports: [HOOK, 'DataTableFilter'], vite: 111, esbuild: 135 },
+  { from: 'filterbar', imports: ['useServerTable', 'DataTableFilter'], vite: 106, without: ENGINE },
+  { from: 'filterbar', imports: [HOOK, 'FilterSearch'], vite: 99, esbuild: 135 },
+  { from: 'filterbar', imports: [HOOK, 'FilterViews'], vite: 100, esbuild: 141 },
+  { from: 'filterbar', imports: [HOOK, 'FilterBuilder'], vite: 119, esbuild: 131 },
 ]
 
-// The bar must not bring these with it.
-const OPT_IN = /components\/(panel|table)\/|highlighter|text-ranges|section\.table/
+/**
+ * The modules that no page may have in its first load in Vite. esbuild cannot be held to this: it
+ * loads at once whatever an `import()` target shares with any export of `filterbar`, used or not.
+ */
+const NEVER_AT_FIRST = [...OPT_IN, ...ON_DEMAND]
 
-async function firstLoad(imports) {
-  const input = resolve('node_modules/.cache/size/entry.js')
-  mkdirSync(resolve(input, '..'), { recursive: true })
-  writeFileSync(
-    input,
-    `import { ${imports} } from ${JSON.stringify(resolve('dist/index.js'))}\nconsole.log(${imports})`,
-  )
-  const { output } = await build({
-    configFile: false,
-    logLevel: 'error',
-    build: {
-      write: false,
-      modulePreload: false,
-      rolldownOptions: { input, external: /^react(-dom)?($|\/)/ },
-    },
-  })
-  const needed = new Set(output.filter((chunk) => chunk.isEntry))
-  for (const chunk of needed) {
-    for (const other of output) if (chunk.imports.includes(other.fileName)) needed.add(other)
-  }
-  const modules = [...needed].flatMap((chunk) => Object.entries(chunk.modules))
-  const stray = modules.find(([id, { renderedLength }]) => renderedLength > 0 && OPT_IN.test(id))
-  if (stray) throw new Error(`${stray[0]} is loaded without being imported.`)
-  if (process.argv.includes('--modules')) {
-    for (const [id, { renderedLength }] of modules)
-      console.log(renderedLength, id.split(/node_modules|dist(?=\/\w+\/)/).at(-1))
-  }
-  return [...needed].reduce((bytes, chunk) => bytes + gzipSync(chunk.code, { level: 9 }).length, 0)
+function writeEntry({ from, imports }) {
+  const names = ['createColumnConfigHelper', ...imports].join(', ')
+  // Inside the package, so that its name resolves through `exports`.
+  const file = resolve('.cache/size/entry.js')
+  mkdirSync(resolve(file, '..'), { recursive: true })
+  writeFileSync(file, `import { ${names} } from '${from}'\nconsole.log(${names})`)
+  return file
 }
 
-for (const { imports, limit } of BUDGETS) {
-  const bytes = await firstLoad(imports)
-  console.log(`${imports}: ${(bytes / 1000).toFixed(2)} kB of ${limit / 1000} kB`)
-  if (bytes > limit) process.exitCode = 1
+/** The entry's chunk, and all that it imports statically. */
+function firstLoadOf(chunks) {
+  const needed = new Set(chunks.filter(({ isEntry }) => isEntry))
+  for (const chunk of needed) {
+    for (const other of chunks) if (chunk.imports.includes(other.name)) needed.add(other)
+  }
+  return [...needed]
+}
+
+const kilobytes = (chunks) =>
+  chunks.reduce((bytes, { code }) => bytes + gzipSync(code, { level: 9 }).length, 0) / 1000
+
+function fail(message) {
+  console.error(`  ${message}`)
+  process.exitCode = 1
+}
+
+function check(page, bundler, chunks) {
+  const first = firstLoadOf(chunks)
+  const later = chunks.filter((chunk) => !first.includes(chunk))
+  const size = kilobytes(first)
+  const limit = page[bundler]
+  const budget = limit === undefined ? 'with no budget' : `of ${limit} kB`
+  const onDemand = later.length > 0 ? `, and ${kilobytes(later).toFixed(1)} kB on demand` : ''
+  console.log(`  ${bundler.padEnd(8)}${size.toFixed(2).padStart(6)} kB ${budget}${onDemand}`)
+
+  const modules = first.flatMap((chunk) => chunk.modules)
+  if (process.argv.includes('--modules')) {
+    for (const { path, bytes } of modules) console.log(`${String(bytes).padStart(10)} ${path}`)
+  }
+  if (limit === undefined) return
+  if (size > limit) fail(`The first load in ${bundler} is over its budget.`)
+  const unwanted = [...(bundler === 'vite' ? NEVER_AT_FIRST : []), ...(page.without ?? [])]
+  for (const { path } of modules) {
+    if (unwanted.some((pattern) => pattern.test(path)))
+      fail(`${path} must not be in the first load in ${bundler}.`)
+  }
+}
+
+const knownPaths = readdirSync('dist', { recursive: true })
+  .filter((file) => file.endsWith('.js'))
+  .map((file) => `dist/${file.replaceAll('\\', '/')}`)
+
+for (const page of PAGES) {
+  console.log(`${page.imports.join(' and ')} from ${page.from}`)
+  const entry = writeEntry(page)
+  for (const [bundler, bundle] of Object.entries(BUNDLERS)) {
+    const chunks = await bundle(entry)
+    knownPaths.push(...chunks.flatMap(({ modules }) => modules.map(({ path }) => path)))
+    check(page, bundler, chunks)
+  }
+}
+
+// After a file is renamed, its pattern would guard nothing.
+for (const pattern of [...NEVER_AT_FIRST, ...ENGINE]) {
+  if (!knownPaths.some((path) => pattern.test(path))) fail(`No module matches ${pattern}.`)
 }

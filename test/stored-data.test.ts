@@ -1,13 +1,15 @@
 import { parseFilters, toQuery } from 'filterbar/core'
+import { foldText } from 'filterbar/sql'
 import { expect, test } from 'vitest'
 import { localViewStorage } from '../src/views/storage'
 import { readView } from '../src/views/view-format'
+import second from './fixtures/release-0.2.json'
 import stored from './fixtures/version-1.json'
 import { columns } from './table'
 
 // What users have stored must open, whole, in every later release. Add fixtures; never change one.
 
-test.each(stored.filters)('$link', ({ link, json, state }) => {
+test.each([...stored.filters, ...second.filters])('$link', ({ link, json, state }) => {
   for (const input of [new URLSearchParams(link).get('filters'), json, state]) {
     expect(parseFilters(input, columns)).toEqual({ filters: state, issues: [] })
   }
@@ -21,4 +23,8 @@ test('a saved view, under its localStorage key', () => {
     'Open bugs',
     'status:todo,doing labels:bug',
   ])
+})
+
+test('foldText gives what 0.2 stored in folded columns', () => {
+  expect(second.folds.map(({ text }) => ({ text, folded: foldText(text) }))).toEqual(second.folds)
 })

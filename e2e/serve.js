@@ -11,14 +11,16 @@ const uncompressed = {
   },
 }
 
-/** Serves the built pages on a free port. The workers read its address from the environment. */
-export default async function serve() {
+/** Serves built pages on a free port. The workers read its address from the environment. */
+export async function serve(outDir) {
   const server = await preview({
     configFile: false,
     plugins: [uncompressed],
-    build: { outDir: '.cache/pages' },
+    build: { outDir },
     preview: { host: '127.0.0.1', port: 0 },
   })
   process.env.E2E_URL = `http://127.0.0.1:${server.httpServer.address().port}`
   return () => server.close()
 }
+
+export default () => serve('.cache/pages')

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process'
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { filterRows, parseFilters } from 'filterbar/core'
 import { geo } from 'filterbar/geo'
@@ -7,28 +7,13 @@ import { get } from 'svelte/store'
 import { beforeAll, expect, test } from 'vitest'
 import { computed, effectScope, nextTick, ref } from 'vue'
 import { columnTypes } from '../src/columns/column-types'
+import { blocksIn, pagesOf, samplesOf } from './manual'
 import { columns, idsOf, rows } from './table'
 
 const OUTPUT = '.cache/docs'
-const pages = [
-  'README.md',
-  ...readdirSync('docs')
-    .filter((name) => name.endsWith('.md'))
-    .map((name) => `docs/${name}`),
-].map((path) => ({ path, text: readFileSync(path, 'utf8') }))
-
-/** Samples that name their files in their first lines can import each other. */
-function fileOf(page, code, index) {
-  const name = /^\/\/ (\S+\.tsx?)\n/.exec(code)?.[1] ?? `${index}.tsx`
-  return `${OUTPUT}/${page.replace(/\W/g, '-')}/${name}`
-}
-const blocksOf = (language) =>
-  pages.flatMap(({ path, text }) =>
-    [...text.matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'gms'))].map(
-      ([, code], index) => ({ code, file: fileOf(path, code, index) }),
-    ),
-  )
-const samples = blocksOf('tsx?')
+const pages = pagesOf('.')
+const blocksOf = (language) => blocksIn(pages, language)
+const samples = samplesOf('.')
 
 /** A hundred columns, with a wrong id that must still be caught among them. */
 function wideTable() {
@@ -47,12 +32,8 @@ beforeAll(() => {
   rmSync(OUTPUT, { recursive: true, force: true })
   mkdirSync(OUTPUT, { recursive: true })
   for (const { file, code } of samples) {
-    mkdirSync(dirname(file), { recursive: true })
-    // Version 8 is installed here under another name.
-    writeFileSync(
-      file,
-      `${code.replace("'@tanstack/react-table' // version 8", "'react-table-8'")}\nexport {}\n`,
-    )
+    mkdirSync(dirname(join(OUTPUT, file)), { recursive: true })
+    writeFileSync(join(OUTPUT, file), code)
   }
   writeFileSync(`${OUTPUT}/wide-table.ts`, wideTable())
 })
@@ -109,7 +90,7 @@ test('every link between pages leads somewhere', () => {
 })
 
 const recipe = (framework) =>
-  import(resolve(samples.find(({ code }) => code.includes(`from '${framework}'`)).file))
+  import(resolve(OUTPUT, samples.find(({ code }) => code.includes(`from '${framework}'`)).file))
 
 test('the Vue recipe follows edits and new options, and stops with its scope', async () => {
   const { useFilters } = await recipe('vue')
@@ -142,7 +123,7 @@ test('the Svelte recipe is a store that follows edits', async () => {
 
 test('the rounded accessor makes 1.1 * 3 equal 3.3, which it otherwise is not', async () => {
   const { total } = await import(
-    resolve(samples.find(({ code }) => code.includes('price * count')).file)
+    resolve(OUTPUT, samples.find(({ code }) => code.includes('price * count')).file)
   )
   const unrounded = { ...total, accessor: ({ price, count }) => price * count }
   const found = (column) =>

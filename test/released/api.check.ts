@@ -1,14 +1,14 @@
 import { spawnSync } from 'node:child_process'
 import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { join } from 'node:path'
-import { expect, test } from 'vitest'
-import { CACHE, readReleased, released } from './release.js'
-import { entryPoints, release, today } from './versions'
+import { dirname, join } from 'node:path'
+import { describe, expect, test } from 'vitest'
+import { samplesOf } from '../manual'
+import { releases, today } from './versions'
 
 const { resolve } = createRequire(import.meta.url)
 
-/** Such as `{ Filter: 'object', 'Filter.Root': 'function' }`. */
+/** Such as `['Filter: object', 'Filter.Root: function']`. */
 const kindsOf = (module, prefix = '') =>
   Object.entries(module).flatMap(([name, value]) => [
     `${prefix}${name}: ${typeof value}`,
@@ -17,69 +17,24 @@ const kindsOf = (module, prefix = '') =>
 
 const missing = (wanted, found) => wanted.filter((item) => !found.includes(item))
 
-test.each(entryPoints)('%s has every value that it had', (name) => {
-  const wanted = kindsOf(release[name])
-  expect(wanted).not.toEqual([])
-  expect(missing(wanted, kindsOf(today[name]))).toEqual([])
-})
-
 const pathsOf = (messages) =>
   Object.entries(messages).flatMap(([key, value]) =>
     typeof value === 'string' ? [key] : pathsOf(value).map((path) => `${key}.${path}`),
   )
 
-test.each(readdirSync(released('locales')))('locales/%s has every message that it had', (file) => {
-  const [wanted, found] = [released(`locales/${file}`), resolve(`filterbar/locales/${file}`)].map(
-    (path) => pathsOf(JSON.parse(readFileSync(path, 'utf8'))),
-  )
-  expect(missing(wanted, found)).toEqual([])
-})
-
-function manualSamples() {
-  const pages = readdirSync(released('docs'))
-    .filter((name) => name.endsWith('.md'))
-    .map((name) => `docs/${name}`)
-  return ['README.md', ...pages].flatMap((page) =>
-    [...readReleased(page).matchAll(/^```tsx?\n(.*?)^```/gms)].map(([, code], index) => [
-      `${page.replace(/\W/g, '-')}-${index}.tsx`,
-      // Version 8 is installed here under another name.
-      `${code.replace("'@tanstack/react-table' // version 8", "'react-table-8'")}\nexport {}\n`,
-    ]),
-  )
-}
-
 /** Imports of all that the release's own list names, types included. */
-function promisedNames() {
-  const lists = readReleased('test/exports.txt').trim().split('\n\n')
-  return entryPoints.map((entry) => {
+function promisedNames({ modules, read }) {
+  const lists = read('test/exports.txt').trim().split('\n\n')
+  return Object.keys(modules).map((entry) => {
     const [, ...names] = lists.find((list) => list.startsWith(`${entry}\n`)).split(/\s+/)
-    return [`${entry.replace(/\W/g, '-')}.ts`, `export type { ${names} } from '${entry}'\n`]
+    const code = `export type { ${names} } from '${entry}'\n`
+    return { file: `${entry.replace(/\W/g, '-')}.ts`, code }
   })
 }
 
-// The release refused these at once. Now `.cells()` may follow, so `.build()` refuses them without it.
-const REFUSED_LATER = [
-  "columns.tsx: Unused '@ts-expect-error' directive. // @ts-expect-error text is not a number",
-  "columns.tsx: Unused '@ts-expect-error' directive. // @ts-expect-error one option is not a list",
-]
-
-test('its manual’s samples, its type tests and its exported names compile', () => {
-  // Outside the release's tree, the nearest package named filterbar is today's.
-  const folder = join(CACHE, 'programs')
-  mkdirSync(folder, { recursive: true })
-  cpSync(released('test/types'), folder, { recursive: true })
-  const samples = manualSamples()
-  expect(samples.length).toBeGreaterThan(20)
-  const config = {
-    extends: released('tsconfig.json'),
-    compilerOptions: { noUnusedLocals: false, paths: {} },
-    include: ['.', released('src/model/development.d.ts')],
-    exclude: [],
-  }
-  const files = [...samples, ...promisedNames(), ['tsconfig.json', JSON.stringify(config)]]
-  for (const [name, text] of files) writeFileSync(join(folder, name), text)
-
-  const { stdout, stderr } = spawnSync('npx tsc --pretty false', {
+/** Each with its line of source in place of its position. */
+function typeErrorsIn(folder) {
+  const { status, stdout, stderr } = spawnSync('npx tsc --pretty false', {
     cwd: folder,
     encoding: 'utf8',
     shell: true,
@@ -91,5 +46,44 @@ test('its manual’s samples, its type tests and its exported names compile', ()
       return `${file}: ${text} ${source.trim()}`
     },
   )
-  expect(errors.trim().split('\n'), stderr).toEqual(REFUSED_LATER)
+  const lines = errors.match(/.+/g) ?? []
+  if (status !== 0 && lines.length === 0) throw new Error(`tsc did not run. ${stderr}`)
+  return lines
+}
+
+describe.each(releases)('$version', (release) => {
+  const { modules, path, typeErrors = [] } = release
+
+  test.each(Object.keys(modules))('%s has every value that it had', (name) => {
+    const wanted = kindsOf(modules[name])
+    expect(wanted).not.toEqual([])
+    expect(missing(wanted, kindsOf(today[name] ?? {}))).toEqual([])
+  })
+
+  test.each(readdirSync(path('locales')))('locales/%s has every message that it had', (file) => {
+    const [wanted, found] = [path(`locales/${file}`), resolve(`filterbar/locales/${file}`)].map(
+      (locale) => pathsOf(JSON.parse(readFileSync(locale, 'utf8'))),
+    )
+    expect(missing(wanted, found)).toEqual([])
+  })
+
+  test('its manual’s samples, its type tests and its exported names compile', () => {
+    // Outside the release's tree, the nearest package named filterbar is today's.
+    const folder = path('../programs')
+    cpSync(path('test/types'), folder, { recursive: true })
+    const samples = samplesOf(path())
+    expect(samples.length).toBeGreaterThan(20)
+    const config = {
+      extends: path('tsconfig.json'),
+      compilerOptions: { noUnusedLocals: false, paths: {} },
+      include: ['.', path('src/model/development.d.ts')],
+      exclude: [],
+    }
+    const tsconfig = { file: 'tsconfig.json', code: JSON.stringify(config) }
+    for (const { file, code } of [...samples, ...promisedNames(release), tsconfig]) {
+      mkdirSync(dirname(join(folder, file)), { recursive: true })
+      writeFileSync(join(folder, file), code)
+    }
+    expect(typeErrorsIn(folder)).toEqual(typeErrors)
+  })
 })

@@ -1,25 +1,16 @@
 import fc from 'fast-check'
-import { readReleased, released } from './release.js'
-import { release } from './versions'
 
-// The release's own generators know exactly the types and operators that it had.
-const { cleanRows, contexts, hostileText, statesOf } = await import(released('test/arbitraries.ts'))
-const { allowedOperators } = await import(released('dist/columns/operators.js'))
-
-export { hostileText }
-
-// Text with these was corrected to match as it looks: invisible characters, other quotes and
-// dashes, Hebrew and Arabic, and white space other than one space. It is spelt out here, so that
-// a further change to the fold cannot excuse itself.
+// In version 2 of the fold, text with these was corrected to match as it looks: invisible
+// characters, other quotes and dashes, Hebrew and Arabic, and white space other than one space.
+// It is spelt out here, so that a further change to the fold cannot excuse itself.
 const CORRECTED =
   /[\p{Default_Ignorable_Code_Point}\u0590-\u06ff‘-‟ʻʼ´′″‐-―−]|[^\S ]| [\u0300-\u036f]* /u
-export const isUncorrected = (text: string): boolean =>
-  !CORRECTED.test(text) && !CORRECTED.test(text.normalize('NFKD'))
 
-const SCHEMA = [
-  ...JSON.parse(readReleased('test/conformance/table.json')).columns,
-  { id: 'code', type: 'text', caseSensitive: true, searchable: false },
-]
+/** Whether today's package must match the text just as the release did. */
+export const isUncorrected = ({ fold }, text: string): boolean =>
+  fold > 1 || !(CORRECTED.test(text) || CORRECTED.test(text.normalize('NFKD')))
+
+const CODE = { id: 'code', type: 'text', caseSensitive: true, searchable: false }
 const OPT_IN_SCHEMA = [
   { id: 'place', type: 'geo' },
   { id: 'path', type: 'text', extraOperators: ['matches'] },
@@ -35,7 +26,7 @@ export function columnsOf(version, schema) {
 
 const withSource = (column) => ({ ...column, source: column.id })
 
-function variantsOf(column) {
+function variantsOf(column, { allowedOperators, hostileText }) {
   const names = allowedOperators(column).map(({ name }) => name)
   return fc
     .record({
@@ -45,10 +36,10 @@ function variantsOf(column) {
     .map((changes) => ({ ...withSource(column), ...changes }))
 }
 
-const schemas = fc.tuple(...SCHEMA.map(variantsOf)).filter((columns) => {
+function hasUsableIds(columns) {
   const ids = ['*', ...[...columns, ...OPT_IN_SCHEMA].map(({ id }) => id)]
   return new Set(ids).size === ids.length && !ids.includes('')
-})
+}
 
 const onPlace = (operator, ...values) => ({ columnId: 'place', type: 'geo', operator, values })
 const optInConditions = fc.oneof(
@@ -73,11 +64,8 @@ const textsIn = (node) =>
       )
     : []
 
-// Made once, since to make rows takes longer than to filter them.
-const RANDOM_ROWS = fc.sample(cleanRows, { seed: 1, numRuns: 2 }).flat()
-
-/** The release's random rows, and rows that hold the filter's own texts, so that those find something. */
-export function rowsFor(state) {
+/** The random rows, and rows that hold the filter's own texts, so that those find something. */
+function rowsFor(release, randomRows, state) {
   const echoes = textsIn(state).flatMap((text) =>
     [text, `x${text}x`.toUpperCase()].map((cell) => ({
       title: cell,
@@ -86,8 +74,9 @@ export function rowsFor(state) {
       labels: [cell],
     })),
   )
-  const isKept = ({ title, notes }) => isUncorrected(title ?? '') && isUncorrected(notes ?? '')
-  return [...RANDOM_ROWS, ...echoes].filter(isKept).map((row, id) => ({
+  const isKept = ({ title, notes }) =>
+    [title, notes].every((text) => isUncorrected(release, text ?? ''))
+  return [...randomRows, ...echoes].filter(isKept).map((row, id) => ({
     ...row,
     id,
     code: row.title,
@@ -96,18 +85,34 @@ export function rowsFor(state) {
   }))
 }
 
-/** Columns, a state on them with values from `texts`, and a context. */
-export const casesWith = (texts) =>
-  schemas.chain((own) =>
-    fc
-      .tuple(
-        statesOf(columnsOf(release, own), texts),
-        fc.option(optInConditions, { freq: 2 }),
-        contexts,
-      )
-      .map(([nodes, optIn, context]) => ({
-        schema: [...own, ...OPT_IN_SCHEMA.map(withSource)],
-        state: optIn ? [...nodes, optIn] : nodes,
-        context,
-      })),
+/** The release's own generators know exactly the types and operators that it had. */
+export async function generatorsOf(release) {
+  const { cleanRows, contexts, hostileText, statesOf } = await import(
+    release.path('test/arbitraries.ts')
   )
+  const { allowedOperators } = await import(release.path('dist/columns/operators.js'))
+  const variants = [...JSON.parse(release.read('test/conformance/table.json')).columns, CODE].map(
+    (column) => variantsOf(column, { allowedOperators, hostileText }),
+  )
+  const schemas = fc.tuple(...variants).filter(hasUsableIds)
+  // Made once, since to make rows takes longer than to filter them.
+  const randomRows = fc.sample(cleanRows, { seed: 1, numRuns: 2 }).flat()
+
+  /** Columns, a state on them with values from `texts`, and a context. */
+  const casesWith = (texts) =>
+    schemas.chain((own) =>
+      fc
+        .tuple(
+          statesOf(columnsOf(release.modules, own), texts),
+          fc.option(optInConditions, { freq: 2 }),
+          contexts,
+        )
+        .map(([nodes, optIn, context]) => ({
+          schema: [...own, ...OPT_IN_SCHEMA.map(withSource)],
+          state: optIn ? [...nodes, optIn] : nodes,
+          context,
+        })),
+    )
+
+  return { hostileText, casesWith, rowsOf: (state) => rowsFor(release, randomRows, state) }
+}

@@ -4,12 +4,12 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { databases } from '../databases'
 import { runs } from '../runs'
 import { isUncorrected } from './cases'
-import { release, today } from './versions'
+import { releases, today } from './versions'
 
 const SCHEMA = [{ id: 'title', type: 'text' }]
 const fields = { title: { folded: 'folded' } }
 
-// Letters that both folds change, and each kind of character that only today's does.
+// Letters that both folds change, and each kind of character that only version 2 does.
 const PIECES = [
   ...'aAéßİΣﬁがæøł%_\\\'"- ’“–´\u00a0\u00ad\u200b\n\u05b8\u064e\u0623\u0671',
   '  ',
@@ -19,10 +19,11 @@ const pieces = fc.array(fc.constantFrom(...PIECES), { minLength: 1, maxLength: 5
 // A cell with nothing visible in it was corrected to be empty.
 const isVisible = (parts) => /[^\s\u00ad\u200b]/.test(parts.join(''))
 const texts = fc.sample(pieces.filter(isVisible), { seed: 1, numRuns: 300 })
-const records = texts.map((parts, id) => {
-  const title = parts.join('')
-  return { id, title, folded: release['filterbar/sql'].foldText(title.trim()) }
-})
+const recordsOf = ({ modules }) =>
+  texts.map((parts, id) => {
+    const title = parts.join('')
+    return { id, title, folded: modules['filterbar/sql'].foldText(title.trim()) }
+  })
 
 /** A run of some cell's pieces, so that most searches find a row. */
 const searches = fc.record({
@@ -40,8 +41,9 @@ function sqlBackEnd({ name, dialect, open }) {
     name,
     async open() {
       database = await open()
-      await database.fill('items', { id: 'integer', title: 'text', folded: 'text' }, records)
     },
+    fill: (records) =>
+      database.fill('items', { id: 'integer', title: 'text', folded: 'text' }, records),
     close: () => database.close(),
     async search(version, filters) {
       const { toSQL } = version['filterbar/sql']
@@ -51,31 +53,39 @@ function sqlBackEnd({ name, dialect, open }) {
   }
 }
 
-const mongo = {
-  name: 'mingo',
-  search: (version, filters) =>
-    find(
-      records,
-      version['filterbar/mongo'].toMongo(filters, columnsOf(version), { fields }),
-    ).all(),
+function mongoBackEnd() {
+  let documents = []
+  return {
+    name: 'mingo',
+    fill(records) {
+      documents = records
+    },
+    search: (version, filters) =>
+      find(
+        documents,
+        version['filterbar/mongo'].toMongo(filters, columnsOf(version), { fields }),
+      ).all(),
+  }
 }
 
-describe.each([...databases.map(sqlBackEnd), mongo])('$name', (backEnd) => {
+describe.each([...databases.map(sqlBackEnd), mongoBackEnd()])('$name', (backEnd) => {
   beforeAll(() => backEnd.open?.())
   afterAll(() => backEnd.close?.())
 
-  test('text that the release folded is still found', async () => {
+  test.each(releases)('text that $version folded is still found', async (release) => {
+    const records = recordsOf(release)
+    await backEnd.fill(records)
     let found = 0
     await fc.assert(
       fc.asyncProperty(searches, async ({ operator, value }) => {
         const filters = [{ columnId: 'title', type: 'text', operator, values: [value] }]
         const idsIn = async (version) =>
           (await backEnd.search(version, filters)).map(({ id }) => id)
-        const [before, after] = [await idsIn(release), await idsIn(today)]
+        const [before, after] = [await idsIn(release.modules), await idsIn(today)]
         found += before.length
         expect(before.filter((id) => !after.includes(id)).map((id) => records[id])).toEqual([])
         // A corrected search may find more.
-        if (isUncorrected(value)) expect(after).toEqual(before)
+        if (isUncorrected(release, value)) expect(after).toEqual(before)
       }),
       runs(200),
     )

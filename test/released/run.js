@@ -1,42 +1,65 @@
-// Holds today's package to the released one. Name `package` or `apps` to run only that half.
-import { execSync, spawnSync } from 'node:child_process'
-import { mkdtempSync, readdirSync, rmSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { join } from 'node:path'
-import { buildRelease, COMMIT, isInHistory, ROOT, released } from './release.js'
+// Holds today's package to each release. Name `package`, `markup` or `apps` to run only those checks.
+// With --after-consumers, it leaves out the apps that test:consumers has run as they were.
+import { spawnSync } from 'node:child_process'
+import { parseArgs } from 'node:util'
+import pack from '../../e2e/consumers/pack.js'
+import { ownApps, removeSizeChecks, titlesOf } from './apps.js'
+import { buildRelease, checkout, isInHistory, trees } from './trees.js'
 
-const HALVES = {
-  package: { cwd: ROOT, command: 'npx vitest run -c test/released/vitest.config.ts' },
-  // The release's spec finds its apps from the working directory.
-  apps: {
-    cwd: released(),
-    command: `"${ROOT}node_modules/.bin/playwright" test -c "${ROOT}test/released/playwright.config.ts"`,
-  },
+const { values: flags, positionals } = parseArgs({
+  options: { 'after-consumers': { type: 'boolean' } },
+  allowPositionals: true,
+})
+
+function run(program, args, tree = checkout) {
+  const { status } = spawnSync(process.execPath, [checkout.path(program), ...args], {
+    cwd: tree.path(),
+    stdio: 'inherit',
+  })
+  if (status !== 0) process.exitCode = 1
 }
 
-const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(HALVES)
-const unknown = names.find((name) => !Object.hasOwn(HALVES, name))
-if (unknown) throw new Error(`There is no half "${unknown}". Name "package" or "apps".`)
+function playwright(config, args = [], tree = checkout) {
+  const command = ['test', '-c', checkout.path(`test/released/${config}`), ...args]
+  run('node_modules/@playwright/test/cli.js', command, tree)
+}
 
-if (!isInHistory()) {
+function runApps() {
+  for (const [index, tree] of trees.entries()) {
+    const later = trees.slice(index + 1)
+    const names = ownApps(tree, flags['after-consumers'] ? [...later, checkout] : later)
+    console.log(`Apps of ${tree.version} that run nowhere else: ${names.join(', ') || 'none'}`)
+    if (names.length === 0) continue
+    removeSizeChecks(tree)
+    playwright('apps.config.ts', ['--grep', titlesOf(names)], tree)
+  }
+}
+
+const CHECKS = {
+  package: () =>
+    run('node_modules/vitest/vitest.mjs', ['run', '-c', 'test/released/vitest.config.ts']),
+  markup: () => playwright('markup/playwright.config.ts'),
+  apps: runApps,
+}
+
+const names = positionals.length > 0 ? positionals : Object.keys(CHECKS)
+const unknown = names.find((name) => !Object.hasOwn(CHECKS, name))
+if (unknown) throw new Error(`There is no check "${unknown}". Name "package", "markup" or "apps".`)
+
+const absent = trees.find((tree) => !isInHistory(tree))
+if (absent) {
   console.log(
-    `Skipped: this clone lacks the released commit ${COMMIT.slice(0, 7)}, so nothing was checked against it.`,
+    `Skipped: this clone lacks the released commit ${absent.commit.slice(0, 7)}, so nothing was checked.`,
     'In a shallow clone, run `git fetch --unshallow`.',
   )
   process.exit()
 }
 
-buildRelease()
-// The apps are installed beside the tarball, where they cannot see our node_modules.
-const folder = mkdtempSync(join(tmpdir(), 'filterbar-released-'))
+trees.forEach(buildRelease)
+// This builds today's dist too.
+const removeTarball = pack()
 try {
-  // This builds today's dist too.
-  execSync(`npm pack --silent --pack-destination "${folder}"`, { cwd: ROOT, stdio: 'inherit' })
-  const env = { ...process.env, TARBALL: join(folder, readdirSync(folder)[0]) }
-  for (const { command, cwd } of names.map((name) => HALVES[name])) {
-    const { status } = spawnSync(command, { cwd, env, shell: true, stdio: 'inherit' })
-    if (status !== 0) process.exitCode = 1
-  }
+  for (const name of names) CHECKS[name]()
 } finally {
-  rmSync(folder, { recursive: true, force: true })
+  removeTarball()
 }

@@ -2,14 +2,14 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { runs } from '../runs'
-import { casesWith, columnsOf, hostileText, isUncorrected, rowsFor } from './cases'
-import { stores } from './stores'
-import { release, today } from './versions'
+import { columnsOf, generatorsOf, isUncorrected } from './cases'
+import { stores, tableLink } from './stores'
+import { releases, today } from './versions'
 
 globalThis.IS_REACT_ACT_ENVIRONMENT = true
 
 /** What the release writes, and the filters that each version opens it as. */
-async function reopened({ write, open }, { schema, state, context }) {
+async function reopened(release, { write, open }, { schema, state, context }) {
   const columns = columnsOf(release, schema)
   const stored = await write(release, state, columns, context)
   const before = await open(release, stored, columns, context)
@@ -22,16 +22,15 @@ async function reopened({ write, open }, { schema, state, context }) {
 }
 
 /** The rows that the predicate selects, and those that the index does. */
-function selected(version, filters, { schema, state, context }) {
+function selected(version, filters, rows, { schema, context }) {
   const { createFilterIndex, filterRows } = version['filterbar/core']
-  const [rows, columns] = [rowsFor(state), columnsOf(version, schema)]
+  const columns = columnsOf(version, schema)
   return [
     filterRows(rows, filters, columns, context),
     createFilterIndex(rows, columns, context).filter(filters),
   ].map((found) => found.map(({ id }) => id))
 }
 
-/** An OR group that is left alone in a state now stays inside an `and`, or it would read as "match any". */
 function withBareOr(filters) {
   const [{ and: members = [], disabled } = {}] = filters
   return filters.length === 1 && !disabled && members.length === 1 && members[0].or
@@ -39,23 +38,45 @@ function withBareOr(filters) {
     : filters
 }
 
-describe.each(Object.entries(stores))('%s', (name, store) => {
-  test('selects the rows that it did', () =>
-    fc.assert(
-      fc.asyncProperty(casesWith(hostileText.filter(isUncorrected)), async (given) => {
-        const { before, after, label } = await reopened(store, given)
-        expect(selected(today, after, given), label).toEqual(selected(release, before, given))
-      }),
-      runs(100),
-    ))
+describe.each(releases)('$version', async (release) => {
+  const { casesWith, hostileText, rowsOf } = await generatorsOf(release)
 
-  // This covers what rows cannot show: disabled nodes, and text whose matches were corrected.
-  test('holds the conditions that it did', () =>
-    fc.assert(
-      fc.asyncProperty(casesWith(hostileText), async (given) => {
-        const { before, after, label } = await reopened(store, given)
-        expect(name === 'state JSON, parsed' ? withBareOr(after) : after, label).toEqual(before)
-      }),
-      runs(100),
-    ))
+  describe.each(Object.entries(stores))('%s', (name, store) => {
+    test('selects the rows that it did', () =>
+      fc.assert(
+        fc.asyncProperty(
+          casesWith(hostileText.filter((text) => isUncorrected(release, text))),
+          async (given) => {
+            const { before, after, label } = await reopened(release.modules, store, given)
+            const rows = rowsOf(given.state)
+            expect(selected(today, after, rows, given), label).toEqual(
+              selected(release.modules, before, rows, given),
+            )
+          },
+        ),
+        runs(100),
+      ))
+
+    // This covers what rows cannot show: disabled nodes, and text whose matches were corrected.
+    test('holds the conditions that it did', () =>
+      fc.assert(
+        fc.asyncProperty(casesWith(hostileText), async (given) => {
+          const { before, after, label } = await reopened(release.modules, store, given)
+          const wasBare = release.parsesBareOr && name === 'state JSON, parsed'
+          expect(wasBare ? withBareOr(after) : after, label).toEqual(before)
+        }),
+        runs(100),
+      ))
+  })
+
+  test.runIf(release.modules['filterbar/nuqs'].useUrlTable)(
+    'a table’s link keeps its page, size and sort',
+    async () => {
+      const paging = { page: 3, pageSize: 25, sort: '-due,title' }
+      for (const prefix of ['', 'a_']) {
+        const link = await tableLink.write(release.modules, paging, prefix)
+        expect(await tableLink.open(today, link, prefix), link).toEqual(paging)
+      }
+    },
+  )
 })

@@ -1,6 +1,7 @@
 import { act, cleanup, renderHook } from '@testing-library/react'
 import { withNuqsTestingAdapter } from 'nuqs/adapters/testing'
 import { createLoader, createSerializer } from 'nuqs/server'
+import { vi } from 'vitest'
 
 // Each place where a filter is kept, through public names alone, so that either version can write
 // or open it. `open` gives `{ filters, issues }`.
@@ -91,4 +92,27 @@ export const stores = {
       )
     },
   },
+}
+
+const NO_COLUMNS = []
+
+const withUrlTable = (version, prefix, adapter, use) =>
+  withHook(
+    () => version['filterbar/nuqs'].useUrlTable(NO_COLUMNS, { prefix }),
+    use,
+    withNuqsTestingAdapter(adapter),
+  )
+
+/** What a server table's link holds beside its filters. */
+export const tableLink = {
+  write(version, paging, prefix) {
+    const onUrlUpdate = vi.fn()
+    return withUrlTable(version, prefix, { onUrlUpdate }, async ({ current }) => {
+      await act(async () => current.onPagingChange(paging))
+      const [update] = await vi.waitUntil(() => onUrlUpdate.mock.lastCall, 60_000)
+      return update.queryString
+    })
+  },
+  open: (version, searchParams, prefix) =>
+    withUrlTable(version, prefix, { searchParams }, ({ current }) => current.paging),
 }

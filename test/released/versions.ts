@@ -1,22 +1,15 @@
-import { join } from 'node:path'
-import { ROOT, readReleased, released } from './release.js'
+import { checkout, trees } from './trees.js'
 
-export const { exports: releasedExports } = JSON.parse(readReleased('package.json'))
-
-/** The release's entry points that hold code, such as `filterbar/sql`. */
-export const entryPoints = Object.keys(releasedExports)
-  .filter((path) => releasedExports[path].default?.endsWith('.js'))
-  .map((path) => `filterbar${path.slice(1)}`)
-
-async function load(folder: string) {
-  const { default: manifest } = await import(join(folder, 'package.json'))
-  const modules = entryPoints.map(async (name) => {
-    const file = manifest.exports[name.replace('filterbar', '.')]?.default
-    return [name, file ? await import(join(folder, file)) : {}]
-  })
-  return Object.fromEntries(await Promise.all(modules))
+/** A tree, with its built `modules` by the names of its entry points, such as `filterbar/sql`. */
+async function load(tree) {
+  const modules = Object.entries(JSON.parse(tree.read('package.json')).exports)
+    .filter(([, target]) => target.default?.endsWith('.js'))
+    .map(async ([path, target]) => [
+      `filterbar${path.slice(1)}`,
+      await import(tree.path(target.default)),
+    ])
+  return { ...tree, modules: Object.fromEntries(await Promise.all(modules)) }
 }
 
-/** Each version's built modules, by the names of those entry points. */
-export const release = await load(released())
-export const today = await load(ROOT)
+export const releases = await Promise.all(trees.map(load))
+export const { modules: today } = await load(checkout)

@@ -1,15 +1,12 @@
 import { defineConfig } from '@playwright/test'
-import { chromiumOptions, firefoxOptions } from './scripts/find-browser.js'
+import { launchOptions } from './e2e/chromium.js'
+import { firefoxOptions } from './scripts/find-browser.js'
 
-const chromium = await chromiumOptions()
 const firefox = firefoxOptions()
-
-// A test's page lives for a second or two, which is too short to repay most of V8's optimising.
-const OPTIMISE_LATE =
-  '--js-flags=--invocation-count-for-maglev=10000 --invocation-count-for-turbofan=100000'
 
 export default defineConfig({
   testDir: 'e2e',
+  outputDir: 'test-results/browser',
   fullyParallel: true,
   // For two cores: a worker often waits, for a debounce or an animation.
   workers: 3,
@@ -28,12 +25,12 @@ export default defineConfig({
       name: 'chromium',
       testIgnore: ['consumers/**', 'webkit/**', 'site.spec.ts'],
       use: {
-        launchOptions: { ...chromium, args: [...chromium.args, OPTIMISE_LATE] },
+        launchOptions,
         // Playwright empties it between tests, and the page's process keeps its compiled code.
         reuseContext: true,
       },
     },
-    { name: 'site', testMatch: 'e2e/site.spec.ts', use: { launchOptions: chromium } },
+    { name: 'site', testMatch: 'e2e/site.spec.ts', use: { launchOptions } },
     { name: 'webkit', testDir: 'e2e/webkit', workers: 2 },
     ...(firefox
       ? [

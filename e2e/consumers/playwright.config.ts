@@ -1,9 +1,9 @@
 import { defineConfig } from '@playwright/test'
-import { chromiumOptions } from '../../scripts/find-browser.js'
+import { launchOptions } from '../chromium.js'
 
 export default defineConfig({
   testMatch: '*.spec.ts',
-  outputDir: '../../test-results',
+  outputDir: '../../test-results/consumers',
   globalSetup: './pack.js',
   fullyParallel: true,
   workers: 2,
@@ -11,5 +11,5 @@ export default defineConfig({
   timeout: 600_000,
   expect: { timeout: 30_000 },
   reporter: 'list',
-  use: { actionTimeout: 60_000, launchOptions: await chromiumOptions() },
+  use: { actionTimeout: 60_000, launchOptions },
 })

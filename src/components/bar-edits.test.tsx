@@ -3,6 +3,7 @@ import { cleanup, fireEvent, render, screen } from '@testing-library/react'
 import { createFilterStore, DataTableFilter, FilterBuilder, parseFilters, toQuery } from 'filterbar'
 import { afterEach, expect, test } from 'vitest'
 import { columns, context, rows, where } from '../../test/table'
+import '../../test/opened-layer'
 
 afterEach(cleanup)
 

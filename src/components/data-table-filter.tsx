@@ -4,9 +4,12 @@ import { forwardRef, type MouseEvent, type ReactElement, type ReactNode, useRef 
 import { withTopLevel } from '../formats/top-level.js'
 import type { FiltersInput } from '../model/filters.js'
 import { isSearchWord, searchTextOf, withSearchText } from '../store/search-words.js'
+import { focusFirstField } from './base/first-field.js'
 import { focusedBeside } from './base/focus.js'
-import { onDemand } from './base/on-demand.js'
-import { focusFirstField, Panel, type PanelState, usePanel } from './base/panel.js'
+import { type BarLayer, barLayer } from './base/layers.js'
+import { componentOnDemand } from './base/on-demand.js'
+import { Panel } from './base/panel.js'
+import { type PanelState, usePanel } from './base/panel-state.js'
 import { useUi } from './context/filter-ui.js'
 import { useRootParts } from './context/root-parts.js'
 import { Apply, Clear, Discard, Match, Preset, Redo, Undo } from './parts/buttons.js'
@@ -35,18 +38,23 @@ export interface DataTableFilterProps extends Omit<RootProps, 'asChild' | 'onOpe
   children?: ReactNode
 }
 
-const Builder = onDemand(async () => (await import('./builder/filter-builder.js')).FilterBuilder)
+const Builder = componentOnDemand(
+  async () => (await import('./builder/filter-builder.js')).FilterBuilder,
+)
 
-function BuilderPanel({ state }: { state: PanelState }): ReactElement {
-  const { props, say } = useUi()
+function BuilderPanel({ state }: { state: PanelState<BarLayer> }): ReactElement | null {
+  const { props, say, readOnly } = useUi()
   const { root } = useRootParts()
+  if (readOnly) return null
   return (
     <Panel state={state} name="builder" anchor={root} aria-label={say('advanced')}>
-      <Builder
-        {...props}
-        ref={focusFirstField}
-        failure={<div data-filterbar="error">{say('loadFailed')}</div>}
-      />
+      {() => (
+        <Builder
+          {...props}
+          ref={focusFirstField}
+          failure={<div data-filterbar="error">{say('loadFailed')}</div>}
+        />
+      )}
     </Panel>
   )
 }
@@ -101,7 +109,7 @@ export const DataTableFilter = /* @__PURE__ */ forwardRef<HTMLDivElement, DataTa
     ref,
   ) {
     const menuTrigger = useRef<HTMLButtonElement>(null)
-    const builder = usePanel(() => menuTrigger.current)
+    const builder = usePanel(barLayer, () => menuTrigger.current)
     const openBuilder = (): void => {
       const opener = focusedBeside(menuTrigger.current) as HTMLButtonElement | null
       builder.trigger.current = opener?.matches('[data-filterbar=token-value]') ? opener : null

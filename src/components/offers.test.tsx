@@ -3,6 +3,7 @@ import { cleanup, fireEvent, render, screen } from '@testing-library/react'
 import { DataTableFilter, FilterBuilder, useDataTableFilters } from 'filterbar'
 import { afterEach, expect, test } from 'vitest'
 import { columns, rows, where } from '../../test/table'
+import '../../test/opened-layer'
 
 afterEach(cleanup)
 

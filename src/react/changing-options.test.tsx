@@ -11,6 +11,7 @@ import {
 import { StrictMode, useState } from 'react'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { columns, context, idsOf, rows, where } from '../../test/table'
+import '../../test/opened-layer'
 
 afterEach(() => {
   cleanup()

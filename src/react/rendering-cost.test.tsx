@@ -5,6 +5,7 @@ import { createColumnConfigHelper, DataTableFilter, useDataTableFilters } from '
 import { useState, version } from 'react'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { rows, where } from '../../test/table'
+import '../../test/opened-layer'
 
 afterEach(() => {
   cleanup()

@@ -12,6 +12,7 @@ import { afterEach, expect, test } from 'vitest'
 import de from '../../locales/de.json'
 import fr from '../../locales/fr.json'
 import { columns, context, rows, where } from '../../test/table'
+import '../../test/opened-layer'
 
 afterEach(cleanup)
 

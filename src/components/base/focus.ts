@@ -20,13 +20,17 @@ export const isShown = (element: HTMLElement): boolean => element.checkVisibilit
 
 const FOCUSABLE = 'a[href], button, input, select, textarea, [tabindex]'
 
+export function tabStopsIn(container: HTMLElement): HTMLElement[] {
+  return [...container.querySelectorAll<HTMLElement>(FOCUSABLE)].filter(
+    (stop) => stop.tabIndex >= 0 && !stop.matches(':disabled') && stop.getClientRects().length > 0,
+  )
+}
+
 /** Takes Tab from a popover's last stop to its first. Radix does so only outside a shadow root. */
 export function wrapTabInShadowRoot(event: KeyboardEvent<HTMLElement>): void {
   const popover = event.currentTarget
   if (event.key !== 'Tab' || event.defaultPrevented || treeOf(popover) === document) return
-  const stops = [...popover.querySelectorAll<HTMLElement>(FOCUSABLE)].filter(
-    (stop) => stop.tabIndex >= 0 && !stop.matches(':disabled') && stop.getClientRects().length > 0,
-  )
+  const stops = tabStopsIn(popover)
   if (event.shiftKey) stops.reverse()
   if (event.target !== stops.at(-1)) return
   event.preventDefault()

@@ -1,13 +1,13 @@
 // @vitest-environment happy-dom
 import { act, cleanup, render, screen } from '@testing-library/react'
 import { afterEach, expect, test } from 'vitest'
-import { onDemand } from './on-demand'
+import { componentOnDemand } from './on-demand'
 
 afterEach(cleanup)
 
 test('a part is not mounted again when a second load of it ends', async () => {
   const loads = []
-  const Part = onDemand(() => new Promise((resolve) => loads.push(resolve)))
+  const Part = componentOnDemand(() => new Promise((resolve) => loads.push(resolve)))
   const finishLoad = async () => act(async () => loads.shift()?.(() => <input />))
   render(<Part />).unmount()
   const { rerender } = render(<Part />)
@@ -21,7 +21,7 @@ test('a part is not mounted again when a second load of it ends', async () => {
 
 test('a download that fails says so, and the next mount tries again', async () => {
   const loads = [Promise.reject(new Error('offline')), Promise.resolve(() => 'loaded')]
-  const Part = onDemand(() => loads.shift())
+  const Part = componentOnDemand(() => loads.shift())
   const { unmount } = render(<Part failure="failed" />)
   await screen.findByText('failed')
   unmount()

@@ -1,30 +1,61 @@
-import { type ComponentType, type ReactNode, useEffect, useState } from 'react'
+import { type ComponentType, type ReactNode, useCallback, useEffect, useState } from 'react'
+
+/** Code that is downloaded when it is wanted. Unlike with `lazy`, a failed download cannot take the page down. */
+export interface OnDemand<TLoaded> {
+  readonly loaded: TLoaded | undefined
+  /** Gives nothing if the download fails, as when offline. The next call tries again. */
+  load(): Promise<TLoaded | undefined>
+}
+
+export function onDemand<TLoaded>(download: () => Promise<TLoaded>): OnDemand<TLoaded> {
+  let loaded: TLoaded | undefined
+  return {
+    get loaded() {
+      return loaded
+    },
+    async load() {
+      const downloaded = loaded ?? (await download().catch(() => undefined))
+      // Loads may overlap. The first one stays: another component would remount, and lose a key.
+      loaded ??= downloaded
+      return loaded
+    },
+  }
+}
+
+interface Loading<TLoaded> {
+  loaded: TLoaded | undefined
+  hasFailed: boolean
+  retry(): void
+}
+
+/** Loads the code whenever `isWanted` becomes true. */
+export function useOnDemand<TLoaded>(code: OnDemand<TLoaded>, isWanted = true): Loading<TLoaded> {
+  const [outcome, setOutcome] = useState(code.loaded ? 'loaded' : 'waiting')
+  const load = useCallback(() => {
+    code.load().then((loaded) => setOutcome(loaded ? 'loaded' : 'failed'))
+  }, [code])
+  useEffect(() => {
+    if (isWanted) load()
+  }, [isWanted, load])
+  return { loaded: code.loaded, hasFailed: outcome === 'failed' && !code.loaded, retry: load }
+}
 
 interface OnDemandProps {
   /** Shown while the code loads. */
   fallback?: ReactNode
-  /** Shown if it cannot be loaded, as when offline. The next mount tries again. */
+  /** Shown if it cannot be loaded. The next mount tries again. */
   failure?: ReactNode
 }
 
-/** Loads a component on first use. Unlike `lazy`, a failed download cannot take the page down. */
-export function onDemand<TProps extends object>(
-  load: () => Promise<ComponentType<TProps>>,
+/** Loads a component on first use. */
+export function componentOnDemand<TProps extends object>(
+  download: () => Promise<ComponentType<TProps>>,
 ): (props: TProps & OnDemandProps) => ReactNode {
-  let Loaded: ComponentType<TProps> | undefined
-  const loadOnce = async (): Promise<'loaded' | 'failed'> => {
-    const component = Loaded ?? (await load().catch(() => undefined))
-    // Loads may overlap. The first one stays: another component would remount, and lose a key.
-    Loaded ??= component
-    return Loaded ? 'loaded' : 'failed'
-  }
+  const code = onDemand(download)
   // biome-ignore lint/correctness/noComponentHookFactories: called once, at module level, as `lazy` is
   return function OnDemand({ fallback, failure, ...props }: TProps & OnDemandProps): ReactNode {
-    const [outcome, setOutcome] = useState(Loaded ? 'loaded' : 'loading')
-    useEffect(() => {
-      loadOnce().then(setOutcome)
-    }, [])
+    const { loaded: Loaded, hasFailed } = useOnDemand(code)
     if (Loaded) return <Loaded {...(props as TProps)} />
-    return outcome === 'failed' ? failure : fallback
+    return hasFailed ? failure : fallback
   }
 }

@@ -15,6 +15,7 @@ import {
 import { createRef, Fragment, StrictMode } from 'react'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { columns, context, rows, where } from '../../../test/table'
+import '../../../test/opened-layer'
 
 afterEach(cleanup)
 

@@ -6,13 +6,14 @@ import { sameItems } from '../../model/same-value.js'
 import { childrenOf, editAt, spliceAt } from '../../model/tree.js'
 import { builderTable } from '../../wording/builder-table.js'
 import { Glyph } from '../base/icons.js'
+import { barLayer } from '../base/layers.js'
 import { ModeSwitch } from '../base/mode-switch.js'
-import { Panel, usePanel } from '../base/panel.js'
+import { Panel } from '../base/panel.js'
+import { usePanel } from '../base/panel-state.js'
 import { flag } from '../base/part.js'
 import { useUi } from '../context/filter-ui.js'
 import { useListedPart, useRootParts } from '../context/root-parts.js'
 import { useWords } from '../context/words.js'
-import { MenuPages } from '../menu/menu-pages.js'
 import { Token } from '../parts/token.js'
 import { TokenProvider } from '../parts/token-provider.js'
 import { nodeKeys, tokenState } from '../parts/token-state.js'
@@ -129,7 +130,7 @@ export function Members({
 }): ReactElement {
   const ui = useUi()
   const say = ui.wording.from(builderTable)
-  const panel = usePanel()
+  const panel = usePanel(barLayer)
   const parts = useRootParts()
   useListedPart('trigger', panel.trigger, { path })
   const keys = nodeKeys(nodes)
@@ -165,7 +166,7 @@ export function Members({
             {say('addCondition')}
           </button>
           <Panel state={panel} name="menu" aria-label={say('addCondition')}>
-            <MenuPages parent={path} onClose={panel.close} />
+            {({ MenuPages }) => <MenuPages parent={path} onClose={panel.close} />}
           </Panel>
           {!ui.scope.isFlat && (
             <button type="button" data-filterbar="builder-add-group" onClick={addGroup}>

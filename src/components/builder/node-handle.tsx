@@ -4,10 +4,11 @@ import { sameItems } from '../../model/same-value.js'
 import { nodeAt, spliceAt } from '../../model/tree.js'
 import { builderTable } from '../../wording/builder-table.js'
 import { Glyph } from '../base/icons.js'
-import { Panel, usePanel } from '../base/panel.js'
+import { barLayer } from '../base/layers.js'
+import { Panel } from '../base/panel.js'
+import { usePanel } from '../base/panel-state.js'
 import { useUi } from '../context/filter-ui.js'
 import { type RootParts, useListedPart, useRootParts } from '../context/root-parts.js'
-import { SimpleList } from '../list/choice-list.js'
 import { moveTo, rewrap, slotBeside, unwrap } from './tree-moves.js'
 import { useDrag } from './use-drag.js'
 
@@ -32,7 +33,7 @@ export function NodeHandle({
   const ui = useUi()
   const say = ui.wording.from(builderTable)
   const announce = useContext(AnnounceContext)
-  const panel = usePanel()
+  const panel = usePanel(barLayer)
   const parts = useRootParts()
   useListedPart('builderHandle', panel.trigger, { path })
 
@@ -108,21 +109,23 @@ export function NodeHandle({
         <Glyph name="grip" />
       </button>
       <Panel state={panel} name="actions" aria-label={label}>
-        <SimpleList
-          label={label}
-          choices={commands.flatMap(([key, run]) =>
-            run
-              ? {
-                  key,
-                  label: say(key),
-                  onSelect() {
-                    panel.close()
-                    run()
-                  },
-                }
-              : [],
-          )}
-        />
+        {({ SimpleList }) => (
+          <SimpleList
+            label={label}
+            choices={commands.flatMap(([key, run]) =>
+              run
+                ? {
+                    key,
+                    label: say(key),
+                    onSelect() {
+                      panel.close()
+                      run()
+                    },
+                  }
+                : [],
+            )}
+          />
+        )}
       </Panel>
     </>
   )

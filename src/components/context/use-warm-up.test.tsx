@@ -2,6 +2,8 @@
 import { act, cleanup, fireEvent, render, screen } from '@testing-library/react'
 import { createColumnConfigHelper, createFilterStore, DataTableFilter } from 'filterbar'
 import { afterEach, describe, expect, test, vi } from 'vitest'
+// So that its download is not among the idle tasks.
+import '../../../test/opened-layer'
 
 afterEach(() => {
   cleanup()

@@ -5,6 +5,7 @@ import type { StoreInternals } from '../../store/store.js'
 import { findIn } from '../../wording/describe.js'
 import { runInSlices } from '../base/run-in-slices.js'
 import { foldedLabels } from '../base/search-labels.js'
+import { whenIdle } from '../base/when-idle.js'
 
 /** Reads a column over the newest rows, since others may have come while earlier columns were read. */
 export function* warmUpColumn(store: StoreInternals<unknown>, id: string): Steps {
@@ -26,8 +27,6 @@ function* warmUp(store: StoreInternals<unknown>): Steps {
   const inOrder = [...configs.filter(hasCounts), ...configs.filter((config) => !hasCounts(config))]
   for (const { id } of inOrder) yield* warmUpColumn(store, id)
 }
-
-const whenIdle = (task: () => void): unknown => (globalThis.requestIdleCallback ?? setTimeout)(task)
 
 /**
  * Reads and counts the first rows while the page is idle. Live data would have that done over and

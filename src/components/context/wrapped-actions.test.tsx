@@ -3,6 +3,7 @@ import { cleanup, fireEvent, render, screen } from '@testing-library/react'
 import { createFilterStore, DataTableFilter, FilterSearch, toQuery } from 'filterbar'
 import { afterEach, expect, test } from 'vitest'
 import { columns, context, rows, where } from '../../../test/table'
+import '../../../test/opened-layer'
 
 afterEach(cleanup)
 

@@ -3,6 +3,7 @@ import { cleanup, fireEvent, render, screen } from '@testing-library/react'
 import { createFilterStore, DataTableFilter, parseFilters } from 'filterbar'
 import { afterEach, expect, test } from 'vitest'
 import { columns, context, rows } from '../../../test/table'
+import '../../../test/opened-layer'
 
 afterEach(cleanup)
 

@@ -14,7 +14,7 @@ import { editorsTable } from '../../wording/built-in.js'
 import { dateName, wallTimeOf } from '../../wording/date-wording.js'
 import { plainSpaces } from '../../wording/wording.js'
 import { isComposing } from '../base/keys.js'
-import { onDemand } from '../base/on-demand.js'
+import { componentOnDemand } from '../base/on-demand.js'
 import { searchLabels } from '../base/search-labels.js'
 import { useUi } from '../context/filter-ui.js'
 import { typedScopeOf } from '../context/typed-scope-of.js'
@@ -23,7 +23,7 @@ import { useValueDraft, type ValueEditorProps } from './fields.js'
 import { InlineContext } from './inline-context.js'
 import { Fields } from './value-fields.js'
 
-const Calendar = onDemand(async () => (await import('./calendar.js')).Calendar)
+const Calendar = componentOnDemand(async () => (await import('./calendar.js')).Calendar)
 
 // What the next keys could be: a digit, a month or day, or a year.
 const CONTINUATIONS = ['0', '1', '-01', ' 2000']

@@ -9,6 +9,7 @@ import {
 } from 'filterbar'
 import { afterEach, expect, test } from 'vitest'
 import { columns, context, rows, where } from '../../../test/table'
+import '../../../test/opened-layer'
 
 afterEach(cleanup)
 

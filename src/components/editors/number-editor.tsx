@@ -12,13 +12,15 @@ import { scaled, toNumeric } from '../../values/number.js'
 import { editorsTable } from '../../wording/built-in.js'
 import { numberFormatOf } from '../../wording/describe.js'
 import { ModeSwitch } from '../base/mode-switch.js'
-import { onDemand } from '../base/on-demand.js'
+import { componentOnDemand } from '../base/on-demand.js'
 import { useUi } from '../context/filter-ui.js'
 import { typedScopeOf } from '../context/typed-scope-of.js'
 import { useShapeModes, useValueDraft, type ValueEditorProps } from './fields.js'
 import { Fields } from './value-fields.js'
 
-const NumberSlider = onDemand(async () => (await import('./number-slider.js')).NumberSlider)
+const NumberSlider = componentOnDemand(
+  async () => (await import('./number-slider.js')).NumberSlider,
+)
 
 const EDITABLE: Intl.NumberFormatOptions = { useGrouping: false, maximumSignificantDigits: 21 }
 

@@ -2,6 +2,7 @@ import { type ClipboardEvent, type ReactElement, useEffect, useState } from 'rea
 import { defaultOperator, findOperator } from '../../columns/operators.js'
 import { withAdded } from '../../formats/flat-filters.js'
 import { nodeOf, type Selection, selectionOf } from '../../formats/or-empty.js'
+import { type LooseReadings, looseReadings } from '../../formats/query/typed/loose-readings.js'
 import {
   type FilterNode,
   type FilterPath,
@@ -14,10 +15,11 @@ import { useLatest } from '../../react/use-latest.js'
 import { newCondition } from '../../store/condition-edits.js'
 import type { Column } from '../../store/live-column.js'
 import { editorsTable } from '../../wording/built-in.js'
+import { useAutoFocus } from '../base/first-field.js'
 import { Glyph } from '../base/icons.js'
-import { useAutoFocus } from '../base/panel.js'
 import { searchLabels } from '../base/search-labels.js'
 import { useUi } from '../context/filter-ui.js'
+import { typedScopeOf } from '../context/typed-scope-of.js'
 import { useNameLookup } from '../context/use-name-lookup.js'
 import { useOptionReading } from '../context/use-option-reading.js'
 import { clickCounts } from '../editors/click-counts.js'
@@ -32,10 +34,11 @@ import type { Choice } from '../list/choice.js'
 import { ChoiceList } from '../list/choice-list.js'
 import { searchChoices } from '../list/sections.js'
 import { columnChoices } from './column-choices.js'
-import { useQueryReader } from './use-query-reader.js'
 
 // The best matches. The column's own list has them all.
 const VALUES_PER_COLUMN = 50
+
+const NO_READINGS: LooseReadings = { issues: [], guesses: [], nearMisses: [] }
 
 interface ColumnsPageProps {
   parent: FilterPath
@@ -55,7 +58,8 @@ export function ColumnsPage({ parent, pathOf, onChoose, onClose }: ColumnsPagePr
   const reading = useOptionReading()
   // A query names options, so reading one would read all their columns at once.
   const readableText = reading.isDone ? text : ''
-  const readingsOf = useQueryReader()
+  const readingsOf = (typed: string): LooseReadings =>
+    typed ? looseReadings(typed, typedScopeOf(ui)) : NO_READINGS
   const { query, issues: refusals, guesses, nearMisses } = readingsOf(readableText)
   const issues = [...refusals, ...nearMisses]
   const lookup = useNameLookup()

@@ -3,13 +3,14 @@
 import { createContext, type ReactElement, type ReactNode, useEffect } from 'react'
 import { isTextField } from '../base/focus.js'
 import { Glyph } from '../base/icons.js'
-import { Panel, type PanelProps, type PanelState, usePanel } from '../base/panel.js'
+import { type BarLayer, barLayer } from '../base/layers.js'
+import { Panel } from '../base/panel.js'
+import { type PanelProps, type PanelState, usePanel } from '../base/panel-state.js'
 import { definePart, PartElement } from '../base/part.js'
 import { useUi } from '../context/filter-ui.js'
 import { useListedPart } from '../context/root-parts.js'
 import { useParent } from '../context/use-parent.js'
 import { useWords } from '../context/words.js'
-import { MenuPages } from '../menu/menu-pages.js'
 
 export interface MenuProps {
   /** A key that opens the menu from anywhere but a text field, such as `f`. */
@@ -18,17 +19,17 @@ export interface MenuProps {
 }
 
 const MenuContext = /* @__PURE__ */ createContext<
-  { panel: PanelState; shortcut?: string } | undefined
+  { panel: PanelState<BarLayer>; shortcut?: string } | undefined
 >(undefined)
 
-function useMenu(part: string): { panel: PanelState; shortcut?: string } {
+function useMenu(part: string): { panel: PanelState<BarLayer>; shortcut?: string } {
   return useParent(MenuContext, 'Menu', part)
 }
 
 /** Holds the open state of the menu that adds conditions. It renders no element. */
 export function Menu({ shortcut, children }: MenuProps): ReactElement | null {
   const { readOnly } = useUi('Menu')
-  const panel = usePanel()
+  const panel = usePanel(barLayer)
   const { setOpen, trigger } = panel
   useEffect(() => {
     if (!shortcut || readOnly) return undefined
@@ -91,7 +92,7 @@ export const MenuContent = /* @__PURE__ */ definePart<'div', Omit<PanelProps, 'c
         aria-label={useWords().say('filter')}
         {...given}
       >
-        <MenuPages onClose={panel.close} />
+        {({ MenuPages }) => <MenuPages onClose={panel.close} />}
       </Panel>
     )
   },

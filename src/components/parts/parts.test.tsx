@@ -14,6 +14,7 @@ import { afterEach, expect, test, vi } from 'vitest'
 import { statesOf } from '../../../test/arbitraries'
 import { runs } from '../../../test/runs'
 import { columns, context, rows, where } from '../../../test/table'
+import '../../../test/opened-layer'
 
 afterEach(cleanup)
 

@@ -1,10 +1,11 @@
 import type { ReactElement } from 'react'
 import { isShown } from '../base/focus.js'
 import { Glyph } from '../base/icons.js'
-import { Panel, usePanel } from '../base/panel.js'
+import { barLayer } from '../base/layers.js'
+import { Panel } from '../base/panel.js'
+import { usePanel } from '../base/panel-state.js'
 import { useUi } from '../context/filter-ui.js'
 import { useListedPart, useRootParts } from '../context/root-parts.js'
-import { EditorPage } from '../menu/editor-page.js'
 
 interface PinnedColumnProps {
   columnId: string
@@ -16,7 +17,7 @@ export function PinnedColumn({ columnId, token }: PinnedColumnProps): ReactEleme
   const ui = useUi()
   const column = ui.columnOf(columnId)!
   const parts = useRootParts()
-  const panel = usePanel(() => {
+  const panel = usePanel(barLayer, () => {
     const held = parts.list('token').find((other) => other.columnId === columnId && !other.locked)
     const value = held?.parts.value.current
     return value && isShown(value) ? value : parts.home()
@@ -39,8 +40,8 @@ export function PinnedColumn({ columnId, token }: PinnedColumnProps): ReactEleme
           {name}
         </button>
       )}
-      <Panel state={panel} name="pinned" aria-label={name}>
-        <EditorPage column={column} onClose={panel.close} />
+      <Panel state={panel} name="pinned" isEditor aria-label={name}>
+        {({ EditorPage }) => <EditorPage column={column} onClose={panel.close} />}
       </Panel>
     </>
   )

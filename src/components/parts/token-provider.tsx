@@ -9,7 +9,8 @@ import {
 import { keepIfEqual } from '../../model/same-value.js'
 import { useLatest } from '../../react/use-latest.js'
 import { useBrowserLayoutEffect } from '../../react/use-layout-effect.js'
-import type { PanelState } from '../base/panel.js'
+import type { BarLayer } from '../base/layers.js'
+import type { PanelState } from '../base/panel-state.js'
 import { type FilterUi, useUi } from '../context/filter-ui.js'
 import { useParent } from '../context/use-parent.js'
 import { lookOf, type TokenLook } from './token-look.js'
@@ -55,9 +56,9 @@ export interface TokenControls extends ShownToken {
   removeButton: RefObject<HTMLButtonElement | null>
   /** Where the remove button leaves what it does, for Backspace. */
   pressRemove: RefObject<((event: SyntheticEvent) => void) | null>
-  columnPanel: PanelState
-  operatorPanel: PanelState
-  valuePanel: PanelState
+  columnPanel: PanelState<BarLayer>
+  operatorPanel: PanelState<BarLayer>
+  valuePanel: PanelState<BarLayer>
   /** Arranges for focus to go to the neighbour, then to the button, once this token has gone. */
   passFocusOn(): void
 }

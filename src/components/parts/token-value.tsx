@@ -3,23 +3,15 @@
 import type { ReactElement, ReactNode } from 'react'
 import { findOperator } from '../../columns/operators.js'
 import { Icon } from '../base/icons.js'
-import { Panel, type PanelProps } from '../base/panel.js'
+import { Panel } from '../base/panel.js'
+import type { PanelProps } from '../base/panel-state.js'
 import { definePart, flag, PartElement, type PartProps } from '../base/part.js'
-import { useParent } from '../context/use-parent.js'
-import { useEditTarget } from '../editors/edit-target.js'
-import { Editor } from '../editors/editor.js'
-import { type TokenControls, TokenStateContext, useToken } from './token-provider.js'
+import { useToken } from './token-provider.js'
 
 /** The props of a token's part that opens a popover. */
 export interface TokenButtonProps extends PartProps<'button'> {
   /** The props of the popover's element. */
   contentProps?: Omit<PanelProps, 'children'>
-}
-
-function TokenEditor({ token }: { token: TokenControls }): ReactElement {
-  const { column, path } = useParent(TokenStateContext, 'Tokens')
-  const target = useEditTarget({ column: column!, path, onRemoved: token.passFocusOn })
-  return <Editor target={target} onClose={token.valuePanel.close} />
 }
 
 /** Server and browser may have different clocks and locale data, so this text may differ. */
@@ -95,15 +87,18 @@ export const TokenValue = /* @__PURE__ */ definePart<'button', TokenButtonProps>
           </PartElement>
         )}
         {/* The token holds still as its operator and values change; their buttons do not. */}
-        <Panel
-          state={valuePanel}
-          name="value"
-          anchor={token.element}
-          aria-label={name}
-          {...contentProps}
-        >
-          <TokenEditor token={token} />
-        </Panel>
+        {isEditable && (
+          <Panel
+            state={valuePanel}
+            name="value"
+            isEditor
+            anchor={token.element}
+            aria-label={name}
+            {...contentProps}
+          >
+            {({ TokenEditor }) => <TokenEditor />}
+          </Panel>
+        )}
       </>
     )
   },

@@ -7,7 +7,8 @@ import { useLatest } from '../../react/use-latest.js'
 import { useBrowserLayoutEffect } from '../../react/use-layout-effect.js'
 import { holdsFocus } from '../base/focus.js'
 import { Glyph } from '../base/icons.js'
-import { usePanel } from '../base/panel.js'
+import { barLayer } from '../base/layers.js'
+import { usePanel } from '../base/panel-state.js'
 import { definePart, flag, PartElement, type PartProps } from '../base/part.js'
 import { useListedPart, useRootParts } from '../context/root-parts.js'
 import { useParent } from '../context/use-parent.js'
@@ -65,9 +66,9 @@ export const Token = /* @__PURE__ */ definePart<'div'>('Token', function useToke
   const parts = useRootParts()
   const removeButton = useRef<HTMLButtonElement>(null)
   const pressRemove: TokenControls['pressRemove'] = useRef(null)
-  const columnPanel = usePanel()
-  const operatorPanel = usePanel()
-  const valuePanel = usePanel(() => operatorPanel.trigger.current)
+  const columnPanel = usePanel(barLayer)
+  const operatorPanel = usePanel(barLayer)
+  const valuePanel = usePanel(barLayer, () => operatorPanel.trigger.current)
   const passFocusOn = (): void => {
     // Closing by a click elsewhere has put focus where the person wants it.
     if (document.activeElement !== document.body && !holdsFocus(element.current)) return

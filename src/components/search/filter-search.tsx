@@ -18,13 +18,14 @@ import { searchTable } from '../../wording/built-in.js'
 import { treeOf } from '../base/focus.js'
 import { Glyph } from '../base/icons.js'
 import { isComposing } from '../base/keys.js'
-import { Panel, usePanel } from '../base/panel.js'
+import { onDemand, useOnDemand } from '../base/on-demand.js'
+import { usePanel } from '../base/panel-state.js'
 import { flag } from '../base/part.js'
 import { pastedCells } from '../base/pasted-cells.js'
+import { useLoadWhenIdle } from '../base/use-load-when-idle.js'
 import { useUi } from '../context/filter-ui.js'
 import { useListedPart } from '../context/root-parts.js'
 import { useRemoteOptions } from '../editors/use-remote-options.js'
-import { ChoiceContent } from '../list/choice.js'
 import { Apply, Discard } from '../parts/buttons.js'
 import { Root, type RootProps } from '../parts/root.js'
 import { markFaults, piecesOf, slotAt } from './highlight.js'
@@ -44,6 +45,8 @@ export interface FilterSearchProps
   placeholder?: string
 }
 
+const searchLayer = /* @__PURE__ */ onDemand(() => import('../opened/search-layer.js'))
+
 function SearchBox({ placeholder }: Pick<FilterSearchProps, 'placeholder'>): ReactElement {
   const ui = useUi()
   const say = ui.wording.from(searchTable)
@@ -56,7 +59,10 @@ function SearchBox({ placeholder }: Pick<FilterSearchProps, 'placeholder'>): Rea
   const nextCaret = useRef<number>(undefined)
   const [caret, setCaret] = useState(0)
   const [active, setActive] = useState(-1)
-  const panel = usePanel<HTMLDivElement>()
+  const panel = usePanel<unknown, HTMLDivElement>(searchLayer)
+  // Only the drawing of the suggestions waits for this. Their keys work before it comes.
+  const { loaded: layer, hasFailed, retry } = useOnDemand(searchLayer, panel.isOpen)
+  useLoadWhenIdle(searchLayer)
 
   const slot = slotAt(text, Math.min(caret, text.length))
   const named =
@@ -70,6 +76,7 @@ function SearchBox({ placeholder }: Pick<FilterSearchProps, 'placeholder'>): Rea
     ? all
     : all.map(({ count: _, ...suggestion }) => suggestion)
   const isOpen = suggestions.length > 0 && issues.length === 0
+  const isShown = isOpen && layer !== undefined
   // "sta" on the way to "status:" is a valid search, but not one that anybody wants applied.
   const isUnfinished = useLatest(
     () => remote?.status === 'loading' || isOnTheWay(slot, suggestions),
@@ -167,9 +174,9 @@ function SearchBox({ placeholder }: Pick<FilterSearchProps, 'placeholder'>): Rea
             role="combobox"
             aria-label={say('label')}
             aria-autocomplete="list"
-            aria-expanded={isOpen}
-            aria-controls={isOpen ? `${id}-list` : undefined}
-            aria-activedescendant={isOpen && suggestions[active] ? `${id}-${active}` : undefined}
+            aria-expanded={isShown}
+            aria-controls={isShown ? `${id}-list` : undefined}
+            aria-activedescendant={isShown && suggestions[active] ? `${id}-${active}` : undefined}
             aria-invalid={issues.length > 0}
             aria-describedby={`${id}-error`}
             autoComplete="off"
@@ -188,7 +195,12 @@ function SearchBox({ placeholder }: Pick<FilterSearchProps, 'placeholder'>): Rea
               followScroll()
             }}
             onScroll={followScroll}
-            onClick={() => panel.setOpen(!ui.readOnly)}
+            onFocus={searchLayer.load}
+            onPointerEnter={searchLayer.load}
+            onClick={() => {
+              if (hasFailed) retry()
+              panel.setOpen(!ui.readOnly)
+            }}
             onBlur={() => {
               draft.commit()
               panel.setOpen(false)
@@ -201,32 +213,34 @@ function SearchBox({ placeholder }: Pick<FilterSearchProps, 'placeholder'>): Rea
         <Apply />
       </div>
       <div data-filterbar="error" id={`${id}-error`} role="status">
-        {draft.error}
+        {draft.error ?? (isOpen && hasFailed && ui.say('loadFailed'))}
       </div>
-      <Panel
-        state={{ ...panel, isOpen, close: () => panel.setOpen(false) }}
-        name="suggestions"
-        keepsFocus
-        id={`${id}-list`}
-        role="listbox"
-        aria-label={say('suggestions')}
-        onMouseDown={(event) => event.preventDefault()}
-      >
-        {suggestions.map((suggestion, index) => (
-          // biome-ignore lint/a11y/useFocusableInteractive lint/a11y/useKeyWithClickEvents: focus and keys stay in the input
-          <div
-            key={suggestion.text}
-            id={`${id}-${index}`}
-            role="option"
-            data-filterbar="item"
-            data-highlighted={flag(index === active)}
-            aria-selected={index === active}
-            onClick={() => accept(suggestion)}
-          >
-            <ChoiceContent choice={suggestion} />
-          </div>
-        ))}
-      </Panel>
+      {isShown && (
+        <layer.Popover
+          state={{ ...panel, close: () => panel.setOpen(false) }}
+          name="suggestions"
+          keepsFocus
+          id={`${id}-list`}
+          role="listbox"
+          aria-label={say('suggestions')}
+          onMouseDown={(event) => event.preventDefault()}
+        >
+          {suggestions.map((suggestion, index) => (
+            // biome-ignore lint/a11y/useFocusableInteractive lint/a11y/useKeyWithClickEvents: focus and keys stay in the input
+            <div
+              key={suggestion.text}
+              id={`${id}-${index}`}
+              role="option"
+              data-filterbar="item"
+              data-highlighted={flag(index === active)}
+              aria-selected={index === active}
+              onClick={() => accept(suggestion)}
+            >
+              <layer.ChoiceContent choice={suggestion} />
+            </div>
+          ))}
+        </layer.Popover>
+      )}
     </>
   )
 }

@@ -9,14 +9,16 @@ import { barTable, sentenceTable } from '../../wording/built-in.js'
 import { tablePartsTable } from '../../wording/table-parts-table.js'
 import { holdsFocus, treeOf } from '../base/focus.js'
 import { Glyph } from '../base/icons.js'
-import { Panel, type PanelState, usePanel } from '../base/panel.js'
+import { type BarLayer, barLayer } from '../base/layers.js'
+import { Panel } from '../base/panel.js'
+import { type PanelState, usePanel } from '../base/panel-state.js'
+import { useLoadWhenIdle } from '../base/use-load-when-idle.js'
 import { type FilterProps, splitProps } from '../context/filter-props.js'
 import { FilterProvider } from '../context/filter-provider.js'
 import { useUi } from '../context/filter-ui.js'
 import { useNamedColumns } from '../context/use-named-columns.js'
 import { useWording } from '../context/use-wording.js'
 import type { Choice } from '../list/choice.js'
-import { SimpleList } from '../list/choice-list.js'
 import { conditionFor, hasCellEdits, narrowedTo, valuesInCell } from './cell-edits.js'
 import { warnOfSpread } from './warn-of-spread.js'
 
@@ -31,7 +33,7 @@ export interface CellFilterProps extends FilterProps, ComponentPropsWithoutRef<'
 }
 
 interface CellMenuProps extends Pick<CellFilterProps, 'column' | 'row'> {
-  panel: PanelState
+  panel: PanelState<BarLayer>
 }
 
 function CellMenu({ panel, ...props }: CellMenuProps): ReactElement {
@@ -64,7 +66,7 @@ function CellMenu({ panel, ...props }: CellMenuProps): ReactElement {
   ])
   return (
     <Panel state={panel} name="cell" aria-label={name}>
-      <SimpleList label={name} choices={choices} />
+      {({ SimpleList }) => <SimpleList label={name} choices={choices} />}
     </Panel>
   )
 }
@@ -94,7 +96,8 @@ export const CellFilter = /* @__PURE__ */ forwardRef<HTMLSpanElement, CellFilter
     const store = storeOf(props.actions)
     const [column] = useNamedColumns(store, [id])
     const wording = useWording(props.locale ?? store.getSnapshot().context.locale, props.messages)
-    const panel = usePanel()
+    const panel = usePanel(barLayer)
+    useLoadWhenIdle(barLayer)
     const { trigger } = panel
     useBrowserLayoutEffect(
       () => () => {

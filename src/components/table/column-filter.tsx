@@ -6,13 +6,14 @@ import { conditionsIn } from '../../model/tree.js'
 import { lowerValid } from '../../plan/lower.js'
 import { tablePartsTable } from '../../wording/table-parts-table.js'
 import { Glyph } from '../base/icons.js'
-import { Panel, usePanel } from '../base/panel.js'
+import { barLayer } from '../base/layers.js'
+import { Panel } from '../base/panel.js'
+import { usePanel } from '../base/panel-state.js'
 import { flag } from '../base/part.js'
 import { columnPath } from '../context/column-path.js'
 import type { FilterProps } from '../context/filter-props.js'
 import { FilterUiContext, useUi } from '../context/filter-ui.js'
 import { useNamedColumns } from '../context/use-named-columns.js'
-import { EditorPage } from '../menu/editor-page.js'
 import { Apply, Discard } from '../parts/buttons.js'
 import { Root, type RootProps } from '../parts/root.js'
 
@@ -32,7 +33,7 @@ function HeaderButton({
   children,
 }: Pick<ColumnFilterProps, 'column' | 'children'>): ReactElement | null {
   const ui = useUi()
-  const panel = usePanel()
+  const panel = usePanel(barLayer)
   const column = ui.columnOf(useNamedColumns(ui.store, [id])[0]?.id)
   if (!column) return null
 
@@ -77,24 +78,26 @@ function HeaderButton({
       >
         {children ?? <Glyph name="filter" />}
       </button>
-      <Panel state={panel} name="header" aria-label={name}>
-        <EditorPage column={column} initialPath={path} onClose={panel.close}>
-          {others.length > 0 && (
-            <div data-filterbar="page-note">
-              {say('also', { filter: ui.describer.sentence(others) })}
+      <Panel state={panel} name="header" isEditor aria-label={name}>
+        {({ EditorPage }) => (
+          <EditorPage column={column} initialPath={path} onClose={panel.close}>
+            {others.length > 0 && (
+              <div data-filterbar="page-note">
+                {say('also', { filter: ui.describer.sentence(others) })}
+              </div>
+            )}
+            {inUse.some(isOwn) && (
+              <button type="button" data-filterbar="page-footer" onClick={clear}>
+                <Glyph name="close" />
+                {say('clearColumn', { column: name })}
+              </button>
+            )}
+            <div data-filterbar="bar-end">
+              <Discard onClick={panel.close} />
+              <Apply onClick={panel.close} />
             </div>
-          )}
-          {inUse.some(isOwn) && (
-            <button type="button" data-filterbar="page-footer" onClick={clear}>
-              <Glyph name="close" />
-              {say('clearColumn', { column: name })}
-            </button>
-          )}
-          <div data-filterbar="bar-end">
-            <Discard onClick={panel.close} />
-            <Apply onClick={panel.close} />
-          </div>
-        </EditorPage>
+          </EditorPage>
+        )}
       </Panel>
     </>
   )

@@ -16,6 +16,7 @@ import {
 import { renderToString } from 'react-dom/server'
 import { afterEach, expect, test, vi } from 'vitest'
 import { columns, context, idsOf, rows } from '../../../test/table'
+import '../../../test/opened-layer'
 
 afterEach(cleanup)
 

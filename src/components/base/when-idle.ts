@@ -1,0 +1,5 @@
+/** Safari has no idle callbacks. */
+export function whenIdle(task: () => void): void {
+  const schedule = globalThis.requestIdleCallback ?? setTimeout
+  schedule(task)
+}

@@ -1,0 +1,7 @@
+/** All that the bar, the builder and a table's buttons open. It is one download, since any press may need it. */
+export { SimpleList } from '../list/choice-list.js'
+export { EditorPage } from '../menu/editor-page.js'
+export { MenuPages } from '../menu/menu-pages.js'
+export { Popover } from './popover.js'
+export { replay } from './replay.js'
+export { TokenColumnList, TokenEditor, TokenOperatorList } from './token-contents.js'

@@ -1,0 +1,87 @@
+import * as Radix from '@radix-ui/react-popover'
+import { type ReactElement, type RefObject, type SyntheticEvent, useRef, useState } from 'react'
+import { focusFirstField } from '../base/first-field.js'
+import { holdsFocus, treeOf, wrapTabInShadowRoot } from '../base/focus.js'
+import { useEscape } from '../base/keys.js'
+import type { PanelProps, PopoverProps } from '../base/panel-state.js'
+import { flag } from '../base/part.js'
+import { SheetFooter, useAboveKeyboard, useBackdrop } from '../base/sheet.js'
+import { raise } from '../base/top-layer.js'
+import { useIsWarm } from '../base/use-is-warm.js'
+import { useMergedRefs } from '../base/use-merged-refs.js'
+import { type Anchor, stillAnchor } from './still-anchor.js'
+
+const prevent = (event: Event): void => event.preventDefault()
+
+/** Radix listens on the document, which sees any event in a shadow root as one on its host. */
+function isOnTrigger({ target }: Event, trigger: HTMLElement | null): boolean {
+  if (!trigger) return false
+  const tree = treeOf(trigger)
+  const isOnHost = tree instanceof ShadowRoot && target === tree.host
+  return isOnHost ? holdsFocus(trigger) : trigger.contains(target as Node)
+}
+
+/** It is open for as long as it is rendered. */
+export function Popover({
+  state,
+  name,
+  keepsFocus,
+  anchor = state.trigger,
+  forwardedRef = null,
+  side,
+  align = 'start',
+  children,
+  ...given
+}: PopoverProps): ReactElement {
+  const content = useRef<HTMLDivElement>(null)
+  const ref = useMergedRefs(forwardedRef, useMergedRefs(content, raise))
+  const isWarm = useIsWarm()
+  const [still] = useState(() => ({ current: stillAnchor(anchor) }))
+  const [heldSide, holdSide] = useState<PanelProps['side']>()
+  // From the first key on, a list that a search has shortened neither changes sides nor sinks.
+  const holdPlace = ({ currentTarget }: SyntheticEvent<HTMLElement>): void => {
+    if (isWarm) holdSide(currentTarget.dataset.side as PanelProps['side'])
+    currentTarget.style.setProperty('--fb-held-height', `${currentTarget.offsetHeight}px`)
+  }
+  useAboveKeyboard(content)
+  useBackdrop(content, state.close)
+  useEscape(state.close)
+  return (
+    <Radix.Root open onOpenChange={state.setOpen}>
+      {isWarm && <Radix.Anchor virtualRef={(keepsFocus ? anchor : still) as RefObject<Anchor>} />}
+      <Radix.Content
+        data-filterbar="popover"
+        data-content={name}
+        data-sheet={flag(!keepsFocus)}
+        {...given}
+        ref={ref}
+        side={heldSide ?? side}
+        align={align}
+        sideOffset={4}
+        collisionPadding={8}
+        onOpenAutoFocus={(event) => {
+          event.preventDefault()
+          if (!keepsFocus && !holdsFocus(content.current)) focusFirstField(content.current)
+        }}
+        // Not while capturing: a render before the field's own handler would put its old text back.
+        onInput={(event) => {
+          given.onInput?.(event)
+          holdPlace(event)
+        }}
+        onCloseAutoFocus={prevent}
+        // An Escape that gets this far is cancelling IME text.
+        onEscapeKeyDown={prevent}
+        onInteractOutside={(event) => {
+          if (isOnTrigger(event, state.trigger.current)) event.preventDefault()
+        }}
+        onKeyDown={(event) => {
+          given.onKeyDown?.(event)
+          wrapTabInShadowRoot(event)
+        }}
+      >
+        {children}
+        {!keepsFocus && <SheetFooter onDone={state.close} />}
+      </Radix.Content>
+    </Radix.Root>
+  )
+}

@@ -4,7 +4,8 @@ import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { expect } from '../support'
 
-const PAGES = ['none', 'hook', 'bar']
+// `headless` is `hook` with its import from `filterbar/react`.
+const PAGES = ['none', 'headless', 'hook', 'bar']
 
 const copyPage = (name, to) => cpSync(`e2e/consumers/size/${name}.jsx`, to)
 
@@ -30,8 +31,15 @@ export function buildVitePages({ cwd, run }) {
   }
 }
 
+/** Runs in the page. What is fetched while it is idle is not needed for the first render. */
+function holdIdleCallbacks() {
+  window.requestIdleCallback = () => 0
+}
+
+/** With no idle time, pointer or focus, a page loads only what its first render needs. */
 async function scriptBytes(browser, url) {
   const page = await browser.newPage()
+  await page.addInitScript(holdIdleCallbacks)
   const bodies = []
   page.on('response', (response) => {
     if (response.request().resourceType() === 'script') bodies.push(response.body())

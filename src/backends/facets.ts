@@ -3,6 +3,7 @@ import type { ReadScope } from '../columns/read-scope.js'
 import { hasCounts } from '../columns/settings.js'
 import { SEARCH_ID } from '../model/filters.js'
 import { primitivesOf } from '../model/plan.js'
+import { distinct } from '../model/text-map.js'
 import { type PlanPart, wholePlan } from '../plan/lower.js'
 import type { Faceted } from '../store/store-options.js'
 import { mistake } from './prepare.js'
@@ -57,7 +58,7 @@ export function countCap(
       ? primitive.values.map(String)
       : [],
   )
-  const always = [...new Set(['', ...named.filter(isStorable)])]
+  const always = distinct(['', ...named.filter(isStorable)])
   return { always, limit: maxCountsOf(options) + always.length }
 }
 

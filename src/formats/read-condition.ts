@@ -10,6 +10,7 @@ import {
 import type { FilterModel, FilterValue } from '../model/filters.js'
 import { suggest } from '../model/nearest-name.js'
 import { excerpt, Problem } from '../model/problem.js'
+import { distinct } from '../model/text-map.js'
 import type { ResolvedContext } from '../values/context.js'
 import { isBlank } from '../values/fold.js'
 
@@ -52,7 +53,7 @@ function readValues(
   if (operator.arity === 'list' && values.includes(null)) return new Problem('noValue')
   return operator.arity === 'range' || operator.arity === 'list'
     ? values
-    : [...new Set(values)].filter((value) => value !== null)
+    : distinct(values).filter((value) => value !== null)
 }
 
 function valuesProblem(operator: Operator, values: FilterValue[]): Problem | undefined {

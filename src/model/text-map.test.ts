@@ -9,9 +9,13 @@ import {
   parseFilters,
 } from 'filterbar/core'
 import { filter } from 'filterbar/rows'
+import { toFacetSQL } from 'filterbar/sql'
 import { expect, test } from 'vitest'
 import { runs } from '../../test/runs'
 import { where } from '../../test/table'
+import { scopeOf } from '../columns/read-scope'
+import { actionFor } from '../store/action-for'
+import { withColumn } from '../store/condition-edits'
 import { distinct, TextMap, textSet } from './text-map'
 
 const START = 'a'.repeat(17_000)
@@ -94,6 +98,18 @@ const declared = columnsFromSchema([
 ])
 const countsOf = (id, data = rows) => [...createFilterIndex(data, columns).facets([], id)]
 const onceEach = texts.map((text) => [text, 1])
+const anyOf = (values) => where('status', 'is any of', ...values)
+const scope = scopeOf(columns)
+
+function valuesAfter(edit) {
+  const store = createFilterStore({
+    data: [],
+    columnsConfig: columns,
+    defaultFilters: [anyOf(texts)],
+  })
+  edit(store.actions, store.getSnapshot().filters)
+  return store.getSnapshot().filters[0].values
+}
 
 test.each([
   [
@@ -138,6 +154,54 @@ test.each([
     'a sentence',
     () => describeFilters([where('status', 'is', texts[30])], declared),
     'Status is L30',
+  ],
+  [
+    'the values of a condition',
+    () => parseFilters([anyOf([...texts, texts[0]])], columns).filters[0].values,
+    texts,
+  ],
+  [
+    'removing values',
+    () => valuesAfter((actions) => actions.removeFilterValue('status', texts.slice(2))),
+    texts.slice(0, 2),
+  ],
+  [
+    'unticking an option',
+    () =>
+      valuesAfter((actions, before) =>
+        actionFor(before, [{ ...before[0], values: texts.slice(1) }], scope)(actions),
+      ),
+    texts.slice(1),
+  ],
+  [
+    'moving a condition to another column',
+    () => {
+      const to = { ...declared[0], getOptions: () => declared[0].options }
+      return withColumn(anyOf(texts), columns[1], to, scope.context).values
+    },
+    texts,
+  ],
+  [
+    'a server’s counts',
+    () => {
+      const faceted = { status: Object.fromEntries(onceEach) }
+      const options = { strategy: 'server', data: rows.slice(20), columnsConfig: columns, faceted }
+      const status = createFilterStore(options).getSnapshot().columns[1]
+      return status
+        .getOptions()
+        .map(({ value }) => [value, status.getFacetedUniqueValues().get(value)])
+    },
+    onceEach,
+  ],
+  [
+    'a query for counts',
+    () => {
+      const options = { dialect: 'sqlite', from: 'issues', facets: ['status'] }
+      return toFacetSQL([anyOf(texts)], [columns[1]], options)
+        .params.join()
+        .includes(texts[39])
+    },
+    true,
   ],
 ])('few long texts share a native Map or Set, for %s', (_name, run, expected) => {
   const { result, most } = mostLongKeys(run)

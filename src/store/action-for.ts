@@ -6,6 +6,7 @@ import { topLevelOf } from '../formats/top-level.js'
 import { attempt } from '../model/attempt.js'
 import type { FilterModel, FiltersState, FilterValue } from '../model/filters.js'
 import { sameValue } from '../model/same-value.js'
+import { textSet } from '../model/text-map.js'
 import { createActions, type EditActions } from './actions.js'
 import { storedFilters } from './edit-state.js'
 
@@ -15,7 +16,7 @@ function valuesOnlyIn(
   condition: FilterModel | undefined,
   other: FilterModel | undefined,
 ): FilterValue[] {
-  const others = new Set(other?.values)
+  const others = textSet(other?.values ?? [])
   return condition?.values.filter((value) => !others.has(value)) ?? []
 }
 

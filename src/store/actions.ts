@@ -16,6 +16,7 @@ import type {
 } from '../model/filters.js'
 import { FilterError } from '../model/issue.js'
 import { sameValue } from '../model/same-value.js'
+import { textSet } from '../model/text-map.js'
 import { childrenOf, isCondition, withChildren } from '../model/tree.js'
 import { newCondition, requireOperator, withOperator, withValues } from './condition-edits.js'
 import {
@@ -122,7 +123,7 @@ export function createActions(
     condition: FilterModel,
     inputs: readonly FilterValueInput[],
   ): FilterModel | undefined {
-    const unwanted = new Set(inputs.map((input) => storedValue(condition, input, scope())))
+    const unwanted = textSet(inputs.map((input) => storedValue(condition, input, scope())))
     const ends = condition.values.map((value) => (unwanted.has(value) ? null : value))
     const left = ends.filter((value) => value !== null)
     const arity = operatorOf(condition, scope())?.arity

@@ -11,6 +11,7 @@ import { unknownOperator } from '../formats/read-condition.js'
 import type { FilterModel, FilterValue, FilterValueInput } from '../model/filters.js'
 import { FilterError } from '../model/issue.js'
 import { Problem } from '../model/problem.js'
+import { textSet } from '../model/text-map.js'
 import type { ResolvedContext } from '../values/context.js'
 import { isBlank } from '../values/fold.js'
 
@@ -99,7 +100,7 @@ export function withColumn(
   const moved = { ...newCondition(to), ...(condition.disabled && { disabled: true }) }
   if (!operator || operator.kind.name !== before?.kind.name) return moved
   const known =
-    operator.kind.name === 'option' && new Set(to.getOptions().map(({ value }) => value))
+    operator.kind.name === 'option' && textSet(to.getOptions().map(({ value }) => value))
   const fits = (value: FilterValue): boolean =>
     value === null ||
     (known ? known.has(`${value}`) : !(operator.kind.read(value, context) instanceof Problem))

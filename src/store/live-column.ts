@@ -5,6 +5,7 @@ import type { ColumnarIndex } from '../engine/columnar-index.js'
 import type { ColumnDataType } from '../model/filters.js'
 import { lazily } from '../model/memo.js'
 import { allOf, type Plan } from '../model/plan.js'
+import { TextMap, textSet } from '../model/text-map.js'
 import { type PlanPart, wholePlan } from '../plan/lower.js'
 import type { FilterContext } from '../values/context.js'
 import type { FilterActions } from './actions.js'
@@ -66,7 +67,9 @@ export interface ColumnInputs {
 
 function countsIn(facet: Facet | undefined): Map<string, number> | undefined {
   if (!facet || Array.isArray(facet)) return undefined
-  return facet instanceof Map ? facet : new Map(Object.entries(facet))
+  if (facet instanceof Map) return facet
+  const counts = new TextMap(Object.entries(facet))
+  return counts.hasStandIns ? counts : new Map(counts)
 }
 
 function valuesIn(rows: readonly unknown[], { accessor }: ColumnConfig): OptionSource<unknown>[] {
@@ -84,7 +87,7 @@ function withCounted(
   locale: string | undefined,
 ): readonly ColumnOption[] {
   if (!counts || !hasOptions(config) || config.loadOptions) return found
-  const known = new Set(['', ...found.map(({ value }) => value)])
+  const known = textSet(['', ...found.map(({ value }) => value)])
   const others = [...counts.keys()].flatMap((value) =>
     known.has(value) ? [] : { value, label: value },
   )

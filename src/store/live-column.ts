@@ -6,7 +6,7 @@ import type { ColumnDataType } from '../model/filters.js'
 import { lazily } from '../model/memo.js'
 import { allOf, type Plan } from '../model/plan.js'
 import { TextMap, textSet } from '../model/text-map.js'
-import { type PlanPart, wholePlan } from '../plan/lower.js'
+import { facetPlan, type PlanPart } from '../plan/lower.js'
 import type { FilterContext } from '../values/context.js'
 import type { FilterActions } from './actions.js'
 import type { InferredOptions } from './stages/inferred-options.js'
@@ -61,7 +61,7 @@ export interface ColumnInputs {
   /** What the app gave for this column under `faceted`. */
   facet?: Facet
   isCapped?: boolean
-  /** Every condition but the column's own. */
+  /** The other columns' conditions. Any of its own among them are passed over, and may be out of date. */
   others: readonly PlanPart[]
 }
 
@@ -105,11 +105,11 @@ export function liveColumn({
   others: parts,
 }: ColumnInputs): Column {
   const { id, type } = config
-  const others = wholePlan(parts)
+  const others = lazily(() => facetPlan(parts, id))
   const givenCounts = countsIn(facet)
   const numeric = type === 'number' ? index : undefined
   const counts = lazily(
-    () => givenCounts ?? (hasCounts(config) ? index?.tally(others, id) : undefined),
+    () => givenCounts ?? (hasCounts(config) ? index?.tally(others(), id) : undefined),
   )
   const live: Omit<Column, keyof ColumnConfig> = {
     source,
@@ -123,12 +123,12 @@ export function liveColumn({
         : options
     }),
     getValues: lazily(() => valuesIn(source?.rows ?? [], config)),
-    getFacetedRows: lazily(() => index && { rows: index.rows(others), plan: others }),
+    getFacetedRows: lazily(() => index && { rows: index.rows(others()), plan: others() }),
     getFacetedUniqueValues: counts,
     getFacetedEmptyCount: lazily(() =>
       givenCounts
         ? givenCounts.get('')
-        : index?.count(allOf([others, { kind: 'empty', columnId: id }])),
+        : index?.count(allOf([others(), { kind: 'empty', columnId: id }])),
     ),
     getFacetedMinMaxValues: lazily(() => {
       const found = () => (Array.isArray(facet) ? facet : numeric?.extent(id))
@@ -137,10 +137,10 @@ export function liveColumn({
         ? [min, max]
         : undefined
     }),
-    getFacetedNumbers: lazily(() => numeric?.numbers(others, id)),
+    getFacetedNumbers: lazily(() => numeric?.numbers(others(), id)),
     getTimeline: lazily(() => {
       const extent = hasDates(config) ? index?.extent(id) : undefined
-      return extent && { extent, instants: index!.numbers(others, id) }
+      return extent && { extent, instants: index!.numbers(others(), id) }
     }),
   }
   return Object.assign({}, config, live)

@@ -1,4 +1,5 @@
 import type { ColumnarIndex } from '../../engine/columnar-index.js'
+import { lastResult } from '../../model/memo.js'
 import { keepIfEqual, sameFields, sameItems } from '../../model/same-value.js'
 import { otherParts, type PlanPart } from '../../plan/lower.js'
 import type { FilterActions } from '../actions.js'
@@ -16,6 +17,26 @@ interface Sources {
   actions: FilterActions
 }
 
+type Parts = readonly PlanPart[]
+
+/** What the two lists have at the first place where they differ. */
+function firstChange(before: Parts, after: Parts): Parts {
+  const longer = before.length > after.length ? before : after
+  const place = longer.findIndex((_, i) => before[i] !== after[i])
+  return [before[place], after[place]].filter((part) => part !== undefined)
+}
+
+/** Whether parts differ from `after` only in a column's own. The first change settles it for most columns. */
+function comparerWith(after: Parts): (before: Parts, columnId: string) => boolean {
+  const perList = lastResult<Parts>()
+  return (before, columnId) => {
+    const change = perList([before], () => firstChange(before, after))
+    if (change.length === 0) return true
+    if (otherParts(change, columnId).length === change.length) return false
+    return sameItems(otherParts(before, columnId), otherParts(after, columnId))
+  }
+}
+
 /** An edit of its own condition leaves a column as it is, with the counts that it has. */
 export function liveColumns(
   { declared, columns, rows, tree, context }: Table<unknown>,
@@ -30,13 +51,15 @@ export function liveColumns(
   )
   const facets = new Map<string, Facet | undefined>(Object.entries(faceted ?? {}))
   const capped = (faceted as CappedColumns | undefined)?.['*']?.capped ?? []
+  const present = index ? counted : []
+  const countsAlike = comparerWith(present)
   const lastById = new Map(last?.map((column) => [column.value.id, column]))
   return declared.map(({ config }, place) => {
     const inferred = columns[place]?.inferred
     const lastColumn = lastById.get(config.id)
     const facet = keepIfEqual(lastColumn?.inputs.facet, facets.get(config.id))
-    const parts = index ? otherParts(counted, config.id) : []
-    const others = keepIfEqual(lastColumn?.inputs.others, parts, sameItems)
+    const lastParts = lastColumn?.inputs.others
+    const others = lastParts && countsAlike(lastParts, config.id) ? lastParts : present
     const isCapped = capped.includes(config.id)
     return derive(
       liveColumn,

@@ -1,5 +1,5 @@
 import type { ColumnConfig } from '../columns/config.js'
-import { scopeOf } from '../columns/read-scope.js'
+import { type ReadScope, scopeOf } from '../columns/read-scope.js'
 import { canonicalState } from '../formats/canonical-state.js'
 import { type FilterJSONNode, toFilterJSON } from '../formats/filter-json.js'
 import { parseFilters } from '../formats/parse-filters.js'
@@ -7,14 +7,15 @@ import type { FiltersState } from '../model/filters.js'
 import type { FilterIssue } from '../model/issue.js'
 import { lastResult, stableValue } from '../model/memo.js'
 import { sameValue } from '../model/same-value.js'
+import type { FilterActions } from '../store/actions.js'
 import type { FilterSnapshot } from '../store/snapshot.js'
+import { storeOf } from '../store/store.js'
 import type { FilterSettings } from '../values/context.js'
+import { splitByFlat } from './beyond-flat.js'
 import { fieldedConditions, withLeftOut } from './left-out.js'
 import type { SavedView } from './view-format.js'
 
-/** A view, as today's columns read it. */
-export interface Entry {
-  view: SavedView
+interface Reading {
   /** What opening it sets. */
   filters: FiltersState
   /** The same, as it would be saved. */
@@ -22,6 +23,15 @@ export interface Entry {
   issues: FilterIssue[]
   /** The stored conditions that `filters` lacks. */
   unreadable: FilterJSONNode[]
+}
+
+/** A view, as today's columns read it. */
+export interface Entry extends Reading {
+  view: SavedView
+  /** The stored nodes, but for those in `ruledOut`. */
+  held: FilterJSONNode[]
+  /** The stored nodes that `flat` has no place for. */
+  ruledOut: FilterJSONNode[]
 }
 
 /** The views, by name, and how they stand to the filters. */
@@ -34,34 +44,56 @@ export interface Standing {
   hasFilters: boolean
 }
 
-type Terms = { columns: readonly ColumnConfig[]; context: FilterSettings }
+interface Terms {
+  columns: readonly ColumnConfig[]
+  context: FilterSettings
+  /** Their store knows whether it is `flat`. */
+  actions?: FilterActions
+}
+
+const isTooLarge = ({ code }: FilterIssue): boolean => code === 'too-large'
+
+function storeScope({ actions }: Terms): ReadScope | undefined {
+  return actions && storeOf(actions).getFrame().table.scope
+}
 
 export function savedForm({ editedFilters, columns }: FilterSnapshot<unknown>): FilterJSONNode[] {
   return toFilterJSON(editedFilters, columns)
 }
 
-export function entryOf(view: SavedView, { columns, context }: Terms): Entry {
+function readStored(stored: FilterJSONNode[], { columns, context }: Terms): Reading {
   const options = { ...context, locale: undefined }
-  const { filters, issues } = parseFilters(view.filters, columns, options)
+  const { filters, issues } = parseFilters(stored, columns, options)
   // A view that is too deep to be read is too deep to be walked.
-  const isPartial = issues.length > 0 && !issues.some(({ code }) => code === 'too-large')
+  const isPartial = issues.length > 0 && !issues.some(isTooLarge)
   if (isPartial && columns.length === 0) {
     // The store keeps conditions until their columns come.
-    const waiting = canonicalState(view.filters, scopeOf(columns, context), { keepFaulty: true })
-    return { view, filters: waiting.filters, json: view.filters, issues: [], unreadable: [] }
+    const waiting = canonicalState(stored, scopeOf(columns, context), { keepFaulty: true })
+    return { filters: waiting.filters, json: stored, issues: [], unreadable: [] }
   }
-  const unreadable = fieldedConditions(isPartial ? view.filters : []).filter(
+  const unreadable = fieldedConditions(isPartial ? stored : []).filter(
     (condition) => parseFilters([condition], columns, options).issues.length > 0,
   )
-  return { view, filters, json: toFilterJSON(filters, columns), issues, unreadable }
+  return { filters, json: toFilterJSON(filters, columns), issues, unreadable }
+}
+
+export function entryOf(view: SavedView, terms: Terms): Entry {
+  const whole = { view, ...readStored(view.filters, terms), held: view.filters, ruledOut: [] }
+  const scope = storeScope(terms)
+  if (!scope?.isFlat || whole.issues.some(isTooLarge)) return whole
+  const split = splitByFlat(view.filters, (node) => readStored([node], terms).filters, scope)
+  if (split.ruledOut.length === 0) return whole
+  // `filters` stays whole, so that the store reports what it leaves out.
+  const { json, unreadable } = readStored(split.held, terms)
+  return { ...whole, ...split, json, unreadable }
 }
 
 /** What saving the filters over a view stores. */
 export function savedOver(
-  { view, unreadable }: Entry,
+  { held, unreadable, ruledOut }: Entry,
   filters: FilterJSONNode[],
 ): FilterJSONNode[] {
-  return withLeftOut(filters, view.filters, unreadable)
+  return [...withLeftOut(filters, held, unreadable), ...ruledOut]
 }
 
 function entriesOf(views: SavedView[], terms: Terms): Entry[] {
@@ -81,7 +113,11 @@ export function entryReader(views: SavedView[]): (terms: Terms) => Entry[] {
   const stableTerms = stableValue<unknown>()
   const perTerms = lastResult<Entry[]>()
   return (terms) => {
-    const meaning = stableTerms([terms.columns.map(readingOf), terms.context])
+    const meaning = stableTerms([
+      terms.columns.map(readingOf),
+      terms.context,
+      storeScope(terms)?.isFlat,
+    ])
     return perTerms([meaning], () => entriesOf(views, terms))
   }
 }

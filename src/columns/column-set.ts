@@ -63,11 +63,9 @@ export function columnSet(list: readonly ColumnConfig[]): ColumnSet {
 
 export function unknownColumn(name: string, list: readonly { id: string }[]): Problem {
   const column = excerpt(name)
-  const ids = list.map(({ id }) => id)
-  const suggestion = suggest(column, ids)
-  return new Problem(
-    'unknownColumn',
-    { column, ...(suggestion && { suggestion }) },
-    'unknown-column',
-  )
+  return new Problem('unknownColumn', { column }, 'unknown-column').suggesting(() => {
+    const ids = list.map(({ id }) => id)
+    const suggestion = suggest(column, ids)
+    return suggestion ? { suggestion } : undefined
+  })
 }

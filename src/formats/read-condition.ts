@@ -23,12 +23,14 @@ export function impliedOperator(column: ColumnConfig, count: number): Operator {
 /** Suggests the nearest operator that the column does have. */
 export function unknownOperator(column: ColumnConfig, given: unknown): Problem {
   const operator = excerpt(given)
-  const names = allowedOperators(column).map(({ name, json }) =>
-    operator.includes(' ') ? name : json,
-  )
-  const suggestion = suggest(operator, names)
-  const params = { column: column.displayName, operator, ...(suggestion && { suggestion }) }
-  return new Problem('unknownOperator', params, 'unknown-operator')
+  const params = { column: column.displayName, operator }
+  return new Problem('unknownOperator', params, 'unknown-operator').suggesting(() => {
+    const names = allowedOperators(column).map(({ name, json }) =>
+      operator.includes(' ') ? name : json,
+    )
+    const suggestion = suggest(operator, names)
+    return suggestion ? { suggestion } : undefined
+  })
 }
 
 export const isFalse = (value: unknown): boolean => value === false || value === 'false'

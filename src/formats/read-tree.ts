@@ -14,6 +14,9 @@ import {
 import { closeOpenRange, isUnfinished, readCondition } from './read-condition.js'
 import { isKnownSetting, unsupportedKey } from './stray-keys.js'
 
+// Each suggestion is a search of all the names, and a request may hold a thousand mistakes.
+const MAX_SUGGESTIONS = 10
+
 /** The valid part of some input, and what was left out of it. */
 export interface ParsedFilters {
   filters: FiltersState
@@ -54,7 +57,15 @@ export function readTree(
     )
   }
   const issues: FilterIssue[] = []
+  const passed = new Set<unknown>(alreadyRead)
   type Result = FilterNode | Problem | undefined
+
+  function report(problem: Problem, path: FilterPath): FilterIssue {
+    if (issues.length >= MAX_SUGGESTIONS) problem.skipSuggestion()
+    const issue = problem.at(path)
+    issues.push(issue)
+    return issue
+  }
 
   function readGroup(shape: NodeShape & GroupShape, path: FilterPath): Result {
     const strayKey = strayKeysOf(shape).find(isKnownSetting)
@@ -83,16 +94,15 @@ export function readTree(
   }
 
   function readNode(node: unknown, path: FilterPath): FilterNode | undefined {
-    if (alreadyRead?.includes(node as FilterNode)) return node as FilterNode
+    if (passed.has(node)) return node as FilterNode
     const shape = node instanceof Problem ? node : shapeOf(node)
     if (shape instanceof Problem) {
-      issues.push(shape.at(path))
+      report(shape, path)
       return undefined
     }
     let result = shape.kind === 'condition' ? readLeaf(shape) : readGroup(shape, path)
     if (result instanceof Problem) {
-      const issue = result.at(path)
-      issues.push(issue)
+      const issue = report(result, path)
       const isKept = keepFaulty && shape.kind === 'condition' && !isMisshapen(issue)
       result = isKept ? faultyCondition(shape) : undefined
     }

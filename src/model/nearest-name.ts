@@ -21,14 +21,24 @@ export function editDistance(a: string, b: string): number {
   return previous[b.length]!
 }
 
+/** Each of them takes an edit, and they are far quicker to count than edits are. */
+function lettersMissing(word: string, other: string): number {
+  let count = 0
+  for (let i = 0; i < word.length; i++) if (!other.includes(word[i]!)) count++
+  return count
+}
+
 /** The name that was probably meant. */
 export function suggest(typed: string, names: readonly string[]): string | undefined {
   if (typed.length > MAX_NAME_LENGTH) return undefined
+  const word = typed.toLowerCase()
   let best: string | undefined
   let limit = Math.min(3, Math.ceil(typed.length / 3))
   for (const name of names) {
     if (Math.abs(name.length - typed.length) > limit) continue
-    const distance = editDistance(typed.toLowerCase(), name.toLowerCase())
+    const other = name.toLowerCase()
+    if (lettersMissing(word, other) > limit) continue
+    const distance = editDistance(word, other)
     if (distance > limit) continue
     best = name
     limit = distance - 1

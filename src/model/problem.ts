@@ -20,19 +20,37 @@ export function sentenceKeys(reason: string, params: Params): string[] {
 /** Why a reader refused something. It becomes an issue once its place in the input is known. */
 export class Problem {
   readonly reason: string
-  params: Params
   readonly code: IssueCode
+  #params: Params
+  #findSuggestion: (() => Params | undefined) | undefined
 
   /** @internal */
   constructor(reason: Reason, params: Params = {}, code: IssueCode = 'invalid-value') {
     this.reason = reason
-    this.params = params
+    this.#params = params
     this.code = code
+  }
+
+  get params(): Params {
+    if (this.#findSuggestion) this.#params = { ...this.#params, ...this.#findSuggestion() }
+    this.#findSuggestion = undefined
+    return this.#params
+  }
+
+  /** A search for what was meant is slow and many problems are never shown, so it runs when `params` is first read. */
+  suggesting(find: () => Params | undefined): Problem {
+    this.#findSuggestion = find
+    return this
+  }
+
+  /** Calls off that search. */
+  skipSuggestion(): void {
+    this.#findSuggestion = undefined
   }
 
   /** Fills in what is not yet known, on the way out from where the problem was found. */
   with(params: Params): Problem {
-    this.params = { ...params, ...this.params }
+    this.#params = { ...params, ...this.#params }
     return this
   }
 

@@ -21,12 +21,12 @@ const MAX_NAME_WORDS = 6
 
 /** Whether a name that no column has was meant as one. `10:30`, `Re: invoice` and `a=b` were not. */
 function wasMeantAsColumn(scanner: Scanner, name: string, problem: Problem): boolean {
-  const isNear = problem.params.suggestion !== undefined
+  const isNear = (): boolean => problem.params.suggestion !== undefined
   if (scanner.peek(COLON)) {
     if (/^\d/.test(name) || scanner.peek(/.[:\\/]/y)) return false
-    return isNear || !scanner.peek(/.(\s|$)/y)
+    return !scanner.peek(/.(\s|$)/y) || isNear()
   }
-  return isNear || (/^\p{L}/u.test(name) && Boolean(scanner.peek(/ *[<>]=? *\d/y)))
+  return (/^\p{L}/u.test(name) && Boolean(scanner.peek(/ *[<>]=? *\d/y))) || isNear()
 }
 
 /** Takes a column's name, of one word or several, if a colon or a sign follows it. */

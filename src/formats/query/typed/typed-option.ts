@@ -47,8 +47,10 @@ export function optionsLike(pattern: string, options: readonly ColumnOption[]): 
     .map(({ value }) => value)
 }
 
-/** `texts` are the readings of what was typed, the shortest first: `in`, and then `in progres`. */
-export function unknownOption(texts: string[], options: readonly ColumnOption[]): Problem {
+function nearestOption(
+  texts: string[],
+  options: readonly ColumnOption[],
+): { value: string; suggestion: string } | undefined {
   const labels = options.map(({ label }) => label)
   const values = options.map(({ value }) => value)
   for (const text of texts.toReversed()) {
@@ -57,7 +59,13 @@ export function unknownOption(texts: string[], options: readonly ColumnOption[])
       suggest(text, labels) ??
       labels[values.indexOf(nearValue!)] ??
       labels.find((label) => ` ${foldText(label)}`.includes(` ${foldText(text)}`))
-    if (suggestion) return new Problem('unknownOption', { value: excerpt(text), suggestion })
+    if (suggestion) return { value: excerpt(text), suggestion }
   }
-  return new Problem('unknownOption', { value: excerpt(texts[0]) })
+  return undefined
+}
+
+/** `texts` are the readings of what was typed, the shortest first: `in`, and then `in progres`. */
+export function unknownOption(texts: string[], options: readonly ColumnOption[]): Problem {
+  const problem = new Problem('unknownOption', { value: excerpt(texts[0]) })
+  return problem.suggesting(() => nearestOption(texts, options))
 }

@@ -176,7 +176,7 @@ export function readTypedValues(
     checkLimit(limits, 'values', count)
     const isInList = target.isInList || scanner.source[scanner.at - 1] === ','
     const word = nextWord(scanner, { ...target, isInList })
-    // Only the first problem is reported, and finding a suggestion for each would be slow.
+    // Only the first problem is reported.
     if (problem || !(word.text || word.quoted)) continue
     const isBareNumber = target.operator.kind.name === 'number' && !target.sign && !word.quoted
     const doubt = isBareNumber

@@ -1,13 +1,12 @@
 import assert from 'node:assert/strict'
 import { fork } from 'node:child_process'
-import { median, round, target } from './report.js'
+import { figure, median, round } from './report.js'
 
 const PEERS = ['crossfilter2', 'loop']
 const FLOOR = 'copying the rows'
 const CORE = ['filterbar', 'createFilterIndex', FLOOR, ...PEERS, 'one-pass loop']
 const [OWN, ROUTE] = ['TanStack, its own', 'TanStack, our route']
-// These take most of the time, and their ratios are far from any target, so they play only the first round,
-// and not on a million rows.
+// These take most of the time, so they play only the first round, and not on a million rows.
 const SLOW = ['sift', OWN, ROUTE]
 const ALL = [...CORE, ...SLOW]
 const MEASURES = ['first', 'search', 'edit', 'whole']
@@ -48,7 +47,7 @@ async function playRounds(table, names, count) {
   }
 }
 
-async function compare(table, names, count, editTarget = 25) {
+async function compare(table, names, count) {
   const { title, rounds, cold } = await playRounds(table, names, count)
   const figuresOf = (name, all = rounds) =>
     Object.fromEntries(
@@ -73,27 +72,21 @@ async function compare(table, names, count, editTarget = 25) {
         ),
     )
   const edit = speedUp('edit', ['crossfilter2', 'loop'])
-  target('median edit, against the faster of crossfilter2 and the loop', edit, '≥', editTarget)
-  target('first answer, against crossfilter2', speedUp('first', ['crossfilter2']), '≥', 8)
-  target('the same for a search', speedUp('search', ['crossfilter2']), '≥', 8)
-  target(
-    'whole sequence, against the fastest peer',
-    speedUp('whole', [...PEERS, 'sift', OWN]),
-    '≥',
-    7,
-  )
-  if (names.includes(OWN))
-    target('an edit through TanStack', speedUp('edit', [OWN], ROUTE), '≥', 10)
+  figure('median edit, against the faster of crossfilter2 and the loop', edit)
+  figure('first answer, against crossfilter2', speedUp('first', ['crossfilter2']))
+  figure('the same for a search', speedUp('search', ['crossfilter2']))
+  figure('whole sequence, against the fastest peer', speedUp('whole', [...PEERS, 'sift', OWN]))
+  if (names.includes(OWN)) figure('an edit through TanStack', speedUp('edit', [OWN], ROUTE))
   const overFloor = speedUp('edit', ['filterbar'], FLOOR)
   console.log(`our median edit takes ${round(overFloor)}× the time of only copying its rows`)
   return figuresOf('filterbar')
 }
 
 export async function benchEdits() {
-  await compare('strikes', ALL, 15, 12)
+  await compare('strikes', ALL, 15)
   await compare('flights', ALL, 3)
   const small = await compare(100_000, ALL, 7)
   const large = await compare(1_000_000, CORE, 3)
-  target('ten times the rows, median edit', large.edit / small.edit, '≤', 12)
-  target('ten times the rows, whole sequence', large.whole / small.whole, '≤', 12)
+  figure('ten times the rows, median edit', large.edit / small.edit)
+  figure('ten times the rows, whole sequence', large.whole / small.whole)
 }

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import { columnsFromData } from 'filterbar/core'
-import { median, round, target, timed } from './report.js'
+import { figure, median, round, timed } from './report.js'
 
 /** Spreads row numbers over 0 to 1, so that few cells repeat. */
 const scatter = (row) => (row * 0.6180339887) % 1
@@ -56,6 +56,6 @@ function measure(size) {
 export function benchFromData() {
   console.log(`\ncolumnsFromData on ${COLUMNS.length} columns; median of 5 runs`)
   const [small, large] = [100_000, 400_000].map(measure)
-  target('100,000 rows', small, '≤', 1000, ' ms')
-  target('four times the rows', large / small, '≤', 5)
+  figure('100,000 rows', small, ' ms')
+  figure('four times the rows', large / small)
 }

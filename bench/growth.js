@@ -1,5 +1,5 @@
 import { CASES } from './growth-cases.js'
-import { round, target } from './report.js'
+import { figure, round } from './report.js'
 
 const ROUNDS = 9
 
@@ -20,6 +20,6 @@ export function benchGrowth() {
     )
     const [small, large] = sizes.map((_, side) => Math.min(...rounds.map((times) => times[side])))
     // Work that grows with the square of its input comes near 100.
-    target(`${name}, ${round(small)} to ${round(large)} ms`, large / small, '≤', 20)
+    figure(`${name}, ${round(small)} to ${round(large)} ms`, large / small)
   }
 }

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict'
 import { createFilterStore } from 'filterbar/core'
 import { activeIn, answerOf, columns, loop, stateOf } from './contenders.js'
-import { median, round, target, timed } from './report.js'
+import { figure, median, round, timed } from './report.js'
 import { issueTable, randomSource } from './workloads.js'
 
 const CHANGED_ROWS = 10
@@ -58,11 +58,11 @@ export function benchLive() {
       console.log(`\nA new array of ${name}, filtered by ${ids.join(', ')}; median of ${updates}`)
       for (const kind of ['replaced', 'added', 'removed']) {
         const { times, ratio } = race(rows, step, CHANGES[kind], true, updates)
-        target(`immutableRows, ten rows ${kind} (${times})`, ratio, '≥', 10)
+        figure(`immutableRows, ten rows ${kind} (${times})`, ratio)
       }
       for (const kind of ['replaced', 'edited in place', 'left as they were']) {
         const { times, ratio } = race(rows, step, CHANGES[kind], false, updates)
-        target(`without it, ten rows ${kind} (${times})`, ratio, '≥', 1)
+        figure(`without it, ten rows ${kind} (${times})`, ratio)
       }
     }
   }

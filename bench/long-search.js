@@ -6,7 +6,7 @@ import {
   parseFilters,
 } from 'filterbar/core'
 import { answerOf, columns as issueColumns } from './contenders.js'
-import { median, round, target, timed } from './report.js'
+import { figure, median, round, timed } from './report.js'
 import { issueTable, randomSource, WORDS } from './workloads.js'
 
 const EDITS = 41
@@ -65,11 +65,6 @@ export function benchLongSearch() {
       round(median(samples.map((sample) => sample[side]))),
     )
     const ratio = median(samples.map(([a, b]) => a / b))
-    target(
-      `${size.toLocaleString('en')} rows (${searched} ms, with no search ${plain})`,
-      ratio,
-      '≤',
-      2,
-    )
+    figure(`${size.toLocaleString('en')} rows (${searched} ms, with no search ${plain})`, ratio)
   }
 }

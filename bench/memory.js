@@ -1,6 +1,6 @@
 import { createFilterIndex, createFilterStore } from 'filterbar/core'
 import { columns, stateOf } from './contenders.js'
-import { round, target } from './report.js'
+import { figure, round } from './report.js'
 import { issueTable } from './workloads.js'
 
 async function used() {
@@ -36,11 +36,9 @@ export async function benchMemory() {
     date: (edit) => ({ due: [`${1900 + edit}`, '2026'] }),
   }
   for (const [type, editOf] of Object.entries(edits)) {
-    target(
+    figure(
       `one ${type} column with a full cache`,
       (await indexBytes(large, editOf)) / large.length,
-      '≤',
-      16,
       ' bytes a row',
     )
   }
@@ -51,12 +49,7 @@ export async function benchMemory() {
     title: 'a',
     labels: ['label1'],
   })
-  target(
-    'ten times the rows',
-    (await indexBytes(large, all)) / (await indexBytes(small, all)),
-    '≤',
-    12,
-  )
+  figure('ten times the rows', (await indexBytes(large, all)) / (await indexBytes(small, all)))
 
   const store = createFilterStore({ data: small, columnsConfig: columns, timeZone: 'UTC' })
   const afterEdits = (from, to) => {

@@ -8,6 +8,10 @@ export function timed(run) {
 
 export const round = (value) => Number(value.toPrecision(3))
 
+export function figure(name, value, unit = '×') {
+  console.log(`${name}: ${round(value)}${unit}`)
+}
+
 /** Prints a figure beside its target. A miss is reported, not failed: timings are no test. */
 export function target(name, value, relation, limit, unit = '×') {
   const isMet = relation === '≥' ? value >= limit : value <= limit

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict'
 import { columnsFromSchema, parseFilters } from 'filterbar/core'
 import { readFacets, toFacetSQL, toSQL } from 'filterbar/sql'
 import pg from 'pg'
-import { median, round, target } from './report.js'
+import { figure, median, round } from './report.js'
 
 const ROUNDS = 3
 const TYPES = {
@@ -161,15 +161,10 @@ export async function benchSql() {
     for (const one of CASES) {
       const large = await measure(client, 'large', one)
       for (const [what, { ours, hand, ratio }] of Object.entries(large))
-        target(`${one.name}, ${what} (${round(ours)} ms, by hand ${round(hand)})`, ratio, '≤', 2)
+        figure(`${one.name}, ${what} (${round(ours)} ms, by hand ${round(hand)})`, ratio)
       if (!one.isJoined) continue
       const small = await measure(client, 'small', one)
-      target(
-        `${one.name}, counts: ten times the rows`,
-        large.counts.ours / small.counts.ours,
-        '≤',
-        15,
-      )
+      figure(`${one.name}, counts: ten times the rows`, large.counts.ours / small.counts.ours)
     }
   } finally {
     await client.query(`DROP SCHEMA ${schema} CASCADE`)

@@ -1,10 +1,8 @@
 import { useEffect, useState } from 'react'
 import { inNextTask } from './next-task.js'
+import { schedulesFrames } from './when-idle.js'
 
 let hasOpenedBefore = false
-
-// A simulated page, as in an app's unit tests, has no idle periods and no frames to keep short.
-const schedulesFrames = (): boolean => 'requestIdleCallback' in globalThis
 
 /**
  * False for one task, in the first popover that a page opens. That one runs all of its code cold,

@@ -8,12 +8,14 @@ import {
   useRef,
   useState,
 } from 'react'
+import { useLatest } from '../../react/use-latest.js'
 import { useBrowserLayoutEffect } from '../../react/use-layout-effect.js'
 import { editorsTable } from '../../wording/built-in.js'
 import { isComposing } from '../base/keys.js'
 import { flag, VISUALLY_HIDDEN } from '../base/part.js'
 import { useIsWarm } from '../base/use-is-warm.js'
 import { useWords } from '../context/words.js'
+import { afterPaint } from './after-paint.js'
 import { actionForKey, type Choice, ChoiceContent } from './choice.js'
 import { allowScrollIntoView, Listbox } from './cmdk-elements.js'
 import { FullLabel } from './full-label.js'
@@ -54,6 +56,8 @@ export function ChoiceList({
   const list = useRef<HTMLDivElement>(null)
   const input = useRef<HTMLInputElement>(null)
   const [highlight, setHighlight] = useState({ key: initialKey, index: 0 })
+  const [toggledKey, setToggledKey] = useState<string>()
+  const latestChoices = useLatest(choices)
   const [rowHeight, setRowHeight] = useState(30)
   // The highlighted row is always in view, so a listful on each side of it always fills the list.
   const [rowsAround, setRowsAround] = useState(11 + SPARE_ROWS)
@@ -115,21 +119,28 @@ export function ChoiceList({
     } else jump(event)
   }
 
-  function choose(choice: Choice): void {
+  function toggle(choice: Choice): void {
     // The next word then takes the place of this search, whose other results can still be ticked.
-    if (choice.hasCheckbox && input.current?.matches(':focus')) input.current.select()
-    choice.onSelect()
+    if (input.current?.matches(':focus')) input.current.select()
+    // The edit renders the app's rows and every count, and the tick need not wait for those.
+    setToggledKey(choice.key)
+    afterPaint(() => {
+      setToggledKey(undefined)
+      const current = latestChoices.current.find(({ key }) => key === choice.key) ?? choice
+      current.onSelect()
+    })
   }
 
   function row(index: number): ReactElement {
-    const choice = choices[index]!
+    const listed = choices[index]!
+    const choice = listed.key === toggledKey ? { ...listed, checked: !listed.checked } : listed
     return (
       <Command.Item
         asChild
         key={index}
         ref={allowScrollIntoView}
         value={idOf(index)}
-        onSelect={() => choose(choice)}
+        onSelect={() => (choice.hasCheckbox ? toggle(choice) : choice.onSelect())}
       >
         {/* biome-ignore lint/a11y/useFocusableInteractive: focus stays in the input, which names the active row */}
         <div

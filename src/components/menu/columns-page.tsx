@@ -1,8 +1,7 @@
-import { type ClipboardEvent, type ReactElement, useEffect, useState } from 'react'
+import { type ClipboardEvent, type ReactElement, useState } from 'react'
 import { defaultOperator, findOperator } from '../../columns/operators.js'
 import { withAdded } from '../../formats/flat-filters.js'
 import { nodeOf, type Selection, selectionOf } from '../../formats/or-empty.js'
-import { type LooseReadings, looseReadings } from '../../formats/query/typed/loose-readings.js'
 import {
   type FilterNode,
   type FilterPath,
@@ -11,7 +10,6 @@ import {
 } from '../../model/filters.js'
 import { sameValue } from '../../model/same-value.js'
 import { childrenAt, conditionsIn, nodeAt, spliceAt } from '../../model/tree.js'
-import { useLatest } from '../../react/use-latest.js'
 import { newCondition } from '../../store/condition-edits.js'
 import type { Column } from '../../store/live-column.js'
 import { editorsTable } from '../../wording/built-in.js'
@@ -19,8 +17,6 @@ import { useAutoFocus } from '../base/first-field.js'
 import { Glyph } from '../base/icons.js'
 import { searchLabels } from '../base/search-labels.js'
 import { useUi } from '../context/filter-ui.js'
-import { typedScopeOf } from '../context/typed-scope-of.js'
-import { useNameLookup } from '../context/use-name-lookup.js'
 import { useOptionReading } from '../context/use-option-reading.js'
 import { clickCounts } from '../editors/click-counts.js'
 import {
@@ -30,15 +26,15 @@ import {
   searchOptions,
   withToggled,
 } from '../editors/option-choices.js'
+import { usePaintedValue } from '../list/after-paint.js'
 import type { Choice } from '../list/choice.js'
 import { ChoiceList } from '../list/choice-list.js'
 import { searchChoices } from '../list/sections.js'
 import { columnChoices } from './column-choices.js'
+import { readingsOf, useReadings } from './use-readings.js'
 
 // The best matches. The column's own list has them all.
 const VALUES_PER_COLUMN = 50
-
-const NO_READINGS: LooseReadings = { issues: [], guesses: [], nearMisses: [] }
 
 interface ColumnsPageProps {
   parent: FilterPath
@@ -56,18 +52,15 @@ export function ColumnsPage({ parent, pathOf, onChoose, onClose }: ColumnsPagePr
   const text = search.trim()
   const [siblingsAtFirst] = useState(() => childrenAt(ui.top.nodes, parent))
   const reading = useOptionReading()
+  // A key is painted with the labels that match it. What it could mean as a query, and the first counts, come after.
+  const paintedText = usePaintedValue(text)
   // A query names options, so reading one would read all their columns at once.
-  const readableText = reading.isDone ? text : ''
-  const readingsOf = (typed: string): LooseReadings =>
-    typed ? looseReadings(typed, typedScopeOf(ui)) : NO_READINGS
-  const { query, issues: refusals, guesses, nearMisses } = readingsOf(readableText)
-  const issues = [...refusals, ...nearMisses]
-  const lookup = useNameLookup()
-  const lookUp = useLatest(() => lookup.start(issues))
-  useEffect(() => {
-    const timer = readableText ? setTimeout(() => lookUp.current(), ui.debounce) : undefined
-    return () => clearTimeout(timer)
-  }, [readableText, ui.debounce, lookUp])
+  const {
+    query,
+    issues: refusals,
+    guesses,
+    message,
+  } = useReadings(reading.isDone ? paintedText : '')
 
   function add(added: FiltersState): void {
     ui.editNodes((nodes) => {
@@ -106,7 +99,7 @@ export function ColumnsPage({ parent, pathOf, onChoose, onClose }: ColumnsPagePr
     const options = searchOptions(optionsOf(column, wording), text).slice(0, VALUES_PER_COLUMN)
     const ticked = selection ?? { condition: newCondition(column), withEmpty: false }
     const countOf =
-      options.length > 0
+      options.length > 0 && paintedText
         ? clickCounts(
             ui,
             column,
@@ -147,7 +140,7 @@ export function ColumnsPage({ parent, pathOf, onChoose, onClose }: ColumnsPagePr
   })
 
   function applyPasted(event: ClipboardEvent): void {
-    const filters = !text && readingsOf(event.clipboardData.getData('text')).query
+    const filters = !text && readingsOf(event.clipboardData.getData('text'), ui).query
     if (!filters) return
     event.preventDefault()
     addAndClose(filters)
@@ -207,9 +200,9 @@ export function ColumnsPage({ parent, pathOf, onChoose, onClose }: ColumnsPagePr
         status={
           text && !reading.isDone
             ? wording.from(editorsTable)('loading')
-            : lookup.hasFailed(issues)
-              ? say('loadFailed')
-              : issues[0] && wording.issue(issues[0])
+            : text
+              ? message
+              : undefined
         }
       />
     </div>

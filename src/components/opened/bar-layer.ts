@@ -2,6 +2,7 @@
 export { SimpleList } from '../list/choice-list.js'
 export { EditorPage } from '../menu/editor-page.js'
 export { MenuPages } from '../menu/menu-pages.js'
+export { warmUpReaders } from '../menu/use-readings.js'
 export { Popover } from './popover.js'
 export { replay } from './replay.js'
 export { TokenColumnList, TokenEditor, TokenOperatorList } from './token-contents.js'

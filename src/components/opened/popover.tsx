@@ -9,6 +9,7 @@ import { SheetFooter, useAboveKeyboard, useBackdrop } from '../base/sheet.js'
 import { raise } from '../base/top-layer.js'
 import { useIsWarm } from '../base/use-is-warm.js'
 import { useMergedRefs } from '../base/use-merged-refs.js'
+import { finishWaitingWork } from '../list/after-paint.js'
 import { type Anchor, stillAnchor } from './still-anchor.js'
 
 const prevent = (event: Event): void => event.preventDefault()
@@ -45,7 +46,11 @@ export function Popover({
   }
   useAboveKeyboard(content)
   useBackdrop(content, state.close)
-  useEscape(state.close)
+  useEscape(() => {
+    // Escape goes no further, so nothing else hears of it.
+    finishWaitingWork()
+    state.close()
+  })
   return (
     <Radix.Root open onOpenChange={state.setOpen}>
       {isWarm && <Radix.Anchor virtualRef={(keepsFocus ? anchor : still) as RefObject<Anchor>} />}

@@ -1,12 +1,16 @@
 /** Gives a popover what was typed before its code came. It takes events, since an app's own editor may be in it. */
+
 import { flushSync } from 'react-dom'
 import { firstFieldIn } from '../base/first-field.js'
 import { focusedBeside, isTextField, tabStopsIn } from '../base/focus.js'
 import type { TypedAhead } from '../base/typed-ahead.js'
+import { finishWaitingWork } from '../list/after-paint.js'
 
 /** Returns whether the browser's own response is still due. */
 function send(target: Element, event: Event): boolean {
-  return flushSync(() => target.dispatchEvent(event))
+  const isDue = flushSync(() => target.dispatchEvent(event))
+  finishWaitingWork()
+  return isDue
 }
 
 function replaceSelection(field: HTMLInputElement, text: string): void {

@@ -11,6 +11,7 @@ import { useUi } from '../context/filter-ui.js'
 import { useListedPart } from '../context/root-parts.js'
 import { useParent } from '../context/use-parent.js'
 import { useWords } from '../context/words.js'
+import { useWarmMenu } from './use-warm-menu.js'
 
 export interface MenuProps {
   /** A key that opens the menu from anywhere but a text field, such as `f`. */
@@ -84,6 +85,7 @@ export const MenuContent = /* @__PURE__ */ definePart<'div', Omit<PanelProps, 'c
   'MenuContent',
   function useMenuContent(given, ref) {
     const { panel } = useMenu('MenuContent')
+    useWarmMenu()
     return (
       <Panel
         state={panel}

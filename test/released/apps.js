@@ -34,6 +34,13 @@ function appsOf(tree) {
 const SIZE_CHECK = /await expectFirstLoad\(.*?\}\)\n/gs
 const SAMPLE = /^```[jt]sx?\n.*?^```/gms
 
+/** A spec without its size checks, and without the tests that install another app. */
+const stepsOf = (name, spec) =>
+  spec
+    .replace(SIZE_CHECK, '')
+    .split(/\n\n(?=\S)/)
+    .filter((block) => !block.includes("install('") || block.includes(`install('${name}'`))
+
 /** All that the app and its tests are made of. */
 function sourceOf(name, { commit, path, read }) {
   const { spec, pages = [] } = APPS[name]
@@ -42,7 +49,7 @@ function sourceOf(name, { commit, path, read }) {
   const textOf = (file) => (existsSync(path(file)) ? read(file) : '')
   return JSON.stringify([
     `${files}`.match(/.+/g)?.map((file) => [file, textOf(file)]),
-    textOf(`e2e/consumers/${spec}.spec.ts`).replace(SIZE_CHECK, ''),
+    stepsOf(name, textOf(`e2e/consumers/${spec}.spec.ts`)),
     pages.map((page) => textOf(page).match(SAMPLE)),
   ])
 }

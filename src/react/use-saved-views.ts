@@ -70,7 +70,7 @@ function useStanding(
     return (): Standing => {
       const { snapshot, table } = store.getFrame()
       return perSnapshot([snapshot], () => {
-        const entries = readEntries({ columns: table.configs, context: snapshot.context })
+        const entries = readEntries({ ...snapshot, columns: table.configs })
         return stable(standingOf(entries, openedId, savedForm(snapshot)))
       })
     }

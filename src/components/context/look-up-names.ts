@@ -1,5 +1,6 @@
 import type { ColumnConfig } from '../../columns/config.js'
 import type { FilterIssue } from '../../model/issue.js'
+import type { Column } from '../../store/live-column.js'
 import type { FilterUi } from './filter-ui.js'
 
 // Each is a request of its own.
@@ -23,7 +24,7 @@ export async function lookUpNames(
 }
 
 export interface RemoteName {
-  column: ColumnConfig
+  column: Column
   name: string
 }
 

@@ -27,7 +27,7 @@ export function useNameLookup(): NameLookup {
   const keyed = (issues: FilterIssue[]): (RemoteName & { key: string })[] =>
     remoteNames(issues, ui.current).map((wanted) => ({
       ...wanted,
-      key: JSON.stringify([wanted.column.id, wanted.name]),
+      key: JSON.stringify([wanted.column.optionsOrigin, wanted.column.id, wanted.name]),
     }))
 
   return {

@@ -44,6 +44,8 @@ export function Editor({ target, onClose }: EditorProps): ReactElement | null {
   const CustomEditor = (operator.editor ?? column.editor) as
     | ComponentType<ColumnEditorProps>
     | undefined
+  // An operator and its negative twin share one.
+  const ownerOfEditor = operator.editor && (operator.negative ? operator.twin : operator.name)
   const onChange: ColumnEditorProps['onChange'] = (values, name) =>
     target.write(
       name === undefined
@@ -64,7 +66,11 @@ export function Editor({ target, onClose }: EditorProps): ReactElement | null {
     >
       {CustomEditor ? (
         <EditorContext.Provider value={{ target, operator, onClose }}>
-          <OwnEditor Editor={CustomEditor} props={{ condition, onChange, onClose }} />
+          <OwnEditor
+            key={ownerOfEditor}
+            Editor={CustomEditor}
+            props={{ condition, onChange, onClose }}
+          />
         </EditorContext.Provider>
       ) : (
         <ValueEditor target={target} operator={operator} onClose={onClose} />

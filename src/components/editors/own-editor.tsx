@@ -15,8 +15,9 @@ function Called({
 }
 
 /**
- * An app's editor. One that is written inline is a new function on each render, which React would
- * mount afresh, losing its focus. Its source stays the same, and so do the hooks that it calls.
+ * An app's editor. One that is written inline is a new function on each render. As an element's type,
+ * the new function would be mounted afresh and lose its state, and the first would never see the app's
+ * newer values. So one component calls the newest, for as long as it is the same code with the same hooks.
  */
 export function OwnEditor({
   Editor,

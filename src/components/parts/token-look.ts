@@ -67,9 +67,6 @@ export function lookOf({ column: live, path: _, ...token }: TokenState, ui: Filt
     hasBuilder: ui.openBuilder !== undefined,
     hasOtherColumns: ui.columns.some(({ id }) => id !== column?.id),
   }
-  // While the columns load, none is unknown.
-  if (token.error && ui.snapshot.columns.length === 0)
-    return { ...look, error: undefined, sentence: describer.sentence([token.node]) }
   if (!column || !selection) return look
   const { current } = operatorChoices(column, selection)
   return {

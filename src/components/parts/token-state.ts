@@ -13,6 +13,9 @@ export interface TokenState extends FilterToken {
   selection?: Selection
 }
 
+/** No column is unknown until then. */
+const areColumnsLoading = ({ snapshot }: FilterUi): boolean => snapshot.columns.length === 0
+
 export function tokenState(ui: FilterUi, node: FilterNode, path?: FilterPath): TokenState {
   const [issue] = readTree([node], ui.scope).issues
   const selection = issue ? undefined : selectionOf(node)
@@ -22,7 +25,7 @@ export function tokenState(ui: FilterUi, node: FilterNode, path?: FilterPath): T
     selection,
     column: ui.columnOf(selection?.condition.columnId),
     sentence: ui.describer.sentence([node]),
-    error: issue && ui.wording.issue(issue),
+    error: issue && !areColumnsLoading(ui) ? ui.wording.issue(issue) : undefined,
     locked: !path,
   }
 }
@@ -31,7 +34,7 @@ export function tokenState(ui: FilterUi, node: FilterNode, path?: FilterPath): T
 export function lockTokenState(ui: FilterUi, node: FilterNode): TokenState | undefined {
   const { required, issues } = readLocks([node], ui.scope)
   if (required && required.length === 0 && !node.disabled) return undefined
-  if (required) return tokenState(ui, node)
+  if (required || (issues.length > 0 && areColumnsLoading(ui))) return tokenState(ui, node)
   const [issue] = issues
   const error = issue && ui.wording.issue(issue)
   const column = error ? undefined : ui.columnOf(node.columnId)

@@ -1,4 +1,5 @@
 /** An option that narrows rows must never be ignored: a tenant would see the others' rows. */
+import { boundedCache } from '../model/bounded-cache.js'
 import { type Fields, isFields } from '../model/fields.js'
 import { editDistance } from '../model/nearest-name.js'
 import { plainName } from './plain-name.js'
@@ -14,7 +15,7 @@ type NarrowingOption = keyof typeof NARROWING
 
 const NAMES = Object.keys(NARROWING) as NarrowingOption[]
 
-function optionMeantBy(key: string): NarrowingOption | undefined {
+function findOptionMeantBy(key: string): NarrowingOption | undefined {
   const name = plainName(key)
   if (name === 'here' || name === 'there') return undefined
   return NAMES.find((option) => {
@@ -22,6 +23,11 @@ function optionMeantBy(key: string): NarrowingOption | undefined {
     return others.test(name) || editDistance(name, option.toLowerCase()) <= slips
   })
 }
+
+// The hook asks about the same few keys on every render.
+const knownKeys = /* @__PURE__ */ boundedCache<string, NarrowingOption | undefined>(100)
+const optionMeantBy = (key: string): NarrowingOption | undefined =>
+  knownKeys(key, findOptionMeantBy)
 
 /** A switch such as `locked: true` holds no condition. */
 function keysInUse(options: unknown): string[] {

@@ -156,8 +156,12 @@ test('focus is not lost when Discard goes, or a token whose editor is open', asy
   await expect(button(page, 'Filter')).toBeFocused()
 })
 
-test('numbers and dates can be typed when no more code can be downloaded', async ({ page }) => {
+test('numbers and dates can be typed when the slider and calendar cannot be downloaded', async ({
+  page,
+}) => {
   await openFixture(page, { hook: { locale: 'de' } })
+  await openEditor(page, 'Status')
+  await page.keyboard.press('Escape')
   await page.route(/\.js$/, (route) =>
     route.fulfill({ contentType: 'text/javascript', body: 'throw 1' }),
   )

@@ -10,7 +10,16 @@ const HOOK = 'useDataTableFilters'
 // Patterns are tested on paths from the repository's root. These come only to a page that imports them.
 const OPT_IN = [/components\/(panel|table)\//, /highlighter/, /text-ranges/, /section\.table/]
 // What the components load on demand.
-const ON_DEMAND = [/react-day-picker/, /editors\/number-slider/, /loose-readings/]
+const ON_DEMAND = [
+  /@radix-ui\/react-popover/,
+  /cmdk/,
+  /react-day-picker/,
+  /components\/(opened|menu)\//,
+  /components\/list\/choice/,
+  /components\/editors\/[\w-]*editor/,
+  /views\/view-list/,
+  /loose-readings/,
+]
 const ENGINE = [/^dist\/engine\//]
 
 /** What each page imports beside the column builder, its budgets in kB, and modules that it must be without. */
@@ -18,11 +27,11 @@ const PAGES = [
   { from: 'filterbar/react', imports: [HOOK], vite: 40, esbuild: 40 },
   { from: 'filterbar', imports: [HOOK], vite: 40 },
   { from: 'filterbar/react', imports: ['useServerTable'], vite: 34, esbuild: 35, without: ENGINE },
-  { from: 'filterbar', imports: [HOOK, 'DataTableFilter'], vite: 111, esbuild: 135 },
-  { from: 'filterbar', imports: ['useServerTable', 'DataTableFilter'], vite: 106, without: ENGINE },
-  { from: 'filterbar', imports: [HOOK, 'FilterSearch'], vite: 99, esbuild: 135 },
-  { from: 'filterbar', imports: [HOOK, 'FilterViews'], vite: 100, esbuild: 141 },
-  { from: 'filterbar', imports: [HOOK, 'FilterBuilder'], vite: 119, esbuild: 131 },
+  { from: 'filterbar', imports: [HOOK, 'DataTableFilter'], vite: 65, esbuild: 92 },
+  { from: 'filterbar', imports: ['useServerTable', 'DataTableFilter'], vite: 60, without: ENGINE },
+  { from: 'filterbar', imports: [HOOK, 'FilterSearch'], vite: 74, esbuild: 94 },
+  { from: 'filterbar', imports: [HOOK, 'FilterViews'], vite: 79, esbuild: 96 },
+  { from: 'filterbar', imports: [HOOK, 'FilterBuilder'], vite: 79, esbuild: 88 },
 ]
 
 /**

@@ -49,7 +49,7 @@ test('Next.js: a Server Component filters in PGlite, the bar hydrates in another
       await expectFirstLoad(browser, 'Next.js', (name) => `${url}/size/${name}`, {
         headless: 46,
         hook: 46,
-        bar: 124,
+        bar: 80,
       })
     },
   )
@@ -84,7 +84,7 @@ test('Vite: React 18 and TanStack Table 8, under a strict Content-Security-Polic
       await expectFirstLoad(browser, 'Vite', (name) => `${url}/size/${name}/`, {
         headless: 40,
         hook: 40,
-        bar: 111,
+        bar: 67,
       })
     },
   )

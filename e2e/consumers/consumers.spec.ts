@@ -95,7 +95,9 @@ test('React 18: the hook’s own tests pass against the package', () => {
   const hookTests = readdirSync('src/react', { recursive: true }).filter((name) =>
     name.includes('.test.'),
   )
-  const needed = ['table.ts', 'runs.ts', 'conformance'].map((name) => `test/${name}`)
+  const needed = ['table.ts', 'runs.ts', 'opened-layer.ts', 'conformance'].map(
+    (name) => `test/${name}`,
+  )
   for (const path of [...hookTests.map((name) => `src/react/${name}`), ...needed])
     cpSync(path, join(cwd, path), { recursive: true })
   const report = JSON.parse(run('npx vitest run --reporter=json --testTimeout=120000'))

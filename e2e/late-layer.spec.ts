@@ -2,7 +2,7 @@
 import { test as bare } from '@playwright/test'
 import { button, expect, expectAccessible, openFixture, option, part, test } from './support'
 
-const LAYER = /-layer-[\w-]+\.js$/
+const LAYER = /(-layer|view-list)-[\w-]+\.js$/
 
 /** Gives the function that lets the script through. */
 async function openLate(page, settings) {
@@ -99,7 +99,7 @@ test('a word that is being composed is not cut off', async ({ page }) => {
   const ime = await page.context().newCDPSession(page)
   await button(page, 'Filter').click()
   await ime.send('Input.imeSetComposition', { text: 'とう', selectionStart: 2, selectionEnd: 2 })
-  const loaded = page.waitForResponse(LAYER)
+  const loaded = page.waitForResponse(/bar-layer/)
   release()
   await (await loaded).finished()
   await page.evaluate(async (url) => void (await import(url)), (await loaded).url())

@@ -1,4 +1,5 @@
 export { FilterBuilder, type FilterBuilderProps } from './components/builder/filter-builder.js'
+export type { FilterPopoverProps } from './components/context/popover-component.js'
 export { DataTableFilter, type DataTableFilterProps } from './components/data-table-filter.js'
 export { FilterPanel, type FilterPanelProps } from './components/panel/filter-panel.js'
 export type { FilterToken } from './components/parts/filter-token.js'

@@ -1,4 +1,4 @@
 // Import this in a test that opens a popover and looks into it at once, as a page can once it was idle.
-import { barLayer } from '../src/components/base/layers'
+import { barLayer, radixLayer } from '../src/components/base/layers'
 
-await barLayer.load()
+await Promise.all([barLayer.load(), radixLayer.load()])

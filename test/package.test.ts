@@ -68,12 +68,13 @@ function reachedFrom(entry) {
   return { files: [...files], packages: [...packages] }
 }
 
-test('only four entry points load React', () => {
+test('only five entry points load React', () => {
   const loadsReact = ([, target]) =>
     reachedFrom(target.default).packages.some((name) => /^(react|nuqs$)/.test(name))
   expect(entries.filter(loadsReact).map(([path]) => path)).toEqual([
     '.',
     './react',
+    './parts',
     './nuqs',
     './geo/editor',
   ])
@@ -94,6 +95,10 @@ test('filterbar/react reaches no component, no import(), and neither Radix nor c
   expect(files.filter((file) => /dist.components/.test(file) || callsImport(file))).toEqual([])
   expect(packages.toSorted()).toEqual(['react', 'zod/mini'])
   expect(reachedFrom(exports['.'].default).files.some(callsImport)).toBe(true)
+})
+
+test('the geo editor starts with "use client", which does nothing below an import', () => {
+  expect(readFileSync(exports['./geo/editor'].default, 'utf8')).toMatch(/^"use client"/)
 })
 
 test('publint and attw pass on the packed tarball', () => {

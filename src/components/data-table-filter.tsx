@@ -1,24 +1,9 @@
 'use client'
 
-import { forwardRef, type MouseEvent, type ReactElement, type ReactNode, useRef } from 'react'
-import { withTopLevel } from '../formats/top-level.js'
+import { forwardRef, type ReactNode, useState } from 'react'
 import type { FiltersInput } from '../model/filters.js'
-import { isSearchWord, searchTextOf, withSearchText } from '../store/search-words.js'
-import { focusFirstField } from './base/first-field.js'
-import { focusedBeside } from './base/focus.js'
-import { type BarLayer, barLayer } from './base/layers.js'
-import { componentOnDemand } from './base/on-demand.js'
-import { Panel } from './base/panel.js'
-import { type PanelState, usePanel } from './base/panel-state.js'
-import { useUi } from './context/filter-ui.js'
-import { useRootParts } from './context/root-parts.js'
-import { Apply, Clear, Discard, Match, Preset, Redo, Undo } from './parts/buttons.js'
-import { FoldingTokens } from './parts/folding-tokens.js'
-import { Menu, MenuContent, MenuTrigger } from './parts/menu.js'
-import { Notice, Status } from './parts/notice.js'
-import { Root, type RootProps } from './parts/root.js'
-import { SearchField } from './parts/search-field.js'
-import { shownTokens } from './parts/shown-tokens.js'
+import * as Filter from './parts/index.js'
+import type { RootProps } from './parts/root.js'
 
 /** The props of `DataTableFilter`. Others go to its `div`. */
 export interface DataTableFilterProps extends Omit<RootProps, 'asChild' | 'onOpenBuilder'> {
@@ -38,65 +23,6 @@ export interface DataTableFilterProps extends Omit<RootProps, 'asChild' | 'onOpe
   children?: ReactNode
 }
 
-const Builder = componentOnDemand(
-  async () => (await import('./builder/filter-builder.js')).FilterBuilder,
-)
-
-function BuilderPanel({ state }: { state: PanelState<BarLayer> }): ReactElement | null {
-  const { props, say, readOnly } = useUi()
-  const { root } = useRootParts()
-  if (readOnly) return null
-  return (
-    <Panel state={state} name="builder" anchor={root} aria-label={say('advanced')}>
-      {() => (
-        <Builder
-          {...props}
-          ref={focusFirstField}
-          failure={<div data-filterbar="error">{say('loadFailed')}</div>}
-        />
-      )}
-    </Panel>
-  )
-}
-
-/** The tokens, and the end of the bar. */
-function Conditions({
-  pinned,
-  search,
-  children,
-}: Pick<DataTableFilterProps, 'pinned' | 'search' | 'children'>): ReactElement {
-  const ui = useUi()
-  const parts = useRootParts()
-  const tokens = shownTokens(ui, Boolean(search))
-  // The words in the search field are no reason to offer "match any".
-  const joinsTokens =
-    !search || ui.top.match === 'any' || tokens.filter(({ token }) => !token.locked).length > 1
-  function keepSearchApart(event: MouseEvent): void {
-    const text = search && searchTextOf(ui.editedFilters)
-    if (!text) return
-    event.preventDefault()
-    parts.focusSoon(parts.home)
-    ui.editTo(
-      withSearchText(
-        withTopLevel(
-          'any',
-          ui.top.nodes.filter((node) => !isSearchWord(node)),
-        ),
-        text,
-      ),
-    )
-  }
-  return (
-    <>
-      <FoldingTokens tokens={tokens} pinned={pinned} />
-      <div data-filterbar="bar-end">
-        {joinsTokens && <Match onClick={keepSearchApart} />}
-        {children}
-      </div>
-    </>
-  )
-}
-
 /**
  * The filter bar: a menu that adds conditions, and a token for each.
  *
@@ -108,37 +34,40 @@ export const DataTableFilter = /* @__PURE__ */ forwardRef<HTMLDivElement, DataTa
     { presets, pinned, search, shortcut, showHistory, resultCount, children, ...props },
     ref,
   ) {
-    const menuTrigger = useRef<HTMLButtonElement>(null)
-    const builder = usePanel(barLayer, () => menuTrigger.current)
-    const openBuilder = (): void => {
-      const opener = focusedBeside(menuTrigger.current) as HTMLButtonElement | null
-      builder.trigger.current = opener?.matches('[data-filterbar=token-value]') ? opener : null
-      builder.setOpen(true)
-    }
+    const [isBuilderOpen, setBuilderOpen] = useState(false)
+    const withoutSearch = Boolean(search)
     return (
-      <Root data-filterbar="bar" {...props} ref={ref} onOpenBuilder={openBuilder}>
-        {search && <SearchField placeholder={search === true ? undefined : search} />}
-        <Menu shortcut={shortcut}>
-          <MenuTrigger ref={menuTrigger} />
-          <MenuContent />
-        </Menu>
+      <Filter.Root
+        data-filterbar="bar"
+        {...props}
+        ref={ref}
+        onOpenBuilder={() => setBuilderOpen(true)}
+      >
+        {search && <Filter.SearchField placeholder={search === true ? undefined : search} />}
+        <Filter.Menu shortcut={shortcut}>
+          <Filter.MenuTrigger />
+          <Filter.MenuContent />
+        </Filter.Menu>
         {presets?.map(({ label, filters }) => (
-          <Preset key={label} filters={filters}>
+          <Filter.Preset key={label} filters={filters}>
             {label}
-          </Preset>
+          </Filter.Preset>
         ))}
-        <Conditions pinned={pinned} search={search}>
-          {showHistory && <Undo />}
-          {showHistory && <Redo />}
-          <Clear />
-          <Discard />
-          <Apply />
+        <Filter.TokenCount withoutSearch={withoutSearch} />
+        <Filter.Tokens pinned={pinned} withoutSearch={withoutSearch} />
+        <div data-filterbar="bar-end">
+          <Filter.Match withoutSearch={withoutSearch} />
+          {showHistory && <Filter.Undo />}
+          {showHistory && <Filter.Redo />}
+          <Filter.Clear />
+          <Filter.Discard />
+          <Filter.Apply />
           {children}
-        </Conditions>
-        <Notice />
-        <Status resultCount={resultCount} />
-        <BuilderPanel state={builder} />
-      </Root>
+        </div>
+        <Filter.Notice />
+        <Filter.Status resultCount={resultCount} />
+        <Filter.BuilderPopover open={isBuilderOpen} onOpenChange={setBuilderOpen} />
+      </Filter.Root>
     )
   },
 )

@@ -3,18 +3,13 @@ import type { Engine } from '../store/engine.js'
 import type { FilterSnapshot } from '../store/snapshot.js'
 import { createStore } from '../store/store.js'
 import type { FilterOptions } from '../store/store-options.js'
+import { useIsHydrated } from './use-is-hydrated.js'
 import { useBrowserLayoutEffect } from './use-layout-effect.js'
 import { useWhenSettled } from './use-when-settled.js'
 
-const subscribeToNothing = (): (() => void) => () => {}
-
 /** A server and a browser may be in different zones, so both use UTC until hydration is over. */
 function useDefaultTimeZone(): string | undefined {
-  return useSyncExternalStore(
-    subscribeToNothing,
-    () => undefined,
-    () => 'UTC',
-  )
+  return useIsHydrated() ? undefined : 'UTC'
 }
 
 /** Keeps a store in step with each render's options. With no engine, it holds filters and reads no rows. */

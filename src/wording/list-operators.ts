@@ -5,7 +5,7 @@ import { type Selection, selectionOf } from '../formats/or-empty.js'
 import type { FilterNode } from '../model/filters.js'
 import type { FilterContext } from '../values/context.js'
 import type { FilterMessages } from './messages.js'
-import { createWording } from './wording.js'
+import { createWording, type Wording } from './wording.js'
 
 /** The operators to choose from: of `is` and `is any of`, only the one that fits the values. */
 export function operatorChoices(
@@ -53,9 +53,16 @@ export function listOperators(
   column: ColumnConfig & { source?: { context: FilterContext } },
   { condition, locale = column.source?.context.locale, messages }: ListOperatorsOptions = {},
 ): ListedOperator[] {
-  const wording = createWording(locale, messages)
   const selection = condition && selectionOf(condition)
-  const { operators, current } = operatorChoices(column, selection ?? {})
+  return operatorsIn(createWording(locale, messages), column, selection ?? {})
+}
+
+export function operatorsIn(
+  wording: Wording,
+  column: ColumnConfig,
+  selection: Partial<Selection>,
+): ListedOperator[] {
+  const { operators, current } = operatorChoices(column, selection)
   return operators.map((operator) => ({
     name: operator.name,
     label: wording.operator(operator),

@@ -3,9 +3,11 @@ import {
   type ComponentType,
   type Ref,
   type RefObject,
+  useCallback,
   useRef,
   useState,
 } from 'react'
+import { useLatest } from '../../react/use-latest.js'
 import type { OnDemand } from './on-demand.js'
 import type { TypedAhead } from './typed-ahead.js'
 
@@ -25,13 +27,26 @@ export interface PopoverProps extends PanelProps {
   forwardedRef?: Ref<HTMLDivElement>
 }
 
-/** What every module of the opened layer has, besides the contents of its popovers. */
-export interface Layer {
+/** What draws a popover, whatever is in it. */
+export interface Frame {
   Popover: ComponentType<PopoverProps>
   replay(popover: HTMLElement, typed: readonly TypedAhead[]): void
 }
 
-export interface PanelState<TLayer = Layer, TTrigger extends HTMLElement = HTMLButtonElement> {
+/** For a part that opens a popover. */
+export interface OpenProps {
+  /** Whether its popover is open, when controlled. */
+  open?: boolean
+  defaultOpen?: boolean
+  onOpenChange?(open: boolean): void
+}
+
+interface PanelOptions extends OpenProps {
+  /** Takes the focus on closing, if the trigger has gone meanwhile. */
+  fallback?(): HTMLElement | null | undefined
+}
+
+export interface PanelState<TLayer = unknown, TTrigger extends HTMLElement = HTMLElement> {
   layer: OnDemand<TLayer>
   isOpen: boolean
   trigger: RefObject<TTrigger | null>
@@ -45,17 +60,24 @@ export interface PanelState<TLayer = Layer, TTrigger extends HTMLElement = HTMLB
     'aria-expanded': boolean
     'data-state': string
     onClick(): void
-    onPointerEnter(): void
-    onFocus(): void
   }
 }
 
-/** `fallback` takes the focus if the trigger has gone meanwhile. */
+/** `layer` has the popover's contents. */
 export function usePanel<TLayer, TTrigger extends HTMLElement = HTMLButtonElement>(
   layer: OnDemand<TLayer>,
-  fallback?: () => HTMLElement | null | undefined,
+  { open, defaultOpen = false, onOpenChange, fallback }: PanelOptions = {},
 ): PanelState<TLayer, TTrigger> {
-  const [isOpen, setOpen] = useState(false)
+  const [isOwnOpen, setOwnOpen] = useState(defaultOpen)
+  const isOpen = open ?? isOwnOpen
+  const latest = useLatest({ isOpen, onOpenChange })
+  const setOpen = useCallback(
+    (next: boolean): void => {
+      setOwnOpen(next)
+      if (next !== latest.current.isOpen) latest.current.onOpenChange?.(next)
+    },
+    [latest],
+  )
   const trigger = useRef<TTrigger>(null)
   const takePress = useRef<() => boolean>(null)
   return {
@@ -76,8 +98,6 @@ export function usePanel<TLayer, TTrigger extends HTMLElement = HTMLButtonElemen
       onClick() {
         if (!takePress.current?.()) setOpen(!isOpen)
       },
-      onPointerEnter: layer.load,
-      onFocus: layer.load,
     },
   }
 }

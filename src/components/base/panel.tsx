@@ -1,27 +1,32 @@
 import type { ReactElement, ReactNode } from 'react'
-import type { Layer, PanelState, PopoverProps } from './panel-state.js'
+import { useIsHydrated } from '../../react/use-is-hydrated.js'
+import { CloseContext } from '../context/opened-in.js'
+import { usePopoverComponent } from '../context/popover-component.js'
+import { useLayer } from './layers.js'
+import type { OnDemand } from './on-demand.js'
+import type { Frame, PanelState, PopoverProps } from './panel-state.js'
 import { StandIn } from './stand-in.js'
 import { useHandover } from './use-handover.js'
-import { useLoadWhenIdle } from './use-load-when-idle.js'
 import { useMergedRefs } from './use-merged-refs.js'
 
-interface OpenPanelProps<TLayer> extends Omit<PopoverProps, 'state' | 'keepsFocus' | 'children'> {
-  state: PanelState<TLayer, HTMLElement>
+interface PanelProps<TLayer> extends Omit<PopoverProps, 'state' | 'keepsFocus' | 'children'> {
+  state: PanelState<TLayer>
   /** It opens on an editor, whose typed text applies on closing. */
   isEditor?: boolean
   /** The contents, made of the layer's parts. */
   children(layer: TLayer): ReactNode
 }
 
-function OpenPanel<TLayer extends Layer>({
+function OpenPanel<TLayer>({
+  layer,
   children,
   isEditor = false,
   forwardedRef,
   ...props
-}: OpenPanelProps<TLayer>): ReactElement {
-  const { phase, field, popover, recorder, dismiss } = useHandover(props.state, isEditor)
+}: PanelProps<TLayer> & { layer: OnDemand<TLayer & Frame> }): ReactElement {
+  const { phase, field, popover, recorder, dismiss } = useHandover(props.state, layer, isEditor)
   const ref = useMergedRefs(forwardedRef, popover)
-  const layer = phase === 'handing-over' || phase === 'open' ? props.state.layer.loaded : undefined
+  const loaded = phase === 'handing-over' || phase === 'open' ? layer.loaded : undefined
   return (
     <>
       {phase !== 'dismissed' && phase !== 'open' && (
@@ -33,17 +38,23 @@ function OpenPanel<TLayer extends Layer>({
           onDismiss={dismiss}
         />
       )}
-      {layer && (
-        <layer.Popover {...props} forwardedRef={ref}>
-          {children(layer)}
-        </layer.Popover>
+      {loaded && (
+        <loaded.Popover {...props} forwardedRef={ref}>
+          <CloseContext.Provider value={props.state.close}>
+            {children(loaded)}
+          </CloseContext.Provider>
+        </loaded.Popover>
       )}
     </>
   )
 }
 
-/** The shell's half of a popover. The other half, and the contents, come from a module of the opened layer. */
-export function Panel<TLayer extends Layer>(props: OpenPanelProps<TLayer>): ReactElement | null {
-  useLoadWhenIdle(props.state.layer)
-  return props.state.isOpen ? <OpenPanel {...props} /> : null
+/** The shell's half of a popover. The other half, and the contents, come from the opened layer. */
+export function Panel<TLayer>(props: PanelProps<TLayer>): ReactElement | null {
+  const popoverComponent = usePopoverComponent()
+  const layer = useLayer(props.state.layer, popoverComponent)
+  // For one that starts open: a server and a browser may differ in what they have loaded.
+  const isHydrated = useIsHydrated()
+  if (!props.state.isOpen || !isHydrated) return null
+  return <OpenPanel key={popoverComponent ? 'app' : 'own'} layer={layer} {...props} />
 }

@@ -14,9 +14,10 @@ import {
   type RefAttributes,
   type SyntheticEvent,
 } from 'react'
+import { fullName } from '../context/use-parent.js'
 import { useMergedRefs } from './use-merged-refs.js'
 
-type Tag = 'button' | 'div' | 'span'
+type Tag = 'button' | 'div' | 'dl' | 'input' | 'label' | 'select' | 'span'
 
 /** An element's own props, and `asChild` to render the child in its place. */
 export type PartProps<TTag extends Tag> = ComponentPropsWithoutRef<TTag> & { asChild?: boolean }
@@ -30,7 +31,7 @@ export function definePart<TTag extends Tag, TProps = PartProps<TTag>>(
   name: string,
   useRender: (props: PropsWithoutRef<TProps>, ref: Ref<HTMLElementTagNameMap[TTag]>) => ReactNode,
 ): PartComponent<TTag, TProps> {
-  return Object.assign(forwardRef(useRender), { displayName: `Filter.${name}` })
+  return Object.assign(forwardRef(useRender), { displayName: fullName(name) })
 }
 
 interface ElementProps {

@@ -2,7 +2,8 @@ import { type RefObject, useEffect, useImperativeHandle, useRef, useState } from
 import { flushSync } from 'react-dom'
 import { useLatest } from '../../react/use-latest.js'
 import { focusedBeside } from './focus.js'
-import type { Layer, PanelState } from './panel-state.js'
+import type { OnDemand } from './on-demand.js'
+import type { Frame, PanelState } from './panel-state.js'
 import { createRecorder, type Recorder, type TypedAhead } from './typed-ahead.js'
 
 /**
@@ -28,8 +29,12 @@ function wouldApply(step: TypedAhead, isEditor: boolean): boolean {
 }
 
 /** Takes an opened popover from its stand-in to the real thing, with all that was typed on the way. */
-export function useHandover(given: PanelState<Layer, HTMLElement>, isEditor: boolean): Handover {
-  const { layer, takePress } = given
+export function useHandover(
+  given: PanelState,
+  layer: OnDemand<Frame>,
+  isEditor: boolean,
+): Handover {
+  const { takePress } = given
   const [phase, setPhase] = useState<Phase>(layer.loaded ? 'open' : 'loading')
   const field = useRef<HTMLInputElement>(null)
   const popover = useRef<HTMLDivElement>(null)
@@ -51,7 +56,7 @@ export function useHandover(given: PanelState<Layer, HTMLElement>, isEditor: boo
       // All in one task, so that no real key can come between those that are replayed.
       if (!wasDismissed) flushSync(() => setPhase('handing-over'))
       flushSync(() => setPhase('open'))
-      loaded.replay(popover.current!, typed)
+      if (popover.current) loaded.replay(popover.current, typed)
       if (!wasDismissed) return
       flushSync(latest.current.state.close)
       focused?.focus()

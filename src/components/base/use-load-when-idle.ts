@@ -14,3 +14,8 @@ export function useLoadWhenIdle(code: OnDemand<unknown>): void {
     return () => void wanted.set(code, wanted.get(code)! - 1)
   }, [code])
 }
+
+/** For when the pointer or the focus comes near, and a press may follow before the page is idle. */
+export function loadAllWanted(): void {
+  for (const [code, count] of wanted) if (count > 0) code.load()
+}

@@ -5,6 +5,7 @@ import type { FilterActions } from '../../store/actions.js'
 import { storeOf } from '../../store/store.js'
 import type { FilterStrategy } from '../../store/store-options.js'
 import type { FilterMessages } from '../../wording/messages.js'
+import type { PopoverComponent } from './popover-component.js'
 
 /** What every filter component takes. The hook's result can be spread in. */
 export interface FilterProps {
@@ -26,6 +27,8 @@ export interface FilterProps {
   debounce?: number
   /** The app's own words for typed queries, such as `{ '@me': user.id }`. */
   words?: QueryWords
+  /** Draws every popover, in place of ours. Define it outside your components. */
+  popoverComponent?: PopoverComponent
 }
 
 /** Takes our own props, and drops the rest of a spread hook result, so that neither reaches the DOM. */
@@ -42,12 +45,24 @@ export function splitProps<TProps extends FilterProps>(
     readOnly,
     debounce,
     words,
+    popoverComponent,
     ...others
   } = all
   const snapshot = storeOf(actions).getSnapshot()
   const rest = Object.entries(others).filter(([key]) => !Object.hasOwn(snapshot, key))
   return [
-    { actions, columns, filters, strategy, locale, messages, readOnly, debounce, words },
+    {
+      actions,
+      columns,
+      filters,
+      strategy,
+      locale,
+      messages,
+      readOnly,
+      debounce,
+      words,
+      popoverComponent,
+    },
     Object.fromEntries(rest) as typeof others,
   ]
 }

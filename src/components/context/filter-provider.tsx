@@ -1,6 +1,7 @@
 import type { ReactElement, ReactNode } from 'react'
 import type { FilterProps } from './filter-props.js'
 import { FilterUiContext, useFilterUi } from './filter-ui.js'
+import { PopoverComponentContext } from './popover-component.js'
 import { RootPartsContext, useNewRootParts } from './root-parts.js'
 import { WordsContext } from './words.js'
 
@@ -10,7 +11,7 @@ interface FilterProviderProps {
   children: ReactNode
 }
 
-/** One context for what changes with each edit, one for what changes with the locale, and one that never does. */
+/** The contexts, from what never changes to what changes with each edit. */
 export function FilterProvider({
   props,
   onOpenBuilder,
@@ -21,7 +22,9 @@ export function FilterProvider({
   return (
     <RootPartsContext.Provider value={parts}>
       <WordsContext.Provider value={ui.words}>
-        <FilterUiContext.Provider value={ui}>{children}</FilterUiContext.Provider>
+        <PopoverComponentContext.Provider value={props.popoverComponent}>
+          <FilterUiContext.Provider value={ui}>{children}</FilterUiContext.Provider>
+        </PopoverComponentContext.Provider>
       </WordsContext.Provider>
     </RootPartsContext.Provider>
   )

@@ -1,11 +1,12 @@
 import { type Context, useContext } from 'react'
 
-/** What `<Filter.{parent}>` provides to the parts inside it. */
+/** `Token` is short for `Filter.Token`. */
+export const fullName = (part: string): string => (part.includes('.') ? part : `Filter.${part}`)
+
+/** What a parent provides to the parts inside it. `part` may also be a hook's name. */
 export function useParent<T>(context: Context<T | undefined>, parent: string, part?: string): T {
   const value = useContext(context)
-  if (!value)
-    throw new Error(
-      `filterbar: ${part ? `<Filter.${part}>` : 'This part'} must be inside <Filter.${parent}>.`,
-    )
-  return value
+  if (value) return value
+  const subject = !part ? 'This part' : part.startsWith('use') ? `${part}()` : `<${fullName(part)}>`
+  throw new Error(`filterbar: ${subject} must be inside <${fullName(parent)}>.`)
 }

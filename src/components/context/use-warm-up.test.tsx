@@ -2,7 +2,6 @@
 import { act, cleanup, fireEvent, render, screen } from '@testing-library/react'
 import { createColumnConfigHelper, createFilterStore, DataTableFilter } from 'filterbar'
 import { afterEach, describe, expect, test, vi } from 'vitest'
-// So that its download is not among the idle tasks.
 import '../../../test/opened-layer'
 
 afterEach(() => {
@@ -27,13 +26,23 @@ function setUp() {
       col.option().id('status').accessor(counted('status')).build(),
     ],
   })
-  return { tasks, reads, store, ...render(<DataTableFilter actions={store.actions} />) }
+  // The menu's code has idle tasks too.
+  function readFirstSlice() {
+    while (reads.title + reads.status === 0) tasks.shift()()
+  }
+  return {
+    tasks,
+    reads,
+    store,
+    readFirstSlice,
+    ...render(<DataTableFilter actions={store.actions} />),
+  }
 }
 
 test('columns are read in slices while idle, options first, and not again for an edit', () => {
-  const { tasks, reads, store } = setUp()
+  const { tasks, reads, store, readFirstSlice } = setUp()
   expect(reads).toEqual({ title: 0, status: 0 })
-  tasks.shift()()
+  readFirstSlice()
   expect(reads).toEqual({ title: 0, status: 4096 })
   while (tasks.length > 0) tasks.shift()()
   // Five rows are read again, for the labels of their options.
@@ -44,8 +53,8 @@ test('columns are read in slices while idle, options first, and not again for an
 })
 
 test('the reading stops when the bar goes', () => {
-  const { tasks, reads, unmount } = setUp()
-  tasks.shift()()
+  const { tasks, reads, unmount, readFirstSlice } = setUp()
+  readFirstSlice()
   unmount()
   while (tasks.length > 0) tasks.shift()()
   expect(reads).toEqual({ title: 0, status: 4096 })

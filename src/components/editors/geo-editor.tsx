@@ -1,6 +1,4 @@
-import { Fields } from './value-fields.js'
-
-;('use client')
+'use client'
 
 import { type ReactElement, useEffect, useState } from 'react'
 import type { ColumnEditorProps } from '../../columns/config.js'
@@ -17,6 +15,7 @@ import { useWords } from '../context/words.js'
 import { useEditorProps } from './editor-context.js'
 import { FieldGroup, useValueDraft, type ValueEditorProps } from './fields.js'
 import { useDraft } from './use-draft.js'
+import { Fields } from './value-fields.js'
 
 /** A place that people can choose by name. */
 export interface GeoPlace {

@@ -1,11 +1,5 @@
 import type { RefObject } from 'react'
-
-/** What a popover is placed beside. */
-export interface Anchor {
-  getBoundingClientRect(): DOMRect
-  /** Tells the positioning which scrolls to follow. */
-  readonly contextElement?: Element
-}
+import type { PopoverAnchor } from '../context/popover-component.js'
 
 interface Measure {
   /** Where the popover thinks that the element is. */
@@ -24,7 +18,7 @@ function scrolledBy(element: Element): number {
  * Stands where the element stood when it was first measured. Edits wrap tokens and resize table
  * columns, and a list must not move from under the pointer. Only scrolling and resizing move it.
  */
-export function stillAnchor(element: RefObject<HTMLElement | null>): Anchor {
+export function stillAnchor(element: RefObject<HTMLElement | null>): PopoverAnchor {
   let last: Measure | undefined
   return {
     get contextElement() {

@@ -99,30 +99,6 @@ export const Redo = /* @__PURE__ */ actionButton('Redo', (ui) =>
   historyButton('redo', ui.snapshot.canRedo, ui),
 )
 
-/** Switches between "match all" and "match any". Absent while all of fewer than two must match. */
-export const Match = /* @__PURE__ */ definePart<'button'>('Match', function useMatch(given, ref) {
-  const ui = useUi('Match')
-  const parts = useRootParts()
-  const { match, nodes } = ui.top
-  if (ui.scope.isFlat || (match === 'all' && nodes.length < 2)) return null
-  const toggle = (): void => ui.actions.setMatch(match === 'all' ? 'any' : 'all')
-  const behaviour = !ui.readOnly && {
-    onClick: nodes.length < 2 ? thenFocusTrigger(parts, toggle) : toggle,
-  }
-  return (
-    <PartElement
-      as={ui.readOnly ? 'span' : 'button'}
-      name="match"
-      given={given}
-      refs={[ref]}
-      data-match={match}
-      {...behaviour}
-    >
-      {ui.say(match === 'all' ? 'matchAll' : 'matchAny')}
-    </PartElement>
-  )
-})
-
 export interface PresetProps extends PartProps<'button'> {
   filters: FiltersInput
 }

@@ -1,19 +1,19 @@
 'use client'
 
-import { createContext, type ReactElement, type ReactNode, useEffect } from 'react'
+import { createContext, type ReactElement, type ReactNode, useEffect, useMemo } from 'react'
 import { isTextField } from '../base/focus.js'
 import { Glyph } from '../base/icons.js'
 import { type BarLayer, barLayer } from '../base/layers.js'
 import { Panel } from '../base/panel.js'
-import { type PanelProps, type PanelState, usePanel } from '../base/panel-state.js'
+import { type OpenProps, type PanelProps, type PanelState, usePanel } from '../base/panel-state.js'
 import { definePart, PartElement } from '../base/part.js'
 import { useUi } from '../context/filter-ui.js'
-import { useListedPart } from '../context/root-parts.js'
+import { useListedPart, useRootParts } from '../context/root-parts.js'
 import { useParent } from '../context/use-parent.js'
 import { useWords } from '../context/words.js'
 import { useWarmMenu } from './use-warm-menu.js'
 
-export interface MenuProps {
+export interface MenuProps extends OpenProps {
   /** A key that opens the menu from anywhere but a text field, such as `f`. */
   shortcut?: string
   children: ReactNode
@@ -28,9 +28,9 @@ function useMenu(part: string): { panel: PanelState<BarLayer>; shortcut?: string
 }
 
 /** Holds the open state of the menu that adds conditions. It renders no element. */
-export function Menu({ shortcut, children }: MenuProps): ReactElement | null {
+export function Menu({ shortcut, children, ...openProps }: MenuProps): ReactElement | null {
   const { readOnly } = useUi('Menu')
-  const panel = usePanel(barLayer)
+  const panel = usePanel(barLayer, openProps)
   const { setOpen, trigger } = panel
   useEffect(() => {
     if (!shortcut || readOnly) return undefined
@@ -80,21 +80,33 @@ export const MenuTrigger = /* @__PURE__ */ definePart<'button'>(
   },
 )
 
-/** The popover with the columns and their editors. */
-export const MenuContent = /* @__PURE__ */ definePart<'div', Omit<PanelProps, 'children'>>(
+/** The popover. With no children it has the columns and their editors. */
+export const MenuContent = /* @__PURE__ */ definePart<'div', PanelProps>(
   'MenuContent',
-  function useMenuContent(given, ref) {
+  function useMenuContent({ children, ...given }, ref) {
     const { panel } = useMenu('MenuContent')
+    const { root } = useRootParts()
+    const { trigger } = panel
+    // An app that controls the menu may open it with a button of its own.
+    const anchor = useMemo(
+      () => ({
+        get current() {
+          return trigger.current ?? root.current
+        },
+      }),
+      [trigger, root],
+    )
     useWarmMenu()
     return (
       <Panel
         state={panel}
         name="menu"
+        anchor={anchor}
         forwardedRef={ref}
         aria-label={useWords().say('filter')}
         {...given}
       >
-        {({ MenuPages }) => <MenuPages onClose={panel.close} />}
+        {({ MenuPages }) => children ?? <MenuPages onClose={panel.close} />}
       </Panel>
     )
   },

@@ -17,10 +17,12 @@ export function PinnedColumn({ columnId, token }: PinnedColumnProps): ReactEleme
   const ui = useUi()
   const column = ui.columnOf(columnId)!
   const parts = useRootParts()
-  const panel = usePanel(barLayer, () => {
-    const held = parts.list('token').find((other) => other.columnId === columnId && !other.locked)
-    const value = held?.parts.value.current
-    return value && isShown(value) ? value : parts.home()
+  const panel = usePanel(barLayer, {
+    fallback() {
+      const held = parts.list('token').find((other) => other.columnId === columnId && !other.locked)
+      const value = held?.parts.value.current
+      return value && isShown(value) ? value : parts.home()
+    },
   })
   useListedPart('pinned', panel.trigger, {})
   const name = ui.describer.columnName(column)

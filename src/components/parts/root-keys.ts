@@ -13,6 +13,9 @@ type Stop = MountedPart<'token'> | (MountedPart<'pinned'> & { parts?: undefined 
 
 const PARTS_BY_PREFERENCE: TokenPartName[] = ['value', 'column', 'operator', 'remove']
 
+/** A key belongs to the nearest root in React's tree, which a portal does not leave. */
+const seen = new WeakSet<Event>()
+
 function stepThroughHistory(event: KeyboardEvent, ui: FilterUi, parts: RootParts): void {
   const target = event.target as HTMLInputElement
   // A field has its own undo. A list's empty search has nothing for it to do.
@@ -58,7 +61,9 @@ function moveAmongStops(event: KeyboardEvent, from: Stop, all: Stop[], root: HTM
 export function handleRootKey(event: KeyboardEvent, ui: FilterUi, parts: RootParts): void {
   const target = event.target as HTMLElement
   const root = parts.root.current!
-  if (ui.readOnly || event.altKey || target.closest('[data-filterbar-root]') !== root) return
+  if (seen.has(event.nativeEvent)) return
+  seen.add(event.nativeEvent)
+  if (ui.readOnly || event.altKey) return
   if (event.ctrlKey || event.metaKey) {
     stepThroughHistory(event, ui, parts)
     return

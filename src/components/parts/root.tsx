@@ -2,6 +2,7 @@
 
 import type { KeyboardEvent, ReactElement, Ref } from 'react'
 import { definePart, flag, PartElement, type PartProps } from '../base/part.js'
+import { loadAllWanted } from '../base/use-load-when-idle.js'
 import { type FilterProps, splitProps } from '../context/filter-props.js'
 import { FilterProvider } from '../context/filter-provider.js'
 import { useUi } from '../context/filter-ui.js'
@@ -22,7 +23,11 @@ interface RootElementProps {
 function RootElement({ given, forwardedRef }: RootElementProps): ReactElement {
   const ui = useUi()
   const parts = useRootParts()
-  const warmUp = useWarmUp(ui.store)
+  const readColumns = useWarmUp(ui.store)
+  function warmUp(): void {
+    loadAllWanted()
+    readColumns()
+  }
   const hasLocale = ui.props.locale ?? ui.snapshot.context.locale
   return (
     <PartElement

@@ -4,10 +4,10 @@ import type { ReactElement } from 'react'
 import { Glyph, Icon } from '../base/icons.js'
 import { Panel } from '../base/panel.js'
 import { definePart, PartElement } from '../base/part.js'
-import { type TokenControls, useToken } from './token-provider.js'
-import type { TokenButtonProps } from './token-value.js'
+import { type TokenButtonProps, useTokenButton } from './token-button.js'
+import { type ShownToken, useShownToken } from './token-provider.js'
 
-function ColumnName({ token }: { token: TokenControls }): ReactElement {
+function ColumnName({ token }: { token: ShownToken }): ReactElement {
   const { column, columnName, error, locked } = token
   const sign = error ? 'warning' : locked ? 'lock' : column ? undefined : 'group'
   return (
@@ -24,7 +24,7 @@ export const TokenColumn = /* @__PURE__ */ definePart<'span'>(
   function useTokenColumn(given, ref) {
     return (
       <PartElement as="span" name="token-column" given={given} refs={[ref]}>
-        <ColumnName token={useToken('TokenColumn')} />
+        <ColumnName token={useShownToken('TokenColumn')} />
       </PartElement>
     )
   },
@@ -33,9 +33,12 @@ export const TokenColumn = /* @__PURE__ */ definePart<'span'>(
 /** `TokenColumn` as a button, which opens a list of the columns to move the condition to. */
 export const TokenColumnPicker = /* @__PURE__ */ definePart<'button', TokenButtonProps>(
   'TokenColumnPicker',
-  function useTokenColumnPicker({ contentProps, ...given }, ref) {
-    const token = useToken('TokenColumnPicker')
-    const panel = token.columnPanel
+  function useTokenColumnPicker(props, forwardedRef) {
+    const { token, panel, given, ref, contentProps, content } = useTokenButton(
+      'column',
+      props,
+      forwardedRef,
+    )
     const canChange = token.isEditable && token.selection && token.hasOtherColumns
     const behaviour = canChange && {
       ...panel.triggerProps,
@@ -47,14 +50,14 @@ export const TokenColumnPicker = /* @__PURE__ */ definePart<'button', TokenButto
           as={canChange ? 'button' : 'span'}
           name="token-column"
           given={given}
-          refs={[ref, panel.trigger]}
+          refs={[ref]}
           {...behaviour}
         >
           <ColumnName token={token} />
         </PartElement>
         {canChange && (
           <Panel state={panel} name="column" aria-label={token.say('column')} {...contentProps}>
-            {({ TokenColumnList }) => <TokenColumnList />}
+            {({ TokenColumnList }) => content ?? <TokenColumnList onClose={panel.close} />}
           </Panel>
         )}
       </>

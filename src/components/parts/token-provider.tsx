@@ -1,22 +1,41 @@
 import {
   createContext,
+  createRef,
   type ReactElement,
   type ReactNode,
   type RefObject,
   type SyntheticEvent,
   useRef,
+  useState,
 } from 'react'
 import { keepIfEqual } from '../../model/same-value.js'
 import { useLatest } from '../../react/use-latest.js'
 import { useBrowserLayoutEffect } from '../../react/use-layout-effect.js'
-import type { BarLayer } from '../base/layers.js'
-import type { PanelState } from '../base/panel-state.js'
 import { type FilterUi, useUi } from '../context/filter-ui.js'
+import type { TokenPartName } from '../context/root-parts.js'
 import { useParent } from '../context/use-parent.js'
 import { lookOf, type TokenLook } from './token-look.js'
 import type { TokenState } from './token-state.js'
 
-interface ShownToken extends TokenLook {
+/** How a token's parts reach each other. */
+interface TokenRefs {
+  element: RefObject<HTMLElement | null>
+  parts: Record<TokenPartName, RefObject<HTMLElement | null>>
+  /** Where the value's button leaves the function that opens its editor. */
+  openValue: RefObject<(() => void) | null>
+  /** Where the remove button leaves what it does, for Backspace. */
+  pressRemove: RefObject<((event: SyntheticEvent) => void) | null>
+}
+
+const createRefs = (): TokenRefs => ({
+  element: createRef(),
+  parts: { column: createRef(), operator: createRef(), value: createRef(), remove: createRef() },
+  openValue: createRef(),
+  pressRemove: createRef(),
+})
+
+export interface ShownToken extends TokenLook {
+  refs: TokenRefs
   /** For event handlers: a token that looks the same may have moved, or been given other actions. */
   latest: { current: { ui: FilterUi; token: TokenState } }
 }
@@ -36,7 +55,8 @@ export function TokenProvider({
 }): ReactElement {
   const ui = useUi()
   const latest = useLatest({ ui, token })
-  const next = { ...lookOf(token, ui), latest }
+  const [refs] = useState(createRefs)
+  const next = { ...lookOf(token, ui), latest, refs }
   const last = useRef(next)
   // An app's `renderValue` may read more than the condition, such as its own language.
   const mayBeStale = ui.isAppsRender && next.column?.renderValue
@@ -51,20 +71,10 @@ export function TokenProvider({
   )
 }
 
-export interface TokenControls extends ShownToken {
-  element: RefObject<HTMLDivElement | null>
-  removeButton: RefObject<HTMLButtonElement | null>
-  /** Where the remove button leaves what it does, for Backspace. */
-  pressRemove: RefObject<((event: SyntheticEvent) => void) | null>
-  columnPanel: PanelState<BarLayer>
-  operatorPanel: PanelState<BarLayer>
-  valuePanel: PanelState<BarLayer>
-  /** Arranges for focus to go to the neighbour, then to the button, once this token has gone. */
-  passFocusOn(): void
-}
+export const InTokenContext = createContext<true | undefined>(undefined)
 
-export const TokenControlsContext = createContext<TokenControls | undefined>(undefined)
-
-export function useToken(part: string): TokenControls {
-  return useParent(TokenControlsContext, 'Token', part)
+/** For the parts of a `Filter.Token`. */
+export function useShownToken(part: string): ShownToken {
+  useParent(InTokenContext, 'Token', part)
+  return useParent(ShownTokenContext, 'Tokens')
 }

@@ -1,18 +1,11 @@
 'use client'
 
-import type { ReactElement, ReactNode } from 'react'
+import { type ReactElement, type ReactNode, useImperativeHandle } from 'react'
 import { findOperator } from '../../columns/operators.js'
 import { Icon } from '../base/icons.js'
 import { Panel } from '../base/panel.js'
-import type { PanelProps } from '../base/panel-state.js'
-import { definePart, flag, PartElement, type PartProps } from '../base/part.js'
-import { useToken } from './token-provider.js'
-
-/** The props of a token's part that opens a popover. */
-export interface TokenButtonProps extends PartProps<'button'> {
-  /** The props of the popover's element. */
-  contentProps?: Omit<PanelProps, 'children'>
-}
+import { definePart, flag, PartElement } from '../base/part.js'
+import { type TokenButtonProps, useTokenButton } from './token-button.js'
 
 /** Server and browser may have different clocks and locale data, so this text may differ. */
 const Text = ({ children }: { children: string }): ReactElement => (
@@ -24,9 +17,14 @@ const Text = ({ children }: { children: string }): ReactElement => (
 /** The values, which open their editor. For a group it is the sentence, which opens the builder. */
 export const TokenValue = /* @__PURE__ */ definePart<'button', TokenButtonProps>(
   'TokenValue',
-  function useTokenValue({ contentProps, ...given }, ref) {
-    const token = useToken('TokenValue')
-    const { column, selection, valuePanel, isEditable } = token
+  function useTokenValue(props, forwardedRef) {
+    const { token, panel, given, ref, contentProps, content } = useTokenButton(
+      'value',
+      props,
+      forwardedRef,
+    )
+    const { column, selection, isEditable, refs } = token
+    useImperativeHandle(refs.openValue, () => () => panel.setOpen(true))
     if (!column || !selection) {
       const opensBuilder = isEditable && token.hasBuilder && token.node.columnId === undefined
       const behaviour = opensBuilder && {
@@ -38,7 +36,7 @@ export const TokenValue = /* @__PURE__ */ definePart<'button', TokenButtonProps>
           as={opensBuilder ? 'button' : 'span'}
           name="token-value"
           given={given}
-          refs={[ref, valuePanel.trigger]}
+          refs={[ref]}
           title={token.error ?? token.sentence}
           {...behaviour}
         >
@@ -56,7 +54,7 @@ export const TokenValue = /* @__PURE__ */ definePart<'button', TokenButtonProps>
     const custom =
       condition.values.length > 0 ? (column.renderValue?.(condition) as ReactNode) : undefined
     const behaviour = isEditable && {
-      ...valuePanel.triggerProps,
+      ...panel.triggerProps,
       'aria-label': custom ? undefined : token.say('changeValue', { value: summary, column: name }),
     }
     return (
@@ -66,7 +64,7 @@ export const TokenValue = /* @__PURE__ */ definePart<'button', TokenButtonProps>
             as={isEditable ? 'button' : 'span'}
             name="token-value"
             given={given}
-            refs={[ref, valuePanel.trigger]}
+            refs={[ref]}
             title={token.sentence}
             suppressHydrationWarning
             data-placeholder={flag(condition.values.length === 0)}
@@ -89,14 +87,14 @@ export const TokenValue = /* @__PURE__ */ definePart<'button', TokenButtonProps>
         {/* The token holds still as its operator and values change; their buttons do not. */}
         {isEditable && (
           <Panel
-            state={valuePanel}
+            state={panel}
             name="value"
             isEditor
-            anchor={token.element}
+            anchor={refs.element}
             aria-label={name}
             {...contentProps}
           >
-            {({ TokenEditor }) => <TokenEditor />}
+            {({ TokenEditor }) => content ?? <TokenEditor onClose={panel.close} />}
           </Panel>
         )}
       </>

@@ -1,46 +1,36 @@
 'use client'
 
-import { isValidElement, type MouseEvent, useImperativeHandle, useRef } from 'react'
+import { isValidElement, type MouseEvent, useImperativeHandle } from 'react'
 import { isUnfinished } from '../../formats/read-condition.js'
-import { editAt } from '../../model/tree.js'
 import { useLatest } from '../../react/use-latest.js'
 import { useBrowserLayoutEffect } from '../../react/use-layout-effect.js'
 import { holdsFocus } from '../base/focus.js'
 import { Glyph } from '../base/icons.js'
-import { barLayer } from '../base/layers.js'
-import { usePanel } from '../base/panel-state.js'
 import { definePart, flag, PartElement, type PartProps } from '../base/part.js'
 import { useListedPart, useRootParts } from '../context/root-parts.js'
 import { useParent } from '../context/use-parent.js'
 import { TokenColumnPicker } from './token-column.js'
 import { TokenOperator } from './token-operator.js'
-import {
-  ShownTokenContext,
-  type TokenControls,
-  TokenControlsContext,
-  useToken,
-} from './token-provider.js'
+import { InTokenContext, ShownTokenContext, useShownToken } from './token-provider.js'
+import { passFocusOn, removeToken } from './token-removal.js'
 import { TokenValue } from './token-value.js'
 
 /** The button that removes the token. */
 export const TokenRemove = /* @__PURE__ */ definePart<'button'>(
   'TokenRemove',
   function useTokenRemove(given, ref) {
-    const { sentence, say, latest, isEditable, passFocusOn, removeButton, pressRemove } =
-      useToken('TokenRemove')
-    const remove = (): void => {
-      passFocusOn()
-      const { ui, token } = latest.current
-      ui.editNodes((nodes) => editAt(nodes, token.path!, () => undefined))
-    }
+    const token = useShownToken('TokenRemove')
+    const parts = useRootParts()
+    const { sentence, say, isEditable, refs } = token
     // An app that confirms or refuses a removal in its own `onClick` must hear of Backspace too.
-    useImperativeHandle(pressRemove, () => (event) => {
-      if (!removeButton.current || removeButton.current.disabled) return
+    useImperativeHandle(refs.pressRemove, () => (event) => {
+      const button = refs.parts.remove.current
+      if (!button || button.matches(':disabled')) return
       const child =
         given.asChild && isValidElement<PartProps<'button'>>(given.children) && given.children
       for (const props of child ? [child.props, given] : [given])
         props.onClick?.(event as MouseEvent<HTMLButtonElement>)
-      if (!event.defaultPrevented) remove()
+      if (!event.defaultPrevented) removeToken(token, parts)
     })
     if (!isEditable) return null
     return (
@@ -48,10 +38,10 @@ export const TokenRemove = /* @__PURE__ */ definePart<'button'>(
         as="button"
         name="token-remove"
         given={given}
-        refs={[ref, removeButton]}
+        refs={[ref, refs.parts.remove]}
         aria-label={say('remove', { filter: sentence })}
         suppressHydrationWarning
-        onClick={remove}
+        onClick={() => removeToken(token, parts)}
       >
         <Glyph name="close" />
       </PartElement>
@@ -61,61 +51,26 @@ export const TokenRemove = /* @__PURE__ */ definePart<'button'>(
 
 /** One condition or group. With no children it has its four parts. */
 export const Token = /* @__PURE__ */ definePart<'div'>('Token', function useTokenRoot(given, ref) {
-  const state = useParent(ShownTokenContext, 'Tokens', 'Token')
-  const element = useRef<HTMLDivElement>(null)
+  const token = useParent(ShownTokenContext, 'Tokens', 'Token')
+  const { node, column, selection, sentence, error, locked, say, refs } = token
   const parts = useRootParts()
-  const removeButton = useRef<HTMLButtonElement>(null)
-  const pressRemove: TokenControls['pressRemove'] = useRef(null)
-  const columnPanel = usePanel(barLayer)
-  const operatorPanel = usePanel(barLayer)
-  const valuePanel = usePanel(barLayer, () => operatorPanel.trigger.current)
-  const passFocusOn = (): void => {
-    // Closing by a click elsewhere has put focus where the person wants it.
-    if (document.activeElement !== document.body && !holdsFocus(element.current)) return
-    const token = element.current
-    const removeButtons = (): HTMLElement[] =>
-      parts.list('token').flatMap((other) => other.parts.remove.current ?? [])
-    const index = removeButtons().indexOf(removeButton.current!)
-    parts.focusSoon(() => {
-      // It may stay after all: an app can refuse the edit, and StrictMode only pretends to unmount.
-      if (token?.isConnected) return undefined
-      return removeButtons()[index] ?? removeButtons().at(-1) ?? parts.home()
-    })
-  }
   // It may also be taken away from outside, as by the Back button.
-  const onUnmount = useLatest(() => holdsFocus(element.current) && passFocusOn())
+  const onUnmount = useLatest(() => holdsFocus(refs.element.current) && passFocusOn(token, parts))
   useBrowserLayoutEffect(() => () => void onUnmount.current(), [onUnmount])
-
-  const { node, column, selection, sentence, error, locked, say } = state
-  useListedPart('token', element, {
+  useListedPart('token', refs.element, {
     columnId: column?.id,
     locked,
-    parts: {
-      column: columnPanel.trigger,
-      operator: operatorPanel.trigger,
-      value: valuePanel.trigger,
-      remove: removeButton,
-    },
-    openValue: () => valuePanel.setOpen(true),
-    remove: (event) => pressRemove.current?.(event),
+    parts: refs.parts,
+    openValue: () => refs.openValue.current?.(),
+    remove: (event) => refs.pressRemove.current?.(event),
   })
-  const controls = {
-    ...state,
-    element,
-    removeButton,
-    pressRemove,
-    columnPanel,
-    operatorPanel,
-    valuePanel,
-    passFocusOn,
-  }
   return (
-    <TokenControlsContext.Provider value={controls}>
+    <InTokenContext.Provider value={true}>
       <PartElement
         as="div"
         name="token"
         given={given}
-        refs={[ref, element]}
+        refs={[ref, refs.element]}
         role="group"
         aria-label={locked ? say('locked', { filter: sentence }) : sentence}
         suppressHydrationWarning
@@ -131,6 +86,6 @@ export const Token = /* @__PURE__ */ definePart<'div'>('Token', function useToke
         <TokenValue />
         <TokenRemove />
       </PartElement>
-    </TokenControlsContext.Provider>
+    </InTokenContext.Provider>
   )
 })

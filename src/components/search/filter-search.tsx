@@ -18,12 +18,13 @@ import { searchTable } from '../../wording/built-in.js'
 import { treeOf } from '../base/focus.js'
 import { Glyph } from '../base/icons.js'
 import { isComposing } from '../base/keys.js'
+import { useLayer } from '../base/layers.js'
 import { onDemand, useOnDemand } from '../base/on-demand.js'
 import { usePanel } from '../base/panel-state.js'
 import { flag } from '../base/part.js'
 import { pastedCells } from '../base/pasted-cells.js'
-import { useLoadWhenIdle } from '../base/use-load-when-idle.js'
 import { useUi } from '../context/filter-ui.js'
+import { usePopoverComponent } from '../context/popover-component.js'
 import { useListedPart } from '../context/root-parts.js'
 import { useRemoteOptions } from '../editors/use-remote-options.js'
 import { Apply, Discard } from '../parts/buttons.js'
@@ -45,7 +46,7 @@ export interface FilterSearchProps
   placeholder?: string
 }
 
-const searchLayer = /* @__PURE__ */ onDemand(() => import('../opened/search-layer.js'))
+const searchLayer = /* @__PURE__ */ onDemand(() => import('../list/choice.js'))
 
 function SearchBox({ placeholder }: Pick<FilterSearchProps, 'placeholder'>): ReactElement {
   const ui = useUi()
@@ -61,8 +62,11 @@ function SearchBox({ placeholder }: Pick<FilterSearchProps, 'placeholder'>): Rea
   const [active, setActive] = useState(-1)
   const panel = usePanel<unknown, HTMLDivElement>(searchLayer)
   // Only the drawing of the suggestions waits for this. Their keys work before it comes.
-  const { loaded: layer, hasFailed, retry } = useOnDemand(searchLayer, panel.isOpen)
-  useLoadWhenIdle(searchLayer)
+  const {
+    loaded: layer,
+    hasFailed,
+    retry,
+  } = useOnDemand(useLayer(searchLayer, usePopoverComponent()), panel.isOpen)
 
   const slot = slotAt(text, Math.min(caret, text.length))
   const named =
@@ -195,8 +199,6 @@ function SearchBox({ placeholder }: Pick<FilterSearchProps, 'placeholder'>): Rea
               followScroll()
             }}
             onScroll={followScroll}
-            onFocus={searchLayer.load}
-            onPointerEnter={searchLayer.load}
             onClick={() => {
               if (hasFailed) retry()
               panel.setOpen(!ui.readOnly)

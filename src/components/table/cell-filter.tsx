@@ -9,10 +9,10 @@ import { barTable, sentenceTable } from '../../wording/built-in.js'
 import { tablePartsTable } from '../../wording/table-parts-table.js'
 import { holdsFocus, treeOf } from '../base/focus.js'
 import { Glyph } from '../base/icons.js'
-import { type BarLayer, barLayer } from '../base/layers.js'
+import { type BarLayer, barLayer, useLayer } from '../base/layers.js'
 import { Panel } from '../base/panel.js'
 import { type PanelState, usePanel } from '../base/panel-state.js'
-import { useLoadWhenIdle } from '../base/use-load-when-idle.js'
+import { loadAllWanted } from '../base/use-load-when-idle.js'
 import { type FilterProps, splitProps } from '../context/filter-props.js'
 import { FilterProvider } from '../context/filter-provider.js'
 import { useUi } from '../context/filter-ui.js'
@@ -97,7 +97,8 @@ export const CellFilter = /* @__PURE__ */ forwardRef<HTMLSpanElement, CellFilter
     const [column] = useNamedColumns(store, [id])
     const wording = useWording(props.locale ?? store.getSnapshot().context.locale, props.messages)
     const panel = usePanel(barLayer)
-    useLoadWhenIdle(barLayer)
+    // Its own `Panel` is there only while it is open.
+    useLayer(barLayer, props.popoverComponent)
     const { trigger } = panel
     useBrowserLayoutEffect(
       () => () => {
@@ -125,6 +126,8 @@ export const CellFilter = /* @__PURE__ */ forwardRef<HTMLSpanElement, CellFilter
           aria-label={wording.from(barTable)('filterBy', { column: column.displayName })}
           ref={trigger}
           {...panel.triggerProps}
+          onPointerEnter={loadAllWanted}
+          onFocus={loadAllWanted}
         >
           {children ?? <Glyph name="filter" />}
         </button>

@@ -16,7 +16,7 @@ export interface FilterViewsProps
   extends SavedViewsOptions,
     Omit<RootProps, 'asChild' | 'onOpenBuilder' | 'children'> {}
 
-const viewsLayer = /* @__PURE__ */ onDemand(() => import('../opened/views-layer.js'))
+const viewsLayer = /* @__PURE__ */ onDemand(() => import('./view-list.js'))
 
 function ViewsMenu({ storage }: SavedViewsOptions): ReactElement {
   const ui = useUi()

@@ -2,15 +2,15 @@ import * as Radix from '@radix-ui/react-popover'
 import { type ReactElement, type RefObject, type SyntheticEvent, useRef, useState } from 'react'
 import { focusFirstField } from '../base/first-field.js'
 import { holdsFocus, treeOf, wrapTabInShadowRoot } from '../base/focus.js'
-import { useEscape } from '../base/keys.js'
 import type { PanelProps, PopoverProps } from '../base/panel-state.js'
 import { flag } from '../base/part.js'
 import { SheetFooter, useAboveKeyboard, useBackdrop } from '../base/sheet.js'
 import { raise } from '../base/top-layer.js'
 import { useIsWarm } from '../base/use-is-warm.js'
 import { useMergedRefs } from '../base/use-merged-refs.js'
-import { finishWaitingWork } from '../list/after-paint.js'
-import { type Anchor, stillAnchor } from './still-anchor.js'
+import type { PopoverAnchor } from '../context/popover-component.js'
+import { stillAnchor } from './still-anchor.js'
+import { useCloseOnEscape } from './use-close-on-escape.js'
 
 const prevent = (event: Event): void => event.preventDefault()
 
@@ -46,14 +46,12 @@ export function Popover({
   }
   useAboveKeyboard(content)
   useBackdrop(content, state.close)
-  useEscape(() => {
-    // Escape goes no further, so nothing else hears of it.
-    finishWaitingWork()
-    state.close()
-  })
+  useCloseOnEscape(state.close)
   return (
     <Radix.Root open onOpenChange={state.setOpen}>
-      {isWarm && <Radix.Anchor virtualRef={(keepsFocus ? anchor : still) as RefObject<Anchor>} />}
+      {isWarm && (
+        <Radix.Anchor virtualRef={(keepsFocus ? anchor : still) as RefObject<PopoverAnchor>} />
+      )}
       <Radix.Content
         data-filterbar="popover"
         data-content={name}

@@ -1,0 +1,82 @@
+'use client'
+
+import type { ColumnOption } from '../../columns/config.js'
+import { isUnfinished } from '../../formats/read-condition.js'
+import type { FilterModel } from '../../model/filters.js'
+import { requireOperator } from '../../store/condition-edits.js'
+import type { Column } from '../../store/live-column.js'
+import { type ListedOperator, operatorsIn } from '../../wording/list-operators.js'
+import { useUi } from '../context/filter-ui.js'
+import { useRootParts } from '../context/root-parts.js'
+import { useParent } from '../context/use-parent.js'
+import type { FilterToken } from './filter-token.js'
+import { changeColumn, changeOperator, columnsToMoveTo } from './token-edits.js'
+import { ShownTokenContext, TokenStateContext } from './token-provider.js'
+import { removeToken } from './token-removal.js'
+
+/** What `useToken` gives. For a group or a faulty condition, there is no column, and the lists are empty. */
+export interface TokenApi extends FilterToken {
+  condition?: FilterModel
+  /** The three parts in words, as the bar shows them. */
+  columnName?: string
+  operatorName?: string
+  summary?: string
+  /** The first few of the chosen options that have an icon. */
+  optionsWithIcons: ColumnOption[]
+  /** False for a lock, and under `readOnly`. The actions then do nothing. */
+  isEditable: boolean
+  /** It has no value yet, and so filters nothing. */
+  isUnfinished: boolean
+  operators: ListedOperator[]
+  /** The columns that the condition can move to, its own among them. */
+  columns: Column[]
+  /** Keeps the values where they fit. Returns whether the condition now lacks one. */
+  setOperator(name: string): boolean
+  setColumn(id: string): void
+  remove(): void
+}
+
+/**
+ * The token that is being rendered inside `Filter.Tokens` or `Builder.Condition`, for markup of your own.
+ *
+ * @example
+ * const { sentence, remove } = useToken()
+ */
+export function useToken(): TokenApi {
+  const shown = useParent(ShownTokenContext, 'Filter.Tokens', 'useToken')
+  const { node, column, selection, sentence, error, locked } = useParent(
+    TokenStateContext,
+    'Filter.Tokens',
+  )
+  const ui = useUi()
+  const parts = useRootParts()
+  const { columnName, operatorName, summary, optionsWithIcons = [], isEditable } = shown
+  const editable = isEditable && selection ? column : undefined
+  const columns = editable ? columnsToMoveTo(ui, editable.id) : []
+  return {
+    node,
+    column,
+    sentence,
+    error,
+    locked,
+    condition: selection?.condition,
+    columnName,
+    operatorName,
+    summary,
+    optionsWithIcons,
+    isEditable,
+    isUnfinished: Boolean(column && selection && isUnfinished(selection.condition, column)),
+    operators: column && selection ? operatorsIn(ui.wording, column, selection) : [],
+    columns,
+    setOperator: (name) =>
+      Boolean(editable && changeOperator(shown, requireOperator(editable, name))),
+    setColumn(id) {
+      const wanted = ui.configOf(id).id
+      const next = columns.find((other) => other.id === wanted)
+      if (next) changeColumn(shown, next, parts)
+    },
+    remove() {
+      if (isEditable) removeToken(shown, parts)
+    },
+  }
+}

@@ -1,0 +1,1 @@
+export { type TokenApi, useToken } from './components/parts/use-token.js'

@@ -33,10 +33,16 @@ function declaredIn(file) {
   ]
 }
 
+/** Such as `Filter.*`, each with the declaration file of its members. */
+function namespacesIn(file) {
+  const found = readFileSync(file, 'utf8').matchAll(/^export \* as (\w+) from '(.*)\.js'/gm)
+  return [...found].map(([, name, from]) => [`${name}.*`, resolve(dirname(file), `${from}.d.ts`)])
+}
+
 test('the exports are those that were promised, and each has a doc comment', async () => {
   const lists = [
     ...entries.map(([path, { types }]) => [`filterbar${path.slice(1)}`, types]),
-    ['Filter.*', 'dist/components/parts/index.d.ts'],
+    ...['.', './parts'].flatMap((path) => namespacesIn(exports[path].types)),
   ].map(([name, file]) => {
     const declared = declaredIn(file)
     const names = [...new Set(declared.map((item) => item.name))].sort()

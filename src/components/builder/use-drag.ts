@@ -1,31 +1,9 @@
 import { type MouseEvent, type PointerEvent, useRef } from 'react'
 import type { FilterPath } from '../../model/filters.js'
-import { treeOf } from '../base/focus.js'
+import type { RootParts } from '../context/root-parts.js'
+import { type Drop, dropAt } from './drop-places.js'
 
 const DRAG_THRESHOLD = 5
-
-interface Drop {
-  element: HTMLElement
-  side: 'before' | 'after'
-  slot: FilterPath
-}
-
-/** Rows carry their path in `data-slot`. A group's header and footer only take a node before them. */
-function dropAt({ clientX, clientY }: PointerEvent, root: HTMLElement | null): Drop | undefined {
-  if (!root) return undefined
-  // jsdom has neither this nor pointer capture.
-  const pointedAt = treeOf(root).elementFromPoint?.(clientX, clientY)
-  const element = pointedAt?.closest<HTMLElement>('[data-slot]')
-  if (!element || !root.contains(element)) return undefined
-  const slot = element.dataset.slot!.split(',').map(Number)
-  const { top, height } = element.getBoundingClientRect()
-  const isAfter = element.dataset.filterbar === 'builder-row' && clientY > top + height / 2
-  return {
-    element,
-    side: isAfter ? 'after' : 'before',
-    slot: isAfter ? [...slot.slice(0, -1), slot.at(-1)! + 1] : slot,
-  }
-}
 
 type Handlers = Record<
   `onPointer${'Down' | 'Move' | 'Up' | 'Cancel'}`,
@@ -35,10 +13,7 @@ type Handlers = Record<
 }
 
 /** Dragging by mouse, pen or finger. A press that does not move stays a click. */
-export function useDrag(
-  root: { current: HTMLElement | null },
-  onDrop: (slot: FilterPath) => void,
-): Handlers {
+export function useDrag(parts: RootParts, onDrop: (slot: FilterPath) => void): Handlers {
   const drag = useRef<{ y: number; isMoving: boolean; drop?: Drop }>(undefined)
   const justDragged = useRef(false)
 
@@ -68,7 +43,7 @@ export function useDrag(
       current.isMoving = true
       event.currentTarget.setAttribute('data-dragging', '')
       current.drop?.element.removeAttribute('data-drop')
-      current.drop = dropAt(event, root.current) ?? current.drop
+      current.drop = dropAt(event, parts) ?? current.drop
       current.drop?.element.setAttribute('data-drop', current.drop.side)
     },
     onPointerUp(event) {

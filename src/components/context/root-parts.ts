@@ -18,6 +18,8 @@ interface Details {
   searchInput: object
   sectionToggle: object
   builderHandle: { path: FilterPath }
+  /** Where a node that is dragged in the builder can go. */
+  dropPlace: { slot?: FilterPath; isRow?: boolean }
   token: {
     columnId?: string
     locked: boolean

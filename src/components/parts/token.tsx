@@ -1,6 +1,6 @@
 'use client'
 
-import { isValidElement, type MouseEvent, useImperativeHandle } from 'react'
+import { isValidElement, type MouseEvent, type RefObject, useImperativeHandle } from 'react'
 import { isUnfinished } from '../../formats/read-condition.js'
 import { useLatest } from '../../react/use-latest.js'
 import { useBrowserLayoutEffect } from '../../react/use-layout-effect.js'
@@ -11,7 +11,12 @@ import { useListedPart, useRootParts } from '../context/root-parts.js'
 import { useParent } from '../context/use-parent.js'
 import { TokenColumnPicker } from './token-column.js'
 import { TokenOperator } from './token-operator.js'
-import { InTokenContext, ShownTokenContext, useShownToken } from './token-provider.js'
+import {
+  InTokenContext,
+  type ShownToken,
+  ShownTokenContext,
+  useShownToken,
+} from './token-provider.js'
 import { passFocusOn, removeToken } from './token-removal.js'
 import { TokenValue } from './token-value.js'
 
@@ -49,21 +54,27 @@ export const TokenRemove = /* @__PURE__ */ definePart<'button'>(
   },
 )
 
-/** One condition or group. With no children it has its four parts. */
-export const Token = /* @__PURE__ */ definePart<'div'>('Token', function useTokenRoot(given, ref) {
-  const token = useParent(ShownTokenContext, 'Tokens', 'Token')
-  const { node, column, selection, sentence, error, locked, say, refs } = token
+/** Has the root's keys and focus take `element` for this token. */
+export function useListedToken(token: ShownToken, element: RefObject<HTMLElement | null>): void {
+  const { column, locked, refs } = token
   const parts = useRootParts()
   // It may also be taken away from outside, as by the Back button.
-  const onUnmount = useLatest(() => holdsFocus(refs.element.current) && passFocusOn(token, parts))
+  const onUnmount = useLatest(() => holdsFocus(element.current) && passFocusOn(token, parts))
   useBrowserLayoutEffect(() => () => void onUnmount.current(), [onUnmount])
-  useListedPart('token', refs.element, {
+  useListedPart('token', element, {
     columnId: column?.id,
     locked,
     parts: refs.parts,
     openValue: () => refs.openValue.current?.(),
     remove: (event) => refs.pressRemove.current?.(event),
   })
+}
+
+/** One condition or group. With no children it has its four parts. */
+export const Token = /* @__PURE__ */ definePart<'div'>('Token', function useTokenRoot(given, ref) {
+  const token = useParent(ShownTokenContext, 'Tokens', 'Token')
+  const { node, column, selection, sentence, error, locked, say, refs } = token
+  useListedToken(token, refs.element)
   return (
     <InTokenContext.Provider value={true}>
       <PartElement

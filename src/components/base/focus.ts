@@ -1,5 +1,3 @@
-import type { KeyboardEvent } from 'react'
-
 /** The document, or the shadow root, that an element is in. */
 export const treeOf = (element: Element): Document | ShadowRoot =>
   element.getRootNode() as Document | ShadowRoot
@@ -24,15 +22,4 @@ export function tabStopsIn(container: HTMLElement): HTMLElement[] {
   return [...container.querySelectorAll<HTMLElement>(FOCUSABLE)].filter(
     (stop) => stop.tabIndex >= 0 && !stop.matches(':disabled') && stop.getClientRects().length > 0,
   )
-}
-
-/** Takes Tab from a popover's last stop to its first. Radix does so only outside a shadow root. */
-export function wrapTabInShadowRoot(event: KeyboardEvent<HTMLElement>): void {
-  const popover = event.currentTarget
-  if (event.key !== 'Tab' || event.defaultPrevented || treeOf(popover) === document) return
-  const stops = tabStopsIn(popover)
-  if (event.shiftKey) stops.reverse()
-  if (event.target !== stops.at(-1)) return
-  event.preventDefault()
-  stops[0]?.focus()
 }

@@ -1,4 +1,14 @@
-import { type ReactElement, type RefObject, useCallback, useEffect, useRef, useState } from 'react'
+import {
+  type KeyboardEvent,
+  type ReactElement,
+  type RefObject,
+  useCallback,
+  useEffect,
+  useRef,
+  useState,
+} from 'react'
+import { flushSync } from 'react-dom'
+import { useBrowserLayoutEffect } from '../../react/use-layout-effect.js'
 import { focusFirstField } from '../base/first-field.js'
 import { holdsFocus } from '../base/focus.js'
 import type { PopoverProps } from '../base/panel-state.js'
@@ -6,6 +16,7 @@ import { useMergedRefs } from '../base/use-merged-refs.js'
 import { usePopoverComponent } from '../context/popover-component.js'
 import { stillAnchor } from './still-anchor.js'
 import { useCloseOnEscape } from './use-close-on-escape.js'
+import { wrapTab } from './wrap-tab.js'
 
 /** To the app's popover the trigger is outside. A press on it would close the popover, and its click open it again. */
 function useIsPressOn(trigger: RefObject<HTMLElement | null>): { current: boolean } {
@@ -24,15 +35,27 @@ function useIsPressOn(trigger: RefObject<HTMLElement | null>): { current: boolea
   return isOnTrigger
 }
 
+/** Some libraries lead Tab into their popover. Suggestions close as their field is left, and the focus would go with them. */
+function useCloseBeforeTab(isWanted: boolean, setOpen: (isOpen: boolean) => void): void {
+  useEffect(() => {
+    if (!isWanted) return undefined
+    const closeOnTab = ({ key, defaultPrevented }: globalThis.KeyboardEvent): void => {
+      if (key === 'Tab' && !defaultPrevented) flushSync(() => setOpen(false))
+    }
+    window.addEventListener('keydown', closeOnTab)
+    return () => window.removeEventListener('keydown', closeOnTab)
+  }, [isWanted, setOpen])
+}
+
 function takeFocus(content: HTMLElement): void {
   if (content.isConnected && !holdsFocus(content)) focusFirstField(content)
 }
 
-/** Renders the root's `popoverComponent`, with the focus and Escape as in our own. */
+/** Renders the root's `popoverComponent`, with the focus, Tab and Escape as in our own. */
 export function Popover({
   state,
   name,
-  keepsFocus,
+  keepsFocus = false,
   anchor = state.trigger,
   forwardedRef,
   side = 'bottom',
@@ -42,8 +65,13 @@ export function Popover({
   const Component = usePopoverComponent()!
   const content = useRef<HTMLDivElement>(null)
   const [still] = useState(() => stillAnchor(anchor))
+  const [dir, setDir] = useState<string>()
+  useBrowserLayoutEffect(() => {
+    if (anchor.current) setDir(getComputedStyle(anchor.current).direction)
+  }, [anchor])
   const isPressOnTrigger = useIsPressOn(state.trigger)
   useCloseOnEscape(state.close)
+  useCloseBeforeTab(keepsFocus, state.setOpen)
 
   const focusOnMount = useCallback(
     (element: HTMLDivElement | null): void => {
@@ -66,9 +94,14 @@ export function Popover({
     tabIndex: -1,
     'data-filterbar': 'popover',
     'data-content': name,
-    // In a portal, it would be without the stylesheet's variables.
+    // In a portal, it would be without the stylesheet's variables and the bar's direction.
     'data-filterbar-root': '',
+    dir,
     ...given,
+    onKeyDown(event: KeyboardEvent<HTMLDivElement>) {
+      given.onKeyDown?.(event)
+      wrapTab(event)
+    },
     ref: useMergedRefs(forwardedRef, useMergedRefs(content, focusOnMount)),
   }
   return (

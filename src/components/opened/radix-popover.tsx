@@ -1,7 +1,7 @@
 import * as Radix from '@radix-ui/react-popover'
 import { type ReactElement, type RefObject, type SyntheticEvent, useRef, useState } from 'react'
 import { focusFirstField } from '../base/first-field.js'
-import { holdsFocus, treeOf, wrapTabInShadowRoot } from '../base/focus.js'
+import { holdsFocus, treeOf } from '../base/focus.js'
 import type { PanelProps, PopoverProps } from '../base/panel-state.js'
 import { flag } from '../base/part.js'
 import { SheetFooter, useAboveKeyboard, useBackdrop } from '../base/sheet.js'
@@ -11,6 +11,7 @@ import { useMergedRefs } from '../base/use-merged-refs.js'
 import type { PopoverAnchor } from '../context/popover-component.js'
 import { stillAnchor } from './still-anchor.js'
 import { useCloseOnEscape } from './use-close-on-escape.js'
+import { wrapTab } from './wrap-tab.js'
 
 const prevent = (event: Event): void => event.preventDefault()
 
@@ -79,7 +80,8 @@ export function Popover({
         }}
         onKeyDown={(event) => {
           given.onKeyDown?.(event)
-          wrapTabInShadowRoot(event)
+          // Radix does so only outside a shadow root.
+          if (treeOf(event.currentTarget) !== document) wrapTab(event)
         }}
       >
         {children}

@@ -25,7 +25,10 @@ function stepThroughHistory(event: KeyboardEvent, ui: FilterUi, parts: RootParts
   const action = ({ z: event.shiftKey ? 'redo' : 'undo', y: 'redo' } as const)[letter.toLowerCase()]
   if (!action) return
   event.preventDefault()
-  parts.focusSoon(() => (holdsFocus(parts.root.current) ? undefined : parts.home()))
+  // An app's popover may be in a portal, outside the root.
+  parts.focusSoon(() =>
+    holdsFocus(target) || holdsFocus(parts.root.current) ? undefined : parts.home(),
+  )
   ui.actions[action]()
 }
 

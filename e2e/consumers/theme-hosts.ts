@@ -2,7 +2,7 @@ import type { Color } from './colors'
 
 /** What themes/main.jsx sets up, and what the bar must then look like. */
 export interface ThemeHost {
-  stylesheet?: 'vite' | 'daisy'
+  stylesheet?: 'vite' | 'daisy' | 'tailwind' | 'tailwind-layer'
   mui?: { mode: 'light' | 'dark'; cssVariables?: boolean; enableColorScheme?: boolean }
   /** Of `html`. */
   attributes?: Record<string, string>

@@ -189,6 +189,37 @@ for (const name of ['MUI, light', 'MUI, dark']) {
   })
 }
 
+test('Themes: in Tailwind’s components layer, utilities win and nothing else changes', async ({
+  page,
+  site,
+}) => {
+  // Bare HSL is read through the @property rules.
+  const { style, radius } = HOSTS['older shadcn, dark']
+  async function lookWith(stylesheet: ThemeHost['stylesheet']) {
+    await open(page, site, { stylesheet, style })
+    const paints = await tour(page)
+    const boxes = await everything(page).evaluateAll((all) =>
+      all.map((element) => element.getBoundingClientRect().toJSON()),
+    )
+    const styled = await part(page, 'trigger')
+      .first()
+      .evaluate((trigger) => {
+        trigger.className = 'rounded-none px-6'
+        const { borderTopLeftRadius, paddingLeft } = getComputedStyle(trigger)
+        return [borderTopLeftRadius, paddingLeft]
+      })
+    return { paints, boxes, styled }
+  }
+  const unlayered = await lookWith('tailwind')
+  expect(unlayered.styled).toEqual([`${radius}px`, '9px'])
+  expect(await lookWith('tailwind-layer')).toEqual({ ...unlayered, styled: ['0px', '24px'] })
+
+  await page.setViewportSize({ width: 375, height: 700 })
+  await part(page, 'trigger').first().click()
+  await expect(part(page, 'sheet-done')).toBeVisible()
+  await expect(part(page, 'popover')).toHaveCSS('width', '375px')
+})
+
 const IN_FIREFOX = [
   'create-vite, dark',
   'MUI, dark',

@@ -19,6 +19,10 @@ if (inShadowRoot) {
 } else if (stylesheet === 'daisy') {
   // Here our stylesheet goes through Tailwind's compiler.
   await import('./daisy.css')
+} else if (stylesheet === 'tailwind') {
+  await import('./tailwind.css')
+} else if (stylesheet === 'tailwind-layer') {
+  await import('./tailwind-layer.css')
 } else {
   await import('filterbar/styles.css')
 }

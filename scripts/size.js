@@ -12,7 +12,6 @@ const OPT_IN = [/components\/(panel|table)\//, /highlighter/, /text-ranges/, /se
 // What the components load on demand.
 const ON_DEMAND = [
   /@radix-ui\/react-popover/,
-  /cmdk/,
   /react-day-picker/,
   /components\/(opened|menu)\//,
   /components\/list\/choice/,

@@ -6,7 +6,7 @@ import { focusedBeside } from './focus.js'
 export function firstFieldIn(container: HTMLElement | null): HTMLElement | null | undefined {
   return (
     container?.querySelector<HTMLElement>('[data-autofocus]') ??
-    container?.querySelector<HTMLElement>('input, select, textarea, button')
+    container?.querySelector<HTMLElement>('input, select, textarea, button, [role=listbox]')
   )
 }
 

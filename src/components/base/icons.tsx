@@ -44,12 +44,16 @@ export function Glyph({ name }: { name: GlyphName }): ReactElement {
   )
 }
 
-/** An app's icon, which may be a component or an element. */
+/** An app's icon may be a component or an element. */
+export function iconElement(icon: ColumnIcon): ReactElement {
+  return isValidElement(icon) ? icon : createElement(icon as ComponentType)
+}
+
 export function Icon({ icon }: { icon: ColumnIcon | undefined }): ReactElement | null {
   if (!icon) return null
   return (
     <span data-filterbar="icon" aria-hidden="true">
-      {isValidElement(icon) ? icon : createElement(icon as ComponentType)}
+      {iconElement(icon)}
     </span>
   )
 }

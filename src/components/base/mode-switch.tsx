@@ -1,4 +1,5 @@
-import type { ReactElement } from 'react'
+import type { ReactElement, Ref } from 'react'
+import { PartElement, type PartProps } from './part.js'
 
 export interface Mode {
   label: string
@@ -9,13 +10,17 @@ export interface Mode {
 export function ModeSwitch({
   modes,
   disabled,
+  given = {},
+  forwardedRef = null,
 }: {
   modes: Mode[]
   disabled?: boolean
+  given?: PartProps<'div'>
+  forwardedRef?: Ref<HTMLDivElement>
 }): ReactElement | null {
   if (modes.length < 2 || !modes.some((mode) => mode.isActive)) return null
   return (
-    <div data-filterbar="modes">
+    <PartElement as="div" name="modes" given={given} refs={[forwardedRef]}>
       {modes.map(({ label, isActive, onSelect }) => (
         <button
           type="button"
@@ -28,6 +33,6 @@ export function ModeSwitch({
           {label}
         </button>
       ))}
-    </div>
+    </PartElement>
   )
 }

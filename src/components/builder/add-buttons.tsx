@@ -42,7 +42,7 @@ export const AddCondition = /* @__PURE__ */ definePart<'button', TokenButtonProp
         <Panel state={panel} name="menu" aria-label={label} {...contentProps}>
           {({ MenuPages }) => (
             <MenuParentContext.Provider value={path}>
-              {contentProps?.children ?? <MenuPages parent={path} onClose={panel.close} />}
+              {contentProps?.children ?? <MenuPages />}
             </MenuParentContext.Provider>
           )}
         </Panel>

@@ -4,7 +4,8 @@ import { createColumnConfigHelper, createFilterStore } from 'filterbar'
 import { useState } from 'react'
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
 import { searchLabels } from '../base/search-labels.js'
-import { ChoiceList } from '../list/choice-list.js'
+import { Options } from '../list/choice-list.js'
+import { ListProvider } from '../list/list-context.js'
 import { Root } from '../parts/root.js'
 import { useUi } from './filter-ui.js'
 import { useOptionReading } from './use-option-reading.js'
@@ -31,13 +32,16 @@ function OptionSearch({ onPick }) {
   const choices = options.map(({ label }) => ({ key: label, label, onSelect: () => onPick(label) }))
   return (
     <div onKeyDownCapture={reading.finishBeforeKey}>
-      <ChoiceList
+      <ListProvider
         label="Options"
+        placeholder="Search"
         choices={searchLabels(choices, search)}
         search={search}
         onSearch={setSearch}
         status={reading.isDone ? 'done' : 'loading'}
-      />
+      >
+        <Options />
+      </ListProvider>
     </div>
   )
 }

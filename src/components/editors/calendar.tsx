@@ -15,7 +15,7 @@ import { useUi } from '../context/filter-ui.js'
 import { useIsRightToLeft } from '../context/use-is-right-to-left.js'
 
 /** Days are wall times, so that the runtime's zone has no say in which day was picked. */
-interface CalendarProps {
+export interface CalendarProps {
   from?: number
   to?: number
   today: number
@@ -105,7 +105,7 @@ export function Calendar({
 
   return (
     <div
-      data-filterbar="calendar"
+      style={{ display: 'contents' }}
       // Not on entering: a page that the keys turn puts a new day under a pointer at rest.
       onPointerMove={(event) => setHovered(dayUnder(event))}
       onPointerLeave={() => setHovered(undefined)}

@@ -1,14 +1,13 @@
 import { type ReactElement, useState } from 'react'
 import { findAllowed } from '../../columns/operators.js'
 import { editorsTable } from '../../wording/built-in.js'
-import { type Mode, ModeSwitch } from '../base/mode-switch.js'
+import type { Mode } from '../base/mode-switch.js'
 import { useWords } from '../context/words.js'
 import { DateFields } from './date-fields.js'
-import { DatePresets } from './date-presets.js'
-import { useShapeModes, type ValueEditorProps } from './fields.js'
+import { type KindProps, useShapeModes } from './fields.js'
 import { RelativeFields, relativeParts } from './relative-fields.js'
 
-export function DateEditor(props: ValueEditorProps): ReactElement {
+export function DateEditor(props: KindProps): ReactElement {
   const say = useWords().wording.from(editorsTable)
   const { target, operator } = props
   const [prefersRelative, setPrefersRelative] = useState(
@@ -35,17 +34,6 @@ export function DateEditor(props: ValueEditorProps): ReactElement {
       ? [{ label: say('relative'), isActive: isRelative, onSelect: choose(shapes[0], true) }]
       : []),
   ]
-  return (
-    <>
-      <ModeSwitch modes={modes} />
-      {isRelative ? (
-        <>
-          <RelativeFields {...props} />
-          <DatePresets {...props} />
-        </>
-      ) : (
-        <DateFields {...props} />
-      )}
-    </>
-  )
+  const DateKind = isRelative ? RelativeFields : DateFields
+  return <DateKind {...props} modes={modes} />
 }

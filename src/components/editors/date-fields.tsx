@@ -1,4 +1,4 @@
-import { type KeyboardEvent, type ReactElement, useContext } from 'react'
+import type { KeyboardEvent, ReactElement } from 'react'
 import { dateTimeValue } from '../../columns/value-kinds.js'
 import type { Phrase } from '../../formats/phrases/phrase.js'
 import { readPhrase } from '../../formats/phrases/read-phrase.js'
@@ -14,29 +14,26 @@ import { editorsTable } from '../../wording/built-in.js'
 import { dateName, wallTimeOf } from '../../wording/date-wording.js'
 import { plainSpaces } from '../../wording/wording.js'
 import { isComposing } from '../base/keys.js'
-import { componentOnDemand } from '../base/on-demand.js'
+import type { Mode } from '../base/mode-switch.js'
 import { searchLabels } from '../base/search-labels.js'
 import { useUi } from '../context/filter-ui.js'
 import { typedScopeOf } from '../context/typed-scope-of.js'
-import { DatePresets, presetsFor } from './date-presets.js'
-import { useValueDraft, type ValueEditorProps } from './fields.js'
-import { InlineContext } from './inline-context.js'
-import { Fields } from './value-fields.js'
-
-const Calendar = componentOnDemand(async () => (await import('./calendar.js')).Calendar)
+import { presetsFor } from './date-presets.js'
+import { type KindProps, useValueDraft } from './fields.js'
+import { PiecesProvider } from './pieces-context.js'
+import { valueFields } from './value-fields.js'
 
 // What the next keys could be: a digit, a month or day, or a year.
 const CONTINUATIONS = ['0', '1', '-01', ' 2000']
 
 /** Typed dates, with a time of day where the column has one; the calendar; and the presets. */
-export function DateFields(props: ValueEditorProps): ReactElement {
+export function DateFields(props: KindProps & { modes: Mode[] }): ReactElement {
   const ui = useUi()
   const { wording, scope } = ui
   const { context } = scope
   const say = wording.from(editorsTable)
   const { target, operator, onClose } = props
   const { column, condition } = target
-  const hasTimeline = useContext(InlineContext)?.hasTimeline
   const typedScope = typedScopeOf(ui)
   const phraseIn = (text: string): Phrase | Problem =>
     readPhrase(text, column, operator, typedScope)
@@ -151,28 +148,19 @@ export function DateFields(props: ValueEditorProps): ReactElement {
   }
 
   const today = dayOf(context.now)
+  const fields = valueFields({
+    draft,
+    operator,
+    label: say('date'),
+    focus: 'keyboard',
+    onKeyDown: takeFoundPreset,
+    placeholder: toText(fixedDateText({ day: today, unit: 'day' })),
+    after: operator.kind === dateTimeValue ? timeInput : undefined,
+  })
+  const calendar = { from, to, today, awaitsSecondEnd: Boolean(isSecondEnd), onPick: pick }
   return (
-    <>
-      <Fields
-        draft={draft}
-        operator={operator}
-        label={say('date')}
-        focus="keyboard"
-        onKeyDown={takeFoundPreset}
-        placeholder={toText(fixedDateText({ day: today, unit: 'day' }))}
-        after={operator.kind === dateTimeValue ? timeInput : undefined}
-      />
-      {!hasTimeline && (
-        <Calendar
-          fallback={<div data-filterbar="calendar" />}
-          from={from}
-          to={to}
-          today={today}
-          awaitsSecondEnd={Boolean(isSecondEnd)}
-          onPick={pick}
-        />
-      )}
-      <DatePresets {...props} found={found} />
-    </>
+    <PiecesProvider modes={props.modes} fields={fields} calendar={calendar} presets={{ found }}>
+      {props.children}
+    </PiecesProvider>
   )
 }

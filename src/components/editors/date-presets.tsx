@@ -1,13 +1,16 @@
-import type { ReactElement } from 'react'
+'use client'
+
 import type { Operator } from '../../columns/column-type.js'
 import { findAllowed, findOperator, withSignOf } from '../../columns/operators.js'
 import { Problem } from '../../model/problem.js'
 import { editorsTable } from '../../wording/built-in.js'
 import { dateName } from '../../wording/date-wording.js'
 import { vocabularyOf } from '../../wording/vocabulary.js'
-import { flag } from '../base/part.js'
+import { definePart, flag, PartElement } from '../base/part.js'
 import { type FilterUi, useUi } from '../context/filter-ui.js'
+import { useEditorState } from './editor-context.js'
 import type { ValueEditorProps } from './fields.js'
+import { usePieces } from './pieces-context.js'
 
 const PERIODS = ['today', 'today-1d', 'week', 'month', 'month-1', 'year']
 
@@ -51,42 +54,47 @@ export function presetsFor(
   )
 }
 
-interface DatePresetsProps extends ValueEditorProps {
-  /** Those that typed text has found, in place of all. Enter takes the first. */
-  found?: readonly Preset[]
-}
-
-export function DatePresets({ found = [], ...props }: DatePresetsProps): ReactElement {
-  const ui = useUi()
-  const { wording } = ui
-  const { target, onClose } = props
-  const { condition } = target
-  return (
-    // biome-ignore lint/a11y/useSemanticElements: a fieldset would bring its own borders and join a form
-    <div
-      data-filterbar="quick-choices"
-      role="group"
-      aria-label={wording.from(editorsTable)('presets')}
-    >
-      {(found.length > 0 ? found : presetsFor(props, ui)).map((preset) => (
-        <button
-          type="button"
-          data-filterbar="quick-choice"
-          data-highlighted={flag(preset === found[0])}
-          key={preset.label}
-          aria-pressed={
-            condition.operator === preset.operator.name && condition.values[0] === preset.value
-          }
-          // Pressing must not take the focus first: the typed text would be read, and the buttons would move.
-          onMouseDown={(event) => event.preventDefault()}
-          onClick={() => {
-            target.write({ ...condition, operator: preset.operator.name, values: [preset.value] })
-            onClose()
-          }}
-        >
-          {preset.label.replace(/^./u, (first) => first.toLocaleUpperCase(wording.locale))}
-        </button>
-      ))}
-    </div>
-  )
-}
+/** Buttons for dates such as "Today" and "Last 7 days". */
+export const Presets = /* @__PURE__ */ definePart<'div'>(
+  'Editor.Presets',
+  function usePresets(given, ref) {
+    const { presets } = usePieces('Editor.Presets')
+    const props = useEditorState('Editor.Presets')
+    const ui = useUi()
+    if (!presets) return null
+    const { found } = presets
+    const { wording } = ui
+    const { target, onClose } = props
+    const { condition } = target
+    return (
+      <PartElement
+        as="div"
+        name="quick-choices"
+        given={given}
+        refs={[ref]}
+        role="group"
+        aria-label={wording.from(editorsTable)('presets')}
+      >
+        {(found.length > 0 ? found : presetsFor(props, ui)).map((preset) => (
+          <button
+            type="button"
+            data-filterbar="quick-choice"
+            data-highlighted={flag(preset === found[0])}
+            key={preset.label}
+            aria-pressed={
+              condition.operator === preset.operator.name && condition.values[0] === preset.value
+            }
+            // Pressing must not take the focus first: the typed text would be read, and the buttons would move.
+            onMouseDown={(event) => event.preventDefault()}
+            onClick={() => {
+              target.write({ ...condition, operator: preset.operator.name, values: [preset.value] })
+              onClose()
+            }}
+          >
+            {preset.label.replace(/^./u, (first) => first.toLocaleUpperCase(wording.locale))}
+          </button>
+        ))}
+      </PartElement>
+    )
+  },
+)

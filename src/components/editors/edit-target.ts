@@ -3,12 +3,13 @@ import { withAdded } from '../../formats/flat-filters.js'
 import { nodeOf, type Selection, selectionOf } from '../../formats/or-empty.js'
 import { isUnfinished } from '../../formats/read-condition.js'
 import { topLevelOf } from '../../formats/top-level.js'
-import type { FilterModel, FilterPath } from '../../model/filters.js'
+import type { FilterModel, FilterPath, FilterValueInput } from '../../model/filters.js'
 import { sameValue } from '../../model/same-value.js'
 import { childrenAt, editAt, nodeAt, spliceAt } from '../../model/tree.js'
 import { useLatest } from '../../react/use-latest.js'
-import { newCondition } from '../../store/condition-edits.js'
+import { newCondition, requireOperator, withValues } from '../../store/condition-edits.js'
 import type { Column } from '../../store/live-column.js'
+import type { ResolvedContext } from '../../values/context.js'
 import { treeOf } from '../base/focus.js'
 import { useUi } from '../context/filter-ui.js'
 import { useRootParts } from '../context/root-parts.js'
@@ -158,4 +159,22 @@ export function useEditTarget({
     focusRequests,
     ...(exists ? selection : { condition: newCondition(column), withEmpty: false }),
   }
+}
+
+/** What an app's editor does to set values, and with `operator` that too. */
+export function writeValues(
+  { column, condition, withEmpty, write }: EditTarget,
+  values: readonly FilterValueInput[],
+  operator: string | undefined,
+  context: ResolvedContext,
+): void {
+  const next =
+    operator === undefined
+      ? withValues(condition, values, column, context)
+      : {
+          ...condition,
+          operator: requireOperator(column, operator).name,
+          values: values as FilterModel['values'],
+        }
+  write(next, withEmpty)
 }

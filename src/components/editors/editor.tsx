@@ -1,22 +1,29 @@
-import { type ComponentType, type ReactElement, useRef } from 'react'
+'use client'
+
+import { type ComponentType, type ReactElement, useContext, useRef } from 'react'
 import type { ValueKind } from '../../columns/column-type.js'
 import type { ColumnEditorProps } from '../../columns/config.js'
 import { findOperator } from '../../columns/operators.js'
-import type { FilterModel } from '../../model/filters.js'
 import { useBrowserLayoutEffect } from '../../react/use-layout-effect.js'
-import { requireOperator, valueOperator, withValues } from '../../store/condition-edits.js'
 import { focusFirstField } from '../base/first-field.js'
+import { definePart, PartElement, type PartProps } from '../base/part.js'
 import { useUi } from '../context/filter-ui.js'
+import { Options } from '../list/choice-list.js'
+import { ListContext } from '../list/list-context.js'
 import { DateEditor } from './date-editor.js'
-import type { EditorProps } from './edit-target.js'
-import { EditorContext } from './editor-context.js'
-import type { ValueEditorProps } from './fields.js'
+import { Presets } from './date-presets.js'
+import { writeValues } from './edit-target.js'
+import { InOwnEditorContext, useEditorState } from './editor-context.js'
+import type { KindProps } from './fields.js'
 import { NumberEditor } from './number-editor.js'
 import { OptionsEditor } from './options-editor.js'
 import { OwnEditor } from './own-editor.js'
+import { Calendar, FieldError, Fields, Modes, Slider } from './pieces.js'
+import { SelectMatching } from './select-matching.js'
 import { TextEditor, TimeEditor } from './text-editor.js'
 
-const EDITORS: Record<ValueKind['name'], ComponentType<ValueEditorProps>> = {
+/** Each holds the state of one kind of value, and gives its children their pieces. */
+const EDITORS: Record<ValueKind['name'], ComponentType<KindProps>> = {
   text: TextEditor,
   number: NumberEditor,
   date: DateEditor,
@@ -27,54 +34,82 @@ const EDITORS: Record<ValueKind['name'], ComponentType<ValueEditorProps>> = {
   weekday: OptionsEditor,
 }
 
-/** The editor for the kind of value that the condition's operator takes. */
-export function Editor({ target, onClose }: EditorProps): ReactElement | null {
-  const { scope } = useUi()
-  const { column, condition, withEmpty } = target
-  const operator = valueOperator(condition, column)
-  const ValueEditor = EDITORS[operator.kind.name]
-  const takesNoValue = findOperator(column, condition.operator)?.arity === 'none'
-  const element = useRef<HTMLDivElement>(null)
-  useBrowserLayoutEffect(() => {
-    if (target.focusRequests > 0) focusFirstField(element.current)
-  }, [target.focusRequests])
-  // In a list, "empty" is one of the rows.
-  if (takesNoValue && (column.editor || ValueEditor !== OptionsEditor)) return null
+const NO_LIST = { list: null }
 
-  const CustomEditor = (operator.editor ?? column.editor) as
-    | ComponentType<ColumnEditorProps>
-    | undefined
-  // An operator and its negative twin share one.
-  const ownerOfEditor = operator.editor && (operator.negative ? operator.twin : operator.name)
-  const onChange: ColumnEditorProps['onChange'] = (values, name) =>
-    target.write(
-      name === undefined
-        ? withValues(condition, values, column, scope.context)
-        : {
-            ...condition,
-            operator: requireOperator(column, name).name,
-            values: values as FilterModel['values'],
-          },
-      withEmpty,
-    )
+function AllPieces(): ReactElement {
   return (
-    <div
-      ref={element}
-      data-filterbar="editor"
-      data-kind={CustomEditor ? 'custom' : operator.kind.name}
-      data-type={column.type}
-    >
-      {CustomEditor ? (
-        <EditorContext.Provider value={{ target, operator, onClose }}>
-          <OwnEditor
-            key={ownerOfEditor}
-            Editor={CustomEditor}
-            props={{ condition, onChange, onClose }}
-          />
-        </EditorContext.Provider>
-      ) : (
-        <ValueEditor target={target} operator={operator} onClose={onClose} />
-      )}
-    </div>
+    <>
+      <Options />
+      <SelectMatching />
+      <Modes />
+      <Fields />
+      <FieldError />
+      <Slider />
+      <Calendar />
+      <Presets />
+    </>
   )
 }
+
+export interface ContentProps extends PartProps<'div'> {
+  /** Gives its first field the focus when it mounts. */
+  autoFocus?: boolean
+}
+
+/**
+ * The controls for the kind of value that the operator takes. Each piece among its children shows
+ * only where it fits, so one list of them serves every column. A column's own editor takes their place.
+ */
+export const Content = /* @__PURE__ */ definePart<'div', ContentProps>(
+  'Editor.Content',
+  function useContent({ autoFocus, ...given }, ref) {
+    const { target, operator, onClose } = useEditorState('Editor.Content')
+    const { scope } = useUi()
+    const isInOwnEditor = useContext(InOwnEditorContext)
+    const { column, condition, focusRequests } = target
+    const element = useRef<HTMLDivElement>(null)
+    useBrowserLayoutEffect(() => {
+      if (autoFocus || focusRequests > 0) focusFirstField(element.current)
+    }, [autoFocus, focusRequests])
+
+    const KindEditor = EDITORS[operator.kind.name]
+    const takesNoValue = findOperator(column, condition.operator)?.arity === 'none'
+    // In a list, "empty" is one of the rows.
+    if (takesNoValue && (column.editor || KindEditor !== OptionsEditor)) return null
+
+    const AppEditor = (isInOwnEditor ? undefined : (operator.editor ?? column.editor)) as
+      | ComponentType<ColumnEditorProps>
+      | undefined
+    const frame = { refs: [ref, element] as [typeof ref, typeof element], 'data-type': column.type }
+    if (!AppEditor) {
+      return (
+        <ListContext.Provider value={NO_LIST}>
+          <KindEditor target={target} operator={operator} onClose={onClose}>
+            <PartElement
+              as="div"
+              name="editor"
+              given={given}
+              data-kind={operator.kind.name}
+              {...frame}
+            >
+              <AllPieces />
+            </PartElement>
+          </KindEditor>
+        </ListContext.Provider>
+      )
+    }
+
+    const onChange: ColumnEditorProps['onChange'] = (values, name) =>
+      writeValues(target, values, name, scope.context)
+    // An operator and its negative twin share one.
+    const owner = operator.editor && (operator.negative ? operator.twin : operator.name)
+    const { asChild: _, children: _pieces, ...divProps } = given
+    return (
+      <PartElement as="div" name="editor" given={divProps} data-kind="custom" {...frame}>
+        <InOwnEditorContext.Provider value={true}>
+          <OwnEditor key={owner} Editor={AppEditor} props={{ condition, onChange, onClose }} />
+        </InOwnEditorContext.Provider>
+      </PartElement>
+    )
+  },
+)

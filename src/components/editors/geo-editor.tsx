@@ -13,9 +13,10 @@ import { searchLabels } from '../base/search-labels.js'
 import { useUi } from '../context/filter-ui.js'
 import { useWords } from '../context/words.js'
 import { useEditorProps } from './editor-context.js'
-import { FieldGroup, useValueDraft, type ValueEditorProps } from './fields.js'
+import { useValueDraft, type ValueEditorProps } from './fields.js'
+import { FieldGroup } from './pieces.js'
 import { useDraft } from './use-draft.js'
-import { Fields } from './value-fields.js'
+import { valueFields } from './value-fields.js'
 
 /** A place that people can choose by name. */
 export interface GeoPlace {
@@ -179,13 +180,12 @@ function PlaceAndRadius({ places, ...props }: GeoEditorProps & ValueEditorProps)
 }
 
 function Corners(props: ValueEditorProps): ReactElement {
-  return (
-    <Fields
-      draft={useValueDraft(props)}
-      operator={props.operator}
-      label={props.target.column.displayName}
-    />
-  )
+  const { draft, inputs } = valueFields({
+    draft: useValueDraft(props),
+    operator: props.operator,
+    label: props.target.column.displayName,
+  })
+  return <FieldGroup draft={draft}>{inputs}</FieldGroup>
 }
 
 /**

@@ -1,30 +1,20 @@
 import type { ReactElement } from 'react'
-import {
-  isSpacedList,
-  numberLists,
-  numberOrListProblem,
-} from '../../formats/phrases/number-list.js'
 import type { Phrase } from '../../formats/phrases/phrase.js'
-import { readPhrase } from '../../formats/phrases/read-phrase.js'
 import type { FilterModel } from '../../model/filters.js'
 import { Problem } from '../../model/problem.js'
 import { scaled, toNumeric } from '../../values/number.js'
 import { editorsTable } from '../../wording/built-in.js'
 import { numberFormatOf } from '../../wording/describe.js'
-import { ModeSwitch } from '../base/mode-switch.js'
-import { componentOnDemand } from '../base/on-demand.js'
 import { useUi } from '../context/filter-ui.js'
 import { typedScopeOf } from '../context/typed-scope-of.js'
-import { useShapeModes, useValueDraft, type ValueEditorProps } from './fields.js'
-import { Fields } from './value-fields.js'
-
-const NumberSlider = componentOnDemand(
-  async () => (await import('./number-slider.js')).NumberSlider,
-)
+import { type KindProps, useShapeModes, useValueDraft } from './fields.js'
+import { PiecesProvider } from './pieces-context.js'
+import { readNumbers } from './read-typed.js'
+import { valueFields } from './value-fields.js'
 
 const EDITABLE: Intl.NumberFormatOptions = { useGrouping: false, maximumSignificantDigits: 21 }
 
-export function NumberEditor(props: ValueEditorProps): ReactElement {
+export function NumberEditor(props: KindProps): ReactElement {
   const ui = useUi()
   const { wording } = ui
   const { target, operator } = props
@@ -36,22 +26,8 @@ export function NumberEditor(props: ValueEditorProps): ReactElement {
   const toText = (value: string): string =>
     wording.number(scaled(toNumeric(value), format.style === 'percent' ? 2 : 0), EDITABLE)
 
-  function fromText(text: string, _index?: number, isAlone = false): Phrase | Problem {
-    const doubt = isAlone ? numberOrListProblem(text, operator, scope) : undefined
-    if (doubt) return doubt.with({ column: column.displayName })
-    const whole = readPhrase(text, column, operator, scope)
-    if (!(whole instanceof Problem) && !isSpacedList(text, scope)) return whole
-    for (const parts of numberLists(text)) {
-      const phrases = parts.map((part) => readPhrase(part, column, operator, scope))
-      if (
-        phrases.every(
-          (phrase): phrase is Phrase => !(phrase instanceof Problem) && !phrase.operator,
-        )
-      )
-        return { values: phrases.flatMap(({ values }) => values) }
-    }
-    return whole
-  }
+  const fromText = (text: string, _index?: number, isAlone = false): Phrase | Problem =>
+    readNumbers(text, column, operator, scope, isAlone)
 
   // Another operator would take away the field for the range's other end.
   const isOnTheWay = (_: string[], next: FilterModel): boolean =>
@@ -77,31 +53,25 @@ export function NumberEditor(props: ValueEditorProps): ReactElement {
     )
   }
 
+  const fields = valueFields({
+    draft,
+    operator,
+    label,
+    canGrow: operator.arity === 'many',
+    takesCells: !operator.fieldLabels,
+    // The decimal keypad has no minus sign.
+    inputMode: bounds && bounds[0] >= 0 ? 'decimal' : undefined,
+    after: () => unit && <span data-filterbar="unit">{unit.value}</span>,
+  })
+  const onChange = (values: (number | undefined)[]): void =>
+    draft.setTexts(values.map((value) => (value === undefined ? '' : toText(`${value}`))))
+  const slider =
+    bounds && bounds[0] < bounds[1]
+      ? { column, operator, bounds, values: thumbValues(), onChange }
+      : undefined
   return (
-    <>
-      <ModeSwitch modes={modes} />
-      <Fields
-        draft={draft}
-        operator={operator}
-        label={label}
-        canGrow={operator.arity === 'many'}
-        takesCells={!operator.fieldLabels}
-        // The decimal keypad has no minus sign.
-        inputMode={bounds && bounds[0] >= 0 ? 'decimal' : undefined}
-        after={() => unit && <span data-filterbar="unit">{unit.value}</span>}
-      />
-      {bounds && bounds[0] < bounds[1] && (
-        <NumberSlider
-          fallback={<div data-filterbar="slider-area" />}
-          column={column}
-          operator={operator}
-          bounds={bounds}
-          values={thumbValues()}
-          onChange={(values) =>
-            draft.setTexts(values.map((value) => (value === undefined ? '' : toText(`${value}`))))
-          }
-        />
-      )}
-    </>
+    <PiecesProvider modes={modes} fields={fields} slider={slider}>
+      {props.children}
+    </PiecesProvider>
   )
 }

@@ -9,7 +9,7 @@ import { Histogram } from './histogram.js'
 import { Slider } from './slider.js'
 import { histogram, placeOf, sliderStops } from './slider-scale.js'
 
-interface NumberSliderProps {
+export interface NumberSliderProps {
   column: Column
   operator: Operator
   bounds: [number, number]
@@ -67,7 +67,7 @@ export function NumberSlider({
   }
 
   return (
-    <div data-filterbar="slider-area">
+    <>
       <Histogram
         bars={bins.map(({ middle, count }) => ({
           count,
@@ -85,6 +85,6 @@ export function NumberSlider({
       <div data-filterbar="slider-ends" aria-hidden="true">
         <span>{format(min)}</span> <span>{format(max)}</span>
       </div>
-    </div>
+    </>
   )
 }

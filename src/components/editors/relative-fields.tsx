@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react'
+import type { ComponentProps, ReactElement } from 'react'
 import { readCondition } from '../../formats/read-condition.js'
 import { Problem } from '../../model/problem.js'
 import {
@@ -10,8 +10,10 @@ import {
 } from '../../values/relative-date.js'
 import { plainText } from '../../values/typed/plain-text.js'
 import { editorsTable } from '../../wording/built-in.js'
+import type { Mode } from '../base/mode-switch.js'
 import { useUi } from '../context/filter-ui.js'
-import { FieldGroup, type ValueEditorProps } from './fields.js'
+import type { KindProps } from './fields.js'
+import { PiecesProvider } from './pieces-context.js'
 import { useDraft } from './use-draft.js'
 
 type Unit = DurationUnit | 'quarter'
@@ -45,7 +47,7 @@ function durationParts(value: unknown): Parts | undefined {
 }
 
 /** "7 days" for `is in the last`, or "2 months ago" for an operator that takes a date. */
-export function RelativeFields(props: ValueEditorProps): ReactElement {
+export function RelativeFields(props: KindProps & { modes: Mode[] }): ReactElement {
   const { wording, scope } = useUi()
   const say = wording.from(editorsTable)
   const { target, operator } = props
@@ -84,47 +86,48 @@ export function RelativeFields(props: ValueEditorProps): ReactElement {
           .formatToParts(amount === '1' ? 1 : 7)
           .find((part) => part.type === 'unit')?.value
 
-  return (
-    <FieldGroup draft={draft}>
-      {(fieldProps) => (
-        <>
-          <span data-filterbar="field" data-arity="amount">
-            <input
-              {...fieldProps}
-              data-filterbar="input"
-              data-autofocus="keyboard"
-              inputMode="numeric"
-              aria-label={say('amount')}
-              placeholder={wording.number(7)}
-              value={amount}
-              onChange={(event) => set(0, event.target.value)}
-            />
-          </span>
-          <select
-            data-filterbar="select"
-            aria-label={say('unit')}
-            value={unit}
-            onChange={(event) => set(1, event.target.value)}
-          >
-            {units.map((name) => (
-              <option key={name} value={name}>
-                {unitName(name)}
-              </option>
-            ))}
-          </select>
-          {!isDuration && (
-            <select
-              data-filterbar="select"
-              aria-label={say('direction')}
-              value={sign}
-              onChange={(event) => set(2, event.target.value)}
-            >
-              <option value="-">{say('ago')}</option>
-              <option value="+">{say('fromNow')}</option>
-            </select>
-          )}
-        </>
+  const inputs = (fieldProps: ComponentProps<'input'>): ReactElement => (
+    <>
+      <span data-filterbar="field" data-arity="amount">
+        <input
+          {...fieldProps}
+          data-filterbar="input"
+          data-autofocus="keyboard"
+          inputMode="numeric"
+          aria-label={say('amount')}
+          placeholder={wording.number(7)}
+          value={amount}
+          onChange={(event) => set(0, event.target.value)}
+        />
+      </span>
+      <select
+        data-filterbar="select"
+        aria-label={say('unit')}
+        value={unit}
+        onChange={(event) => set(1, event.target.value)}
+      >
+        {units.map((name) => (
+          <option key={name} value={name}>
+            {unitName(name)}
+          </option>
+        ))}
+      </select>
+      {!isDuration && (
+        <select
+          data-filterbar="select"
+          aria-label={say('direction')}
+          value={sign}
+          onChange={(event) => set(2, event.target.value)}
+        >
+          <option value="-">{say('ago')}</option>
+          <option value="+">{say('fromNow')}</option>
+        </select>
       )}
-    </FieldGroup>
+    </>
+  )
+  return (
+    <PiecesProvider modes={props.modes} fields={{ draft, inputs }} presets={{ found: [] }}>
+      {props.children}
+    </PiecesProvider>
   )
 }

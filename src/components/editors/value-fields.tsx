@@ -12,13 +12,15 @@ import { editorsTable } from '../../wording/built-in.js'
 import { Glyph } from '../base/icons.js'
 import { pastedCells } from '../base/pasted-cells.js'
 import { useWords } from '../context/words.js'
-import { FieldGroup } from './fields.js'
+import type { Pieces } from './pieces-context.js'
 import type { Draft } from './use-draft.js'
 
 // Thousands of values may be pasted, and each row is an input.
 const ROWS_AT_A_TIME = 50
 
-interface FieldsProps extends ComponentProps<'input'> {
+interface InputsProps extends ComponentProps<'input'> {
+  /** What `Editor.Fields` gives each input. */
+  fieldProps: ComponentProps<'input'>
   draft: Draft
   operator: Operator
   label: string
@@ -32,7 +34,8 @@ interface FieldsProps extends ComponentProps<'input'> {
 }
 
 /** An input for each value. Several values are rows, each with a button that removes it. */
-export function Fields({
+function Inputs({
+  fieldProps,
   draft,
   operator,
   label,
@@ -41,7 +44,7 @@ export function Fields({
   focus = 'always',
   after,
   ...inputProps
-}: FieldsProps): ReactElement {
+}: InputsProps): ReactElement[] {
   const { wording } = useWords()
   const say = wording.from(editorsTable)
   const [rowLimit, setRowLimit] = useState(ROWS_AT_A_TIME)
@@ -86,52 +89,50 @@ export function Fields({
     draft.setTexts(rest.length > 0 ? rest : [''])
   }
 
-  return (
-    <FieldGroup draft={draft}>
-      {(fieldProps) =>
-        shown.map((index) => (
-          <Fragment key={index}>
-            {hidden > 0 && index === rowLimit + hidden && (
-              <button
-                type="button"
-                data-filterbar="more-values"
-                onClick={() => setRowLimit(rowLimit * 4)}
-              >
-                {say('showMore', { count: hidden })}
-              </button>
-            )}
-            <span
-              data-filterbar="field"
-              data-arity={hasRows && !isOpenList ? 'many' : operator.arity}
-            >
-              <input
-                data-filterbar="input"
-                data-autofocus={index === focusAt ? focus : undefined}
-                aria-label={nameOf(index)}
-                dir={texts[index] ? 'auto' : undefined}
-                enterKeyHint="done"
-                {...fieldProps}
-                {...inputProps}
-                placeholder={hintOf(index)}
-                value={texts[index]}
-                onChange={(event) => draft.setTexts(texts.with(index, event.target.value))}
-                onPaste={takesCells ? (event) => paste(event, index) : undefined}
-              />
-              {after?.(index)}
-              {hasRows && texts[index] && (
-                <button
-                  type="button"
-                  data-filterbar="remove-value"
-                  aria-label={say('removeValue', { value: texts[index] })}
-                  onClick={(event) => remove(event, index)}
-                >
-                  <Glyph name="close" />
-                </button>
-              )}
-            </span>
-          </Fragment>
-        ))
-      }
-    </FieldGroup>
-  )
+  return shown.map((index) => (
+    <Fragment key={index}>
+      {hidden > 0 && index === rowLimit + hidden && (
+        <button
+          type="button"
+          data-filterbar="more-values"
+          onClick={() => setRowLimit(rowLimit * 4)}
+        >
+          {say('showMore', { count: hidden })}
+        </button>
+      )}
+      <span data-filterbar="field" data-arity={hasRows && !isOpenList ? 'many' : operator.arity}>
+        <input
+          data-filterbar="input"
+          data-autofocus={index === focusAt ? focus : undefined}
+          aria-label={nameOf(index)}
+          dir={texts[index] ? 'auto' : undefined}
+          enterKeyHint="done"
+          {...fieldProps}
+          {...inputProps}
+          placeholder={hintOf(index)}
+          value={texts[index]}
+          onChange={(event) => draft.setTexts(texts.with(index, event.target.value))}
+          onPaste={takesCells ? (event) => paste(event, index) : undefined}
+        />
+        {after?.(index)}
+        {hasRows && texts[index] && (
+          <button
+            type="button"
+            data-filterbar="remove-value"
+            aria-label={say('removeValue', { value: texts[index] })}
+            onClick={(event) => remove(event, index)}
+          >
+            <Glyph name="close" />
+          </button>
+        )}
+      </span>
+    </Fragment>
+  ))
+}
+
+export function valueFields(props: Omit<InputsProps, 'fieldProps'>): NonNullable<Pieces['fields']> {
+  return {
+    draft: props.draft,
+    inputs: (fieldProps) => <Inputs {...props} fieldProps={fieldProps} />,
+  }
 }

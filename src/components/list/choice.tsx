@@ -1,9 +1,18 @@
-import type { KeyboardEvent, MouseEvent, ReactElement, ReactNode } from 'react'
+'use client'
+
+import {
+  createContext,
+  type KeyboardEvent,
+  type MouseEvent,
+  type ReactElement,
+  type ReactNode,
+} from 'react'
 import type { ColumnIcon } from '../../columns/config.js'
 import { editorsTable } from '../../wording/built-in.js'
-import { Glyph, Icon } from '../base/icons.js'
+import { Glyph, iconElement } from '../base/icons.js'
 import { isComposing } from '../base/keys.js'
-import { flag } from '../base/part.js'
+import { definePart, flag, PartElement } from '../base/part.js'
+import { useParent } from '../context/use-parent.js'
 import { useWords } from '../context/words.js'
 
 /** One row of a list. */
@@ -74,36 +83,97 @@ function RowActions({
   )
 }
 
-export function ChoiceContent({
-  choice,
-}: {
-  choice: Omit<Choice, 'key' | 'onSelect'>
-}): ReactElement {
-  const { wording } = useWords()
-  const tick = choice.checked && <Glyph name="check" />
+type Shown = Omit<Choice, 'key' | 'onSelect'>
+
+export const ChoiceContext = /* @__PURE__ */ createContext<Shown | undefined>(undefined)
+
+const useChoice = (part: string): Shown => useParent(ChoiceContext, 'Editor.List', part)
+
+/** A row's box, where several can be checked, or else its tick. Its children show while it is checked. */
+export const ItemIndicator = /* @__PURE__ */ definePart<'span'>(
+  'Editor.ItemIndicator',
+  function useItemIndicator({ children, ...rest }, ref) {
+    const { checked, hasCheckbox, onTick } = useChoice('Editor.ItemIndicator')
+    if (!hasCheckbox && !checked) return null
+    return (
+      <PartElement
+        as="span"
+        name={hasCheckbox ? 'checkbox' : 'tick'}
+        given={{ ...rest, children: checked || rest.asChild ? children : undefined }}
+        refs={[ref]}
+        data-checked={flag(checked)}
+        // A shortcut for the pointer. Shift+Enter does the same.
+        onClick={onTick && insteadOfRow(onTick)}
+      >
+        {checked && <Glyph name="check" />}
+      </PartElement>
+    )
+  },
+)
+
+/** A row's icon, if it has one. */
+export const ItemIcon = /* @__PURE__ */ definePart<'span'>(
+  'Editor.ItemIcon',
+  function useItemIcon(given, ref) {
+    const { icon } = useChoice('Editor.ItemIcon')
+    if (!icon) return null
+    return (
+      <PartElement as="span" name="icon" given={given} refs={[ref]} aria-hidden="true">
+        {iconElement(icon)}
+      </PartElement>
+    )
+  },
+)
+
+/** A row's label. In the menu's results, its column's name comes first. */
+export const ItemLabel = /* @__PURE__ */ definePart<'span'>(
+  'Editor.ItemLabel',
+  function useItemLabel(given, ref) {
+    const { prefix, label, hint } = useChoice('Editor.ItemLabel')
+    return (
+      <PartElement as="span" name="item-label" given={given} refs={[ref]}>
+        {prefix && <span data-filterbar="item-prefix">{prefix} › </span>}
+        <bdi>{label}</bdi>
+        {hint && <span data-filterbar="item-hint"> {hint}</span>}
+      </PartElement>
+    )
+  },
+)
+
+/** A row's count, in the locale's notation. Absent where it is not known. */
+export const ItemCount = /* @__PURE__ */ definePart<'span'>(
+  'Editor.ItemCount',
+  function useItemCount(given, ref) {
+    const { count } = useChoice('Editor.ItemCount')
+    const { wording } = useWords()
+    if (count === undefined) return null
+    return (
+      <PartElement as="span" name="item-count" given={given} refs={[ref]}>
+        {` ${wording.number(count)}`}
+      </PartElement>
+    )
+  },
+)
+
+/** What a row has unless the app says otherwise. */
+export function ItemContent(): ReactElement {
+  const choice = useChoice('Editor.Item')
   return (
     <>
-      {choice.hasCheckbox && (
-        // biome-ignore lint/a11y: a shortcut for the pointer; Shift+Enter does the same
-        <span
-          data-filterbar="checkbox"
-          data-checked={flag(choice.checked)}
-          onClick={choice.onTick && insteadOfRow(choice.onTick)}
-        >
-          {tick}
-        </span>
-      )}
-      <Icon icon={choice.icon} />
-      <span data-filterbar="item-label">
-        {choice.prefix && <span data-filterbar="item-prefix">{choice.prefix} › </span>}
-        <bdi>{choice.label}</bdi>
-        {choice.hint && <span data-filterbar="item-hint"> {choice.hint}</span>}
-      </span>
-      {!choice.hasCheckbox && tick}
-      {choice.count !== undefined && (
-        <span data-filterbar="item-count"> {wording.number(choice.count)}</span>
-      )}
+      {choice.hasCheckbox && <ItemIndicator />}
+      <ItemIcon />
+      <ItemLabel />
+      {!choice.hasCheckbox && choice.checked && <Glyph name="check" />}
+      <ItemCount />
       <RowActions choice={choice} />
     </>
+  )
+}
+
+export function ChoiceContent({ choice }: { choice: Shown }): ReactElement {
+  return (
+    <ChoiceContext.Provider value={choice}>
+      <ItemContent />
+    </ChoiceContext.Provider>
   )
 }

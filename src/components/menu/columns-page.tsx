@@ -1,4 +1,4 @@
-import { type ClipboardEvent, type ReactElement, useState } from 'react'
+import { type ClipboardEvent, type ReactElement, type Ref, useState } from 'react'
 import { defaultOperator, findOperator } from '../../columns/operators.js'
 import { withAdded } from '../../formats/flat-filters.js'
 import { nodeOf, type Selection, selectionOf } from '../../formats/or-empty.js'
@@ -15,6 +15,7 @@ import type { Column } from '../../store/live-column.js'
 import { editorsTable } from '../../wording/built-in.js'
 import { useAutoFocus } from '../base/first-field.js'
 import { Glyph } from '../base/icons.js'
+import { PartElement, type PartProps } from '../base/part.js'
 import { searchLabels } from '../base/search-labels.js'
 import { useUi } from '../context/filter-ui.js'
 import { useOptionReading } from '../context/use-option-reading.js'
@@ -28,7 +29,8 @@ import {
 } from '../editors/option-choices.js'
 import { usePaintedValue } from '../list/after-paint.js'
 import type { Choice } from '../list/choice.js'
-import { ChoiceList } from '../list/choice-list.js'
+import { Options } from '../list/choice-list.js'
+import { ListProvider } from '../list/list-context.js'
 import { searchChoices } from '../list/sections.js'
 import { columnChoices } from './column-choices.js'
 import { readingsOf, useReadings } from './use-readings.js'
@@ -37,6 +39,8 @@ import { readingsOf, useReadings } from './use-readings.js'
 const VALUES_PER_COLUMN = 50
 
 interface ColumnsPageProps {
+  given: PartProps<'div'>
+  forwardedRef: Ref<HTMLDivElement>
   parent: FilterPath
   /** Where the column's condition is, if the menu is to edit it. */
   pathOf(column: Column): FilterPath | undefined
@@ -45,7 +49,14 @@ interface ColumnsPageProps {
 }
 
 /** Searches the columns and their values at once. */
-export function ColumnsPage({ parent, pathOf, onChoose, onClose }: ColumnsPageProps): ReactElement {
+export function ColumnsPage({
+  given,
+  forwardedRef,
+  parent,
+  pathOf,
+  onChoose,
+  onClose,
+}: ColumnsPageProps): ReactElement {
   const ui = useUi()
   const { columns, wording, describer, say } = ui
   const [search, setSearch] = useState('')
@@ -184,27 +195,26 @@ export function ColumnsPage({ parent, pathOf, onChoose, onClose }: ColumnsPagePr
       ]
     : named
 
+  const status = reading.isDone ? message : wording.from(editorsTable)('loading')
   return (
-    <div
-      data-filterbar="page"
-      ref={useAutoFocus()}
-      onKeyDownCapture={text ? reading.finishBeforeKey : undefined}
+    <ListProvider
+      label={say('filter')}
+      placeholder={say('searchColumns')}
+      choices={choices}
+      search={search}
+      onSearch={setSearch}
+      onPaste={applyPasted}
+      status={text ? status : undefined}
     >
-      <ChoiceList
-        label={say('filter')}
-        placeholder={say('searchColumns')}
-        choices={choices}
-        search={search}
-        onSearch={setSearch}
-        onPaste={applyPasted}
-        status={
-          text && !reading.isDone
-            ? wording.from(editorsTable)('loading')
-            : text
-              ? message
-              : undefined
-        }
-      />
-    </div>
+      <PartElement
+        as="div"
+        name="page"
+        given={given}
+        refs={[forwardedRef, useAutoFocus()]}
+        onKeyDownCapture={text ? reading.finishBeforeKey : undefined}
+      >
+        <Options />
+      </PartElement>
+    </ListProvider>
   )
 }

@@ -1,36 +1,32 @@
-import type { KeyboardEvent, ReactElement, ReactNode } from 'react'
-import type { FilterPath } from '../../model/filters.js'
-import type { Column } from '../../store/live-column.js'
+import type { KeyboardEvent, ReactElement, ReactNode, Ref } from 'react'
 import { useAutoFocus } from '../base/first-field.js'
-import { Glyph, Icon } from '../base/icons.js'
-import { useUi } from '../context/filter-ui.js'
-import { useEditTarget } from '../editors/edit-target.js'
-import { Editor } from '../editors/editor.js'
-import { OperatorSelect } from '../editors/operator-select.js'
+import { Icon } from '../base/icons.js'
+import { PartElement, type PartProps } from '../base/part.js'
+import { Content } from '../editors/editor.js'
+import { useEditorState } from '../editors/editor-context.js'
+import { Root } from '../editors/editor-root.js'
+import { Operator } from '../editors/operator-select.js'
+import { Title } from '../editors/pieces.js'
 
-interface EditorPageProps {
-  column: Column
-  /** The condition to edit; without it, the first edit adds one to `parent`. */
-  initialPath?: FilterPath
-  parent?: FilterPath
+interface EditorPageElementProps {
+  given?: PartProps<'div'>
+  forwardedRef?: Ref<HTMLDivElement>
   /** Where the page has a list of columns behind it. */
+  backButton?: ReactNode
   onBack?(): void
-  onClose(): void
   /** Goes under the editor. */
   children?: ReactNode
 }
 
 /** A column's name, operator and editor, as a popover has them. */
-export function EditorPage({
-  column,
-  initialPath,
-  parent,
+export function EditorPageElement({
+  given = {},
+  forwardedRef = null,
+  backButton,
   onBack,
-  onClose,
   children,
-}: EditorPageProps): ReactElement {
-  const { say, describer } = useUi()
-  const target = useEditTarget({ column, path: initialPath, parent })
+}: EditorPageElementProps): ReactElement {
+  const { column } = useEditorState('Menu.Editor').target
   const page = useAutoFocus()
 
   function goBackOnBackspace(event: KeyboardEvent): void {
@@ -44,25 +40,36 @@ export function EditorPage({
   }
 
   return (
-    // biome-ignore lint/a11y/noStaticElementInteractions: it only hears keys from the fields within
-    <div data-filterbar="page" ref={page} onKeyDown={goBackOnBackspace}>
+    <PartElement
+      as="div"
+      name="page"
+      given={given}
+      refs={[forwardedRef, page]}
+      onKeyDown={goBackOnBackspace}
+    >
       <div data-filterbar="page-header">
-        {onBack && (
-          <button
-            type="button"
-            data-filterbar="icon-button"
-            aria-label={say('back')}
-            onClick={onBack}
-          >
-            <Glyph name="back" />
-          </button>
-        )}
+        {backButton}
         <Icon icon={column.icon} />
-        <span data-filterbar="page-title">{describer.columnName(column)}</span>
-        <OperatorSelect target={target} />
+        <Title />
+        <Operator />
       </div>
-      <Editor target={target} onClose={onClose} />
+      <Content />
       {children}
-    </div>
+    </PartElement>
+  )
+}
+
+/** The page of a pinned column or a table's header. */
+export function EditorPage({
+  column,
+  children,
+}: {
+  column: string
+  children?: ReactNode
+}): ReactElement {
+  return (
+    <Root column={column}>
+      <EditorPageElement>{children}</EditorPageElement>
+    </Root>
   )
 }

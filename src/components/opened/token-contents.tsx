@@ -1,16 +1,12 @@
-/** What a token's three buttons open. */
+/** What a token's column and operator open. */
 import type { ReactElement } from 'react'
 import { operatorChoices } from '../../wording/list-operators.js'
 import { useUi } from '../context/filter-ui.js'
 import { useRootParts } from '../context/root-parts.js'
-import { useParent } from '../context/use-parent.js'
-import { useEditTarget } from '../editors/edit-target.js'
-import { Editor } from '../editors/editor.js'
 import { SimpleList } from '../list/choice-list.js'
 import { columnChoices } from '../menu/column-choices.js'
 import { changeColumn, changeOperator, columnsToMoveTo } from '../parts/token-edits.js'
-import { TokenStateContext, useShownToken } from '../parts/token-provider.js'
-import { passFocusOn } from '../parts/token-removal.js'
+import { useShownToken } from '../parts/token-provider.js'
 
 interface ContentProps {
   onClose(): void
@@ -48,12 +44,4 @@ export function TokenOperatorList({ onClose }: ContentProps): ReactElement {
     },
   }))
   return <SimpleList label={token.say('operator')} initialKey={current?.name} choices={choices} />
-}
-
-export function TokenEditor({ onClose }: ContentProps): ReactElement {
-  const token = useShownToken('TokenValue')
-  const parts = useRootParts()
-  const { column, path } = useParent(TokenStateContext, 'Tokens')
-  const onRemoved = (): void => passFocusOn(token, parts)
-  return <Editor target={useEditTarget({ column: column!, path, onRemoved })} onClose={onClose} />
 }

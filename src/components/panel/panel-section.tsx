@@ -1,5 +1,6 @@
 import { type ReactElement, useId, useRef, useState } from 'react'
 import { nodeOf } from '../../formats/or-empty.js'
+import { isUnfinished } from '../../formats/read-condition.js'
 import type { Column } from '../../store/live-column.js'
 import { operatorChoices } from '../../wording/list-operators.js'
 import { tablePartsTable } from '../../wording/table-parts-table.js'
@@ -7,24 +8,28 @@ import { Glyph, Icon } from '../base/icons.js'
 import { flag } from '../base/part.js'
 import { useUi } from '../context/filter-ui.js'
 import { useListedPart } from '../context/root-parts.js'
-import type { EditTarget } from '../editors/edit-target.js'
-import { Editor } from '../editors/editor.js'
-import { InlineContext } from '../editors/inline-context.js'
-import { OperatorSelect } from '../editors/operator-select.js'
-import { CheckList } from './check-list.js'
+import { useEditorState } from '../editors/editor-context.js'
+import * as Editor from '../editors/index.js'
 import { Timeline } from './timeline.js'
-import { useSectionTarget } from './use-section-target.js'
 import { useTimeline } from './use-timeline.js'
 
-function stayOpen(): void {}
-
-function SectionBody({ target }: { target: EditTarget }): ReactElement {
+function SectionBody(): ReactElement {
+  const { target } = useEditorState('Panel.Body')
   const bins = useTimeline(target.column)
   return (
-    <InlineContext.Provider value={{ List: CheckList, hasTimeline: Boolean(bins) }}>
+    <>
       {bins && <Timeline target={target} bins={bins} />}
-      <Editor target={target} onClose={stayOpen} />
-    </InlineContext.Provider>
+      <Editor.Content>
+        <Editor.Checklist />
+        <Editor.SelectMatching />
+        <Editor.Modes />
+        <Editor.Fields />
+        <Editor.Error />
+        <Editor.Slider />
+        {!bins && <Editor.Calendar />}
+        <Editor.Presets />
+      </Editor.Content>
+    </>
   )
 }
 
@@ -34,10 +39,19 @@ interface PanelSectionProps {
 }
 
 /** One column. While it is closed, nothing of it is counted. */
-export function PanelSection({ column, isOpenAtFirst }: PanelSectionProps): ReactElement {
+export function PanelSection(props: PanelSectionProps): ReactElement {
+  return (
+    <Editor.Root column={props.column.id}>
+      <Section {...props} />
+    </Editor.Root>
+  )
+}
+
+function Section({ column, isOpenAtFirst }: PanelSectionProps): ReactElement {
   const { describer, wording } = useUi()
-  const target = useSectionTarget(column)
-  const [isOpen, setOpen] = useState(isOpenAtFirst || target.isInUse)
+  const { target } = useEditorState('Panel.Section')
+  const isInUse = target.withEmpty || !isUnfinished(target.condition, column)
+  const [isOpen, setOpen] = useState(isOpenAtFirst || isInUse)
   const toggle = useRef<HTMLButtonElement>(null)
   useListedPart('sectionToggle', toggle, {})
   const bodyId = useId()
@@ -45,7 +59,7 @@ export function PanelSection({ column, isOpenAtFirst }: PanelSectionProps): Reac
 
   function clear(): void {
     toggle.current?.focus()
-    target.clear()
+    target.remove()
   }
 
   return (
@@ -53,7 +67,7 @@ export function PanelSection({ column, isOpenAtFirst }: PanelSectionProps): Reac
     <div
       data-filterbar="section"
       data-column={column.id}
-      data-active={flag(target.isInUse)}
+      data-active={flag(isInUse)}
       data-state={isOpen ? 'open' : 'closed'}
       role="group"
       aria-label={name}
@@ -71,10 +85,8 @@ export function PanelSection({ column, isOpenAtFirst }: PanelSectionProps): Reac
           <Icon icon={column.icon} />
           <span data-filterbar="page-title">{name}</span>
         </button>
-        {isOpen && operatorChoices(column, target).operators.length > 1 && (
-          <OperatorSelect target={target} />
-        )}
-        {target.isInUse && (
+        {isOpen && operatorChoices(column, target).operators.length > 1 && <Editor.Operator />}
+        {isInUse && (
           <button
             type="button"
             data-filterbar="icon-button"
@@ -87,9 +99,9 @@ export function PanelSection({ column, isOpenAtFirst }: PanelSectionProps): Reac
       </div>
       <div data-filterbar="section-body" id={bodyId}>
         {isOpen ? (
-          <SectionBody target={target} />
+          <SectionBody />
         ) : (
-          target.isInUse && (
+          isInUse && (
             <div data-filterbar="section-summary" suppressHydrationWarning>
               {describer.sentence([nodeOf(target)])}
             </div>

@@ -106,7 +106,7 @@ export const MenuContent = /* @__PURE__ */ definePart<'div', PanelProps>(
         aria-label={useWords().say('filter')}
         {...given}
       >
-        {({ MenuPages }) => children ?? <MenuPages onClose={panel.close} />}
+        {({ MenuPages }) => children ?? <MenuPages />}
       </Panel>
     )
   },

@@ -43,7 +43,7 @@ export function PinnedColumn({ columnId, token }: PinnedColumnProps): ReactEleme
         </button>
       )}
       <Panel state={panel} name="pinned" isEditor aria-label={name}>
-        {({ EditorPage }) => <EditorPage column={column} onClose={panel.close} />}
+        {({ EditorPage }) => <EditorPage column={columnId} />}
       </Panel>
     </>
   )

@@ -94,7 +94,7 @@ export const TokenValue = /* @__PURE__ */ definePart<'button', TokenButtonProps>
             aria-label={name}
             {...contentProps}
           >
-            {({ TokenEditor }) => content ?? <TokenEditor onClose={panel.close} />}
+            {({ Editor }) => content ?? <Editor />}
           </Panel>
         )}
       </>

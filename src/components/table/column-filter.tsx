@@ -80,7 +80,7 @@ function HeaderButton({
       </button>
       <Panel state={panel} name="header" isEditor aria-label={name}>
         {({ EditorPage }) => (
-          <EditorPage column={column} initialPath={path} onClose={panel.close}>
+          <EditorPage column={column.id}>
             {others.length > 0 && (
               <div data-filterbar="page-note">
                 {say('also', { filter: ui.describer.sentence(others) })}

@@ -1,4 +1,4 @@
-import { type ComponentProps, type ReactElement, type ReactNode, useId } from 'react'
+import type { ReactNode } from 'react'
 import type { Operator } from '../../columns/column-type.js'
 import { findAllowed } from '../../columns/operators.js'
 import type { Phrase } from '../../formats/phrases/phrase.js'
@@ -15,6 +15,11 @@ import { type Draft, useDraft } from './use-draft.js'
 /** An editor of typed values, for an operator that takes some. */
 export interface ValueEditorProps extends EditorProps {
   operator: Operator
+}
+
+/** The editor of one kind of value. Its children are the parts that draw it. */
+export interface KindProps extends ValueEditorProps {
+  children: ReactNode
 }
 
 interface Spelling {
@@ -46,29 +51,6 @@ export function useValueDraft(
     return next instanceof Problem ? next.with({ column: named.displayName }) : next
   }
   return useDraft(props, texts, read, isOnTheWay)
-}
-
-export function FieldGroup({
-  draft,
-  children,
-}: {
-  draft: Draft
-  children(fieldProps: ComponentProps<'input'>): ReactNode
-}): ReactElement {
-  const errorId = useId()
-  const invalid = draft.error ? { 'aria-invalid': true, 'aria-describedby': errorId } : {}
-  return (
-    <>
-      <div data-filterbar="fields" {...draft.handlers}>
-        {children({ autoComplete: 'off', spellCheck: false, ...invalid })}
-      </div>
-      {draft.error && (
-        <div data-filterbar="error" id={errorId} role="alert">
-          {draft.error}
-        </div>
-      )}
-    </>
-  )
 }
 
 /** "One value" and "range", as far as the column allows each. */

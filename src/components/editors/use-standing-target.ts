@@ -7,12 +7,7 @@ import { newCondition, valueOperator } from '../../store/condition-edits.js'
 import type { Column } from '../../store/live-column.js'
 import { columnPath } from '../context/column-path.js'
 import { useUi } from '../context/filter-ui.js'
-import { type EditTarget, useEditTarget } from '../editors/edit-target.js'
-
-export interface SectionTarget extends EditTarget {
-  isInUse: boolean
-  clear(): void
-}
+import { type EditTarget, useEditTarget } from './edit-target.js'
 
 /** In a sidebar, people expect a range, unless the app has put another operator first. */
 function startingCondition(column: Column): FilterModel {
@@ -22,10 +17,10 @@ function startingCondition(column: Column): FilterModel {
 }
 
 /**
- * A section is never closed, so nothing would clear up after it. A condition with no value stays
+ * An editor on the page is never closed, so nothing would clear up after it. A condition with no value stays
  * here, with its operator, and out of the filters.
  */
-export function useSectionTarget(column: Column): SectionTarget {
+export function useStandingTarget(column: Column): EditTarget {
   const ui = useUi()
   const path = columnPath(ui, column.id)
   const target = useEditTarget({ column, path, followsPath: true })
@@ -35,7 +30,7 @@ export function useSectionTarget(column: Column): SectionTarget {
 
   const write: EditTarget['write'] = (condition, withEmpty) => {
     const values = condition.values.filter((value) => value !== null)
-    // Were it to go, the section would go over to the column's next condition in the middle of an edit.
+    // Were it to go, the editor would go over to the column's next condition in the middle of an edit.
     const holdsPlace =
       ui.top.nodes.filter((node) => selectionOf(node)?.condition.columnId === column.id).length > 1
     if (withEmpty || holdsPlace || !isUnfinished({ ...condition, values }, column)) {
@@ -54,8 +49,7 @@ export function useSectionTarget(column: Column): SectionTarget {
     ...target,
     write,
     condition: path ? target.condition : idle,
-    isInUse: Boolean(path) && !isUnfinished(target.condition, column),
-    clear() {
+    remove() {
       blank.current = undefined
       target.remove()
     },

@@ -1,12 +1,15 @@
-import { type KeyboardEvent, type ReactElement, useId, useState } from 'react'
+'use client'
+
+import { type KeyboardEvent, type ReactElement, type Ref, useId, useState } from 'react'
 import { editorsTable } from '../../wording/built-in.js'
 import { tablePartsTable } from '../../wording/table-parts-table.js'
 import { Glyph } from '../base/icons.js'
 import { onEnter } from '../base/keys.js'
-import { flag, VISUALLY_HIDDEN } from '../base/part.js'
+import { definePart, flag, PartElement, type PartProps, VISUALLY_HIDDEN } from '../base/part.js'
 import { useWords } from '../context/words.js'
-import { actionForKey, type Choice, ChoiceContent } from '../list/choice.js'
-import type { ChoiceListProps } from '../list/choice-list.js'
+import { actionForKey, type Choice, ChoiceContent, ChoiceContext } from './choice.js'
+import { type ListSource, useList } from './list-context.js'
+import { type ItemChildren, renderItem } from './list-item.js'
 
 const FIRST_ROWS = 8
 const MORE_ROWS = 40
@@ -21,16 +24,17 @@ function handleKey(event: KeyboardEvent, choice: Choice): void {
   action()
 }
 
-/** A list that stays open: real checkboxes, each over a bar as long as its count. */
-export function CheckList({
-  label,
-  placeholder,
-  choices,
-  search,
-  onSearch,
-  status,
-  onPaste,
-}: ChoiceListProps): ReactElement {
+export interface ChecklistProps extends Omit<PartProps<'div'>, 'asChild' | 'children'> {
+  /** Rendered for each option that shows. Default: a native checkbox, over a bar as long as its count. */
+  children?: ItemChildren
+}
+
+function Rows({
+  list: { label, placeholder, choices, search, onSearch, status, onPaste },
+  forwardedRef,
+  children,
+  ...given
+}: ChecklistProps & { list: ListSource; forwardedRef: Ref<HTMLDivElement> }): ReactElement {
   const { say, wording } = useWords()
   const name = useId()
   const [limit, setLimit] = useState(FIRST_ROWS)
@@ -62,9 +66,47 @@ export function CheckList({
     }
   }
 
+  function select(choice: Choice): void {
+    setTouched(choice.key)
+    choice.onSelect()
+  }
+
+  const nativeRow = (choice: Choice): ReactElement => (
+    <label
+      key={choice.key}
+      data-filterbar="item"
+      data-highlighted={flag(choice.key === touched)}
+      data-checked={flag(choice.checked)}
+      data-zero={flag(choice.count === 0)}
+    >
+      <span
+        data-filterbar="item-bar"
+        style={{ width: `${(100 * (choice.count ?? 0)) / longest}%` }}
+      />
+      <input
+        type={choice.hasCheckbox ? 'checkbox' : 'radio'}
+        data-filterbar="item-input"
+        name={choice.hasCheckbox ? undefined : name}
+        // It belongs to no form, so that one around the panel does not send it.
+        form=""
+        aria-description={choice.onOnly && wording.from(editorsTable)('rowKeys')}
+        checked={choice.checked}
+        onChange={() => select(choice)}
+        onKeyDown={(event) => handleKey(event, choice)}
+      />
+      <ChoiceContent choice={{ ...choice, hasCheckbox: false, checked: undefined }} />
+    </label>
+  )
+
+  const appRow = (choice: Choice): ReactElement => (
+    <ChoiceContext.Provider key={choice.key} value={choice}>
+      {renderItem(children, choice, () => select(choice))}
+    </ChoiceContext.Provider>
+  )
+
   const more = footer()
   return (
-    <div data-filterbar="check-list">
+    <PartElement as="div" name="check-list" given={given} refs={[forwardedRef]}>
       {hasSearch && (
         <label data-filterbar="field">
           <Glyph name="search" />
@@ -81,35 +123,7 @@ export function CheckList({
           />
         </label>
       )}
-      {shown.map((choice) => (
-        <label
-          key={choice.key}
-          data-filterbar="item"
-          data-highlighted={flag(choice.key === touched)}
-          data-checked={flag(choice.checked)}
-          data-zero={flag(choice.count === 0)}
-        >
-          <span
-            data-filterbar="item-bar"
-            style={{ width: `${(100 * (choice.count ?? 0)) / longest}%` }}
-          />
-          <input
-            type={choice.hasCheckbox ? 'checkbox' : 'radio'}
-            data-filterbar="item-input"
-            name={choice.hasCheckbox ? undefined : name}
-            // It belongs to no form, so that one around the panel does not send it.
-            form=""
-            aria-description={choice.onOnly && wording.from(editorsTable)('rowKeys')}
-            checked={choice.checked}
-            onChange={() => {
-              setTouched(choice.key)
-              choice.onSelect()
-            }}
-            onKeyDown={(event) => handleKey(event, choice)}
-          />
-          <ChoiceContent choice={{ ...choice, hasCheckbox: false, checked: undefined }} />
-        </label>
-      ))}
+      {shown.map(children === undefined ? nativeRow : appRow)}
       {more && (
         <button type="button" data-filterbar="list-more" onClick={more.onSelect}>
           {more.label}
@@ -118,6 +132,15 @@ export function CheckList({
       <div role="status" data-filterbar="list-status" style={message ? undefined : VISUALLY_HIDDEN}>
         {message ?? (search && say('results', { count: options.length }))}
       </div>
-    </div>
+    </PartElement>
   )
 }
+
+/** The options as checkboxes for a sidebar, in place of `Options`. A long list has a search, and "Show more". */
+export const Checklist = /* @__PURE__ */ definePart<'div', ChecklistProps>(
+  'Editor.Checklist',
+  function useChecklist(props, ref) {
+    const list = useList('Editor.Checklist')
+    return list && <Rows {...props} list={list} forwardedRef={ref} />
+  },
+)

@@ -1,0 +1,93 @@
+'use client'
+
+import { type ReactElement, type ReactNode, useContext } from 'react'
+import type { Column } from '../../store/live-column.js'
+import { columnPath } from '../context/column-path.js'
+import { useUi } from '../context/filter-ui.js'
+import { CloseContext } from '../context/opened-in.js'
+import { useRootParts } from '../context/root-parts.js'
+import { useNamedColumns } from '../context/use-named-columns.js'
+import { ShownTokenContext, TokenStateContext } from '../parts/token-provider.js'
+import { passFocusOn } from '../parts/token-removal.js'
+import { type Place, useEditTarget } from './edit-target.js'
+import { Content } from './editor.js'
+import { EditorContext } from './editor-context.js'
+import { useStandingTarget } from './use-standing-target.js'
+
+export interface RootProps {
+  /** The column's id. Inside a token, leave it out to edit that token's condition. */
+  column?: string
+  /**
+   * For an editor in a popover or dialog of your own: called when a choice or Enter completes the
+   * condition. Typed text applies when it unmounts. Without it, the editor stays on the page.
+   */
+  onClose?(): void
+  /** Default: `<Editor.Content />`. */
+  children?: ReactNode
+}
+
+function stayOpen(): void {}
+
+/** For a condition whose place is known. */
+export function PlacedEditor({
+  onClose,
+  children,
+  ...place
+}: Place & Omit<RootProps, 'column'>): ReactElement {
+  const state = { target: useEditTarget(place), onClose: onClose ?? stayOpen, staysOpen: !onClose }
+  return <EditorContext.Provider value={state}>{children}</EditorContext.Provider>
+}
+
+function StandingEditor({
+  column,
+  children,
+}: {
+  column: Column
+  children: ReactNode
+}): ReactElement {
+  const state = { target: useStandingTarget(column), onClose: stayOpen, staysOpen: true }
+  return <EditorContext.Provider value={state}>{children}</EditorContext.Provider>
+}
+
+function ColumnEditor({
+  column: id,
+  ...props
+}: RootProps & { column: string }): ReactElement | null {
+  const ui = useUi()
+  const column = ui.columnOf(useNamedColumns(ui.store, [id])[0]?.id)
+  if (!column) return null
+  if (!props.onClose)
+    return (
+      <StandingEditor key={column.id} column={column}>
+        {props.children}
+      </StandingEditor>
+    )
+  return (
+    <PlacedEditor key={column.id} column={column} path={columnPath(ui, column.id)} {...props} />
+  )
+}
+
+function TokenEditor(props: Omit<RootProps, 'column'>): ReactElement | null {
+  const token = useContext(TokenStateContext)
+  const shown = useContext(ShownTokenContext)
+  const parts = useRootParts()
+  if (!token || !shown)
+    throw new Error('filterbar: <Editor.Root> needs a column, or must be inside <Filter.Tokens>.')
+  const { column, path } = token
+  if (!column || !path) return null
+  const onRemoved = (): void => passFocusOn(shown, parts)
+  return <PlacedEditor column={column} path={path} onRemoved={onRemoved} {...props} />
+}
+
+/** Connects the editor's parts to one condition. It renders no element, and nothing under `readOnly` or for a lock. */
+export function Root({ column, onClose, children = <Content /> }: RootProps): ReactElement | null {
+  const { readOnly } = useUi('Editor.Root')
+  const closePopover = useContext(CloseContext)
+  const props = { onClose: onClose ?? closePopover, children }
+  if (readOnly) return null
+  return column === undefined ? (
+    <TokenEditor {...props} />
+  ) : (
+    <ColumnEditor column={column} {...props} />
+  )
+}

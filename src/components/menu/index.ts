@@ -1,0 +1,1 @@
+export { AddAnother, Back, Columns, Editor, Pages } from './menu-pages.js'

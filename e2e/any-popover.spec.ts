@@ -212,3 +212,48 @@ test('Radix Popover is downloaded only by a bar that has no popoverComponent', a
   expect(await loadsRadix(STORY)).toBe(false)
   expect(await loadsRadix('features--three-views')).toBe(true)
 })
+
+test.describe('with our parts placed in it', () => {
+  test.beforeEach(({ page }) => openStory(page, 'styling--inside-base-ui'))
+
+  test('the menu works in a popover, which Escape and a finished condition close', async ({
+    page,
+  }) => {
+    const opener = button(page, 'Add a filter')
+    await opener.click()
+    await expect(part(page, 'list-search')).toBeFocused()
+    await expectAccessible(page, '[role=dialog]')
+    await press(page, 'ArrowDown', 'Enter', 'high', 'Enter')
+    await expect(token(page, 'priority')).toHaveAccessibleName('Priority is High')
+    await press(page, 'Escape')
+    await expect(page.getByRole('dialog')).toHaveCount(0)
+    await expect(opener).toBeFocused()
+
+    await press(page, 'Enter')
+    await expect(part(page, 'list-search')).toBeFocused()
+    await press(page, 'title', 'Enter', 'Backspace', 'estimate', 'Enter', '5', 'Enter')
+    await expect(token(page, 'estimate')).toHaveAccessibleName('Estimate is 5')
+    await expect(page.getByRole('dialog')).toHaveCount(0)
+    await expect(opener).toBeFocused()
+  })
+
+  test('a list works in a dialog', async ({ page }) => {
+    await button(page, 'Choose statuses').click()
+    await expect(part(page, 'list-search')).toBeFocused()
+    await press(page, 'done', 'Enter', 'backlog', 'Enter')
+    await expectAccessible(page, '[role=dialog]')
+    await press(page, 'Escape')
+    await expect(button(page, 'Choose statuses')).toBeFocused()
+    await expect(token(page, 'status')).toHaveAccessibleName(/Done.*Backlog/)
+  })
+
+  for (const key of ['Enter', 'Escape']) {
+    test(`a number that is typed in a dialog applies on ${key}`, async ({ page }) => {
+      await button(page, 'Set an estimate').click()
+      await expect(part(page, 'input')).toBeFocused()
+      await press(page, '8', key)
+      await expect(button(page, 'Set an estimate')).toBeFocused()
+      await expect(token(page, 'estimate')).toHaveAccessibleName('Estimate is 8')
+    })
+  }
+})

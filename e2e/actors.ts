@@ -34,7 +34,7 @@ export function keyboardUser(page) {
         await page.keyboard.press('Home')
       await arrowTo(
         row,
-        async () => (await row.getAttribute('aria-selected')) === 'true',
+        async () => (await row.getAttribute('data-highlighted')) !== null,
         'ArrowDown',
       )
       await page.keyboard.press('Enter')

@@ -95,7 +95,7 @@ test('filterbar/react has all of core and all the hooks, and filterbar has all o
   expect(all).toEqual(expect.arrayContaining(react))
 })
 
-test('filterbar/react reaches no component, no import(), and neither Radix nor cmdk', () => {
+test('filterbar/react reaches no component, no import(), and no Radix', () => {
   const callsImport = (file) => /\bimport\(/.test(readFileSync(file, 'utf8'))
   const { files, packages } = reachedFrom(exports['./react'].default)
   expect(files.filter((file) => /dist.components/.test(file) || callsImport(file))).toEqual([])

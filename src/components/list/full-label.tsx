@@ -16,7 +16,7 @@ export function FullLabel({ list, label }: FullLabelProps): ReactElement | null 
   useEffect(() => {
     let timer: ReturnType<typeof setTimeout>
     function measure(): void {
-      const row = list.current?.querySelector('[aria-selected=true]')
+      const row = list.current?.querySelector('[data-highlighted]')
       const cut = row?.querySelector('[data-filterbar=item-label]')
       if (cut && cut.scrollWidth > cut.clientWidth)
         setShown({ text: cut.textContent, row: row!.getBoundingClientRect() })

@@ -55,7 +55,8 @@ export const Item = /* @__PURE__ */ definePart<'div'>('Editor.Item', function us
       data-value={choice.key}
       data-checked={flag(choice.checked)}
       data-zero={flag(choice.count === 0)}
-      aria-selected={isActive}
+      // Where several can be chosen, "selected" is heard as ticked, and not as highlighted.
+      aria-selected={choice.hasCheckbox ? choice.checked : isActive}
       aria-checked={choice.checked}
       aria-setsize={list.choices.length}
       aria-posinset={index + 1}

@@ -1,4 +1,5 @@
 import type { Operator } from '../../columns/column-type.js'
+import { findAllowed } from '../../columns/operators.js'
 import {
   isSpacedList,
   numberLists,
@@ -59,7 +60,9 @@ export function readTyped(
   operator: Operator,
   ui: FilterUi,
 ): FilterModel | Problem {
-  const phrase = phraseIn(text, column, operator, typedScopeOf(ui))
-  const read = readFields([text], [phrase], column, operator, ui.scope.context)
+  // One value is no range. A text with two ends brings the range back.
+  const single = (operator.arity === 'range' && findAllowed(column, operator.byShape)) || operator
+  const phrase = phraseIn(text, column, single, typedScopeOf(ui))
+  const read = readFields([text], [phrase], column, single, ui.scope.context)
   return read instanceof Problem ? read.with({ column: column.displayName }) : read
 }

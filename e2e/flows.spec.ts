@@ -4,11 +4,23 @@ import { button, expect, expectAccessible, openStory, part, test } from './suppo
 const textbox = (page, name) => page.getByRole('textbox', { name, exact: true })
 const select = (page, name) => page.getByRole('combobox', { name, exact: true })
 
+/** One page in two designs: ours, and one that is rebuilt from the public parts. */
+const OURS = {
+  story: 'features--three-views',
+  barOn: (page) => part(page, 'bar'),
+  expectQuery: (page, text) => expect(part(page, 'search-input')).toHaveValue(text),
+}
+const REBUILT = {
+  story: 'styling--own-design',
+  barOn: (page) => page.locator('.tickets'),
+  expectQuery: (page, text) => expect(page.locator('.code')).toHaveText(text),
+}
+
 for (const { name, create, device } of users) {
   test.describe(name, () => {
     test.use(device)
 
-    async function start(page, story) {
+    async function start(page, story, design = OURS) {
       await openStory(page, story)
       const user = create(page)
       const close = async () => {
@@ -20,48 +32,56 @@ for (const { name, create, device } of users) {
         await user.choose(column)
         await expect(part(page, 'page-title')).toHaveText(column)
       }
-      const expectQuery = (text) => expect(part(page, 'search-input')).toHaveValue(text)
+      const expectQuery = (text) => design.expectQuery(page, text)
       return {
         ...user,
         close,
         openColumn,
         expectQuery,
-        bar: part(page, 'bar'),
+        bar: design.barOn(page),
         builder: part(page, 'builder'),
       }
     }
 
-    async function startBlank(page) {
-      const user = await start(page, 'features--three-views')
+    async function startBlank(page, design = OURS) {
+      const user = await start(page, design.story, design)
       await user.press(button(user.bar, 'Clear'))
       await user.expectQuery('')
       return user
     }
 
-    test('options, operators, a second condition and "match any"', async ({ page }) => {
-      const user = await startBlank(page)
-      await user.press(button(page, 'Filter'))
-      await expectAccessible(page)
-      await user.choose('Labels')
-      await user.choose('Bug')
-      await user.choose('Docs')
-      await expectAccessible(page)
-      await user.close()
-      await user.press(part(user.bar, 'token-operator'))
-      await expectAccessible(page)
-      await user.choose('include all of')
-      await user.openColumn('Labels')
-      await user.press(button(page, 'Add another condition'))
-      await user.choose('Design')
-      await user.close()
-      await user.press(part(user.bar, 'match'))
-      await user.expectQuery('labels:includes_all(bug,docs) OR labels:design')
-      await user.press(part(user.bar, 'token-remove').first())
-      await user.expectQuery('labels:design')
-    })
+    function testBothDesigns(title, flow) {
+      test(title, ({ page }) => flow(page, OURS))
+      test(`${title}, rebuilt from the parts`, ({ page }) => flow(page, REBUILT))
+    }
 
-    test('text, boolean and number editors', async ({ page }) => {
-      const user = await startBlank(page)
+    testBothDesigns(
+      'options, operators, a second condition and "match any"',
+      async (page, design) => {
+        const user = await startBlank(page, design)
+        await user.press(button(page, 'Filter'))
+        await expectAccessible(page)
+        await user.choose('Labels')
+        await user.choose('Bug')
+        await user.choose('Docs')
+        await expectAccessible(page)
+        await user.close()
+        await user.press(part(user.bar, 'token-operator'))
+        await expectAccessible(page)
+        await user.choose('include all of')
+        await user.openColumn('Labels')
+        await user.press(button(page, 'Add another condition'))
+        await user.choose('Design')
+        await user.close()
+        await user.press(part(user.bar, 'match'))
+        await user.expectQuery('labels:includes_all(bug,docs) OR labels:design')
+        await user.press(part(user.bar, 'token-remove').first())
+        await user.expectQuery('labels:design')
+      },
+    )
+
+    testBothDesigns('text, boolean and number editors', async (page, design) => {
+      const user = await startBlank(page, design)
       await user.openColumn('Title')
       await user.fill(textbox(page, 'Title'), 'dark mode')
       await expectAccessible(page)
@@ -76,34 +96,37 @@ for (const { name, create, device } of users) {
       await expectAccessible(page)
     })
 
-    test('date editors: calendar, presets, relative periods and weekdays', async ({ page }) => {
-      const user = await startBlank(page)
-      await user.openColumn('Due')
-      await user.press(button(page, 'Range'))
-      await user.fill(textbox(page, 'From'), 'Mar 3, 2020')
-      await user.expectQuery('due:>=2020-03-03')
-      await user.pickDay(button(page, /March 9, 2020/))
-      await expect(part(user.bar, 'token-value')).toHaveText('Mar 3 – 9, 2020')
-      await expectAccessible(page)
-      await user.press(button(page, 'Last 7 days'))
-      await user.press(part(user.bar, 'token-value'))
-      await user.fill(textbox(page, 'Amount'), '3')
-      await user.select(select(page, 'Unit'), 'months')
-      await user.expectQuery('due:in_last(3mo)')
-      await expectAccessible(page)
-      await user.press(button(page, 'Date'))
-      await user.press(button(page, 'Relative'))
-      await user.fill(textbox(page, 'Amount'), '2')
-      await user.select(select(page, 'Unit'), 'quarters')
-      await user.select(select(page, 'Direction'), 'from now')
-      await user.close()
-      await user.expectQuery('due:quarter+2')
-      await user.press(part(user.bar, 'token-operator'))
-      await user.choose('falls on')
-      await user.choose('Sunday')
-      await user.expectQuery('due:on_weekday(0)')
-      await expectAccessible(page)
-    })
+    testBothDesigns(
+      'date editors: calendar, presets, relative periods and weekdays',
+      async (page, design) => {
+        const user = await startBlank(page, design)
+        await user.openColumn('Due')
+        await user.press(button(page, 'Range'))
+        await user.fill(textbox(page, 'From'), 'Mar 3, 2020')
+        await user.expectQuery('due:>=2020-03-03')
+        await user.pickDay(button(page, /March 9, 2020/))
+        await expect(part(user.bar, 'token-value')).toHaveText('Mar 3 – 9, 2020')
+        await expectAccessible(page)
+        await user.press(button(page, 'Last 7 days'))
+        await user.press(part(user.bar, 'token-value'))
+        await user.fill(textbox(page, 'Amount'), '3')
+        await user.select(select(page, 'Unit'), 'months')
+        await user.expectQuery('due:in_last(3mo)')
+        await expectAccessible(page)
+        await user.press(button(page, 'Date'))
+        await user.press(button(page, 'Relative'))
+        await user.fill(textbox(page, 'Amount'), '2')
+        await user.select(select(page, 'Unit'), 'quarters')
+        await user.select(select(page, 'Direction'), 'from now')
+        await user.close()
+        await user.expectQuery('due:quarter+2')
+        await user.press(part(user.bar, 'token-operator'))
+        await user.choose('falls on')
+        await user.choose('Sunday')
+        await user.expectQuery('due:on_weekday(0)')
+        await expectAccessible(page)
+      },
+    )
 
     test('formats, times, ranges and a column’s own editor', async ({ page }) => {
       const user = await start(page, 'features--every-editor')
@@ -129,57 +152,61 @@ for (const { name, create, device } of users) {
       )
     })
 
-    test('the builder: groups, duplicate, negate, disable, wrap, move, remove and undo', async ({
-      page,
-    }) => {
-      const user = await startBlank(page)
-      const handles = part(user.builder, 'builder-handle')
-      const act = async (index, command) => {
-        await user.press(handles.nth(index))
-        await user.choose(command)
-      }
-      await expect(part(page, 'builder-empty')).toBeVisible()
-      await user.press(button(page, 'Add condition'))
-      await user.choose('Blocked')
-      await user.choose('Yes')
-      await user.press(button(page, 'Add group'))
-      await expect(part(page, 'builder-hint')).toHaveText('Add a condition to apply this group.')
-      await user.press(button(page, 'Add condition').first())
-      await user.choose('Priority')
-      await user.choose('Low')
-      await user.close()
-      await user.press(handles.nth(2))
-      await expectAccessible(page)
-      await user.choose('Duplicate')
-      await act(3, 'Negate')
-      await act(2, 'Disable')
-      await user.expectQuery('blocked:true (~priority:low OR -(priority:low))')
-      await expectAccessible(page)
-      await user.moveDown(handles.first())
-      await user.expectQuery('((blocked:true OR ~priority:low OR -(priority:low)))')
-      await act(1, 'Wrap in a group')
-      await expect(part(page, 'builder-group')).toHaveCount(2)
-      await act(3, /^Remove$/)
-      await act(3, /^Remove$/)
-      await user.expectQuery('blocked:true')
-      await expect(part(page, 'builder-count').last()).toHaveText(
-        `${await page.getByTestId('total').innerText()}`.replace('issues', 'rows'),
-      )
-      await user.press(button(page, 'Undo'))
-      await user.expectQuery('((blocked:true OR -(priority:low)))')
-    })
+    testBothDesigns(
+      'the builder: groups, duplicate, negate, disable, wrap, move, remove and undo',
+      async (page, design) => {
+        const user = await startBlank(page, design)
+        const handles = part(user.builder, 'builder-handle')
+        const act = async (index, command) => {
+          await user.press(handles.nth(index))
+          await user.choose(command)
+        }
+        await expect(part(page, 'builder-empty')).toBeVisible()
+        await user.press(button(page, 'Add condition'))
+        await user.choose('Blocked')
+        await user.choose('Yes')
+        await user.press(button(page, 'Add group'))
+        await expect(part(page, 'builder-hint')).toHaveText('Add a condition to apply this group.')
+        await user.press(button(page, 'Add condition').first())
+        await user.choose('Priority')
+        await user.choose('Low')
+        await user.close()
+        await user.press(handles.nth(2))
+        await expectAccessible(page)
+        await user.choose('Duplicate')
+        await act(3, 'Negate')
+        await act(2, 'Disable')
+        await user.expectQuery('blocked:true (~priority:low OR -(priority:low))')
+        await expectAccessible(page)
+        await user.moveDown(handles.first())
+        await user.expectQuery('((blocked:true OR ~priority:low OR -(priority:low)))')
+        await act(1, 'Wrap in a group')
+        await expect(part(page, 'builder-group')).toHaveCount(2)
+        await act(3, /^Remove$/)
+        await act(3, /^Remove$/)
+        await user.expectQuery('blocked:true')
+        await expect(part(page, 'builder-count').last()).toHaveText(
+          `${await page.getByTestId('total').innerText()}`.replace('issues', 'rows'),
+        )
+        await user.press(button(page, 'Undo'))
+        await user.expectQuery('((blocked:true OR -(priority:low)))')
+      },
+    )
 
-    test('a group token reads as a sentence and opens the builder', async ({ page }) => {
-      const user = await start(page, 'features--three-views')
-      await user.press(button(user.bar, 'Priority is Urgent or Estimate is greater than 8'))
-      const builder = part(user.bar, 'builder')
-      await user.press(button(part(builder, 'builder-group'), 'Match all'))
-      await user.expectQuery('status:todo,doing (priority:urgent estimate:>8)')
-      await user.press(part(builder, 'token-value').nth(1))
-      await user.choose('High')
-      await expectAccessible(page)
-      await user.expectQuery('status:todo,doing (priority:urgent,high estimate:>8)')
-    })
+    testBothDesigns(
+      'a group token reads as a sentence and opens the builder',
+      async (page, design) => {
+        const user = await start(page, design.story, design)
+        await user.press(button(user.bar, 'Priority is Urgent or Estimate is greater than 8'))
+        const builder = part(user.bar, 'builder')
+        await user.press(button(part(builder, 'builder-group'), 'Match all'))
+        await user.expectQuery('status:todo,doing (priority:urgent estimate:>8)')
+        await user.press(part(builder, 'token-value').nth(1))
+        await user.choose('High')
+        await expectAccessible(page)
+        await user.expectQuery('status:todo,doing (priority:urgent,high estimate:>8)')
+      },
+    )
 
     test('the search box suggests, applies and explains', async ({ page }) => {
       const user = await startBlank(page)

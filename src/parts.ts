@@ -6,4 +6,6 @@ export { type EditorApi, useEditor } from './components/editors/use-editor.js'
 export type { ListItem } from './components/list/list-item.js'
 /** The pages of the menu that adds conditions. */
 export * as Menu from './components/menu/index.js'
+/** The parts of a sidebar with a section for each column. */
+export * as Panel from './components/panel/index.js'
 export { type TokenApi, useToken } from './components/parts/use-token.js'

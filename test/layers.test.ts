@@ -33,3 +33,33 @@ test('a folder imports only from those above it in the table', () => {
   )
   expect(wrong).toEqual([])
 })
+
+const INDEXES = ['parts', 'builder', 'panel'].map((name) =>
+  join('src/components', name, 'index.js'),
+)
+
+/** Each name that a file takes by `import` or `export`, as `path name`. Types are left out. */
+function valuesTakenBy(file) {
+  const code = readFileSync(file, 'utf8')
+  return [...code.matchAll(/^(?:import|export) (?!type )([^'(=]+) from '(.+)'/gm)].flatMap(
+    ([, names, source]) => {
+      const path = source.startsWith('.') ? join(dirname(file), source) : source
+      return names.match(/\*|(?<=[{,]\s+)\w+/g).map((name) => `${path} ${name}`)
+    },
+  )
+}
+
+test.each(['data-table-filter', 'builder/filter-builder', 'panel/filter-panel'])(
+  '%s is made of public parts alone',
+  (name) => {
+    const open = INDEXES.flatMap((index) => [
+      `${index} *`,
+      ...valuesTakenBy(index.replace(/js$/, 'ts')),
+    ])
+    const taken = valuesTakenBy(`src/components/${name}.tsx`).filter(
+      (value) => !value.startsWith('react '),
+    )
+    expect(taken.length).toBeGreaterThan(0)
+    expect(taken.filter((value) => !open.includes(value))).toEqual([])
+  },
+)

@@ -1,16 +1,28 @@
-import { type AriaAttributes, type PointerEvent, type ReactElement, useState } from 'react'
+'use client'
+
+import {
+  type AriaAttributes,
+  type PointerEvent,
+  type ReactElement,
+  type Ref,
+  useState,
+} from 'react'
 import { findAllowed, findOperator } from '../../columns/operators.js'
 import { isUnfinished } from '../../formats/read-condition.js'
 import { lowerCondition } from '../../plan/lower.js'
 import { editorsTable } from '../../wording/built-in.js'
 import { dateName } from '../../wording/date-wording.js'
+import { definePart, PartElement, type PartProps } from '../base/part.js'
 import { type FilterUi, useUi } from '../context/filter-ui.js'
 import { useIsRightToLeft } from '../context/use-is-right-to-left.js'
 import type { EditTarget } from '../editors/edit-target.js'
+import { useEditorState } from '../editors/editor-context.js'
 import { Histogram } from '../editors/histogram.js'
+import { Calendar as EditorCalendar } from '../editors/pieces.js'
 import { Slider } from '../editors/slider.js'
 import { placeOf } from '../editors/slider-scale.js'
-import type { CountedBins } from './use-timeline.js'
+import { useSection } from './panel-context.js'
+import { type CountedBins, useTimeBins, useTimeline } from './use-timeline.js'
 
 /** Two places among the edges of the bins. */
 type Span = [from: number, to: number]
@@ -45,14 +57,14 @@ function spanOf(
   }
 }
 
-/** The rows over time. Dragging across the bars picks a range, as do the two thumbs under them. */
-export function Timeline({
-  target,
-  bins,
-}: {
+interface ChartProps {
   target: EditTarget
   bins: CountedBins
-}): ReactElement {
+  given: PartProps<'div'>
+  forwardedRef: Ref<HTMLDivElement>
+}
+
+function Chart({ target, bins, given, forwardedRef }: ChartProps): ReactElement {
   const ui = useUi()
   const { wording, scope } = ui
   const say = wording.from(editorsTable)
@@ -104,7 +116,7 @@ export function Timeline({
 
   const [start, end] = valuesOf(drag ? span : [0, last])
   return (
-    <div data-filterbar="slider-area" data-timeline="">
+    <PartElement as="div" name="slider-area" given={given} refs={[forwardedRef]} data-timeline="">
       <Histogram
         bars={bins.counts.map((count, bin) => ({
           count,
@@ -141,6 +153,27 @@ export function Timeline({
         <span suppressHydrationWarning>{nameOf(start)}</span>{' '}
         <span suppressHydrationWarning>{nameOf(end)}</span>
       </div>
-    </div>
+    </PartElement>
   )
 }
+
+/** A date column's rows over time. Dragging across the bars picks a range, as do the two thumbs under them. */
+export const Timeline = /* @__PURE__ */ definePart<'div'>(
+  'Panel.Timeline',
+  function useChart(given, ref) {
+    useSection('Panel.Timeline')
+    const { target } = useEditorState('Panel.Timeline')
+    const bins = useTimeline(target.column)
+    return bins && <Chart target={target} bins={bins} given={given} forwardedRef={ref} />
+  },
+)
+
+/** `Editor.Calendar`, but only where there can be no `Panel.Timeline`, as with no rows to count. */
+export const Calendar = /* @__PURE__ */ definePart<'div'>(
+  'Panel.Calendar',
+  function useCalendar(props, ref) {
+    useSection('Panel.Calendar')
+    const bins = useTimeBins(useEditorState('Panel.Calendar').target.column)
+    return !bins && <EditorCalendar {...props} ref={ref} />
+  },
+)

@@ -11,7 +11,9 @@ export interface CountedBins extends TimeBins {
 }
 
 /** Nothing where there are no rows to count, as under the server strategy, or no range can be chosen. */
-export function useTimeline(column: Column): CountedBins | undefined {
+export function useTimeBins(
+  column: Column,
+): (TimeBins & { instants: Iterable<number> }) | undefined {
   const { context } = useUi().scope
   const zone = zoneOfDays(column) ?? context.zone
   const { weekStartsOn } = context
@@ -19,9 +21,16 @@ export function useTimeline(column: Column): CountedBins | undefined {
   const timeline = findAllowed(column, 'is between') && column.getTimeline()
   return useMemo(() => {
     const bins = timeline && timeBins(timeline.extent, { zone, weekStartsOn, hasClock })
-    if (!bins || bins.edges.length < 3) return undefined
-    const counts = bins.edges.slice(1).map(() => 0)
-    for (const instant of timeline.instants) counts[Math.floor(placeOf(instant, bins.edges))]!++
-    return { ...bins, counts }
+    return bins && bins.edges.length >= 3 ? { ...bins, instants: timeline.instants } : undefined
   }, [timeline, zone, weekStartsOn, hasClock])
+}
+
+export function useTimeline(column: Column): CountedBins | undefined {
+  const bins = useTimeBins(column)
+  return useMemo(() => {
+    if (!bins) return undefined
+    const counts = bins.edges.slice(1).map(() => 0)
+    for (const instant of bins.instants) counts[Math.floor(placeOf(instant, bins.edges))]!++
+    return { ...bins, counts }
+  }, [bins])
 }

@@ -1,0 +1,6 @@
+export { Root, Title } from './root.js'
+export { Section, Sections } from './section.js'
+export { Body } from './section-body.js'
+export { Clear, Operator, Toggle } from './section-controls.js'
+export { Calendar, Timeline } from './timeline.js'
+export { Tokens } from './tokens.js'

@@ -1,0 +1,129 @@
+'use client'
+
+import {
+  createContext,
+  type ReactElement,
+  type ReactNode,
+  type Ref,
+  useContext,
+  useId,
+  useRef,
+  useState,
+} from 'react'
+import { isUnfinished } from '../../formats/read-condition.js'
+import { useBrowserLayoutEffect } from '../../react/use-layout-effect.js'
+import type { Column } from '../../store/live-column.js'
+import { definePart, flag, PartElement, type PartProps } from '../base/part.js'
+import { useUi } from '../context/filter-ui.js'
+import { useEditorState } from '../editors/editor-context.js'
+import { Root as EditorRoot } from '../editors/editor-root.js'
+import { SectionContext, usePanelRoot } from './panel-context.js'
+import { Body } from './section-body.js'
+import { Clear, Operator, Toggle } from './section-controls.js'
+
+const OPEN_BY_DEFAULT = 5
+
+/** What `Sections` tells the section that it is repeating. */
+const RepeatedContext = /* @__PURE__ */ createContext<
+  { columnId: string; startsOpen: boolean } | undefined
+>(undefined)
+
+export interface SectionProps extends PartProps<'div'> {
+  /** The column's id. Inside `Panel.Sections`, leave it out. */
+  column?: string
+  /** Whether its body shows, when controlled. */
+  open?: boolean
+  /** Default: open, unless `Panel.Sections` says otherwise and it is not in use. */
+  defaultOpen?: boolean
+  onOpenChange?(open: boolean): void
+}
+
+function SectionElement({
+  open,
+  defaultOpen,
+  onOpenChange,
+  forwardedRef,
+  ...given
+}: Omit<SectionProps, 'column'> & { forwardedRef: Ref<HTMLDivElement> }): ReactElement {
+  const addSection = usePanelRoot('Panel.Section')
+  const { column, condition, withEmpty } = useEditorState('Panel.Section').target
+  useBrowserLayoutEffect(() => addSection(column.id), [addSection, column.id])
+  const { startsOpen = true } = useContext(RepeatedContext) ?? {}
+  const isInUse = withEmpty || !isUnfinished(condition, column)
+  const [isOwnOpen, setOwnOpen] = useState(defaultOpen ?? (startsOpen || isInUse))
+  const isOpen = open ?? isOwnOpen
+  const toggle = useRef<HTMLButtonElement>(null)
+  const bodyId = useId()
+
+  function setOpen(next: boolean): void {
+    setOwnOpen(next)
+    onOpenChange?.(next)
+  }
+
+  return (
+    <SectionContext.Provider value={{ isOpen, isInUse, setOpen, toggle, bodyId }}>
+      <PartElement
+        as="div"
+        name="section"
+        given={given}
+        refs={[forwardedRef]}
+        data-column={column.id}
+        data-active={flag(isInUse)}
+        data-state={isOpen ? 'open' : 'closed'}
+        role="group"
+        aria-label={useUi().describer.columnName(column)}
+      >
+        <div data-filterbar="section-header">
+          <Toggle />
+          <Operator />
+          <Clear />
+        </div>
+        <Body />
+      </PartElement>
+    </SectionContext.Provider>
+  )
+}
+
+/** One column. It is an `Editor.Root`, so the editor's parts and `useEditor` work in it. Absent when read-only. */
+export const Section = /* @__PURE__ */ definePart<'div', SectionProps>(
+  'Panel.Section',
+  function useSection({ column, ...props }, ref) {
+    usePanelRoot('Panel.Section')
+    const repeated = useContext(RepeatedContext)
+    const id = column ?? repeated?.columnId
+    if (id === undefined)
+      throw new Error(
+        'filterbar: <Panel.Section> needs a column, or must be inside <Panel.Sections>.',
+      )
+    return (
+      <EditorRoot column={id}>
+        <SectionElement {...props} forwardedRef={ref} />
+      </EditorRoot>
+    )
+  },
+)
+
+export interface SectionsProps {
+  /** The ids of the sections that start open, besides those in use. Default: the first five. */
+  defaultOpen?: readonly string[]
+  /** Rendered once for each column. Default: `<Panel.Section />`. */
+  children?: ReactNode | ((column: Column) => ReactNode)
+}
+
+/** Repeats its children for each column on offer. It renders no element around them. */
+export function Sections({ defaultOpen, children = <Section /> }: SectionsProps): ReactElement {
+  usePanelRoot('Panel.Sections')
+  const { columns, readOnly } = useUi()
+  return (
+    <>
+      {(readOnly ? [] : columns).map((column, index) => {
+        const startsOpen = defaultOpen?.includes(column.id) ?? index < OPEN_BY_DEFAULT
+        return (
+          <RepeatedContext.Provider key={column.id} value={{ columnId: column.id, startsOpen }}>
+            {typeof children === 'function' ? children(column) : children}
+          </RepeatedContext.Provider>
+        )
+      })}
+    </>
+  )
+}

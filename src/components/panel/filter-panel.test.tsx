@@ -77,3 +77,9 @@ test.each([
   fireEvent.keyDown(screen.getByRole('slider', { name: 'From' }), { key: 'ArrowLeft' })
   expect(query()).toBe(after)
 })
+
+test.each([[[]], [[{ due: null }]]])('with no date in %j, a section has a calendar', (data) => {
+  showSection('due', '', { data })
+  expect(document.querySelector('[data-timeline]')).toBeNull()
+  expect(document.querySelector('[data-filterbar=calendar]')).not.toBeNull()
+})

@@ -62,7 +62,8 @@ export function timeBins(
   [first, last]: readonly [number, number],
   { zone, weekStartsOn, hasClock }: Calendar,
 ): TimeBins | undefined {
-  if (first < EARLIEST || last > LATEST) return undefined
+  // A column with no date in it ends before it starts.
+  if (first > last || first < EARLIEST || last > LATEST) return undefined
   const wall = zone.toWall(first)
   for (const minutes of hasClock ? MINUTE_STEPS : []) {
     const start = first - (timeOfDay(wall) % (minutes * MINUTE))

@@ -3,6 +3,7 @@ import { useToken } from 'filterbar/parts'
 import { Plus, X } from 'lucide-react'
 import { type ComponentProps, type ReactElement, useState } from 'react'
 import { OutlineBuilder } from './builder.js'
+import { AddMenu, ValueEditor } from './menu.js'
 
 /** The column and the operator as a caption, over the value. */
 function Ticket(): ReactElement {
@@ -14,7 +15,7 @@ function Ticket(): ReactElement {
           <Filter.TokenColumnPicker>{columnName ?? 'Rule'}</Filter.TokenColumnPicker>
           <Filter.TokenOperator>{operatorName}</Filter.TokenOperator>
         </div>
-        <Filter.TokenValue className="ticket-value">
+        <Filter.TokenValue className="ticket-value" contentProps={{ children: <ValueEditor /> }}>
           {column ? summary : (error ?? sentence)}
         </Filter.TokenValue>
       </div>
@@ -33,7 +34,9 @@ export function TicketBar(props: ComponentProps<typeof OutlineBuilder>): ReactEl
         <Filter.MenuTrigger className="new-ticket">
           <Plus size={16} /> Filter
         </Filter.MenuTrigger>
-        <Filter.MenuContent />
+        <Filter.MenuContent>
+          <AddMenu />
+        </Filter.MenuContent>
       </Filter.Menu>
       <Filter.Tokens>
         <Ticket />

@@ -2,6 +2,7 @@ import { Filter, type FilterBuilderProps } from 'filterbar'
 import { Builder, useToken } from 'filterbar/parts'
 import { Ellipsis, X } from 'lucide-react'
 import type { ReactElement } from 'react'
+import { AddMenu, ValueEditor } from './menu.js'
 
 function LineEnd(): ReactElement {
   return (
@@ -25,7 +26,9 @@ function Line(): ReactElement {
         <Builder.Not />
         <Builder.Column>{columnName}</Builder.Column>
         <Builder.Operator />
-        <Builder.Value>{error ?? summary}</Builder.Value>
+        <Builder.Value contentProps={{ children: <ValueEditor /> }}>
+          {error ?? summary}
+        </Builder.Value>
         <Builder.Hint />
       </div>
       <LineEnd />
@@ -37,7 +40,10 @@ function Members(): ReactElement {
   return (
     <div className="branch">
       <Builder.Nodes condition={<Line />} group={<Branch />} />
-      <Builder.Footer className="own-links" />
+      <Builder.Footer className="own-links">
+        <Builder.AddCondition contentProps={{ children: <AddMenu /> }} />
+        <Builder.AddGroup />
+      </Builder.Footer>
     </div>
   )
 }

@@ -29,9 +29,17 @@ export const operatorsTable: Table<keyof typeof en.operators> = {
     zhTW.operators,
   ],
 }
-export const editorsTable: Table<keyof typeof en.editors> = {
+/** The three messages of `editors` that show before an editor has loaded. A test holds this copy to the files. */
+export const earlyEditorsTable: Table<'choose' | 'loading' | 'search'> = {
   section: 'editors',
-  versions: [en.editors, fr.editors, de.editors, nl.editors, zhCN.editors, zhTW.editors],
+  versions: [
+    { choose: 'Choose…', loading: 'Loading…', search: 'Search…' },
+    { choose: 'Choisir…', loading: 'Chargement…', search: 'Rechercher…' },
+    { choose: 'Auswählen…', loading: 'Wird geladen…', search: 'Suchen…' },
+    { choose: 'Kiezen…', loading: 'Laden…', search: 'Zoeken…' },
+    { choose: '选择…', loading: '加载中…', search: '搜索…' },
+    { choose: '選擇…', loading: '載入中…', search: '搜尋…' },
+  ],
 }
 export const searchTable: Table<keyof typeof en.search> = {
   section: 'search',

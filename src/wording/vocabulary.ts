@@ -1,5 +1,6 @@
 import type { Vocabulary } from '../formats/phrases/phrase.js'
-import { editorsTable, sentenceTable } from './built-in.js'
+import { sentenceTable } from './built-in.js'
+import { editorsTable } from './editors-table.js'
 import type { Wording } from './wording.js'
 
 const WINDOWS = [

@@ -1,7 +1,7 @@
 import { type ReactElement, type RefObject, useEffect, useRef } from 'react'
 import { useLatest } from '../../react/use-latest.js'
 import { useBrowserLayoutEffect } from '../../react/use-layout-effect.js'
-import { editorsTable } from '../../wording/built-in.js'
+import { earlyEditorsTable } from '../../wording/built-in.js'
 import { useWords } from '../context/words.js'
 import { useEscape } from './keys.js'
 import type { PopoverProps } from './panel-state.js'
@@ -100,7 +100,7 @@ export function StandIn({
           </div>
         ) : (
           <div data-filterbar="list-status" role="status">
-            {wording.from(editorsTable)('loading')}
+            {wording.from(earlyEditorsTable)('loading')}
           </div>
         )}
         <SheetFooter onDone={() => onDismiss(false)} />

@@ -9,7 +9,7 @@ import {
 } from 'react-day-picker'
 import { wallFormat } from '../../values/date-format.js'
 import { dayParts, wallDay } from '../../values/wall-clock.js'
-import { editorsTable } from '../../wording/built-in.js'
+import { editorsTable } from '../../wording/editors-table.js'
 import { Glyph } from '../base/icons.js'
 import { useUi } from '../context/filter-ui.js'
 import { useIsRightToLeft } from '../context/use-is-right-to-left.js'

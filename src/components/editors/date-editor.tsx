@@ -1,6 +1,6 @@
 import { type ReactElement, useState } from 'react'
 import { findAllowed } from '../../columns/operators.js'
-import { editorsTable } from '../../wording/built-in.js'
+import { editorsTable } from '../../wording/editors-table.js'
 import type { Mode } from '../base/mode-switch.js'
 import { useWords } from '../context/words.js'
 import { DateFields } from './date-fields.js'

@@ -9,7 +9,7 @@ import {
   readRelativeDate,
 } from '../../values/relative-date.js'
 import { plainText } from '../../values/typed/plain-text.js'
-import { editorsTable } from '../../wording/built-in.js'
+import { editorsTable } from '../../wording/editors-table.js'
 import type { Mode } from '../base/mode-switch.js'
 import { useUi } from '../context/filter-ui.js'
 import type { KindProps } from './fields.js'

@@ -3,7 +3,7 @@
 import type { MouseEvent } from 'react'
 import { fitToCount } from '../../columns/operators.js'
 import { DEFAULT_LIMITS } from '../../formats/limits.js'
-import { editorsTable } from '../../wording/built-in.js'
+import { editorsTable } from '../../wording/editors-table.js'
 import { Glyph } from '../base/icons.js'
 import { definePart, PartElement } from '../base/part.js'
 import { useWords } from '../context/words.js'

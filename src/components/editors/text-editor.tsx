@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react'
-import { editorsTable } from '../../wording/built-in.js'
+import { editorsTable } from '../../wording/editors-table.js'
 import { useUi } from '../context/filter-ui.js'
 import { useWords } from '../context/words.js'
 import { type KindProps, useShapeModes, useValueDraft } from './fields.js'

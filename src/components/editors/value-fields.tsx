@@ -8,7 +8,7 @@ import {
   useState,
 } from 'react'
 import type { Operator } from '../../columns/column-type.js'
-import { editorsTable } from '../../wording/built-in.js'
+import { editorsTable } from '../../wording/editors-table.js'
 import { Glyph } from '../base/icons.js'
 import { pastedCells } from '../base/pasted-cells.js'
 import { useWords } from '../context/words.js'

@@ -1,7 +1,7 @@
 'use client'
 
 import { type KeyboardEvent, type ReactElement, type Ref, useId, useState } from 'react'
-import { editorsTable } from '../../wording/built-in.js'
+import { editorsTable } from '../../wording/editors-table.js'
 import { tablePartsTable } from '../../wording/table-parts-table.js'
 import { Glyph } from '../base/icons.js'
 import { onEnter } from '../base/keys.js'

@@ -1,7 +1,7 @@
 'use client'
 
 import { type ChangeEvent, type ReactElement, useState } from 'react'
-import { editorsTable } from '../../wording/built-in.js'
+import { editorsTable } from '../../wording/editors-table.js'
 import { definePart, PartElement, VISUALLY_HIDDEN } from '../base/part.js'
 import { useWords } from '../context/words.js'
 import { List } from './list.js'

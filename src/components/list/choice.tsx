@@ -8,7 +8,7 @@ import {
   type ReactNode,
 } from 'react'
 import type { ColumnIcon } from '../../columns/config.js'
-import { editorsTable } from '../../wording/built-in.js'
+import { editorsTable } from '../../wording/editors-table.js'
 import { Glyph, iconElement } from '../base/icons.js'
 import { isComposing } from '../base/keys.js'
 import { definePart, flag, PartElement } from '../base/part.js'

@@ -11,7 +11,7 @@ import {
   useState,
 } from 'react'
 import { useLatest } from '../../react/use-latest.js'
-import { editorsTable } from '../../wording/built-in.js'
+import { editorsTable } from '../../wording/editors-table.js'
 import { isComposing } from '../base/keys.js'
 import { useParent } from '../context/use-parent.js'
 import { useWords } from '../context/words.js'

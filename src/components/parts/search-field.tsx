@@ -4,7 +4,7 @@ import { useEffect, useReducer, useRef } from 'react'
 import { useLatest } from '../../react/use-latest.js'
 import { useBrowserLayoutEffect } from '../../react/use-layout-effect.js'
 import { searchTextOf, withSearchText } from '../../store/search-words.js'
-import { editorsTable } from '../../wording/built-in.js'
+import { earlyEditorsTable } from '../../wording/built-in.js'
 import { Glyph } from '../base/icons.js'
 import { onEnter } from '../base/keys.js'
 import { definePart, PartElement, type PartProps } from '../base/part.js'
@@ -64,7 +64,7 @@ export const SearchField = /* @__PURE__ */ definePart<'div', SearchFieldProps>(
             type="search"
             data-filterbar="input"
             aria-label={ui.say('search')}
-            placeholder={placeholder ?? ui.wording.from(editorsTable)('search')}
+            placeholder={placeholder ?? ui.wording.from(earlyEditorsTable)('search')}
             autoComplete="off"
             spellCheck={false}
             value={isCurrent ? typed.current!.text : committed}

@@ -1,7 +1,7 @@
 import type { ColumnConfig, ColumnOption } from '../../columns/config.js'
 import { findOperator } from '../../columns/operators.js'
 import type { Selection } from '../../formats/or-empty.js'
-import { editorsTable, sentenceTable } from '../../wording/built-in.js'
+import { earlyEditorsTable, sentenceTable } from '../../wording/built-in.js'
 import { operatorChoices } from '../../wording/list-operators.js'
 import type { FilterUi } from '../context/filter-ui.js'
 import type { TokenState } from './token-state.js'
@@ -31,7 +31,7 @@ function summaryOf(
   { describer, wording }: FilterUi,
 ): string {
   const names = describer.valueNames(selection)
-  if (names.length === 0) return wording.from(editorsTable)('choose')
+  if (names.length === 0) return wording.from(earlyEditorsTable)('choose')
   if (names.length > 1 && column.pluralName && !selection.withEmpty) {
     return wording.from(sentenceTable)('several', { count: names.length, name: column.pluralName })
   }

@@ -1,0 +1,7 @@
+import { expect, test } from 'vitest'
+import { earlyEditorsTable } from './built-in.js'
+import { editorsTable } from './editors-table.js'
+
+test('the editors’ messages that the shell has are those of the locale files', () => {
+  expect(editorsTable.versions).toMatchObject(earlyEditorsTable.versions)
+})

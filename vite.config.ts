@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { basename, dirname, isAbsolute, resolve } from 'node:path'
 import { defineConfig, type Plugin } from 'vite'
+import { registryFiles } from './scripts/registry.js'
 import { entryPoints } from './scripts/source-aliases.js'
 
 // Storybook reads this file too, and takes only its plugins, which are for the package alone.
@@ -43,6 +44,15 @@ const commonJsEntries: Plugin = {
   },
 }
 
+const shadcnRegistry: Plugin = {
+  name: 'shadcn-registry',
+  apply: isPackageBuild,
+  generateBundle() {
+    for (const [name, source] of Object.entries(registryFiles()))
+      this.emitFile({ type: 'asset', fileName: `r/${name}`, source })
+  },
+}
+
 const SECTION = /locales.([\w-]+)\.section\.(\w+)\.js$/
 const readLocale = (name: string): Record<string, unknown> =>
   JSON.parse(readFileSync(new URL(`locales/${name}.json`, import.meta.url), 'utf8'))
@@ -69,7 +79,7 @@ const localeSections: Plugin = {
 }
 
 export default defineConfig({
-  plugins: [stylesheet, commonJsEntries, localeSections],
+  plugins: [stylesheet, commonJsEntries, shadcnRegistry, localeSections],
   build: {
     target: 'es2022',
     minify: false,

@@ -22,7 +22,8 @@ export const sliderClasses = [
   '**:data-[filterbar=histogram]:*:flex-1 **:data-[filterbar=histogram]:*:rounded-t-xs **:data-[filterbar=histogram]:*:bg-primary/15 **:data-[filterbar=histogram]:*:data-chosen:bg-primary/50',
   '**:data-[filterbar=slider]:h-6 **:data-[filterbar=slider-track]:relative **:data-[filterbar=slider-track]:h-1 **:data-[filterbar=slider-track]:flex-1 **:data-[filterbar=slider-track]:rounded-full **:data-[filterbar=slider-track]:bg-input',
   '[&_[data-side=above]>:first-child]:bg-primary! [&_[data-side=above]>*>[data-filterbar=slider-range]]:bg-muted [&_[data-side=within]>*>[data-filterbar=slider-range]]:bg-primary **:data-[filterbar=slider-range]:absolute **:data-[filterbar=slider-range]:h-full',
-  '**:[[role=slider]]:block **:[[role=slider]]:size-4 **:[[role=slider]]:rounded-full **:[[role=slider]]:border **:[[role=slider]]:border-primary **:[[role=slider]]:bg-background',
+  '**:[[role=slider]]:-mx-1 **:[[role=slider]]:grid **:[[role=slider]]:size-6 **:[[role=slider]]:place-items-center **:[[role=slider]]:rounded-full',
+  '**:[[role=slider]]:before:size-4 **:[[role=slider]]:before:rounded-full **:[[role=slider]]:before:border **:[[role=slider]]:before:border-primary **:[[role=slider]]:before:bg-background',
   '**:data-[filterbar=slider-ends]:flex **:data-[filterbar=slider-ends]:justify-between **:data-[filterbar=slider-ends]:text-muted-foreground **:data-[filterbar=slider-ends]:text-xs',
 ]
 const calendarClasses = [

@@ -286,3 +286,11 @@ for (const { name, create, device } of users) {
     })
   })
 }
+
+test('a condition is dragged into a group in the rebuilt builder', async ({ page }) => {
+  await openStory(page, REBUILT.story)
+  await part(page, 'builder-handle')
+    .first()
+    .dragTo(part(page, 'builder-row').last(), { targetPosition: { x: 300, y: 4 } })
+  await REBUILT.expectQuery(page, '((priority:urgent OR status:todo,doing OR estimate:>8))')
+})

@@ -1,13 +1,13 @@
 import { type AriaAttributes, type ReactElement, useMemo } from 'react'
 import type { Operator } from '../../columns/column-type.js'
 import type { Column } from '../../store/live-column.js'
+import { histogram, placeOf, sliderStops } from '../../values/slider-scale.js'
 import { numberFormatOf } from '../../wording/describe.js'
 import { editorsTable } from '../../wording/editors-table.js'
 import { useIsRightToLeft } from '../context/use-is-right-to-left.js'
 import { useWords } from '../context/words.js'
 import { Histogram } from './histogram.js'
 import { Slider } from './slider.js'
-import { histogram, placeOf, sliderStops } from './slider-scale.js'
 
 export interface NumberSliderProps {
   column: Column

@@ -2,9 +2,9 @@ import { useMemo } from 'react'
 import { findAllowed } from '../../columns/operators.js'
 import { zoneOfDays } from '../../columns/types/date.js'
 import type { Column } from '../../store/live-column.js'
+import { placeOf } from '../../values/slider-scale.js'
+import { type TimeBins, timeBins } from '../../values/time-bins.js'
 import { useUi } from '../context/filter-ui.js'
-import { placeOf } from '../editors/slider-scale.js'
-import { type TimeBins, timeBins } from './time-bins.js'
 
 export interface CountedBins extends TimeBins {
   counts: number[]

@@ -1,14 +1,6 @@
-import { clockText } from '../../values/clock-time.js'
-import {
-  type CalendarUnit,
-  DAY,
-  isoDay,
-  MINUTE,
-  shift,
-  startOf,
-  timeOfDay,
-} from '../../values/wall-clock.js'
-import type { Zone } from '../../values/zone.js'
+import { clockText } from './clock-time.js'
+import { type CalendarUnit, DAY, isoDay, MINUTE, shift, startOf, timeOfDay } from './wall-clock.js'
+import type { Zone } from './zone.js'
 
 const MAX_BINS = 56
 const MINUTE_STEPS = [1, 2, 5, 10, 15, 30, 60, 120, 180, 360, 720]

@@ -1,10 +1,10 @@
 import fc from 'fast-check'
 import { columnsFromSchema, filterRows } from 'filterbar/core'
 import { expect, test } from 'vitest'
-import { zones } from '../../../test/arbitraries'
-import { runs } from '../../../test/runs'
-import { zoneNamed } from '../../values/zone'
+import { zones } from '../../test/arbitraries'
+import { runs } from '../../test/runs'
 import { timeBins } from './time-bins'
+import { zoneNamed } from './zone'
 
 const columns = columnsFromSchema([{ id: 'at', type: 'dateTime' }])
 // Shortly before the clocks change in New York, in Paris, and on Lord Howe Island.

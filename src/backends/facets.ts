@@ -22,7 +22,7 @@ export const hasFacet = (column: ColumnConfig): boolean =>
 
 export function facetColumns(
   { facets }: FacetOptions,
-  { columns }: ReadScope,
+  { columns }: Pick<ReadScope, 'columns'>,
 ): readonly ColumnConfig[] {
   const chosen = facets?.map(columns.get) ?? columns.list.filter(hasFacet)
   const wrong = chosen.find((column) => !hasFacet(column))

@@ -1,27 +1,14 @@
+import { columnSet } from '../columns/column-set.js'
 import type { ColumnConfig } from '../columns/config.js'
-import { findOperator } from '../columns/operators.js'
-import { type ReadScope, scopeOf } from '../columns/read-scope.js'
+import type { ReadScope } from '../columns/read-scope.js'
 import { hasDates } from '../columns/settings.js'
-import { zoneOfDays } from '../columns/types/date.js'
 import { conditionKeyIn } from '../formats/narrowing-options.js'
-import { readLocks } from '../formats/read-locks.js'
-import { readTree } from '../formats/read-tree.js'
-import type {
-  FilterModel,
-  FilterNode,
-  FilterPath,
-  FiltersInput,
-  FiltersState,
-} from '../model/filters.js'
-import { FilterError } from '../model/issue.js'
+import type { FiltersInput } from '../model/filters.js'
 import { suggest } from '../model/nearest-name.js'
-import type { Plan } from '../model/plan.js'
 import { Problem } from '../model/problem.js'
-import { childrenOf, isCondition } from '../model/tree.js'
-import { lowerLocks } from '../plan/locks.js'
-import { lowerAll, lowerCondition, type PlanPart } from '../plan/lower.js'
-import { type FilterContext, refuseMissingZone } from '../values/context.js'
-import { readDateValue } from '../values/period.js'
+import type { PlanPart } from '../plan/lower.js'
+import type { FilterContext } from '../values/context.js'
+import { type BackEnd, loweringFor } from './lowering.js'
 
 /** What the database back ends share. `timeZone` has no default here. */
 export interface BackEndOptions<TField> extends FilterContext {
@@ -99,73 +86,39 @@ function checkFieldNames(
   )
 }
 
-/** Days stored as days can be compared with days written as days in no zone at all. */
-function isZoneFree({ values }: FilterModel, kind: string): boolean {
-  if (kind !== 'date') return kind !== 'duration'
-  const dates = values.flatMap((value) => (value === null ? [] : readDateValue(`${value}`)))
-  return dates.every((date) => 'day' in date && !date.offset)
+/** Throws for `fields` that name no column, or that hold a condition. */
+export function checkFields(
+  options: BackEndOptions<Named>,
+  columns: readonly ColumnConfig[],
+): void {
+  checkFieldNames(options, columns)
+  for (const column of columns) checkNoConditions(options, column)
 }
 
-/**
- * Lowers the filters for a database, or throws a `FilterError` that names the first condition that
- * is invalid, lacks a time zone, or that `compile` refuses.
- */
+/** The locks and the filters, lowered. */
+export interface Prepared {
+  parts: PlanPart[]
+  scope: ReadScope
+}
+
+export function lowerFor(
+  backEnd: BackEnd,
+  filters: FiltersInput,
+  options: Omit<BackEndOptions<Named>, 'fields'>,
+): Prepared {
+  const lowering = loweringFor(backEnd, options)
+  const parts = [...lowering.locks(options.lockedFilters), ...lowering.filters(filters)]
+  return { parts, scope: lowering.scope }
+}
+
+/** For a back end that reads its fields as it compiles. */
 export function prepare(
   filters: FiltersInput,
   columns: readonly ColumnConfig[],
   options: BackEndOptions<Named>,
-  compile: (plan: Plan, scope: ReadScope) => unknown,
-): { parts: PlanPart[]; scope: ReadScope } {
-  checkFieldNames(options, columns)
-  for (const column of columns) checkNoConditions(options, column)
-  const strict = scopeOf(columns, options, refuseMissingZone)
-  // Once no condition is known to need a zone, any zone gives the same answer.
-  const scope = scopeOf(columns, { ...options, now: strict.context.now }, () => 'UTC')
-
-  function checkCondition(condition: FilterModel): void {
-    const column = scope.columns.get(condition.columnId)
-    const operator = findOperator(column, condition.operator)!
-    try {
-      const holdsDays = fieldOf(options, column).storage === 'date' || zoneOfDays(column)
-      if (!holdsDays) lowerCondition(condition, strict)
-      else if (options.timeZone === undefined && !isZoneFree(condition, operator.kind.name))
-        refuseMissingZone()
-      compile(lowerCondition(condition, scope), scope)
-    } catch (error) {
-      throw error instanceof Problem
-        ? error.with({ column: column.displayName, operator: operator.name })
-        : error
-    }
-  }
-
-  function check(node: FilterNode, path: FilterPath): void {
-    if (node.disabled) return
-    try {
-      if (isCondition(node))
-        for (const read of readTree([node], strict).filters) checkCondition(read as FilterModel)
-    } catch (error) {
-      throw error instanceof Problem ? new FilterError([error.at(path)]) : error
-    }
-    for (const [index, member] of childrenOf(node).entries()) check(member, [...path, index])
-  }
-
-  function checkAll(nodes: FiltersState): void {
-    for (const [index, node] of nodes.entries()) check(node, [index])
-  }
-
-  const locks = withZoneErrors(() => readLocks(options.lockedFilters, strict))
-  if (locks.issues.length > 0) throw new FilterError(locks.issues)
-  checkAll(locks.required || [])
-  const own = lowerAll(filters, scope)
-  checkAll(withZoneErrors(() => readTree(filters, strict, { keepDrafts: true }).filters))
-  return { parts: [...lowerLocks(locks, scope), ...own], scope }
-}
-
-/** An instant on a `date` column needs a zone before it is even a value. */
-function withZoneErrors<TResult>(read: () => TResult): TResult {
-  try {
-    return read()
-  } catch (error) {
-    throw error instanceof Problem ? new FilterError([error.at([])]) : error
-  }
+  compile: BackEnd['compile'],
+): Prepared {
+  checkFields(options, columns)
+  const storesDays = (column: ColumnConfig): boolean => fieldOf(options, column).storage === 'date'
+  return lowerFor({ columns: columnSet(columns), storesDays, compile }, filters, options)
 }

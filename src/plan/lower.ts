@@ -8,6 +8,7 @@ import {
   type FilterModel,
   type FilterNode,
   type FiltersInput,
+  type FiltersState,
   SEARCH_ID,
 } from '../model/filters.js'
 import { FilterError, type FilterIssue } from '../model/issue.js'
@@ -55,18 +56,22 @@ function lowerNode(node: FilterNode, scope: ReadScope, columnIds: string[]): Pla
   return 'and' in node ? allOf(plans) : anyOf(plans)
 }
 
+/** For filters that came from `readTree`, with no drafts. */
+export function lowerRead(nodes: FiltersState, scope: ReadScope): PlanPart[] {
+  return nodes.flatMap((node) => {
+    const columnIds: string[] = []
+    const plan = lowerNode(node, scope, columnIds)
+    return plan ? { plan, columnIds } : []
+  })
+}
+
 /** Lowers the valid part of the filters to primitives. */
 export function lowerValid(
   filters: FiltersInput,
   scope: ReadScope,
 ): { parts: PlanPart[]; issues: FilterIssue[] } {
   const { filters: nodes, issues } = readTree(filters, scope)
-  const parts = nodes.flatMap((node) => {
-    const columnIds: string[] = []
-    const plan = lowerNode(node, scope, columnIds)
-    return plan ? { plan, columnIds } : []
-  })
-  return { parts, issues }
+  return { parts: lowerRead(nodes, scope), issues }
 }
 
 /** Lowers all of the filters, or throws. */

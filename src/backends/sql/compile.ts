@@ -12,10 +12,9 @@ import {
 import type { DateOperand, Dialect } from './dialect.js'
 import { and, complement, FALSE, or, raw, type Sql, sql, TRUE } from './fragment.js'
 import { listOverlap, listSize } from './lists.js'
-import type { SqlOptions } from './options.js'
 import { mayBeText } from './plain-value.js'
 import { someRelated } from './relation.js'
-import { type StoredField, storedField } from './stored-field.js'
+import type { StoredField } from './stored-field.js'
 import { textMatch } from './text.js'
 
 function inBounds(
@@ -105,12 +104,7 @@ function among({ values }: PrimitiveOf<'in'>, stored: StoredField): Sql {
   return dialect.isOption(stored, (values as string[]).filter(isStorable))
 }
 
-function primitiveSql(
-  primitive: Primitive,
-  stored: StoredField,
-  scope: ReadScope,
-  options: SqlOptions,
-): Sql {
+function primitiveSql(primitive: Primitive, stored: StoredField, scope: ReadScope): Sql {
   const { dialect } = stored
   switch (primitive.kind) {
     case 'empty':
@@ -120,7 +114,7 @@ function primitiveSql(
     case 'in':
       return among(primitive, stored)
     case 'text': {
-      const test = textMatch(primitive, stored, options.collation)
+      const test = textMatch(primitive, stored, stored.collation)
       return mayMatchEmpty(primitive, stored.column) ? ifFilled(stored, test) : test
     }
     case 'overlap': {
@@ -139,7 +133,7 @@ function primitiveSql(
       )
     case 'custom': {
       const test = primitive.operator.sql?.(primitive.values, {
-        dialect: options.dialect,
+        dialect: stored.dialectName,
         field: stored.sql,
         part: stored.part,
         sql,
@@ -159,10 +153,9 @@ function joined(plan: Plan, memberSql: (member: Plan) => Sql): Sql | undefined {
 }
 
 /** A test of one column. Over a relation, it holds if some related row passes; "empty", if all do. */
-function cellSql(plan: Plan, columnId: string, scope: ReadScope, options: SqlOptions): Sql {
-  const stored = storedField(scope.columns.get(columnId), options)
+function cellSql(plan: Plan, stored: StoredField, scope: ReadScope): Sql {
   const testOf = (part: Plan): Sql =>
-    joined(part, testOf) ?? primitiveSql(part as Primitive, stored, scope, options)
+    joined(part, testOf) ?? primitiveSql(part as Primitive, stored, scope)
   const { relation, column } = stored
   if (!relation || column.type === 'multiOption') return testOf(plan)
   return plan.kind === 'empty'
@@ -170,8 +163,8 @@ function cellSql(plan: Plan, columnId: string, scope: ReadScope, options: SqlOpt
     : someRelated(relation, testOf(plan))
 }
 
-export function planSql(plan: Plan, scope: ReadScope, options: SqlOptions): Sql {
+export function planSql(plan: Plan, scope: ReadScope, field: (id: string) => StoredField): Sql {
   const columnId = 'plans' in plan ? plan.cellOf : plan.kind === 'not' ? undefined : plan.columnId
-  if (columnId !== undefined) return cellSql(plan, columnId, scope, options)
-  return joined(plan, (member) => planSql(member, scope, options))!
+  if (columnId !== undefined) return cellSql(plan, field(columnId), scope)
+  return joined(plan, (member) => planSql(member, scope, field))!
 }

@@ -1,9 +1,13 @@
 import type { ColumnConfig } from '../../columns/config.js'
 import type { FiltersInput } from '../../model/filters.js'
-import { type FacetSqlOptions, planFacets } from './facets/facet-plan.js'
+import { facetColumns } from '../facets.js'
+import { lowerFor } from '../prepare.js'
+import { appCondition } from './app-condition.js'
+import { countingOf, type FacetSqlOptions, planFacets } from './facets/facet-plan.js'
 import { facetQuery } from './facets/facet-query.js'
 import { type SqlStatement, statementOf } from './statement.js'
-import { checkSqlNarrowing, prepareSql } from './to-sql.js'
+import { storedColumns } from './stored-columns.js'
+import { checkSqlNarrowing } from './to-sql.js'
 
 /**
  * One query for the cross-filtered option counts and the bounds of number columns. Pass its rows
@@ -15,6 +19,11 @@ export function toFacetSQL<TParam = never>(
   options: FacetSqlOptions<TParam>,
 ): SqlStatement<TParam> {
   checkSqlNarrowing(options)
-  const { parts, scope } = prepareSql(filters, columns, options)
-  return statementOf(facetQuery(planFacets(parts, scope, options)), options)
+  const stored = storedColumns(columns, options)
+  const prepared = lowerFor(stored, filters, options)
+  if (!options.from)
+    throw new Error('filterbar: toFacetSQL needs the table to count in. Pass it as from.')
+  const counting = countingOf(stored, facetColumns(options, stored), options)
+  const where = appCondition(options.where, stored.dialect)
+  return statementOf(facetQuery(planFacets(counting, prepared, where)), options)
 }

@@ -1,5 +1,6 @@
 import type { ColumnConfig } from '../../columns/config.js'
 import { hasDates } from '../../columns/settings.js'
+import type { SqlDialect } from '../../model/custom.js'
 import { checkEmptyWords, checkLabels, fieldOf, mistake } from '../prepare.js'
 import { holdsNumbers } from '../stored-values.js'
 import type { Dialect, JsonShape, Operand } from './dialect.js'
@@ -20,6 +21,9 @@ import { type Relation, relationOf } from './relation.js'
 export interface StoredField extends Operand {
   column: ColumnConfig
   dialect: Dialect
+  /** The dialect as the app names it. */
+  dialectName: SqlDialect
+  collation?: string
   field: SqlField
   relation?: Relation
   label?: Sql
@@ -92,6 +96,9 @@ function plainValue(
   return shape ? dialect.ifShaped(value, shape) : value
 }
 
+/** Whether its cells are days on the calendar, and not instants. */
+export const holdsDays = ({ storage }: StoredField): boolean => storage === 'date'
+
 export function storedField(column: ColumnConfig, options: SqlOptions): StoredField {
   const dialect = dialectOf(options)
   const field = fieldOf(options, column)
@@ -121,6 +128,8 @@ export function storedField(column: ColumnConfig, options: SqlOptions): StoredFi
     sql: plainValue(operand, column, dialect, Boolean(join)),
     column,
     dialect,
+    dialectName: options.dialect,
+    collation: options.collation,
     field,
     relation,
     label: label ? named(label) : undefined,

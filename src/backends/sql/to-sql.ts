@@ -1,17 +1,15 @@
 import type { ColumnConfig } from '../../columns/config.js'
-import type { ReadScope } from '../../columns/read-scope.js'
 import { checkNarrowing } from '../../formats/narrowing-options.js'
 import type { FiltersInput } from '../../model/filters.js'
-import { type PlanPart, wholePlan } from '../../plan/lower.js'
-import { prepare } from '../prepare.js'
+import { wholePlan } from '../../plan/lower.js'
+import { lowerFor } from '../prepare.js'
 import { appCondition, type SqlCondition } from './app-condition.js'
-import { planSql } from './compile.js'
 import { dialectOf } from './dialects.js'
-import { and, type Sql } from './fragment.js'
+import { and } from './fragment.js'
 import { nameSql } from './names.js'
 import type { SqlName, SqlOptions } from './options.js'
 import { type SqlStatement, statementOf } from './statement.js'
-import { storedField } from './stored-field.js'
+import { storedColumns } from './stored-columns.js'
 import { withoutPhoneSeparatorsSql } from './text.js'
 
 /** For the options as the app gave them. */
@@ -19,29 +17,9 @@ export function checkSqlNarrowing(options: SqlOptions): void {
   checkNarrowing(options, ['lockedFilters', 'where'], 'Use lockedFilters or where.')
 }
 
-export function prepareSql(
-  filters: FiltersInput,
-  columns: readonly ColumnConfig[],
-  options: SqlOptions,
-): { parts: PlanPart[]; scope: ReadScope } {
-  dialectOf(options ?? {})
-  // A missing storage shows on the first request, not on the first that happens to use the column.
-  for (const column of columns) storedField(column, options)
-  return prepare(filters, columns, options, (plan, scope) => planSql(plan, scope, options))
-}
-
 type WithWhere<TParam> = SqlOptions & {
   /** Your own condition, such as `{ sql: 'org = $1', params: [org] }`. A row must meet it too. */
   where?: SqlCondition<TParam>
-}
-
-/** The app's own condition, the locks and the filters. */
-export function whereSql(
-  { parts, scope }: ReturnType<typeof prepareSql>,
-  options: WithWhere<unknown>,
-): Sql {
-  const own = appCondition(options.where, dialectOf(options))
-  return and(own, planSql(wholePlan(parts), scope, options))
 }
 
 /**
@@ -54,7 +32,10 @@ export function toSQL<TParam = never>(
   options: WithWhere<TParam>,
 ): SqlStatement<TParam> {
   checkSqlNarrowing(options)
-  return statementOf(whereSql(prepareSql(filters, columns, options), options), options)
+  const stored = storedColumns(columns, options)
+  const { parts, scope } = lowerFor(stored, filters, options)
+  const own = appCondition(options.where, stored.dialect)
+  return statementOf(and(own, stored.compile(wholePlan(parts), scope)), options)
 }
 
 /**

@@ -1,16 +1,16 @@
-import type { ReadScope } from '../../../columns/read-scope.js'
+import type { ColumnConfig } from '../../../columns/config.js'
 import { SEARCH_ID } from '../../../model/filters.js'
 import { primitivesOf } from '../../../model/plan.js'
 import { lockedPlan, otherParts, type PlanPart, wholePlan } from '../../../plan/lower.js'
-import { countCap, type FacetOptions, facetColumns, maxCountsOf } from '../../facets.js'
-import { appCondition, type SqlCondition } from '../app-condition.js'
-import { planSql } from '../compile.js'
+import { countCap, type FacetOptions, maxCountsOf } from '../../facets.js'
+import type { Prepared } from '../../prepare.js'
+import type { SqlCondition } from '../app-condition.js'
 import type { Dialect } from '../dialect.js'
-import { dialectOf } from '../dialects.js'
 import { and, type Sql } from '../fragment.js'
 import { fromSql } from '../names.js'
 import type { SqlName, SqlOptions } from '../options.js'
-import { type StoredField, storedField } from '../stored-field.js'
+import type { StoredColumns } from '../stored-columns.js'
+import type { StoredField } from '../stored-field.js'
 
 /** The settings of `toFacetSQL`. */
 export interface FacetSqlOptions<TParam = never> extends SqlOptions, FacetOptions {
@@ -47,28 +47,39 @@ export interface FacetPlan {
   visible: Sql
 }
 
-/** The same, over only the rows that meet a condition. */
-export function narrowed(plan: FacetPlan, condition: Sql): FacetPlan {
-  return { ...plan, shared: and(condition, plan.shared), visible: and(condition, plan.visible) }
-}
-
 /** Also counts the rows that meet every condition, as a row whose `facet` is `*`. */
 export function withTotal(plan: FacetPlan): FacetPlan {
   return { ...plan, counted: [...plan.counted, { id: SEARCH_ID, selected: [] }] }
 }
 
-export function planFacets(
-  parts: PlanPart[],
-  scope: ReadScope,
+/** What is counted and where, whatever the filters. */
+export interface Counting {
+  stored: StoredColumns
+  from: Sql
+  fields: StoredField[]
+  maxCounts: number
+}
+
+export function countingOf(
+  stored: StoredColumns,
+  facets: readonly ColumnConfig[],
   options: FacetSqlOptions<unknown>,
+): Counting {
+  return {
+    stored,
+    from: fromSql(options.from, stored.dialect),
+    fields: [...new Set(facets)].map(({ id }) => stored.field(id)),
+    maxCounts: maxCountsOf(options),
+  }
+}
+
+/** `where` narrows every count and bound, as the locks do. */
+export function planFacets(
+  { stored: { dialect, compile }, from, fields, maxCounts }: Counting,
+  { parts, scope }: Prepared,
+  where: Sql,
 ): FacetPlan {
-  if (!options.from)
-    throw new Error('filterbar: toFacetSQL needs the table to count in. Pass it as from.')
-  const dialect = dialectOf(options)
-  const sqlOf = (some: PlanPart[]): Sql => planSql(wholePlan(some), scope, options)
-  const fields = [...new Set(facetColumns(options, scope))].map((column) =>
-    storedField(column, options),
-  )
+  const sqlOf = (some: PlanPart[]): Sql => compile(wholePlan(some), scope)
   const isMeasured = ({ column }: StoredField): boolean => column.type === 'number'
 
   let common = parts
@@ -79,20 +90,19 @@ export function planFacets(
       const others = otherParts(common, id)
       const own = common.filter((part) => !others.includes(part))
       common = others
-      const selected = countCap(options, parts, id).always.filter((value) => value !== '')
+      const selected = countCap({ maxCounts }, parts, id).always.filter((value) => value !== '')
       return { id, stored, own: own.length > 0 ? sqlOf(own) : undefined, selected }
     })
-  const where = appCondition(options.where, dialect)
   return {
     dialect,
-    from: fromSql(options.from, dialect),
+    from,
     counted,
-    maxCounts: maxCountsOf(options),
+    maxCounts,
     shared: and(where, sqlOf(common)),
     isSharedCostly: primitivesOf(wholePlan(common)).some(
       ({ kind }) => kind === 'text' || kind === 'custom',
     ),
     measured: fields.filter(isMeasured),
-    visible: and(where, planSql(lockedPlan(parts), scope, options)),
+    visible: and(where, compile(lockedPlan(parts), scope)),
   }
 }

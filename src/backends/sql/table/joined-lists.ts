@@ -1,7 +1,7 @@
 import { complement, type Sql, sql } from '../fragment.js'
+import { type Select, selectSql } from '../select.js'
 import type { StoredField } from '../stored-field.js'
-import { type Pending, pendingRows } from './run.js'
-import type { QueryTableOptions } from './table-options.js'
+import type { Pending, Reader } from './run.js'
 
 export function isJoinedList({ column, relation }: StoredField): boolean {
   return column.type === 'multiOption' && relation !== undefined
@@ -13,20 +13,20 @@ export function linkText({ dialect, relation }: StoredField): Sql {
 }
 
 /**
- * Gives the members for each row of a page, where `page` follows FROM. Databases share no way to gather
+ * Gives the members for each row of a page. Databases share no way to gather
  * them in the page's own statement. The database matches the links, since only it knows which are equal.
  */
 export function pendingLists(
   list: StoredField,
-  page: Sql,
-  options: QueryTableOptions,
+  page: Select,
+  read: Reader,
 ): Pending<(link: unknown) => string[]> {
   const { dialect } = list
   const { table, key, rowKey } = list.relation!
-  const links = sql`SELECT ${rowKey} AS filterbar_link, ${linkText(list)} AS filterbar_text FROM ${page}`
-  const readRecords = pendingRows(
+  const columns = { filterbar_link: rowKey, filterbar_text: linkText(list) }
+  const links = selectSql({ ...page, columns }, dialect)
+  const readRecords = read(
     sql`SELECT DISTINCT filterbar_text AS link, ${dialect.asText(list.sql)} AS value FROM (${links}) AS filterbar_page JOIN ${table} ON filterbar_link = ${key} WHERE ${complement(dialect.isBlank(list.sql))} ORDER BY 2`,
-    options,
   )
   return async () => {
     const records = await readRecords()

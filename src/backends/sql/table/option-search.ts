@@ -1,19 +1,19 @@
-import type { ColumnConfig } from '../../../columns/config.js'
 import type { TableAnswer } from '../../../formats/table/exchange.js'
 import type { OptionQuestion } from '../../../formats/table/read-params.js'
 import { SEARCH_ID } from '../../../model/filters.js'
 import { wholePlan } from '../../../plan/lower.js'
+import { lowerFor } from '../../prepare.js'
 import { isStorable } from '../../stored-values.js'
-import { planSql } from '../compile.js'
 import type { Operand } from '../dialect.js'
 import { and, complement, raw, type Sql, sql, TRUE } from '../fragment.js'
 import { unpacked } from '../lists.js'
-import { fromSql } from '../names.js'
 import { isReachedFrom } from '../relation.js'
-import { type StoredField, storedField } from '../stored-field.js'
-import { prepareSql } from '../to-sql.js'
-import { type Pending, pendingRows, sliceSql } from './run.js'
-import type { QueryTableOptions } from './table-options.js'
+import type { Select } from '../select.js'
+import { storedColumns } from '../stored-columns.js'
+import type { StoredField } from '../stored-field.js'
+import type { Pending } from './run.js'
+import type { Selection } from './selection.js'
+import type { TableOptions } from './table-options.js'
 
 /** Where a column's options are found: `option` in the rows of `from` that pass `where`. */
 interface OptionRows {
@@ -54,46 +54,50 @@ function distinctOptions(
 }
 
 /** The free-text search of a table of options, which knows about declared labels and folding. */
-function labelTest(
-  operator: 'contains' | 'is',
-  search: string,
-  { id, displayName, accessor, options: declared }: ColumnConfig,
-  { dialect, collation, functions }: QueryTableOptions,
-): Sql {
+function labelTests(
+  { column: { id, displayName, accessor, options: declared } }: StoredField,
+  { dialect, collation, functions }: TableOptions,
+): (operator: 'contains' | 'is', search: string) => Sql {
   const column = { id, type: 'option', displayName, accessor, options: declared, searchable: true }
   const fields = { [id]: { name: 'filterbar_value', label: 'filterbar_label' } }
-  const options = { dialect, collation, functions, fields }
-  const filters = [{ columnId: SEARCH_ID, operator, values: [search] }]
-  const { parts, scope } = prepareSql(filters, [column], options)
-  return planSql(wholePlan(parts), scope, options)
+  const stored = storedColumns([column], { dialect, collation, functions, fields })
+  return (operator, search) => {
+    const filters = [{ columnId: SEARCH_ID, operator, values: [search] }]
+    const { parts, scope } = lowerFor(stored, filters, {})
+    return stored.compile(wholePlan(parts), scope)
+  }
 }
 
-/** The statement of an option search. Throws a `FilterError` for text that the database cannot search for. */
-function optionQuery(
-  { search, values, limit, offset }: OptionQuestion,
-  column: ColumnConfig,
-  visible: Sql,
-  options: QueryTableOptions,
-): Sql {
-  const stored = storedField(column, options)
-  const rows = optionRows(stored, fromSql(options.from, stored.dialect), visible)
+/** Throws a `FilterError` for text that the database cannot search for. */
+function optionSelect(
+  { table, visible }: Selection,
+  { columnId, search, values, limit, offset }: OptionQuestion,
+): Select {
+  const stored = table.stored.field(columnId)
+  const rows = optionRows(stored, table.from, visible)
   const found = distinctOptions(stored, rows, values?.filter(isStorable))
-  const contains = labelTest('contains', search, column, options)
+  const labelTest = labelTests(stored, table.options)
+  const where = labelTest('contains', search)
   // A name that was typed or pasted is looked for on the first page only.
-  const exactFirst = sql`CASE WHEN ${labelTest('is', search, column, options)} THEN 0 ELSE 1 END`
-  // One more than a page shows whether there is another.
-  const slice = sliceSql({ limit: limit + 1, offset })
-  return sql`SELECT filterbar_value AS value, filterbar_label AS label FROM (${found}) AS filterbar_options WHERE ${contains} ORDER BY ${exactFirst}, lower(filterbar_label), filterbar_value ${slice}`
+  const exactFirst = sql`CASE WHEN ${labelTest('is', search)} THEN 0 ELSE 1 END`
+  const order = [exactFirst, raw('lower(filterbar_label)'), raw('filterbar_value')]
+  return {
+    columns: { value: raw('filterbar_value'), label: raw('filterbar_label') },
+    from: sql`(${found}) AS filterbar_options`,
+    where,
+    order: order.map((value) => ({ value, desc: false, mayBeNull: false })),
+    // One more than a page shows whether there is another.
+    slice: { limit: limit + 1, offset },
+  }
 }
 
 export function pendingOptions(
+  selection: Selection,
   question: OptionQuestion,
-  column: ColumnConfig,
-  visible: Sql,
-  options: QueryTableOptions,
 ): Pending<Pick<TableAnswer<never>, 'options' | 'nextCursor'>> {
-  const { limit, offset } = question
-  const readRecords = pendingRows(optionQuery(question, column, visible, options), options)
+  const { columnId, limit, offset } = question
+  const { column } = selection.table.stored.field(columnId)
+  const readRecords = selection.read(optionSelect(selection, question))
   const declared = new Map(column.options?.map(({ value, label }) => [String(value), label]))
   return async () => {
     const records = await readRecords()

@@ -1,51 +1,27 @@
-import type { ColumnConfig } from '../../../columns/config.js'
 import { readSort, type SortKey } from '../../../formats/table/sort-text.js'
 import { mistake } from '../../prepare.js'
 import { holdsNumbers } from '../../stored-values.js'
 import { isEmpty } from '../compile.js'
-import { dialectOf } from '../dialects.js'
-import { complement, join, raw, type Sql, sql } from '../fragment.js'
+import { type Sql, sql } from '../fragment.js'
 import { mayBeText } from '../plain-value.js'
-import { lookedUp, relatedRows } from '../relation.js'
-import { type StoredField, storedField } from '../stored-field.js'
-import { type Source, selectedNames, sourceOf } from './sources.js'
-import { type QueryTableOptions, rowKeysOf } from './table-options.js'
+import type { OrderKey } from '../select.js'
+import type { StoredColumns } from '../stored-columns.js'
+import { firstRelated } from './first-related.js'
+import { type Source, selectedNames } from './sources.js'
+import { rowKeysOf, type TableOptions } from './table-options.js'
+
+export interface Ordering {
+  /** The names that a request may sort by. */
+  sortable: readonly string[]
+  /** Empty cells come last in both directions, and the row's key breaks ties. */
+  keysFor(asked: SortKey[]): OrderKey[]
+}
 
 /** The database may have no order for the cells of a custom type. */
 function hasOrder(source: Source): boolean {
   if (!source.column) return true
   const { column, field } = source
   return column.type !== 'multiOption' && !column.customType && !field.parts
-}
-
-/** Throws if the app's own lists name a column that has no order. */
-export function sortableNames(
-  columns: readonly ColumnConfig[],
-  options: QueryTableOptions,
-): readonly string[] {
-  const { sortable, defaultSort = '' } = options
-  const canSort = (name: string): boolean => hasOrder(sourceOf(name, columns, options))
-  const listed = [...(sortable ?? []), ...readSort(defaultSort).map(({ id }) => id)]
-  const wrong = columns.find(({ id }) => listed.includes(id) && !canSort(id))
-  if (wrong)
-    throw mistake(
-      wrong,
-      'cannot be sorted by. Define a name for its order in select, and use that.',
-    )
-  const shownKeys = rowKeysOf(options).filter((name) => selectedNames(options).includes(name))
-  const ordered = columns.filter((column) => hasOrder(storedField(column, options)))
-  return sortable ?? [...ordered.map(({ id }) => id), ...shownKeys]
-}
-
-const directionOf = (desc: boolean): Sql => raw(desc ? 'DESC' : 'ASC')
-
-/** Of a row's related cells that are not empty, the one that comes first. */
-export function firstRelated(stored: StoredField, value: Sql, desc: boolean): Sql {
-  const isFilled = complement(isEmpty(stored))
-  if (stored.dialect.runsOnShards)
-    return lookedUp(stored.relation!, sql`${raw(desc ? 'max' : 'min')}(${value})`, isFilled)
-  const rows = relatedRows(stored.relation!, isFilled)
-  return sql`(SELECT ${value} FROM ${rows} ORDER BY ${value} ${directionOf(desc)} LIMIT 1)`
 }
 
 /** NULL for every kind of empty cell, so that they tie. */
@@ -59,26 +35,36 @@ function sortValue(source: Source, desc: boolean): Sql {
   return isOnlyNullEmpty ? value : sql`CASE WHEN ${isEmpty(source)} THEN NULL ELSE ${value} END`
 }
 
-/** What follows ORDER BY. Empty cells come last in both directions, and the row's key breaks ties. */
-export function orderSql(
-  asked: SortKey[],
-  columns: readonly ColumnConfig[],
-  options: QueryTableOptions,
-): Sql {
-  const sort = asked.length > 0 ? asked : readSort(options.defaultSort ?? '')
+/** Throws if the app's own lists name a column that has no order. */
+export function orderingOf(
+  { columns, field }: StoredColumns,
+  sourceOf: (name: string) => Source,
+  options: TableOptions,
+): Ordering {
+  const defaultSort = readSort(options.defaultSort ?? '')
+  const listed = [...(options.sortable ?? []), ...defaultSort.map(({ id }) => id)]
+  const wrong = columns.list.find(({ id }) => listed.includes(id) && !hasOrder(sourceOf(id)))
+  if (wrong)
+    throw mistake(
+      wrong,
+      'cannot be sorted by. Define a name for its order in select, and use that.',
+    )
   const rowKeys = rowKeysOf(options)
-  const tieBreakers = rowKeys
-    .filter((name) => !sort.some(({ id }) => id === name))
-    .map((id) => ({ id, desc: false }))
-  const terms = [...sort, ...tieBreakers].map(({ id, desc }) => {
-    const source = sourceOf(id, columns, options)
-    const direction = directionOf(desc)
-    // A key is never empty, and its index serves only a plain order.
-    if (rowKeys.includes(id)) return sql`${source.sql} ${direction}`
-    const value = sortValue(source, desc)
-    return dialectOf(options).hasNullsLast
-      ? sql`${value} ${direction} NULLS LAST`
-      : sql`CASE WHEN ${value} IS NULL THEN 1 ELSE 0 END, ${value} ${direction}`
-  })
-  return join(terms, ', ')
+  const shownKeys = rowKeys.filter((name) => selectedNames(options).includes(name))
+  const ordered = columns.list.map(({ id }) => id).filter((id) => hasOrder(field(id)))
+
+  function keyFor({ id, desc }: SortKey): OrderKey {
+    const source = sourceOf(id)
+    if (rowKeys.includes(id)) return { value: source.sql, desc, mayBeNull: false }
+    return { value: sortValue(source, desc), desc, mayBeNull: true }
+  }
+
+  return {
+    sortable: options.sortable ?? [...new Set([...ordered, ...shownKeys])],
+    keysFor(asked) {
+      const sort = asked.length > 0 ? asked : defaultSort
+      const tieBreakers = rowKeys.filter((name) => !sort.some(({ id }) => id === name))
+      return [...sort, ...tieBreakers.map((id) => ({ id, desc: false }))].map(keyFor)
+    },
+  }
 }

@@ -6,8 +6,8 @@ import { checkSqlNarrowing } from '../to-sql.js'
 
 type Rows = readonly unknown[] | { rows: readonly unknown[] }
 
-/** The settings of `queryTable`. The zone and week start are used if the request has none. */
-export interface QueryTableOptions extends Omit<FacetSqlOptions<unknown>, 'paramOffset'> {
+/** The settings of `defineTable`. The zone and week start are used if the request has none. */
+export interface TableOptions extends Omit<FacetSqlOptions<unknown>, 'paramOffset'> {
   /** What each row has: ids of columns, other names in the table, and `{ name: source }` for the rest. */
   select: readonly (string | Readonly<Record<string, SqlName>>)[]
   /** Runs a statement, and gives its rows as objects, or `{ rows }`. */
@@ -28,12 +28,15 @@ export interface QueryTableOptions extends Omit<FacetSqlOptions<unknown>, 'param
   limits?: Partial<FilterLimits>
 }
 
-export function rowKeysOf({ rowKey = 'id' }: QueryTableOptions): string[] {
+/** The settings of `queryTable`. */
+export interface QueryTableOptions extends TableOptions {}
+
+export function rowKeysOf({ rowKey = 'id' }: TableOptions): string[] {
   return [rowKey].flat()
 }
 
-export function checkOptions(options: QueryTableOptions): void {
-  const needs = (what: string): Error => new Error(`filterbar: queryTable needs ${what}.`)
+export function checkOptions(options: TableOptions): void {
+  const needs = (what: string): Error => new Error(`filterbar: a table needs ${what}.`)
   if (!options?.from) throw needs('from, the name of the table')
   if (!Array.isArray(options.select) || options.select.length === 0)
     throw needs("select, a list of the fields to return, such as ['id', 'title']")

@@ -1,0 +1,63 @@
+import type { ColumnConfig } from '../../../columns/config.js'
+import { limitsOf } from '../../../formats/limits.js'
+import type { Allowance } from '../../../formats/table/read-params.js'
+import { checkRemoteOptions } from '../../../formats/table/remote-options.js'
+import { facetColumns, hasFacet } from '../../facets.js'
+import { appCondition } from '../app-condition.js'
+import type { Dialect } from '../dialect.js'
+import { type Counting, countingOf } from '../facets/facet-plan.js'
+import type { Sql } from '../fragment.js'
+import { fromSql } from '../names.js'
+import { type StoredColumns, storedColumns } from '../stored-columns.js'
+import { type Cell, cellOf } from './cells.js'
+import { type Ordering, orderingOf } from './order.js'
+import { selectedNames, sourcesOf } from './sources.js'
+import { checkOptions, type TableOptions } from './table-options.js'
+
+/** All that is the same for each request, checked and worked out once. */
+export interface Table {
+  options: TableOptions
+  stored: StoredColumns
+  dialect: Dialect
+  from: Sql
+  where: Sql
+  /** What each row has. */
+  cells: Cell[]
+  ordering: Ordering
+  counting: Counting
+  allowance: Allowance
+}
+
+/** A table may have nothing to count but its rows. */
+function facetsOf(stored: StoredColumns, options: TableOptions): readonly ColumnConfig[] {
+  const hasAny = options.facets ? options.facets.length > 0 : stored.columns.list.some(hasFacet)
+  return hasAny ? facetColumns(options, stored) : []
+}
+
+/** Throws for each mistake in the options, so that none is later taken for a request's. */
+export function tableOf(columns: readonly ColumnConfig[], options: TableOptions): Table {
+  checkOptions(options)
+  const stored = storedColumns(columns, options)
+  const { dialect } = stored
+  const sourceOf = sourcesOf(stored, options)
+  const ordering = orderingOf(stored, sourceOf, options)
+  const { maxPageSize = 100, maxOffset = 1_000_000, remoteOptions = [] } = options
+  checkRemoteOptions(remoteOptions, columns)
+  return {
+    options,
+    stored,
+    dialect,
+    from: fromSql(options.from, dialect),
+    where: appCondition(options.where, dialect),
+    cells: selectedNames(options).map((name, place) => cellOf(name, place, sourceOf(name))),
+    ordering,
+    counting: countingOf(stored, facetsOf(stored, options), options),
+    allowance: {
+      maxPageSize,
+      maxOffset,
+      remoteOptions,
+      sortable: ordering.sortable,
+      limits: limitsOf(options),
+    },
+  }
+}

@@ -3,11 +3,11 @@ import { button, expect, fixtureUrl, openFixture, part, test } from './support'
 const view = (name, filters, version = 1) => JSON.stringify({ version, name, filters })
 const todo = [{ field: 'status', operator: 'is', values: ['todo'] }]
 
-async function openWithViews(page, texts) {
+async function openWithViews(page, texts, settings = { extras: true, query: 'points:0' }) {
   await page.addInitScript((entries) => {
     for (const [id, text] of entries) localStorage.setItem(`filterbar:view:fixture:${id}`, text)
   }, Object.entries(texts))
-  await openFixture(page, { extras: true, query: 'points:0' })
+  await openFixture(page, settings)
   await part(page, 'views-trigger').click()
 }
 
@@ -45,6 +45,42 @@ test('damaged, newer and stale views give a message, and are kept', async ({ pag
   expect(await page.evaluate(() => Object.values(localStorage))).toEqual(
     expect.arrayContaining(Object.values(texts)),
   )
+})
+
+const sortedView = (name, sorting) =>
+  JSON.stringify({ version: 1, name, filters: todo, tableState: { sorting } })
+
+test('a view brings its sort in one request, and one Back leaves it', async ({ page }) => {
+  await openWithViews(
+    page,
+    { a: sortedView('Big', [{ id: 'points', desc: true }]) },
+    { onServer: true },
+  )
+  const before = page.url()
+  await button(page, 'Big').click()
+  await expect(page).toHaveURL(/&filters=status:todo&sort=-points$/)
+  await expect(page.getByTestId('asked')).toHaveText(
+    '0 filters, page 1, by none | 1 filters, page 1, by -points',
+  )
+  await expect(part(page, 'views-trigger')).toHaveText('Big')
+  await page.goBack()
+  await expect(page).toHaveURL(before)
+  await page.goForward()
+  await expect(part(page, 'views-trigger')).toHaveText('Big')
+
+  await page.evaluate(() => window.app.server.setSorting([{ id: 'title', desc: false }]))
+  await expect(part(page, 'views-trigger')).toHaveText('Big Modified')
+  await part(page, 'views-trigger').click()
+  await button(page, 'Save changes to Big').click()
+  await expect(part(page, 'views-trigger')).toHaveText('Big')
+  expect(await page.evaluate(() => Object.values(localStorage).join())).toContain('"id":"title"')
+})
+
+test('a damaged sort gives a message, and the filters still open', async ({ page }) => {
+  await openWithViews(page, { a: sortedView('Big', 'points') }, { onServer: true })
+  await button(page, 'Big').click()
+  await expect(part(page, 'popover')).toContainText('could not be restored: sorting.')
+  await expect(page).toHaveURL(/&filters=status:todo$/)
 })
 
 test('full storage gives a message, keeps the name, and loses no view', async ({ page }) => {

@@ -9,7 +9,7 @@ const COMPANIONS = [
   ...['page', 'pageindex', 'pagesize', 'perpage', 'pagination', 'limit', 'offset', 'skip', 'take'],
   ...['cursor', 'sort', 'sorting', 'sortby', 'sortorder', 'order', 'orderby', 'columns'],
   ...['timezone', 'weekstartson', 'locale'],
-  ...['version', 'name', 'title', 'description', 'createdat', 'updatedat'],
+  ...['version', 'name', 'title', 'description', 'createdat', 'updatedat', 'tablestate'],
 ]
 
 /** The keys, besides those that name a join, that a group of filters may have. */

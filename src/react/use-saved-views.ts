@@ -1,11 +1,13 @@
 'use client'
 
 import { useMemo, useState, useSyncExternalStore } from 'react'
+import type { Fields } from '../model/fields.js'
 import type { FilterIssue } from '../model/issue.js'
 import { lastResult, stableValue } from '../model/memo.js'
 import type { FilterActions } from '../store/actions.js'
 import { holdsEditsBack } from '../store/early-edit.js'
 import { type StoreInternals, storeOf } from '../store/store.js'
+import { type CustomViewState, customSlice } from '../views/custom-slice.js'
 import {
   type Entry,
   entryOf,
@@ -16,6 +18,14 @@ import {
   standingOf,
 } from '../views/standing.js'
 import { loadTexts, type ViewStorage } from '../views/storage.js'
+import { tableSlices, type ViewTable } from '../views/table-slices.js'
+import {
+  differing,
+  readTableState,
+  restoreTableState,
+  tableStateOver,
+  valuesOf,
+} from '../views/table-state.js'
 import {
   newViewId,
   readView,
@@ -25,10 +35,14 @@ import {
 } from '../views/view-format.js'
 import { useViewStorage } from './use-view-storage.js'
 
-/** Where the views of one table are kept. */
-export interface SavedViewsOptions {
+/** Where the views of one table are kept, and what they hold beside the filters. */
+export interface SavedViewsOptions<TCustom = unknown> {
   /** A name for this table's views in localStorage, or your own storage. */
   storage: string | ViewStorage
+  /** The result of `useServerTable`, or a TanStack table. Views then hold its sort, page size and columns. */
+  table?: ViewTable
+  /** Other state for the views to hold. */
+  customState?: CustomViewState<TCustom>
 }
 
 /** What went wrong with the storage. No other view is lost by any of these. */
@@ -38,21 +52,31 @@ export type ViewProblem =
 /** Saved views, and their actions. Those that write resolve to whether they succeeded. */
 export interface SavedViews {
   views: SavedView[]
-  /** The view that was opened last, or else one that the filters are equal to. */
+  /** The view that was opened last, or else one that the filters and the table's state are equal to. */
   current: SavedView | undefined
-  /** Whether the filters differ from `current`. */
+  /** Whether the filters or the table's state differ from `current`. */
   isModified: boolean
   problems: ViewProblem[]
   /** The conditions of `current` that no longer apply. They stay in the saved view. */
   issues: FilterIssue[]
-  /** Replaces the filters with a view's. Returns what had to be left out. */
+  /** The parts of a view's table state that cannot be used, such as `sorting`. Opening passes over them. */
+  unreadableState(id: string): string[]
+  /** Replaces the filters and the table's state with a view's. Returns the conditions that had to be left out. */
   open(id: string): FilterIssue[]
-  /** Saves the filters as a new view. */
+  /** Saves the filters and the table's state as a new view. */
   create(name: string): Promise<boolean>
-  /** Saves the filters over a view, which keeps the conditions in its `issues`. */
+  /** Saves them over a view, which keeps the conditions in its `issues`. */
   update(id: string): Promise<boolean>
   rename(id: string, name: string): Promise<boolean>
   remove(id: string): Promise<boolean>
+}
+
+interface Opened {
+  id: string | undefined
+  /** Another storage may have another view under the same id. */
+  generation: number
+  /** The table's state at that time. It stands in for what the view lacks, so that a new sort can be saved. */
+  found: Fields
 }
 
 /**
@@ -79,17 +103,27 @@ function useStanding(
 }
 
 /** The state behind `FilterViews`, for a UI of your own. */
-export function useSavedViews(actions: FilterActions, { storage }: SavedViewsOptions): SavedViews {
+export function useSavedViews<TCustom = unknown>(
+  actions: FilterActions,
+  { storage, table, customState }: SavedViewsOptions<TCustom>,
+): SavedViews {
   const store = storeOf(actions)
   const { texts, problem, generation, write } = useViewStorage(storage)
   const read = useMemo(() => Object.entries(texts).map(([id, text]) => readView(id, text)), [texts])
   const views = useMemo(() => read.filter((view) => typeof view !== 'string'), [read])
 
-  // Another storage may have another view under the same id.
-  const [lastOpened, setLastOpened] = useState<{ id?: string; generation: number }>()
+  const slices = [
+    ...(table ? tableSlices(table) : []),
+    ...(customState ? [customSlice(customState)] : []),
+  ]
+  const hasSameState = ({ view }: Entry, found?: Fields): boolean =>
+    differing(slices, { ...found, ...readTableState(view.tableState, slices).values }).length === 0
+
+  const [lastOpened, setLastOpened] = useState<Opened>()
   const openedId = lastOpened?.generation === generation ? lastOpened.id : undefined
-  const setOpenedId = (id: string | undefined): void => setLastOpened({ id, generation })
-  const { entries, equalId, isOpenedEqual, hasFilters } = useStanding(store, views, openedId)
+  const setOpenedId = (id: string | undefined): void =>
+    setLastOpened({ id, generation, found: valuesOf(slices) })
+  const { entries, equalIds, isOpenedEqual, hasFilters } = useStanding(store, views, openedId)
 
   const find = (id: string | undefined): Entry | undefined =>
     entries.find(({ view }) => view.id === id)
@@ -97,7 +131,8 @@ export function useSavedViews(actions: FilterActions, { storage }: SavedViewsOpt
   // Clearing the filters leaves the view; it does not modify it.
   const stillOpen = hasFilters || isOpenedEqual ? opened : undefined
   if (opened && !stillOpen) setOpenedId(undefined)
-  const current = stillOpen ?? (hasFilters ? find(equalId) : undefined)
+  const isEqual = (entry: Entry): boolean => equalIds.includes(entry.view.id) && hasSameState(entry)
+  const current = stillOpen ?? (hasFilters ? entries.find(isEqual) : undefined)
   if (current && !stillOpen) setOpenedId(current.view.id)
 
   /** Starts from what is stored now: another tab may have changed or deleted the view since it was listed. */
@@ -120,23 +155,30 @@ export function useSavedViews(actions: FilterActions, { storage }: SavedViewsOpt
   return {
     views: entries.map(({ view }) => view),
     current: current?.view,
-    isModified: stillOpen !== undefined && !isOpenedEqual,
+    isModified:
+      stillOpen !== undefined && !(isOpenedEqual && hasSameState(stillOpen, lastOpened?.found)),
     issues: current?.issues ?? [],
     problems: [
       ...(problem ? [{ code: problem }] : []),
       ...unreadable.filter(({ count }) => count > 0),
     ],
+    unreadableState: (id) => readTableState(find(id)?.view.tableState, slices).unreadable,
     open(id) {
       const entry = find(id)
       if (!entry) return []
       actions.setFilters(entry.filters)
+      restoreTableState(entry.view.tableState, slices)
       setOpenedId(id)
       return entry.issues
     },
     async create(name) {
       if (!areFiltersKnown()) return false
       const id = newViewId()
-      const text = writeView({ name, filters: savedForm(store.getSnapshot()) })
+      const text = writeView({
+        name,
+        filters: savedForm(store.getSnapshot()),
+        tableState: tableStateOver(undefined, slices),
+      })
       const isSaved = await write(id, async (target) => {
         await target.save(id, text)
         return true
@@ -149,6 +191,7 @@ export function useSavedViews(actions: FilterActions, { storage }: SavedViewsOpt
       const snapshot = store.getSnapshot()
       return rewrite(id, (view) => ({
         filters: savedOver(entryOf(view, snapshot), savedForm(snapshot)),
+        tableState: tableStateOver(view.tableState, slices),
       }))
     },
     rename: async (id, name) => find(id) !== undefined && rewrite(id, () => ({ name })),

@@ -37,9 +37,9 @@ export interface Entry extends Reading {
 /** The views, by name, and how they stand to the filters. */
 export interface Standing {
   entries: Entry[]
-  /** The first view that the filters are equal to. */
-  equalId: string | undefined
-  /** Whether saving over the opened view would change nothing. */
+  /** The views that the filters are equal to. */
+  equalIds: string[]
+  /** Whether saving over the opened view would leave its filters as they are. */
   isOpenedEqual: boolean
   hasFilters: boolean
 }
@@ -131,7 +131,7 @@ export function standingOf(
   const opened = entries.find(({ view }) => view.id === openedId)
   return {
     entries,
-    equalId: entries.find(isEqual)?.view.id,
+    equalIds: entries.filter(isEqual).map(({ view }) => view.id),
     isOpenedEqual:
       opened !== undefined &&
       (isEqual(opened) || sameValue(savedOver(opened, filters), opened.view.filters)),

@@ -9,10 +9,12 @@ export interface SavedView {
   name: string
   /** The shared JSON, as it was saved. */
   filters: FilterJSONNode[]
+  /** The sort and other state of the table, as it was saved and not yet checked. */
+  tableState?: unknown
 }
 
-export function writeView({ name, filters }: Omit<SavedView, 'id'>): string {
-  return JSON.stringify({ version: VERSION, name, filters })
+export function writeView({ name, filters, tableState }: Omit<SavedView, 'id'>): string {
+  return JSON.stringify({ version: VERSION, name, filters, tableState })
 }
 
 /** For text that `readView` accepts. Keys that this version does not know stay. */
@@ -28,10 +30,10 @@ export function readView(id: string, text: string): SavedView | 'corrupt' | 'new
     return 'corrupt'
   }
   if (!isFields(stored)) return 'corrupt'
-  const { version, name, filters } = stored
+  const { version, name, filters, tableState } = stored
   if (typeof version === 'number' && version > VERSION) return 'newer'
   return version === VERSION && typeof name === 'string' && Array.isArray(filters)
-    ? { id, name, filters }
+    ? { id, name, filters, ...(tableState !== undefined && { tableState }) }
     : 'corrupt'
 }
 

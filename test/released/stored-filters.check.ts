@@ -1,9 +1,10 @@
 // @vitest-environment happy-dom
+import { act } from '@testing-library/react'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { runs } from '../runs'
 import { columnsOf, generatorsOf, isUncorrected } from './cases'
-import { stores, tableLink } from './stores'
+import { stores, tableLink, withViews } from './stores'
 import { releases, today } from './versions'
 
 globalThis.IS_REACT_ACT_ENVIRONMENT = true
@@ -67,6 +68,31 @@ describe.each(releases)('$version', async (release) => {
         }),
         runs(100),
       ))
+  })
+
+  test('opens a view that holds table state, and drops only that state when it writes', async () => {
+    const schema = [{ id: 'title', type: 'text', source: 'title' }]
+    const filters = [{ columnId: 'title', type: 'text', operator: 'contains', values: ['a'] }]
+    const customState = { value: 'compact', onChange() {}, parse: String }
+    const stored = () => JSON.parse(Object.values(localStorage)[0])
+    for (const action of ['rename', 'update']) {
+      localStorage.clear()
+      await withViews(
+        today,
+        columnsOf(today, schema),
+        { defaultFilters: filters, customState },
+        (hook) => act(() => hook.current.saved.create('Mine')),
+      )
+      const { tableState, ...rest } = stored()
+      expect(tableState).toEqual({ custom: 'compact' })
+      await withViews(release.modules, columnsOf(release.modules, schema), {}, async (hook) => {
+        const [{ id }] = hook.current.saved.views
+        expect(await act(async () => hook.current.saved.open(id))).toEqual([])
+        expect([hook.current.filter.filters, hook.current.saved.problems]).toEqual([filters, []])
+        await act(() => hook.current.saved[action](id, 'Mine'))
+      })
+      expect(stored()).toEqual(rest)
+    }
   })
 
   test.runIf(release.modules['filterbar/nuqs'].useUrlTable)(

@@ -25,14 +25,17 @@ async function withHook(useHook, use, wrapper?) {
   }
 }
 
-function useViews({ filterbar }, columnsConfig, context, defaultFilters?) {
+function useViews({ filterbar }, columnsConfig, context, defaultFilters?, options?) {
   const filter = filterbar.useDataTableFilters({
     data: NO_ROWS,
     columnsConfig,
     defaultFilters,
     ...context,
   })
-  return { filter, saved: filterbar.useSavedViews(filter.actions, { storage: 'my table: 1' }) }
+  return {
+    filter,
+    saved: filterbar.useSavedViews(filter.actions, { storage: 'my table: 1', ...options }),
+  }
 }
 const NO_ROWS = []
 
@@ -93,6 +96,10 @@ export const stores = {
     },
   },
 }
+
+/** Runs `use` on the saved views that are in localStorage now. */
+export const withViews = (version, columns, { defaultFilters, ...options }, use) =>
+  withHook(() => useViews(version, columns, {}, defaultFilters, options), use)
 
 const NO_COLUMNS = []
 

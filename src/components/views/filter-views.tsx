@@ -18,18 +18,20 @@ export interface FilterViewsProps
 
 const viewsLayer = /* @__PURE__ */ onDemand(() => import('./view-list.js'))
 
-function ViewsMenu({ storage }: SavedViewsOptions): ReactElement {
+function ViewsMenu(options: SavedViewsOptions): ReactElement {
   const ui = useUi()
   const say = ui.wording.from(viewsTable)
-  const saved = useSavedViews(ui.actions, { storage })
+  const saved = useSavedViews(ui.actions, options)
   const { current, isModified } = saved
   const panel = usePanel(viewsLayer)
   const content = useRef<HTMLDivElement>(null)
+  const unreadable = current ? saved.unreadableState(current.id) : []
   const messages = [
     ...saved.problems.map(({ code, ...params }) => say(code, params)),
     ...(saved.issues.length > 0
       ? [[ui.say('leftOut'), ...saved.issues.map(ui.wording.issue)].join(' ')]
       : []),
+    ...(unreadable.length > 0 ? [say('unreadableState', { parts: unreadable.join(', ') })] : []),
   ]
 
   // Renaming, deleting or saving can take away the element that has the focus.
@@ -65,10 +67,10 @@ function ViewsMenu({ storage }: SavedViewsOptions): ReactElement {
 
 /** A menu of saved views: open, save, rename and delete. */
 export const FilterViews = /* @__PURE__ */ forwardRef<HTMLDivElement, FilterViewsProps>(
-  function FilterViews({ storage, ...props }, ref) {
+  function FilterViews({ storage, table, customState, ...props }, ref) {
     return (
       <Root data-filterbar="views" {...props} ref={ref}>
-        <ViewsMenu storage={storage} />
+        <ViewsMenu storage={storage} table={table} customState={customState} />
       </Root>
     )
   },

@@ -97,7 +97,8 @@ export function ViewList({ saved, messages, onClose }: ViewListProps): ReactElem
             saved={saved}
             onOpen={() => {
               // A view that opens only in part keeps the menu open, where that is said.
-              if (saved.open(view.id).length === 0) onClose()
+              const issues = saved.open(view.id)
+              if (issues.length === 0 && saved.unreadableState(view.id).length === 0) onClose()
             }}
           />
         ))}

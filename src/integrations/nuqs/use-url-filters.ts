@@ -57,14 +57,13 @@ function useParameters(
   }
 }
 
-/**
- * Keeps filters in the URL as query text. A faulty link gives its valid part and `issues`, and
- * stays as it is until the next edit.
- *
- * @example
- * useDataTableFilters({ data, columnsConfig, ...useUrlFilters(columnsConfig) })
- */
-export function useUrlFilters(
+interface FiltersParameter {
+  inUrl: UrlFilters
+  /** The parameter's text, with any edit that has yet to be written to the URL. */
+  latestText(): string | null
+}
+
+export function useFiltersParameter(
   columns: readonly ColumnConfig[],
   {
     key = 'filters',
@@ -75,7 +74,7 @@ export function useUrlFilters(
     limits,
     ...options
   }: UrlFiltersOptions = {},
-): UrlFilters {
+): FiltersParameter {
   checkCarrierOptions(options)
   const [{ text = null, joinOperator, ...toReset }, setParams] = useParameters(
     key,
@@ -137,5 +136,19 @@ export function useUrlFilters(
     [onChange],
   )
 
-  return { ...parsed, onFiltersChange }
+  return { inUrl: { ...parsed, onFiltersChange }, latestText: () => inUrl.current.text }
+}
+
+/**
+ * Keeps filters in the URL as query text. A faulty link gives its valid part and `issues`, and
+ * stays as it is until the next edit.
+ *
+ * @example
+ * useDataTableFilters({ data, columnsConfig, ...useUrlFilters(columnsConfig) })
+ */
+export function useUrlFilters(
+  columns: readonly ColumnConfig[],
+  options?: UrlFiltersOptions,
+): UrlFilters {
+  return useFiltersParameter(columns, options).inUrl
 }

@@ -3,12 +3,17 @@
 import { parseAsInteger, parseAsString, useQueryStates } from 'nuqs'
 import type { ColumnConfig } from '../../columns/config.js'
 import type { PagingOptions } from '../../react/server-table/use-paging.js'
-import { type UrlFilters, type UrlFiltersOptions, useUrlFilters } from './use-url-filters.js'
+import { type UrlFilters, type UrlFiltersOptions, useFiltersParameter } from './use-url-filters.js'
 
 /** What `useUrlTable` gives, to be spread into the options of `useServerTable`. */
 export type UrlTable = UrlFilters & Required<Pick<PagingOptions, 'paging' | 'onPagingChange'>>
 
-const PARSERS = { page: parseAsInteger, pageSize: parseAsInteger, sort: parseAsString }
+const PARSERS = {
+  page: parseAsInteger,
+  pageSize: parseAsInteger,
+  sort: parseAsString,
+  filters: parseAsString,
+}
 
 /**
  * Keeps a server table's filters, page, page size and sort in the URL. It takes the settings of
@@ -21,10 +26,15 @@ export function useUrlTable(
   columns: readonly ColumnConfig[],
   { prefix = '', ...options }: UrlFiltersOptions & { prefix?: string } = {},
 ): UrlTable {
-  const urlKeys = { page: `${prefix}page`, pageSize: `${prefix}pageSize`, sort: `${prefix}sort` }
-  const inUrl = useUrlFilters(columns, {
+  const urlKeys = {
+    page: `${prefix}page`,
+    pageSize: `${prefix}pageSize`,
+    sort: `${prefix}sort`,
+    filters: options.key ?? `${prefix}filters`,
+  }
+  const { inUrl, latestText } = useFiltersParameter(columns, {
     ...options,
-    key: options.key ?? `${prefix}filters`,
+    key: urlKeys.filters,
     resetKeys: [urlKeys.page, ...(options.resetKeys ?? [])],
   })
   // A debounce is for typing. A click on "Next" is written at once.
@@ -40,11 +50,11 @@ export function useUrlTable(
     onPagingChange({ page, pageSize, sort }, cause) {
       // `resetKeys` has removed the page, in the edit's own step of the history.
       if (cause === 'edit') return
+      const next = { page: page ?? null, pageSize: pageSize ?? null, sort: sort ?? null }
       // Back must not lead to a page that sends the person forward again.
-      setParams(
-        { page: page ?? null, pageSize: pageSize ?? null, sort: sort ?? null },
-        { history: cause === 'past-end' || cause === 'refused' ? 'replace' : history },
-      )
+      if (cause === 'past-end' || cause === 'refused') setParams(next, { history: 'replace' })
+      // An edit that waits out a debounce comes along, or a saved view would make two steps.
+      else setParams({ ...next, filters: latestText() }, { history })
     },
   }
 }

@@ -5,8 +5,9 @@
 import { toFilterJSON } from '../../formats/filter-json.js'
 import { lastResult } from '../../model/memo.js'
 import { sameItems, sameValue } from '../../model/same-value.js'
+import { stateOf } from '../../model/table-slice.js'
 import { storeOf } from '../../store/store.js'
-import { type Options, sourceOf, stateOf, type Table } from './table.js'
+import { type Options, sourceOf, type Table } from './table.js'
 
 export interface Paging {
   /** Takes each new set of the table's options, and puts its own `autoResetPageIndex` on them. */

@@ -1,5 +1,6 @@
 /** As much of TanStack Table 8 and 9 as the adapter touches. It imports neither. */
 import type { ColumnConfig } from '../../columns/config.js'
+import type { SlicedTable } from '../../model/table-slice.js'
 import type { Column, ColumnSource } from '../../store/live-column.js'
 import type { FilterSnapshot } from '../../store/snapshot.js'
 
@@ -44,19 +45,11 @@ export interface Options {
   autoResetPageIndex?: boolean
 }
 
-export interface Table {
+export interface Table extends SlicedTable {
   options: Options
-  /** Version 9. */
-  atoms?: Record<string, { get(): unknown } | undefined>
-  /** Version 8. */
-  getState?(): Record<string, unknown>
   getPreFilteredRowModel(): RowModel
   getPageCount?(): number
   setPageIndex?(index: number): void
-}
-
-export function stateOf(table: Table, slice: string): unknown {
-  return table.atoms ? table.atoms[slice]?.get() : table.getState?.()[slice]
 }
 
 /** Nothing where the columns are plain configs, or there are none. */

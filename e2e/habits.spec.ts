@@ -73,7 +73,7 @@ test('the menu shows how it read the text, and Enter applies that', async ({ pag
   ]) {
     await button(page, 'Filter').click()
     await page.keyboard.type(text)
-    await expect(page.getByRole('option', { selected: true })).toContainText(reading)
+    await expect(page.locator('[role=option][data-highlighted]')).toContainText(reading)
     await page.keyboard.press('Enter')
   }
   await expect(query(page)).toHaveText(

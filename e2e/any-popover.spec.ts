@@ -4,6 +4,7 @@ import {
   expect,
   expectAccessible,
   openEditor,
+  openFixture,
   openStory,
   option,
   part,
@@ -194,6 +195,14 @@ for (const [keys, added] of [
   })
 }
 
+function hasRadix(page) {
+  return page.evaluate(async () => {
+    const urls = performance.getEntriesByType('resource').map(({ name }) => name)
+    const texts = await Promise.all(urls.map(async (url) => (await fetch(url)).text()))
+    return texts.some((text) => text.includes('--radix-popover-trigger-width'))
+  })
+}
+
 test('Radix Popover is downloaded only by a bar that has no popoverComponent', async ({ page }) => {
   async function loadsRadix(story) {
     await openStory(page, story)
@@ -203,14 +212,29 @@ test('Radix Popover is downloaded only by a bar that has no popoverComponent', a
       .first()
       .click()
     await expect(part(popovers(page), 'builder')).toBeVisible()
-    return page.evaluate(async () => {
-      const urls = performance.getEntriesByType('resource').map(({ name }) => name)
-      const texts = await Promise.all(urls.map(async (url) => (await fetch(url)).text()))
-      return texts.some((text) => text.includes('--radix-popover-trigger-width'))
-    })
+    return hasRadix(page)
   }
   expect(await loadsRadix(STORY)).toBe(false)
   expect(await loadsRadix('features--three-views')).toBe(true)
+})
+
+test('the menu in the app’s own popover needs no Radix Popover, but our tokens do', async ({
+  page,
+}) => {
+  async function addCondition(ownMenu) {
+    await openFixture(page, { ownMenu })
+    await button(page, 'Add a filter').click()
+    await expect(part(page, 'list-search')).toBeFocused()
+    await press(page, 'points', 'Enter')
+    await expect(page.getByRole('slider')).toBeVisible()
+    await press(page, '5', 'Enter')
+    await expect(page.getByTestId('rows')).toHaveText('points:5')
+    await page.evaluate(() => new Promise((resolve) => requestIdleCallback(resolve)))
+  }
+  await addCondition({ tokens: false })
+  expect(await hasRadix(page)).toBe(false)
+  await addCondition({ tokens: true })
+  await expect.poll(() => hasRadix(page)).toBe(true)
 })
 
 test.describe('with our parts placed in it', () => {

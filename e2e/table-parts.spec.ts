@@ -99,6 +99,24 @@ test('a finger drags across the timeline', async ({ browser }) => {
   await page.close()
 })
 
+test('every part of the panel passes axe, open and closed', async ({ page }) => {
+  const query = 'status:todo points:1 due:2026-03-05 (title:a OR title:b)'
+  for (const [hook, forDates] of [
+    [{}, '[data-filterbar=slider-area]'],
+    [{ data: [] }, '[data-filterbar=calendar]'],
+  ]) {
+    await openFixture(page, { panel: {}, query, hook })
+    const panel = part(page, 'panel')
+    await expect(panel.locator(`[data-column=due] ${forDates}`)).toBeVisible()
+    await expect(part(panel, 'token')).toHaveCount(1)
+    await button(panel, 'Points').click()
+    await expect(part(panel.locator('[data-column=points]'), 'section-body')).toHaveText(
+      'Points is 1',
+    )
+    await expectAccessible(page, '[data-filterbar=panel]')
+  }
+})
+
 test('an edit in the bar shows in an unstyled panel, whose typed text it replaces', async ({
   page,
 }) => {

@@ -36,7 +36,7 @@ const namesOf = (selector) =>
   [...document.querySelectorAll(selector)].map((element) => element.getAttribute('aria-label'))
 const inSection = (part) => <Panel.Section column="due">{part}</Panel.Section>
 
-test.each([
+const PARTS = [
   ['Title', 'page-title', (part) => part],
   [
     'Section',
@@ -55,18 +55,29 @@ test.each([
     undefined,
     [],
   ],
-])('%s renders its child in its place, with its ref', (name, attribute, place, child, data) => {
-  const Part = Panel[name]
-  const ref = createRef()
-  const part = (
-    <Part asChild ref={ref} className="given">
-      {child ?? <article className="own" />}
-    </Part>
+]
+
+test('the table has every part that draws an element', () => {
+  expect([...PARTS.map(([name]) => name), 'Root', 'Sections', 'Tokens'].sort()).toEqual(
+    Object.keys(Panel).sort(),
   )
-  show('due:2026-03-05..2026-03-08', place(part), data)
-  expect(ref.current).toBe(document.querySelector('.own'))
-  expect([ref.current.className, ref.current.dataset.filterbar]).toEqual(['given own', attribute])
 })
+
+test.each(PARTS)(
+  '%s renders its child in its place, with its ref',
+  (name, attribute, place, child, data) => {
+    const Part = Panel[name]
+    const ref = createRef()
+    const part = (
+      <Part asChild ref={ref} className="given">
+        {child ?? <article className="own" />}
+      </Part>
+    )
+    show('due:2026-03-05..2026-03-08', place(part), data)
+    expect(ref.current).toBe(document.querySelector('.own'))
+    expect([ref.current.className, ref.current.dataset.filterbar]).toEqual(['given own', attribute])
+  },
+)
 
 test('Root renders its child in its place', () => {
   const ref = createRef()

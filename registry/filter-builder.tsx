@@ -60,6 +60,9 @@ const group = (
     <Builder.Header className={row}>
       <NodeControls>
         <Builder.Match className={cn(modesClasses)} />
+        <Builder.Remove asChild>
+          <Button variant="ghost" size="icon" className="size-8 text-muted-foreground" />
+        </Builder.Remove>
       </NodeControls>
     </Builder.Header>
     <Builder.Nodes />

@@ -23,6 +23,9 @@ export const sliderClasses = [
   '**:data-[filterbar=slider]:h-6 **:data-[filterbar=slider-track]:relative **:data-[filterbar=slider-track]:h-1 **:data-[filterbar=slider-track]:flex-1 **:data-[filterbar=slider-track]:rounded-full **:data-[filterbar=slider-track]:bg-input',
   '[&_[data-side=above]>:first-child]:bg-primary! [&_[data-side=above]>*>[data-filterbar=slider-range]]:bg-muted [&_[data-side=within]>*>[data-filterbar=slider-range]]:bg-primary **:data-[filterbar=slider-range]:absolute **:data-[filterbar=slider-range]:h-full',
   '**:[[role=slider]]:-mx-1 **:[[role=slider]]:grid **:[[role=slider]]:size-6 **:[[role=slider]]:place-items-center **:[[role=slider]]:rounded-full',
+  // The targets of two thumbs reach outwards, so that they overlap only when the thumbs do.
+  '[&_:nth-last-child(2)>[role=slider]]:-ms-2 [&_:nth-last-child(2)>[role=slider]]:me-0 [&_:nth-last-child(2)>[role=slider]]:justify-items-end',
+  '[&_:nth-child(3)>[role=slider]]:ms-0 [&_:nth-child(3)>[role=slider]]:-me-2 [&_:nth-child(3)>[role=slider]]:justify-items-start',
   '**:[[role=slider]]:before:size-4 **:[[role=slider]]:before:rounded-full **:[[role=slider]]:before:border **:[[role=slider]]:before:border-primary **:[[role=slider]]:before:bg-background',
   '**:data-[filterbar=slider-ends]:flex **:data-[filterbar=slider-ends]:justify-between **:data-[filterbar=slider-ends]:text-muted-foreground **:data-[filterbar=slider-ends]:text-xs',
 ]

@@ -138,6 +138,8 @@ test('shadcn: the builder makes a group, and drags a condition into it', async (
   await expectAccessible(page)
   await part(builder, 'builder-handle').first().dragTo(part(builder, 'builder-row').last())
   await expect(rows(page)).toHaveText('0 1 2 3 5 8 11')
+  await part(part(part(builder, 'builder-group'), 'builder-header'), 'token-remove').click()
+  await expect(part(builder, 'builder-empty')).toBeVisible()
 })
 
 test('shadcn: the panel filters, with the app’s own checkboxes', async ({ page, site }) => {

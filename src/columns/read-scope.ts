@@ -8,6 +8,8 @@ export interface ReadScope {
   context: ResolvedContext
   /** The hook's `flat` option. */
   isFlat?: boolean
+  /** Whether what is unfinished or switched off is refused, and not left out. */
+  isStrict?: boolean
 }
 
 /** Throws for columns or a context that could not work. `missingZone` stands in for the runtime's. */

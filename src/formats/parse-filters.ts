@@ -40,17 +40,20 @@ interface Strictness {
   missingZone?: () => string
   /** The input may have been through another JSON parser. */
   mayBeRounded?: boolean
+  /** As in `ReadScope`. */
+  isStrict?: boolean
 }
 
 export function readInput(
   input: unknown,
   columns: readonly ColumnConfig[],
   options: ParseOptions,
-  { missingZone, mayBeRounded }: Strictness = {},
+  { missingZone, mayBeRounded, isStrict }: Strictness = {},
 ): ParsedFilters {
   checkCarrierOptions(options)
-  const scope = scopeOf(columns, options, missingZone)
+  const scope = { ...scopeOf(columns, options, missingZone), isStrict }
   const localScope = {
+    isStrict,
     columns: withLooseNames(scope.columns),
     context: typedContext(scope.context, options.locale),
   }

@@ -25,6 +25,10 @@ const DEFAULT_ROUTE_WORK = 300
 export interface ReadRequestOptions extends ParseOptions {
   /** The URL parameter or body key. Default: `filters`. */
   key?: string
+  /** For a route that changes rows: refuses what is unfinished or switched off, and no conditions at all. */
+  strict?: boolean
+  /** With `strict`: accepts no conditions, which means every row. */
+  allowAll?: boolean
 }
 
 /** Either the filters with their context, or the 400 response that lists what is wrong. */
@@ -57,18 +61,26 @@ export async function openRequest(
   source: unknown,
   key: string,
   columns: readonly ColumnConfig[],
-  options: ParseOptions,
+  options: ReadRequestOptions,
 ): Promise<ParsedFilters & { context: FilterContext; fields: RequestFields }> {
   const limits = { ...limitsOf(options), work: options.limits?.work ?? DEFAULT_ROUTE_WORK }
   const fields = requestFields(await partsOf(await source, key, limits), key)
   const context = contextOf(fields, options)
-  const strictness = { missingZone: refuseMissingZone, mayBeRounded: true }
-  const envelope = envelopeOf(fields, key)
-  return {
-    ...readInput(envelope, columns, { ...options, ...context, limits }, strictness),
-    context,
-    fields,
+  const strictness = {
+    missingZone: refuseMissingZone,
+    mayBeRounded: true,
+    isStrict: options.strict,
   }
+  const envelope = envelopeOf(fields, key)
+  const { filters, issues } = readInput(
+    envelope,
+    columns,
+    { ...options, ...context, limits },
+    strictness,
+  )
+  const isEverything = filters.length === 0 && issues.length === 0
+  if (options.strict && isEverything && options.allowAll !== true) throw new Problem('noConditions')
+  return { filters, issues, context, fields }
 }
 
 export function badRequest(issues: FilterIssue[]): FilterRequestResult & { ok: false } {

@@ -48,7 +48,7 @@ export function faultyCondition(shape: NodeShape & ConditionShape): FilterNode {
  */
 export function readTree(
   nodes: readonly unknown[],
-  { columns, context }: ReadScope,
+  { columns, context, isStrict }: ReadScope,
   { keepDrafts, keepFaulty, alreadyRead }: ReadOptions = {},
 ): ParsedFilters {
   if (!Array.isArray(nodes)) {
@@ -70,6 +70,7 @@ export function readTree(
   function readGroup(shape: NodeShape & GroupShape, path: FilterPath): Result {
     const strayKey = strayKeysOf(shape).find(isKnownSetting)
     if (strayKey !== undefined) return unsupportedKey(strayKey)
+    if (isStrict && shape.members.length === 0) return new Problem('noConditions')
     const members = readAll(shape.members, path)
     const [first] = members
     if (shape.kind === 'not') return first && { not: first }
@@ -89,6 +90,7 @@ export function readTree(
       (key) => lacksAPart || isKnownSetting(key),
     )
     if (strayKey !== undefined) return unsupportedKey(strayKey)
+    if (isStrict && isDraft) return new Problem('noValue', { column: column.displayName })
     if (keepDrafts) return condition
     return isDraft ? undefined : closeOpenRange(condition, column)
   }
@@ -101,6 +103,7 @@ export function readTree(
       return undefined
     }
     let result = shape.kind === 'condition' ? readLeaf(shape) : readGroup(shape, path)
+    if (isStrict && shape.disabled) result = new Problem('switchedOff')
     if (result instanceof Problem) {
       const issue = report(result, path)
       const isKept = keepFaulty && shape.kind === 'condition' && !isMisshapen(issue)

@@ -95,5 +95,5 @@ export function readQuery(text: string, scope: QueryScope, limits: FilterLimits)
     }
   }
 
-  return readInGrammar(text, grammar, { columns, context }, limits)
+  return readInGrammar(text, grammar, { columns, context, isStrict: scope.isStrict }, limits)
 }

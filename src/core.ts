@@ -13,7 +13,8 @@ export {
   type ColumnsFromDataOptions,
   columnsFromData,
 } from './columns/from-data/columns-from-data.js'
-export { type ColumnSchema, columnsFromSchema, toSchema } from './columns/schema.js'
+export { type ColumnSchema, columnsFromSchema } from './columns/schema.js'
+export { toSchema } from './columns/to-schema.js'
 export { createCellReader } from './engine/cell-reader.js'
 export { createFilterIndex, type FilterIndex } from './engine/filter-index.js'
 export { filterRows } from './engine/predicate.js'

@@ -118,36 +118,3 @@ export function columnsFromSchema<TData = unknown>(
   checkColumns(columns)
   return columns
 }
-
-const WRITTEN = [
-  'id',
-  'type',
-  'displayName',
-  'cells',
-  'operators',
-  'extraOperators',
-  'options',
-  'optionOrder',
-  'min',
-  'max',
-  'caseSensitive',
-  'searchable',
-  'hidden',
-  'section',
-  'formerIds',
-  'pluralName',
-  'format',
-] satisfies (keyof ColumnSchema)[]
-
-/** Writes columns as JSON. Functions and icons are left out. */
-export function toSchema(columns: readonly ColumnConfig[]): ColumnSchema[] {
-  checkColumns(columns)
-  return columns.map((column) => {
-    const plain = {
-      ...column,
-      extraOperators: column.extraOperators?.map(({ name }) => name),
-      options: column.options?.map(({ value, label }) => ({ value, label })),
-    }
-    return JSON.parse(JSON.stringify(Object.fromEntries(WRITTEN.map((key) => [key, plain[key]]))))
-  })
-}

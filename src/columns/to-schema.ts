@@ -1,0 +1,36 @@
+import { checkColumns } from './column-set.js'
+import type { ColumnConfig } from './config.js'
+import type { ColumnSchema } from './schema.js'
+
+const WRITTEN = [
+  'id',
+  'type',
+  'displayName',
+  'cells',
+  'operators',
+  'extraOperators',
+  'options',
+  'optionOrder',
+  'min',
+  'max',
+  'caseSensitive',
+  'searchable',
+  'hidden',
+  'section',
+  'formerIds',
+  'pluralName',
+  'format',
+] satisfies (keyof ColumnSchema)[]
+
+/** Writes columns as JSON. Functions and icons are left out. */
+export function toSchema(columns: readonly ColumnConfig[]): ColumnSchema[] {
+  checkColumns(columns)
+  return columns.map((column) => {
+    const plain = {
+      ...column,
+      extraOperators: column.extraOperators?.map(({ name }) => name),
+      options: column.options?.map(({ value, label }) => ({ value, label })),
+    }
+    return JSON.parse(JSON.stringify(Object.fromEntries(WRITTEN.map((key) => [key, plain[key]]))))
+  })
+}

@@ -108,8 +108,20 @@ export interface Bin {
 const MAX_BINS = 40
 
 /** Bins hold a whole number of stops, or whole numbers would fall into them unevenly. */
+const stopsInBinOf = (stops: readonly number[]): number => Math.ceil(stops.length / MAX_BINS)
+
+/** Where a server cuts the same bins: at the first stop of each, and one step past the last stop. */
+export function binEdges(bounds: readonly [number, number]): number[] {
+  const [low, high] = bounds
+  if (low === high) return [low, low + Math.max(1, Math.abs(low) * Number.EPSILON)]
+  const stops = sliderStops(bounds, undefined)
+  const stopsInBin = stopsInBinOf(stops)
+  const end = tidy(2 * stops.at(-1)! - stops.at(-2)!)
+  return [...stops.filter((_, place) => place % stopsInBin === 0), end]
+}
+
 export function histogram(numbers: Float64Array, stops: readonly number[]): Bin[] {
-  const stopsInBin = Math.ceil(stops.length / MAX_BINS)
+  const stopsInBin = stopsInBinOf(stops)
   const counts = new Uint32Array(Math.ceil(stops.length / stopsInBin))
   const [min, max] = [stops[0]!, stops.at(-1)!]
   for (let i = 0; i < numbers.length; i++) {

@@ -15,7 +15,7 @@ const CALENDAR_STEPS: [amount: number, unit: CalendarUnit][] = [
   ...[1, 2, 5, 10, 50, 200].map((years): [number, CalendarUnit] => [years, 'year']),
 ]
 // Dates are written with a year of four digits.
-const [EARLIEST, LATEST] = [Date.parse('0002-01-01'), Date.parse('9799-01-01')]
+export const [EARLIEST, LATEST] = [Date.parse('0002-01-01'), Date.parse('9799-01-01')]
 
 /** Stretches of time that a filter can name exactly. */
 export interface TimeBins {

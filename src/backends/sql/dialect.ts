@@ -84,6 +84,8 @@ export interface Dialect {
 
   /** For the storages that are not plain numbers. With `date` the interval is in wall days. */
   isDuring(operand: DateOperand, interval: Interval): Sql
+  /** Since 1970, for the same storages. A day is its midnight in UTC. */
+  milliseconds(operand: DateOperand): Sql
   datePart(operand: DateOperand, part: DatePart, timeZone: string): Sql
   /** Compares a time of day with `HH:mm`. */
   compareTime(value: Sql, operator: '>=' | '<', time: string): Sql
@@ -99,6 +101,8 @@ export interface Dialect {
   hasGroupingSets?: boolean
   /** Whether a table of WITH is worked out once, and may be read any number of times. */
   keepsRows?: boolean
+  /** Whether no parameter works as an OFFSET with every driver. */
+  needsLiteralOffset?: boolean
   /** Whether ORDER BY takes NULLS LAST, which an index can serve. */
   hasNullsLast?: boolean
   /** A table for a FROM clause with a row for each of these whole numbers, and that number. */

@@ -7,7 +7,7 @@ import type { DateOperand, Dialect, JsonShape, Operand } from './dialect.js'
 import { and, FALSE, literal, raw, type Sql, sql, within } from './fragment.js'
 import { ARRAY_STORAGES, type ArrayStorage } from './options.js'
 
-const quote = (identifier: string): string => `"${identifier.replaceAll('"', '""')}"`
+export const quote = (identifier: string): string => `"${identifier.replaceAll('"', '""')}"`
 
 /** Text with all but printable ASCII escaped, so that nothing in a statement is invisible. */
 const escaped = (text: string): Sql =>
@@ -90,7 +90,7 @@ const JSON_SHAPES: Record<JsonShape, string> = {
 }
 
 /** No conversion here reads the connection's time zone. */
-function instant({ sql: value, storage, cells }: DateOperand): Sql {
+export function instant({ sql: value, storage, cells }: DateOperand): Sql {
   if (storage === 'timestamptz') return sql`${value}::timestamptz`
   const zone = literal(zoneName(cells?.timeZone ?? 'UTC'))
   if (storage === 'timestamp') return sql`(${value}::timestamp AT TIME ZONE ${zone})`
@@ -197,6 +197,13 @@ export const postgres: Dialect = {
         typed(iso(moment).slice(0, -1), 'timestamp'),
       )
     return within(instant(operand), interval, (moment) => typed(iso(moment), 'timestamptz'))
+  },
+
+  // EXTRACT would give a numeric, which takes several times as long.
+  milliseconds(operand) {
+    const moment =
+      operand.storage === 'date' ? sql`${operand.sql}::date::timestamp` : instant(operand)
+    return sql`(date_part('epoch', ${moment}) * 1000)`
   },
 
   datePart(operand, part, timeZone) {

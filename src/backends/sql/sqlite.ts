@@ -131,6 +131,9 @@ export const sqliteWith = (extras: SqliteExtras): Dialect => ({
     )
   },
 
+  milliseconds: (operand) =>
+    operand.storage === 'date' ? utcMilliseconds(operand.sql) : milliseconds(operand, extras),
+
   datePart(operand, part, timeZone) {
     const wall =
       operand.storage === 'date'

@@ -99,6 +99,11 @@ function plainValue(
 /** Whether its cells are days on the calendar, and not instants. */
 export const holdsDays = ({ storage }: StoredField): boolean => storage === 'date'
 
+/** Whether it is a column of the database's own type for moments, where the database has one. */
+export function holdsTimestamps({ storage, isFromJSON }: Operand): boolean {
+  return (storage === 'timestamp' || storage === 'timestamptz') && !isFromJSON
+}
+
 export function storedField(column: ColumnConfig, options: SqlOptions): StoredField {
   const dialect = dialectOf(options)
   const field = fieldOf(options, column)

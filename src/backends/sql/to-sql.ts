@@ -13,7 +13,7 @@ import { storedColumns } from './stored-columns.js'
 import { withoutPhoneSeparatorsSql } from './text.js'
 
 /** For the options as the app gave them. */
-export function checkSqlNarrowing(options: SqlOptions): void {
+export function checkSqlNarrowing(options: object): void {
   checkNarrowing(options, ['lockedFilters', 'where'], 'Use lockedFilters or where.')
 }
 

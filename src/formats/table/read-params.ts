@@ -3,14 +3,16 @@ import { isBlank } from '../../values/fold.js'
 import { checkLimit, checkSize, type FilterLimits } from '../limits.js'
 import { looksLikeJSON, readJSON } from '../read-json.js'
 import { fieldNamed, type RequestFields } from '../request/request-fields.js'
-import { DEFAULT_PAGE_SIZE } from './exchange.js'
-import { readSort, type SortKey } from './sort-text.js'
+import { DEFAULT_PAGE_SIZE, type TableParams } from './exchange.js'
+import { readSort, type SortKey, writeSort } from './sort-text.js'
 
 /** What a request may ask for. */
 export interface Allowance {
   maxPageSize: number
   maxOffset: number
   sortable: readonly string[]
+  /** Gives today's name for one in an old link. */
+  currentId(name: string): string
   remoteOptions: readonly string[]
   limits: FilterLimits
 }
@@ -23,6 +25,9 @@ export interface Slice {
 export interface PageQuestion extends Slice {
   sort: SortKey[]
   wantsCounts: boolean
+  /** Empty for the first page by cursor. Nothing for a page by its number. */
+  cursor?: string
+  describe?: TableParams['describe']
 }
 
 export interface OptionQuestion extends Slice {
@@ -66,15 +71,23 @@ function wantsCounts(fields: RequestFields): boolean {
 }
 
 /** A URL holds the list as JSON. */
-function valuesIn(fields: RequestFields, limits: FilterLimits): string[] | undefined {
-  const given = fieldNamed(fields, 'values')
+export function listIn(
+  fields: RequestFields,
+  name: string,
+  limits: FilterLimits,
+): unknown[] | undefined {
+  const given = fieldNamed(fields, name)
   if (isBlank(given)) return undefined
   checkSize(given, limits)
   const list =
     typeof given === 'string' && looksLikeJSON(given) ? readJSON(given.trim(), limits) : given
   const values: unknown[] = [list].flat()
   checkLimit(limits, 'values', values.length)
-  return values.map((value) => {
+  return values
+}
+
+function valuesIn(fields: RequestFields, limits: FilterLimits): string[] | undefined {
+  return listIn(fields, 'values', limits)?.map((value) => {
     if (typeof value !== 'string') throw notText('values', value)
     return value
   })
@@ -84,14 +97,33 @@ function pageSizeIn(fields: RequestFields, usual: number, { maxPageSize }: Allow
   return numberIn(fields, 'pageSize', 1, maxPageSize) ?? Math.min(usual, maxPageSize)
 }
 
-function pageQuestion(fields: RequestFields, allowance: Allowance): PageQuestion {
-  const { maxOffset, sortable, limits } = allowance
-  const limit = pageSizeIn(fields, DEFAULT_PAGE_SIZE, allowance)
-  const page = numberIn(fields, 'page', 1, Math.floor(maxOffset / limit) + 1) ?? 1
-  const sort = readSort(textIn(fields, 'sort', limits))
+export function sortIn(
+  fields: RequestFields,
+  { sortable, currentId, limits }: Allowance,
+): SortKey[] {
+  const given = readSort(textIn(fields, 'sort', limits))
+  // A column may be there under both its names.
+  const sort = readSort(writeSort(given.map(({ id, desc }) => ({ id: currentId(id), desc }))))
   const refused = sort.find(({ id }) => !sortable.includes(id))
   if (refused) throw new Problem('notSortable', { column: excerpt(refused.id) }, 'unknown-column')
-  return { limit, offset: (page - 1) * limit, sort, wantsCounts: wantsCounts(fields) }
+  return sort
+}
+
+function pageQuestion(fields: RequestFields, allowance: Allowance): PageQuestion {
+  const { maxOffset, limits } = allowance
+  const limit = pageSizeIn(fields, DEFAULT_PAGE_SIZE, allowance)
+  const cursor = fields.has('cursor') ? textIn(fields, 'cursor', limits) : undefined
+  const lastPage = cursor === undefined ? Math.floor(maxOffset / limit) + 1 : 1
+  const page = numberIn(fields, 'page', 1, lastPage) ?? 1
+  const describe = fieldNamed(fields, 'describe')
+  return {
+    limit,
+    offset: (page - 1) * limit,
+    sort: sortIn(fields, allowance),
+    wantsCounts: wantsCounts(fields),
+    cursor,
+    describe: describe === 'table' || describe === 'columns' ? describe : undefined,
+  }
 }
 
 /** What a request asks for, besides its filters. Throws a `Problem` if that is not allowed. */

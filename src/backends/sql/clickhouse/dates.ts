@@ -53,11 +53,16 @@ const PARTS: Record<DatePart, (wall: Sql) => Sql> = {
   minuteOfDay: (wall) => sql`(toHour(${wall}) * 60 + toMinute(${wall}))`,
 }
 
+function day({ sql: value, isFromJSON }: DateOperand): Sql {
+  return sql`accurateCastOrNull(${isFromJSON ? sql`left(${value}, 10)` : value}, 'Date32')`
+}
+
 export function datePart(operand: DateOperand, part: DatePart, timeZone: string): Sql {
-  const { sql: value, storage, isFromJSON } = operand
-  if (storage !== 'date')
-    return PARTS[part](sql`toTimeZone(${instant(operand)}, ${zoneName(timeZone)})`)
-  return PARTS[part](
-    sql`accurateCastOrNull(${isFromJSON ? sql`left(${value}, 10)` : value}, 'Date32')`,
-  )
+  if (operand.storage === 'date') return PARTS[part](day(operand))
+  return PARTS[part](sql`toTimeZone(${instant(operand)}, ${zoneName(timeZone)})`)
+}
+
+export function milliseconds(operand: DateOperand): Sql {
+  if (operand.storage === 'date') return sql`(toInt32(${day(operand)}) * 86400000)`
+  return sql`toUnixTimestamp64Milli(toDateTime64(${instant(operand)}, 3, 'UTC'))`
 }

@@ -2,7 +2,7 @@ import { fitsType } from '../../stored-values.js'
 import type { Dialect, JsonShape, Operand } from '../dialect.js'
 import { and, integer, join, raw, type Sql, sql } from '../fragment.js'
 import { array, isAmong, literal, quote } from './constants.js'
-import { datePart, isDuring } from './dates.js'
+import { datePart, isDuring, milliseconds } from './dates.js'
 import { withNamedParams } from './named-params.js'
 import { asDouble, digits, isAmongNumbers, number } from './numbers.js'
 import { asText, comparable, isBlank, isSpeltAs, matchesText, trimmed } from './text.js'
@@ -77,6 +77,7 @@ export const clickhouse: Dialect = {
   isAmongNumbers,
 
   isDuring,
+  milliseconds,
   datePart,
   compareTime: (value, operator, time) => sql`${asText(value)} ${raw(operator)} ${time}`,
 

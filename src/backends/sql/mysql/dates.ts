@@ -33,7 +33,8 @@ function fromText(value: Sql, timeZone: string | undefined): Sql {
 }
 
 /** No conversion here depends on the connection's time zone. */
-function milliseconds({ sql: value, storage, cells, isFromJSON }: DateOperand): Sql {
+export function milliseconds({ sql: value, storage, cells, isFromJSON }: DateOperand): Sql {
+  if (storage === 'date') return sinceEpoch(value)
   if (storage === 'epoch-ms') return value
   if (storage === 'epoch-s') return sql`(${value} * 1000)`
   if (storage === 'iso' || isFromJSON) return fromText(value, cells?.timeZone)

@@ -2,7 +2,7 @@ import type { Numeric } from '../../../model/plan.js'
 import type { Dialect, JsonShape, Operand } from '../dialect.js'
 import { or, raw, type Sql, sql } from '../fragment.js'
 import { inBackticks, jsonPath } from '../names.js'
-import { datePart, isDuring } from './dates.js'
+import { datePart, isDuring, milliseconds } from './dates.js'
 import {
   asText,
   comparable,
@@ -47,6 +47,8 @@ export const mysql: Dialect = {
   numbersParams: false,
   maxParams: 65_535,
   hasBackslashEscapes: true,
+  // MySQL refuses the double that mysql2's `execute` sends, and its `query` would quote text.
+  needsLiteralOffset: true,
   literal,
   jsonAt(json, path) {
     const found = sql`JSON_EXTRACT(${json}, ${literal(jsonPath(path))})`
@@ -80,6 +82,7 @@ export const mysql: Dialect = {
     ),
 
   isDuring,
+  milliseconds,
   datePart,
   compareTime: (value, operator, time) =>
     sql`CAST(${value} AS TIME(6)) ${raw(operator)} CAST(${time} AS TIME)`,

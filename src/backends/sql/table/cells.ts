@@ -1,9 +1,12 @@
 import { attempt } from '../../../model/attempt.js'
 import type { Fields } from '../../../model/fields.js'
+import { plainDigits } from '../../../values/number.js'
 import { mistake } from '../../prepare.js'
 import { holdsNumbers } from '../../stored-values.js'
+import type { DateOperand } from '../dialect.js'
 import type { Sql } from '../fragment.js'
-import type { StoredField } from '../stored-field.js'
+import { holdsTimestamps, type StoredField } from '../stored-field.js'
+import type { TableDialect } from './dialects/table-dialect.js'
 import { firstRelated } from './first-related.js'
 import { isJoinedList, linkText } from './joined-lists.js'
 import type { Source } from './sources.js'
@@ -16,16 +19,13 @@ export interface Cell {
   read(record: Fields): unknown
 }
 
-function selectedSql(source: Source): Sql {
-  if (!source.column) return source.sql
-  const { column, dialect, field, relation, storage } = source
-  if (field.parts)
-    throw mistake(column, 'is kept in several columns. List those in select, in its place.')
-  if (relation && isJoinedList(source)) return linkText(source)
-  const value = relation ? firstRelated(source, source.sql, false) : source.sql
-  // A driver would make a day its midnight in the server's zone, which JSON shows as the day before.
-  return storage === 'date' ? dialect.asText(value) : value
+/** What to select for a name, and how to read what the driver gives for that. */
+interface Selected {
+  sql: Sql
+  read(cell: unknown): unknown
 }
+
+const asGiven = (cell: unknown): unknown => cell
 
 /** A database gives what is in JSON as text. */
 function typedCell(cell: unknown, { column, storage, isFromJSON }: StoredField): unknown {
@@ -40,17 +40,56 @@ function typedCell(cell: unknown, { column, storage, isFromJSON }: StoredField):
   return isNumber && Math.abs(Number(cell)) <= Number.MAX_SAFE_INTEGER ? Number(cell) : cell
 }
 
-export function cellOf(name: string, place: number, source: Source): Cell {
+function selectedValue(stored: StoredField, { moment }: TableDialect): Selected {
+  // A driver would make a day its midnight in the server's zone, which JSON shows as the day before.
+  if (stored.storage === 'date') return { sql: stored.dialect.asText(stored.sql), read: asGiven }
+  const inOwnZone = holdsTimestamps(stored) && moment?.(stored as DateOperand)
+  return inOwnZone || { sql: stored.sql, read: (cell) => typedCell(cell, stored) }
+}
+
+function selected(source: Source, dialect: TableDialect): Selected {
+  if (!source.column) return { sql: source.sql, read: asGiven }
+  if (source.field.parts)
+    throw mistake(source.column, 'is kept in several columns. List those in select, in its place.')
+  if (isJoinedList(source)) return { sql: linkText(source), read: asGiven }
+  const value = selectedValue(source, dialect)
+  return source.relation ? { ...value, sql: firstRelated(source, value.sql) } : value
+}
+
+function mayBeLongNumber({ column }: Source): boolean {
+  return !column || column.type === 'number' || column.type === 'option' || column.type === 'text'
+}
+
+// Any number of at most this many digits survives as a double.
+const SAFE_DIGITS = 15
+
+/** The database's own digits, if the driver's number is not them. */
+function unrounded(cell: unknown, digits: unknown): unknown {
+  if (typeof cell !== 'number' || typeof digits !== 'string' || !/^-?[\d.]+$/.test(digits))
+    return cell
+  if (Math.abs(cell) > Number.MAX_SAFE_INTEGER) return digits
+  const isLong = digits.replace(/^[-0.]+|\./g, '').length > SAFE_DIGITS
+  return isLong && digits !== plainDigits(cell) ? digits : cell
+}
+
+/** JSON has no bigint. */
+function withoutBigints(cell: unknown): unknown {
+  if (Array.isArray(cell)) return cell.map(withoutBigints)
+  return typeof cell === 'bigint' ? `${cell}` : cell
+}
+
+export function cellOf(name: string, place: number, source: Source, dialect: TableDialect): Cell {
   // The app's names would hide the table's own in ORDER BY, and on some databases in WHERE.
-  const alias = `filterbar${place}`
+  const [alias, digitsAlias] = [`filterbar${place}`, `filterbardigits${place}`]
+  const { sql, read } = selected(source, dialect)
+  const { value = sql, digits } = (mayBeLongNumber(source) && dialect.unrounded?.(sql)) || {}
   return {
     name,
     source,
-    columns: { [alias]: selectedSql(source) },
-    read({ [alias]: cell }) {
-      return !source.column || cell === null || isJoinedList(source)
-        ? cell
-        : typedCell(cell, source)
+    columns: { [alias]: value, ...(digits && { [digitsAlias]: digits }) },
+    read(record) {
+      const cell = record[alias]
+      return cell === null ? null : read(withoutBigints(unrounded(cell, record[digitsAlias])))
     },
   }
 }

@@ -1,13 +1,14 @@
+import { holdsNumbers } from '../../stored-values.js'
 import { isEmpty } from '../compile.js'
-import { complement, raw, type Sql, sql } from '../fragment.js'
+import { complement, type Sql, sql } from '../fragment.js'
 import { lookedUp, relatedRows } from '../relation.js'
 import type { StoredField } from '../stored-field.js'
 
-/** Of a row's related cells that are not empty, the one that comes first. */
-export function firstRelated(stored: StoredField, value: Sql, desc: boolean): Sql {
+/** `value` in the related row that a table shows: of those that are not empty, the one with the least cell. */
+export function firstRelated(stored: StoredField, value: Sql): Sql {
+  const { column, dialect, relation, storage } = stored
   const isFilled = complement(isEmpty(stored))
-  if (stored.dialect.runsOnShards)
-    return lookedUp(stored.relation!, sql`${raw(desc ? 'max' : 'min')}(${value})`, isFilled)
-  const rows = relatedRows(stored.relation!, isFilled)
-  return sql`(SELECT ${value} FROM ${rows} ORDER BY ${value} ${raw(desc ? 'DESC' : 'ASC')} LIMIT 1)`
+  const cell = holdsNumbers(column, storage) ? dialect.asNumber(stored) : stored.sql
+  if (dialect.runsOnShards) return lookedUp(relation!, sql`argMin(${value}, ${cell})`, isFilled)
+  return sql`(SELECT ${value} FROM ${relatedRows(relation!, isFilled)} ORDER BY ${cell}, ${value} LIMIT 1)`
 }

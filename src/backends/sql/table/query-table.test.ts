@@ -162,13 +162,13 @@ describe.each(databases)('$name', (engine) => {
     expect(await ids({ sort: 'tags' }, { select, sortable: ['tags'] })).toEqual([4, 2, 5, 1, 3])
   })
 
-  test('a joined cell is returned and sorted by without repeating its row', async () => {
+  test('a joined cell is sorted by the value that is returned, and does not repeat its row', async () => {
     const join = { table: 'shares', key: 'ticket', value: 'team' }
     const options = { fields: { ...fields, title: { name: 'id', join } }, select: ['id', 'title'] }
     const { body } = await ask({ sort: '-title', pageSize: 3 }, options)
     expect(body.rows).toEqual([
-      { id: 1, title: 'a' },
       { id: 2, title: 'w' },
+      { id: 1, title: 'a' },
       { id: 3, title: null },
     ])
   })

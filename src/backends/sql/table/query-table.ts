@@ -18,5 +18,6 @@ export async function queryTable<TRow = Record<string, unknown>>(
   columns: readonly ColumnConfig[],
   options: QueryTableOptions,
 ): Promise<QueryTableResult<TRow>> {
-  return answer(tableOf(columns, options), request)
+  const table = tableOf(columns, { ...options, sendColumns: options?.sendColumns ?? false })
+  return answer(table, { request, scope: {} })
 }

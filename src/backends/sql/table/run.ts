@@ -18,17 +18,23 @@ export type Reader = (query: Select | Sql) => Pending<Fields[]>
 export function readerOf(options: TableOptions): Reader {
   const dialect = dialectOf(options)
   const { packsParamsPast = Infinity } = dialect
+  let previous: Promise<unknown> = Promise.resolve()
   return (query) => {
     const whole = 'columns' in query ? selectSql(query, dialect) : query
     const fitting = whole.params.length > packsParamsPast ? withPackedParams(whole) : whole
     const statement = statementOf(fitting, options)
-    return async () => {
+    async function send(): Promise<Fields[]> {
       const result: unknown = await options.query(statement.sql, statement.params, statement)
       const rows = isFields(result) ? result.rows : result
       if (Array.isArray(rows) && rows.every(isFields)) return rows
       throw new TypeError(
         'filterbar: query must give the rows as objects, or { rows }. With mysql2, they are the first item of its result.',
       )
+    }
+    return () => {
+      const rows = options.parallel ? send() : previous.then(send)
+      previous = rows
+      return rows
     }
   }
 }

@@ -1,4 +1,4 @@
-import { openRequest } from '../../../formats/read-request.js'
+import { openRequest, type ReadRequestOptions } from '../../../formats/read-request.js'
 import type { RequestFields } from '../../../formats/request/request-fields.js'
 import type { FiltersState } from '../../../model/filters.js'
 import { FilterError, type FilterIssue } from '../../../model/issue.js'
@@ -6,9 +6,11 @@ import { Problem } from '../../../model/problem.js'
 import { wholePlan } from '../../../plan/lower.js'
 import { loweringFor } from '../../lowering.js'
 import type { Prepared } from '../../prepare.js'
+import { appCondition } from '../app-condition.js'
 import { and, type Sql } from '../fragment.js'
 import { type Reader, readerOf } from './run.js'
 import type { Table } from './table.js'
+import { checkScope, type TableOptions, type TableScope } from './table-options.js'
 
 /** The rows that one request is about. Its `parts` are the person's filters, without the locks. */
 export interface Selection extends Prepared {
@@ -23,10 +25,34 @@ export interface Selection extends Prepared {
   read: Reader
 }
 
+/** The table's options, with the settings that a scope replaces. */
+function optionsIn({ options }: Table, scope: TableScope): TableOptions {
+  const {
+    query = options.query,
+    timeZone = options.timeZone,
+    weekStartsOn = options.weekStartsOn,
+    now = options.now,
+  } = scope
+  return { ...options, query, timeZone, weekStartsOn, now }
+}
+
 /** In the route's own zone: read in the request's, a lock on dates could be moved by whoever asks. */
-function visibleRows({ stored, options, where }: Table): Sql {
+function visibleRows(table: Table, given: TableScope, options: TableOptions): Sql {
+  const { stored, dialect } = table
   const { locks, scope } = loweringFor(stored, options)
-  return and(where, stored.compile(wholePlan(locks(options.lockedFilters)), scope))
+  const locked = [...locks(options.lockedFilters), ...locks(given.lockedFilters)]
+  return and(
+    table.where,
+    appCondition(given.where, dialect),
+    stored.compile(wholePlan(locked), scope),
+  )
+}
+
+/** A request, with what the route says about it. */
+export interface Call {
+  request: unknown
+  scope: TableScope
+  strictness?: Pick<ReadRequestOptions, 'strict' | 'allowAll'>
 }
 
 /**
@@ -35,14 +61,17 @@ function visibleRows({ stored, options, where }: Table): Sql {
  */
 export async function planFor<TPlan>(
   table: Table,
-  request: unknown,
+  { request, scope: given, strictness }: Call,
   plan: (selection: Selection) => TPlan,
 ): Promise<{ plan: TPlan } | { issues: FilterIssue[] }> {
-  const { stored, options } = table
+  checkScope(given)
+  const { stored } = table
+  const options = optionsIn(table, given)
   // A faulty lock throws a `FilterError` too, which must not pass for the person's.
-  const visible = visibleRows(table)
+  const visible = visibleRows(table, given, options)
   try {
-    const asked = await openRequest(request, 'filters', stored.columns.list, options)
+    const reading = { ...options, strict: false, ...strictness }
+    const asked = await openRequest(request, 'filters', stored.columns.list, reading)
     const { filters, issues, fields } = asked
     if (issues.length > 0) return { issues }
     const { readFilters, scope } = loweringFor(stored, asked.context)

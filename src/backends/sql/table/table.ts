@@ -9,7 +9,11 @@ import { type Counting, countingOf } from '../facets/facet-plan.js'
 import type { Sql } from '../fragment.js'
 import { fromSql } from '../names.js'
 import { type StoredColumns, storedColumns } from '../stored-columns.js'
+import type { StoredField } from '../stored-field.js'
 import { type Cell, cellOf } from './cells.js'
+import { TABLE_DIALECTS } from './dialects/index.js'
+import type { TableDialect } from './dialects/table-dialect.js'
+import { measuredField, type Summarized, summarizedOf } from './measures.js'
 import { type Ordering, orderingOf } from './order.js'
 import { selectedNames, sourcesOf } from './sources.js'
 import { checkOptions, type TableOptions } from './table-options.js'
@@ -19,12 +23,15 @@ export interface Table {
   options: TableOptions
   stored: StoredColumns
   dialect: Dialect
+  tableDialect: TableDialect
   from: Sql
   where: Sql
   /** What each row has. */
   cells: Cell[]
   ordering: Ordering
   counting: Counting
+  summaries: Summarized[]
+  histograms: StoredField[]
   allowance: Allowance
 }
 
@@ -39,6 +46,7 @@ export function tableOf(columns: readonly ColumnConfig[], options: TableOptions)
   checkOptions(options)
   const stored = storedColumns(columns, options)
   const { dialect } = stored
+  const tableDialect = TABLE_DIALECTS[options.dialect]
   const sourceOf = sourcesOf(stored, options)
   const ordering = orderingOf(stored, sourceOf, options)
   const { maxPageSize = 100, maxOffset = 1_000_000, remoteOptions = [] } = options
@@ -47,16 +55,22 @@ export function tableOf(columns: readonly ColumnConfig[], options: TableOptions)
     options,
     stored,
     dialect,
+    tableDialect,
     from: fromSql(options.from, dialect),
     where: appCondition(options.where, dialect),
-    cells: selectedNames(options).map((name, place) => cellOf(name, place, sourceOf(name))),
+    cells: selectedNames(options).map((name, place) =>
+      cellOf(name, place, sourceOf(name), tableDialect),
+    ),
     ordering,
     counting: countingOf(stored, facetsOf(stored, options), options),
+    summaries: summarizedOf(stored, options),
+    histograms: (options.histograms ?? []).map((id) => measuredField(stored, id, 'histograms')),
     allowance: {
       maxPageSize,
       maxOffset,
       remoteOptions,
       sortable: ordering.sortable,
+      currentId: ordering.currentId,
       limits: limitsOf(options),
     },
   }

@@ -1,0 +1,42 @@
+import type { ColumnConfig } from '../../../columns/config.js'
+import { answer, type QueryTableResult } from './answer.js'
+import { type ExportResult, type ExportScope, exportRows } from './export.js'
+import { type MatchingResult, type MatchingScope, matchingRows } from './matching.js'
+import { type Table, tableOf } from './table.js'
+import type { TableOptions, TableScope } from './table-options.js'
+
+/**
+ * What a table answers. Each method takes all that `readFilterRequest` does, plain parameters included.
+ * A faulty request is refused with issues; a faulty scope throws.
+ */
+export interface DefinedTable<TRow = Record<string, unknown>> {
+  /** For `useServerTable`: a page of rows with its total, counts, summaries and histograms, or a column's options. */
+  query(request: unknown, scope?: TableScope): Promise<QueryTableResult<TRow, string | number>>
+  /** All matching rows as CSV, read from the database as fast as the client takes them. */
+  export(request: unknown, scope?: ExportScope): Promise<ExportResult>
+  /** The condition for an UPDATE or DELETE. It refuses what is unfinished or switched off, and no conditions at all. */
+  matching(request: unknown, scope?: MatchingScope): Promise<MatchingResult>
+}
+
+export function methodsOf<TRow>(table: Table): DefinedTable<TRow> {
+  return {
+    query: (request, scope = {}) => answer(table, { request, scope }),
+    export: (request, scope = {}) => exportRows(table, request, scope),
+    matching: (request, scope = {}) => matchingRows(table, request, scope),
+  }
+}
+
+/**
+ * Describes a table in a SQL database once, for all the routes of a screen. Throws for faulty options.
+ *
+ * @example
+ * const query = (sql, params) => pool.query(sql, params)
+ * const issues = defineTable(columns, { dialect: 'postgres', from: 'issues', select: ['id', 'title'], query })
+ * return (await issues.query(request, { where: { sql: 'org = $1', params: [org] } })).response
+ */
+export function defineTable<TRow = Record<string, unknown>>(
+  columns: readonly ColumnConfig[],
+  options: TableOptions,
+): DefinedTable<TRow> {
+  return methodsOf(tableOf(columns, options))
+}

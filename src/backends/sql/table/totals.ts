@@ -1,0 +1,74 @@
+import { hasDates } from '../../../columns/settings.js'
+import type { ColumnSummary } from '../../../formats/table/exchange.js'
+import type { Fields } from '../../../model/fields.js'
+import { isoDay } from '../../../values/wall-clock.js'
+import { isEmpty } from '../compile.js'
+import { raw, type Sql, sql } from '../fragment.js'
+import { holdsDays, type StoredField } from '../stored-field.js'
+import { measureOf, type Statistic, type Summarized } from './measures.js'
+import type { Pending } from './run.js'
+import type { Selection } from './selection.js'
+
+type Aggregate = 'sum' | 'count' | 'min' | 'max'
+
+// MySQL's own average has only four decimals.
+const MADE_FROM: Record<Statistic, Aggregate[]> = {
+  sum: ['sum'],
+  avg: ['sum', 'count'],
+  min: ['min'],
+  max: ['max'],
+}
+
+const aliasOf = (aggregate: Aggregate, place: number): string => `filterbar${aggregate}${place}`
+
+function aggregateColumns({ stored, statistics }: Summarized, place: number): [string, Sql][] {
+  // With the zero, PostgreSQL adds up a `real` in double precision.
+  const number = sql`CASE WHEN ${isEmpty(stored)} THEN NULL ELSE ${measureOf(stored)} + 0 END`
+  return statistics
+    .flatMap((statistic) => MADE_FROM[statistic])
+    .map((name) => [aliasOf(name, place), stored.dialect.asDouble(sql`${raw(name)}(${number})`)])
+}
+
+function dateText(milliseconds: number, stored: StoredField): string {
+  const date = new Date(Math.round(milliseconds))
+  // PostgreSQL has dates that are infinite.
+  if (Number.isNaN(date.getTime())) return `${milliseconds}`
+  return holdsDays(stored) ? isoDay(milliseconds) : date.toISOString()
+}
+
+function summaryIn(
+  record: Fields,
+  { stored, statistics }: Summarized,
+  place: number,
+): ColumnSummary {
+  function statisticOf(name: Statistic): number | string | null {
+    const value = record[aliasOf(name === 'avg' ? 'sum' : name, place)]
+    if (value === null) return name === 'sum' ? 0 : null
+    if (name === 'avg') return Number(value) / Number(record[aliasOf('count', place)])
+    return hasDates(stored.column) ? dateText(Number(value), stored) : Number(value)
+  }
+  return Object.fromEntries(statistics.map((name) => [name, statisticOf(name)]))
+}
+
+/** How many rows match, and their summaries, from one statement. */
+export function pendingTotals({
+  table: { from, summaries },
+  where,
+  read,
+}: Selection): Pending<{ total: number; summaries?: Record<string, ColumnSummary> }> {
+  const aggregates = Object.fromEntries(summaries.flatMap(aggregateColumns))
+  const readRecords = read({
+    columns: { filterbartotal: raw('count(*)'), ...aggregates },
+    from,
+    where,
+  })
+  return async () => {
+    const [record] = (await readRecords()) as [Fields]
+    const total = Number(record.filterbartotal)
+    const entries = summaries.map((one, place) => [
+      one.stored.column.id,
+      summaryIn(record, one, place),
+    ])
+    return entries.length > 0 ? { total, summaries: Object.fromEntries(entries) } : { total }
+  }
+}

@@ -196,7 +196,13 @@ export function nextFrame<TData>(
   const shown = derive(showRows<TData>, { data, tree, matches: matchingRows }, last?.shown)
   const columns = liveColumns(
     table,
-    { index, counted, faceted: options.faceted, actions: state.actions },
+    {
+      index,
+      counted,
+      faceted: options.faceted,
+      histograms: options.histograms,
+      actions: state.actions,
+    },
     last?.columns,
   )
 

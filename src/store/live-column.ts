@@ -2,6 +2,7 @@ import type { ColumnConfig, ColumnOption, OptionSource } from '../columns/config
 import { inOrder, labelComparer } from '../columns/option-order.js'
 import { hasCounts, hasDates, hasOptions } from '../columns/settings.js'
 import type { ColumnarIndex } from '../engine/columnar-index.js'
+import type { HistogramBin } from '../formats/table/exchange.js'
 import type { ColumnDataType } from '../model/filters.js'
 import { lazily } from '../model/memo.js'
 import { allOf, type Plan } from '../model/plan.js'
@@ -35,6 +36,8 @@ export interface Column<
   getFacetedRows(): { rows: unknown[]; plan: Plan } | undefined
   /** @internal A date column's first and last instant over all rows, and its instants under every condition but its own. */
   getTimeline(): { extent: [min: number, max: number]; instants: Float64Array } | undefined
+  /** @internal The histogram that a server sent, in place of the single numbers or instants. */
+  bins?: HistogramBin[]
   /** @internal What `useServerTable`'s loader asks. */
   optionsOrigin?: string
   /** @internal */
@@ -60,6 +63,7 @@ export interface ColumnInputs {
   index?: ColumnarIndex<unknown>
   /** What the app gave for this column under `faceted`. */
   facet?: Facet
+  bins?: HistogramBin[]
   isCapped?: boolean
   /** The other columns' conditions. Any of its own among them are passed over, and may be out of date. */
   others: readonly PlanPart[]
@@ -101,6 +105,7 @@ export function liveColumn({
   inferred,
   index,
   facet,
+  bins,
   isCapped = false,
   others: parts,
 }: ColumnInputs): Column {
@@ -113,6 +118,7 @@ export function liveColumn({
   )
   const live: Omit<Column, keyof ColumnConfig> = {
     source,
+    bins,
     hasCappedCounts: isCapped,
     getOptions: lazily(() => {
       const options =

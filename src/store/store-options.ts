@@ -1,5 +1,6 @@
 import type { ColumnConfig, ColumnOption } from '../columns/config.js'
 import { checkNarrowing } from '../formats/narrowing-options.js'
+import type { HistogramBin } from '../formats/table/exchange.js'
 import type { ColumnDataType, FiltersInput, FiltersState } from '../model/filters.js'
 import type { FilterIssue } from '../model/issue.js'
 import type { FilterContext } from '../values/context.js'
@@ -74,6 +75,8 @@ export interface FilterOptions<
   faceted?: Faceted<TColumns[number]> | (Faceted<TColumns[number]> & CappedColumns)
   /** Issues from reading `filters` elsewhere, such as from the URL, to be shown with the rest. */
   issues?: readonly FilterIssue[]
+  /** @internal What `useServerTable` was sent, by column id. */
+  histograms?: Record<string, HistogramBin[]>
 }
 
 export function checkOptions<TData>(options: FilterOptions<TData>): void {

@@ -134,3 +134,19 @@ export function histogram(numbers: Float64Array, stops: readonly number[]): Bin[
     middle: index * stopsInBin + (stopsInBin - 1) / 2,
   }))
 }
+
+/** Bins that a server counted. None if it cut them for another scale, since they would stand over the wrong numbers. */
+export function placedBins(
+  counted: readonly { from: number | string; count: number }[],
+  stops: readonly number[],
+): Bin[] {
+  const starts = counted.map(({ from }) => stops.indexOf(Number(from)))
+  const stopsInBin = starts[1] ?? stops.length
+  const isEven = starts.every((start, index) => start === index * stopsInBin)
+  const unreached = stops.length - 1 - starts.length * stopsInBin
+  if (!isEven || unreached > 0) return []
+  return counted.map(({ count }, index) => ({
+    count,
+    middle: index * stopsInBin + (stopsInBin - 1) / 2,
+  }))
+}

@@ -27,7 +27,7 @@ export interface TimeBins {
   upTo(edge: number): string
 }
 
-interface Calendar {
+export interface Calendar {
   zone: Zone
   weekStartsOn: number
   /** Whether a bin may be shorter than a day. */
@@ -49,6 +49,26 @@ function minuteText(instant: number, zone: Zone): string {
   return `${isoDay(wall)}T${clockText({ start: timeOfDay(wall), length: MINUTE })}${isPlain ? '' : 'Z'}`
 }
 
+function clockBins(edges: number[], zone: Zone): TimeBins {
+  return {
+    edges,
+    from: (edge) => minuteText(edges[edge]!, zone),
+    upTo: (edge) => minuteText(edges[edge]! - MINUTE, zone),
+  }
+}
+
+/** Names the bins that a server cut. Nothing if a filter cannot, as for the days of another zone. */
+export function binsBetween(edges: number[], { zone, hasClock }: Calendar): TimeBins | undefined {
+  const dayOf = (instant: number): number => startOf(zone.toWall(instant), 'day')
+  if (edges.some((edge) => zone.toInstant(dayOf(edge)) !== edge))
+    return hasClock ? clockBins(edges, zone) : undefined
+  return {
+    edges,
+    from: (edge) => isoDay(dayOf(edges[edge]!)),
+    upTo: (edge) => isoDay(dayOf(edges[edge]!) - DAY),
+  }
+}
+
 /** The finest round bins that cover the instants from `first` to `last`. */
 export function timeBins(
   [first, last]: readonly [number, number],
@@ -60,12 +80,7 @@ export function timeBins(
   for (const minutes of hasClock ? MINUTE_STEPS : []) {
     const start = first - (timeOfDay(wall) % (minutes * MINUTE))
     const edges = edgesPast(last, (index) => start + index * minutes * MINUTE)
-    if (!edges) continue
-    return {
-      edges,
-      from: (edge) => minuteText(edges[edge]!, zone),
-      upTo: (edge) => minuteText(edges[edge]! - MINUTE, zone),
-    }
+    if (edges) return clockBins(edges, zone)
   }
   for (const [amount, unit] of CALENDAR_STEPS) {
     const dayAt = (index: number): number =>

@@ -1,7 +1,7 @@
 import { type AriaAttributes, type ReactElement, useMemo } from 'react'
 import type { Operator } from '../../columns/column-type.js'
 import type { Column } from '../../store/live-column.js'
-import { histogram, placeOf, sliderStops } from '../../values/slider-scale.js'
+import { histogram, placedBins, placeOf, sliderStops } from '../../values/slider-scale.js'
 import { numberFormatOf } from '../../wording/describe.js'
 import { editorsTable } from '../../wording/editors-table.js'
 import { useIsRightToLeft } from '../context/use-is-right-to-left.js'
@@ -32,8 +32,11 @@ export function NumberSlider({
   const numbers = column.getFacetedNumbers()
   const { stops, bins } = useMemo(() => {
     const stops = sliderStops([low, high], numbers)
-    return { stops, bins: numbers ? histogram(numbers, stops) : [] }
-  }, [numbers, low, high])
+    return {
+      stops,
+      bins: numbers ? histogram(numbers, stops) : placedBins(column.bins ?? [], stops),
+    }
+  }, [numbers, column.bins, low, high])
 
   // The slider runs over the places of the stops, which need not be evenly far apart.
   const last = stops.length - 1

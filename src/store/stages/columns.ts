@@ -1,4 +1,5 @@
 import type { ColumnarIndex } from '../../engine/columnar-index.js'
+import type { HistogramBin } from '../../formats/table/exchange.js'
 import { lastResult } from '../../model/memo.js'
 import { keepIfEqual, sameFields, sameItems } from '../../model/same-value.js'
 import { otherParts, type PlanPart } from '../../plan/lower.js'
@@ -14,6 +15,7 @@ interface Sources {
   index: ColumnarIndex<unknown> | undefined
   counted: PlanPart[]
   faceted: object | undefined
+  histograms: Record<string, HistogramBin[]> | undefined
   actions: FilterActions
 }
 
@@ -40,7 +42,7 @@ function comparerWith(after: Parts): (before: Parts, columnId: string) => boolea
 /** An edit of its own condition leaves a column as it is, with the counts that it has. */
 export function liveColumns(
   { declared, columns, rows, tree, context }: Table<unknown>,
-  { index, counted, faceted, actions }: Sources,
+  { index, counted, faceted, histograms, actions }: Sources,
   last: LiveColumns | undefined,
 ): LiveColumns {
   const lastSource = last?.[0]?.inputs.source
@@ -50,6 +52,7 @@ export function liveColumns(
     sameFields,
   )
   const facets = new Map<string, Facet | undefined>(Object.entries(faceted ?? {}))
+  const binsById = new Map(Object.entries(histograms ?? {}))
   const capped = (faceted as CappedColumns | undefined)?.['*']?.capped ?? []
   const present = index ? counted : []
   const countsAlike = comparerWith(present)
@@ -58,12 +61,13 @@ export function liveColumns(
     const inferred = columns[place]?.inferred
     const lastColumn = lastById.get(config.id)
     const facet = keepIfEqual(lastColumn?.inputs.facet, facets.get(config.id))
+    const bins = keepIfEqual(lastColumn?.inputs.bins, binsById.get(config.id))
     const lastParts = lastColumn?.inputs.others
     const others = lastParts && countsAlike(lastParts, config.id) ? lastParts : present
     const isCapped = capped.includes(config.id)
     return derive(
       liveColumn,
-      { config, source, inferred, index, facet, isCapped, others },
+      { config, source, inferred, index, facet, bins, isCapped, others },
       lastColumn,
     )
   })

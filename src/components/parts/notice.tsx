@@ -3,6 +3,7 @@
 import { useState } from 'react'
 import { readLocks } from '../../formats/read-locks.js'
 import { readTree } from '../../formats/read-tree.js'
+import { refusedPart } from '../../formats/table/refused-part.js'
 import type { FilterIssue } from '../../model/issue.js'
 import { sameValue } from '../../model/same-value.js'
 import { Glyph } from '../base/icons.js'
@@ -11,6 +12,15 @@ import { useUi } from '../context/filter-ui.js'
 import { useRootParts } from '../context/root-parts.js'
 
 const LISTED_ISSUES = 10
+
+type Heading = 'leftOut' | 'sortRefused' | 'pageRefused' | 'pageSizeRefused'
+
+/** What became of the thing at fault. An unreadable cell's message says that itself. */
+function headingsOf(issue: FilterIssue): Heading[] {
+  const part = refusedPart(issue)
+  if (part) return [`${part}Refused`]
+  return issue.code === 'unreadable-cell' ? [] : ['leftOut']
+}
 
 /** Says what was left out of a link, and which cells cannot be read. Absent while all is well. */
 export const Notice = /* @__PURE__ */ definePart<'div'>('Notice', function useNotice(given, ref) {
@@ -29,6 +39,7 @@ export const Notice = /* @__PURE__ */ definePart<'div'>('Notice', function useNo
   if (issues.length === 0) return null
 
   const messages = [...new Set(issues.map(ui.wording.issue))]
+  const headings = [...new Set(issues.flatMap(headingsOf))].map((key) => ui.say(key))
   const dismiss = (): void => {
     home()?.focus()
     setDismissed([...dismissed, ...issues])
@@ -37,9 +48,7 @@ export const Notice = /* @__PURE__ */ definePart<'div'>('Notice', function useNo
     <PartElement as="div" name="notice" given={given} refs={[ref]} role="alert">
       <Glyph name="warning" />
       <span data-filterbar="notice-text">
-        {issues.some((issue) => issue.code !== 'unreadable-cell') && (
-          <strong>{ui.say('leftOut')} </strong>
-        )}
+        {headings.length > 0 && <strong>{headings.join(' ')} </strong>}
         {messages.slice(0, LISTED_ISSUES).join(' ')}
         {messages.length > LISTED_ISSUES &&
           ` +${ui.wording.number(messages.length - LISTED_ISSUES)}`}

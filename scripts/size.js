@@ -25,9 +25,9 @@ const ENGINE = [/^dist\/engine\//]
 const PAGES = [
   { from: 'filterbar/react', imports: [HOOK], vite: 40, esbuild: 40 },
   { from: 'filterbar', imports: [HOOK], vite: 40 },
-  { from: 'filterbar/react', imports: ['useServerTable'], vite: 34, esbuild: 35, without: ENGINE },
+  { from: 'filterbar/react', imports: ['useServerTable'], vite: 36, esbuild: 37, without: ENGINE },
   { from: 'filterbar', imports: [HOOK, 'DataTableFilter'], vite: 65, esbuild: 95 },
-  { from: 'filterbar', imports: ['useServerTable', 'DataTableFilter'], vite: 60, without: ENGINE },
+  { from: 'filterbar', imports: ['useServerTable', 'DataTableFilter'], vite: 62, without: ENGINE },
   { from: 'filterbar', imports: [HOOK, 'FilterSearch'], vite: 74, esbuild: 97 },
   { from: 'filterbar', imports: [HOOK, 'FilterViews'], vite: 79, esbuild: 98 },
   { from: 'filterbar', imports: [HOOK, 'FilterBuilder'], vite: 79, esbuild: 91 },

@@ -1,9 +1,8 @@
 import * as z from 'zod/mini'
 import type { ColumnDataType } from '../model/filters.js'
-import { checkConfig } from './check-config.js'
+import { buildColumns } from './build-columns.js'
 import { checkColumns } from './column-set.js'
 import { typeNames } from './column-types.js'
-import { completeConfig } from './complete-config.js'
 import type { CellFormat, ColumnConfig, CustomColumnType, CustomOperator } from './config.js'
 import { DIRECTIONS, ORDER_KEYS } from './option-order.js'
 
@@ -105,16 +104,5 @@ export function columnsFromSchema<TData = unknown>(
     })
     throw new Error(`filterbar: invalid column schema: ${faults.join('; ')}.`)
   }
-  const columns = result.data.map((column) =>
-    completeConfig({
-      ...column,
-      customType: types.find(({ name }) => name === column.type),
-      extraOperators: column.extraOperators?.map(
-        (wanted) => operators.find(({ name }) => name === wanted)!,
-      ),
-    }),
-  )
-  for (const column of columns) checkConfig(column)
-  checkColumns(columns)
-  return columns
+  return buildColumns(result.data, extensions)
 }

@@ -1,4 +1,11 @@
-import { createColumnConfigHelper, type TableParams, useServerTable } from 'filterbar'
+import {
+  createColumnConfigHelper,
+  type TableParams,
+  type TableReply,
+  useServerTable,
+} from 'filterbar'
+import { geo } from 'filterbar/geo'
+import { useUrlTable } from 'filterbar/nuqs'
 import { queryTable } from 'filterbar/sql'
 import { getCoreRowModel, useReactTable } from 'react-table-8'
 
@@ -25,4 +32,14 @@ export function useTitles(): string[] {
   useServerTable({ source, columnsConfig: columns, remoteOptions: ['state'] })
   const table = useReactTable({ columns: [], getCoreRowModel: getCoreRowModel(), ...tableOptions })
   return table.getRowModel().rows.map((row) => row.original.title)
+}
+
+const byCursor = async (): Promise<TableReply<Issue, string>> => ({ rows: [], nextCursor: 'a' })
+
+export function useWithoutColumns(reply: TableReply<Issue>): [string[], number | undefined] {
+  const { rows } = useServerTable<Issue>({ source: byCursor, infinite: true, ...useUrlTable() })
+  useServerTable({ source: '/api', initialReply: reply, extensions: [geo] })
+  // @ts-expect-error
+  useServerTable({ source, columnsConfig: columns, extensions: [geo] })
+  return [rows.map(({ title }) => title), reply && 'rows' in reply ? reply.nextCursor : undefined]
 }

@@ -57,58 +57,67 @@ function useParameters(
   }
 }
 
+type Columns = readonly ColumnConfig[]
+
+interface InUrl {
+  text: string | null
+  joinOperator: string | null | undefined
+  /** What the text was written from, until the URL gives it back. */
+  written?: FiltersState
+}
+
 interface FiltersParameter {
-  inUrl: UrlFilters
+  /** Reading and writing take the columns, which may be known only later in the render. */
+  filtersFor(columns: Columns): UrlFilters
   /** The parameter's text, with any edit that has yet to be written to the URL. */
   latestText(): string | null
 }
 
-export function useFiltersParameter(
-  columns: readonly ColumnConfig[],
-  {
-    key = 'filters',
-    history = 'push',
-    defaultFilters = [],
-    resetKeys = [],
-    timeZone,
-    limits,
-    ...options
-  }: UrlFiltersOptions = {},
-): FiltersParameter {
+export function useFiltersParameter({
+  key = 'filters',
+  history = 'push',
+  defaultFilters = [],
+  resetKeys = [],
+  timeZone,
+  limits,
+  ...options
+}: UrlFiltersOptions): FiltersParameter {
   checkCarrierOptions(options)
   const [{ text = null, joinOperator, ...toReset }, setParams] = useParameters(
     key,
     resetKeys,
     options,
   )
-  const read = (input: unknown): ParsedFilters => parseFilters(input, columns, { timeZone, limits })
-  const write = (filters: FiltersState): string => toParameter(filters, columns, { timeZone })
-  const [stable] = useState(() => stableValue<ParsedFilters>())
-  const parsed = stable(read(text === null ? defaultFilters : { filters: text, joinOperator }))
+  function read({ text, joinOperator, written }: InUrl, columns: Columns): ParsedFilters {
+    if (written) return { filters: written, issues: [] }
+    const input = text === null ? defaultFilters : { filters: text, joinOperator }
+    return parseFilters(input, columns, { timeZone, limits })
+  }
 
   // What the URL holds, or soon will.
-  const inUrl = useRef({ text, ...parsed })
+  const inUrl = useRef<InUrl>({ text, joinOperator })
   const lastEdit = useRef<Keystroke>(undefined)
   const owesStep = useRef(false)
   const sent = useRef<{ text: string | null; filters: FiltersState }>(undefined)
   useBrowserLayoutEffect(() => {
-    inUrl.current = { text, ...parsed }
+    inUrl.current = { text, joinOperator }
   })
 
-  function textFor(filters: FiltersState): string | null {
+  function textFor(filters: FiltersState, columns: Columns): string | null {
+    const write = (state: FiltersState): string => toParameter(state, columns, { timeZone })
     const query = write(filters)
-    const isDefault = query === write(read(defaultFilters).filters)
+    const isDefault = query === write(read({ text: null, joinOperator }, columns).filters)
     return isDefault && (query === '' || options.clearOnDefault !== false) ? null : query
   }
 
-  const onChange = useLatest((filters: FiltersState): void => {
-    const before = inUrl.current
-    const next = textFor(filters)
+  const onChange = useLatest((filters: FiltersState, columns: Columns): void => {
+    const before = { text: inUrl.current.text, ...read(inUrl.current, columns) }
+    const next = textFor(filters, columns)
     // As it was sent, with its drafts: a field that is emptied and typed in again is one step.
     const ownLast = sent.current?.text === before.text ? sent.current : undefined
     // Only Clear has a reason to rewrite a faulty link without changing what it means.
     const isClear = filters.length === 0 && before.issues.length > 0
-    const isSame = !isClear && next === textFor(before.filters)
+    const isSame = !isClear && next === textFor(before.filters, columns)
     sent.current = { text: isSame ? before.text : next, filters }
     // A change to a draft leaves the URL as it is, and must not add a step to the history.
     if (isSame) return
@@ -117,7 +126,7 @@ export function useFiltersParameter(
       ownLast !== undefined && Object.values(toReset).every((value) => value === null)
     const isTyping = isOwnStep && continuesTyping(lastEdit.current, edit)
     lastEdit.current = edit
-    inUrl.current = { text: next, filters, issues: [] }
+    inUrl.current = { text: next, joinOperator, written: filters }
     // A debounce keeps only the last update, so the step is asked for until one has been written.
     owesStep.current ||= !isTyping
     const resets = Object.fromEntries(resetKeys.map((other) => [resetName(other), null]))
@@ -131,12 +140,24 @@ export function useFiltersParameter(
     // Each parameter is debounced by itself, so these may be written just after the step that they belong to.
     if (resetKeys.length > 0) setParams(resets, { history: 'replace' })
   })
-  const onFiltersChange = useCallback(
-    (filters: FiltersState) => onChange.current(filters),
-    [onChange],
-  )
 
-  return { inUrl: { ...parsed, onFiltersChange }, latestText: () => inUrl.current.text }
+  return {
+    filtersFor: (columns) => ({
+      ...read({ text, joinOperator }, columns),
+      onFiltersChange: (filters) => onChange.current(filters, columns),
+    }),
+    latestText: () => inUrl.current.text,
+  }
+}
+
+/** The same filters and callback from one render to the next, for an app's dependency lists. */
+export function useStableFilters({ onFiltersChange, ...parsed }: UrlFilters): UrlFilters {
+  const [stable] = useState(() => stableValue<ParsedFilters>())
+  const onChange = useLatest(onFiltersChange)
+  return {
+    ...stable(parsed),
+    onFiltersChange: useCallback((filters) => onChange.current(filters), [onChange]),
+  }
 }
 
 /**
@@ -148,7 +169,7 @@ export function useFiltersParameter(
  */
 export function useUrlFilters(
   columns: readonly ColumnConfig[],
-  options?: UrlFiltersOptions,
+  options: UrlFiltersOptions = {},
 ): UrlFilters {
-  return useFiltersParameter(columns, options).inUrl
+  return useStableFilters(useFiltersParameter(options).filtersFor(columns))
 }

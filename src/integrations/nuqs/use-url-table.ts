@@ -3,10 +3,21 @@
 import { parseAsInteger, parseAsString, useQueryStates } from 'nuqs'
 import type { ColumnConfig } from '../../columns/config.js'
 import type { PagingOptions } from '../../react/server-table/use-paging.js'
-import { type UrlFilters, type UrlFiltersOptions, useFiltersParameter } from './use-url-filters.js'
+import {
+  type UrlFilters,
+  type UrlFiltersOptions,
+  useFiltersParameter,
+  useStableFilters,
+} from './use-url-filters.js'
+
+type UrlPaging = Required<Pick<PagingOptions, 'paging' | 'onPagingChange'>>
+type UrlTableOptions = UrlFiltersOptions & { prefix?: string }
 
 /** What `useUrlTable` gives, to be spread into the options of `useServerTable`. */
-export type UrlTable = UrlFilters & Required<Pick<PagingOptions, 'paging' | 'onPagingChange'>>
+export type UrlTable = UrlFilters & UrlPaging
+
+/** The link is read once `useServerTable` has the columns. */
+type UnreadUrlTable = UrlPaging & { filtersFor(columns: readonly ColumnConfig[]): UrlFilters }
 
 const PARSERS = {
   page: parseAsInteger,
@@ -16,32 +27,41 @@ const PARSERS = {
 }
 
 /**
+ * For a table whose route sends the columns.
+ *
+ * @example
+ * useServerTable({ source, ...useUrlTable() })
+ */
+export function useUrlTable(columns?: undefined, options?: UrlTableOptions): UnreadUrlTable
+/**
  * Keeps a server table's filters, page, page size and sort in the URL. It takes the settings of
  * `useUrlFilters`, and a `prefix` for the names of the four parameters.
  *
  * @example
  * useServerTable({ source, columnsConfig, ...useUrlTable(columnsConfig) })
  */
+export function useUrlTable(columns: readonly ColumnConfig[], options?: UrlTableOptions): UrlTable
 export function useUrlTable(
-  columns: readonly ColumnConfig[],
-  { prefix = '', ...options }: UrlFiltersOptions & { prefix?: string } = {},
-): UrlTable {
+  columns?: readonly ColumnConfig[],
+  { prefix = '', ...options }: UrlTableOptions = {},
+): UrlTable | UnreadUrlTable {
   const urlKeys = {
     page: `${prefix}page`,
     pageSize: `${prefix}pageSize`,
     sort: `${prefix}sort`,
     filters: options.key ?? `${prefix}filters`,
   }
-  const { inUrl, latestText } = useFiltersParameter(columns, {
+  const { filtersFor, latestText } = useFiltersParameter({
     ...options,
     key: urlKeys.filters,
     resetKeys: [urlKeys.page, ...(options.resetKeys ?? [])],
   })
+  const inUrl = useStableFilters(filtersFor(columns ?? []))
   // A debounce is for typing. A click on "Next" is written at once.
   const { history = 'push', shallow, scroll, startTransition } = options
   const [params, setParams] = useQueryStates(PARSERS, { urlKeys, shallow, scroll, startTransition })
   return {
-    ...inUrl,
+    ...(columns ? inUrl : { filtersFor }),
     paging: {
       page: params.page ?? undefined,
       pageSize: params.pageSize ?? undefined,

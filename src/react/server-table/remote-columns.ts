@@ -1,11 +1,9 @@
 import type { ColumnConfig, OptionLoader } from '../../columns/config.js'
-import type { TableAnswer, TableParams } from '../../formats/table/exchange.js'
+import type { TableParams } from '../../formats/table/exchange.js'
 import { checkRemoteOptions } from '../../formats/table/remote-options.js'
+import type { Answer } from './source.js'
 
-export type AskForOptions = (
-  params: TableParams,
-  signal: AbortSignal,
-) => Promise<TableAnswer<unknown>>
+export type AskForOptions = (params: TableParams, signal: AbortSignal) => Promise<Answer>
 
 function loaderFor(optionsOf: string, ask: AskForOptions): OptionLoader {
   return async ({ search, cursor, values, signal }) => {

@@ -3,11 +3,15 @@ import type { TableAnswer, TableParams, TableReply } from '../../formats/table/e
 import { isFields } from '../../model/fields.js'
 import { FilterError, type FilterIssue } from '../../model/issue.js'
 
+/** A cursor is a number in an option search, and text for rows. */
+export type Reply = TableReply<unknown, string | number>
+export type Answer = TableAnswer<unknown, string | number>
+
 /** The URL of a route that calls `queryTable`, or your own way to reach it. */
 export type TableSource =
   | string
   | URL
-  | ((params: TableParams, init: { signal: AbortSignal }) => PromiseLike<TableReply | Response>)
+  | ((params: TableParams, init: { signal: AbortSignal }) => PromiseLike<Reply | Response>)
 
 /** A validator or a framework may also send something called `issues`. */
 function isIssue(value: unknown): value is FilterIssue {
@@ -15,12 +19,16 @@ function isIssue(value: unknown): value is FilterIssue {
 }
 
 /** Throws a `FilterError` for a refusal, and an error for anything else that is no answer. */
-export function answerIn(reply: unknown, status = 200): TableAnswer<unknown> {
+export function answerIn(reply: unknown, status = 200): Answer {
   const { issues, rows } = isFields(reply) ? reply : { issues: undefined, rows: undefined }
   if (Array.isArray(issues) && issues.length > 0 && issues.every(isIssue))
     throw new FilterError(issues)
   if (status >= 300) throw new Error(`filterbar: the server answered with status ${status}.`)
-  if (Array.isArray(rows)) return reply as TableAnswer<unknown>
+  if (Array.isArray(rows)) {
+    const answer = reply as Answer
+    // A route of the app's own may mark the end with null.
+    return { ...answer, nextCursor: answer.nextCursor ?? undefined }
+  }
   throw new Error("filterbar: the reply has no rows. Send queryTable's response, or its body.")
 }
 
@@ -37,7 +45,7 @@ export async function ask(
   source: TableSource,
   params: TableParams,
   signal: AbortSignal,
-): Promise<TableAnswer<unknown>> {
+): Promise<Answer> {
   const reply = await (typeof source === 'function'
     ? source(params, { signal })
     : fetchFrom(source, params, signal))

@@ -1,9 +1,11 @@
+import type { Extension } from '../../columns/build-columns.js'
 import type { ColumnConfig } from '../../columns/config.js'
-import type { TableReply } from '../../formats/table/exchange.js'
+import type { ColumnSummary, HistogramBin, TableParams } from '../../formats/table/exchange.js'
 import type { SortKey } from '../../formats/table/sort-text.js'
 import type { FilterSnapshot } from '../../store/snapshot.js'
 import type { FilterOptions } from '../../store/store-options.js'
-import type { TableSource } from './source.js'
+import type { RowParams } from './row-params.js'
+import type { Reply, TableSource } from './source.js'
 import type { Pagination, PagingOptions, Updater } from './use-paging.js'
 
 /** The settings of `useServerTable`. Those that it shares with `useDataTableFilters` mean the same. */
@@ -19,17 +21,37 @@ export interface ServerTableOptions<
   /** The columns whose options are searched on the server. */
   remoteOptions?: readonly TColumns[number]['id'][]
   /** The reply for the first filters and page, as from a Server Component. It is ignored once they have changed. */
-  initialReply?: TableReply
+  initialReply?: Reply
+}
+
+/** The settings of a table whose route sends the columns. */
+export interface DescribedTableOptions<TData>
+  extends Omit<ServerTableOptions<TData>, 'columnsConfig'> {
+  columnsConfig?: undefined
+  /** The opt-in types and operators that the columns use, such as `geo`. */
+  extensions?: readonly Extension[]
+  /** Controlled filters that can be read only with the columns. `useUrlTable()` gives it. */
+  filtersFor?(
+    columns: readonly ColumnConfig[],
+  ): Pick<FilterOptions<TData>, 'filters' | 'issues' | 'onFiltersChange'>
 }
 
 /** What `useServerTable` gives. */
 export interface ServerTable<TData> {
   /** For `<DataTableFilter {...filter} />` and the other components. */
   filter: FilterSnapshot<TData>
-  /** The last page that came. */
+  /** The last page that came. With `infinite`, all that have come. */
   rows: TData[]
   /** The last total that came. */
   total: number | undefined
+  /** By column id, over all matching rows. They come with `total`, if the route has any. */
+  summaries: Record<string, ColumnSummary> | undefined
+  /** By column id, under every condition but the column's own. The sliders and timelines draw them. */
+  histograms: Record<string, HistogramBin[]> | undefined
+  /** What `rows` and `total` are the answer to, for an export or a bulk action. Nothing until there is one. */
+  params: RowParams | undefined
+  /** A route's URL with `params` in it, such as for a link to a CSV file. */
+  hrefFor(url: string | URL, more?: Pick<TableParams, 'except'>): string | undefined
   /** The first is 0. */
   pageIndex: number
   pageSize: number
@@ -40,12 +62,19 @@ export interface ServerTable<TData> {
   setPageSize(pageSize: number): void
   /** Goes to the first page. */
   setSorting(sorting: Updater<SortKey[]>): void
+  /** Whether the route sorts by a name. True until it has said. */
+  canSort(id: string): boolean
+  /** With `infinite`: whether rows follow those of the current request. */
+  hasMore: boolean
+  /** With `infinite`: asks for the next rows, or tries that again. It does nothing while rows load. */
+  loadMore(): void
+  isLoadingMore: boolean
   isLoading: boolean
   /** Whether `rows` answer an earlier request, because the current one is under way or has failed. */
   isStale: boolean
   /** Why the current request failed. A refusal is a `FilterError`, whose issues are in `filter.issues` too. */
   error: Error | undefined
-  /** Asks for the page and the counts again. */
+  /** Asks for the page and the counts again. With `infinite`, for as many rows as there are. */
   refresh(): void
   /** To be spread into the options of TanStack Table 8 or 9. */
   tableOptions: {

@@ -1,7 +1,7 @@
 import { useMemo, useState } from 'react'
+import type { ColumnConfig } from '../../columns/config.js'
 import { DEFAULT_PAGE_SIZE, type TablePaging } from '../../formats/table/exchange.js'
 import { readSort, type SortKey, writeSort } from '../../formats/table/sort-text.js'
-import type { FilterIssue } from '../../model/issue.js'
 import { sameValue } from '../../model/same-value.js'
 import type { FilterActions } from '../../store/actions.js'
 import { storeOf } from '../../store/store.js'
@@ -12,6 +12,8 @@ import { useBrowserLayoutEffect } from '../use-layout-effect.js'
 export type PagingCause = 'set' | 'edit' | 'past-end' | 'refused'
 
 export interface PagingOptions {
+  /** Adds rows to the end with `loadMore`, in place of numbered pages. */
+  infinite?: boolean
   /** Default: 20. */
   defaultPageSize?: number
   /** Such as `-created`, or `status,-points`. */
@@ -29,7 +31,7 @@ export interface Pagination {
   pageSize: number
 }
 
-type Position = Required<TablePaging>
+export type Position = Required<TablePaging>
 
 export interface PagingActions {
   setPagination(next: Updater<Pagination>): void
@@ -72,8 +74,19 @@ function withoutDefaults(position: Position, defaults: Position): TablePaging {
   return Object.fromEntries(entries.filter(([name, value]) => value !== defaults[name]))
 }
 
+/** A link may name a column by a former id, which no header has. */
+export function sortingOf(sort: string, columns: readonly ColumnConfig[]): SortKey[] {
+  const renamed = readSort(sort).map(({ id, desc }) => ({
+    id: columns.find(({ formerIds }) => formerIds?.includes(id))?.id ?? id,
+    desc,
+  }))
+  // Both names of one column may be there.
+  return readSort(writeSort(renamed))
+}
+
 function createActions(
   change: (next: (last: Position) => TablePaging, cause?: PagingCause) => void,
+  getColumns: () => readonly ColumnConfig[],
 ): PagingActions {
   return {
     setPagination: (next) =>
@@ -89,21 +102,22 @@ function createActions(
         return { page: Math.floor(rowsBefore / pageSize) + 1, pageSize }
       }),
     setSorting: (next) =>
-      change((last) => ({ page: 1, sort: writeSort(updated(next, readSort(last.sort))) })),
+      change((last) => ({
+        page: 1,
+        sort: writeSort(updated(next, sortingOf(last.sort, getColumns()))),
+      })),
     fallBackTo: (pageIndex) => change(() => ({ page: pageIndex + 1 }), 'past-end'),
     drop: (part) => change(() => ({ [part]: undefined }), 'refused'),
   }
 }
 
-/** The part of the paging that an issue refuses, unless that part is the app's own default. */
-export function refusedPart(
-  { reason, params }: FilterIssue,
+/** Whether the person or a link chose a part, and not the app. */
+export function isChosen(
+  part: keyof TablePaging,
   position: Position,
   options: PagingOptions,
-): keyof TablePaging | undefined {
-  const name = reason === 'notSortable' ? 'sort' : reason === 'notInRange' && params.name
-  const changed = Object.keys(withoutDefaults(position, defaultsOf(options)))
-  return changed.find((part): part is keyof TablePaging => part === name)
+): boolean {
+  return position[part] !== defaultsOf(options)[part]
 }
 
 /**
@@ -113,7 +127,7 @@ export function refusedPart(
 export function usePaging(
   options: PagingOptions,
   topic: string,
-  filterActions: FilterActions,
+  { actions: filterActions, columns }: { actions: FilterActions; columns: readonly ColumnConfig[] },
 ): [Position, PagingActions] {
   const defaults = defaultsOf(options)
   const [stored, setStored] = useState<{ topic: string; paging: TablePaging }>({
@@ -122,13 +136,15 @@ export function usePaging(
   })
   const own = stored.topic === topic ? stored : { topic, paging: { ...stored.paging, page: 1 } }
   if (own !== stored) setStored(own)
-  const position = withDefaults(options.paging ?? own.paging, defaults)
+  const paging = options.paging ?? own.paging
+  const position = withDefaults(options.infinite ? { ...paging, page: 1 } : paging, defaults)
 
-  const latest = useLatest({ options, defaults, position, topic })
+  const latest = useLatest({ options, defaults, position, topic, columns })
   const { actions, onEdit } = useMemo(() => {
     function change(next: (last: Position) => TablePaging, cause: PagingCause = 'set'): void {
       const { options, defaults, position: last, topic } = latest.current
       const position = withDefaults({ ...last, ...next(last) }, defaults)
+      if (options.infinite) position.page = 1
       // Setting what is there already could add a step to the browser's history.
       if (sameValue(position, last)) return
       // A second change in the same handler builds on this one. The render below puts the
@@ -138,7 +154,10 @@ export function usePaging(
       setStored({ topic, paging })
       options.onPagingChange?.(paging, cause)
     }
-    return { actions: createActions(change), onEdit: () => change(() => ({ page: 1 }), 'edit') }
+    return {
+      actions: createActions(change, () => latest.current.columns),
+      onEdit: () => change(() => ({ page: 1 }), 'edit'),
+    }
   }, [latest])
 
   useBrowserLayoutEffect(() => {

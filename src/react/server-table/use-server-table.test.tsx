@@ -1,9 +1,10 @@
 // @vitest-environment happy-dom
-import { act, cleanup, render, renderHook, screen } from '@testing-library/react'
+import { act, cleanup, render, screen } from '@testing-library/react'
 import { DataTableFilter, toQuery, useServerTable } from 'filterbar'
-import { StrictMode, useState } from 'react'
+import { useState } from 'react'
 import { renderToString } from 'react-dom/server'
 import { afterEach, describe, expect, test, vi } from 'vitest'
+import { mount, refusal, settled, TODO } from '../../../test/scripted-table'
 import { columns } from '../../../test/table'
 
 afterEach(() => {
@@ -11,37 +12,6 @@ afterEach(() => {
   vi.useRealTimers()
   vi.unstubAllGlobals()
 })
-
-const settled = (change = () => {}) => act(async () => void change())
-const TODO = [{ field: 'status', operator: 'is', values: ['todo'] }]
-const refusal = { code: 'unsupported', reason: 'x', params: {}, path: [], message: 'Not so.' }
-
-/** In StrictMode, with every option inline, and a source that each test answers by hand. */
-async function mount(initialProps = {}, useMore = () => ({})) {
-  const calls = []
-  const hook = renderHook(
-    (props) =>
-      useServerTable({
-        columnsConfig: columns.map((column) => ({ ...column })),
-        timeZone: 'UTC',
-        source: (params, { signal }) =>
-          new Promise((resolve, reject) => calls.push({ params, signal, resolve, reject })),
-        ...props,
-        ...useMore(),
-      }),
-    { initialProps, wrapper: StrictMode },
-  )
-  await settled()
-  return {
-    ...hook,
-    calls,
-    table: () => hook.result.current,
-    asked: () => calls.map(({ params }) => `${params.page}${params.counts ? ' counts' : ''}`),
-    answer: (reply, call = calls.at(-1)) => settled(() => call.resolve(reply)),
-    pick: (status) =>
-      settled(() => hook.result.current.filter.actions.setFilterValue('status', [status])),
-  }
-}
 
 test('asks once, and gives the rows, the total and the counts', async () => {
   const { table, calls, answer, rerender } = await mount({
@@ -67,6 +37,7 @@ test('asks once, and gives the rows, the total and the counts', async () => {
       pageSize: 2,
       sort: '-points',
       counts: true,
+      describe: 'table',
     },
   ])
 })
@@ -293,7 +264,7 @@ test('a URL is fetched with GET, or with POST once it would be too long', async 
   const { table } = await mount({ source: 'http://localhost/api?project=7' })
   await settled(() => table().filter.actions.setFilterValue('title', ['x'.repeat(2000)]))
   expect(requests.map(({ method, url }) => `${method} ${url}`)).toEqual([
-    'GET http://localhost/api?project=7&timeZone=UTC&weekStartsOn=1&page=1&pageSize=20&sort=&counts=true',
+    'GET http://localhost/api?project=7&timeZone=UTC&weekStartsOn=1&sort=&page=1&pageSize=20&describe=table&counts=true',
     'POST http://localhost/api?project=7',
   ])
   expect(await requests[1].json()).toMatchObject({ filters: [{ field: 'title' }], page: 1 })

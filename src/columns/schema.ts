@@ -1,7 +1,6 @@
 import * as z from 'zod/mini'
 import type { ColumnDataType } from '../model/filters.js'
 import { buildColumns } from './build-columns.js'
-import { checkColumns } from './column-set.js'
 import { typeNames } from './column-types.js'
 import type { CellFormat, ColumnConfig, CustomColumnType, CustomOperator } from './config.js'
 import { DIRECTIONS, ORDER_KEYS } from './option-order.js'

@@ -29,6 +29,7 @@ async function open(method) {
   const inOddZone = "SET time_zone = '+12:45'"
   for (const sql of [`CREATE DATABASE ${name}`, `USE ${name}`, inOddZone]) await client.query(sql)
   return {
+    client,
     async run(sql, params) {
       const [rows] = await client[method](sql, params)
       if (method === 'execute') client.unprepare(sql)

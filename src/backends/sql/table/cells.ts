@@ -5,11 +5,12 @@ import { mistake } from '../../prepare.js'
 import { holdsNumbers } from '../../stored-values.js'
 import type { DateOperand } from '../dialect.js'
 import type { Sql } from '../fragment.js'
+import { nameSql } from '../names.js'
 import { holdsTimestamps, type StoredField } from '../stored-field.js'
 import type { TableDialect } from './dialects/table-dialect.js'
 import { firstRelated } from './first-related.js'
 import { isJoinedList, linkText } from './joined-lists.js'
-import type { Source } from './sources.js'
+import type { SchemaField, Source } from './sources.js'
 
 /** How one field of a row is selected, and read from the driver's record. */
 export interface Cell {
@@ -47,8 +48,9 @@ function selectedValue(stored: StoredField, { moment }: TableDialect): Selected 
   return inOwnZone || { sql: stored.sql, read: (cell) => typedCell(cell, stored) }
 }
 
-function selected(source: Source, dialect: TableDialect): Selected {
-  if (!source.column) return { sql: source.sql, read: asGiven }
+function selected(source: Source, dialect: TableDialect, own: SchemaField | undefined): Selected {
+  if (!source.column) return { sql: source.sql, read: own?.read ?? asGiven }
+  if (own) return { sql: nameSql(own.name, source.dialect), read: own.read }
   if (source.field.parts)
     throw mistake(source.column, 'is kept in several columns. List those in select, in its place.')
   if (isJoinedList(source)) return { sql: linkText(source), read: asGiven }
@@ -78,10 +80,16 @@ function withoutBigints(cell: unknown): unknown {
   return typeof cell === 'bigint' ? `${cell}` : cell
 }
 
-export function cellOf(name: string, place: number, source: Source, dialect: TableDialect): Cell {
+export function cellOf(
+  name: string,
+  place: number,
+  source: Source,
+  dialect: TableDialect,
+  own: SchemaField | undefined,
+): Cell {
   // The app's names would hide the table's own in ORDER BY, and on some databases in WHERE.
   const [alias, digitsAlias] = [`filterbar${place}`, `filterbardigits${place}`]
-  const { sql, read } = selected(source, dialect)
+  const { sql, read } = selected(source, dialect, own)
   const { value = sql, digits } = (mayBeLongNumber(source) && dialect.unrounded?.(sql)) || {}
   return {
     name,
@@ -89,7 +97,7 @@ export function cellOf(name: string, place: number, source: Source, dialect: Tab
     columns: { [alias]: value, ...(digits && { [digitsAlias]: digits }) },
     read(record) {
       const cell = record[alias]
-      return cell === null ? null : read(withoutBigints(unrounded(cell, record[digitsAlias])))
+      return cell === null ? null : withoutBigints(read(unrounded(cell, record[digitsAlias])))
     },
   }
 }

@@ -2,7 +2,7 @@ import type { ColumnConfig } from '../../../columns/config.js'
 import { answer, type QueryTableResult } from './answer.js'
 import { type ExportResult, type ExportScope, exportRows } from './export.js'
 import { type MatchingResult, type MatchingScope, matchingRows } from './matching.js'
-import { type Table, tableOf } from './table.js'
+import { tableOf } from './table.js'
 import type { TableOptions, TableScope } from './table-options.js'
 
 /**
@@ -18,14 +18,6 @@ export interface DefinedTable<TRow = Record<string, unknown>> {
   matching(request: unknown, scope?: MatchingScope): Promise<MatchingResult>
 }
 
-export function methodsOf<TRow>(table: Table): DefinedTable<TRow> {
-  return {
-    query: (request, scope = {}) => answer(table, { request, scope }),
-    export: (request, scope = {}) => exportRows(table, request, scope),
-    matching: (request, scope = {}) => matchingRows(table, request, scope),
-  }
-}
-
 /**
  * Describes a table in a SQL database once, for all the routes of a screen. Throws for faulty options.
  *
@@ -38,5 +30,10 @@ export function defineTable<TRow = Record<string, unknown>>(
   columns: readonly ColumnConfig[],
   options: TableOptions,
 ): DefinedTable<TRow> {
-  return methodsOf(tableOf(columns, options))
+  const table = tableOf(columns, options)
+  return {
+    query: (request, scope = {}) => answer(table, { request, scope }),
+    export: (request, scope = {}) => exportRows(table, request, scope),
+    matching: (request, scope = {}) => matchingRows(table, request, scope),
+  }
 }

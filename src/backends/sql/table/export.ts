@@ -3,6 +3,7 @@ import { BYTE_ORDER_MARK, csvHeaders, csvLine } from '../../../formats/table/csv
 import { sortIn } from '../../../formats/table/read-params.js'
 import { type Fields, isFields } from '../../../model/fields.js'
 import type { FilterIssue } from '../../../model/issue.js'
+import { isoDay } from '../../../values/wall-clock.js'
 import { epochUnit } from '../../stored-values.js'
 import type { Cell } from './cells.js'
 import { withoutExcepted } from './except.js'
@@ -25,7 +26,8 @@ const ROWS_IN_BATCH = 2000
 /** A date that is kept as a count, or a boolean kept as 0 or 1, as a person would read it. */
 function readable({ name, source }: Cell, row: Fields): unknown {
   const cell = row[name]
-  if (!source.column || cell === null || cell instanceof Date) return cell
+  if (!source.column || cell === null) return cell
+  if (cell instanceof Date) return source.storage === 'date' ? isoDay(cell.getTime()) : cell
   const unit = epochUnit(source.storage)
   if (unit) return new Date(Number(cell) * unit).toJSON() ?? cell
   return source.column.type === 'boolean' && typeof cell === 'number' ? cell !== 0 : cell

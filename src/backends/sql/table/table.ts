@@ -15,7 +15,7 @@ import { TABLE_DIALECTS } from './dialects/index.js'
 import type { TableDialect } from './dialects/table-dialect.js'
 import { measuredField, type Summarized, summarizedOf } from './measures.js'
 import { type Ordering, orderingOf } from './order.js'
-import { selectedNames, sourcesOf } from './sources.js'
+import { type SchemaFields, selectedNames, sourcesOf } from './sources.js'
 import { checkOptions, type TableOptions } from './table-options.js'
 
 /** All that is the same for each request, checked and worked out once. */
@@ -42,12 +42,16 @@ function facetsOf(stored: StoredColumns, options: TableOptions): readonly Column
 }
 
 /** Throws for each mistake in the options, so that none is later taken for a request's. */
-export function tableOf(columns: readonly ColumnConfig[], options: TableOptions): Table {
+export function tableOf(
+  columns: readonly ColumnConfig[],
+  options: TableOptions,
+  schema: SchemaFields = new Map(),
+): Table {
   checkOptions(options)
   const stored = storedColumns(columns, options)
   const { dialect } = stored
   const tableDialect = TABLE_DIALECTS[options.dialect]
-  const sourceOf = sourcesOf(stored, options)
+  const sourceOf = sourcesOf(stored, options, schema)
   const ordering = orderingOf(stored, sourceOf, options)
   const { maxPageSize = 100, maxOffset = 1_000_000, remoteOptions = [] } = options
   checkRemoteOptions(remoteOptions, columns)
@@ -59,7 +63,7 @@ export function tableOf(columns: readonly ColumnConfig[], options: TableOptions)
     from: fromSql(options.from, dialect),
     where: appCondition(options.where, dialect),
     cells: selectedNames(options).map((name, place) =>
-      cellOf(name, place, sourceOf(name), tableDialect),
+      cellOf(name, place, sourceOf(name), tableDialect, schema.get(name)),
     ),
     ordering,
     counting: countingOf(stored, facetsOf(stored, options), options),

@@ -1,7 +1,7 @@
 import type { FilterValue } from '../model/filters.js'
 import { anyOf, type Bounds, type Numeric, type Plan } from '../model/plan.js'
 import { minuteOfDay } from '../values/clock-time.js'
-import { toNumeric } from '../values/number.js'
+import { compareNumbers, toNumeric } from '../values/number.js'
 import type { ValueKind } from './column-type.js'
 import type { OperatorShape } from './operator-pair.js'
 
@@ -42,7 +42,8 @@ export function comparison(
 /** The bounds of a stored range of numbers, with reversed ends swapped. */
 export function numberBounds(values: FilterValue[]): Pick<Bounds, 'min' | 'max'> {
   const [min, max] = endsOf(values, storedNumber)
-  return min! > max! ? { min: max, max: min } : { min, max }
+  const isReversed = min !== undefined && max !== undefined && compareNumbers(min, max) > 0
+  return isReversed ? { min: max, max: min } : { min, max }
 }
 
 /** A stored range of clock times, which wraps past midnight when its ends are reversed. */

@@ -3,7 +3,7 @@ import { Problem } from '../model/problem.js'
 import { clockText, readClockTime } from '../values/clock-time.js'
 import type { ResolvedContext } from '../values/context.js'
 import { startInstant } from '../values/date-text.js'
-import { readNumeric } from '../values/number.js'
+import { needsText, readNumeric } from '../values/number.js'
 import { type DateValue, dateValueText, readDateValue } from '../values/period.js'
 import { durationText, readDuration } from '../values/relative-date.js'
 import { dayParts, isoDay, MINUTE } from '../values/wall-clock.js'
@@ -38,8 +38,9 @@ export const numberValue: ValueKind = {
   name: 'number',
   read(input, { spelling }) {
     const number = typeof input === 'string' ? spelling.number(input) : readNumeric(input)
-    if (typeof number === 'bigint') return String(number)
-    return number instanceof Problem || Number.isFinite(number) ? number! : new Problem('notNumber')
+    if (number instanceof Problem) return number
+    if (typeof number === 'bigint' || needsText(number)) return String(number)
+    return Number.isFinite(Number(number)) ? Number(number) : new Problem('notNumber')
   },
 }
 

@@ -1,3 +1,4 @@
+import { appCell } from '../columns/cells/app-cell.js'
 import { type CellSettings, plainCell } from '../columns/cells/plain-cell.js'
 import { UNREADABLE } from '../columns/column-type.js'
 import { typeOf } from '../columns/column-types.js'
@@ -93,5 +94,6 @@ export function createCellReader<TData>(
   column: ColumnConfig<TData>,
   context?: FilterContext,
 ): (row: TData) => unknown {
-  return exactCellReader(column, resolveContext(context))
+  const read = exactCellReader(column, resolveContext(context))
+  return (row) => appCell(read(row), column)
 }

@@ -1,7 +1,7 @@
 import type { Bounds, BuiltInPrimitive, DatePart, Numeric } from '../model/plan.js'
 import { textSet } from '../model/text-map.js'
 import { withoutPhoneSeparators } from '../values/fold.js'
-import { plainDigits } from '../values/number.js'
+import { compareNumbers, isRounded, plainDigits } from '../values/number.js'
 import { textTest } from '../values/text-test.js'
 import { MINUTE, monthDayOf, timeOfDay, weekdayOf } from '../values/wall-clock.js'
 import { zoneNamed } from '../values/zone.js'
@@ -18,8 +18,18 @@ export function boundsTest({
   excludeMin,
   excludeMax,
 }: Bounds): (value: Numeric) => boolean {
-  return (value) =>
-    (excludeMin ? value > min : value >= min) && (excludeMax ? value < max : value <= max)
+  return (value) => {
+    const pastMin = compareNumbers(value, min)
+    const pastMax = compareNumbers(value, max)
+    return (excludeMin ? pastMin > 0 : pastMin >= 0) && (excludeMax ? pastMax < 0 : pastMax <= 0)
+  }
+}
+
+/** A long decimal is met by a cell that is its text, and by one that is its double. */
+function formsOf(value: Numeric | boolean): (Numeric | boolean)[] {
+  const double = Number(value)
+  if (!isRounded(double)) return [value]
+  return [value, value === double ? plainDigits(double) : double]
 }
 
 // Lowering pairs each primitive with columns whose cells have the type that it expects.
@@ -34,7 +44,7 @@ function filledCellTest(
     return matches
   }
   if ('values' in primitive) {
-    const values = textSet(primitive.values)
+    const values = textSet(primitive.values.flatMap(formsOf))
     const isAmong = (cell: string): boolean => values.has(cell)
     return primitive.kind === 'in'
       ? isAmong

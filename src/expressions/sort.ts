@@ -1,4 +1,4 @@
-import { readNumeric } from '../values/number.js'
+import { readNumeric, withoutText } from '../values/number.js'
 import type { Stage } from './stages.js'
 import { isEmptyValue, isNumber } from './values.js'
 
@@ -12,7 +12,7 @@ function readNumbersAt(index: number, entries: { values: unknown[] }[]): void {
   if (!entries.some(({ values }) => isNumber(values[index]))) return
   for (const { values } of entries)
     if (typeof values[index] === 'string')
-      values[index] = readNumeric(values[index]) ?? values[index]
+      values[index] = withoutText(readNumeric(values[index])) ?? values[index]
 }
 
 /** Stable. Empty values go last in either direction, and text sorts as people expect. */

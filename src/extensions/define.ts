@@ -1,6 +1,12 @@
+import { appCell } from '../columns/cells/app-cell.js'
 import { type Operator, UNREADABLE, type ValueKind } from '../columns/column-type.js'
 import { type DefinedOperator, type DefinedType, typeNames } from '../columns/column-types.js'
-import type { ColumnEditorProps, CustomColumnType, CustomOperator } from '../columns/config.js'
+import type {
+  ColumnConfig,
+  ColumnEditorProps,
+  CustomColumnType,
+  CustomOperator,
+} from '../columns/config.js'
 import { emptyOperators, withTwin } from '../columns/operator-pair.js'
 import {
   booleanValue,
@@ -15,10 +21,19 @@ import type { CustomTests, SqlDialect } from '../model/custom.js'
 import type { BuiltInType, FilterValue } from '../model/filters.js'
 import { Problem } from '../model/problem.js'
 
+/** An app's operator is promised numbers, so a long decimal is rounded. */
+const doubleValue: ValueKind = {
+  name: 'number',
+  read(input, context) {
+    const value = numberValue.read(input, context)
+    return typeof value === 'string' && value.includes('.') ? Number(value) : value
+  },
+}
+
 const KINDS = {
   text: textValue,
   option: optionValue,
-  number: numberValue,
+  number: doubleValue,
   boolean: booleanValue,
   date: dateTimeValue,
   time: timeValue,
@@ -67,6 +82,15 @@ export interface OperatorDefinition<
   describe?(values: ValueOf<TKind>[], locale: string): string
   /** A React component to edit the values with. */
   editor?(props: ColumnEditorProps): unknown
+}
+
+type CellTest = NonNullable<CustomTests['test']>
+
+function withAppCells(test: CellTest): CellTest {
+  return (values, column) => {
+    const passes = test(values, column)
+    return (cell, row) => passes(appCell(cell, column as ColumnConfig) as never, row)
+  }
 }
 
 function namesOf({
@@ -133,7 +157,7 @@ export function defineOperator<
     dialects.includes(input.dialect) ? sql?.(values as never, input) : undefined
   const operator = {
     name,
-    test: test ?? refuseSync,
+    test: test ? withAppCells(test as CellTest) : refuseSync,
     testAsync,
     sql: knownSql,
     mongo,

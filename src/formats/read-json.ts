@@ -1,11 +1,12 @@
 import { Problem } from '../model/problem.js'
+import { needsText, readMachineNumber } from '../values/number.js'
 import { checkJSONDepth, type FilterLimits } from './limits.js'
 
 const NUMBER = /-?\d[\d.eE+-]*/y
 
 export const looksLikeJSON = (text: string): boolean => /^\s*[[{]/.test(text)
 
-/** `JSON.parse`, but it checks the depth first and keeps every digit of an integer past 2^53. */
+/** `JSON.parse`, but it checks the depth first and keeps the digits that a double would lose. */
 export function readJSON(text: string, limits: FilterLimits): unknown {
   let exact = ''
   let copied = 0
@@ -21,7 +22,8 @@ export function readJSON(text: string, limits: FilterLimits): unknown {
       NUMBER.lastIndex = i
       const [digits] = NUMBER.exec(text) ?? []
       if (!digits) continue
-      if (/^-?\d+$/.test(digits) && !Number.isSafeInteger(+digits)) {
+      const isLargeInteger = /^-?\d+$/.test(digits) && !Number.isSafeInteger(+digits)
+      if (isLargeInteger || needsText(readMachineNumber(digits))) {
         exact += `${text.slice(copied, i)}"${digits}"`
         copied = i + digits.length
       }

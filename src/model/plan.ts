@@ -1,8 +1,11 @@
 import type { CustomTests } from './custom.js'
 import type { FilterValue } from './filters.js'
 
-/** A number that compares exactly: integers past 2^53 are bigints. */
-export type Numeric = number | bigint
+/**
+ * A number that keeps its digits: an integer past 2^53 is a bigint, and a decimal of more than 15
+ * digits may be text. Put two in order with `compareNumbers`.
+ */
+export type Numeric = number | bigint | string
 
 export type TextMode = 'contains' | 'equals' | 'startsWith' | 'endsWith' | 'like'
 

@@ -21,7 +21,8 @@ export interface Wording {
   from<TKey extends string>(table: Table<TKey>): Say<TKey>
   operator(operator: { name: string; label?: string }): string
   issue(issue: FilterIssue): string
-  number(value: number | bigint, options?: Intl.NumberFormatOptions): string
+  /** Text is the digits of a long decimal. */
+  number(value: number | bigint | string, options?: Intl.NumberFormatOptions): string
 }
 
 const RIGHT_TO_LEFT_SCRIPTS = ['Arab', 'Hebr', 'Thaa', 'Nkoo', 'Adlm']
@@ -55,7 +56,7 @@ export function createWording(
   const number: Wording['number'] = (value, options) =>
     plainSpaces(
       numberFormats(JSON.stringify(options), () => new Intl.NumberFormat(locale, options)).format(
-        value,
+        value as number,
       ),
     )
 

@@ -1,7 +1,7 @@
 import type { ReadScope } from '../../columns/read-scope.js'
 import { boundsTest } from '../../engine/cell-test.js'
-import type { Bounds, DatePart, Plan, Primitive, PrimitiveOf } from '../../model/plan.js'
-import { readMachineNumber } from '../../values/number.js'
+import type { Bounds, DatePart, Numeric, Plan, Primitive, PrimitiveOf } from '../../model/plan.js'
+import { plainDigits, readMachineNumber, withoutText } from '../../values/number.js'
 import { isoDay } from '../../values/wall-clock.js'
 import { unsupported } from '../prepare.js'
 import {
@@ -42,19 +42,24 @@ const EARLIEST = -8.64e15
 const isNumber = (path: string): MongoDocument =>
   and({ [path]: { $type: 'number' } }, holds({ $gte: [valueAt(path), -Infinity] }))
 
-function comparisons({ min, max, excludeMin, excludeMax }: Bounds): [string, unknown][] {
-  const pairs: [string, unknown][] = [
+/** The driver would wrap a bigint that does not fit in 64 bits. */
+const plainNumber = (value: Numeric): unknown =>
+  typeof value === 'bigint' && BigInt.asIntN(64, value) === value ? value : Number(value)
+
+/** Only the app can make a `Decimal128`, which no double equals. */
+const storedNumber = (value: Numeric, { toValue }: StoredField): unknown =>
+  toValue?.(plainDigits(value)) ?? plainNumber(value)
+
+function comparisons(
+  { min, max, excludeMin, excludeMax }: Bounds,
+  write = plainNumber,
+): [string, unknown][] {
+  const pairs: [string, Numeric | undefined][] = [
     [excludeMin ? '$gt' : '$gte', min],
     [excludeMax ? '$lt' : '$lte', max],
   ]
-  // The driver would wrap a bigint that does not fit in 64 bits.
-  return pairs
-    .filter(([, bound]) => bound !== undefined)
-    .map(([key, bound]) => [key, storedNumber(bound)])
+  return pairs.flatMap(([key, bound]) => (bound === undefined ? [] : [[key, write(bound)]]))
 }
-
-const storedNumber = (value: unknown): unknown =>
-  typeof value === 'bigint' && BigInt.asIntN(64, value) !== value ? Number(value) : value
 
 /** An expression compares across types, and null is less than any number, so `guard` goes first. */
 function computed(guard: unknown, value: unknown, bounds: Bounds): MongoDocument {
@@ -120,7 +125,10 @@ function range(
 ): MongoDocument {
   const { name, column } = stored
   if (primitive.end) return rangeEnd(primitive, stored)
-  if (column.type === 'number') return { [name]: Object.fromEntries(comparisons(primitive)) }
+  if (column.type === 'number')
+    return {
+      [name]: Object.fromEntries(comparisons(primitive, (bound) => storedNumber(bound, stored))),
+    }
   if (column.type !== 'time') return dateRange(primitive, stored, scope)
   const [$gte, $lt] = clockInterval(primitive)
   return { [name]: { $gte, $lt } }
@@ -179,7 +187,13 @@ function filledCellDocument(
     case 'in':
       return column.type === 'option'
         ? isOneOf(primitive.values as string[])
-        : { [name]: { $in: primitive.values.map(storedNumber) } }
+        : {
+            [name]: {
+              $in: primitive.values.map((value) =>
+                typeof value === 'boolean' ? value : storedNumber(value, stored),
+              ),
+            },
+          }
     case 'text': {
       const test = textMatch(primitive, stored)
       return mayMatchEmpty(primitive, column) ? and(isFilled(stored), test) : test
@@ -209,7 +223,7 @@ function filledCellDocument(
 function emptyWordTests({ name, column }: StoredField): MongoDocument[] {
   const words = column.cells?.empty?.filter(isStorable) ?? []
   if (words.length === 0 || column.type === 'multiOption') return []
-  const numbers = words.flatMap((word) => readMachineNumber(word) ?? [])
+  const numbers = words.flatMap((word) => withoutText(readMachineNumber(word)) ?? [])
   const days = words
     .map((word) => new Date(`${word}T00:00:00.000Z`))
     .filter((day) => !Number.isNaN(day.getTime()))

@@ -1,4 +1,5 @@
 import type { Bounds, Numeric } from '../../model/plan.js'
+import { compareNumbers, negated } from '../../values/number.js'
 import { INTEGER_BITS } from '../stored-values.js'
 import type { NumberStorage } from './options.js'
 
@@ -21,8 +22,9 @@ function written(value: Numeric, storage: NumberStorage): unknown {
 function canHold(value: Numeric, storage: NumberStorage): boolean {
   if (!Number.isFinite(Number(value))) return false
   if (storage === 'decimal') return true
-  if (storage === 'float') return typeof value === 'number' || BigInt(Number(value)) === value
+  if (storage === 'float') return typeof value !== 'bigint' || BigInt(Number(value)) === value
   const { least, greatest } = limitsOf(storage)
+  if (typeof value === 'string') return false
   return Number.isInteger(Number(value)) && value >= least && value <= greatest
 }
 
@@ -31,9 +33,14 @@ export function storedNumbers(values: readonly Numeric[], storage: NumberStorage
   return values.filter((value) => canHold(value, storage)).map((value) => written(value, storage))
 }
 
-const floor = (value: Numeric): bigint =>
-  BigInt(typeof value === 'bigint' ? value : Math.floor(value))
-const ceil = (value: Numeric): bigint => -floor(-value)
+function floor(value: Numeric): bigint {
+  if (typeof value !== 'string')
+    return BigInt(typeof value === 'bigint' ? value : Math.floor(value))
+  const whole = BigInt(value.split('.')[0]!)
+  return value.startsWith('-') ? whole - 1n : whole
+}
+
+const ceil = (value: Numeric): bigint => -floor(negated(value))
 
 function wholeComparisons(bounds: Bounds, storage: WholeStorage): Comparisons {
   const { least, greatest } = limitsOf(storage)
@@ -55,8 +62,8 @@ function asFloats({ min, max, excludeMin, excludeMax }: Bounds): Bounds {
   return {
     min,
     max,
-    excludeMin: isExact(min) ? excludeMin : Number(min) < min!,
-    excludeMax: isExact(max) ? excludeMax : Number(max) > max!,
+    excludeMin: isExact(min) ? excludeMin : compareNumbers(Number(min), min!) < 0,
+    excludeMax: isExact(max) ? excludeMax : compareNumbers(Number(max), max!) > 0,
   }
 }
 

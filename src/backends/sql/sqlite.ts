@@ -115,7 +115,7 @@ export const sqliteWith = (extras: SqliteExtras): Dialect => ({
   // Any column can hold text, which sorts after every number.
   hasNumber: (number) => sql`typeof(${number}) IN ('integer', 'real')`,
   number: (value) =>
-    typeof value === 'bigint' ? sql`CAST(${String(value)} AS NUMERIC)` : sql`${value}`,
+    typeof value === 'bigint' ? sql`CAST(${String(value)} AS NUMERIC)` : sql`${Number(value)}`,
   // A driver would round an integer past 2^53 on its way to the function.
   digits: (number) =>
     sql`CASE typeof(${number}) WHEN 'integer' THEN CAST(${number} AS TEXT) ELSE ${extras.digits(number)} END`,

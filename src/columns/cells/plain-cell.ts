@@ -1,6 +1,6 @@
 import { heldValue } from '../../values/cells/held-value.js'
 import { holdsNothing, membersOf } from '../../values/cells/shapes.js'
-import { readMachineNumber, toNumeric } from '../../values/number.js'
+import { compareNumbers, readMachineNumber, toNumeric } from '../../values/number.js'
 import type { ColumnConfig } from '../config.js'
 
 /** As much of a column as says how its cells are read. */
@@ -9,7 +9,7 @@ export type CellSettings = Pick<ColumnConfig, 'cells' | 'transformOptionFn' | 'c
 /** `-999.0` is also the number -999, and `9999-12-31` the Date of that midnight in UTC. */
 function isWord(cell: unknown, word: string): boolean {
   if (typeof cell === 'number' || typeof cell === 'bigint')
-    return readMachineNumber(word) === toNumeric(cell)
+    return compareNumbers(toNumeric(cell), readMachineNumber(word) ?? Number.NaN) === 0
   if (cell instanceof Date) return cell.toJSON() === `${word}T00:00:00.000Z`
   return typeof cell !== 'object' && String(cell).trim() === word
 }

@@ -1,4 +1,5 @@
 import { allOf, type Bounds, type Numeric } from '../../model/plan.js'
+import { compareNumbers } from '../../values/number.js'
 import { numberBounds } from '../bounds.js'
 import { listMembers, plainCell } from '../cells/plain-cell.js'
 import { type ColumnType, UNREADABLE } from '../column-type.js'
@@ -32,7 +33,7 @@ export const numberRangeType = {
     const low = readNumberCell(ends[0] ?? -Infinity, column.cells?.locale)
     const high = readNumberCell(ends[1] ?? Infinity, column.cells?.locale)
     if (ends.length !== 2 || low === undefined || high === undefined) return UNREADABLE
-    return low > high ? { low: high, high: low } : { low, high }
+    return compareNumbers(low, high) > 0 ? { low: high, high: low } : { low, high }
   },
   operators: [
     operator(

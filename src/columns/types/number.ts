@@ -1,5 +1,5 @@
 import { anyOf, type Numeric, type Plan } from '../../model/plan.js'
-import { readNumeric } from '../../values/number.js'
+import { isLongDecimal, readNumeric } from '../../values/number.js'
 import { readAmount } from '../../values/typed/amount.js'
 import { comparison, numberBounds, storedNumber } from '../bounds.js'
 import { type ColumnType, type Operator, UNREADABLE } from '../column-type.js'
@@ -13,7 +13,9 @@ import {
 import { numberValue as kind } from '../value-kinds.js'
 
 export function readNumberCell(cell: unknown, locale: string | undefined): Numeric | undefined {
-  return locale && typeof cell === 'string' ? readAmount(cell, locale) : readNumeric(cell)
+  if (!locale || typeof cell !== 'string') return readNumeric(cell)
+  // A library's long decimal comes as text, with a point in every locale.
+  return readAmount(cell, locale) ?? (isLongDecimal(cell) ? readNumeric(cell) : undefined)
 }
 
 const isAmong: Operator['lower'] = (values, { on }) => ({

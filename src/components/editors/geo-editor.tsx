@@ -5,7 +5,7 @@ import type { ColumnEditorProps } from '../../columns/config.js'
 import { isPoint } from '../../extensions/geo/geometry.js'
 import { Problem } from '../../model/problem.js'
 import { useLatest } from '../../react/use-latest.js'
-import { readMachineNumber } from '../../values/number.js'
+import { readMachineNumber, withoutText } from '../../values/number.js'
 import { readNumberText } from '../../values/typed/number.js'
 import { plainText } from '../../values/typed/plain-text.js'
 import { geoTable } from '../../wording/built-in.js'
@@ -39,7 +39,7 @@ const DEFAULT_KILOMETRES = '10'
 function coordinatesIn(text: string): number[] | undefined {
   const numbers = plainText(text)
     .split(/\s*[,;]\s*|\s+/)
-    .map(readMachineNumber)
+    .map((part) => withoutText(readMachineNumber(part)))
   return numbers.length === 2 && isPoint(numbers[0], numbers[1]) ? (numbers as number[]) : undefined
 }
 
@@ -84,7 +84,7 @@ function PlaceAndRadius({ places, ...props }: GeoEditorProps & ValueEditorProps)
 
   const draft = useDraft(props, committed, ([place = '', radius = '']) => {
     const point = coordinatesIn(place)
-    const kilometres = readNumberText(radius, wording.locale)
+    const kilometres = withoutText(readNumberText(radius, wording.locale))
     const params = { column: column.displayName, value: radius }
     if (!place.trim()) return { ...condition, operator: props.operator.name, values: [] }
     if (!point) return new Problem('customValue', { ...params, detail: say('noSuchPlace') })

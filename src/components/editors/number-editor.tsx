@@ -23,8 +23,12 @@ export function NumberEditor(props: KindProps): ReactElement {
   const format = numberFormatOf(column)
   const scope = typedScopeOf(ui)
   // A percentage is stored as 0.25 and typed as 25.
-  const toText = (value: string): string =>
-    wording.number(scaled(toNumeric(value), format.style === 'percent' ? 2 : 0), EDITABLE)
+  function toText(value: string): string {
+    const number = scaled(toNumeric(value), format.style === 'percent' ? 2 : 0)
+    if (typeof number === 'number') return wording.number(number, EDITABLE)
+    // Intl shows no more than 21 digits.
+    return `${number}`.replace('.', wording.number(1.5).charAt(1))
+  }
 
   const fromText = (text: string, _index?: number, isAlone = false): Phrase | Problem =>
     readNumbers(text, column, operator, scope, isAlone)

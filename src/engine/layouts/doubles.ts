@@ -1,4 +1,4 @@
-import type { BuiltInPrimitive } from '../../model/plan.js'
+import type { BuiltInPrimitive, Numeric } from '../../model/plan.js'
 import { type Bitset, subtract } from '../bitset.js'
 import type { Run } from '../kept-rows.js'
 import { copyItems, extentOf, scanRange } from './kernels.js'
@@ -7,7 +7,7 @@ import type { Extent, StoredColumn } from './stored-column.js'
 export class Doubles implements StoredColumn {
   readonly numbers: Float64Array
   /** A double would round these, so they are also kept whole. */
-  readonly #bigints = new Map<number, bigint>()
+  readonly #exact = new Map<number, Numeric>()
   #extent: Extent | undefined
 
   constructor(size: number) {
@@ -15,13 +15,13 @@ export class Doubles implements StoredColumn {
   }
 
   add(cell: unknown, row: number): void {
-    if (typeof cell === 'bigint') this.#bigints.set(row, cell)
+    if (typeof cell === 'bigint' || typeof cell === 'string') this.#exact.set(row, cell)
     this.numbers[row] = typeof cell === 'number' ? cell : Number(cell)
   }
 
   copy(earlier: Doubles, run: Run): void {
     copyItems(earlier.numbers, this.numbers, run)
-    if (earlier.#bigints.size === 0) return
+    if (earlier.#exact.size === 0) return
     for (let i = 0; i < run.length; i++) this.add(earlier.cellAt(run.from + i), run.to + i)
   }
 
@@ -30,9 +30,14 @@ export class Doubles implements StoredColumn {
   }
 
   scan(primitive: BuiltInPrimitive): Bitset | undefined {
-    if (primitive.kind !== 'range' || this.#bigints.size > 0) return undefined
+    if (primitive.kind !== 'range') return undefined
     const min = Number(primitive.min ?? -Infinity)
     const max = Number(primitive.max ?? Infinity)
+    // Doubles settle every cell but one that rounds to the same double as a bound.
+    const hasMoreDigits =
+      this.#exact.size > 0 || typeof primitive.min === 'string' || typeof primitive.max === 'string'
+    if (hasMoreDigits && (this.numbers.includes(min) || this.numbers.includes(max)))
+      return undefined
     const bits = scanRange(this.numbers, min, max)
     if (primitive.excludeMin) subtract(bits, scanRange(this.numbers, min, min))
     if (primitive.excludeMax) subtract(bits, scanRange(this.numbers, max, max))
@@ -42,7 +47,7 @@ export class Doubles implements StoredColumn {
   cellAt(row: number): unknown {
     const number = this.numbers[row]!
     if (Number.isNaN(number)) return undefined
-    return this.#bigints.size > 0 ? (this.#bigints.get(row) ?? number) : number
+    return this.#exact.size > 0 ? (this.#exact.get(row) ?? number) : number
   }
 
   holds(cell: unknown, row: number): boolean {

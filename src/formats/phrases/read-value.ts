@@ -21,7 +21,7 @@ function readNumber(
   const own = typeof format === 'object' ? format : undefined
   const bare = readNumberText(text, locale)
   if (isInQuery && own?.style === 'percent' && !(bare instanceof Problem))
-    return bare > 1 || bare < -1 ? new Problem('needsPercentSign') : bare
+    return Math.abs(Number(bare)) > 1 ? new Problem('needsPercentSign') : bare
   const number = readQuantity(text, locale, own)
   // Cells such as "$5" or "12%" can be typed as they are shown.
   const asCell =

@@ -38,7 +38,7 @@ export function readAmount(text: string, locale: string): Numeric | undefined {
   if (size === undefined || !(before || after)) return size
   const isNegative = IS_NEGATIVE[`${before}#${after}`.replace(/[^-+()#]/g, '')]
   if (isNegative === undefined) return undefined
-  const number = isNegative ? toNumeric(-size) : size
+  const number = isNegative ? toNumeric(`-${size}`) : size
   const units = [before, after].map((side) => side.replace(SIGNS, '')).filter(Boolean)
   if (units.every(isCurrency)) return number
   const isPercentage = units.length === 1 && /^[%٪]$/.test(units[0]!)

@@ -2,7 +2,7 @@ import { boundedCache } from '../../model/bounded-cache.js'
 import type { Numeric } from '../../model/plan.js'
 import { Problem } from '../../model/problem.js'
 import { fold } from '../fold.js'
-import { scaled, toNumeric } from '../number.js'
+import { negated, scaled } from '../number.js'
 import { readNumberText } from './number.js'
 import { plainText } from './plain-text.js'
 
@@ -106,5 +106,5 @@ export function readQuantity(
   const [word = '', size = 0] = sizes.find(([name]) => rest.endsWith(name)) ?? []
   const number = readNumberText(rest.slice(0, rest.length - word.length), locale)
   if (number instanceof Problem) return number
-  return scaled(inBrackets ? toNumeric(-number) : number, size + exponent)
+  return scaled(inBrackets ? negated(number) : number, size + exponent)
 }

@@ -135,7 +135,7 @@ test.each([
   ['count', 'integer', [-2147483648, 2147483647]],
   ['big', 'bigint', ['9007199254740992', '9007199254740993', '9223372036854775807']],
   ['ratio', 'float', [2.5, 0.1 + 0.2, 2 ** 53, 2 ** 53 + 2, -(2 ** 53), 1e300]],
-  ['price', 'decimal', [2.5, 0.3, '9007199254740993']],
+  ['price', 'decimal', [2.5, 0.3, '9007199254740993', '87654321.987654321', '87654321.987654322']],
 ])('numbers in %s are compared exactly with any bound', async (name, storage, more) => {
   const { same } = await ticket({ name, storage }, { type: 'number' }, [
     -3,
@@ -146,7 +146,10 @@ test.each([
     ...more,
   ])
   const bounds = [2, 2.5, -2.5, 0.3, 32767, 2147483648, -1e30, 1e300, '9007199254740993']
-  for (const bound of [...bounds, '-9007199254740993', '9223372036854775807'])
+  // A float rounds the last two to whole numbers.
+  const decimals = ['87654321.987654321', '2.0000000000000000001', '-2.0000000000000000001']
+  const long = storage === 'float' ? decimals.slice(0, 1) : decimals
+  for (const bound of [...bounds, ...long, '-9007199254740993', '9223372036854775807'])
     await same(...['', '<', '<=', '>', '>='].map((sign) => `x:${sign}${bound}`))
 })
 

@@ -40,13 +40,21 @@ export function digits(value: Sql): Sql {
 
 /** A set of the column's own type would throw on a value that a decimal cannot hold. */
 export function isAmongNumbers(value: Sql, values: Numeric[]): Sql {
-  const doubles = values.filter((each) => typeof each === 'number')
+  const small = values.filter((each) => typeof each !== 'bigint')
   const large = values.filter((each) => typeof each === 'bigint')
   const isNear = (some: Numeric[]): Sql => isAmong(asDouble(value), some.map(String), 'Float64')
-  if (large.length === 0) return isNear(doubles)
+  // Decimals that differ in their last digits share a double.
+  const isSmall = and(
+    isNear(small),
+    or(
+      sql`NOT ${isDecimal(value)}`,
+      isAmong(sql`concat(${value}, '')`, small.map(plainDigits), 'String'),
+    ),
+  )
+  if (large.length === 0) return isSmall
   // Past 2^53 many integers share a double, so their digits settle it. A float has too few.
   const exactDoubles = large.filter((each) => each === toNumeric(Number(each)))
   const isExact = sql`if(toTypeName(${value}) LIKE '%Float%', ${isNear(exactDoubles)}, ${isSpeltAs(value, large.map(String))})`
   const isLarge = and(isNear(large), isExact)
-  return doubles.length > 0 ? or(isNear(doubles), isLarge) : isLarge
+  return small.length > 0 ? or(isSmall, isLarge) : isLarge
 }

@@ -1,4 +1,5 @@
 import type { Numeric } from '../../../model/plan.js'
+import { plainDigits } from '../../../values/number.js'
 import type { Dialect, JsonShape, Operand } from '../dialect.js'
 import { or, raw, type Sql, sql } from '../fragment.js'
 import { inBackticks, jsonPath } from '../names.js'
@@ -19,9 +20,21 @@ const MARK = '\uffff'
 
 const asDouble = (number: Sql): Sql => sql`CAST(${number} AS DOUBLE)`
 
-/** A driver would round an integer past 2^53. */
+const MAX_DIGITS = 65
+const MAX_PLACES = 30
+
+/** The type that holds it exactly, if any does. Few types make few statements to prepare. */
+function decimalType(value: Numeric): string | undefined {
+  const [whole = '', fraction = ''] = plainDigits(value).replace('-', '').split('.')
+  const places = Math.min(MAX_PLACES, MAX_DIGITS - whole.length)
+  if (!Number.isFinite(Number(value)) || fraction.length > places) return undefined
+  return `DECIMAL(${MAX_DIGITS}, ${fraction ? places : 0})`
+}
+
+/** A driver binds a number as a double, and beside a double a decimal cell is rounded too. */
 function number(value: Numeric): Sql {
-  return typeof value === 'bigint' ? sql`CAST(${String(value)} AS DECIMAL(65))` : sql`${value}`
+  const type = decimalType(value)
+  return type ? sql`CAST(${plainDigits(value)} AS ${raw(type)})` : sql`${Number(value)}`
 }
 
 const JSON_SHAPES: Record<JsonShape, (value: Sql) => Sql> = {
@@ -76,9 +89,8 @@ export const mysql: Dialect = {
   // In one list with a double, every value would be compared as a double.
   isAmongNumbers: (value, values) =>
     or(
-      ...['number', 'bigint'].map((type) =>
-        isAmong(value, values.filter((member) => typeof member === type).map(number)),
-      ),
+      isAmong(value, values.filter(decimalType).map(number)),
+      isAmong(value, values.filter((member) => !decimalType(member)).map(number)),
     ),
 
   isDuring,

@@ -15,6 +15,14 @@ function filtersOf(query, column, context) {
   return filters
 }
 
+export const recordsOf = (cells) => cells.map((x) => ({ x }))
+
+/** `queries` has the ids that each query must give. */
+export async function expectRows(table, queries, options) {
+  for (const [query, ids] of Object.entries(queries))
+    expect(await table.ids(query, options), query).toEqual(ids)
+}
+
 const numbered = (records) => records.map((record, id) => ({ id, ...record }))
 const withoutEmpty = ({ '': _, ...counts }) => counts
 

@@ -1,14 +1,8 @@
 import { columnsFromSchema } from 'filterbar/core'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import { backEnds, inMemory } from '../../test/one-column'
+import { backEnds, expectRows, inMemory, recordsOf } from '../../test/one-column'
 
 const columnOf = (type, cells, more) => columnsFromSchema([{ id: 'x', type, cells, ...more }])[0]
-const recordsOf = (cells) => cells.map((x) => ({ x }))
-
-async function expectRows(table, queries, options) {
-  for (const [query, ids] of Object.entries(queries))
-    expect(await table.ids(query, options), query).toEqual(ids)
-}
 
 describe.each(backEnds)('$name', (backEnd) => {
   beforeAll(backEnd.open, 120_000)

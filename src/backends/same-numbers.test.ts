@@ -1,14 +1,9 @@
 import { columnsFromSchema } from 'filterbar/core'
+import { readFacets, toFacetSQL } from 'filterbar/sql'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import { backEnds } from '../../test/one-column'
+import { backEnds, expectRows, recordsOf } from '../../test/one-column'
 
 const [column] = columnsFromSchema([{ id: 'x', type: 'number', searchable: true }])
-const recordsOf = (cells) => cells.map((x) => ({ x }))
-
-async function expectRows(table, queries, options) {
-  for (const [query, ids] of Object.entries(queries))
-    expect(await table.ids(query, options), query).toEqual(ids)
-}
 
 describe.each(backEnds)('$name', (backEnd) => {
   beforeAll(backEnd.open, 120_000)
@@ -48,6 +43,36 @@ describe.each(backEnds)('$name', (backEnd) => {
       'x:9.000000000000000001..87654321.987654321': [0],
       '.987654322': [1],
     })
+  })
+
+  test.runIf(backEnd.dialect === 'postgres')('money', async () => {
+    const table = await backEnd.load(
+      column,
+      recordsOf(['1234.50', '-0.10', '900719925474.09', null]),
+      { x: 'money' },
+    )
+    for (const storage of [undefined, 'money']) {
+      const options = { dialect: 'postgres', from: 'cells', fields: { x: { storage } } }
+      const { sql, params } = toFacetSQL([], [column], options)
+      expect(readFacets(await backEnd.run(sql, params), [column]).x).toEqual([
+        -0.1, 900719925474.09,
+      ])
+    }
+    const queries = {
+      'x:1234.5': [0],
+      'x:1234.501': [],
+      'x:>-0.101': [0, 1, 2],
+      'x:900719925474.09,-0.1': [1, 2],
+      'x:empty()': [3],
+      '234.5': [0],
+    }
+    await expectRows(table, queries, { field: { storage: 'money' } })
+    const withWord = await backEnd.load(
+      { ...column, cells: { empty: ['-999'] } },
+      recordsOf(['-999', '5']),
+      { x: 'money' },
+    )
+    await expectRows(withWord, { 'x:empty()': [0], 'x:<9': [1] }, { field: { storage: 'money' } })
   })
 
   test('a double is found by the digits that it was made from, and by those it shows', async () => {

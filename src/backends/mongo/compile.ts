@@ -13,6 +13,7 @@ import {
   storedInterval,
   typedForms,
 } from '../stored-values.js'
+import { intlZoneName } from '../zone-name.js'
 import { and, not, nothing, or } from './documents.js'
 import {
   guarded,
@@ -21,6 +22,7 @@ import {
   isAmong,
   isString,
   numberOrNull,
+  textOf,
   valueAt,
 } from './expressions.js'
 import type { MongoDocument, MongoOptions } from './options.js'
@@ -86,7 +88,7 @@ function isFilled(stored: StoredField): MongoDocument {
 }
 
 function dateRange(range: Bounds, stored: StoredField, { context }: ReadScope): MongoDocument {
-  const { name, storage } = stored
+  const { name, storage, column } = stored
   const interval = storedInterval(range, stored, context)
   if (!interval) return nothing()
   const within = (
@@ -101,7 +103,14 @@ function dateRange(range: Bounds, stored: StoredField, { context }: ReadScope): 
   })
   const asDates = within(interval, (moment) => new Date(moment), new Date(EARLIEST))
   if (storage === 'date') return or(asDates, within(interval, isoDay, '0'))
-  if (storage === 'iso') return within(interval, (moment) => new Date(moment).toISOString(), '0')
+  if (storage === 'iso') {
+    const asInstants = within(interval, (moment) => new Date(moment).toISOString(), '0')
+    const days =
+      column.type === 'date' && storedInterval(range, { column, storage: 'date' }, context)
+    if (!days) return asInstants
+    const hasTime = { [name]: { $regex: 'T' } }
+    return or(and(asInstants, hasTime), and(within(days, isoDay, '0'), not(hasTime)))
+  }
   const unit = epochUnit(storage)
   return unit ? within(interval, (moment) => moment / unit, EARLIEST) : asDates
 }
@@ -151,11 +160,17 @@ function dateOf(value: string, storage: StoredField['storage']): unknown {
 
 function datePart(
   primitive: PrimitiveOf<'datePart'>,
-  { name, storage }: StoredField,
+  { name, storage, column }: StoredField,
 ): MongoDocument {
   const date = dateOf(`$${name}`, storage)
+  const timezone = storage === 'date' ? 'UTC' : intlZoneName(primitive.timeZone)
+  // Text that is only a day is read as its midnight in UTC.
+  const isDay = { $eq: [{ $strLenCP: textOf(`$${name}`) }, 'yyyy-mm-dd'.length] }
+  const mayBeDay = storage === 'iso' && column.type === 'date'
   const zone =
-    storage === 'date' || primitive.timeZone === 'UTC' ? {} : { timezone: primitive.timeZone }
+    timezone === 'UTC'
+      ? {}
+      : { timezone: mayBeDay ? { $cond: [isDay, '+00:00', timezone] } : timezone }
   return computed(
     { $eq: [{ $type: date }, 'date'] },
     PARTS[primitive.part]({ date, ...zone }),

@@ -9,11 +9,12 @@ import {
   mayMatchEmpty,
   storedInterval,
 } from '../stored-values.js'
-import type { DateOperand, Dialect } from './dialect.js'
+import type { Dialect } from './dialect.js'
 import { and, complement, FALSE, or, raw, type Sql, sql, TRUE } from './fragment.js'
 import { listOverlap, listSize } from './lists.js'
 import { mayBeText } from './plain-value.js'
 import { someRelated } from './relation.js'
+import { dateOperand, isNoDate } from './stored-dates.js'
 import type { StoredField } from './stored-field.js'
 import { textMatch } from './text.js'
 
@@ -42,6 +43,8 @@ export function isEmpty(stored: StoredField): Sql {
     return and(sql`${stored.part('low')} IS NULL`, sql`${stored.part('high')} IS NULL`)
   if (field.parts)
     return or(...Object.keys(field.parts).map((name) => sql`${stored.part(name)} IS NULL`))
+  const isFaulty = isNoDate(stored)
+  if (isFaulty) return isFaulty
   return mayBeText(stored, column, dialect) ? dialect.isBlank(value) : sql`${value} IS NULL`
 }
 
@@ -60,8 +63,10 @@ function dateRange(range: Bounds, stored: StoredField, { context }: ReadScope): 
         { min: start && start / unit, max: end && end / unit, excludeMax: true },
         dialect,
       )
-    : dialect.isDuring(stored as DateOperand, interval)
-  return start === undefined || end === undefined ? ifFilled(stored, test) : test
+    : dialect.isDuring(dateOperand(stored, context), interval)
+  return start === undefined || end === undefined || isNoDate(stored)
+    ? ifFilled(stored, test)
+    : test
 }
 
 function timeRange(bounds: Bounds, { dialect, sql: value }: StoredField): Sql {
@@ -125,12 +130,12 @@ function primitiveSql(primitive: Primitive, stored: StoredField, scope: ReadScop
     }
     case 'size':
       return listSize(stored, (distinct) => inBounds(distinct, primitive, dialect))
-    case 'datePart':
-      return inBounds(
-        dialect.datePart(stored as DateOperand, primitive.part, primitive.timeZone),
-        primitive,
-        dialect,
-      )
+    case 'datePart': {
+      const { part, timeZone } = primitive
+      const value = dialect.datePart(dateOperand(stored, scope.context), part, timeZone)
+      const test = inBounds(value, primitive, dialect)
+      return isNoDate(stored) ? ifFilled(stored, test) : test
+    }
     case 'custom': {
       const test = primitive.operator.sql?.(primitive.values, {
         dialect: stored.dialectName,

@@ -16,7 +16,7 @@ export interface Operand {
 export type DateOperand = Operand & { storage: DateStorage }
 
 /** What a value in a JSON column must look like, to be more than an empty cell. */
-export type JsonShape = 'number' | 'boolean' | 'moment'
+export type JsonShape = 'number' | 'boolean' | 'date' | 'time'
 
 /** How a text cell is to be compared. */
 export interface TextForm {
@@ -55,8 +55,10 @@ export interface Dialect {
   hasBackslashEscapes?: boolean
   literal(text: string): Sql
   jsonAt(json: Sql, path: readonly (string | number)[]): Sql
-  /** What `jsonAt` gave, or NULL if it is not of that shape. */
+  /** What `jsonAt` gave, or a date that is kept as text; NULL if it is not of that shape. */
   ifShaped(value: Sql, shape: JsonShape): Sql
+  /** For a database whose own types hold `0000-00-00`: NULL, or such a date. */
+  isNoDate?(value: Sql): Sql
   /** NULL, or nothing that can be seen. */
   isBlank(value: Sql): Sql
   /** Any value as text, with no white space around it. */

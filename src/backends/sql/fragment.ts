@@ -35,6 +35,7 @@ export function join(fragments: Sql[], separator: string): Sql {
 
 export const TRUE = raw('TRUE')
 export const FALSE = raw('FALSE')
+export const NULL = raw('NULL')
 
 // SQLite nests each AND in the next, and refuses a depth of 1,000.
 const MAX_RUN = 50

@@ -45,8 +45,8 @@ export interface SqlField {
   name?: SqlName
   /** The keys that lead to the value, where `name` is a JSON column. */
   path?: readonly (string | number)[]
-  /** Date columns must state it, and so must list columns that have no `join`, unless their `cells` say. */
-  storage?: DateStorage | OptionStorage | ArrayStorage | 'json'
+  /** Date columns must state it, and so must list columns that have no `join`, unless their `cells` say. So must PostgreSQL's `money`. */
+  storage?: DateStorage | OptionStorage | ArrayStorage | 'json' | 'money'
   /** With it, `label`, `folded` and `parts` are columns of the joined table. */
   join?: SqlJoin
   /** Where a searchable option's label is, if it is neither declared nor the value itself. */

@@ -17,7 +17,9 @@ function isEmptyWord(operand: Operand, column: ColumnConfig, dialect: Dialect): 
   const words = column.cells?.empty?.filter(isStorable) ?? []
   if (holdsNumbers(column, operand.storage) && !operand.isFromJSON) {
     const numbers = words.flatMap((word) => readMachineNumber(word) ?? [])
-    return numbers.length > 0 ? dialect.isAmongNumbers(operand.sql, numbers) : undefined
+    return numbers.length > 0
+      ? dialect.isAmongNumbers(dialect.asNumber(operand), numbers)
+      : undefined
   }
   // A test for words that the type cannot hold would only keep an index from being used.
   const holdsWords = operand.isFromJSON || mayBeText(operand, column, dialect)

@@ -4,8 +4,10 @@ import { isoDay } from '../../values/wall-clock.js'
 import { likePattern } from '../like-pattern.js'
 import { BLANKS, fitsType, WHITESPACE } from '../stored-values.js'
 import type { DateOperand, Dialect, JsonShape, Operand } from './dialect.js'
-import { and, FALSE, literal, raw, type Sql, sql, within } from './fragment.js'
+import { and, FALSE, literal, NULL, raw, type Sql, sql, within } from './fragment.js'
 import { ARRAY_STORAGES, type ArrayStorage } from './options.js'
+import { instantAt, wallTime } from './postgres-zones.js'
+import { DATE_TEXT, TIME_TEXT } from './text-shapes.js'
 
 export const quote = (identifier: string): string => `"${identifier.replaceAll('"', '""')}"`
 
@@ -82,29 +84,26 @@ const isBigint = (value: Numeric): boolean =>
 
 const isArray = ({ storage }: Operand): boolean => ARRAY_STORAGES.includes(storage as ArrayStorage)
 
-/** What a cast accepts. A date or time that has a digit is left to it. */
+/** What a cast accepts. */
 const JSON_SHAPES: Record<JsonShape, string> = {
   number: '^ *[-+]?([0-9]+[.]?[0-9]*|[.][0-9]+)(e[-+]?[12]?[0-9]{1,2})? *$',
   boolean: '^ *(true|false|yes|no|on|off|[tfyn01]) *$',
-  moment: '[0-9]',
+  date: DATE_TEXT,
+  time: TIME_TEXT,
 }
+
+const isShaped = (value: Sql, shape: JsonShape): Sql =>
+  sql`${value} ~* ${escaped(JSON_SHAPES[shape])}`
 
 /** No conversion here reads the connection's time zone. */
-export function instant({ sql: value, storage, cells }: DateOperand): Sql {
+export function instant({ sql: value, storage, cells, isFromJSON }: DateOperand): Sql {
   if (storage === 'timestamptz') return sql`${value}::timestamptz`
-  const zone = literal(zoneName(cells?.timeZone ?? 'UTC'))
-  if (storage === 'timestamp') return sql`(${value}::timestamp AT TIME ZONE ${zone})`
+  const zone = cells?.timeZone ?? 'UTC'
+  if (storage === 'timestamp') return instantAt(sql`${value}::timestamp`, zone)
   if (storage !== 'iso')
     return sql`to_timestamp(${value}::numeric${raw(storage === 'epoch-ms' ? ' / 1000' : '')})`
-  return sql`CASE WHEN ${value} ~* ':[0-9.]+ ?(Z|[+-][0-9:]+)$' THEN ${value}::timestamptz ELSE NULLIF(${value}, '')::timestamp AT TIME ZONE ${zone} END`
-}
-
-/** PostgreSQL reads `+05:30` as west of Greenwich, and `CET` as a zone with no summer time. */
-function zoneName(timeZone: string): string {
-  const name = timeZone.includes('/')
-    ? timeZone
-    : new Intl.DateTimeFormat('en', { timeZone }).resolvedOptions().timeZone
-  return name.replace(/^[+-]/, (sign) => (sign === '+' ? 'UTC-' : 'UTC+'))
+  const read = sql`CASE WHEN ${value} ~* ':[0-9.]+( ?[ap]m)? ?(z|utc|gmt|[ecmp][sd]t|[+-][0-9:]+) *$' THEN ${value}::timestamptz ELSE ${instantAt(sql`${value}::timestamp`, zone)} END`
+  return isFromJSON ? read : sql`CASE WHEN ${isShaped(value, 'date')} THEN ${read} END`
 }
 
 const PARTS: Record<DatePart, (wall: Sql) => Sql> = {
@@ -135,12 +134,13 @@ export const postgres: Dialect = {
   maxParams: 65_535,
   literal,
   jsonAt: (json, path) => sql`(${json}::jsonb #>> ${literal(arrayText(path))})`,
-  ifShaped: (value, shape) =>
-    sql`(CASE WHEN ${value} ~* ${escaped(JSON_SHAPES[shape])} THEN ${value} END)`,
+  ifShaped: (value, shape) => sql`(CASE WHEN ${isShaped(value, shape)} THEN ${value} END)`,
   isBlank: (value) => sql`coalesce(${value}::text !~ ${escaped(`[^${BLANKS}]`)}, TRUE)`,
   trimmed,
   asText: (value) => sql`${value}::text`,
-  asDouble: (number) => sql`CAST(${number} AS double precision)`,
+  // `money` has no such cast, but money divided by money is a double. A bare NULL cannot be divided.
+  asDouble: (number) =>
+    sql`CAST(${number === NULL ? number : sql`(${number}) / '1'`} AS double precision)`,
 
   comparable: (text, { isExact, collation }) =>
     isExact ? sql`normalize(${trimmed(text)}, NFC)` : quicklyFolded(text, collation),
@@ -172,9 +172,12 @@ export const postgres: Dialect = {
 
   isBoolean: (value, wanted) => sql`${value}::boolean = ${wanted}::boolean`,
 
-  asNumber: ({ sql: value, isFromJSON }) => (isFromJSON ? sql`${value}::numeric` : value),
-  // NaN is an empty cell to us, and greater than every number to PostgreSQL.
-  hasNumber: (number) => sql`${number}::float8 <> 'NaN'`,
+  // Without need, a cast would pass the column's index by.
+  asNumber: ({ sql: value, storage, isFromJSON }) =>
+    isFromJSON || storage === 'money' ? sql`${value}::numeric` : value,
+  // NaN is an empty cell to us, and greater than every number to PostgreSQL. Both tests suit any
+  // type of number, and the first spares all but NaN and the infinities the slow second.
+  hasNumber: (number) => sql`(${number} * 0 = '0' OR ${number}::text <> 'NaN')`,
   // A numeric would turn an integer column into one too, and so pass its index by.
   number(value) {
     const type = isBigint(value) ? 'bigint' : 'numeric'
@@ -210,7 +213,7 @@ export const postgres: Dialect = {
     return PARTS[part](
       operand.storage === 'date'
         ? sql`${operand.sql}::date::timestamp`
-        : sql`(${instant(operand)} AT TIME ZONE ${zoneName(timeZone)}::text)`,
+        : wallTime(instant(operand), timeZone),
     )
   },
 

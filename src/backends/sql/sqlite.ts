@@ -67,6 +67,17 @@ function milliseconds({ sql: value, storage, cells }: DateOperand, extras: Sqlit
     : utcMilliseconds(value)
 }
 
+/** Whether text starts with a time that a clock can show. */
+function isClock(text: Sql): Sql {
+  return sql`(${text} GLOB '[0-2][0-9]:[0-5][0-9]*' AND ${text} < '24' AND ${text} NOT GLOB '*:[0-9][0-9]:[6-9]*')`
+}
+
+/** SQLite's own functions take February 30 for a day in March, and 24:00 for the next midnight. */
+function isDate(text: Sql): Sql {
+  const day = sql`substr(${text}, 1, 10)`
+  return sql`(date(julianday(${day})) = ${day} AND (length(${text}) = 10 OR ${isClock(sql`substr(${text}, 12)`)}))`
+}
+
 const PARTS: Record<DatePart, (format: (pattern: string) => Sql) => Sql> = {
   weekday: (format) => format('%w'),
   monthDay: (format) => format('%m%d'),
@@ -86,7 +97,8 @@ export const sqliteWith = (extras: SqliteExtras): Dialect => ({
     const isShaped = {
       number: sql`typeof(${value}) IN ('integer', 'real')`,
       boolean: sql`${value} IN (0, 1)`,
-      moment: sql`${value} GLOB '*[0-9]*'`,
+      date: isDate(value),
+      time: isClock(value),
     }
     return sql`(CASE WHEN ${isShaped[shape]} THEN ${value} END)`
   },

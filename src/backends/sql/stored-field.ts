@@ -78,7 +78,8 @@ function checkStorage(
 function shapeOf(column: ColumnConfig, { storage }: Operand): JsonShape | undefined {
   if (holdsNumbers(column, storage)) return 'number'
   if (column.type === 'boolean') return 'boolean'
-  return hasDates(column) || column.type === 'time' ? 'moment' : undefined
+  if (column.type === 'time') return 'time'
+  return hasDates(column) ? 'date' : undefined
 }
 
 function plainValue(

@@ -1,5 +1,6 @@
 import type { DatePart } from '../../../model/plan.js'
 import type { Interval } from '../../stored-values.js'
+import { intlZoneName } from '../../zone-name.js'
 import type { DateOperand } from '../dialect.js'
 import { type Sql, sql, within, withinDays } from '../fragment.js'
 
@@ -18,7 +19,7 @@ function liesIn({ start, end }: Interval, [first, last]: Years): boolean {
 
 /** ClickHouse knows a zone only in its exact spelling, and an offset only as `Fixed/UTC+05:30:00`. */
 function zoneName(timeZone: string): string {
-  const name = new Intl.DateTimeFormat('en', { timeZone }).resolvedOptions().timeZone
+  const name = intlZoneName(timeZone)
   return /^[+-]/.test(name) ? `Fixed/UTC${name}:00` : name
 }
 

@@ -1,16 +1,21 @@
 import { fitsType } from '../../stored-values.js'
 import type { Dialect, JsonShape, Operand } from '../dialect.js'
 import { and, integer, join, raw, type Sql, sql } from '../fragment.js'
+import { ISO_DATE_TEXT, TIME_TEXT } from '../text-shapes.js'
 import { array, isAmong, literal, quote } from './constants.js'
 import { datePart, isDuring, milliseconds } from './dates.js'
 import { withNamedParams } from './named-params.js'
 import { asDouble, digits, isAmongNumbers, number } from './numbers.js'
 import { asText, comparable, isBlank, isSpeltAs, matchesText, trimmed } from './text.js'
 
+const ifMatches = (text: Sql, pattern: string): Sql =>
+  sql`if(match(${asText(text)}, ${literal(`(?i)${pattern}`)}), ${text}, NULL)`
+
 const SHAPED: Record<JsonShape, (text: Sql) => Sql> = {
   number: (text) => sql`toFloat64OrNull(trimBoth(${text}))`,
   boolean: (text) => sql`accurateCastOrNull(trimBoth(${text}), 'Bool')`,
-  moment: (text) => sql`if(match(${text}, '^[0-9]'), ${text}, NULL)`,
+  date: (text) => ifMatches(text, ISO_DATE_TEXT),
+  time: (text) => ifMatches(text, TIME_TEXT),
 }
 
 const INTEGER = /^(0|-?[1-9]\d{0,75})$/

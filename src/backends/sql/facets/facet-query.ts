@@ -7,6 +7,7 @@ import {
   complement,
   integer,
   join,
+  NULL,
   or,
   raw,
   type Sql,
@@ -19,7 +20,6 @@ import type { StoredField } from '../stored-field.js'
 import { countedValue, distinctCells, rowSource, singleCells } from './cell-counts.js'
 import type { Counted, FacetPlan } from './facet-plan.js'
 
-const NULL = /* @__PURE__ */ raw('NULL')
 const PLACE = /* @__PURE__ */ raw('filterbar_place')
 const CELL = /* @__PURE__ */ raw('filterbar_cell')
 const OPTION = /* @__PURE__ */ raw('filterbar_option')

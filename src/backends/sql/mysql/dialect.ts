@@ -3,6 +3,7 @@ import { plainDigits } from '../../../values/number.js'
 import type { Dialect, JsonShape, Operand } from '../dialect.js'
 import { or, raw, type Sql, sql } from '../fragment.js'
 import { inBackticks, jsonPath } from '../names.js'
+import { ISO_DATE_TEXT, TIME_TEXT } from '../text-shapes.js'
 import { datePart, isDuring, milliseconds } from './dates.js'
 import {
   asText,
@@ -37,12 +38,16 @@ function number(value: Numeric): Sql {
   return type ? sql`CAST(${plainDigits(value)} AS ${raw(type)})` : sql`${Number(value)}`
 }
 
+const ifMatches = (value: Sql, pattern: string): Sql =>
+  sql`(CASE WHEN LOWER(${asText(value)}) REGEXP ${literal(pattern)} THEN ${value} END)`
+
 const JSON_SHAPES: Record<JsonShape, (value: Sql) => Sql> = {
   number: (value) =>
-    sql`(CASE WHEN ${value} REGEXP ${literal('^ *[-+]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][-+]?[0-9]+)? *$')} THEN ${asDouble(value)} END)`,
+    sql`(CASE WHEN ${value} REGEXP ${literal('^ *[-+]?([0-9]+([.][0-9]*)?|[.][0-9]+)([eE][-+]?[0-9]+)? *$')} THEN ${asDouble(value)} END)`,
   boolean: (value) =>
     sql`(CASE WHEN ${value} IN ('true', '1') THEN 1 WHEN ${value} IN ('false', '0') THEN 0 END)`,
-  moment: (value) => sql`(CASE WHEN ${value} REGEXP '[0-9]' THEN ${value} END)`,
+  date: (value) => ifMatches(value, ISO_DATE_TEXT),
+  time: (value) => ifMatches(value, TIME_TEXT),
 }
 
 function asJSONArray({ sql: list, storage, cells }: Operand): Sql {
@@ -68,6 +73,7 @@ export const mysql: Dialect = {
     return asText(sql`JSON_UNQUOTE(NULLIF(${asText(found)}, 'null'))`)
   },
   ifShaped: (value, shape) => JSON_SHAPES[shape](value),
+  isNoDate: (value) => sql`DAYOFWEEK(${value}) IS NULL`,
   isBlank,
   trimmed,
   asText,

@@ -28,7 +28,7 @@ const PAGES = [
   { from: 'filterbar/react', imports: ['useServerTable'], vite: 36, esbuild: 37, without: ENGINE },
   { from: 'filterbar', imports: [HOOK, 'DataTableFilter'], vite: 65, esbuild: 95 },
   { from: 'filterbar', imports: ['useServerTable', 'DataTableFilter'], vite: 62, without: ENGINE },
-  { from: 'filterbar', imports: [HOOK, 'FilterSearch'], vite: 74, esbuild: 97 },
+  { from: 'filterbar', imports: [HOOK, 'FilterSearch'], vite: 74, esbuild: 98 },
   { from: 'filterbar', imports: [HOOK, 'FilterViews'], vite: 79, esbuild: 98 },
   { from: 'filterbar', imports: [HOOK, 'FilterBuilder'], vite: 79, esbuild: 91 },
 ]

@@ -5,7 +5,7 @@ import { excerpt, Problem } from '../model/problem.js'
 import { type FilterContext, refuseMissingZone } from '../values/context.js'
 import { isBlank } from '../values/fold.js'
 import { isTimeZone } from '../values/zone.js'
-import { limitsOf } from './limits.js'
+import { type FilterLimits, limitsOf } from './limits.js'
 import { type ParseOptions, readInput } from './parse-filters.js'
 import type { ParsedFilters } from './read-tree.js'
 import { refusal } from './refusal.js'
@@ -20,6 +20,11 @@ import { partsOf } from './request/sources.js'
 
 /** A search of 30 words in 10 columns. */
 const DEFAULT_ROUTE_WORK = 300
+
+/** A route bounds a request's work, even where its options do not. */
+export function routeLimitsOf(options: ParseOptions): FilterLimits {
+  return { ...limitsOf(options), work: options.limits?.work ?? DEFAULT_ROUTE_WORK }
+}
 
 /** The settings of `readFilterRequest`. The zone and week start are used if the request has none. */
 export interface ReadRequestOptions extends ParseOptions {
@@ -63,7 +68,7 @@ export async function openRequest(
   columns: readonly ColumnConfig[],
   options: ReadRequestOptions,
 ): Promise<ParsedFilters & { context: FilterContext; fields: RequestFields }> {
-  const limits = { ...limitsOf(options), work: options.limits?.work ?? DEFAULT_ROUTE_WORK }
+  const limits = routeLimitsOf(options)
   const fields = requestFields(await partsOf(await source, key, limits), key)
   const context = contextOf(fields, options)
   const strictness = {

@@ -35,6 +35,7 @@ import { settingsFrom } from './stages/settings.js'
 import { type ShownInputs, type ShownRows, showRows } from './stages/shown-rows.js'
 import { type LastTable, readTable, type Table } from './stages/table.js'
 import { checkOptions, type FilterOptions } from './store-options.js'
+import type { Suggester } from './suggest-removal.js'
 
 /** What a store holds besides its options. It is replaced, never changed. */
 export interface StoreState {
@@ -56,6 +57,7 @@ interface SuggestionInputs extends Terms {
   engine: Engine | undefined
   /** Nothing unless the filters are known to give no rows. */
   index: ColumnarIndex<unknown> | undefined
+  suggester: Suggester | undefined
 }
 
 /** The result of each stage, for one set of options and one state. */
@@ -103,9 +105,10 @@ function suggesterFor({
   engine,
   index,
   filters,
+  suggester,
   ...terms
 }: SuggestionInputs): Snapshot['suggestRemoval'] {
-  return lazily(() => index && engine?.bestRemoval(index, filters, terms))
+  return lazily(() => (index ? engine?.bestRemoval(index, filters, terms) : suggester?.(filters)))
 }
 
 /** The unreadable cells of the columns that the parts test. */
@@ -213,7 +216,15 @@ export function nextFrame<TData>(
   const isStuck = matchingRows.length === 0 && !matches.value.isPending && !canApply
   const suggestRemoval = derive(
     suggesterFor,
-    { engine, index: isStuck ? index : undefined, filters: editedFilters, locks, scope, context },
+    {
+      engine,
+      index: isStuck ? index : undefined,
+      suggester: options.suggester,
+      filters: editedFilters,
+      locks,
+      scope,
+      context,
+    },
     last?.suggestRemoval,
   )
   const lockFilters = locksAsFilters(locks, scope)

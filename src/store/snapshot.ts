@@ -47,7 +47,8 @@ export interface FilterSnapshot<TData, TColumn = Column<TData>> {
   count(filters: FiltersInput): number | undefined
   /**
    * While no row matches: the one condition whose removal gives the most rows. Nothing if no single
-   * removal gives any, under the server strategy, and while edits wait to be applied.
+   * removal gives any, and while edits wait to be applied. Under the server strategy only
+   * `useServerTable` has one: the first call asks its route, and a later render has the answer.
    */
   suggestRemoval(): RemovalSuggestion | undefined
 }

@@ -4,6 +4,7 @@ import type { HistogramBin } from '../formats/table/exchange.js'
 import type { ColumnDataType, FiltersInput, FiltersState } from '../model/filters.js'
 import type { FilterIssue } from '../model/issue.js'
 import type { FilterContext } from '../values/context.js'
+import type { Suggester } from './suggest-removal.js'
 
 /** Who filters the rows: the store, or a server that is sent the filters. */
 export type FilterStrategy = 'client' | 'server'
@@ -77,6 +78,8 @@ export interface FilterOptions<
   issues?: readonly FilterIssue[]
   /** @internal What `useServerTable` was sent, by column id. */
   histograms?: Record<string, HistogramBin[]>
+  /** @internal From `useServerTable`, while no row matches. */
+  suggester?: Suggester
 }
 
 export function checkOptions<TData>(options: FilterOptions<TData>): void {

@@ -9,6 +9,7 @@ import {
 import { expect, test, vi } from 'vitest'
 import { statesOf } from '../../test/arbitraries'
 import { runs } from '../../test/runs'
+import { stuckStates } from '../../test/stuck-filters'
 import { columns, context, rows, where } from '../../test/table'
 import { selectionOf } from '../formats/or-empty'
 import { topLevelOf } from '../formats/top-level'
@@ -111,41 +112,11 @@ function naiveSuggestion(filters, countOf) {
 const isWaiting = (node) =>
   !node.disabled && (node.operator === 'never' || childrenOf(node).some(isWaiting))
 
-/** Mostly conditions that few rows pass, so that what is to blame often lies deep. */
-const { node: stuckNode } = fc.letrec((tie) => ({
-  leaf: fc.oneof(
-    {
-      weight: 12,
-      arbitrary: fc.constantFrom(
-        where('title', 'contains', 'nowhere'),
-        where('points', 'is less than', -99),
-        where('points', 'is greater than', 2),
-        where('status', 'is', 'todo'),
-        where('status', 'is not', 'todo'),
-        { or: [where('status', 'is', 'todo'), where('status', 'is empty')] },
-        where('status', 'is'),
-        where('missing', 'is', 1),
-      ),
-    },
-    { weight: 2, arbitrary: statesOf(columns).map((and) => ({ and })) },
-    fc.constant(where('title', 'never', 'a')),
-  ),
-  members: fc.array(tie('node'), { minLength: 1, maxLength: 3 }),
-  node: fc.oneof(
-    { maxDepth: 4 },
-    { weight: 5, arbitrary: tie('leaf') },
-    { weight: 4, arbitrary: tie('members').map((and) => ({ and })) },
-    { weight: 4, arbitrary: tie('members').map((or) => ({ or })) },
-    tie('node').map((not) => ({ not })),
-    tie('node').map((node) => ({ ...node, disabled: true })),
-  ),
-}))
-
 test('it gives what trying each removal in turn gives', async () => {
   vi.spyOn(console, 'warn').mockImplementation(() => {})
   const seen = { none: 0, deep: 0, waiting: 0 }
   const locks = fc.constantFrom([], [where('points', 'is not', 5)])
-  const states = fc.array(stuckNode, { minLength: 1, maxLength: 3 })
+  const states = stuckStates(where('title', 'never', 'a'))
   await fc.assert(
     fc.asyncProperty(states, locks, async (given, lockedFilters) => {
       const store = storeWith(given, { lockedFilters, columnsConfig: withNever })

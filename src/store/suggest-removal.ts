@@ -21,6 +21,9 @@ export interface RemovalSuggestion {
   count: number
 }
 
+/** Stands in for `bestRemoval` where a server does the counting. */
+export type Suggester = (filters: FiltersState) => RemovalSuggestion | undefined
+
 interface Branch {
   node: FilterNode
   /** Nothing if it is not in force: disabled, unfinished or faulty. */

@@ -1,5 +1,6 @@
 /** What `useServerTable` and a server's table say to each other. All of it is plain JSON. */
 import type { ColumnSchema } from '../../columns/schema.js'
+import type { FilterPath } from '../../model/filters.js'
 import type { FilterIssue } from '../../model/issue.js'
 import type { FilterJSONNode } from '../filter-json.js'
 
@@ -32,6 +33,8 @@ export interface TableParams extends TablePaging {
   values?: string[]
   /** Also asks what the table allows and, with `columns`, for its columns. */
   describe?: 'table' | 'columns'
+  /** In place of rows, asks how many there would be without each of these nodes of `filters`. */
+  without?: FilterPath[]
   /** For `matching` and `export`: the keys of rows to leave out. A key of several names is a list. */
   except?: (KeyValue | KeyValue[])[]
 }
@@ -72,6 +75,8 @@ export interface TableAnswer<TRow, TCursor = number> {
   summaries?: Record<string, ColumnSummary>
   /** By column id, under every condition but the column's own. They come with `total`. */
   histograms?: Record<string, HistogramBin[]>
+  /** One for each path in `without`. */
+  countsWithout?: number[]
   options?: { value: string; label: string }[]
   /** Set if there are more options, or more rows after a `cursor`. */
   nextCursor?: TCursor

@@ -43,7 +43,7 @@ export function useDescription<TData>(
   function columnsIn(schema: TableDescription['columns']): ColumnConfig<TData>[] {
     if (schema?.length) return buildColumns(schema, extensions)
     throw new Error(
-      'filterbar: the reply has no columns. Let the route send them, or give columnsConfig.',
+      'filterbar: the reply has no columns. Give the route sendColumns: true, or the hook columnsConfig.',
     )
   }
   const [perSchema] = useState(() => lastResult<ColumnConfig<TData>[]>())

@@ -2,15 +2,15 @@ import { useMemo, useSyncExternalStore } from 'react'
 import { scopeOf } from '../../columns/read-scope.js'
 import { hasDates } from '../../columns/settings.js'
 import { type FilterJSONNode, toFilterJSON } from '../../formats/filter-json.js'
-import { readTree } from '../../formats/read-tree.js'
 import { conditionsIn } from '../../model/tree.js'
 import { eachMinute } from '../../store/each-minute.js'
 import type { FilterSnapshot } from '../../store/snapshot.js'
 import { isoDay } from '../../values/wall-clock.js'
 import { zoneNamed } from '../../values/zone.js'
+import { inForce } from './in-force.js'
 
 export interface Meaning {
-  /** What to send: the locks, and the conditions that are finished and valid. */
+  /** What to send: the locks, and the conditions that are in force. */
   filters: FilterJSONNode[]
   /** What else decides their rows. Empty unless they test a date. */
   calendar: unknown[]
@@ -25,7 +25,7 @@ function useToday(timeZone: string, isNeeded: boolean): string | undefined {
 
 export function useMeaning({ appliedFilters, columns, context }: FilterSnapshot<unknown>): Meaning {
   const { filters, testsDates } = useMemo(() => {
-    const valid = readTree(appliedFilters, scopeOf(columns, context)).filters
+    const valid = inForce(appliedFilters, scopeOf(columns, context))
     return {
       filters: toFilterJSON(valid, columns, context),
       testsDates: conditionsIn(valid).some(hasDates),

@@ -26,6 +26,7 @@ import { useMeaning } from './use-meaning.js'
 import { sortingOf, usePaging } from './use-paging.js'
 import { useRequest } from './use-request.js'
 import { useSourceKey } from './use-source-key.js'
+import { useSuggestion, type WayOut } from './use-suggestion.js'
 
 const NO_ROWS: never[] = []
 const NO_REPLIES: Replies = {}
@@ -61,8 +62,9 @@ export function useServerTable<TData>(
   const [refreshes, refresh] = useReducer((count: number) => count + 1, 0)
 
   const [dropped, setDropped] = useState<Dropped[]>([])
+  const [wayOut, setWayOut] = useState<WayOut>()
   const refusals = refusalsIn(replies)
-  const filter = useFilter(options, sourceKey, replies, [
+  const filter = useFilter({ ...options, suggester: wayOut?.suggest }, sourceKey, replies, [
     ...new Set([...refusals, ...dropped.map(({ issue }) => issue)]),
   ])
   const { filters, calendar } = useMeaning(filter as FilterSnapshot<unknown>)
@@ -129,6 +131,14 @@ export function useServerTable<TData>(
   }, [needsNewBins])
 
   useDropRefused([dropped, setDropped], { refusals, topic, position, options, isAnswered, actions })
+
+  const isStuck = total === 0 && !awaitsColumns && replies.counts?.keys.counts === keys.counts
+  useSuggestion([wayOut, setWayOut], {
+    key: isStuck ? keys.counts : undefined,
+    source,
+    params,
+    filter: filter as FilterSnapshot<unknown>,
+  })
 
   const shownParams = isAnswered ? params : replies.page?.params
   const hasMore = infinite && isAnswered && replies.page?.nextCursor !== undefined

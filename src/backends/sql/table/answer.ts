@@ -3,10 +3,12 @@ import { badRequest } from '../../../formats/read-request.js'
 import { jsonResponse } from '../../../formats/request/json-response.js'
 import type { TableAnswer, TableDescription } from '../../../formats/table/exchange.js'
 import { questionIn } from '../../../formats/table/read-params.js'
+import { pathsIn } from '../../../formats/table/read-paths.js'
 import type { Fields } from '../../../model/fields.js'
 import type { FilterIssue } from '../../../model/issue.js'
 import { lazily } from '../../../model/memo.js'
 import { pendingCounts } from './counts.js'
+import { pendingCountsWithout } from './counts-without.js'
 import { pendingCursorPage } from './cursor-page.js'
 import { pendingHistograms } from './histograms.js'
 import { pendingOptions } from './option-search.js'
@@ -51,6 +53,11 @@ function pendingAnswer(selection: Selection): Pending<Answer> {
   if ('columnId' in question) {
     const readOptions = pendingOptions(selection, question)
     return async () => ({ rows: [], ...(await readOptions()) })
+  }
+  const paths = pathsIn(fields, selection.filters, table.allowance.limits)
+  if (paths.length > 0) {
+    const readCounts = pendingCountsWithout(selection, paths)
+    return async () => ({ rows: [], countsWithout: await readCounts() })
   }
   const { cursor, wantsCounts, describe } = question
   const readers = [

@@ -1,5 +1,5 @@
 import type { ColumnConfig } from '../../../columns/config.js'
-import { limitsOf } from '../../../formats/limits.js'
+import { routeLimitsOf } from '../../../formats/read-request.js'
 import type { Allowance } from '../../../formats/table/read-params.js'
 import { checkRemoteOptions } from '../../../formats/table/remote-options.js'
 import { facetColumns, hasFacet } from '../../facets.js'
@@ -75,7 +75,7 @@ export function tableOf(
       remoteOptions,
       sortable: ordering.sortable,
       currentId: ordering.currentId,
-      limits: limitsOf(options),
+      limits: routeLimitsOf(options),
     },
   }
 }

@@ -14,7 +14,7 @@ import {
   waitFor,
 } from '@testing-library/react'
 import { useServerTable } from 'filterbar'
-import { queryTable } from 'filterbar/sql'
+import { defineTable, queryTable } from 'filterbar/sql'
 import { withNuqsTestingAdapter } from 'nuqs/adapters/testing'
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test, vi } from 'vitest'
 
@@ -97,9 +97,44 @@ test('a link opens in TanStack Table, and a sort that the route refuses is an is
   expect(table.getRowModel().rows.map((row) => row.getValue('points'))).toEqual([14, 12, 10, 8, 6])
   expect([table.getPageCount(), result.current.rows[0].due]).toEqual([3, '2026-03-15'])
 
+  expect(table.getAllColumns().map((column) => column.getCanSort())).toEqual([true, true, false])
+
   act(() => result.current.setSorting([{ id: 'org', desc: false }]))
   await loaded(result)
   expect(result.current.filter.issues).toMatchObject([{ reason: 'notSortable' }])
+})
+
+test('an infinite list reaches its end, after a page that failed', async () => {
+  const { Feed } = await load('issues/feed.tsx')
+  render(<Feed />)
+  const more = await screen.findByText('More')
+  failures = 1
+  fireEvent.click(more)
+  fireEvent.click(await screen.findByText('Try again'))
+  await screen.findByText('Issue 25')
+  expect([screen.getAllByText(/^Issue /).length, screen.queryByText('More')]).toEqual([25, null])
+})
+
+test('a page with no column file opens a link, and its toolbar names the same rows', async () => {
+  const { useIssues } = await load('issues/use-issues.ts')
+  const { Toolbar } = await load('issues/toolbar.tsx')
+  const table = defineTable(
+    columnsConfig.filter(({ id }) => id === 'points'),
+    {
+      dialect: 'postgres',
+      from: 'issues',
+      select: ['id'],
+      query: (sql, params) => db.query(sql, params),
+    },
+  )
+  vi.stubGlobal('fetch', async (request) => (await table.query(request)).response)
+  const wrapper = withNuqsTestingAdapter({ searchParams: '?filters=points:<4&sort=-points' })
+  const { result } = renderHook(useIssues, { wrapper })
+  await loaded(result)
+  expect(idsIn(result.current)).toEqual([3, 2, 1])
+  render(<Toolbar table={result.current} unticked={[]} />)
+  const linked = await fetch(new Request(screen.getByText('Download 3 rows').href))
+  expect(idsIn(await linked.json())).toEqual([3, 2, 1])
 })
 
 test('a column’s loader pages through a joined table, and labels values', async () => {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import { columnsFromSchema, parseFilters } from 'filterbar/core'
-import { readFacets, toFacetSQL, toSQL } from 'filterbar/sql'
+import { defineTable, foldedSQL, readFacets, toFacetSQL, toSQL } from 'filterbar/sql'
 import pg from 'pg'
 import { figure, median, round } from './report.js'
 
@@ -101,16 +101,16 @@ function comparable(rows) {
   return faceted
 }
 
-async function race(client, ours, byHand, answerOf) {
+/** Each call gives its answer, and the two must be equal. */
+async function raceCalls(ours, byHand) {
   const times = [[], []]
   for (let turn = 0; turn <= ROUNDS; turn++) {
     const answers = []
-    for (const [side, { sql, params }] of [ours, { sql: byHand }].entries()) {
+    for (const [side, call] of [ours, byHand].entries()) {
       const start = performance.now()
-      const { rows } = await client.query(sql, params)
+      answers.push(await call())
       // The first turn fills the caches.
       if (turn > 0) times[side].push(performance.now() - start)
-      answers.push(answerOf(rows))
     }
     assert.deepEqual(...answers)
   }
@@ -119,6 +119,14 @@ async function race(client, ours, byHand, answerOf) {
     hand: median(times[1]),
     ratio: median(times[0].map((ms, turn) => ms / times[1][turn])),
   }
+}
+
+function race(client, ours, byHand, answerOf) {
+  const ask = async (sql, params) => answerOf((await client.query(sql, params)).rows)
+  return raceCalls(
+    () => ask(ours.sql, ours.params),
+    () => ask(byHand),
+  )
 }
 
 async function measure(client, table, { query, isJoined, hand }) {
@@ -143,6 +151,65 @@ async function measure(client, table, { query, isJoined, hand }) {
   }
 }
 
+/** Every cell has accents. One title in fifty has "Café", and one in five "Crème". */
+const ACCENTED = `
+  CREATE TABLE accented AS SELECT id,
+    CASE WHEN id % 50 = 1 THEN 'Café' ELSE ${pick('Crème Müller Réunion São Zażółć', 'id')} END
+      || ' à côté de l’église ' || left(md5(id::text), 12) AS title,
+    'Déjà vu pour le déjeuner d’été, près de la forêt ' || left(md5((-id)::text), 12) AS notes,
+    ${pick('backlog todo doing done cancelled', scattered(3))} AS status
+  FROM generate_series(1, 100000) AS id;
+  ALTER TABLE accented ADD PRIMARY KEY (id)`
+
+/** A whole request: the first page, the total and the counts. */
+async function raceSearch(client, word) {
+  const schema = [
+    { id: 'title', type: 'text' },
+    { id: 'notes', type: 'text' },
+    { id: 'status', type: 'option' },
+  ]
+  const query = (sql, params) => client.query(sql, params)
+  const table = defineTable(columnsFromSchema(schema), {
+    dialect: 'postgres',
+    from: 'accented',
+    select: ['id'],
+    query,
+  })
+  const found = `FROM accented WHERE unaccent(title) ILIKE '%${word}%' OR unaccent(notes) ILIKE '%${word}%'`
+  return raceCalls(
+    async () => {
+      const { body } = await table.query({ filters: word, pageSize: 50 })
+      return [body.rows, body.total]
+    },
+    async () => {
+      const page = await query(`SELECT id ${found} ORDER BY id LIMIT 50`)
+      const counts = await query(`SELECT status, count(*)::integer ${found} GROUP BY status`)
+      return [page.rows, counts.rows.reduce((total, { count }) => total + count, 0)]
+    },
+  )
+}
+
+async function benchAccentedSearch(client) {
+  await client.query(ACCENTED)
+  await client.query('VACUUM ANALYZE accented')
+  console.log('\nA table request with a search, in two columns of 100,000 accented rows')
+  async function report(name, word) {
+    const { ours, hand, ratio } = await raceSearch(client, word)
+    figure(`${name} (${round(ours)} ms, by hand ${round(hand)})`, ratio)
+  }
+  await report('a word in 2% of the rows', 'cafe')
+  await report('a word in 20%', 'creme')
+  await report('a word in all', 'eglise')
+  await report('one letter', 'e')
+  await client.query('CREATE EXTENSION IF NOT EXISTS pg_trgm')
+  for (const name of ['title', 'notes'])
+    await client.query(
+      `CREATE INDEX ON accented USING gin ((${foldedSQL(name, { dialect: 'postgres' })}) gin_trgm_ops)`,
+    )
+  await client.query('ANALYZE accented')
+  await report('a word in 2%, with our index', 'cafe')
+}
+
 export async function benchSql() {
   if (!process.env.DATABASE_URL)
     return console.log('\nSQL: skipped. Set DATABASE_URL to a PostgreSQL server.')
@@ -152,6 +219,7 @@ export async function benchSql() {
   await client.query(`CREATE SCHEMA ${schema}; SET search_path = ${schema}, public`)
   try {
     await client.query('CREATE EXTENSION IF NOT EXISTS unaccent')
+    await benchAccentedSearch(client)
     await client.query(`${tablesOf('small', 100_000)}; ${tablesOf('large', 1_000_000)}`)
     await client.query('VACUUM ANALYZE small, small_labels, large, large_labels')
     const { server_version: version } = (await client.query('SHOW server_version')).rows[0]

@@ -55,6 +55,18 @@ describe.each(backEnds)('$name', (backEnd) => {
     expect(await table.ids(where('is', 'D’Arcy  1'))).toEqual([0])
   })
 
+  // Patterns that went back over a cell took minutes on MariaDB, and MySQL gave them up.
+  test.runIf(backEnd.dialect === 'mysql')('long cells are searched in one pass', async () => {
+    const cells = [
+      `${'Été  à\n'.repeat(30_000)}Café`,
+      `a${' '.repeat(200_000)}b `,
+      'ßxyz'.repeat(50_000),
+    ]
+    const load = (more) => backEnd.load(textColumn(more), recordsOf(cells), { x: 'longtext' })
+    expect(await (await load()).ids(where('contains', 'ete a cafe'))).toEqual([0])
+    expect(await (await load({ caseSensitive: true })).ids(where('ends with', 'b'))).toEqual([1])
+  })
+
   test('a phone number is found however either side is spaced, and its words as text', async () => {
     const cells = ['+1 (555) 010–0199', '555.010.0199', '5550100199 (home)', '555 0100, 199', '-']
     const table = await backEnd.load(textColumn({ format: 'phone' }), recordsOf(cells), TYPES)

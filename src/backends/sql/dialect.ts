@@ -18,14 +18,22 @@ export type DateOperand = Operand & { storage: DateStorage }
 /** What a value in a JSON column must look like, to be more than an empty cell. */
 export type JsonShape = 'number' | 'boolean' | 'date' | 'time'
 
+export interface Search {
+  mode: TextMode
+  patterns: string[]
+}
+
 /** How a text cell is to be compared. */
 export interface TextForm {
   /** Trimmed, but not folded. */
   isExact: boolean
   collation?: string
   /** What it will be searched for. A database that cannot fold all text folds what matters to these. */
-  search?: { mode: TextMode; patterns: string[] }
+  search?: Search
 }
+
+/** Gives a quicker form of `test`, which is that search of `text` once it is folded. */
+export type Screen = (test: Sql, text: Sql, search: Search) => Sql
 
 export interface NamedStatement {
   sql: string
@@ -73,6 +81,8 @@ export interface Dialect {
   /** Without a `search` it binds nothing, so that an index can match it. */
   comparable(text: Sql, form: TextForm): Sql
   matchesText(text: Sql, mode: TextMode, patterns: string[]): Sql
+  /** Makes one for each condition that is compiled. */
+  createScreen?(): Screen
   isOption(operand: Operand, values: string[]): Sql
   isBoolean(value: Sql, wanted: boolean): Sql
 

@@ -6,6 +6,7 @@ import { BLANKS, fitsType, WHITESPACE } from '../stored-values.js'
 import type { DateOperand, Dialect, JsonShape, Operand } from './dialect.js'
 import { and, FALSE, literal, NULL, raw, type Sql, sql, within } from './fragment.js'
 import { ARRAY_STORAGES, type ArrayStorage } from './options.js'
+import { createScreen } from './postgres-search.js'
 import { instantAt, wallTime } from './postgres-zones.js'
 import { DATE_TEXT, TIME_TEXT } from './text-shapes.js'
 
@@ -154,6 +155,8 @@ export const postgres: Dialect = {
       ? sql`${text} ${operator} ${values[0]!}::text`
       : sql`${text} ${operator} ANY(${array(values, 'text')})`
   },
+
+  createScreen,
 
   // A value that the type cannot hold would be an error, where it should just match nothing.
   isOption({ sql: value, storage }, values) {

@@ -30,6 +30,9 @@ export function storedColumns(list: readonly ColumnConfig[], options: SqlOptions
     columns,
     field,
     storesDays: ({ id }) => fields.has(id) && holdsDays(field(id)),
-    compile: (plan, scope) => planSql(plan, scope, field),
+    compile(plan, scope) {
+      const screen = dialect.createScreen?.()
+      return planSql(plan, scope, (id) => ({ ...field(id), screen }))
+    },
   }
 }

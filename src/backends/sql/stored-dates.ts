@@ -6,11 +6,19 @@ import type { DateOperand } from './dialect.js'
 import { type Sql, sql } from './fragment.js'
 import type { StoredField } from './stored-field.js'
 
-/** In a column of days, ISO text with no offset is in the reader's zone, so that it is that day everywhere. */
+/** A column of days, whose text may be a day or an instant. */
+export const holdsDayText = ({ column, storage }: StoredField): boolean =>
+  column.type === 'date' && storage === 'iso'
+
+/** Such text is in the reader's zone unless it has an offset, so that a day is that day everywhere. */
 export function dateOperand(stored: StoredField, context: ResolvedContext): DateOperand {
-  const { column, storage, cells } = stored
-  if (column.type !== 'date' || storage !== 'iso') return stored as DateOperand
-  return { ...stored, storage, cells: { ...cells, timeZone: zoneOfCells(column, context).name } }
+  const { column, cells } = stored
+  if (!holdsDayText(stored)) return stored as DateOperand
+  return {
+    ...stored,
+    storage: 'iso',
+    cells: { ...cells, timeZone: zoneOfCells(column, context).name },
+  }
 }
 
 /**

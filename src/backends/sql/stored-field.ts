@@ -3,7 +3,7 @@ import { hasDates } from '../../columns/settings.js'
 import type { SqlDialect } from '../../model/custom.js'
 import { checkEmptyWords, checkLabels, fieldOf, mistake } from '../prepare.js'
 import { holdsNumbers } from '../stored-values.js'
-import type { Dialect, JsonShape, Operand } from './dialect.js'
+import type { Dialect, JsonShape, Operand, Screen } from './dialect.js'
 import { dialectOf } from './dialects.js'
 import { raw, type Sql } from './fragment.js'
 import { nameSql } from './names.js'
@@ -28,6 +28,8 @@ export interface StoredField extends Operand {
   relation?: Relation
   label?: Sql
   folded?: Sql
+  /** While a condition is compiled. */
+  screen?: Screen
   part(name: string): Sql
 }
 

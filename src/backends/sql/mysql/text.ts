@@ -33,15 +33,23 @@ export function isBlank(value: Sql): Sql {
   return sql`coalesce(${asText(value)} NOT REGEXP ${literal(`[^${classOf(BLANKS)}]`)}, TRUE)`
 }
 
+/** A pattern for the end would be tried from each space in the cell, so the text is turned round. */
 export function trimmed(value: Sql): Sql {
-  const spaces = `[${classOf(WHITESPACE)}]+`
-  return sql`REGEXP_REPLACE(${asText(value)}, ${literal(`^${spaces}|${spaces}$`)}, '')`
+  const leading = literal(`^[${classOf(WHITESPACE)}]+`)
+  const trimmedAndTurned = (text: Sql): Sql => sql`REVERSE(REGEXP_REPLACE(${text}, ${leading}, ''))`
+  return trimmedAndTurned(trimmedAndTurned(asText(value)))
 }
 
 /** The hundreds of signs that stand for whole words, such as ㎏, would each need a replacement. */
 function isCommon([letter, folded]: LetterFold): boolean {
   return folded.length <= 1 || /[\0-\u21ff\ufb00-\ufb06\ufef5-\ufefc]/u.test(letter)
 }
+
+/** MariaDB checks the UTF-8 of the rest of a cell after each match, so it is given bytes. MySQL refuses them. */
+const asBytesOnMariaDB = (text: Sql): Sql => sql`/*M! CAST( */ ${text} /*M! AS BINARY) */`
+
+/** Unlike a class, this is the same in text and in bytes. */
+const anyOf = (letters: string): string => [...letters].map((letter) => classOf(letter)).join('|')
 
 function folded(value: Sql, form: TextForm): Sql {
   const lettersByFold = new Map<string, string>()
@@ -54,10 +62,11 @@ function folded(value: Sql, form: TextForm): Sql {
       // In a replacement, `$` and `\` are special, so those two go in afterwards.
       /[$\\]/.test(to)
         ? [...letters].reduce((rest, letter) => sql`REPLACE(${rest}, ${letter}, ${to})`, inner)
-        : sql`REGEXP_REPLACE(${inner}, ${`[${classOf(letters)}]`}, ${to})`,
-    text,
+        : sql`REGEXP_REPLACE(${inner}, ${anyOf(letters)}, ${to})`,
+    asBytesOnMariaDB(text),
   )
-  return sql`TRIM(CASE WHEN ${text} REGEXP '[^ -~]|  ' THEN REGEXP_REPLACE(${replaced}, ' +', ' ') ELSE LOWER(${text}) END)`
+  const spaced = asText(sql`REGEXP_REPLACE(${replaced}, '  +', ' ')`)
+  return sql`TRIM(CASE WHEN ${text} REGEXP '[^ -~]|  ' THEN ${spaced} ELSE LOWER(${text}) END)`
 }
 
 export function comparable(text: Sql, form: TextForm): Sql {

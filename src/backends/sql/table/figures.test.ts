@@ -58,6 +58,37 @@ describe.each(databases)('$name', (engine) => {
         .query(request, { ...opened.inOrg('acme'), ...scope })
     ).body
 
+  test('days that are ISO text have the figures of the same days as dates', async () => {
+    await opened.database.fill('days', { id: 'integer', day: 'text' }, [
+      ...ours,
+      { id: 0, day: '2026-02-30' },
+    ])
+    const figures = { summaries: { day: ['min', 'max'] }, histograms: ['day'] }
+    const request = { filters: '', timeZone: 'America/Los_Angeles' }
+    const asText = opened.define('days', [{ id: 'day', type: 'date' }], {
+      fields: { day: { storage: 'iso' } },
+      ...figures,
+    })
+    const { summaries, histograms } = await ask(figures, request)
+    expect((await asText.query(request)).body).toMatchObject({ summaries, histograms })
+    expect((await asText.query({})).issues).toMatchObject([{ reason: 'needsTimeZone' }])
+  })
+
+  test.runIf(engine.dialect === 'postgres')('money is summed, binned and sorted', async () => {
+    await opened.database.fill('prices', { id: 'integer', total: 'money' }, ours)
+    const figures = { summaries: { total: ['sum', 'avg', 'max'] }, histograms: ['total'] }
+    const prices = opened.define('prices', [{ id: 'total', type: 'number' }], {
+      fields: { total: { storage: 'money' } },
+      ...figures,
+    })
+    const { rows, summaries, histograms } = await ask(figures, { sort: '-total' })
+    expect((await prices.query({ sort: '-total' })).body).toMatchObject({
+      rows,
+      summaries,
+      histograms,
+    })
+  })
+
   test('summaries are over all matching rows, inside where and the locks', async () => {
     const summaries = { total: ['sum', 'avg', 'min', 'max'], zoned: ['min', 'max'], day: ['max'] }
     const lockedFilters = [{ columnId: 'status', values: ['paid', 'open'] }]

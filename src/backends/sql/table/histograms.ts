@@ -35,7 +35,9 @@ function extentSelect({ table, visible, scope }: Selection, stored: StoredField)
     const of = (value: Sql): Sql =>
       sql`${raw(dialect.runsOnShards ? `${name}OrNull` : name)}(${value})`
     return dialect.asDouble(
-      isInOrder ? measureOf({ ...stored, sql: of(stored.sql) }) : of(measureOf(stored)),
+      isInOrder
+        ? measureOf({ ...stored, sql: of(stored.sql) }, scope.context)
+        : of(measureOf(stored, scope.context)),
     )
   }
   // A stand-in for "never", such as 9999-12-31, would leave no bins at all.
@@ -93,7 +95,7 @@ function pendingHistogram(selection: Selection, stored: StoredField): Pending<Hi
     if (edges === NO_EDGES) return []
     const records = await read({
       columns: {
-        filterbarbin: table.tableDialect.binOf(measureOf(stored), edges.stored),
+        filterbarbin: table.tableDialect.binOf(measureOf(stored, scope.context), edges.stored),
         filterbarcount: raw('count(*)'),
       },
       from: table.from,

@@ -1,11 +1,13 @@
 /** Number and date columns, as the numbers that are summed and put into bins. */
+
 import { hasDates } from '../../../columns/settings.js'
 import type { ColumnSummary } from '../../../formats/table/exchange.js'
+import type { ResolvedContext } from '../../../values/context.js'
 import { mistake } from '../../prepare.js'
 import { epochUnit } from '../../stored-values.js'
-import type { DateOperand } from '../dialect.js'
 import { integer, type Sql, sql } from '../fragment.js'
 import type { StoredColumns } from '../stored-columns.js'
+import { dateOperand } from '../stored-dates.js'
 import type { StoredField } from '../stored-field.js'
 import type { TableOptions } from './table-options.js'
 
@@ -50,11 +52,11 @@ export function summarizedOf(
 }
 
 /** A number as it is, and a date in milliseconds since 1970. */
-export function measureOf(stored: StoredField): Sql {
+export function measureOf(stored: StoredField, context: ResolvedContext): Sql {
   const { column, dialect, storage } = stored
   if (column.type === 'number') return dialect.asNumber(stored)
   const unit = epochUnit(storage)
-  if (!unit) return dialect.milliseconds(stored as DateOperand)
+  if (!unit) return dialect.milliseconds(dateOperand(stored, context))
   // In 32 bits, the product would overflow.
   return sql`(${dialect.asDouble(dialect.asNumber(stored))} * ${integer(unit)})`
 }

@@ -1,9 +1,12 @@
+import { zoneOfCells } from '../../../columns/cells/date-cell.js'
 import { hasDates } from '../../../columns/settings.js'
 import type { ColumnSummary } from '../../../formats/table/exchange.js'
 import type { Fields } from '../../../model/fields.js'
+import type { ResolvedContext } from '../../../values/context.js'
 import { isoDay } from '../../../values/wall-clock.js'
 import { isEmpty } from '../compile.js'
 import { raw, type Sql, sql } from '../fragment.js'
+import { holdsDayText } from '../stored-dates.js'
 import { holdsDays, type StoredField } from '../stored-field.js'
 import { measureOf, type Statistic, type Summarized } from './measures.js'
 import type { Pending } from './run.js'
@@ -21,18 +24,24 @@ const MADE_FROM: Record<Statistic, Aggregate[]> = {
 
 const aliasOf = (aggregate: Aggregate, place: number): string => `filterbar${aggregate}${place}`
 
-function aggregateColumns({ stored, statistics }: Summarized, place: number): [string, Sql][] {
+function aggregateColumns(
+  { stored, statistics }: Summarized,
+  place: number,
+  context: ResolvedContext,
+): [string, Sql][] {
   // With the zero, PostgreSQL adds up a `real` in double precision.
-  const number = sql`CASE WHEN ${isEmpty(stored)} THEN NULL ELSE ${measureOf(stored)} + 0 END`
+  const number = sql`CASE WHEN ${isEmpty(stored)} THEN NULL ELSE ${measureOf(stored, context)} + 0 END`
   return statistics
     .flatMap((statistic) => MADE_FROM[statistic])
     .map((name) => [aliasOf(name, place), stored.dialect.asDouble(sql`${raw(name)}(${number})`)])
 }
 
-function dateText(milliseconds: number, stored: StoredField): string {
+function dateText(milliseconds: number, stored: StoredField, context: ResolvedContext): string {
   const date = new Date(Math.round(milliseconds))
   // PostgreSQL has dates that are infinite.
   if (Number.isNaN(date.getTime())) return `${milliseconds}`
+  if (holdsDayText(stored))
+    return isoDay(zoneOfCells(stored.column, context).toWall(date.getTime()))
   return holdsDays(stored) ? isoDay(milliseconds) : date.toISOString()
 }
 
@@ -40,12 +49,13 @@ function summaryIn(
   record: Fields,
   { stored, statistics }: Summarized,
   place: number,
+  context: ResolvedContext,
 ): ColumnSummary {
   function statisticOf(name: Statistic): number | string | null {
     const value = record[aliasOf(name === 'avg' ? 'sum' : name, place)]
     if (value === null) return name === 'sum' ? 0 : null
     if (name === 'avg') return Number(value) / Number(record[aliasOf('count', place)])
-    return hasDates(stored.column) ? dateText(Number(value), stored) : Number(value)
+    return hasDates(stored.column) ? dateText(Number(value), stored, context) : Number(value)
   }
   return Object.fromEntries(statistics.map((name) => [name, statisticOf(name)]))
 }
@@ -53,10 +63,13 @@ function summaryIn(
 /** How many rows match, and their summaries, from one statement. */
 export function pendingTotals({
   table: { from, summaries },
+  scope: { context },
   where,
   read,
 }: Selection): Pending<{ total: number; summaries?: Record<string, ColumnSummary> }> {
-  const aggregates = Object.fromEntries(summaries.flatMap(aggregateColumns))
+  const aggregates = Object.fromEntries(
+    summaries.flatMap((one, place) => aggregateColumns(one, place, context)),
+  )
   const readRecords = read({
     columns: { filterbartotal: raw('count(*)'), ...aggregates },
     from,
@@ -67,7 +80,7 @@ export function pendingTotals({
     const total = Number(record.filterbartotal)
     const entries = summaries.map((one, place) => [
       one.stored.column.id,
-      summaryIn(record, one, place),
+      summaryIn(record, one, place, context),
     ])
     return entries.length > 0 ? { total, summaries: Object.fromEntries(entries) } : { total }
   }

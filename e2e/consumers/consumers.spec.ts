@@ -9,6 +9,35 @@ import { quickStart } from './samples'
 
 test.use({ timezoneId: 'America/Los_Angeles', locale: 'ar-EG' })
 
+/** A table with a server action for its source, and no column file. */
+async function clickThroughPages(page, link) {
+  expect(await (await fetch(link)).text()).toMatch(/Remove filter: Status is To do.*Issue 2/s)
+  const pages = []
+  let release = null
+  const released = new Promise((resolve) => {
+    release = resolve
+  })
+  await page.route('**/table?*', async (route) => {
+    if (route.request().method() === 'POST') {
+      pages.push(route.request().postDataJSON()[0].page)
+      await released
+    }
+    await route.continue()
+  })
+  await page.goto(link)
+  await expect(button(page, 'Next')).toBeEnabled()
+  // In the page, and with no timer between them, so that a slow machine leaves no pause.
+  await button(page, 'Next').evaluate(async (next) => {
+    for (let click = 0; click < 6; click++) {
+      next.click()
+      for (let turn = 0; turn < 50; turn++) await Promise.resolve()
+    }
+  })
+  release()
+  await expect(page.getByRole('listitem')).toHaveText(['Issue 26', 'Issue 28'])
+  expect(pages).toEqual([2, 7])
+}
+
 test('Next.js: a Server Component filters in PGlite, the bar hydrates in another zone and locale, and the quick start runs', async ({
   browser,
   page,
@@ -34,6 +63,8 @@ test('Next.js: a Server Component filters in PGlite, the bar hydrates in another
       await expect(option(page, 'To do')).toHaveText('To do 1')
       await page.goBack()
       await expect(page.getByRole('listitem')).toHaveCount(2)
+
+      await clickThroughPages(page, `${url}/table?filters=status:todo`)
 
       await page.goto(`${url}/quick-start`)
       await expect(async () => {

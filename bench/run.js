@@ -12,6 +12,7 @@ import { benchLongSearch } from './long-search.js'
 import { benchMemory } from './memory.js'
 import { benchOneOff } from './one-off.js'
 import { benchSql } from './sql.js'
+import { benchTable } from './table.js'
 
 const PARTS = {
   edits: benchEdits,
@@ -21,6 +22,7 @@ const PARTS = {
   'from-data': benchFromData,
   growth: benchGrowth,
   sql: benchSql,
+  table: benchTable,
   memory: benchMemory,
   browser: () => benchInputToPaint().then(benchBrowser),
 }

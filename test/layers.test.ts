@@ -63,3 +63,12 @@ test.each(['data-table-filter', 'builder/filter-builder', 'panel/filter-panel'])
     expect(taken.filter((value) => !open.includes(value))).toEqual([])
   },
 )
+
+test('only node-kind.ts tells the nodes of the state apart by their keys', () => {
+  // These read other trees: a query's nodes before they are checked, and what an expression says.
+  const others = ['formats/query/query-reader.ts', 'expressions/to-nodes.ts']
+  const telling = readdirSync('src', { recursive: true })
+    .filter((file) => /\.tsx?$/.test(file) && !file.includes('.test.') && !others.includes(file))
+    .filter((file) => /'(and|or|not|plans)' in /.test(readFileSync(join('src', file), 'utf8')))
+  expect(telling).toEqual([join('model', 'node-kind.ts')])
+})

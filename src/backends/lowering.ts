@@ -6,11 +6,17 @@ import { zoneOfDays } from '../columns/types/date.js'
 import { closeOpenRange, isUnfinished } from '../formats/read-condition.js'
 import { readLocks } from '../formats/read-locks.js'
 import { readTree } from '../formats/read-tree.js'
-import type { FilterModel, FilterPath, FiltersInput, FiltersState } from '../model/filters.js'
+import type {
+  FilterModel,
+  FilterNode,
+  FilterPath,
+  FiltersInput,
+  FiltersState,
+} from '../model/filters.js'
 import { FilterError } from '../model/issue.js'
+import { viewOf } from '../model/node-kind.js'
 import type { Plan } from '../model/plan.js'
 import { Problem } from '../model/problem.js'
-import { childrenOf, isCondition } from '../model/tree.js'
 import { lowerLocks } from '../plan/locks.js'
 import { lowerAll, lowerCondition, lowerRead, type PlanPart } from '../plan/lower.js'
 import { type FilterContext, refuseMissingZone, resolveContext } from '../values/context.js'
@@ -75,13 +81,25 @@ export function loweringFor(backEnd: BackEnd, context: FilterContext): Lowering 
     }
   }
 
-  function check(nodes: FiltersState, parent: FilterPath = []): void {
-    for (const [index, node] of nodes.entries()) {
-      const path = [...parent, index]
-      if (node.disabled) continue
-      if (isCondition(node)) withIssuesAt(path, () => checkCondition(node))
-      else check(childrenOf(node), path)
+  function checkNode(node: FilterNode, path: FilterPath): void {
+    const view = viewOf(node)
+    switch (view.kind) {
+      case 'condition':
+        withIssuesAt(path, () => checkCondition(view.condition))
+        break
+      case 'and':
+      case 'or':
+      case 'not':
+        check(view.members, path)
+        break
+      default:
+        view satisfies never
     }
+  }
+
+  function check(nodes: FiltersState, parent: FilterPath = []): void {
+    for (const [index, node] of nodes.entries())
+      if (!node.disabled) checkNode(node, [...parent, index])
   }
 
   return {

@@ -3,6 +3,7 @@ import { type ReadScope, scopeOf } from '../columns/read-scope.js'
 import { checkRowOptions } from '../formats/narrowing-options.js'
 import type { FiltersInput } from '../model/filters.js'
 import type { Plan } from '../model/plan.js'
+import { isGroup } from '../model/plan.js'
 import { lowerAll, wholePlan } from '../plan/lower.js'
 import { cellReader } from './cell-reader.js'
 import { cellTest } from './cell-test.js'
@@ -31,7 +32,7 @@ export function joinTests(kind: 'and' | 'or' | 'not', tests: RowTest[]): RowTest
 /** Tests rows one at a time, with no index. */
 export function rowPredicate(plan: Plan, scope: ReadScope): RowTest {
   if (plan.kind === 'not') return joinTests('not', [rowPredicate(plan.plan, scope)])
-  if ('plans' in plan)
+  if (isGroup(plan))
     return joinTests(
       plan.kind,
       plan.plans.map((member) => rowPredicate(member, scope)),

@@ -2,7 +2,9 @@ import type { ColumnConfig } from '../columns/config.js'
 import { type ReadScope, scopeOf } from '../columns/read-scope.js'
 import { isPlainObject } from '../model/fields.js'
 import { type FiltersState, SEARCH_ID } from '../model/filters.js'
+import { kindOf } from '../model/node-kind.js'
 import { joined, type Outcome } from '../model/outcome.js'
+import { childrenOf } from '../model/tree.js'
 import type { FilterContext } from '../values/context.js'
 import { type Clause, clauseOf, expressionError } from './clause.js'
 import { saidWithOperators } from './conditions.js'
@@ -43,5 +45,5 @@ export function toFilters<TRow>(
       [],
       'the filter UI cannot express a filter that nothing matches, such as an empty $in.',
     )
-  return outcome === true ? [] : 'and' in outcome ? outcome.and : [outcome]
+  return outcome === true ? [] : kindOf(outcome) === 'and' ? childrenOf(outcome) : [outcome]
 }

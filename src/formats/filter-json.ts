@@ -1,7 +1,7 @@
 import type { ColumnConfig } from '../columns/config.js'
 import { type ReadScope, scopeOf } from '../columns/read-scope.js'
 import type { FilterNode, FiltersInput, FilterValue } from '../model/filters.js'
-import { isCondition } from '../model/tree.js'
+import { viewOf } from '../model/node-kind.js'
 import type { FilterContext } from '../values/context.js'
 import { jsonOperator, writableState } from './writable-state.js'
 
@@ -14,12 +14,20 @@ export type FilterJSONNode = { disabled?: true } & (
 )
 
 function bodyOf(node: FilterNode, scope: ReadScope): FilterJSONNode {
-  if (isCondition(node)) {
-    return { field: node.columnId, operator: jsonOperator(node, scope), values: node.values }
-  }
   const write = (member: FilterNode): FilterJSONNode => writeNode(member, scope)
-  if ('not' in node) return { not: write(node.not) }
-  return 'and' in node ? { and: node.and.map(write) } : { or: node.or.map(write) }
+  const view = viewOf(node)
+  switch (view.kind) {
+    case 'condition': {
+      const { columnId, values } = view.condition
+      return { field: columnId, operator: jsonOperator(view.condition, scope), values }
+    }
+    case 'and':
+      return { and: view.members.map(write) }
+    case 'or':
+      return { or: view.members.map(write) }
+    case 'not':
+      return { not: write(view.members[0]!) }
+  }
 }
 
 function writeNode(node: FilterNode, scope: ReadScope): FilterJSONNode {

@@ -1,26 +1,45 @@
 /** For back ends that know only a list of conditions which must all hold, with one for each column. */
+
 import type { ReadScope } from '../columns/read-scope.js'
-import { type FilterNode, type FiltersState, SEARCH_ID } from '../model/filters.js'
+import {
+  type FilterModel,
+  type FilterNode,
+  type FiltersState,
+  SEARCH_ID,
+} from '../model/filters.js'
 import type { FilterIssue } from '../model/issue.js'
+import { kindOf, viewOf } from '../model/node-kind.js'
 import { excerpt, Problem } from '../model/problem.js'
-import { isCondition } from '../model/tree.js'
+import { childrenOf } from '../model/tree.js'
 import { type ParsedFilters, readTree } from './read-tree.js'
 
 function opened(node: FilterNode): FilterNode[] {
-  return 'and' in node && !node.disabled ? node.and.flatMap(opened) : [node]
+  return kindOf(node) === 'and' && !node.disabled ? childrenOf(node).flatMap(opened) : [node]
 }
 
-function problemWith(
-  node: FilterNode,
+function conditionProblem(
+  { columnId }: FilterModel,
   taken: FiltersState,
   { columns }: ReadScope,
 ): Problem | undefined {
-  if (!isCondition(node) || node.disabled) return new Problem('notFlat', {}, 'unsupported')
-  if (node.columnId === SEARCH_ID) return new Problem('noSearch', {}, 'unsupported')
-  if (!taken.some(({ columnId }) => columnId === node.columnId)) return undefined
-  const found = columns.find(node.columnId)
-  const column = found instanceof Problem ? excerpt(node.columnId) : found.displayName
+  if (columnId === SEARCH_ID) return new Problem('noSearch', {}, 'unsupported')
+  if (!taken.some((other) => other.columnId === columnId)) return undefined
+  const found = columns.find(columnId)
+  const column = found instanceof Problem ? excerpt(columnId) : found.displayName
   return new Problem('oneCondition', { column }, 'unsupported')
+}
+
+function problemWith(node: FilterNode, taken: FiltersState, scope: ReadScope): Problem | undefined {
+  if (node.disabled) return new Problem('notFlat', {}, 'unsupported')
+  const view = viewOf(node)
+  switch (view.kind) {
+    case 'condition':
+      return conditionProblem(view.condition, taken, scope)
+    case 'and':
+    case 'or':
+    case 'not':
+      return new Problem('notFlat', {}, 'unsupported')
+  }
 }
 
 /** In a flat scope, leaves out whatever goes further than such a list. */

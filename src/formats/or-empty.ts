@@ -1,6 +1,7 @@
 import { findOperator } from '../columns/operators.js'
 import { hasOptions } from '../columns/settings.js'
 import type { FilterModel, FilterNode } from '../model/filters.js'
+import { kindOf } from '../model/node-kind.js'
 import { childrenOf, isCondition } from '../model/tree.js'
 
 /** A condition on options, with "empty" as one more choice among them. */
@@ -33,7 +34,9 @@ export function selectionOf(node: FilterNode): Selection | undefined {
   )
     return undefined
   const [key, operator] = emptyPart(condition)
-  return key && key in node && empty.columnId === condition.columnId && empty.operator === operator
+  return kindOf(node) === key &&
+    empty.columnId === condition.columnId &&
+    empty.operator === operator
     ? { condition: { ...condition, ...(node.disabled && { disabled: true }) }, withEmpty: true }
     : undefined
 }

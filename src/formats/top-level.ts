@@ -1,4 +1,5 @@
 import type { FiltersState } from '../model/filters.js'
+import { kindOf } from '../model/node-kind.js'
 import { childrenOf } from '../model/tree.js'
 import { selectionOf } from './or-empty.js'
 
@@ -13,7 +14,7 @@ export interface TopLevel {
 /** The members of a group that stands alone. One column's "or empty" is no group to a person. */
 function soleGroup(filters: FiltersState, kind: 'and' | 'or'): FiltersState | undefined {
   const [sole, other] = filters
-  return sole && !other && kind in sole && !sole.disabled && !selectionOf(sole)
+  return sole && !other && kindOf(sole) === kind && !sole.disabled && !selectionOf(sole)
     ? childrenOf(sole)
     : undefined
 }

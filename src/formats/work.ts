@@ -1,8 +1,13 @@
 import { findOperator } from '../columns/operators.js'
 import type { ReadScope } from '../columns/read-scope.js'
 import { isSearched } from '../columns/settings.js'
-import { type FilterModel, type FiltersState, SEARCH_ID } from '../model/filters.js'
-import { childrenOf, isCondition } from '../model/tree.js'
+import {
+  type FilterModel,
+  type FilterNode,
+  type FiltersState,
+  SEARCH_ID,
+} from '../model/filters.js'
+import { viewOf } from '../model/node-kind.js'
 
 /** A cell is folded once for all of a condition's patterns, and that takes as long as to try this many. */
 const PATTERNS_IN_A_TEST = 10
@@ -23,14 +28,20 @@ function testsOfOneCell(
  */
 export function workOf(filters: FiltersState, scope: ReadScope): number {
   const searchedColumns = scope.columns.list.filter(isSearched).length
-  function sum(nodes: FiltersState): number {
-    let work = 0
-    for (const node of nodes) {
-      if (node.disabled) continue
-      if (!isCondition(node)) work += sum(childrenOf(node))
-      else work += testsOfOneCell(node, scope) * (node.columnId === SEARCH_ID ? searchedColumns : 1)
+  function workOfNode(node: FilterNode): number {
+    if (node.disabled) return 0
+    const view = viewOf(node)
+    switch (view.kind) {
+      case 'condition':
+        return (
+          testsOfOneCell(view.condition, scope) *
+          (node.columnId === SEARCH_ID ? searchedColumns : 1)
+        )
+      case 'and':
+      case 'or':
+      case 'not':
+        return workOf(view.members, scope)
     }
-    return work
   }
-  return sum(filters)
+  return filters.reduce((work, node) => work + workOfNode(node), 0)
 }

@@ -1,4 +1,5 @@
 import type { FilterNode } from './filters.js'
+import { kindOf } from './node-kind.js'
 import { childrenOf } from './tree.js'
 
 /** A node, or a test that no row or every row passes, which the state has no way to hold. */
@@ -10,7 +11,7 @@ export function joined(kind: 'and' | 'or', outcomes: Outcome[]): Outcome {
   if (outcomes.includes(decisive)) return decisive
   const nodes = outcomes
     .filter((outcome) => typeof outcome !== 'boolean')
-    .flatMap((node) => (kind in node ? childrenOf(node) : node))
+    .flatMap((node) => (kindOf(node) === kind ? childrenOf(node) : node))
   if (nodes.length < 2) return nodes[0] ?? !decisive
   return kind === 'and' ? { and: nodes } : { or: nodes }
 }

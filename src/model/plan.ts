@@ -76,15 +76,19 @@ export function anyOf(plans: Plan[]): Plan {
   return plans.length === 1 ? plans[0]! : { kind: 'or', plans }
 }
 
+export function isGroup(plan: Plan): plan is Extract<Plan, Group> {
+  return plan.kind === 'and' || plan.kind === 'or'
+}
+
 /** Tries them in order, until one passes. */
 export function hasPrimitive(plan: Plan, test: (primitive: Primitive) => boolean): boolean {
   if (plan.kind === 'not') return hasPrimitive(plan.plan, test)
-  return 'plans' in plan ? plan.plans.some((member) => hasPrimitive(member, test)) : test(plan)
+  return isGroup(plan) ? plan.plans.some((member) => hasPrimitive(member, test)) : test(plan)
 }
 
 export function primitivesOf(plan: Plan, found: Primitive[] = []): Primitive[] {
   if (plan.kind === 'not') primitivesOf(plan.plan, found)
-  else if ('plans' in plan) for (const member of plan.plans) primitivesOf(member, found)
+  else if (isGroup(plan)) for (const member of plan.plans) primitivesOf(member, found)
   else found.push(plan)
   return found
 }

@@ -1,20 +1,29 @@
 import type { FilterModel, FilterNode, FilterPath, FiltersState } from './filters.js'
+import { kindOf, viewOf } from './node-kind.js'
 import { sameItems } from './same-value.js'
 
+/** Whether it is a leaf of the tree, and so names a column. */
 export function isCondition(node: FilterNode): node is FilterModel {
-  return node.columnId !== undefined
+  return 'condition' in viewOf(node)
 }
 
 export function childrenOf(node: FilterNode): FilterNode[] {
-  if ('and' in node) return node.and
-  if ('or' in node) return node.or
-  return 'not' in node ? [node.not] : []
+  const view = viewOf(node)
+  return 'members' in view ? view.members : []
 }
 
-/** A `not` cannot stand without its child, so it goes with it. */
-export function withChildren(group: FilterNode, children: FilterNode[]): FilterNode | undefined {
-  if ('not' in group) return children.length > 0 ? { ...group, not: children[0]! } : undefined
-  return { ...group, ['and' in group ? 'and' : 'or']: children }
+/** A `not` cannot stand without its child, so it goes with it. A leaf stays as it is. */
+export function withChildren(node: FilterNode, children: FilterNode[]): FilterNode | undefined {
+  const kind = kindOf(node)
+  switch (kind) {
+    case 'condition':
+      return node
+    case 'not':
+      return children[0] && ({ ...node, not: children[0] } as FilterNode)
+    case 'and':
+    case 'or':
+      return { ...node, [kind]: children }
+  }
 }
 
 export function nodeAt(filters: FiltersState, path: FilterPath): FilterNode | undefined {
@@ -74,5 +83,5 @@ export function spliceAt(
   members.splice(path.at(-1)!, removed, ...added)
   return parent.length === 0
     ? members
-    : editAt(filters, parent, (node) => (isCondition(node) ? node : withChildren(node, members)))
+    : editAt(filters, parent, (node) => withChildren(node, members))
 }

@@ -3,6 +3,7 @@ import type { ColumnConfig } from '../columns/config.js'
 import { scopeOf } from '../columns/read-scope.js'
 import type { FiltersInput } from '../model/filters.js'
 import type { Plan, PrimitiveOf } from '../model/plan.js'
+import { isGroup } from '../model/plan.js'
 import type { FilterContext } from '../values/context.js'
 import { matchedRanges, type TextRange } from '../values/text-ranges.js'
 import { lowerValid, type PlanPart } from './lower.js'
@@ -10,7 +11,7 @@ import { lowerValid, type PlanPart } from './lower.js'
 /** Under a negation, a text that is found is what a row must not have. */
 function wantedTexts(plan: Plan, isNegated = false): PrimitiveOf<'text'>[] {
   if (plan.kind === 'not') return wantedTexts(plan.plan, !isNegated)
-  if ('plans' in plan) return plan.plans.flatMap((member) => wantedTexts(member, isNegated))
+  if (isGroup(plan)) return plan.plans.flatMap((member) => wantedTexts(member, isNegated))
   return plan.kind === 'text' && !isNegated ? [plan] : []
 }
 

@@ -12,8 +12,8 @@ import {
   SEARCH_ID,
 } from '../model/filters.js'
 import { FilterError, type FilterIssue } from '../model/issue.js'
-import { allOf, anyOf, complementOf, type Plan } from '../model/plan.js'
-import { childrenOf, isCondition } from '../model/tree.js'
+import { type GroupKind, viewOf } from '../model/node-kind.js'
+import { allOf, anyOf, complementOf, isGroup, type Plan } from '../model/plan.js'
 
 /** The plan of one top-level node, with the ids that its active conditions name. */
 export interface PlanPart {
@@ -30,7 +30,7 @@ export function lowerCondition(
   const operator = findOperator(column, name)!
   const lowerOn = (target: ColumnConfig): Plan => {
     const plan = operator.lower(values, { column: target, on: { columnId: target.id }, context })
-    return 'plans' in plan && target.type !== 'multiOption' ? { ...plan, cellOf: target.id } : plan
+    return isGroup(plan) && target.type !== 'multiOption' ? { ...plan, cellOf: target.id } : plan
   }
   const searchIn = (target: ColumnConfig): Plan => {
     const asText = lowerOn(target)
@@ -43,17 +43,27 @@ export function lowerCondition(
   return operator.negative ? complementOf(plan) : plan
 }
 
+const GROUP_PLANS: Record<GroupKind, (plans: Plan[]) => Plan> = {
+  and: allOf,
+  or: anyOf,
+  not: ([plan]) => complementOf(plan!),
+}
+
 /** Gives nothing for a node that is absent: disabled, or made only of such nodes. */
 function lowerNode(node: FilterNode, scope: ReadScope, columnIds: string[]): Plan | undefined {
   if (node.disabled) return undefined
-  if (isCondition(node)) {
-    columnIds.push(node.columnId)
-    return lowerCondition(node, scope)
+  const view = viewOf(node)
+  switch (view.kind) {
+    case 'condition':
+      columnIds.push(view.condition.columnId)
+      return lowerCondition(view.condition, scope)
+    case 'and':
+    case 'or':
+    case 'not': {
+      const plans = view.members.flatMap((member) => lowerNode(member, scope, columnIds) ?? [])
+      return plans.length > 0 ? GROUP_PLANS[view.kind](plans) : undefined
+    }
   }
-  const plans = childrenOf(node).flatMap((member) => lowerNode(member, scope, columnIds) ?? [])
-  if (plans.length === 0) return undefined
-  if ('not' in node) return complementOf(plans[0]!)
-  return 'and' in node ? allOf(plans) : anyOf(plans)
 }
 
 /** For filters that came from `readTree`, with no drafts. */

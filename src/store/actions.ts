@@ -15,6 +15,7 @@ import type {
   FilterValueInput,
 } from '../model/filters.js'
 import { FilterError } from '../model/issue.js'
+import { kindOf } from '../model/node-kind.js'
 import { sameValue } from '../model/same-value.js'
 import { textSet } from '../model/text-map.js'
 import { childrenOf, isCondition, withChildren } from '../model/tree.js'
@@ -201,7 +202,9 @@ export function createActions(
       if (!parent) return editTopLevel(append)
       if (parent.length === 0) return save(append(current()))
       const filters = editTargets(current(), parent, scope(), (group) =>
-        'and' in group || 'or' in group ? withChildren(group, append(childrenOf(group))) : group,
+        kindOf(group) === 'and' || kindOf(group) === 'or'
+          ? withChildren(group, append(childrenOf(group)))
+          : group,
       )
       if (filters === current())
         throw new Error(`filterbar: there is no "and" or "or" group at [${parent}] to add to.`)

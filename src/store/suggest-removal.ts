@@ -4,6 +4,7 @@ import type { ColumnarIndex } from '../engine/columnar-index.js'
 import { selectionOf } from '../formats/or-empty.js'
 import { topLevelOf } from '../formats/top-level.js'
 import type { FilterNode, FilterPath, FiltersState } from '../model/filters.js'
+import { kindOf } from '../model/node-kind.js'
 import { allOf, anyOf, complementOf, type Plan } from '../model/plan.js'
 import { childrenOf } from '../model/tree.js'
 import { lowerLocks } from '../plan/locks.js'
@@ -48,11 +49,11 @@ function plansOf(branches: Branch[]): Plan[] {
 }
 
 function branchOf(node: FilterNode, scope: ReadScope): Branch {
-  if (node.disabled || selectionOf(node) || 'not' in node)
+  if (node.disabled || selectionOf(node) || kindOf(node) === 'not')
     return { node, plan: lowerValid([node], scope).parts[0]?.plan, members: [] }
   const members = childrenOf(node).map((member) => branchOf(member, scope))
   const plans = plansOf(members)
-  const join = 'or' in node ? anyOf : allOf
+  const join = kindOf(node) === 'or' ? anyOf : allOf
   return { node, plan: plans.length > 0 ? join(plans) : undefined, members }
 }
 
@@ -88,13 +89,13 @@ function* removalsIn(
     const path = [...place.path, position]
     if (member.members.length > 0)
       yield* removalsIn(
-        'or' in node ? 'or' : 'and',
+        kindOf(node) === 'or' ? 'or' : 'and',
         member.members,
         { path, open, settled, countWithout },
         index,
       )
     // Of alternatives that all fail, none is to blame by itself. Nor is an `and` one thing.
-    const isOneThing = !('and' in node) || selectionOf(node)
+    const isOneThing = kindOf(node) !== 'and' || selectionOf(node)
     if (!isOr && isOneThing) yield { node, path, count: countWithout }
   }
 }

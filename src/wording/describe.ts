@@ -13,9 +13,9 @@ import {
   type FilterValue,
   SEARCH_ID,
 } from '../model/filters.js'
+import { viewOf } from '../model/node-kind.js'
 import { excerpt, Problem } from '../model/problem.js'
 import { TextMap } from '../model/text-map.js'
-import { childrenOf } from '../model/tree.js'
 import type { FilterContext } from '../values/context.js'
 import { type Duration, readDuration } from '../values/relative-date.js'
 import { sentenceTable } from './built-in.js'
@@ -162,15 +162,25 @@ export function createDescriber(
       : say('emptyGroup')
   }
 
-  function phrase(node: FilterNode, isAmongOthers: boolean): string {
-    const selection = selectionOf(node)
-    let filter: string
-    if (selection) filter = conditionSentence(selection).trim()
-    else if ('not' in node) filter = say('not', { filter: phrase(node.not, false) })
-    else {
-      filter = joined(childrenOf(node), 'or' in node ? 'or' : 'and')
-      if (isAmongOthers || node.disabled) filter = `(${filter})`
+  function bodyOf(node: FilterNode, isAmongOthers: boolean): string {
+    const view = viewOf(node)
+    switch (view.kind) {
+      case 'condition':
+        return conditionSentence({ condition: view.condition, withEmpty: false })
+      case 'not':
+        return say('not', { filter: phrase(view.members[0]!, false) })
+      case 'and':
+      case 'or': {
+        const selection = selectionOf(node)
+        if (selection) return conditionSentence(selection)
+        const filter = joined(view.members, view.kind)
+        return isAmongOthers || node.disabled ? `(${filter})` : filter
+      }
     }
+  }
+
+  function phrase(node: FilterNode, isAmongOthers: boolean): string {
+    const filter = bodyOf(node, isAmongOthers).trim()
     return node.disabled ? say('disabled', { filter }) : filter
   }
 

@@ -1,6 +1,7 @@
 import type { ReadScope } from '../../columns/read-scope.js'
 import { boundsTest } from '../../engine/cell-test.js'
 import type { Bounds, DatePart, Numeric, Plan, Primitive, PrimitiveOf } from '../../model/plan.js'
+import { isGroup } from '../../model/plan.js'
 import { plainDigits, readMachineNumber, withoutText } from '../../values/number.js'
 import { isoDay } from '../../values/wall-clock.js'
 import { unsupported } from '../prepare.js'
@@ -260,7 +261,7 @@ function primitiveDocument(
 
 export function planDocument(plan: Plan, scope: ReadScope, options: MongoOptions): MongoDocument {
   if (plan.kind === 'not') return not(planDocument(plan.plan, scope, options))
-  if (!('plans' in plan)) return primitiveDocument(plan, scope, options)
+  if (!isGroup(plan)) return primitiveDocument(plan, scope, options)
   return (plan.kind === 'and' ? and : or)(
     ...plan.plans.map((member) => planDocument(member, scope, options)),
   )

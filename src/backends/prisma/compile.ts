@@ -1,6 +1,7 @@
 import type { ColumnConfig } from '../../columns/config.js'
 import type { ReadScope } from '../../columns/read-scope.js'
 import type { Numeric, Plan, Primitive, PrimitiveOf } from '../../model/plan.js'
+import { isGroup } from '../../model/plan.js'
 import { hasOption, isAmong, isFilled, type Operand, passes, storedOptions } from './field-tests.js'
 import { storedNumbers } from './numbers.js'
 import type { NumberStorage, PrismaOptions } from './options.js'
@@ -73,7 +74,7 @@ export function planWhere(plan: Plan, scope: ReadScope, options: PrismaOptions):
   function whereOf(node: Plan, isNegated: boolean): Where {
     if (node.kind === 'not') return not(whereOf(node.plan, !isNegated))
     if (node.kind === 'empty') return not(primitiveWhere(node, !isNegated))
-    if (!('plans' in node)) return primitiveWhere(node, isNegated)
+    if (!isGroup(node)) return primitiveWhere(node, isNegated)
     const members = node.plans.map((member) => whereOf(member, isNegated))
     return node.kind === 'and' ? and(...members) : or(...members)
   }

@@ -2,7 +2,7 @@ import type { ColumnConfig } from '../../columns/config.js'
 import type { ReadScope } from '../../columns/read-scope.js'
 import { checkNarrowing } from '../../formats/narrowing-options.js'
 import type { FiltersInput } from '../../model/filters.js'
-import { type Plan, primitivesOf } from '../../model/plan.js'
+import { isGroup, type Plan, primitivesOf } from '../../model/plan.js'
 import { wholePlan } from '../../plan/lower.js'
 import { prepare } from '../prepare.js'
 import { planWhere } from './compile.js'
@@ -19,7 +19,7 @@ export interface PrismaWhere {
 /** The parts of one condition must hold for one related row, but each primitive would find its own. */
 function checkSameRow(condition: Plan, scope: ReadScope, options: PrismaOptions): void {
   if (condition.kind === 'not') checkSameRow(condition.plan, scope, options)
-  if (!('plans' in condition)) return
+  if (!isGroup(condition)) return
   for (const member of condition.plans) checkSameRow(member, scope, options)
   const leadsToMany = ({ columnId }: { columnId: string }): boolean =>
     storedField(scope.columns.get(columnId), options).rows.length > 0

@@ -1,6 +1,7 @@
 import type { ReadScope } from '../../columns/read-scope.js'
 import { boundsTest } from '../../engine/cell-test.js'
 import type { Bounds, Numeric, Plan, Primitive, PrimitiveOf } from '../../model/plan.js'
+import { isGroup } from '../../model/plan.js'
 import { unsupported } from '../prepare.js'
 import {
   clockInterval,
@@ -152,9 +153,7 @@ function primitiveSql(primitive: Primitive, stored: StoredField, scope: ReadScop
 /** NULL counts as false throughout, which `complement` keeps true to. */
 function joined(plan: Plan, memberSql: (member: Plan) => Sql): Sql | undefined {
   if (plan.kind === 'not') return complement(memberSql(plan.plan))
-  return 'plans' in plan
-    ? (plan.kind === 'and' ? and : or)(...plan.plans.map(memberSql))
-    : undefined
+  return isGroup(plan) ? (plan.kind === 'and' ? and : or)(...plan.plans.map(memberSql)) : undefined
 }
 
 /** A test of one column. Over a relation, it holds if some related row passes; "empty", if all do. */
@@ -169,7 +168,7 @@ function cellSql(plan: Plan, stored: StoredField, scope: ReadScope): Sql {
 }
 
 export function planSql(plan: Plan, scope: ReadScope, field: (id: string) => StoredField): Sql {
-  const columnId = 'plans' in plan ? plan.cellOf : plan.kind === 'not' ? undefined : plan.columnId
+  const columnId = isGroup(plan) ? plan.cellOf : plan.kind === 'not' ? undefined : plan.columnId
   if (columnId !== undefined) return cellSql(plan, field(columnId), scope)
   return joined(plan, (member) => planSql(member, scope, field))!
 }

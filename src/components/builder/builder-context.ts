@@ -1,6 +1,7 @@
 import { createContext, type ReactElement } from 'react'
 import type { FilterMatch } from '../../formats/top-level.js'
 import type { FilterNode, FilterPath, FiltersState } from '../../model/filters.js'
+import { kindOf } from '../../model/node-kind.js'
 import { childrenOf } from '../../model/tree.js'
 import { useUi } from '../context/filter-ui.js'
 import { useParent } from '../context/use-parent.js'
@@ -63,5 +64,9 @@ export function useMembers(part: string): Members {
   const { top } = useUi()
   if (!group) return { ...top, path: [] }
   const { inner, innerPath } = group.view
-  return { nodes: childrenOf(inner), path: innerPath, match: 'or' in inner ? 'any' : 'all' }
+  return {
+    nodes: childrenOf(inner),
+    path: innerPath,
+    match: kindOf(inner) === 'or' ? 'any' : 'all',
+  }
 }

@@ -1,5 +1,6 @@
 import { selectionOf } from '../../formats/or-empty.js'
 import type { FilterNode, FilterPath, FiltersState } from '../../model/filters.js'
+import { kindOf } from '../../model/node-kind.js'
 import { childrenAt, childrenOf, nodeAt, spliceAt } from '../../model/tree.js'
 
 /** A node as the builder shows it: one row or box, with its `not`s as a flag. */
@@ -12,7 +13,7 @@ export interface Unwrapped {
 }
 
 export function unwrap(node: FilterNode, path: FilterPath): Unwrapped {
-  if (!('not' in node)) {
+  if (kindOf(node) !== 'not') {
     return {
       inner: node,
       innerPath: path,
@@ -21,7 +22,7 @@ export function unwrap(node: FilterNode, path: FilterPath): Unwrapped {
       isGroup: !selectionOf(node),
     }
   }
-  const within = unwrap(node.not, [...path, 0])
+  const within = unwrap(childrenOf(node)[0]!, [...path, 0])
   return {
     ...within,
     negated: !within.negated,
@@ -75,6 +76,7 @@ export function slotBeside(
   }
   if (parent.length === 0) return undefined
   let outer = parent
-  while (outer.length > 1 && 'not' in nodeAt(nodes, outer.slice(0, -1))!) outer = outer.slice(0, -1)
+  while (outer.length > 1 && kindOf(nodeAt(nodes, outer.slice(0, -1))!) === 'not')
+    outer = outer.slice(0, -1)
   return after(outer)
 }

@@ -1,4 +1,5 @@
 import type { FilterNode, FilterPath, FiltersState } from '../../model/filters.js'
+import { kindOf } from '../../model/node-kind.js'
 import { sameItems } from '../../model/same-value.js'
 import { nodeAt, spliceAt } from '../../model/tree.js'
 import { builderTable } from '../../wording/builder-table.js'
@@ -36,7 +37,7 @@ export function useNodeEdits(part: string): NodeEdits {
       const moved = slot && moveTo(ui.top.nodes, path, slot)
       if (!moved) return
       const groups = moved.path.filter(
-        (_, end) => end > 0 && !('not' in nodeAt(moved.nodes, moved.path.slice(0, end))!),
+        (_, end) => end > 0 && kindOf(nodeAt(moved.nodes, moved.path.slice(0, end))!) !== 'not',
       )
       const place = { position: moved.path.at(-1)! + 1, level: groups.length + 1 }
       announce(ui.wording.from(builderTable)('moved', place))

@@ -2,6 +2,7 @@ import { type Selection, selectionOf } from '../../formats/or-empty.js'
 import { readLocks } from '../../formats/read-locks.js'
 import { readTree } from '../../formats/read-tree.js'
 import type { FilterNode, FilterPath } from '../../model/filters.js'
+import { kindOf } from '../../model/node-kind.js'
 import { conditionsIn } from '../../model/tree.js'
 import type { FilterUi } from '../context/filter-ui.js'
 import type { FilterToken } from './filter-token.js'
@@ -45,7 +46,8 @@ export function lockTokenState(ui: FilterUi, node: FilterNode): TokenState | und
 export function nodeKeys(nodes: readonly FilterNode[]): string[] {
   const seen = new Map<string, number>()
   return nodes.map((node) => {
-    const name = selectionOf(node) || 'not' in node ? `:${conditionsIn([node])[0]?.columnId}` : ''
+    const name =
+      selectionOf(node) || kindOf(node) === 'not' ? `:${conditionsIn([node])[0]?.columnId}` : ''
     seen.set(name, (seen.get(name) ?? 0) + 1)
     return `${seen.get(name)}${name}`
   })

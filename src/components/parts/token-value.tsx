@@ -2,6 +2,7 @@
 
 import { type ReactElement, type ReactNode, useImperativeHandle } from 'react'
 import { findOperator } from '../../columns/operators.js'
+import { isCondition } from '../../model/tree.js'
 import { Icon } from '../base/icons.js'
 import { Panel } from '../base/panel.js'
 import { definePart, flag, PartElement } from '../base/part.js'
@@ -26,7 +27,7 @@ export const TokenValue = /* @__PURE__ */ definePart<'button', TokenButtonProps>
     const { column, selection, isEditable, refs } = token
     useImperativeHandle(refs.openValue, () => () => panel.setOpen(true))
     if (!column || !selection) {
-      const opensBuilder = isEditable && token.hasBuilder && token.node.columnId === undefined
+      const opensBuilder = isEditable && token.hasBuilder && !isCondition(token.node)
       const behaviour = opensBuilder && {
         'aria-haspopup': 'dialog',
         onClick: () => token.latest.current.ui.openBuilder?.(),
@@ -42,7 +43,7 @@ export const TokenValue = /* @__PURE__ */ definePart<'button', TokenButtonProps>
         >
           {/* Not isolated: a sentence runs in the locale's direction, whatever its first word. */}
           <span data-filterbar="token-text" suppressHydrationWarning>
-            {token.node.columnId === undefined ? token.sentence : (token.error ?? token.sentence)}
+            {isCondition(token.node) ? (token.error ?? token.sentence) : token.sentence}
           </span>
         </PartElement>
       )

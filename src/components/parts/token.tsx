@@ -2,6 +2,7 @@
 
 import { isValidElement, type MouseEvent, type RefObject, useImperativeHandle } from 'react'
 import { isUnfinished } from '../../formats/read-condition.js'
+import { isCondition } from '../../model/tree.js'
 import { useLatest } from '../../react/use-latest.js'
 import { useBrowserLayoutEffect } from '../../react/use-layout-effect.js'
 import { holdsFocus } from '../base/focus.js'
@@ -86,7 +87,7 @@ export const Token = /* @__PURE__ */ definePart<'div'>('Token', function useToke
         aria-label={locked ? say('locked', { filter: sentence }) : sentence}
         suppressHydrationWarning
         data-column={column?.id}
-        data-type={column?.type ?? (node.columnId === undefined ? 'group' : undefined)}
+        data-type={column?.type ?? (isCondition(node) ? undefined : 'group')}
         data-disabled={flag(node.disabled)}
         data-invalid={flag(error)}
         data-locked={flag(locked)}

@@ -9,9 +9,10 @@ import {
   type FiltersInput,
   SEARCH_ID,
 } from '../../model/filters.js'
+import { kindOf, viewOf } from '../../model/node-kind.js'
 import { excerpt, Problem } from '../../model/problem.js'
 import { sameValue } from '../../model/same-value.js'
-import { childrenOf, conditionsIn, isCondition } from '../../model/tree.js'
+import { conditionsIn } from '../../model/tree.js'
 import type { FilterContext } from '../../values/context.js'
 import type { FilterLimits } from '../limits.js'
 import type { ParsedFilters } from '../read-tree.js'
@@ -103,11 +104,19 @@ function writeCondition({ disabled: _, ...condition }: FilterModel, writer: Writ
 /** `bare` leaves off the brackets of a group whose parent supplies its own. */
 function writeNode(node: FilterNode, writer: Writer, bare = false): string {
   const prefix = node.disabled ? '~' : ''
-  if (isCondition(node)) return prefix + writeCondition(node, writer)
-  if ('not' in node) return `${prefix}-(${writeNode(node.not, writer, true)})`
-  const members = childrenOf(node).map((member) => writeNode(member, writer))
-  const body = members.join('or' in node ? ' OR ' : ' ')
-  return bare && !prefix ? body : `${prefix}(${body})`
+  const view = viewOf(node)
+  switch (view.kind) {
+    case 'condition':
+      return prefix + writeCondition(view.condition, writer)
+    case 'not':
+      return `${prefix}-(${writeNode(view.members[0]!, writer, true)})`
+    case 'and':
+    case 'or': {
+      const members = view.members.map((member) => writeNode(member, writer))
+      const body = members.join(view.kind === 'or' ? ' OR ' : ' ')
+      return bare && !prefix ? body : `${prefix}(${body})`
+    }
+  }
 }
 
 /** In one language or another, the word after `due:2026` is a month. */
@@ -134,7 +143,7 @@ export function writeQuery(filters: FiltersInput, scope: TypedScope): string {
         writeNode(
           node,
           { ...scope, readsBack, quotesSearches },
-          nodes.length === 1 && 'or' in node,
+          nodes.length === 1 && kindOf(node) === 'or',
         ),
       )
       .join(' ')

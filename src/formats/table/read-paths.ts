@@ -1,4 +1,5 @@
 import type { FilterPath, FiltersState } from '../../model/filters.js'
+import { kindOf } from '../../model/node-kind.js'
 import { Problem } from '../../model/problem.js'
 import { childrenOf } from '../../model/tree.js'
 import type { FilterLimits } from '../limits.js'
@@ -9,7 +10,7 @@ import { listIn } from './read-params.js'
 function leadsToNode([index, ...rest]: unknown[], nodes: FiltersState): boolean {
   const node = typeof index === 'number' ? nodes[index] : undefined
   if (!node) return false
-  return rest.length === 0 || (!('not' in node) && leadsToNode(rest, childrenOf(node)))
+  return rest.length === 0 || (kindOf(node) !== 'not' && leadsToNode(rest, childrenOf(node)))
 }
 
 /** The nodes of the filters that a request's `without` names. Throws a `Problem` for a path that leads to none. */

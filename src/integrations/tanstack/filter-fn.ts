@@ -3,7 +3,8 @@ import { joinTests, type RowTest, rowPredicate } from '../../engine/predicate.js
 import { readTree } from '../../formats/read-tree.js'
 import { isPlainObject } from '../../model/fields.js'
 import type { FilterNode, FiltersState } from '../../model/filters.js'
-import { childrenOf, conditionsIn, isCondition } from '../../model/tree.js'
+import { viewOf } from '../../model/node-kind.js'
+import { conditionsIn } from '../../model/tree.js'
 import { lowerValid, wholePlan } from '../../plan/lower.js'
 import type { TableRow } from './table.js'
 
@@ -28,15 +29,20 @@ function nodeTest(node: FilterNode, ownFilters: OwnFilters, scope: ReadScope): R
     const test = rowPredicate(wholePlan(lowerValid([node], scope).parts), scope)
     return (row) => test((row as TableRow).original)
   }
-  if (isCondition(node)) {
-    const { id, filterFn } = ownFilters.get(node.columnId)!
-    return (row) => Boolean(filterFn(row as TableRow, id, node, () => {}))
+  const view = viewOf(node)
+  switch (view.kind) {
+    case 'condition': {
+      const { id, filterFn } = ownFilters.get(view.condition.columnId)!
+      return (row) => Boolean(filterFn(row as TableRow, id, node, () => {}))
+    }
+    case 'and':
+    case 'or':
+    case 'not':
+      return joinTests(
+        view.kind,
+        view.members.map((member) => nodeTest(member, ownFilters, scope)),
+      )
   }
-  const kind = (['and', 'or', 'not'] as const).find((key) => key in node)!
-  return joinTests(
-    kind,
-    childrenOf(node).map((member) => nodeTest(member, ownFilters, scope)),
-  )
 }
 
 const isFilters = (value: unknown): value is FiltersState =>

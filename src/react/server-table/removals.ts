@@ -2,6 +2,7 @@ import type { ReadScope } from '../../columns/read-scope.js'
 import { selectionOf } from '../../formats/or-empty.js'
 import { topLevelOf } from '../../formats/top-level.js'
 import type { FilterNode, FilterPath, FiltersState } from '../../model/filters.js'
+import { kindOf } from '../../model/node-kind.js'
 import { childrenOf } from '../../model/tree.js'
 import { inForce } from './in-force.js'
 
@@ -24,11 +25,11 @@ export function removalsOf(filters: FiltersState, locksSent: number, scope: Read
     }
     return sent.flatMap(([index, node], place) => {
       const removal = { node, path: [...(group?.path ?? []), index], sentPath: sentPathAt(place) }
-      const isOneThing = 'not' in node || selectionOf(node) !== undefined
+      const isOneThing = kindOf(node) === 'not' || selectionOf(node) !== undefined
       const inner = isOneThing ? [] : among(childrenOf(node), removal)
       // Of alternatives that all fail, none is to blame by itself. Under "match any", the top-level group is all of the filters.
-      const isExempt = group ? 'or' in group.node : topLevelOf(filters).match === 'any'
-      return isExempt || (!isOneThing && 'and' in node) ? inner : [...inner, removal]
+      const isExempt = group ? kindOf(group.node) === 'or' : topLevelOf(filters).match === 'any'
+      return isExempt || (!isOneThing && kindOf(node) === 'and') ? inner : [...inner, removal]
     })
   }
   return among(filters)

@@ -2,6 +2,7 @@ import {
   allOf,
   anyOf,
   hasPrimitive,
+  isGroup,
   type Plan,
   type PrimitiveOf,
   primitivesOf,
@@ -28,7 +29,7 @@ export function replaceAsync(
   isNegated = false,
 ): Plan {
   if (plan.kind === 'not') return { ...plan, plan: replaceAsync(plan.plan, replace, !isNegated) }
-  if ('plans' in plan)
+  if (isGroup(plan))
     return { ...plan, plans: plan.plans.map((member) => replaceAsync(member, replace, isNegated)) }
   return isAsync(plan) ? replace(plan, isNegated) : plan
 }

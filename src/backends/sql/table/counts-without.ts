@@ -2,9 +2,11 @@
  * How many rows there would be without each of some nodes of the filter: the makings of a way out of
  * no results. Each row is tested once, and the counts are added up from the verdicts.
  */
+
 import { checkLimit } from '../../../formats/limits.js'
 import { workOf } from '../../../formats/work.js'
 import type { FilterPath, FiltersState } from '../../../model/filters.js'
+import { kindOf } from '../../../model/node-kind.js'
 import { sameItems } from '../../../model/same-value.js'
 import { childrenOf } from '../../../model/tree.js'
 import { lowerRead } from '../../../plan/lower.js'
@@ -39,7 +41,11 @@ export function pendingCountsWithout(
     return nodes.flatMap((node, index): Branch | [] => {
       const path = [...parent, index]
       if (!node.disabled && holdsRemoval(path))
-        return { path, join: 'or' in node ? or : and, members: branchesOf(childrenOf(node), path) }
+        return {
+          path,
+          join: kindOf(node) === 'or' ? or : and,
+          members: branchesOf(childrenOf(node), path),
+        }
       const [part] = lowerRead([node], scope)
       if (!part) return []
       const name = `filterbartest${Object.keys(tests).length}`

@@ -97,7 +97,7 @@ function range(primitive: PrimitiveOf<'range'>, stored: StoredField, scope: Read
   const number = dialect.asNumber(stored)
   return and(
     inBounds(number, primitive, dialect),
-    primitive.max === undefined ? dialect.hasNumber(number) : TRUE,
+    primitive.max === undefined ? (dialect.isNotNaN ?? dialect.hasNumber)(number) : TRUE,
   )
 }
 

@@ -88,6 +88,8 @@ export interface Dialect {
 
   asNumber(operand: Operand): Sql
   hasNumber(number: Sql): Sql
+  /** In place of `hasNumber`, beside a lower bound, where NaN is greater than every number. */
+  isNotNaN?(number: Sql): Sql
   /** `beside` is what it will be compared with. */
   number(value: Numeric, beside?: Sql): Sql
   /** As text, with no exponent and no zeros after the last decimal. */

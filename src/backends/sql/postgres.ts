@@ -181,6 +181,8 @@ export const postgres: Dialect = {
   // NaN is an empty cell to us, and greater than every number to PostgreSQL. Both tests suit any
   // type of number, and the first spares all but NaN and the infinities the slow second.
   hasNumber: (number) => sql`(${number} * 0 = '0' OR ${number}::text <> 'NaN')`,
+  // What passed a bound is no `money`, which has no such cast. Apps' tests hold this text.
+  isNotNaN: (number) => sql`${number}::float8 <> 'NaN'`,
   // A numeric would turn an integer column into one too, and so pass its index by.
   number(value) {
     const type = isBigint(value) ? 'bigint' : 'numeric'

@@ -71,7 +71,9 @@ describe.each(databases)('$name', (engine) => {
     })
     const { summaries, histograms } = await ask(figures, request)
     expect((await asText.query(request)).body).toMatchObject({ summaries, histograms })
-    expect((await asText.query({})).issues).toMatchObject([{ reason: 'needsTimeZone' }])
+    // With no zone, both are in UTC.
+    const inUtc = await ask(figures, { timeZone: 'UTC' })
+    expect((await asText.query({})).body).toMatchObject({ summaries, histograms: inUtc.histograms })
   })
 
   test.runIf(engine.dialect === 'postgres')('money is summed, binned and sorted', async () => {

@@ -3,13 +3,9 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { createServer } from 'node:net'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { createFilterIndex } from 'filterbar/core'
+import { createFilterIndex, toFilterJSON } from 'filterbar/core'
 import { queryTable, readFacets } from 'filterbar/sql'
 import { afterAll, beforeAll, expect, test } from 'vitest'
-import { planFacets, withTotal } from '../../../src/backends/sql/facets/facet-plan'
-import { facetQuery } from '../../../src/backends/sql/facets/facet-query'
-import { statementOf } from '../../../src/backends/sql/statement'
-import { prepareSql } from '../../../src/backends/sql/to-sql'
 import facets from '../../conformance/facets.json'
 import matching from '../../conformance/matching.json'
 import { columns, context, rows, where } from '../../table'
@@ -87,10 +83,21 @@ const LAYOUTS = Object.entries({
 const doubled = (counts) =>
   Object.fromEntries(Object.entries(counts).map(([option, count]) => [option, count * 2]))
 
-function withTotalOf(filters, more) {
-  const options = { dialect: 'clickhouse', from: 'items', ...context, ...more }
-  const { parts, scope } = prepareSql(filters, columns, options)
-  return statementOf(facetQuery(withTotal(planFacets(parts, scope, options))), options)
+/** The statement of a table's request that has the counts and the total. */
+async function withTotalOf(filters, more) {
+  const statements = []
+  await queryTable({ filters: toFilterJSON(filters, columns) }, columns, {
+    dialect: 'clickhouse',
+    from: 'items',
+    select: ['id'],
+    ...context,
+    ...more,
+    query(...statement) {
+      statements.push(statement[2])
+      return database.run(...statement)
+    },
+  })
+  return statements.at(-1)
 }
 
 test('these shards refuse a subquery that is not GLOBAL', () => {
@@ -113,15 +120,15 @@ test.each(LAYOUTS)('conformance on a Distributed table, with %s', async (_, fiel
   }
 })
 
-test.each(LAYOUTS)('the total comes with the counts, with %s', (_, fields) => {
+test.each(LAYOUTS)('the total comes with the counts, with %s', async (_, fields) => {
   const filters = [where('status', 'is', 'todo'), where('labels', 'exclude', 'ui')]
   const total = createFilterIndex(rows, columns, context).count(filters)
   for (const chosen of [undefined, ['labels'], ['points']]) {
-    const { sql, namedParams } = withTotalOf(filters, { fields, facets: chosen })
+    const { sql, namedParams } = await withTotalOf(filters, { fields, facets: chosen })
     const found = database.query(sql, namedParams).filter(({ facet }) => facet === '*')
     expect(found.map(({ count }) => Number(count))).toEqual([total * 2])
   }
-  const { sql, namedParams } = withTotalOf(filters, { fields, where: 'id < 0' })
+  const { sql, namedParams } = await withTotalOf(filters, { fields, where: 'id < 0' })
   const none = database.query(sql, namedParams)
   expect(none.find(({ facet }) => facet === '*').count).toBe(0)
   expect(readFacets(none, columns).labels).toEqual({ '': 0 })
@@ -159,10 +166,10 @@ test('queryTable returns, sorts by and searches joined cells as it does the rowâ
   expect(found).toEqual(await ask(search, inRow))
 })
 
-test('each shard reads its table once, and does its own counting', () => {
+test('each shard reads its table once, and does its own counting', async () => {
   const filters = [where('status', 'is', 'todo'), where('title', 'contains', 'a')]
   const chosen = ['status', 'priority', 'labels', 'urgent']
-  const { sql, namedParams } = withTotalOf(filters, { fields: inRow, facets: chosen })
+  const { sql, namedParams } = await withTotalOf(filters, { fields: inRow, facets: chosen })
   const plan = JSON.stringify(database.query(`EXPLAIN ${sql}`, namedParams))
   expect(plan.match(/ReadFromMergeTree/g)).toHaveLength(2)
   expect(plan.match(/MergingAggregated/g)).toHaveLength(1)

@@ -40,6 +40,9 @@ export function digits(value: Sql): Sql {
 
 /** A set of the column's own type would throw on a value that a decimal cannot hold. */
 export function isAmongNumbers(value: Sql, values: Numeric[]): Sql {
+  const [only] = values
+  // Half as long as the sets below, so that a thousand conditions fit the server's limit.
+  if (values.length === 1 && typeof only === 'number') return sql`${value} = ${number(only, value)}`
   const small = values.filter((each) => typeof each !== 'bigint')
   const large = values.filter((each) => typeof each === 'bigint')
   const isNear = (some: Numeric[]): Sql => isAmong(asDouble(value), some.map(String), 'Float64')

@@ -13,8 +13,9 @@ import {
   screen,
   waitFor,
 } from '@testing-library/react'
+import { drizzle } from 'drizzle-orm/pglite'
 import { useServerTable } from 'filterbar'
-import { defineTable, queryTable } from 'filterbar/sql'
+import { defineTable } from 'filterbar/sql'
 import { withNuqsTestingAdapter } from 'nuqs/adapters/testing'
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test, vi } from 'vitest'
 
@@ -36,7 +37,8 @@ vi.mock('pg', () => ({
 }))
 
 beforeAll(async () => {
-  for (const [, code, name] of page.matchAll(/^```tsx?\n(\/\/ (\S+)\n.*?)^```/gms)) {
+  const pages = [page, ...['admin-table', 'drizzle'].map((name) => readFileSync(`docs/${name}.md`))]
+  for (const [, code, name] of pages.join('\n').matchAll(/^```tsx?\n(\/\/ (\S+)\n.*?)^```/gms)) {
     mkdirSync(dirname(`${OUTPUT}/${name}`), { recursive: true })
     writeFileSync(`${OUTPUT}/${name}`, code.replace("import 'filterbar/styles.css'", ''))
   }
@@ -142,7 +144,10 @@ test('a column’s loader pages through a joined table, and labels values', asyn
   const columns = columnsConfig.filter(({ id }) => id === 'owner')
   const query = (sql, params) => db.query(sql, params)
   const options = { dialect: 'postgres', from: 'issues', select: ['id'], query, ...owners }
-  vi.stubGlobal('fetch', async (request) => (await queryTable(request, columns, options)).response)
+  vi.stubGlobal(
+    'fetch',
+    async (request) => (await defineTable(columns, options).query(request)).response,
+  )
   const { result } = renderHook(() =>
     useServerTable({ source: '/api/issues', columnsConfig: columns, remoteOptions: ['owner'] }),
   )
@@ -210,4 +215,54 @@ test('the README’s route works on the README’s columns', async () => {
     INSERT INTO tasks VALUES (1, 'acme', 'a', 'todo', 1, '2026-03-03'), (2, 'other', 'b', 'todo', 1, '2026-03-03')`)
   const response = await GET(new Request('http://localhost/?filters=due:2026-03&timeZone=UTC'))
   expect(idsIn(await response.json())).toEqual([1])
+})
+
+const post = (body) =>
+  new Request('http://localhost/orders/ship', { method: 'POST', body: JSON.stringify(body) })
+
+test('the admin table gives its sums, rows and file, and closes what matches', async () => {
+  const { issues, scope } = await load('../admin/table.ts')
+  const { body } = await issues.query({ filters: 'status:todo' }, scope)
+  expect(body.summaries).toEqual({ points: { sum: 156, avg: 13 }, due: { max: '2026-03-25' } })
+  expect(Object.keys(body.histograms)).toEqual(['points', 'due'])
+
+  const { everyRow } = await load('../admin/every-row.ts')
+  const idsOf = async (filters) => {
+    const ids = []
+    for await (const { id } of everyRow(filters)) ids.push(id)
+    return ids
+  }
+  expect(await idsOf('')).toEqual(Array.from({ length: 25 }, (_, place) => 25 - place))
+
+  const { GET } = await load('../admin/csv.ts')
+  const file = await GET(new Request('http://localhost/?filters=points:>23'))
+  expect(await file.text()).toMatch(
+    /^\ufeff?id,Status,Points,Due\r\n24,todo,24,2026-03-25\r\n25,done,25,2026-03-26\r\n$/,
+  )
+
+  const { POST } = await load('../admin/close.ts')
+  await db.exec('BEGIN')
+  expect((await POST(post({ filters: [] }))).status).toBe(400)
+  await POST(post({ filters: 'status:todo', except: [4] }))
+  expect(await idsOf('status:todo')).toEqual([4])
+  await db.exec('ROLLBACK')
+})
+
+test('the Drizzle routes serve a page that has no columns', async () => {
+  await db.exec(`CREATE TYPE status AS ENUM ('open', 'paid', 'shipped');
+    CREATE TABLE orders (id int, org text, item text, status status, total int, placed_at timestamptz);
+    INSERT INTO orders VALUES (1, 'acme', 'Lamp', 'paid', 30, now()), (2, 'acme', 'Rug', 'open', 12, now()),
+      (3, 'other', 'Desk', 'paid', 500, now())`)
+  const app = (await load('../shop/routes.ts')).orderRoutes(drizzle(db))
+  vi.stubGlobal('fetch', app.fetch)
+  const { Orders } = await load('../shop/page.tsx')
+  render(<Orders />)
+  await screen.findByText('In all: 42')
+  expect(await (await app.request(screen.getByText('Download').href)).text()).toContain(
+    '2,Rug,open',
+  )
+  await app.request(post({ filters: 'status:paid' }))
+  expect((await db.query("SELECT id FROM orders WHERE status = 'shipped'")).rows).toEqual([
+    { id: 1 },
+  ])
 })

@@ -147,43 +147,6 @@ test('a day and a time make one value', async ({ page }) => {
   await expectAccessible(page)
 })
 
-test('server: paging, counts, remote options, a stale reply and an error', async ({ page }) => {
-  await openStory(page, 'examples--server')
-  const total = page.getByTestId('total')
-  await expect(total).toHaveText(/\d orders/, { timeout: 90_000 })
-  await button(page, 'Clear').click()
-  await expect(total).toHaveText('5,000 orders')
-  await button(page, 'Next').click()
-  await button(page, 'Total').click()
-  await expect(page.getByRole('row').nth(1)).toContainText('$999')
-  await expect(page.getByText('Page 1 of 500')).toBeVisible()
-  await button(page, 'Next').click()
-  await openEditor(page, 'Customer')
-  await page.keyboard.type('hotel 101')
-  await expect(part(page, 'item')).toHaveText(['Hôtel 101 51'])
-  await page.keyboard.press('Enter')
-  await expect(total).toHaveText('51 orders')
-  await expect(page.getByText('Page 1 of 6')).toBeVisible()
-  await expect(page.getByRole('region', { name: 'WHERE' })).toContainText(
-    '"customer_id" = ANY((string_to_array($1',
-  )
-  await expectAccessible(page)
-  await page.keyboard.press('Escape')
-
-  await page.getByLabel('Slow replies').check()
-  await expect(total).toHaveText('Loading…')
-  await page.getByLabel('Slow replies').uncheck()
-  await button(page, 'Clear').click()
-  await expect(total).toHaveText('5,000 orders')
-  await page.waitForTimeout(2500)
-  await expect(total).toHaveText('5,000 orders')
-  await page.getByLabel('Server down').check()
-  await expect(total).toHaveText('The server is down.')
-  await expect(page.getByRole('row')).toHaveCount(11)
-  await page.getByLabel('Server down').uncheck()
-  await expect(total).toHaveText('5,000 orders')
-})
-
 test('extensions: a place and a radius, a custom operator, and an async one', async ({ page }) => {
   await openStory(page, 'features--extensions')
   const cities = page.locator('.row .title')

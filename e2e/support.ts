@@ -43,7 +43,8 @@ export async function openEditor(page, column) {
   await part(page, 'trigger').first().click()
   await page.keyboard.type(column)
   await page.keyboard.press('Enter')
-  await expect(part(page, 'page-title')).toHaveText(column)
+  const outsidePanel = page.locator(':not([data-filterbar=panel] *)')
+  await expect(part(page, 'page-title').and(outsidePanel)).toHaveText(column)
   await expect(part(page, 'editor').locator(':focus')).toHaveCount(1)
 }
 

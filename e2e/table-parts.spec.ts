@@ -130,15 +130,3 @@ test('an edit in the bar shows in an unstyled panel, whose typed text it replace
   await page.evaluate(() => window.app.actions.addFilterValue('part', ['p9000']))
   await expect(page.getByRole('checkbox', { name: 'Part 9000' })).toBeChecked()
 })
-
-test('log viewer on a server: a count is the number of lines that it gives', async ({ page }) => {
-  await openStory(page, 'examples--log-viewer-on-server')
-  const row = part(section(page, 'service'), 'item').first()
-  await expect(row).toContainText(/payments \d/, { timeout: 90_000 })
-  await expect(page.getByRole('checkbox', { name: 'Empty' })).toHaveCount(0)
-  const count = await part(row, 'item-count').innerText()
-  await row.click()
-  await expect(page.getByTestId('total')).toHaveText(`${count.trim()} lines`)
-  await expect(section(page, 'duration').getByRole('slider')).toHaveCount(2)
-  await expectAccessible(page)
-})

@@ -19,7 +19,7 @@ const TOUR = [
     'The bar, header and cell filters, TanStack Table and the URL.',
   ],
   ['examples--log-viewer', 'A sidebar', 'Counts, a histogram, and a timeline to drag across.'],
-  ['examples--server', 'A database', 'The same filters as SQL, with paging and sorting.'],
+  ['examples--server', 'A database', 'The same filters as SQL, with sums and CSV export.'],
   ['examples--your-own-file', 'Your own file', 'Drop a CSV or JSON file. It stays in this tab.'],
   ['styling--headless', 'Your own design', 'The same parts, with none of the default styles.'],
   ['start-here--props', 'Components and props', 'Everything that each component takes.'],

@@ -1,9 +1,10 @@
 import type { Meta, StoryObj } from '@storybook/react-vite'
-import { useDataTableFilters, useServerTable } from 'filterbar'
+import { useDataTableFilters } from 'filterbar'
+import { NuqsAdapter } from 'nuqs/adapters/react'
 import { type ReactElement, useState } from 'react'
 import { LogLayout } from './logs/log-layout.js'
-import { askServer } from './logs/log-server.js'
 import { generateLogs, logColumns } from './logs/logs.js'
+import { ServerLogs } from './logs/server-logs.js'
 import { Page } from './support/page.js'
 
 const LINES_SHOWN = 28
@@ -27,30 +28,15 @@ function InBrowser(): ReactElement {
   )
 }
 
-function OnServer(): ReactElement {
-  const { filter, rows, total } = useServerTable({
-    // An app gives its route's URL here.
-    source: askServer,
-    columnsConfig: logColumns,
-    defaultFilters,
-    defaultSort: '-time',
-    defaultPageSize: LINES_SHOWN,
-  })
-  return (
-    <Page
-      title="Log viewer on a server"
-      about="5,000 generated lines in PGlite. The counts and the slider’s bounds come from SQL."
-    >
-      <LogLayout filter={filter} lines={rows} total={total} />
-    </Page>
-  )
-}
-
 export default { title: 'Examples' } satisfies Meta
 
 export const LogViewer: StoryObj = { name: 'Log viewer', render: () => <InBrowser /> }
 
 export const LogViewerOnServer: StoryObj = {
   name: 'Log viewer on a server',
-  render: () => <OnServer />,
+  render: () => (
+    <NuqsAdapter>
+      <ServerLogs defaultFilters={defaultFilters} />
+    </NuqsAdapter>
+  ),
 }

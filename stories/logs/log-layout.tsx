@@ -5,7 +5,7 @@ import {
   FilterPanel,
   type FilterSnapshot,
 } from 'filterbar'
-import type { ReactElement } from 'react'
+import type { ReactElement, ReactNode } from 'react'
 import { count } from '../support/page.js'
 import './logs.css'
 import type { LogLine } from './logs.js'
@@ -23,9 +23,18 @@ interface LogLayoutProps {
   filter: FilterSnapshot<LogLine>
   lines: LogLine[]
   total: number | undefined
+  /** Whether the lines answer an earlier filter. */
+  isStale?: boolean
+  /** Another one starts the list from the top. */
+  listKey?: string
+  /** Above the lines, after the last of them, and beside their total. */
+  banner?: ReactNode
+  end?: ReactNode
+  summary?: ReactNode
 }
 
-export function LogLayout({ filter, lines, total }: LogLayoutProps): ReactElement {
+export function LogLayout(props: LogLayoutProps): ReactElement {
+  const { filter, lines, total, isStale, listKey, banner, end, summary } = props
   return (
     <div className="logs">
       <FilterPanel
@@ -36,28 +45,34 @@ export function LogLayout({ filter, lines, total }: LogLayoutProps): ReactElemen
       <div className="stack">
         <DataTableFilter {...filter} search="Search messages…" resultCount={total} />
         <div className="card">
-          <ul className="rows" dir="ltr">
-            {lines.map((line) => (
-              <li className="row" key={line.id}>
-                <time className="soft">{clock.format(new Date(line.time))}</time>
-                <span className="level" data-level={line.level}>
-                  {line.level}
-                </span>
-                <span className="key">{line.service}</span>
-                <span className="title">
-                  <FilterHighlight actions={filter.actions} column="message">
-                    {line.message}
-                  </FilterHighlight>
-                </span>
-                <span className="key duration">{count(line.duration)} ms</span>
-              </li>
-            ))}
-          </ul>
+          {banner}
+          {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls must be reachable by keyboard */}
+          <section key={listKey} className="lines" aria-label="Lines" tabIndex={0}>
+            <ul className="rows" dir="ltr" data-stale={isStale}>
+              {lines.map((line) => (
+                <li className="row" key={line.id}>
+                  <time className="soft">{clock.format(new Date(line.time))}</time>
+                  <span className="level" data-level={line.level}>
+                    {line.level}
+                  </span>
+                  <span className="key">{line.service}</span>
+                  <span className="title">
+                    <FilterHighlight actions={filter.actions} column="message">
+                      {line.message}
+                    </FilterHighlight>
+                  </span>
+                  <span className="key duration">{count(line.duration)} ms</span>
+                </li>
+              ))}
+            </ul>
+            {end}
+          </section>
           <FilterNoResults {...filter} resultCount={total} />
           <div className="footer">
             <span data-testid="total">
               {total === undefined ? 'Starting the database…' : `${count(total)} lines`}
             </span>
+            {summary}
           </div>
         </div>
       </div>

@@ -1,6 +1,5 @@
 import { PGlite } from '@electric-sql/pglite'
-import type { TableParams } from 'filterbar'
-import { queryTable } from 'filterbar/sql'
+import { defineTable } from 'filterbar/sql'
 import { generateLogs, logColumns } from './logs.js'
 
 async function open(): Promise<PGlite> {
@@ -15,17 +14,21 @@ async function open(): Promise<PGlite> {
 
 let opening: Promise<PGlite> | undefined
 
+const logs = defineTable(logColumns, {
+  dialect: 'postgres',
+  from: 'logs',
+  select: ['id', 'time', 'level', 'service', 'region', 'duration', 'message'],
+  fields: { time: { storage: 'timestamptz' } },
+  defaultSort: '-time',
+  summaries: { duration: ['avg'] },
+  histograms: ['time', 'duration'],
+  async query(sql, params) {
+    opening ??= open()
+    return (await opening).query(sql, params)
+  },
+})
+
 /** An app's route, run in this tab on PostgreSQL compiled to WebAssembly. */
-export async function askServer(params: TableParams): Promise<Response> {
-  opening ??= open()
-  const database = await opening
-  const request = new Request('/logs', { method: 'POST', body: JSON.stringify(params) })
-  const { response } = await queryTable(request, logColumns, {
-    dialect: 'postgres',
-    from: 'logs',
-    select: ['id', 'time', 'level', 'service', 'region', 'duration', 'message'],
-    fields: { time: { storage: 'timestamptz' } },
-    query: (sql, values) => database.query(sql, values),
-  })
-  return response
+export async function listLogs(request: Request): Promise<Response> {
+  return (await logs.query(request)).response
 }

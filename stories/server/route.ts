@@ -1,12 +1,12 @@
 import { createColumnConfigHelper } from 'filterbar/core'
-import { queryTable } from 'filterbar/sql'
+import { defineTable } from 'filterbar/sql'
 
-// A route for any framework that speaks Request and Response. Paste it, and change the columns.
+// Routes for any framework that speaks Request and Response. Paste them, and change the columns.
 
 export interface Order {
   id: number
   product: string
-  status: string
+  status: string | null
   customer: string
   tags: string[]
   total: number
@@ -41,32 +41,54 @@ export const orderColumns = [
     .format({ style: 'currency', currency: 'USD', minimumFractionDigits: 0 })
     .build(),
   col.dateTime().id('placed').build(),
+  col.number().id('id').displayName('Order').format({ useGrouping: false }).build(),
 ] as const
 
-/** A `pg` pool and PGlite both fit. */
-export interface Database {
-  query(sql: string, params: unknown[]): Promise<{ rows: unknown[] }>
-}
+/** As on a `pg` pool or PGlite. */
+export type Query = (sql: string, params: unknown[]) => Promise<{ rows: unknown[] }>
 
-export async function listOrders(request: Request, database: Database): Promise<Response> {
-  const { response } = await queryTable(request, orderColumns, {
+export type Routes = Record<'list' | 'csv' | 'ship', (request: Request) => Promise<Response>>
+
+const FROM = 'orders LEFT JOIN customers ON customers.id = customer_id'
+
+export function orderRoutes(query: Query): Routes {
+  const orders = defineTable<Order>(orderColumns, {
     dialect: 'postgres',
-    from: { sql: 'orders LEFT JOIN customers ON customers.id = customer_id' },
+    from: { sql: FROM },
     select: [
-      { id: ['orders', 'id'], customer: ['customers', 'name'] },
+      'id',
       'product',
+      { customer: ['customers', 'name'] },
       'status',
       'tags',
-      'total',
       'placed',
+      'total',
     ],
     fields: {
+      id: { name: ['orders', 'id'] },
       customer: { name: 'customer_id', storage: 'integer', label: ['customers', 'name'] },
       tags: { storage: 'array' },
       placed: { name: 'placed_at', storage: 'timestamptz' },
     },
     remoteOptions: ['customer'],
-    query: (sql, params) => database.query(sql, params),
+    sortOrder: { status: 'declared' },
+    summaries: { total: ['sum', 'avg'] },
+    histograms: ['placed', 'total'],
+    query,
   })
-  return response
+  return {
+    list: async (request) => (await orders.query(request)).response,
+    csv: async (request) => (await orders.export(request, { fileName: 'orders.csv' })).response,
+    async ship(request) {
+      const match = await orders.matching(request)
+      if (!match.ok) return match.response
+      // The condition may name a joined table, so it goes into a subquery.
+      const { rows } = await query(
+        `UPDATE orders SET status = 'shipped'
+         WHERE id IN (SELECT orders.id FROM ${FROM} WHERE ${match.sql}) RETURNING id`,
+        match.params,
+      )
+      return Response.json({ changed: rows.length })
+    },
+  }
 }

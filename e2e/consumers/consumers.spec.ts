@@ -123,12 +123,18 @@ test('Vite: React 18 and TanStack Table 8, under a strict Content-Security-Polic
 
 test('React 18: the hook’s own tests pass against the package', () => {
   const { cwd, run } = install('react-18')
-  const hookTests = readdirSync('src/react', { recursive: true }).filter((name) =>
-    name.includes('.test.'),
+  // The one left out needs databases.
+  const hookTests = readdirSync('src/react', { recursive: true }).filter(
+    (name) => name.includes('.test.') && !name.includes('real-table'),
   )
-  const needed = ['table.ts', 'runs.ts', 'opened-layer.ts', 'conformance'].map(
-    (name) => `test/${name}`,
-  )
+  const needed = [
+    'table.ts',
+    'runs.ts',
+    'opened-layer.ts',
+    'scripted-table.ts',
+    'tanstack-versions.ts',
+    'conformance',
+  ].map((name) => `test/${name}`)
   for (const path of [...hookTests.map((name) => `src/react/${name}`), ...needed])
     cpSync(path, join(cwd, path), { recursive: true })
   const report = JSON.parse(run('npx vitest run --reporter=json --testTimeout=120000'))

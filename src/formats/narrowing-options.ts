@@ -60,6 +60,11 @@ export function checkNarrowing(
   }
 }
 
+/** For a back end that takes a condition of the app's, in its own language, beside the locks. */
+export function checkWhereAndLocks(options: object): void {
+  checkNarrowing(options, ['lockedFilters', 'where'], 'Use lockedFilters or where.')
+}
+
 /** For functions that test the rows against the filters that they are given, and nothing else. */
 export function checkRowOptions(options: object | undefined): void {
   checkNarrowing(options, [], 'Add its conditions to the filters.')

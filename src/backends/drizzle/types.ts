@@ -1,9 +1,10 @@
 import type { InferSelectModel, SQL, Table } from 'drizzle-orm'
 import type { ColumnConfig } from '../../columns/config.js'
-import type { QueryTableResult } from '../sql/table/answer.js'
-import type { ExportResult, ExportScope } from '../sql/table/export.js'
+import type { ExportScope } from '../sql/table/export.js'
 import type { MatchingResult, MatchingScope } from '../sql/table/matching.js'
 import type { TableOptions, TableScope } from '../sql/table/table-options.js'
+import type { QueryTableResult } from '../table/answer.js'
+import type { ExportResult } from '../table/export.js'
 
 /** What `drizzle()` gives, or a transaction. */
 export type DrizzleDatabase = { select: (...fields: never[]) => unknown }

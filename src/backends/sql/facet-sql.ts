@@ -1,4 +1,5 @@
 import type { ColumnConfig } from '../../columns/config.js'
+import { checkWhereAndLocks } from '../../formats/narrowing-options.js'
 import type { FiltersInput } from '../../model/filters.js'
 import { facetColumns } from '../facets.js'
 import { lowerFor } from '../prepare.js'
@@ -7,7 +8,6 @@ import { countingOf, type FacetSqlOptions, planFacets } from './facets/facet-pla
 import { facetQuery } from './facets/facet-query.js'
 import { type SqlStatement, statementOf } from './statement.js'
 import { storedColumns } from './stored-columns.js'
-import { checkSqlNarrowing } from './to-sql.js'
 
 /**
  * One query for the cross-filtered option counts and the bounds of number columns. Pass its rows
@@ -18,7 +18,7 @@ export function toFacetSQL<TParam = never>(
   columns: readonly ColumnConfig[],
   options: FacetSqlOptions<TParam>,
 ): SqlStatement<TParam> {
-  checkSqlNarrowing(options)
+  checkWhereAndLocks(options)
   const stored = storedColumns(columns, options)
   const prepared = lowerFor(stored, filters, options)
   if (!options.from)

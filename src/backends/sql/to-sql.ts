@@ -1,5 +1,5 @@
 import type { ColumnConfig } from '../../columns/config.js'
-import { checkNarrowing } from '../../formats/narrowing-options.js'
+import { checkWhereAndLocks } from '../../formats/narrowing-options.js'
 import type { FiltersInput } from '../../model/filters.js'
 import { wholePlan } from '../../plan/lower.js'
 import { lowerFor } from '../prepare.js'
@@ -11,11 +11,6 @@ import type { SqlName, SqlOptions } from './options.js'
 import { type SqlStatement, statementOf } from './statement.js'
 import { storedColumns } from './stored-columns.js'
 import { withoutPhoneSeparatorsSql } from './text.js'
-
-/** For the options as the app gave them. */
-export function checkSqlNarrowing(options: object): void {
-  checkNarrowing(options, ['lockedFilters', 'where'], 'Use lockedFilters or where.')
-}
 
 type WithWhere<TParam> = SqlOptions & {
   /** Your own condition, such as `{ sql: 'org = $1', params: [org] }`. A row must meet it too. */
@@ -31,7 +26,7 @@ export function toSQL<TParam = never>(
   columns: readonly ColumnConfig[],
   options: WithWhere<TParam>,
 ): SqlStatement<TParam> {
-  checkSqlNarrowing(options)
+  checkWhereAndLocks(options)
   const stored = storedColumns(columns, options)
   const { parts, scope } = lowerFor(stored, filters, options)
   const own = appCondition(options.where, stored.dialect)

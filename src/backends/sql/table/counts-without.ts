@@ -10,9 +10,9 @@ import { kindOf } from '../../../model/node-kind.js'
 import { sameItems } from '../../../model/same-value.js'
 import { childrenOf } from '../../../model/tree.js'
 import { lowerRead } from '../../../plan/lower.js'
+import type { Pending } from '../../table/request.js'
 import { and, join, or, raw, type Sql, sql, TRUE } from '../fragment.js'
 import { selectSql } from '../select.js'
-import type { Pending } from './run.js'
 import type { Selection } from './selection.js'
 
 /** Looking up a verdict is as cheap as trying one of a condition's patterns. */

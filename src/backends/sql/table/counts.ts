@@ -1,8 +1,8 @@
 import { SEARCH_ID } from '../../../model/filters.js'
 import { readFacets } from '../../facets.js'
+import type { Pending } from '../../table/request.js'
 import { planFacets, withTotal } from '../facets/facet-plan.js'
 import { facetQuery } from '../facets/facet-query.js'
-import type { Pending } from './run.js'
 import type { Selection } from './selection.js'
 
 /** The total, the options' counts and the bounds, from one statement. */

@@ -1,28 +1,13 @@
-/** Bins that span all visible rows, as in the browser, so that they stay put while a person filters. */
-import { zoneOfCells } from '../../../columns/cells/date-cell.js'
-import { zoneOfDays } from '../../../columns/types/date.js'
 import type { HistogramBin } from '../../../formats/table/exchange.js'
 import { facetPlan } from '../../../plan/lower.js'
-import { binEdges } from '../../../values/slider-scale.js'
-import { EARLIEST, LATEST, timeBins } from '../../../values/time-bins.js'
-import { firstDayFrom } from '../../../values/zone.js'
+import { binsOf, edgesOf, spannedCells } from '../../table/bins.js'
+import type { Pending } from '../../table/request.js'
 import { isEmpty } from '../compile.js'
 import { and, complement, raw, type Sql, sql } from '../fragment.js'
 import type { Select } from '../select.js'
-import { holdsDays, holdsTimestamps, type StoredField } from '../stored-field.js'
+import { holdsTimestamps, type StoredField } from '../stored-field.js'
 import { measureOf } from './measures.js'
-import type { Pending } from './run.js'
 import type { Selection } from './selection.js'
-
-type Extent = [min: number, max: number]
-
-interface Edges {
-  /** As `measureOf` gives the cells. */
-  stored: number[]
-  shown: (number | string)[]
-}
-
-const NO_EDGES: Edges = { stored: [], shown: [] }
 
 function extentSelect({ table, visible, scope }: Selection, stored: StoredField): Select {
   const { column, dialect, cells, storage, isFromJSON } = stored
@@ -40,59 +25,23 @@ function extentSelect({ table, visible, scope }: Selection, stored: StoredField)
         : of(measureOf(stored, scope.context)),
     )
   }
-  // A stand-in for "never", such as 9999-12-31, would leave no bins at all.
-  const years = {
-    kind: 'range',
-    columnId: column.id,
-    min: EARLIEST,
-    max: LATEST,
-    excludeMax: true,
-  } as const
-  const hasPlace =
-    column.type === 'number' ? complement(isEmpty(stored)) : table.stored.compile(years, scope)
   return {
     columns: { filterbarmin: extreme('min'), filterbarmax: extreme('max') },
     from: table.from,
-    where: and(visible, hasPlace),
-  }
-}
-
-function numberEdges([least, greatest]: Extent, { column }: StoredField): Edges {
-  const { min = least, max = greatest } = column
-  if (!Number.isFinite(max - min) || min > max) return NO_EDGES
-  const edges = binEdges([min, max])
-  return { stored: edges, shown: edges }
-}
-
-function dateEdges(extent: Extent, stored: StoredField, { scope: { context } }: Selection): Edges {
-  const { column } = stored
-  // A stored day stands for its first moment in the cells' zone.
-  const dayZone = holdsDays(stored) ? zoneOfCells(column, context) : undefined
-  const instants = extent.map((end) => dayZone?.toInstant(end) ?? Math.floor(end)) as Extent
-  const bins = timeBins(instants, {
-    zone: zoneOfDays(column) ?? context.zone,
-    weekStartsOn: context.weekStartsOn,
-    hasClock: column.type === 'dateTime',
-  })
-  if (!bins) return NO_EDGES
-  return {
-    stored: bins.edges.map((edge) => (dayZone ? firstDayFrom(edge, dayZone) : edge)),
-    shown: bins.edges.map((edge) => new Date(edge).toISOString()),
+    where: and(visible, table.stored.compile(spannedCells(column), scope)),
   }
 }
 
 function pendingHistogram(selection: Selection, stored: StoredField): Pending<HistogramBin[]> {
   const { table, parts, scope, visible, read } = selection
-  const { id, type } = stored.column
+  const { id } = stored.column
   const readExtent = read(extentSelect(selection, stored))
   const others = table.stored.compile(facetPlan(parts, id), scope)
   return async () => {
     const { filterbarmin: min, filterbarmax: max } = (await readExtent())[0]!
     if (min === null) return []
-    const extent: Extent = [Number(min), Number(max)]
-    const edges =
-      type === 'number' ? numberEdges(extent, stored) : dateEdges(extent, stored, selection)
-    if (edges === NO_EDGES) return []
+    const edges = edgesOf([Number(min), Number(max)], stored, scope.context)
+    if (!edges) return []
     const records = await read({
       columns: {
         filterbarbin: table.tableDialect.binOf(measureOf(stored, scope.context), edges.stored),
@@ -106,9 +55,7 @@ function pendingHistogram(selection: Selection, stored: StoredField): Pending<Hi
       records.map((record) => [Number(record.filterbarbin), Number(record.filterbarcount)]),
     )
     // Bin 0 is what lies before the first edge.
-    return edges.shown
-      .slice(1)
-      .map((to, place) => ({ from: edges.shown[place]!, to, count: counts.get(place + 1) ?? 0 }))
+    return binsOf(edges, (place) => counts.get(place + 1) ?? 0)
   }
 }
 

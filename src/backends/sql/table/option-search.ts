@@ -1,9 +1,10 @@
-import type { TableAnswer } from '../../../formats/table/exchange.js'
 import type { OptionQuestion } from '../../../formats/table/read-params.js'
 import { SEARCH_ID } from '../../../model/filters.js'
 import { wholePlan } from '../../../plan/lower.js'
 import { lowerFor } from '../../prepare.js'
 import { isStorable } from '../../stored-values.js'
+import type { FoundOptions } from '../../table/answer.js'
+import type { Pending } from '../../table/request.js'
 import type { Operand } from '../dialect.js'
 import { and, complement, raw, type Sql, sql, TRUE } from '../fragment.js'
 import { unpacked } from '../lists.js'
@@ -11,7 +12,6 @@ import { isReachedFrom } from '../relation.js'
 import type { Select } from '../select.js'
 import { storedColumns } from '../stored-columns.js'
 import type { StoredField } from '../stored-field.js'
-import type { Pending } from './run.js'
 import type { Selection } from './selection.js'
 import type { TableOptions } from './table-options.js'
 
@@ -94,7 +94,7 @@ function optionSelect(
 export function pendingOptions(
   selection: Selection,
   question: OptionQuestion,
-): Pending<Pick<TableAnswer<never>, 'options' | 'nextCursor'>> {
+): Pending<FoundOptions> {
   const { columnId, limit, offset } = question
   const { column } = selection.table.stored.field(columnId)
   const readRecords = selection.read(optionSelect(selection, question))

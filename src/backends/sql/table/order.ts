@@ -1,11 +1,12 @@
-import { readSort, type SortKey } from '../../../formats/table/sort-text.js'
-import { Problem } from '../../../model/problem.js'
-import { mistake } from '../../prepare.js'
+import type { SortKey } from '../../../formats/table/sort-text.js'
+import { rowKeysOf, selectedNames } from '../../table/options.js'
+import { keysInOrder, sortableOf } from '../../table/order.js'
 import type { OrderKey } from '../select.js'
 import type { StoredColumns } from '../stored-columns.js'
+import type { StoredField } from '../stored-field.js'
 import { type SortValue, sortValues } from './sort-values.js'
-import { type Source, selectedNames } from './sources.js'
-import { rowKeysOf, type TableOptions } from './table-options.js'
+import type { Source } from './sources.js'
+import type { TableOptions } from './table-options.js'
 
 export interface SortTerm extends OrderKey, SortValue {
   /** Nothing for a row's key. */
@@ -15,17 +16,13 @@ export interface SortTerm extends OrderKey, SortValue {
 export interface Ordering {
   /** The names that a request may sort by. */
   sortable: readonly string[]
-  /** A column's id for one of its former ids, and any other name as it is. */
-  currentId(name: string): string
   rowKeys: Source[]
   /** Empty cells come last in both directions, and the row's key breaks ties. */
   termsFor(asked: SortKey[]): SortTerm[]
 }
 
 /** The database may have no order for the cells of a custom type. */
-function hasOrder(source: Source): boolean {
-  if (!source.column) return true
-  const { column, field } = source
+function hasOrder({ column, field }: StoredField): boolean {
   return column.type !== 'multiOption' && !column.customType && !field.parts
 }
 
@@ -35,28 +32,15 @@ export function orderingOf(
   sourceOf: (name: string) => Source,
   options: TableOptions,
 ): Ordering {
-  const defaultSort = readSort(options.defaultSort ?? '')
-  const listed = [...(options.sortable ?? []), ...defaultSort.map(({ id }) => id)]
-  const wrong = columns.list.find(({ id }) => listed.includes(id) && !hasOrder(sourceOf(id)))
-  if (wrong)
-    throw mistake(
-      wrong,
-      'cannot be sorted by. Define a name for its order in select, and use that.',
-    )
-  for (const id of Object.keys(options.sortOrder ?? {})) {
-    sortValues(field(id), options)
-    if (!sourceOf(id).column)
-      throw new Error(
-        `filterbar: sortOrder has "${id}", which select defines. Give its order there.`,
-      )
-  }
-  const rowKeys = rowKeysOf(options)
-  const shownKeys = rowKeys.filter((name) => selectedNames(options).includes(name))
-  const ordered = columns.list.map(({ id }) => id).filter((id) => hasOrder(field(id)))
-  const sortable = options.sortable ?? [...new Set([...ordered, ...shownKeys])]
-
-  const isPlainKey = (id: string): boolean =>
-    rowKeys.includes(id) && !Object.hasOwn(options.sortOrder ?? {}, id)
+  const sortable = sortableOf(
+    {
+      columns,
+      selected: selectedNames(options),
+      isDefined: (name) => !sourceOf(name).column,
+      hasOrder: ({ id }) => hasOrder(field(id)),
+    },
+    options,
+  )
 
   function keyTerm({ id, desc }: SortKey): SortTerm {
     const { sql } = sourceOf(id)
@@ -73,20 +57,8 @@ export function orderingOf(
 
   return {
     sortable,
-    currentId(name) {
-      const column = columns.find(name)
-      return sortable.includes(name) || column instanceof Problem ? name : column.id
-    },
-    rowKeys: rowKeys.map(sourceOf),
-    termsFor(asked) {
-      const sort = asked.length > 0 ? asked : defaultSort
-      const tieBreakers = rowKeys.filter(
-        (key) => !sort.some(({ id }) => id === key && isPlainKey(id)),
-      )
-      return [
-        ...sort.flatMap((key) => (isPlainKey(key.id) ? keyTerm(key) : cellTerms(key))),
-        ...tieBreakers.map((id) => keyTerm({ id, desc: false })),
-      ]
-    },
+    rowKeys: rowKeysOf(options).map(sourceOf),
+    termsFor: (asked) =>
+      keysInOrder(asked, options).flatMap((key) => (key.isRowKey ? keyTerm(key) : cellTerms(key))),
   }
 }

@@ -1,8 +1,8 @@
 import type { PageQuestion } from '../../../formats/table/read-params.js'
 import type { Fields } from '../../../model/fields.js'
+import type { Pending } from '../../table/request.js'
 import type { Select } from '../select.js'
 import { isJoinedList, readLists } from './joined-lists.js'
-import type { Pending } from './run.js'
 import type { Selection } from './selection.js'
 
 /** The matching rows, in no order. */

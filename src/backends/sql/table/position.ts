@@ -7,6 +7,16 @@ import type { SortTerm } from './order.js'
 /** For each term of the order, its value in one row. */
 export type Position = (ExactValue | null)[]
 
+export function isPosition(value: unknown, width: number): value is Position {
+  const isExact = (part: unknown): boolean =>
+    Array.isArray(part) && part.length === 2 && part.every((text) => typeof text === 'string')
+  return (
+    Array.isArray(value) &&
+    value.length === width &&
+    value.every((part) => part === null || isExact(part))
+  )
+}
+
 /** What to select beside a row, for `positionOf`. */
 export function positionColumns(terms: SortTerm[], dialect: TableDialect): Record<string, Sql> {
   const entries = terms.flatMap(({ value, source }, place) => {

@@ -1,5 +1,6 @@
 import type { ColumnConfig } from '../../../columns/config.js'
-import { answer, type QueryTableResult } from './answer.js'
+import type { QueryTableResult } from '../../table/answer.js'
+import { answer } from './answer.js'
 import { tableOf } from './table.js'
 import type { QueryTableOptions } from './table-options.js'
 

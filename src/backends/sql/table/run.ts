@@ -1,13 +1,11 @@
 import { type Fields, isFields } from '../../../model/fields.js'
+import type { Pending } from '../../table/request.js'
 import { dialectOf } from '../dialects.js'
 import type { Sql } from '../fragment.js'
 import { type Select, selectSql } from '../select.js'
 import { statementOf } from '../statement.js'
 import { withPackedParams } from './packed-params.js'
 import type { TableOptions } from './table-options.js'
-
-/** Work that is all written out, and has yet to reach the database. */
-export type Pending<TResult> = () => Promise<TResult>
 
 /**
  * Writes a statement, and gives the function that sends it through the app's `query`. The two are

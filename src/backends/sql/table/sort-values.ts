@@ -1,5 +1,5 @@
-import { mistake } from '../../prepare.js'
 import { holdsNumbers, isStorable } from '../../stored-values.js'
+import { sortOrderOf } from '../../table/order.js'
 import { isEmpty } from '../compile.js'
 import { integer, join, type Sql, sql } from '../fragment.js'
 import { mayBeText } from '../plain-value.js'
@@ -20,8 +20,6 @@ export interface SortValue {
 function declaredPlace(stored: StoredField): Sql {
   const { column, dialect } = stored
   const values = (column.options ?? []).map(({ value }) => String(value)).filter(isStorable)
-  if (column.type !== 'option' || values.length === 0)
-    throw mistake(column, 'declares no options to be sorted by. Take it out of sortOrder.')
   const cases = values.map(
     (value, place) => sql`WHEN ${dialect.isOption(stored, [value])} THEN ${integer(place)}`,
   )
@@ -31,18 +29,12 @@ function declaredPlace(stored: StoredField): Sql {
 function cellValues(stored: StoredField, options: TableOptions): Sql[] {
   const { column, dialect, storage, label } = stored
   const plain = holdsNumbers(column, storage) ? dialect.asNumber(stored) : (label ?? stored.sql)
-  const { sortOrder = {} } = options
-  const order = Object.hasOwn(sortOrder, column.id) ? sortOrder[column.id] : undefined
+  const order = sortOrderOf(column, options)
   if (order === undefined) return [plain]
   if (order === 'declared') return [declaredPlace(stored), plain]
-  if (order !== 'caseless')
-    throw mistake(column, `has the sortOrder "${order}". Use "declared" or "caseless".`)
-  if (column.type !== 'text' && column.type !== 'option')
-    throw mistake(column, 'has no case to be sorted without. Take it out of sortOrder.')
   return [TABLE_DIALECTS[options.dialect].lowerCase(plain, options)]
 }
 
-/** Throws for a `sortOrder` that the column cannot have. */
 export function sortValues(stored: StoredField, options: TableOptions): SortValue[] {
   const { column, dialect, label } = stored
   // Elsewhere a bare column of text may have another order than an expression on it, as an ENUM does.

@@ -17,12 +17,6 @@ export interface SchemaField {
 
 export type SchemaFields = ReadonlyMap<string, SchemaField>
 
-export function selectedNames({ select }: TableOptions): string[] {
-  return [
-    ...new Set(select.flatMap((item) => (typeof item === 'string' ? item : Object.keys(item)))),
-  ]
-}
-
 /** A name is first what `select` defines it as, then a column's id, and else the table's own. */
 export function sourcesOf(
   stored: StoredColumns,

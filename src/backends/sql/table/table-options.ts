@@ -1,43 +1,20 @@
-import type { FilterLimits } from '../../../formats/limits.js'
-import type { ColumnSummary } from '../../../formats/table/exchange.js'
-import { isPlainObject } from '../../../model/fields.js'
+import { type CommonTableOptions, checkCommonOptions, needs } from '../../table/options.js'
 import type { FacetSqlOptions } from '../facets/facet-plan.js'
 import type { SqlName } from '../options.js'
 import type { SqlStatement } from '../statement.js'
-import { checkSqlNarrowing } from '../to-sql.js'
 
 type Rows = readonly unknown[] | { rows: readonly unknown[] }
 
 /** The settings of `defineTable`. The zone and week start are used if the request has none. */
-export interface TableOptions extends Omit<FacetSqlOptions<unknown>, 'paramOffset'> {
+export interface TableOptions
+  extends Omit<FacetSqlOptions<unknown>, 'paramOffset'>,
+    CommonTableOptions {
   /** What each row has: ids of columns, other names in the table, and `{ name: source }` for the rest. */
   select: readonly (string | Readonly<Record<string, SqlName>>)[]
   /** Runs a statement, and gives its rows as objects, or `{ rows }`. */
   query(sql: string, params: unknown[], statement: SqlStatement<unknown>): Rows | PromiseLike<Rows>
-  /** The name, or names, that tell rows apart and are never NULL. They break ties. Default: `id`. */
-  rowKey?: string | readonly string[]
-  /** The names that a request may sort by. Default: the columns that hold one value, and `rowKey` if it is in `select`. */
-  sortable?: readonly string[]
-  /** The sort of a request that has none, such as `-created`. */
-  defaultSort?: string
-  /** By column id: its options in the order in which they are `declared`, or its text `caseless`. */
-  sortOrder?: Readonly<Record<string, 'declared' | 'caseless'>>
-  /** By column id: what to work out over all matching rows. A date has only `min` and `max`. */
-  summaries?: Readonly<Record<string, readonly (keyof ColumnSummary)[]>>
-  /** The number and date columns to count in bins, for the slider and the timeline. */
-  histograms?: readonly string[]
-  /** Whether a request may ask for the columns, so that its page needs none. Default: true, but not in `queryTable`. */
-  sendColumns?: boolean
   /** Sends a request's statements at once, for a pool. One connection takes only one at a time. */
   parallel?: boolean
-  /** The columns whose options a request may search. Default: none. */
-  remoteOptions?: readonly string[]
-  /** Default: 100. */
-  maxPageSize?: number
-  /** The most rows that may come before a page. Default: 1,000,000. */
-  maxOffset?: number
-  /** As for `readFilterRequest`. */
-  limits?: Partial<FilterLimits>
 }
 
 /** What holds for one request. Its `where` and locks are added to the table's; the rest replace the table's. */
@@ -49,42 +26,9 @@ export interface TableScope
 /** The settings of `queryTable`. */
 export interface QueryTableOptions extends TableOptions {}
 
-export function rowKeysOf({ rowKey = 'id' }: TableOptions): string[] {
-  return [rowKey].flat()
-}
-
-const needs = (what: string): Error => new Error(`filterbar: a table needs ${what}.`)
-
-function checkConditions(options: object): void {
-  checkSqlNarrowing(options)
-  const stray = ['filters', 'filter'].find((key) => Reflect.get(options, key) !== undefined)
-  if (stray) throw needs(`its own conditions in lockedFilters or where, and not in ${stray}`)
-}
-
-/** A condition in the scope's own place would be ignored, and every tenant's rows given. */
-export function checkScope(scope: unknown): void {
-  if (
-    !isPlainObject(scope) ||
-    ['sql', 'columnId', 'field', 'and', 'or'].some((key) => key in scope)
-  )
-    throw needs('its scope as { where, lockedFilters }')
-  checkConditions(scope)
-}
-
 export function checkOptions(options: TableOptions): void {
   if (!options?.from) throw needs('from, the name of the table')
-  if (!Array.isArray(options.select) || options.select.length === 0)
-    throw needs("select, a list of the fields to return, such as ['id', 'title']")
+  checkCommonOptions(options)
   if (typeof options.query !== 'function')
     throw needs('query, such as (sql, params) => pool.query(sql, params)')
-  if (rowKeysOf(options).length === 0) throw needs('rowKey to name a field, to break ties with')
-  checkConditions(options)
-  for (const [name, min] of [
-    ['maxPageSize', 1],
-    ['maxOffset', 0],
-  ] as const) {
-    const { [name]: limit = min } = options
-    if (Number.isSafeInteger(limit) && limit >= min) continue
-    throw new RangeError(`filterbar: ${name} is ${limit}. Use a whole number from ${min}.`)
-  }
 }

@@ -1,8 +1,7 @@
 import type { ColumnConfig } from '../../../columns/config.js'
-import { routeLimitsOf } from '../../../formats/read-request.js'
-import type { Allowance } from '../../../formats/table/read-params.js'
-import { checkRemoteOptions } from '../../../formats/table/remote-options.js'
-import { facetColumns, hasFacet } from '../../facets.js'
+import { type Summarized, summarizedOf } from '../../table/measures.js'
+import { selectedNames } from '../../table/options.js'
+import { allowanceOf, type CommonTable, facetsOf } from '../../table/table.js'
 import { appCondition } from '../app-condition.js'
 import type { Dialect } from '../dialect.js'
 import { type Counting, countingOf } from '../facets/facet-plan.js'
@@ -13,13 +12,13 @@ import type { StoredField } from '../stored-field.js'
 import { type Cell, cellOf } from './cells.js'
 import { TABLE_DIALECTS } from './dialects/index.js'
 import type { TableDialect } from './dialects/table-dialect.js'
-import { measuredField, type Summarized, summarizedOf } from './measures.js'
+import { measuredField } from './measures.js'
 import { type Ordering, orderingOf } from './order.js'
-import { type SchemaFields, selectedNames, sourcesOf } from './sources.js'
+import { type SchemaFields, sourcesOf } from './sources.js'
 import { checkOptions, type TableOptions } from './table-options.js'
 
 /** All that is the same for each request, checked and worked out once. */
-export interface Table {
+export interface Table extends CommonTable {
   options: TableOptions
   stored: StoredColumns
   dialect: Dialect
@@ -30,15 +29,8 @@ export interface Table {
   cells: Cell[]
   ordering: Ordering
   counting: Counting
-  summaries: Summarized[]
+  summaries: Summarized<StoredField>[]
   histograms: StoredField[]
-  allowance: Allowance
-}
-
-/** A table may have nothing to count but its rows. */
-function facetsOf(stored: StoredColumns, options: TableOptions): readonly ColumnConfig[] {
-  const hasAny = options.facets ? options.facets.length > 0 : stored.columns.list.some(hasFacet)
-  return hasAny ? facetColumns(options, stored) : []
 }
 
 /** Throws for each mistake in the options, so that none is later taken for a request's. */
@@ -53,8 +45,6 @@ export function tableOf(
   const tableDialect = TABLE_DIALECTS[options.dialect]
   const sourceOf = sourcesOf(stored, options, schema)
   const ordering = orderingOf(stored, sourceOf, options)
-  const { maxPageSize = 100, maxOffset = 1_000_000, remoteOptions = [] } = options
-  checkRemoteOptions(remoteOptions, columns)
   return {
     options,
     stored,
@@ -66,16 +56,9 @@ export function tableOf(
       cellOf(name, place, sourceOf(name), tableDialect, schema.get(name)),
     ),
     ordering,
-    counting: countingOf(stored, facetsOf(stored, options), options),
-    summaries: summarizedOf(stored, options),
+    counting: countingOf(stored, facetsOf(stored.columns, options), options),
+    summaries: summarizedOf(options, (id) => measuredField(stored, id, 'summaries')),
     histograms: (options.histograms ?? []).map((id) => measuredField(stored, id, 'histograms')),
-    allowance: {
-      maxPageSize,
-      maxOffset,
-      remoteOptions,
-      sortable: ordering.sortable,
-      currentId: ordering.currentId,
-      limits: routeLimitsOf(options),
-    },
+    allowance: allowanceOf(stored.columns, ordering.sortable, options),
   }
 }

@@ -4,12 +4,13 @@ import type { ColumnSummary } from '../../../formats/table/exchange.js'
 import type { Fields } from '../../../model/fields.js'
 import type { ResolvedContext } from '../../../values/context.js'
 import { isoDay } from '../../../values/wall-clock.js'
+import type { Statistic, Summarized } from '../../table/measures.js'
+import type { Pending } from '../../table/request.js'
 import { isEmpty } from '../compile.js'
 import { raw, type Sql, sql } from '../fragment.js'
 import { holdsDayText } from '../stored-dates.js'
 import { holdsDays, type StoredField } from '../stored-field.js'
-import { measureOf, type Statistic, type Summarized } from './measures.js'
-import type { Pending } from './run.js'
+import { measureOf } from './measures.js'
 import type { Selection } from './selection.js'
 
 type Aggregate = 'sum' | 'count' | 'min' | 'max'
@@ -25,7 +26,7 @@ const MADE_FROM: Record<Statistic, Aggregate[]> = {
 const aliasOf = (aggregate: Aggregate, place: number): string => `filterbar${aggregate}${place}`
 
 function aggregateColumns(
-  { stored, statistics }: Summarized,
+  { stored, statistics }: Summarized<StoredField>,
   place: number,
   context: ResolvedContext,
 ): [string, Sql][] {
@@ -47,7 +48,7 @@ function dateText(milliseconds: number, stored: StoredField, context: ResolvedCo
 
 function summaryIn(
   record: Fields,
-  { stored, statistics }: Summarized,
+  { stored, statistics }: Summarized<StoredField>,
   place: number,
   context: ResolvedContext,
 ): ColumnSummary {

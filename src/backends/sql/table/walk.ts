@@ -1,25 +1,20 @@
-/** Reads the matching rows in order, from wherever the last reading stopped. */
 import type { SortKey } from '../../../formats/table/sort-text.js'
 import type { Fields } from '../../../model/fields.js'
 import { sameValue } from '../../../model/same-value.js'
+import { sharedKey, type Walk } from '../../table/cursor-page.js'
+import type { Pending } from '../../table/request.js'
 import { and, complement, type Sql, sql, TRUE } from '../fragment.js'
 import type { SortTerm } from './order.js'
 import { rowSelect, rowsOf } from './page.js'
-import { isAfter, type Position, positionColumns, positionOf, seek } from './position.js'
-import type { Pending } from './run.js'
+import {
+  isAfter,
+  isPosition,
+  type Position,
+  positionColumns,
+  positionOf,
+  seek,
+} from './position.js'
 import type { Selection } from './selection.js'
-
-export interface Step {
-  rows: Fields[]
-  /** That of the last row, if there are more. */
-  position?: Position
-}
-
-export interface Walk {
-  /** How many values a position has. */
-  width: number
-  pendingStep(from: Position | undefined, limit: number): Pending<Step>
-}
 
 /**
  * The rows whose first term is filled, or those whose first term is empty. Read one after the other,
@@ -75,8 +70,7 @@ function pendingStretch(
     const [kept, next] = [records.slice(0, limit), records[limit]]
     if (kept.length === 0) return { rows: [], hasMore: next !== undefined }
     const end = positionOf(kept.at(-1)!, terms)
-    if (next && sameValue(end, positionOf(next, terms)))
-      throw new Error('filterbar: two rows have the same rowKey, so a cursor would skip one.')
+    if (next && sameValue(end, positionOf(next, terms))) throw sharedKey()
     // Better an error than pages that never end.
     if (kept.some((record) => sameValue(positionOf(record, terms), start)))
       throw new Error(
@@ -92,7 +86,7 @@ function pendingStretch(
   }
 }
 
-export function walkOf(selection: Selection, sort: SortKey[]): Walk {
+export function walkOf(selection: Selection, sort: SortKey[]): Walk<Position> {
   const { ordering, tableDialect } = selection.table
   const { comparable = (value: Sql): Sql => value } = tableDialect
   const terms = ordering.termsFor(sort).map((term) => {
@@ -102,7 +96,7 @@ export function walkOf(selection: Selection, sort: SortKey[]): Walk {
   })
   const stretches = stretchesOf(terms)
   return {
-    width: terms.length,
+    isPosition: (value) => isPosition(value, terms.length),
     pendingStep(from, limit) {
       const [current, following] = from?.[0] === null ? stretches.slice(-1) : stretches
       const readCurrent = pendingStretch(selection, current!, from, limit)

@@ -13,6 +13,7 @@ const APPS = {
   jest: { title: 'Jest:', spec: 'jest', pages: ['docs/testing.md'] },
   types: { title: 'TypeScript 5:', spec: 'types' },
   themes: { title: 'Themes:', spec: 'themes' },
+  drizzle: { title: 'Drizzle:', spec: 'drizzle' },
   routers: {
     title: 'React Router 7',
     spec: 'routers',

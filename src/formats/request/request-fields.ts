@@ -45,6 +45,14 @@ export function fieldNamed(fields: RequestFields, name: string): unknown {
   return values[0]
 }
 
+/** Throws for `key[]`, `key[0]` or `Key`, which would otherwise pass for no `key`. */
+export function refuseOtherSpellings(fields: RequestFields, key: string): void {
+  const misspelt = [...fields.keys()].find(
+    (name) => name !== key && name.split('[')[0]!.toLowerCase() === key.toLowerCase(),
+  )
+  if (misspelt !== undefined) throw unsupportedKey(misspelt)
+}
+
 /**
  * The other fields of a request are the app's own, whatever they are called, unless both a name and
  * its value speak of how filters combine. `state=OR` and `operator=acme` do not.
@@ -69,8 +77,7 @@ function holdsFilters(value: unknown, key: string): boolean {
 export function envelopeOf(fields: RequestFields, key: string): Fields {
   const filters = fieldNamed(fields, key)
   const names = [...fields.keys()].filter((name) => name !== key)
-  const misspelt = names.find((name) => name.split('[')[0]!.toLowerCase() === key.toLowerCase())
-  if (misspelt !== undefined) throw unsupportedKey(misspelt)
+  refuseOtherSpellings(fields, key)
   if (filters === undefined) {
     const wrapper = WRAPPER_KEYS.find((name) => holdsFilters(fields.get(name)?.[0], key))
     if (wrapper) throw new Problem('nestedFilters', { value: wrapper }, 'syntax')

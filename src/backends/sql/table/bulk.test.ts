@@ -205,6 +205,7 @@ describe.each(databases)('$name', (engine) => {
 
   test.each([
     ['1,2'],
+    ['[1,2,]'],
     [[2 ** 53]],
     [[null]],
     [[{ id: 1 }]],
@@ -213,6 +214,15 @@ describe.each(databases)('$name', (engine) => {
   ])('matching refuses except: %j, which would leave out no row', async (except) => {
     expect((await notes().matching({ filters: [paid], except })).issues[0].reason).toBe('notKeys')
   })
+
+  test.each(['except[]', 'except[0]', 'Except'])(
+    '%s is refused, and not passed over',
+    async (name) => {
+      const request = new URLSearchParams({ filters: 'status:paid', [name]: '1' })
+      for (const method of ['matching', 'export'])
+        expect((await notes()[method](request)).issues[0].message).toContain(`"${name}"`)
+    },
+  )
 })
 
 test.each(UNSAFE)(

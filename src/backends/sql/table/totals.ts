@@ -10,31 +10,24 @@ import { isEmpty } from '../compile.js'
 import { raw, type Sql, sql } from '../fragment.js'
 import { holdsDayText } from '../stored-dates.js'
 import { holdsDays, type StoredField } from '../stored-field.js'
+import type { TableDialect } from './dialects/table-dialect.js'
 import { measureOf } from './measures.js'
 import type { Selection } from './selection.js'
 
-type Aggregate = 'sum' | 'count' | 'min' | 'max'
-
-// MySQL's own average has only four decimals.
-const MADE_FROM: Record<Statistic, Aggregate[]> = {
-  sum: ['sum'],
-  avg: ['sum', 'count'],
-  min: ['min'],
-  max: ['max'],
-}
-
-const aliasOf = (aggregate: Aggregate, place: number): string => `filterbar${aggregate}${place}`
+const aliasOf = (statistic: Statistic, place: number): string => `filterbar${statistic}${place}`
 
 function aggregateColumns(
   { stored, statistics }: Summarized<StoredField>,
   place: number,
   context: ResolvedContext,
+  { average }: TableDialect,
 ): [string, Sql][] {
   // With the zero, PostgreSQL adds up a `real` in double precision.
   const number = sql`CASE WHEN ${isEmpty(stored)} THEN NULL ELSE ${measureOf(stored, context)} + 0 END`
-  return statistics
-    .flatMap((statistic) => MADE_FROM[statistic])
-    .map((name) => [aliasOf(name, place), stored.dialect.asDouble(sql`${raw(name)}(${number})`)])
+  return statistics.map((name) => {
+    const aggregate = name === 'avg' && average ? average(number) : sql`${raw(name)}(${number})`
+    return [aliasOf(name, place), stored.dialect.asDouble(aggregate)]
+  })
 }
 
 function dateText(milliseconds: number, stored: StoredField, context: ResolvedContext): string {
@@ -53,9 +46,8 @@ function summaryIn(
   context: ResolvedContext,
 ): ColumnSummary {
   function statisticOf(name: Statistic): number | string | null {
-    const value = record[aliasOf(name === 'avg' ? 'sum' : name, place)]
+    const value = record[aliasOf(name, place)]
     if (value === null) return name === 'sum' ? 0 : null
-    if (name === 'avg') return Number(value) / Number(record[aliasOf('count', place)])
     return hasDates(stored.column) ? dateText(Number(value), stored, context) : Number(value)
   }
   return Object.fromEntries(statistics.map((name) => [name, statisticOf(name)]))
@@ -63,13 +55,13 @@ function summaryIn(
 
 /** How many rows match, and their summaries, from one statement. */
 export function pendingTotals({
-  table: { from, summaries },
+  table: { from, summaries, tableDialect },
   scope: { context },
   where,
   read,
 }: Selection): Pending<{ total: number; summaries?: Record<string, ColumnSummary> }> {
   const aggregates = Object.fromEntries(
-    summaries.flatMap((one, place) => aggregateColumns(one, place, context)),
+    summaries.flatMap((one, place) => aggregateColumns(one, place, context, tableDialect)),
   )
   const readRecords = read({
     columns: { filterbartotal: raw('count(*)'), ...aggregates },

@@ -27,6 +27,8 @@ export const mysql: TableDialect = {
     const bound = edges.map((edge) => sql`${edge}`)
     return sql`INTERVAL(${number}, ${join(bound, ', ')})`
   },
+  // Its own average has only four more decimals than the cells.
+  average: (number) => sql`CAST(SUM(${number}) AS DOUBLE) / COUNT(${number})`,
   lowerCase: (text) => sql`LOWER(${text})`,
 
   unrounded: (value) => ({

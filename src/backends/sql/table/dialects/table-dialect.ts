@@ -10,6 +10,8 @@ export type ExactValue = [kind: string, text: string]
 export interface TableDialect {
   /** How many of the ascending `edges` are at or below the number. */
   binOf(number: Sql, edges: number[]): Sql
+  /** Where `avg` would round. */
+  average?(number: Sql): Sql
   lowerCase(text: Sql, options: Pick<SqlOptions, 'collation' | 'functions'>): Sql
 
   /** Where a driver may round a long number: what to select for a value, and its digits if it is a number. */

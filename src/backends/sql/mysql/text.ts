@@ -48,8 +48,11 @@ function isCommon([letter, folded]: LetterFold): boolean {
 /** MariaDB checks the UTF-8 of the rest of a cell after each match, so it is given bytes. MySQL refuses them. */
 const asBytesOnMariaDB = (text: Sql): Sql => sql`/*M! CAST( */ ${text} /*M! AS BINARY) */`
 
-/** Unlike a class, this is the same in text and in bytes. */
-const anyOf = (letters: string): string => [...letters].map((letter) => classOf(letter)).join('|')
+/** MariaDB's bytes need alternatives. MySQL makes them a class, which takes far fewer of its limited steps. */
+function anyOf(letters: string): Sql {
+  const alternatives = [...letters].map((letter) => classOf(letter)).join('|')
+  return sql`/*!80017 CONCAT('[', REPLACE( */ ${alternatives} /*!80017 , '|', ''), ']') */`
+}
 
 function folded(value: Sql, form: TextForm): Sql {
   const lettersByFold = new Map<string, string>()

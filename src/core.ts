@@ -22,7 +22,7 @@ export { defineColumnType, defineOperator } from './extensions/define.js'
 export { roughlyContains } from './extensions/roughly-contains.js'
 export { createFilterRequest, type FilterRequestOptions } from './formats/create-request.js'
 export { type FilterJSONNode, toFilterJSON } from './formats/filter-json.js'
-export { type ParseOptions, parseFilters } from './formats/parse-filters.js'
+export type { ParseOptions } from './formats/parse-filters.js'
 export { toQuery } from './formats/query/write-query.js'
 export {
   type FilterRequestResult,
@@ -53,3 +53,4 @@ export type { FilterContext } from './values/context.js'
 export { type DescribeOptions, describeFilters } from './wording/describe.js'
 export { type ListedOperator, listOperators } from './wording/list-operators.js'
 export type { FilterMessages } from './wording/messages.js'
+export { parseFilters } from './wording/parse-filters.js'

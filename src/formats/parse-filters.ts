@@ -9,6 +9,7 @@ import { canonicalState } from './canonical-state.js'
 import { isEnvelope, openEnvelope } from './envelope.js'
 import { checkLimit, checkSize, checkTree, type FilterLimits, limitsOf } from './limits.js'
 import { checkCarrierOptions } from './narrowing-options.js'
+import type { Vocabulary } from './phrases/phrase.js'
 import { readQuery } from './query/read-query.js'
 import { readTypedQuery } from './query/typed/read-typed-query.js'
 import { type QueryWords, typedScope } from './query/typed/typed-scope.js'
@@ -34,8 +35,10 @@ export interface ParseOptions extends FilterContext {
   words?: QueryWords
 }
 
-/** How a server reads more strictly than a page. */
-interface Strictness {
+/** How a server reads more strictly than a page, and a page in more words. */
+interface Manner {
+  /** The locale's words, for `typed`. */
+  vocabulary?: Vocabulary
   /** Stands in for the runtime's time zone, which a server must not use. */
   missingZone?: () => string
   /** The input may have been through another JSON parser. */
@@ -47,8 +50,8 @@ interface Strictness {
 export function readInput(
   input: unknown,
   columns: readonly ColumnConfig[],
-  options: ParseOptions,
-  { missingZone, mayBeRounded, isStrict }: Strictness = {},
+  options: ParseOptions = {},
+  { missingZone, mayBeRounded, isStrict, vocabulary }: Manner = {},
 ): ParsedFilters {
   checkCarrierOptions(options)
   const scope = { ...scopeOf(columns, options, missingZone), isStrict }
@@ -69,7 +72,7 @@ export function readInput(
 
   function readContents(contents: unknown): ParsedFilters {
     if (typeof contents === 'string' && options.typed)
-      return readTypedQuery(contents, typedScope(scope, options), limits)
+      return readTypedQuery(contents, typedScope(scope, { ...options, vocabulary }), limits)
     if (typeof contents === 'string')
       return readQuery(contents, { ...scope, fallbackLocale: options.locale }, limits)
     if (!Array.isArray(contents) && !isFields(contents))
@@ -100,17 +103,4 @@ export function readInput(
   } catch (error) {
     return refusal(error)
   }
-}
-
-/**
- * Reads filters from anywhere: state, shared JSON, query text or another tool's JSON, as a value or
- * as a string. It returns the valid part in canonical form, with an issue for each part left out.
- * No input makes it throw.
- */
-export function parseFilters(
-  input: unknown,
-  columns: readonly ColumnConfig[],
-  options: ParseOptions = {},
-): ParsedFilters {
-  return readInput(input, columns, options)
 }

@@ -70,7 +70,7 @@ test.each([
   [[where('status', 'is', 'a,b')], 'status:"a,b"'],
   [[where('title', 'is', 'x')], 'title:=x'],
   [[where('points', 'is any of', 5)], 'points:is_any_of(5)'],
-  [[where('points', 'is any of', 5, 8)], 'points:5,8'],
+  [[where('points', 'is any of', 5, 8)], 'points:5, 8'],
   [[where('points', 'is between', null, 5)], 'points:<=5'],
   [[where('points', 'is not between', null, 5)], '-points:..5'],
   [[where('opens', 'is between', '09:00', null)], 'opens:09:00..'],

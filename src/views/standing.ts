@@ -2,7 +2,7 @@ import type { ColumnConfig } from '../columns/config.js'
 import { type ReadScope, scopeOf } from '../columns/read-scope.js'
 import { canonicalState } from '../formats/canonical-state.js'
 import { type FilterJSONNode, toFilterJSON } from '../formats/filter-json.js'
-import { parseFilters } from '../formats/parse-filters.js'
+import { readInput } from '../formats/parse-filters.js'
 import type { FiltersState } from '../model/filters.js'
 import type { FilterIssue } from '../model/issue.js'
 import { lastResult, stableValue } from '../model/memo.js'
@@ -63,7 +63,7 @@ export function savedForm({ editedFilters, columns }: FilterSnapshot<unknown>): 
 
 function readStored(stored: FilterJSONNode[], { columns, context }: Terms): Reading {
   const options = { ...context, locale: undefined }
-  const { filters, issues } = parseFilters(stored, columns, options)
+  const { filters, issues } = readInput(stored, columns, options)
   // A view that is too deep to be read is too deep to be walked.
   const isPartial = issues.length > 0 && !issues.some(isTooLarge)
   if (isPartial && columns.length === 0) {
@@ -72,7 +72,7 @@ function readStored(stored: FilterJSONNode[], { columns, context }: Terms): Read
     return { filters: waiting.filters, json: stored, issues: [], unreadable: [] }
   }
   const unreadable = fieldedConditions(isPartial ? stored : []).filter(
-    (condition) => parseFilters([condition], columns, options).issues.length > 0,
+    (condition) => readInput([condition], columns, options).issues.length > 0,
   )
   return { filters, json: toFilterJSON(filters, columns), issues, unreadable }
 }

@@ -69,5 +69,8 @@ export function dateRangeName(
   if (!from || !to || from.unit !== to.unit || from.unit === 'quarter' || !from.time !== !to.time)
     return undefined
   const [start, end] = [from, to].map((date) => wallTimeOf(date, context)).sort((a, b) => a - b)
-  return plainSpaces(formatFor([from, to], wording, context).formatRange(start!, end!))
+  const format = formatFor([from, to], wording, context)
+  // Intl would print one date, as if it were no range.
+  if (format.format(start) === format.format(end)) return undefined
+  return plainSpaces(format.formatRange(start!, end!))
 }

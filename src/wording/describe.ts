@@ -3,6 +3,7 @@ import type { Operator } from '../columns/column-type.js'
 import type { ColumnConfig, ColumnOption } from '../columns/config.js'
 import { findOperator } from '../columns/operators.js'
 import { type ReadScope, scopeOf } from '../columns/read-scope.js'
+import { hasDates } from '../columns/settings.js'
 import { type Selection, selectionOf } from '../formats/or-empty.js'
 import { readCondition } from '../formats/read-condition.js'
 import { readTree } from '../formats/read-tree.js'
@@ -65,12 +66,16 @@ export function createDescriber(
   const columnName = (column: ColumnConfig): string =>
     column.id === SEARCH_ID ? say('anyText') : column.displayName
 
-  // With one end, "is Dec 3 or later" reads better than "is between".
-  const operatorName: Describer['operatorName'] = ({ name, label }, { values }) =>
-    wording.operator({
-      name: values.includes(null) ? name.replace(/^(is|is not) between$/, '$1') : name,
+  // "Is Dec 3 or later" reads better than "is between", and so does "is Dec 3" for a range of one day.
+  const operatorName: Describer['operatorName'] = ({ name, label }, condition) => {
+    const { values } = condition
+    const isOneDate = hasDates(condition) && values.length === 2 && values[0] === values[1]
+    const showsOneValue = values.includes(null) || isOneDate
+    return wording.operator({
+      name: showsOneValue ? name.replace(/^(is|is not) between$/, '$1') : name,
       label,
     })
+  }
 
   function valueName(value: FilterValue, { kind }: Operator, column: ColumnConfig): string {
     if (value === null) return say('anyValue')
@@ -111,6 +116,7 @@ export function createDescriber(
     if (values[0] === null) return [say(isQuantity ? 'rangeUpTo' : 'orEarlier', { to: names[1]! })]
     // Reversed numbers are swapped when they filter. Reversed clock times wrap instead.
     if (isQuantity && Number(values[0]) > Number(values[1])) names.reverse()
+    if (operator.kind.name === 'date' && values[0] === values[1]) return [names[0]!]
     const dates =
       operator.kind.name === 'date' && dateRangeName(values.map(String), wording, context)
     return [dates || say('range', { from: names[0]!, to: names[1]! })]

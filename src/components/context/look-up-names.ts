@@ -1,10 +1,11 @@
-import type { ColumnConfig } from '../../columns/config.js'
+import type { ColumnConfig, ColumnOption } from '../../columns/config.js'
 import type { FilterIssue } from '../../model/issue.js'
 import type { Column } from '../../store/live-column.js'
 import type { FilterUi } from './filter-ui.js'
 
 // Each is a request of its own.
-const MAX_SEARCHES = 20
+const AT_A_TIME = 6
+const MAX_SEARCHES = 200
 
 /** Asks a column's loader for names, as values and as labels, and remembers the options that it gives. */
 export async function lookUpNames(
@@ -13,25 +14,32 @@ export async function lookUpNames(
   { labels }: FilterUi,
   signal: AbortSignal,
 ): Promise<void> {
-  const ask = async (search: string, values?: string[]): Promise<void> => {
-    const { options } = await loadOptions!({ search, values, signal })
-    if (!signal.aborted) labels.remember(id, options)
-  }
+  const ask = async (search: string, values?: string[]): Promise<readonly ColumnOption[]> =>
+    (await loadOptions!({ search, values, signal })).options
   // A label is no valid id, and a server may well refuse it as one.
-  await ask('', names).catch(() => {})
-  const unknown = names.filter((name) => !labels.find(id, name))
-  await Promise.all(unknown.slice(0, MAX_SEARCHES).map((name) => ask(name)))
+  const found = [...(await ask('', names).catch(() => []))]
+  const known = new Set(
+    [...labels.list(id), ...found].flatMap(({ value, label }) => [value, label]),
+  )
+  const searched = names.filter((name) => !known.has(name)).slice(0, MAX_SEARCHES)
+  for (let start = 0; start < searched.length && !signal.aborted; start += AT_A_TIME) {
+    const pages = await Promise.all(
+      searched.slice(start, start + AT_A_TIME).map((name) => ask(name)),
+    )
+    found.push(...pages.flat())
+  }
+  if (!signal.aborted) labels.remember(id, found, names)
 }
 
-export interface RemoteName {
+export interface RemoteNames {
   column: Column
-  name: string
+  names: string[]
 }
 
 /** The names in a typed query that only a loader could know. */
-export function remoteNames(issues: FilterIssue[], { columnOf }: FilterUi): RemoteName[] {
-  return issues.flatMap(({ reason, params }) => {
-    const column = reason === 'unknownOption' ? columnOf(`${params.columnId}`) : undefined
-    return column?.loadOptions ? { column, name: `${params.name}` } : []
+export function remoteNames(issues: FilterIssue[], { columnOf }: FilterUi): RemoteNames[] {
+  return issues.flatMap(({ params: { columnId, unasked } }) => {
+    const column = unasked === undefined ? undefined : columnOf(`${columnId}`)
+    return column ? { column, names: `${unasked}`.split('\n') } : []
   })
 }

@@ -12,7 +12,9 @@ export interface RemoteLabels {
   find(columnId: string, value: string): ColumnOption | undefined
   /** The same list until more are remembered. */
   list(columnId: string): readonly ColumnOption[]
-  remember(columnId: string, options: readonly ColumnOption[]): void
+  /** `names` are those that the loader has now answered for. */
+  remember(columnId: string, options: readonly ColumnOption[], names?: string[]): void
+  wasAsked(columnId: string, name: string): boolean
 }
 
 interface LabelStore extends RemoteLabels {
@@ -31,13 +33,16 @@ export function distinctOptions(options: readonly ColumnOption[]): ColumnOption[
 function createLabelStore(): LabelStore {
   const known = new Map<string, readonly ColumnOption[]>()
   const listeners = new Set<() => void>()
+  const answered = new Set<string>()
   let version = 0
   return {
     asked: new Set(),
     version: () => version,
     find: (columnId, value) => findIn(known.get(columnId), value),
     list: (columnId) => known.get(columnId) ?? [],
-    remember(columnId, options) {
+    wasAsked: (columnId, name) => answered.has(keyOf(columnId, name)),
+    remember(columnId, options, names = []) {
+      for (const name of names) answered.add(keyOf(columnId, name))
       known.set(columnId, distinctOptions([...(known.get(columnId) ?? []), ...options]))
       version++
       for (const listener of listeners) listener()

@@ -19,7 +19,7 @@ export function typedScopeOf({
       const options = declared
         ? distinctOptions([...declared, ...labels.list(id)])
         : labels.list(id)
-      return { options, isComplete: true }
+      return { options, isComplete: true, wasAsked: (name) => labels.wasAsked(id, name) }
     }
     const options = columnOf(id)?.getOptions() ?? []
     // Under the server strategy, options that are not declared come from one page of rows, and its counts.

@@ -1,19 +1,21 @@
 import { useEffect, useReducer, useRef } from 'react'
-import type { FilterIssue } from '../../model/issue.js'
 import { useLatest } from '../../react/use-latest.js'
 import { useUi } from './filter-ui.js'
-import { lookUpNames, type RemoteName, remoteNames } from './look-up-names.js'
+import { lookUpNames, type RemoteNames } from './look-up-names.js'
 
 type Lookup = 'pending' | 'answered' | 'failed'
 
 export interface NameLookup {
-  /** Asks the loaders for the unknown options among the issues. It gives nothing if none is left to ask for. */
-  start(issues: FilterIssue[]): Promise<void> | undefined
+  /** Asks the loaders. It gives nothing if nothing is left to ask for. */
+  start(wanted: RemoteNames[]): Promise<void> | undefined
   /** Whether a loader failed, so that an option may exist after all. Such a name is asked for again. */
-  hasFailed(issues: FilterIssue[]): boolean
+  hasFailed(wanted: RemoteNames[]): boolean
 }
 
-/** Looks up the remote options that a typed query names, each name once. */
+const keyOf = ({ column, names }: RemoteNames): string =>
+  JSON.stringify([column.optionsOrigin, column.id, names])
+
+/** Looks up the remote options that typed text names, each name once. */
 export function useNameLookup(): NameLookup {
   const ui = useLatest(useUi())
   const lookups = useRef(new Map<string, { state: Lookup; done: Promise<void> }>())
@@ -24,30 +26,26 @@ export function useNameLookup(): NameLookup {
     return () => controller.current?.abort()
   }, [])
 
-  const keyed = (issues: FilterIssue[]): (RemoteName & { key: string })[] =>
-    remoteNames(issues, ui.current).map((wanted) => ({
-      ...wanted,
-      key: JSON.stringify([wanted.column.optionsOrigin, wanted.column.id, wanted.name]),
-    }))
-
   return {
-    hasFailed: (issues) =>
-      keyed(issues).some(({ key }) => lookups.current.get(key)?.state === 'failed'),
-    start(issues) {
-      const waits = keyed(issues).flatMap(({ column, name, key }) => {
-        const known = lookups.current.get(key)
+    hasFailed: (wanted) =>
+      wanted.some((one) => lookups.current.get(keyOf(one))?.state === 'failed'),
+    start(wanted) {
+      const waits = wanted.flatMap((one) => {
+        const known = lookups.current.get(keyOf(one))
         if (known?.state === 'answered') return []
         if (known?.state === 'pending') return known.done
         const settle = (state: Lookup) => (): void => {
           lookup.state = state
           render()
         }
-        const done = lookUpNames(column, [name], ui.current, controller.current!.signal).then(
-          settle('answered'),
-          settle('failed'),
-        )
+        const done = lookUpNames(
+          one.column,
+          one.names,
+          ui.current,
+          controller.current!.signal,
+        ).then(settle('answered'), settle('failed'))
         const lookup = { state: 'pending' as Lookup, done }
-        lookups.current.set(key, lookup)
+        lookups.current.set(keyOf(one), lookup)
         return done
       })
       return waits.length > 0 ? Promise.all(waits).then(() => {}) : undefined

@@ -23,6 +23,7 @@ export function optionsOf(column: Column, wording: Wording): readonly ColumnOpti
 
 /** Nothing where counts are unknown, which is not the same as zero. */
 export function countOf(column: Column, value: string): number | undefined {
+  if (isBlank(value)) return column.getFacetedEmptyCount()
   const counts = column.getFacetedUniqueValues()
   return counts && (counts.get(value) ?? (column.hasCappedCounts ? undefined : 0))
 }

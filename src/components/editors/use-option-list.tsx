@@ -13,11 +13,11 @@ import { searchLabels } from '../base/search-labels.js'
 import { useUi } from '../context/filter-ui.js'
 import type { Choice } from '../list/choice.js'
 import type { ListSource } from '../list/list-context.js'
-import { clickCounts } from './click-counts.js'
 import type { EditorState } from './editor-context.js'
 import type { ValueEditorProps } from './fields.js'
 import {
   anyOfOperator,
+  countOf,
   emptinessFor,
   optionsOf,
   searchOptions,
@@ -88,7 +88,9 @@ export function useOptionList(
     : [...searchOptions(first, search), ...searchOptions(rest, search)]
   const selection = { condition, withEmpty }
   const hasCells = hasRows && kind !== 'weekday'
-  const countOf = hasCells ? clickCounts(ui, column, selection, target.place) : undefined
+  // The hook's counts are under the whole of a group, this condition included.
+  const shownCount = (value: string): number | undefined =>
+    hasCells && target.place.length === 1 ? countOf(column, value) : undefined
   const pasted = usePastedOptions(target, operator, listed)
 
   const [onlyOperator, excludeOperator] = [false, true].map((isNegative) =>
@@ -106,7 +108,7 @@ export function useOptionList(
     key: option.value,
     label: option.label,
     icon: option.icon,
-    count: countOf?.(option.value),
+    count: shownCount(option.value),
     checked: ticked.has(option.value),
     hasCheckbox: isMultiple,
     onOnly: singleOut(option.value, onlyOperator),
@@ -133,7 +135,7 @@ export function useOptionList(
       key: EMPTY_KEY,
       label: blankOption?.label || wording.from(sentenceTable)('empty'),
       icon: blankOption?.icon ?? (listed[0]?.icon && <Glyph name="empty" />),
-      count: countOf?.(EMPTY_KEY),
+      count: shownCount(EMPTY_KEY),
       checked: withEmpty,
       hasCheckbox: isMultiple,
       onOnly: singleOut(EMPTY_KEY, onlyOperator),

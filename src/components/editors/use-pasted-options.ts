@@ -52,14 +52,17 @@ export function usePastedOptions(
     )
   }
 
-  async function tickRemote(names: string[]): Promise<void> {
+  /** `whole` is the line that the names are parts of, which may be an option itself. */
+  async function tickRemote(names: string[], whole: string[]): Promise<void> {
     request.current?.abort()
     request.current = new AbortController()
     const { signal } = request.current
     setMessage(say('loading'))
     try {
-      await lookUpNames(target.column, names, ui, signal)
-      if (!signal.aborted) tick(names, ui.labels.list(target.column.id))
+      await lookUpNames(target.column, [...whole, ...names], ui, signal)
+      const options = ui.labels.list(target.column.id)
+      const isOne = whole.some((line) => typedOption(line, options) !== undefined)
+      if (!signal.aborted) tick(isOne ? whole : names, options)
     } catch {
       if (!signal.aborted) setMessage(ui.say('loadFailed'))
     }
@@ -75,12 +78,14 @@ export function usePastedOptions(
         cells.length === 1 && typedOption(cells[0]!, listed) === undefined
           ? cells[0]!.split(/ *[,;] */).filter(Boolean)
           : []
+      const isRemote = Boolean(target.column.loadOptions)
       const isList =
-        parts.length > 1 && parts.some((part) => typedOption(part, listed) !== undefined)
+        parts.length > 1 &&
+        (isRemote || parts.some((part) => typedOption(part, listed) !== undefined))
       if (!isList && cells.length < 2) return
       const names = [...new Set(isList ? parts : cells)]
       event.preventDefault()
-      if (target.column.loadOptions) tickRemote(names)
+      if (isRemote) tickRemote(names, isList ? cells : [])
       else tick(names, listed)
     },
   }

@@ -124,7 +124,12 @@ export function ListProvider({
     })
   }
 
-  const select = (choice: Choice): void => (choice.hasCheckbox ? toggle(choice) : choice.onSelect())
+  function select(choice: Choice): void {
+    // Where the box has an action of its own, only that unticks.
+    const toggles = choice.hasCheckbox && !(choice.checked && choice.onTick)
+    if (toggles) toggle(choice)
+    else choice.onSelect()
+  }
 
   function handleEnter(event: KeyboardEvent, choice: Choice): void {
     const action = actionForKey(event, choice)

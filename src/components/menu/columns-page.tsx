@@ -2,6 +2,7 @@ import { type ClipboardEvent, type ReactElement, type Ref, useState } from 'reac
 import { defaultOperator, findOperator } from '../../columns/operators.js'
 import { withAdded } from '../../formats/flat-filters.js'
 import { nodeOf, type Selection, selectionOf } from '../../formats/or-empty.js'
+import { hasSearch } from '../../formats/query/typed/loose-readings.js'
 import {
   type FilterNode,
   type FilterPath,
@@ -16,11 +17,13 @@ import { editorsTable } from '../../wording/editors-table.js'
 import { useAutoFocus } from '../base/first-field.js'
 import { Glyph } from '../base/icons.js'
 import { PartElement, type PartProps } from '../base/part.js'
+import { pastedCells } from '../base/pasted-cells.js'
 import { searchLabels } from '../base/search-labels.js'
 import { useUi } from '../context/filter-ui.js'
+import { typedScopeOf } from '../context/typed-scope-of.js'
 import { useOptionReading } from '../context/use-option-reading.js'
-import { clickCounts } from '../editors/click-counts.js'
 import {
+  countOf,
   fitted,
   isTicked,
   optionsOf,
@@ -34,6 +37,7 @@ import { ListProvider } from '../list/list-context.js'
 import { searchChoices } from '../list/sections.js'
 import { columnChoices } from './column-choices.js'
 import { readingsOf, useReadings } from './use-readings.js'
+import { withTyped } from './with-typed.js'
 
 // The best matches. The column's own list has them all.
 const VALUES_PER_COLUMN = 50
@@ -62,6 +66,7 @@ export function ColumnsPage({
   const [search, setSearch] = useState('')
   const text = search.trim()
   const [siblingsAtFirst] = useState(() => childrenAt(ui.top.nodes, parent))
+  const { knownOptions } = typedScopeOf(ui)
   const reading = useOptionReading()
   // A key is painted with the labels that match it. What it could mean as a query, and the first counts, come after.
   const paintedText = usePaintedValue(text)
@@ -71,19 +76,23 @@ export function ColumnsPage({
     issues: refusals,
     guesses,
     message,
+    isLookingUp,
   } = useReadings(reading.isDone ? paintedText : '')
 
-  function add(added: FiltersState): void {
+  function add(added: FiltersState, isTyped = false): void {
     ui.editNodes((nodes) => {
       const siblings = childrenAt(nodes, parent)
       const fresh = added.filter((node) => !siblings.some((sibling) => sameValue(sibling, node)))
-      if (parent.length === 0) return withAdded(nodes, fresh, ui.scope)
+      if (parent.length === 0) {
+        const mayClash = isTyped && ui.top.match === 'all' && !ui.scope.isFlat
+        return (mayClash ? withTyped : withAdded)(nodes, fresh, ui.scope)
+      }
       return spliceAt(nodes, [...parent, siblings.length], 0, ...fresh)
     })
   }
 
   function addAndClose(added: FiltersState): void {
-    add(added)
+    add(added, true)
     onClose()
   }
 
@@ -107,17 +116,11 @@ export function ColumnsPage({
   function valueChoices(column: Column): Choice[] {
     if (!['option', 'boolean'].includes(defaultOperator(column).kind.name)) return []
     const { path, selection } = tickedIn(column) ?? {}
-    const options = searchOptions(optionsOf(column, wording), text).slice(0, VALUES_PER_COLUMN)
+    const options = searchOptions(
+      column.loadOptions ? knownOptions(column).options : optionsOf(column, wording),
+      text,
+    ).slice(0, VALUES_PER_COLUMN)
     const ticked = selection ?? { condition: newCondition(column), withEmpty: false }
-    const countOf =
-      options.length > 0 && paintedText
-        ? clickCounts(
-            ui,
-            column,
-            ticked,
-            selection ? path! : [...parent, childrenAt(ui.top.nodes, parent).length],
-          )
-        : undefined
     function toggle(value: string): void {
       const next = fitted(withToggled(ticked, column, value), ticked, ui.scope)
       const isSpent = next.condition.values.length === 0 && !next.withEmpty
@@ -131,13 +134,14 @@ export function ColumnsPage({
       icon: icon ?? column.icon,
       // Only for the rows in view: one letter finds options in most columns.
       get count() {
-        return countOf?.(value)
+        return paintedText && parent.length === 0 ? countOf(column, value) : undefined
       },
       checked: isTicked(ticked, value),
       hasCheckbox: true,
       onTick: () => toggle(value),
       onSelect() {
-        toggle(value)
+        // Whoever types an option wants it. Its box unticks it.
+        if (!isTicked(ticked, value)) toggle(value)
         onClose()
       },
     }))
@@ -151,10 +155,15 @@ export function ColumnsPage({
   })
 
   function applyPasted(event: ClipboardEvent): void {
-    const filters = !text && readingsOf(event.clipboardData.getData('text'), ui).query
-    if (!filters) return
+    if (text) return
+    const pasted = event.clipboardData.getData('text')
+    const { query } = readingsOf(pasted, ui)
+    const cells = pastedCells(pasted)
+    if (!query && cells.length < 2) return
     event.preventDefault()
-    addAndClose(filters)
+    if (query) addAndClose(query)
+    // The field would run the cells together.
+    else setSearch(cells.join(', '))
   }
 
   const builderChoice = ui.openBuilder && {
@@ -180,14 +189,18 @@ export function ColumnsPage({
   )
   const values = text ? columns.filter(reading.isRead).flatMap(valueChoices) : []
   const byLabel = searchLabels([...named, ...values], text)
+  const asQuery = query ? [sentenceChoice(query, <Glyph name="filter" />)] : []
+  // A reading of every word comes before one that leaves some to the search.
+  const isQueryWhole = query && !hasSearch(query)
   const choices = text
     ? [
-        ...(query ? [sentenceChoice(query, <Glyph name="filter" />)] : []),
+        ...(isQueryWhole ? asQuery : []),
         ...byLabel,
         ...values.filter((choice) => !byLabel.includes(choice)),
         ...guesses.map((nodes) =>
           sentenceChoice(nodes, ui.columnOf(conditionsIn(nodes)[0]?.columnId)?.icon),
         ),
+        ...(isQueryWhole ? [] : asQuery),
         // Enter on a refused query must not apply a search for its text.
         ...(refusals.length > 0 ? [] : textColumns).map((column) =>
           sentenceChoice([{ ...newCondition(column), values: [text] }], column.icon),
@@ -195,7 +208,7 @@ export function ColumnsPage({
       ]
     : named
 
-  const status = reading.isDone ? message : wording.from(editorsTable)('loading')
+  const status = reading.isDone && !isLookingUp ? message : wording.from(editorsTable)('loading')
   return (
     <ListProvider
       label={say('filter')}

@@ -3,6 +3,7 @@ import { type LooseReadings, looseReadings } from '../../formats/query/typed/loo
 import type { Steps } from '../../model/steps.js'
 import { useLatest } from '../../react/use-latest.js'
 import { type FilterUi, useUi } from '../context/filter-ui.js'
+import { type RemoteNames, remoteNames } from '../context/look-up-names.js'
 import { typedScopeOf } from '../context/typed-scope-of.js'
 import { useNameLookup } from '../context/use-name-lookup.js'
 
@@ -22,6 +23,17 @@ export function* warmUpReaders(ui: { current: FilterUi }): Steps {
 interface Readings extends LooseReadings {
   /** Why the text gives no filter, in words. */
   message?: string
+  /** A loader has yet to say whether the text names its options. */
+  isLookingUp: boolean
+}
+
+/** Text that is no query may be an option of any column that has a loader, or a list of them. */
+function bareNames(text: string, { columns, labels }: FilterUi): RemoteNames[] {
+  const parts = text.split(/, +| or /).filter(Boolean)
+  return columns.flatMap((column) => {
+    const names = [...new Set([text, ...parts])].filter((name) => !labels.wasAsked(column.id, name))
+    return column.loadOptions && names.length > 0 ? { column, names } : []
+  })
 }
 
 /** The filters that some text could mean. Remote options that it names are looked up once typing pauses. */
@@ -29,13 +41,19 @@ export function useReadings(text: string): Readings {
   const ui = useUi()
   const readings = useMemo(() => readingsOf(text, ui), [text, ui])
   const issues = [...readings.issues, ...readings.nearMisses]
+  const named = remoteNames(issues, ui)
+  const isPlain = text.length > 1 && !readings.query && issues.length === 0
+  const wanted = isPlain ? bareNames(text, ui) : named
   const lookup = useNameLookup()
-  const lookUp = useLatest(() => lookup.start(issues))
+  const lookUp = useLatest(() => lookup.start(wanted))
+  // An answer may bring up the next name.
+  const key = JSON.stringify(wanted.map(({ names }) => names))
   useEffect(() => {
-    const timer = text ? setTimeout(() => lookUp.current(), ui.debounce) : undefined
+    const timer = key === '[]' ? undefined : setTimeout(() => lookUp.current(), ui.debounce)
     return () => clearTimeout(timer)
-  }, [text, ui.debounce, lookUp])
+  }, [key, ui.debounce, lookUp])
   const [first] = issues
-  const message = lookup.hasFailed(issues) ? ui.say('loadFailed') : first && ui.wording.issue(first)
-  return { ...readings, message }
+  const hasFailed = lookup.hasFailed(wanted)
+  const message = hasFailed ? ui.say('loadFailed') : first && ui.wording.issue(first)
+  return { ...readings, message, isLookingUp: wanted.length > 0 && !hasFailed }
 }

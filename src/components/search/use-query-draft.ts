@@ -8,6 +8,7 @@ import type { FilterIssue } from '../../model/issue.js'
 import { useLatest } from '../../react/use-latest.js'
 import { useBrowserLayoutEffect } from '../../react/use-layout-effect.js'
 import { type FilterUi, useUi } from '../context/filter-ui.js'
+import { remoteNames } from '../context/look-up-names.js'
 import { typedScopeOf } from '../context/typed-scope-of.js'
 import { useNameLookup } from '../context/use-name-lookup.js'
 
@@ -90,10 +91,11 @@ export function useQueryDraft(): QueryDraft {
     const reading = readTypedText(current.text, scope)
     const { filters, issues: tooFar } = withinScope(reading.filters, scope)
     const issues = [...reading.issues, ...tooFar]
-    const answer = mayAsk ? lookup.start(issues) : undefined
+    const wanted = remoteNames(issues, latest.current)
+    const answer = mayAsk ? lookup.start(wanted) : undefined
     if (answer) {
       // An answer may bring up the next unknown name, but a failure must not be tried without end.
-      answer.then(() => typed.current === current && read(isFinal, !lookup.hasFailed(issues)))
+      answer.then(() => typed.current === current && read(isFinal, !lookup.hasFailed(wanted)))
       return
     }
     current.issues = issues
@@ -109,7 +111,9 @@ export function useQueryDraft(): QueryDraft {
   return {
     text: draft?.text ?? committed.text,
     issues,
-    error: lookup.hasFailed(issues) ? ui.say('loadFailed') : issues[0] && wording.issue(issues[0]),
+    error: lookup.hasFailed(remoteNames(issues, ui))
+      ? ui.say('loadFailed')
+      : issues[0] && wording.issue(issues[0]),
     commit: () => read(true),
     setText(text) {
       const { base = committed.meaning, origin = editedFilters } = typed.current ?? {}

@@ -2,7 +2,7 @@ import type { Operator } from '../../columns/column-type.js'
 import { typeOf } from '../../columns/column-types.js'
 import type { ColumnConfig } from '../../columns/config.js'
 import { findOperator } from '../../columns/operators.js'
-import { fold } from '../../values/fold.js'
+import { leadingWords } from './leading-words.js'
 import type { Vocabulary } from './phrase.js'
 
 /** Every way to write a comparison, for use inside a regular expression. */
@@ -33,20 +33,38 @@ export function operatorWithSymbol(column: ColumnConfig, sign: string): Operator
   return typeOf(column).operators.find((operator) => operator.symbol === symbol)
 }
 
-function namesOf(column: ColumnConfig, vocabulary: Vocabulary | undefined): [string, Operator][] {
+interface OperatorName {
+  name: string
+  operator: Operator
+  /** It is how a token says the operator, and not a word such as "over", which may be meant otherwise. */
+  isInFull: boolean
+}
+
+function namesOf(column: ColumnConfig, vocabulary: Vocabulary | undefined): OperatorName[] {
+  const notWord = vocabulary?.template('not').match(/^\p{L}+(?= )/u)?.[0]
   const byName = typeOf(column).operators.flatMap((operator) => {
-    const names = [
-      vocabulary?.operatorName(operator),
-      operator.name,
-      operator.name.replace(/^is /, ''),
-    ]
-    return names.flatMap((name): [string, Operator][] => (name ? [[fold(name), operator]] : []))
+    // A token calls a range with one end "is".
+    const standsForIs = operator.name === 'is between' && !findOperator(column, 'is')
+    const full = [operator, ...(standsForIs ? [{ name: 'is' }] : [])].flatMap((named) => [
+      named.name,
+      vocabulary?.operatorName(named) ?? named.name,
+    ])
+    const short = [operator.name.replace(/^is /, ''), operator.name === 'is not' && notWord]
+    return [...new Set([...full, ...short])].flatMap((name) =>
+      name ? { name, operator, isInFull: full.includes(name) } : [],
+    )
   })
-  const bySynonym = Object.keys(SYMBOLS).flatMap((word): [string, Operator][] => {
-    const operator = operatorWithSymbol(column, word)
-    return operator ? [[word, operator]] : []
+  const bySynonym = Object.keys(SYMBOLS).flatMap((name) => {
+    const operator = operatorWithSymbol(column, name)
+    return operator ? { name, operator, isInFull: false } : []
   })
-  return [...byName, ...bySynonym].sort(([a], [b]) => b.length - a.length)
+  return [...byName, ...bySynonym].sort((a, b) => b.name.length - a.name.length)
+}
+
+export interface LeadingOperator extends OperatorName {
+  /** How much of the text the name takes. */
+  length: number
+  rest: string
 }
 
 /** The ways to take an operator's name off the start of some text, the longest name first. */
@@ -54,16 +72,11 @@ export function leadingOperators(
   text: string,
   column: ColumnConfig,
   vocabulary: Vocabulary | undefined,
-): { operator: Operator; rest: string }[] {
+): LeadingOperator[] {
   if (!/^\p{L}/u.test(text)) return []
-  const folded = fold(text)
-  return namesOf(column, vocabulary).flatMap(([name, operator]) => {
-    // Chinese and Japanese put no space after a word.
-    const endsWord = !/[a-z]$/.test(name) || !/[a-z]/.test(folded[name.length] ?? '')
-    if (!folded.startsWith(name) || !endsWord) return []
-    // Folding may have changed the length.
-    let end = 1
-    while (end < text.length && fold(text.slice(0, end + 1)).length <= name.length) end++
-    return { operator, rest: text.slice(end).trim() }
+  const lengthOf = leadingWords(text)
+  return namesOf(column, vocabulary).flatMap((named) => {
+    const length = lengthOf(named.name)
+    return length > 0 ? { ...named, length, rest: text.slice(length).trim() } : []
   })
 }

@@ -1,3 +1,4 @@
+import { sentence as english } from '../../../locales/en.json'
 import type { Operator } from '../../columns/column-type.js'
 import type { ResolvedContext } from '../../values/context.js'
 
@@ -7,9 +8,23 @@ export interface Phrase {
   values: unknown[]
 }
 
+type SentenceKey =
+  | 'condition'
+  | 'and'
+  | 'or'
+  | 'not'
+  | 'disabled'
+  | 'quoted'
+  | 'anyText'
+  | 'empty'
+  | 'true'
+  | 'false'
+
 /** The words that the components print, so that they can be typed back. English is always read. */
 export interface Vocabulary {
-  operatorName(operator: Operator): string
+  operatorName(operator: Pick<Operator, 'name' | 'label'>): string
+  /** A message that sentences are made of, with its placeholders. */
+  template(key: SentenceKey): string
   /** Presets such as "Last 7 days". */
   windows: { label: string; operator: string; duration: string }[]
   /** Ranges, with `{from}` and `{to}` for their ends. An open range has only one of the two. */
@@ -20,4 +35,8 @@ export interface PhraseScope {
   context: ResolvedContext
   locale?: string
   vocabulary?: Vocabulary
+}
+
+export function templateIn({ vocabulary }: PhraseScope, key: SentenceKey): string {
+  return vocabulary?.template(key) ?? english[key]
 }

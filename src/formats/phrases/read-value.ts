@@ -1,12 +1,15 @@
 import type { Operator } from '../../columns/column-type.js'
 import type { ColumnConfig } from '../../columns/config.js'
 import { Problem } from '../../model/problem.js'
+import { fold } from '../../values/fold.js'
 import { readAmount } from '../../values/typed/amount.js'
+import { indexNamed } from '../../values/typed/calendar-names.js'
 import { readDateWords } from '../../values/typed/date-words.js'
 import { readNumberText } from '../../values/typed/number.js'
+import { readPrintedTime } from '../../values/typed/printed-time.js'
 import { readQuantity } from '../../values/typed/quantity.js'
 import { readDurationWords } from './date-window.js'
-import type { PhraseScope } from './phrase.js'
+import { type PhraseScope, templateIn } from './phrase.js'
 
 export interface ValueScope extends PhraseScope {
   /** No unit is shown beside the text, so the 25 of a percentage could be 25% or 2,500%. */
@@ -31,6 +34,10 @@ function readNumber(
   return asCell ?? number
 }
 
+function readYesOrNo(text: string, scope: PhraseScope): string | undefined {
+  return (['true', 'false'] as const).find((key) => fold(templateIn(scope, key)) === fold(text))
+}
+
 /** Reads one value of an operator from plain text. A date range that is printed as one gives two. */
 export function readValue(
   text: string,
@@ -43,8 +50,14 @@ export function readValue(
   let values: unknown = text
   if (kind.name === 'number') values = readNumber(text, column, scope)
   if (kind.name === 'duration') values = readDurationWords(text, locale)
-  if (kind.name === 'date')
-    values = readDateWords(text, { context, locale, asDay: operator.symbol !== '=' })
+  if (kind.name === 'boolean') values = readYesOrNo(text, scope) ?? text
+  // Portuguese has "quarta-feira".
+  if (kind.name === 'weekday') values = indexNamed('weekday', text.replace(/-feira$/i, ''), locale) ?? text
+  if (kind.name === 'time') values = readPrintedTime(text, locale) ?? text
+  if (kind.name === 'date') {
+    const asDay = operator.name !== 'is' && operator.name !== 'is not'
+    values = readDateWords(text, { context, locale, asDay })
+  }
   const read = [values]
     .flat()
     .map((value) => (value instanceof Problem ? value : kind.read(value, context)))

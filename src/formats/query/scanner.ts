@@ -52,6 +52,12 @@ export class Scanner {
     return pattern.exec(this.source)?.[0] ?? ''
   }
 
+  /** For a pattern that may match no text. */
+  isAt(pattern: RegExp, at = this.at): boolean {
+    pattern.lastIndex = at
+    return pattern.test(this.source)
+  }
+
   take(pattern: RegExp): string {
     const text = this.peek(pattern)
     this.at += text.length

@@ -13,6 +13,8 @@ export interface Grammar {
   prefixes(): { isNegated: boolean; isDisabled: boolean }
   /** `inBrackets` reads the query in the brackets at the scanner. */
   term(inBrackets: () => Expression): Expression
+  /** Adds what words after a term or a bracket say of it. */
+  suffixes?(body: Expression): Expression
 }
 
 const STRAY = /[^\s\u200b()]+/y
@@ -52,6 +54,7 @@ export function parseQuerySyntax(
       body = grammar.term(() => brackets(scanner.at, depth))
     }
     if (isNegated) body = { kind: 'negate', body }
+    body = grammar.suffixes?.(body) ?? body
     return isDisabled ? { kind: 'disable', body } : body
   }
 

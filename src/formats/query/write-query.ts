@@ -67,6 +67,10 @@ function shortForms(
       const values = condition.values.map(write)
       return [
         operator.arity !== 'range' && `${id}:${values.join()}`,
+        // Where a comma marks decimals, `5,8` is typed for one number.
+        operator.kind.name === 'number' &&
+          operator.arity === 'many' &&
+          `${id}:${values.join(', ')}`,
         symbol &&
           (symbol === '..' ? `${id}:${values.join(symbol)}` : `${id}:${symbol}${values.join()}`),
       ]

@@ -1,6 +1,6 @@
 import { createParser, type SingleParserBuilder } from 'nuqs/server'
 import type { ColumnConfig } from '../../columns/config.js'
-import { type ParseOptions, parseFilters } from '../../formats/parse-filters.js'
+import { type ParseOptions, readInput } from '../../formats/parse-filters.js'
 import type { ParsedFilters } from '../../formats/read-tree.js'
 import { type DefaultFilters, toParameter } from './parameter.js'
 
@@ -14,8 +14,8 @@ export function parseAsFilters(
 ): ReturnType<SingleParserBuilder<ParsedFilters>['withDefault']> {
   const serialize = ({ filters }: ParsedFilters): string => toParameter(filters, columns, options)
   return createParser<ParsedFilters>({
-    parse: (text) => parseFilters(text, columns, options),
+    parse: (text) => readInput(text, columns, options),
     serialize,
     eq: (a, b) => serialize(a) === serialize(b),
-  }).withDefault(parseFilters(defaultFilters, columns, options))
+  }).withDefault(readInput(defaultFilters, columns, options))
 }

@@ -4,7 +4,7 @@ import { type Options, parseAsString, type UseQueryStatesReturn, useQueryStates 
 import { useCallback, useRef, useState } from 'react'
 import type { ColumnConfig } from '../../columns/config.js'
 import { checkCarrierOptions } from '../../formats/narrowing-options.js'
-import { type ParseOptions, parseFilters } from '../../formats/parse-filters.js'
+import { type ParseOptions, readInput } from '../../formats/parse-filters.js'
 import type { ParsedFilters } from '../../formats/read-tree.js'
 import type { FiltersState } from '../../model/filters.js'
 import { stableValue } from '../../model/memo.js'
@@ -91,7 +91,7 @@ export function useFiltersParameter({
   function read({ text, joinOperator, written }: InUrl, columns: Columns): ParsedFilters {
     if (written) return { filters: written, issues: [] }
     const input = text === null ? defaultFilters : { filters: text, joinOperator }
-    return parseFilters(input, columns, { timeZone, limits })
+    return readInput(input, columns, { timeZone, limits })
   }
 
   // What the URL holds, or soon will.

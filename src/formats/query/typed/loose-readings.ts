@@ -1,13 +1,14 @@
 import type { ColumnConfig } from '../../../columns/config.js'
 import { withLooseNames } from '../../../columns/loose-names.js'
 import { defaultOperator } from '../../../columns/operators.js'
-import { type FiltersState, SEARCH_ID } from '../../../model/filters.js'
+import { type FilterNode, type FiltersState, SEARCH_ID } from '../../../model/filters.js'
 import type { FilterIssue } from '../../../model/issue.js'
 import { Problem } from '../../../model/problem.js'
 import { conditionsIn } from '../../../model/tree.js'
 import { withinScope } from '../../flat-filters.js'
 import { leadingOperators } from '../../phrases/operator-words.js'
 import { quote } from '../write-query.js'
+import { joiningWords } from './joining-words.js'
 import { readTypedText } from './read-typed-query.js'
 import { typedOption } from './typed-option.js'
 import type { TypedScope } from './typed-scope.js'
@@ -27,6 +28,8 @@ export interface LooseReadings {
 const NEGATION = /^(?:(?:not|no|without) +|[-!] *(?=\D))/i
 const PRESENCE = /^(?:(has|with)|no|without) +(?:an? +)?(.+)$/i
 const MAX_LENGTH = 200
+
+const NO_GUESSES = { guesses: [], nearMisses: [] }
 
 const termOf = ({ id }: ColumnConfig, values: string): string => `${quote(id)}:${values}`
 
@@ -109,8 +112,49 @@ function guessesFor(
   return { guesses, nearMisses: issues.filter(({ reason }) => reason === 'unknownOption') }
 }
 
-const hasSearch = (filters: FiltersState): boolean =>
+export const hasSearch = (filters: FiltersState): boolean =>
   conditionsIn(filters).some(({ columnId }) => columnId === SEARCH_ID)
+
+/** The conditions that some words are an option of, or a yes-or-no column's name. */
+function namedBy(text: string, scope: TypedScope): FilterNode[] {
+  return scope.columns.list.flatMap((column) => {
+    const { kind } = defaultOperator(column)
+    const isOption =
+      kind.name === 'option' && typedOption(text, scope.knownOptions(column).options) !== undefined
+    const isFlag = kind.name === 'boolean' && scope.columns.find(text) === column
+    if (column.hidden || !(isOption || isFlag)) return []
+    return readTypedText(termOf(column, isFlag ? 'true' : quote(text)), scope).filters
+  })
+}
+
+/** `urgent or high`, `todo, done`, and pasted cells: options with no column's name. */
+function listGuesses(text: string, scope: TypedScope): FiltersState[] {
+  const { comma, orInList, andInList } = joiningWords(scope)
+  const split = (part: string, separators: RegExp[]): string[] =>
+    part.split(new RegExp(separators.map(({ source }) => source).join('|'), 'i'))
+  const between = (word: RegExp): RegExp => new RegExp(`(?<![a-z])${word.source}`)
+  const needsAll = split(text, [between(andInList)]).length > 1
+  const needsAny = split(text, [between(orInList)]).length > 1
+  const names = split(text, [between(orInList), between(andInList), comma]).map((name) =>
+    name.trim(),
+  )
+  if (names.length < 2 || (needsAll && needsAny)) return []
+  const candidates = names.map((name) => namedBy(name, scope))
+  if (candidates.some((nodes) => nodes.length === 0)) return []
+  const inOneColumn = scope.columns.list
+    .filter(({ id }) => candidates.every((nodes) => nodes.some(({ columnId }) => columnId === id)))
+    .map((column) => {
+      const values = names.map(quote)
+      return needsAll && column.type === 'multiOption'
+        ? values.map((value) => termOf(column, value)).join(' ')
+        : termOf(column, values.join())
+    })
+    .map((query) => readTypedText(query, scope))
+  if (inOneColumn.length > 0)
+    return inOneColumn.flatMap(({ filters, issues }) => (issues.length > 0 ? [] : [filters]))
+  const nodes = candidates.map(([first]) => first!)
+  return [needsAny ? [{ or: nodes }] : nodes]
+}
 
 export function looseReadings(typed: string, given: TypedScope): LooseReadings {
   const scope = { ...given, columns: withLooseNames(given.columns) }
@@ -118,11 +162,14 @@ export function looseReadings(typed: string, given: TypedScope): LooseReadings {
   const namesColumn = conditionsIn(filters).some(({ columnId }) => columnId !== SEARCH_ID)
   const issues = [...faults, ...(namesColumn ? withinScope(filters, scope).issues : [])]
   const text = typed.trim().replace(/\s+/g, ' ')
+  const query = namesColumn && issues.length === 0 ? filters : undefined
+  const isGuessed = text.length <= MAX_LENGTH && (!namesColumn || (query && hasSearch(query)))
+  const { guesses, nearMisses } = isGuessed ? guessesFor(text, scope) : NO_GUESSES
+  const lists = isGuessed ? listGuesses(text, scope) : []
   return {
-    query: namesColumn && issues.length === 0 ? filters : undefined,
+    query,
     issues: issues.filter(({ code }) => code !== 'syntax'),
-    ...(namesColumn || text.length > MAX_LENGTH
-      ? { guesses: [], nearMisses: [] }
-      : guessesFor(text, scope)),
+    guesses: [...guesses, ...lists.filter((list) => withinScope(list, scope).issues.length === 0)],
+    nearMisses,
   }
 }

@@ -6,6 +6,7 @@ import { excerpt, Problem } from '../../../model/problem.js'
 import { typedContext } from '../../../values/typed/typed-context.js'
 import { checkSize, DEFAULT_LIMITS, type FilterLimits } from '../../limits.js'
 import { operatorWithSymbol } from '../../phrases/operator-words.js'
+import { templateIn } from '../../phrases/phrase.js'
 import { unknownOperator } from '../../read-condition.js'
 import type { ParsedFilters } from '../../read-tree.js'
 import { refusal } from '../../refusal.js'
@@ -19,12 +20,14 @@ import {
 import { SPACE, type Span } from '../scanner.js'
 import { CALL, callArguments } from '../stored-terms.js'
 import { type Expression, type Grammar, refuseStray } from '../syntax.js'
+import { joiningWords, narrowed } from './joining-words.js'
+import { isTermNext, takeKeyword } from './keywords.js'
+import { type Sentence, takeSentence, takeShortSentence } from './sentence.js'
 import { type Head, SIGN, takeColumnName, takeHead, takeWordedHead } from './term-head.js'
 import type { TypedScope } from './typed-scope.js'
 import { appWord, readTypedValue } from './typed-value.js'
 import { isOptionNext, isValueNext, merged, readTypedValues, typedWord } from './typed-values.js'
 
-const KEYWORD = /(and|or)(?![^\s()"“„«])|&&|\|\||\|(?=\s)/iy
 const NEGATION = /not(?=["“„«(])|not\s+(?=[^\s)])|!\s*(?=[^\s)=!]|!\S)|-(?=[^\s)])/iy
 const DISABLING = /~(?=[^\s)])/y
 const WHOLE_WORD = /[^\s()]+/y
@@ -42,6 +45,9 @@ function typedGrammar(source: QuerySource, scope: TypedScope): Grammar {
   /** In `points > 5 and < 10`, the column of the term before, which the next may go on with. */
   let previous: ColumnConfig | undefined
   let followsKeyword = false
+  /** Whether the term before was said in words, and so may have words after it. */
+  let wasSentence = false
+  const joining = joiningWords(scope)
 
   const fault = (problem: Problem, span: Span): Term => ({
     kind: 'term',
@@ -156,6 +162,30 @@ function typedGrammar(source: QuerySource, scope: TypedScope): Grammar {
     return followsKeyword && isValueNext(scanner, { column, operator, scope })
   }
 
+  function sentenceTerm({ column, readings }: Sentence, start: number): Term {
+    previous = column
+    wasSentence = true
+    return termOf(column, readings, start)
+  }
+
+  /** After a keyword, which has not been taken for good. */
+  function isValueOfPrevious(): boolean {
+    const [start, column] = [scanner.at, within ?? previous]
+    const isValue =
+      column !== undefined &&
+      scanner.take(SPACE) !== '' &&
+      isValueNext(scanner, { column, operator: defaultOperator(column), scope })
+    scanner.at = start
+    return isValue
+  }
+
+  function takeLocalNot(): boolean {
+    const start = scanner.at
+    if (scanner.take(joining.notBefore) && isTermNext(scanner, scope)) return true
+    scanner.at = start
+    return false
+  }
+
   function term(inBrackets: () => Expression): Expression {
     const start = scanner.at
     if (within) return values(within, start, inBrackets)
@@ -168,36 +198,56 @@ function typedGrammar(source: QuerySource, scope: TypedScope): Grammar {
         isNegated ? { not: { and: meant } } : { and: meant }
       return { kind: 'term', toNode }
     }
+    const sentence = takeSentence(source, scope)
+    if (sentence) return sentenceTerm(sentence, start)
     const head = takeHead(scanner, scope.columns)
     if (head) return named(head, inBrackets)
     const worded = takeWordedHead(scanner, scope.columns)
-    if (!worded) return last && goesOnWith(last) ? values(last, start, inBrackets) : search(start)
-    const body = values(worded.column, start, inBrackets)
-    return worded.isNegated ? { kind: 'negate', body } : body
+    if (worded) {
+      const body = values(worded.column, start, inBrackets)
+      return worded.isNegated ? { kind: 'negate', body } : body
+    }
+    const short = takeShortSentence(source, scope)
+    if (short) return sentenceTerm(short, start)
+    return last && goesOnWith(last) ? values(last, start, inBrackets) : search(start)
   }
 
   return {
     keyword() {
-      const word = scanner.take(KEYWORD).toLowerCase()
-      followsKeyword ||= word !== ''
-      return word ? (word === 'and' || word === '&&' ? 'and' : 'or') : undefined
+      const keyword = takeKeyword(scanner, scope, isValueOfPrevious)
+      followsKeyword ||= keyword !== undefined
+      return keyword
     },
     prefixes() {
       const found = { isNegated: false, isDisabled: false }
       // Among a column's values, `-5` is a number.
       while (!(within && scanner.peek(/-[\d.]/y))) {
         if (!found.isDisabled && scanner.take(DISABLING)) found.isDisabled = true
-        else if (!(found.isNegated && scanner.peek(/-/y)) && scanner.take(NEGATION))
+        else if (
+          !(found.isNegated && scanner.peek(/-/y)) &&
+          (scanner.take(NEGATION) || takeLocalNot())
+        )
           found.isNegated = !found.isNegated
         else break
       }
       return found
     },
     term(inBrackets) {
+      wasSentence = false
       const expression = term(inBrackets)
       followsKeyword = false
-      if (!scanner.peek(/&&|\|\|/y)) refuseStray(scanner)
+      if (!wasSentence && !scanner.peek(/&&|\|\|/y)) refuseStray(scanner)
       return expression
+    },
+    suffixes(body) {
+      const followsBracket = scanner.source[scanner.at - 1] === ')'
+      if (!followsBracket && !wasSentence) return body
+      const isNegated = followsBracket && scanner.take(joining.notAfter)
+      const signed: Expression = isNegated ? { kind: 'negate', body } : body
+      const isDisabled = scanner.take(joining.off)
+      // A comma between two conditions is only a pause.
+      if (!scanner.peek(joining.and) && !scanner.peek(joining.or)) scanner.take(joining.comma)
+      return isDisabled ? { kind: 'disable', body: signed } : signed
     },
   }
 }
@@ -208,6 +258,16 @@ function signOperator(column: ColumnConfig, sign: string): Reading['operator'] |
   return operatorWithSymbol(column, sign) ?? findOperator(column, forList)
 }
 
+/** Chinese and Japanese negate a group in wide brackets. Those in quotes are text. */
+function withNarrowBrackets(text: string, scope: TypedScope): string {
+  const marks = templateIn(scope, 'not').split('{filter}')
+  if (!marks.some((mark) => /[（）]/.test(mark)) || !marks.every((mark) => text.includes(mark)))
+    return text
+  return text.replace(/["“「][^"”」]*["”」]|[（）]/g, (part) =>
+    part.length > 1 ? part : narrowed(part),
+  )
+}
+
 /** Reads query text that a person typed. It may throw a `Problem`. */
 export function readTypedQuery(
   text: string,
@@ -216,7 +276,12 @@ export function readTypedQuery(
 ): ParsedFilters {
   const scope = { ...given, columns: withLooseNames(given.columns) }
   const context = typedContext(scope.context)
-  return readInGrammar(text, (source) => typedGrammar(source, scope), { ...scope, context }, limits)
+  return readInGrammar(
+    withNarrowBrackets(text, scope),
+    (source) => typedGrammar(source, scope),
+    { ...scope, context },
+    limits,
+  )
 }
 
 /** The same, for text that may be too long or no query at all. */

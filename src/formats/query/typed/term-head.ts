@@ -16,7 +16,7 @@ const NAME = /[^\s():：<>=!≤≥≠]*/y
 const MORE_NAME = / [^\s():：<>=!≤≥≠]+/y
 const COLON = /[:：]/y
 export const SIGN = new RegExp(SIGNS, 'y')
-const BEFORE_VALUES = new RegExp(` *(?:[:：]|${SIGNS})`, 'y')
+export const BEFORE_VALUES = new RegExp(` *(?:[:：]|${SIGNS})`, 'y')
 const MAX_NAME_WORDS = 6
 
 /** Whether a name that no column has was meant as one. `10:30`, `Re: invoice` and `a=b` were not. */

@@ -14,6 +14,8 @@ export interface KnownOptions {
   options: readonly ColumnOption[]
   /** There are no others, so a value that is not among them is a mistake. */
   isComplete: boolean
+  /** For a column with a loader: whether it has answered for this name. */
+  wasAsked?(name: string): boolean
 }
 
 export interface TypedScope extends ReadScope, PhraseScope {
@@ -31,7 +33,13 @@ function ownOptions(
 
 export function typedScope(
   scope: ReadScope,
-  { locale, words }: { locale?: string; words?: QueryWords },
+  { locale, words, vocabulary }: Pick<TypedScope, 'locale' | 'words' | 'vocabulary'>,
 ): TypedScope {
-  return { ...scope, locale: locale && localeTag(locale), words, knownOptions: ownOptions }
+  return {
+    ...scope,
+    locale: locale && localeTag(locale),
+    words,
+    vocabulary,
+    knownOptions: ownOptions,
+  }
 }

@@ -28,7 +28,7 @@ export function appWord(text: string, words: QueryWords = {}): QueryWords[string
   return key === undefined ? undefined : words[key]
 }
 
-function emptiness({ column, operator }: Target, isEmpty: boolean): Reading {
+export function emptiness({ column, operator }: Target, isEmpty: boolean): Reading {
   const name = isEmpty === Boolean(operator.negative) ? 'is not empty' : 'is empty'
   return { operator: findOperator(column, name)!, values: [] }
 }
@@ -67,7 +67,7 @@ function readOption({ text, quoted }: Word, target: Target, longer: string[]): R
   const couldBeValue = !isComplete && !isPattern && (quoted || !text.startsWith('@'))
   return couldBeValue
     ? { operator, values: [text] }
-    : unknownOption([text, ...longer], options).with({ columnId: column.id, name: text })
+    : unknownOption([text, ...longer], options).with({ columnId: column.id })
 }
 
 function readQuantity({ text, quoted }: Word, target: Target): Reading | Problem {

@@ -3,9 +3,10 @@ import { findAllowed, takesSeveral } from '../../../columns/operators.js'
 import { excerpt, Problem } from '../../../model/problem.js'
 import { readNumberText } from '../../../values/typed/number.js'
 import { checkLimit } from '../../limits.js'
-import { groupsWithSpaces, numberOrListProblem } from '../../phrases/number-list.js'
+import { numberOrListProblem } from '../../phrases/number-list.js'
 import type { QuerySource, Reading } from '../query-reader.js'
 import { type Scanner, SPACE, type Word } from '../scanner.js'
+import { takeLongest } from './longest-value.js'
 import { typedOption } from './typed-option.js'
 import type { KnownOptions } from './typed-scope.js'
 import { readTypedValue, type Target } from './typed-value.js'
@@ -15,14 +16,13 @@ const SINGLE_QUOTED = /['‘][^'‘’]+['’](?![^\s),|&])/y
 const BARE = /(?:(?!&&)[^\s(),|])*/y
 // A comma may belong to a number or a date. The bound keeps a long list from being read once for each value.
 const WITH_COMMAS = /(?:(?!&&)[^\s()|]){0,64}(?![^\s()|&])/y
+const BEFORE_LAST_COMMA = /[^\s()|]*(?=,\s)/y
 const SEPARATOR = /,|\|(?!\|)/y
 const NEXT_WORD = / +(?:(?!&&)[^\s()"“„«|,])+,?/y
+const NEXT_NUMBER = / +(?:(?!&&)[^\s()"“„«|,]|,(?=\d))+,?/y
 // These start another term, so they are no value.
 const NEXT_TERM =
   /(AND|OR)(?![^\s()"])|&&|\|\||[-~!]{0,2}[^\s\d():"“„<>=][^\s():]*:(?!\/\/)|[-~]{0,2}\(/y
-// In `Mar 45` or `yesterday 3pm`, the second word was meant for the date. It must not turn into a search.
-const UNFINISHED_DATE =
-  /^(?!today|now)\p{L}+ (\d\d?|last|next|this)$|^\S+ \d\d?(:\d\d| ?[ap]m)\S*$/iu
 const OR = / +(or|\|\|?) +/iy
 const MAX_WORDS = 12
 
@@ -35,9 +35,13 @@ export function typedWord(scanner: Scanner, bare: RegExp): Word {
 }
 
 /** The word with one, two or more of the words after it. */
-function longerWords(scanner: Scanner, { quoted, span: [start, end] }: Word): Word[] {
+function longerWords(
+  scanner: Scanner,
+  { quoted, span: [start, end] }: Word,
+  next = NEXT_WORD,
+): Word[] {
   const words: Word[] = []
-  while (!quoted && words.length < MAX_WORDS && scanner.take(NEXT_WORD)) {
+  while (!quoted && words.length < MAX_WORDS && scanner.take(next)) {
     const text = scanner.source.slice(start, scanner.at).replace(/,$/, '')
     words.push({ text, quoted: false, span: [start, start + text.length] })
   }
@@ -45,65 +49,43 @@ function longerWords(scanner: Scanner, { quoted, span: [start, end] }: Word): Wo
   return words
 }
 
-/** Whether more words are a part of the value, and do not merely fit it by chance. */
-function mayExtend({ text }: Word, { operator, column, scope }: Target): boolean {
-  if (operator.kind.name === 'option')
-    return typedOption(text, scope.knownOptions(column).options) !== undefined
-  if (operator.kind.name !== 'number') return operator.kind.name !== 'text'
-  // `points:5 100` is a number and then a search, unless spaces group digits.
-  return !/\d [1-9]/.test(text) || groupsWithSpaces(scope)
-}
-
-/** Takes as many words as make a value: `in progress`, `last month`, `9:30 pm`. */
 function readLongest(scanner: Scanner, first: Word, target: Target): Reading | Problem {
-  const longer = longerWords(scanner, first)
-  for (const word of longer.toReversed()) {
-    const reading = mayExtend(word, target) && readTypedValue(word, target)
-    // Words that name several options are still the value.
-    if (!reading || (reading instanceof Problem && reading.reason !== 'ambiguousOption')) continue
-    scanner.at = word.span[1]
-    return reading
-  }
-  const next = longer.find(({ text }) => UNFINISHED_DATE.test(text))
-  if (next && target.operator.kind.name === 'date') {
-    scanner.at = next.span[1]
-    return readTypedValue(next, target)
-  }
-  return readTypedValue(
-    first,
-    target,
-    longer.map(({ text }) => text),
-  )
+  const next = target.operator.kind.name === 'number' ? NEXT_NUMBER : NEXT_WORD
+  return takeLongest(scanner, [first, ...longerWords(scanner, first, next)], target, readTypedValue)
 }
 
-/** `1,500` and `Mar 3, 2026` are one value. `5,8` is two, as in a link, unless a sign allows only one. */
+/** `1,500` and `Mar 3, 2026` are one value. `5,8` is two, unless a sign allows only one or the comma marks decimals. */
 function holdsCommas(text: string, { operator, sign, scope, isInList }: Target): boolean {
   if (operator.kind.name === 'date') return /\d,$/.test(text)
   if (operator.kind.name !== 'number' || !text.includes(',')) return false
   if (sign || text.includes('..')) return true
   if (isInList && !/,0\d\d/.test(text)) return false
-  const digits = /\d[\d.,]*/.exec(text)?.[0] ?? ''
+  const digits = /\d[\d.,]*/.exec(text)?.[0].replace(/,$/, '') ?? ''
   const isGrouped =
     /^\d{1,3}(,\d{2,3})*,\d{3}(\.\d+)?$/.test(digits) &&
     readNumberText('1,000', scope.locale ?? 'en') === 1000
-  const isDecimal =
-    /^[\d.]+,\d+$/.test(digits) &&
-    (digits !== text.replace(/^-/, '') || /\.\d{3},|,0\d/.test(digits)) &&
-    readNumberText('1,5', scope.locale) === 1.5
+  const isDecimal = /^[\d.]+,\d+$/.test(digits) && readNumberText('1,5', scope.locale) === 1.5
   return isGrouped || isDecimal
 }
 
 function nextWord(scanner: Scanner, target: Target): Word {
   const start = scanner.at
   if (scanner.take(SPACE) && (scanner.peek(NEXT_TERM) || scanner.isAtEnd)) scanner.at = start
-  return typedWord(scanner, holdsCommas(scanner.peek(WITH_COMMAS), target) ? WITH_COMMAS : BARE)
+  const text = scanner.peek(WITH_COMMAS)
+  if (!holdsCommas(text, target)) return typedWord(scanner, BARE)
+  // In `1,500, 2,500`, the comma before the space separates.
+  const isListed = target.operator.kind.name === 'number' && text.endsWith(',')
+  return typedWord(
+    scanner,
+    isListed && scanner.peek(BEFORE_LAST_COMMA) ? BEFORE_LAST_COMMA : WITH_COMMAS,
+  )
 }
 
 /** Whether the words at the scanner are a value of the column, and neither a search nor another term. */
 export function isValueNext(scanner: Scanner, target: Target): boolean {
   const start = scanner.at
   const { kind } = target.operator
-  const word = scanner.word(BARE)
+  const word = scanner.word(holdsCommas(scanner.peek(WITH_COMMAS), target) ? WITH_COMMAS : BARE)
   const isBare =
     word.text &&
     !word.quoted &&
@@ -174,7 +156,8 @@ export function readTypedValues(
   do {
     count++
     checkLimit(limits, 'values', count)
-    const isInList = target.isInList || scanner.source[scanner.at - 1] === ','
+    const isInList =
+      target.isInList || (scanner.source[scanner.at - 1] === ',' && !scanner.peek(SPACE))
     const word = nextWord(scanner, { ...target, isInList })
     // Only the first problem is reported.
     if (problem || !(word.text || word.quoted)) continue

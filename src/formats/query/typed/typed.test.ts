@@ -125,7 +125,7 @@ test.each([
 ])('%s', (input, means) => expect(typed(input, { words })).toEqual(parseFilters(means, all)))
 
 test.each([
-  ['points:>1.500 cost:5,50$ points:5,8', 'points:>1500 cost:5.5 points:5,8'],
+  ['points:>1.500 cost:5,50$ points:5,8', 'points:>1500 cost:5.5 points:5.8'],
   ['due:letzten Monat due:<vor 3 Tagen due:3. Dez.', 'due:month-1 due:<today-3d due:2026-12-03'],
 ])('in German, %s', (input, means) =>
   expect(typed(input, { locale: 'de' })).toEqual(parseFilters(means, all)),

@@ -1,6 +1,6 @@
 // @vitest-environment happy-dom
 import { cleanup, fireEvent, render, screen } from '@testing-library/react'
-import { createFilterStore, DataTableFilter, parseFilters } from 'filterbar'
+import { createFilterStore, DataTableFilter, filterRows, parseFilters } from 'filterbar'
 import { afterEach, expect, test } from 'vitest'
 import { columns, context, rows } from '../../../test/table'
 import '../../../test/opened-layer'
@@ -28,36 +28,29 @@ async function open(query, options) {
 
 const countIn = (row) => row.querySelector('[data-filterbar=item-count]')?.textContent.trim()
 
-test.each([
-  ['labels:includes_all(bug)', 'ui'],
-  ['points:>0 -status:todo', 'Done'],
-  ['-labels:ui', 'bug'],
-  ['urgent:true OR status:todo', 'Done'],
-  ['urgent:true OR status:todo', 'Empty'],
-  ['points:8 OR urgent:true', 'No'],
-  ['points:>0 OR labels:ui', 'bug'],
-])('under %s, the number beside %s is the rows that a click gives', async (query, name) => {
-  const { row, total } = await open(query)
-  const option = await row(name)
-  const [promised, before] = [countIn(option), total()]
-  fireEvent.click(option)
-  expect([promised, total() !== before]).toEqual([`${total()}`, true])
-})
-
-test('beside a second condition on the column, it is the rows that the option adds', async () => {
-  const { row } = await open('labels:bug labels:c++')
-  expect(countIn(await row('ui'))).toBe(
-    `${rows.filter(({ labels }) => labels?.includes('bug') && labels.includes('ui')).length}`,
-  )
-})
+const having = (query) => filterRows(rows, parseFilters(query, columns).filters, columns, context)
 
 test.each([
-  ['labels:includes_exactly(bug)', {}],
-  ['urgent:true OR -labels:bug', {}],
-  ['labels:includes_all(bug)', { strategy: 'server', faceted: { labels: { ui: 3 } } }],
-])('under %s %j, there is no number', async (query, options) => {
-  expect(countIn(await (await open(query, options)).row('ui'))).toBeUndefined()
+  ['labels:includes_all(bug)', 'ui', 'labels:ui'],
+  ['points:>0 -status:todo', 'Done', 'points:>0 status:done'],
+  ['-status:done', 'Done', 'status:done'],
+  ['labels:bug labels:c++', 'ui', 'labels:ui'],
+  ['labels:includes_exactly(bug)', 'ui', 'labels:ui'],
+  ['urgent:true OR status:todo', 'To do', 'status:todo'],
+  ['urgent:true OR status:todo', 'Done', 'urgent:true status:done'],
+  ['-status:todo', 'Empty', 'status:empty()'],
+])('under %s, the number beside %s is the rows of %s', async (query, name, counted) => {
+  const { row } = await open(query)
+  expect(countIn(await row(name))).toBe(`${having(counted).length}`)
 })
+
+test.each(['-labels:bug', 'urgent:true OR labels:bug'])(
+  'under %s, it is a server’s count',
+  async (query) => {
+    const { row } = await open(query, { strategy: 'server', faceted: { labels: { ui: 3 } } })
+    expect(countIn(await row('ui'))).toBe('3')
+  },
+)
 
 test('an option whose value is "" ticks the empty cells', async () => {
   const options = {

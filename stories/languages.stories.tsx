@@ -1,9 +1,12 @@
 import type { Meta, StoryObj } from '@storybook/react-vite'
 import {
+  ColumnFilter,
   DataTableFilter,
   FilterBuilder,
   type FilterMessages,
+  FilterPanel,
   FilterSearch,
+  FilterViews,
   parseFilters,
   useDataTableFilters,
 } from 'filterbar'
@@ -19,6 +22,8 @@ import { Page } from './support/page.js'
 // In an app these come from 'filterbar/locales/es.json' and so on. The other six are built in.
 const FILES: Record<string, FilterMessages> = { es, 'pt-BR': ptBR, ja, ar }
 const LOCALES = ['en', 'fr', 'de', 'nl', 'zh-CN', 'zh-TW', ...Object.keys(FILES)]
+
+const HEADED = ['title', 'status', 'estimate'] as const
 
 const data = generateIssues(5000)
 const defaultFilters = parseFilters(
@@ -49,9 +54,36 @@ function Translated({ initial }: { initial: string }): ReactElement {
           ))}
         </select>
       </label>
-      <FilterSearch {...props} />
+      <div className="inline top">
+        <FilterSearch {...props} className="grow" />
+        <FilterViews {...props} storage="languages" style={{ marginTop: 3 }} />
+      </div>
       <DataTableFilter {...props} />
       <FilterBuilder {...props} className="card padded" />
+      <div className="split even">
+        <FilterPanel {...props} defaultOpen={['status', 'estimate', 'due']} sectionsOnly />
+        <table className="card padded">
+          <thead>
+            <tr>
+              {HEADED.map((id) => (
+                <th key={id} scope="col">
+                  {issueColumns.find((column) => column.id === id)?.displayName}
+                  <ColumnFilter actions={filter.actions} messages={props.messages} column={id} />
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {filter.filteredData.slice(0, 12).map((issue) => (
+              <tr key={issue.id}>
+                {HEADED.map((id) => (
+                  <td key={id}>{issue[id]}</td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
     </Page>
   )
 }

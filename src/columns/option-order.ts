@@ -25,7 +25,10 @@ export function checkOrder(id: string, order: readonly OptionOrder[] = []): void
 
 export function labelComparer(locale = 'en'): (a: ColumnOption, b: ColumnOption) => number {
   const { compare } = new Intl.Collator(locale, { numeric: true })
-  return (a, b) => compare(a.label, b.label)
+  // A collator sees no sign and no fraction. Labels that are numbers come before the others.
+  const rank = ({ label }: ColumnOption): number =>
+    /^-?\d+(\.\d+)?$/.test(label) ? Number(label) : Infinity
+  return (a, b) => rank(a) - rank(b) || compare(a.label, b.label)
 }
 
 /** Options that tie keep their order. */

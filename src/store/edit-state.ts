@@ -6,6 +6,7 @@ import { readTree } from '../formats/read-tree.js'
 import type { FiltersInput, FiltersState } from '../model/filters.js'
 import type { FilterIssue } from '../model/issue.js'
 import { sameValue } from '../model/same-value.js'
+import { conditionsIn } from '../model/tree.js'
 import { type History, NO_HISTORY } from './history.js'
 
 /** Filters as the state spells them. */
@@ -102,4 +103,22 @@ export function afterColumns(state: EditState, scope: ReadScope): EditState {
     echo: echo && { ...echo, given: { ...echo.given, filters: respelt(echo.given.filters) } },
     columns: scope.columns,
   }
+}
+
+/** Whether an edit only takes away a condition that the last one emptied, so that both are one step. */
+export function clearsUp(
+  { past }: History,
+  from: FiltersState,
+  to: FiltersState,
+  scope: ReadScope,
+): boolean {
+  const before = past.at(-1)
+  const count = (filters: FiltersState): number => conditionsIn(filters).length
+  return (
+    !!before &&
+    count(to) < count(from) &&
+    count(before) === count(from) &&
+    sameMeaning(from, to, scope) &&
+    !sameMeaning(before, from, scope)
+  )
 }

@@ -9,7 +9,7 @@ import { eachMinute } from './each-minute.js'
 import { afterEarlyEdit, type EarlyEdit, holdsEditsBack, withEarlyEdit } from './early-edit.js'
 import { afterReset, afterSending, afterSilence, hasUnsentEdits, lastSent } from './echo.js'
 import { createEchoTimer, type WhenSettled } from './echo-timer.js'
-import { type EditState, sameMeaning, storedFilters } from './edit-state.js'
+import { clearsUp, type EditState, sameMeaning, storedFilters } from './edit-state.js'
 import type { Engine } from './engine.js'
 import { type Frame, nextFrame, type StoreState } from './frame.js'
 import { recorded, type Step, stepBack, stepForward } from './history.js'
@@ -186,8 +186,8 @@ export function createStore<TData>(
     const tooFar = isReset ? [] : leftOut.filter(({ code }) => code === 'unsupported')
     if (tooFar.length > 0) throw new FilterError(tooFar)
     if (to === from && edits === getEdits() && leftOut.length === 0) return
-    const history =
-      to === from ? edits.history : recorded(edits.history, from, keystrokeOf(from, to))
+    const isStep = to !== from && !clearsUp(edits.history, from, to, frame.table.scope)
+    const history = isStep ? recorded(edits.history, from, keystrokeOf(from, to)) : edits.history
     edit({ ...edits, editedFilters: to, leftOut, history }, replacesAll && allowsReset)
   }
 

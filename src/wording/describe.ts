@@ -119,7 +119,9 @@ export function createDescriber(
     if (operator.kind.name === 'date' && values[0] === values[1]) return [names[0]!]
     const dates =
       operator.kind.name === 'date' && dateRangeName(values.map(String), wording, context)
-    return [dates || say('range', { from: names[0]!, to: names[1]! })]
+    // Digits have no direction of their own, and without the mark they would run left to right.
+    const mark = wording.isRightToLeft ? '\u200f' : ''
+    return [mark + (dates || say('range', { from: names[0]!, to: names[1]! }))]
   }
 
   /** As it was written, since nothing is known of what it means. */

@@ -22,6 +22,8 @@ export function focusFirstField(container: HTMLElement | null): void {
     !isKeyboardUp
   const target = field && !wouldCover ? field : container?.closest<HTMLElement>('[role=dialog]')
   target?.focus({ preventScroll: true })
+  // Typing then takes the place of the old value, and does not go on with it.
+  if (target !== focused && target instanceof HTMLInputElement) target.select()
 }
 
 /** For a page of a popover that takes the place of another. */

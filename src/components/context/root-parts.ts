@@ -1,6 +1,7 @@
 /** How the parts of one root reach each other, and pass the focus on. None of it changes between renders. */
 import { createContext, type KeyboardEvent, type RefObject, useState } from 'react'
 import type { FilterPath } from '../../model/filters.js'
+import type { FilterIssue } from '../../model/issue.js'
 import { useLatest } from '../../react/use-latest.js'
 import { useBrowserLayoutEffect } from '../../react/use-layout-effect.js'
 import { isShown } from '../base/focus.js'
@@ -17,6 +18,8 @@ interface Details {
   pinned: object
   searchInput: object
   sectionToggle: object
+  /** Says why typed text was not applied, once its editor has closed. */
+  notice: { tell(issue: FilterIssue): void }
   builderHandle: { path: FilterPath }
   /** Where a node that is dragged in the builder can go. */
   dropPlace: { slot?: FilterPath; isRow?: boolean }

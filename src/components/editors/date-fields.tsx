@@ -21,10 +21,15 @@ import { typedScopeOf } from '../context/typed-scope-of.js'
 import { presetsFor } from './date-presets.js'
 import { type KindProps, useValueDraft } from './fields.js'
 import { PiecesProvider } from './pieces-context.js'
+import { valuesInOrder } from './range-order.js'
 import { valueFields } from './value-fields.js'
 
 // What the next keys could be: a digit, a month or day, or a year.
 const CONTINUATIONS = ['0', '1', '-01', ' 2000']
+// A text of the draft is the date field's, and after this the time input's. No field can hold one.
+const BEFORE_TIME = '\n'
+
+const dayText = (text: string): string => text.split(BEFORE_TIME)[0]!
 
 /** Typed dates, with a time of day where the column has one; the calendar; and the presets. */
 export function DateFields(props: KindProps & { modes: Mode[] }): ReactElement {
@@ -38,27 +43,40 @@ export function DateFields(props: KindProps & { modes: Mode[] }): ReactElement {
   const phraseIn = (text: string): Phrase | Problem =>
     readPhrase(text, column, operator, typedScope)
 
+  const hasTimeInputs = operator.kind === dateTimeValue
+
   /** In words; a day has its year, so that it is plain how to change that. */
   function toText(value: string): string {
     const date = readDateValue(value)
     if (!('day' in date) || date.unit !== 'day') return dateName(value, wording, context)
-    if (date.offset) return value
-    const day = plainSpaces(wallFormat(wording.locale, { dateStyle: 'medium' }).format(date.day))
-    const text = date.time ? `${day} ${clockText(date.time)}` : day
-    return sameValue(phraseIn(text), { values: [value] }) ? text : value
+    const wall = wallTimeOf(date, context)
+    const words = plainSpaces(wallFormat(wording.locale, { dateStyle: 'medium' }).format(wall))
+    const day = sameValue(phraseIn(words), { values: [isoDay(wall)] }) ? words : isoDay(wall)
+    return date.time ? day + BEFORE_TIME + timeOf(date) : day
   }
 
   function fromText(text: string, index: number): Phrase | Problem {
     // Two values may have the same words, such as the week and the day that are "2 weeks ago".
-    const own = condition.values[index]
-    return typeof own === 'string' && toText(own) === text ? { values: [own] } : phraseIn(text)
+    const own = valuesInOrder(condition, column, context)[index]
+    if (typeof own === 'string' && toText(own) === text) return { values: [own] }
+    const [words = '', time] = text.split(BEFORE_TIME)
+    const phrase = phraseIn(words)
+    if (phrase instanceof Problem || !time || phrase.values.length > 1) return phrase
+    const isDay = /^\d{4}-\d\d-\d\d$/.test(`${phrase.values[0]}`)
+    return isDay ? { ...phrase, values: [`${phrase.values[0]}T${time}`] } : phrase
+  }
+
+  function timeOf(date: FixedDate | undefined): string {
+    if (!date?.time) return ''
+    const start = timeOfDay(wallTimeOf(date, context))
+    return clockText({ start, length: start % MINUTE < 1000 ? MINUTE : 1000 })
   }
 
   /** The "2024" of "2024-02-29" is a valid date, but not one that anybody wants applied. */
   function isOnTheWay(texts: string[], next: FilterModel): boolean {
     const canGoOn = (text: string, index: number): boolean =>
       next.values[index] !== condition.values[index] &&
-      CONTINUATIONS.some((more) => !(phraseIn(text + more) instanceof Problem))
+      CONTINUATIONS.some((more) => !(phraseIn(dayText(text) + more) instanceof Problem))
     return (
       next.operator !== operator.name ||
       texts.some((text, index) => text.trim() && canGoOn(text, index))
@@ -75,7 +93,7 @@ export function DateFields(props: KindProps & { modes: Mode[] }): ReactElement {
   const unread = draft.texts.find((_, index) => phrases[index] instanceof Problem)
   const found =
     unread && /\p{L}/u.test(unread) && draft.texts.filter(Boolean).length === 1
-      ? searchLabels(presetsFor(props, ui), unread)
+      ? searchLabels(presetsFor(props, ui), dayText(unread))
       : []
 
   function takeFoundPreset(event: KeyboardEvent): void {
@@ -90,8 +108,6 @@ export function DateFields(props: KindProps & { modes: Mode[] }): ReactElement {
   }
 
   const fixedDays = dates.map((date) => ('day' in date && date.unit === 'day' ? date : undefined))
-  const timeOf = (date: FixedDate | undefined): string =>
-    date?.time ? clockText({ start: timeOfDay(wallTimeOf(date, context)), length: MINUTE }) : ''
   const withTime = (day: number, time: string): string => isoDay(day) + (time && `T${time}`)
 
   const periods = dates.map((date) =>
@@ -141,6 +157,7 @@ export function DateFields(props: KindProps & { modes: Mode[] }): ReactElement {
         data-filterbar="input"
         aria-label={end + say('time')}
         disabled={!date}
+        step={timeOf(date).length > 'HH:mm'.length ? 1 : undefined}
         value={timeOf(date)}
         onChange={(event) => setTime(event.target.value)}
       />
@@ -148,14 +165,22 @@ export function DateFields(props: KindProps & { modes: Mode[] }): ReactElement {
   }
 
   const today = dayOf(context.now)
+  /** A day that is typed anew keeps its time. */
+  const setDays = (days: string[]): void =>
+    draft.setTexts(
+      days.map((day, index) => {
+        const [, time] = draft.texts[index]?.split(BEFORE_TIME) ?? []
+        return day.trim() && time ? day + BEFORE_TIME + time : day
+      }),
+    )
   const fields = valueFields({
-    draft,
+    draft: { ...draft, texts: draft.texts.map(dayText), setTexts: setDays },
     operator,
     label: say('date'),
     focus: 'keyboard',
     onKeyDown: takeFoundPreset,
     placeholder: toText(fixedDateText({ day: today, unit: 'day' })),
-    after: operator.kind === dateTimeValue ? timeInput : undefined,
+    after: hasTimeInputs ? timeInput : undefined,
   })
   const calendar = { from, to, today, awaitsSecondEnd: Boolean(isSecondEnd), onPick: pick }
   return (

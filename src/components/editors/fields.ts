@@ -9,6 +9,7 @@ import { editorsTable } from '../../wording/editors-table.js'
 import type { Mode } from '../base/mode-switch.js'
 import { useUi } from '../context/filter-ui.js'
 import type { EditorProps, EditTarget } from './edit-target.js'
+import { valuesInOrder } from './range-order.js'
 import { readFields } from './read-fields.js'
 import { type Draft, useDraft } from './use-draft.js'
 
@@ -37,7 +38,9 @@ export function useValueDraft(
   const { scope, describer } = useUi()
   const { column, condition } = props.target
   const { arity, fieldLabels } = props.operator
-  const texts = condition.values.map((value) => (value === null ? '' : toText(`${value}`)))
+  const texts = valuesInOrder(condition, column, scope.context).map((value) =>
+    value === null ? '' : toText(`${value}`),
+  )
   while (texts.length < (fieldLabels?.length ?? (arity === 'range' ? 2 : 1))) texts.push('')
 
   function read(typed: string[]): FilterModel | Problem {

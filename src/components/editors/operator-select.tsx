@@ -2,10 +2,10 @@
 
 import { type ChangeEvent, type KeyboardEvent, useRef } from 'react'
 import { findOperator } from '../../columns/operators.js'
-import { withOperator } from '../../store/condition-edits.js'
 import { operatorChoices } from '../../wording/list-operators.js'
 import { definePart, PartElement } from '../base/part.js'
 import { useUi } from '../context/filter-ui.js'
+import { withChosenOperator } from './chosen-operator.js'
 import { useEditorState } from './editor-context.js'
 
 /** A native select of the column's operators. For a menu of your own, `useEditor` lists them. */
@@ -22,7 +22,7 @@ export const Operator = /* @__PURE__ */ definePart<'select'>(
 
     function chooseOperator(name: string): void {
       target.write(
-        withOperator(condition, findOperator(column, name)!, column, scope.context),
+        withChosenOperator(condition, findOperator(column, name)!, column, scope.context),
         withEmpty,
       )
       if (!isStepping.current) target.refocus()

@@ -1,11 +1,21 @@
-import { type KeyboardEvent, useReducer, useRef } from 'react'
+import {
+  type FocusEvent,
+  type KeyboardEvent,
+  useContext,
+  useEffect,
+  useReducer,
+  useRef,
+} from 'react'
 import type { FilterModel } from '../../model/filters.js'
 import { Problem } from '../../model/problem.js'
 import { sameValue } from '../../model/same-value.js'
 import { useBrowserLayoutEffect } from '../../react/use-layout-effect.js'
 import { onEnter } from '../base/keys.js'
 import { useUi } from '../context/filter-ui.js'
+import { useRootParts } from '../context/root-parts.js'
+import { DraftCheckContext } from './draft-check.js'
 import type { EditorProps } from './edit-target.js'
+import { isReversed } from './range-order.js'
 
 export interface Draft {
   texts: string[]
@@ -16,7 +26,7 @@ export interface Draft {
   /** Why the texts cannot be read. It is set on Enter, blur or a paste, never while typing. */
   error?: string
   /** For the element around the fields. */
-  handlers: { onKeyDown(event: KeyboardEvent): void; onBlur?(): void }
+  handlers: { onKeyDown(event: KeyboardEvent): void; onBlur?(event: FocusEvent): void }
 }
 
 interface Typed {
@@ -29,6 +39,8 @@ interface Typed {
   commit?: () => Problem | undefined
   timer?: ReturnType<typeof setTimeout>
   problem?: Problem
+  /** The problem was shown in answer to Enter or Done, so closing now is giving up. */
+  wasRefused?: boolean
 }
 
 /** Keeps typed text apart from the committed value, so that nothing rewrites it. */
@@ -39,7 +51,9 @@ export function useDraft(
   /** Whether a valid condition is to wait for Enter, since more typing would change it. */
   isOnTheWay?: (texts: string[], condition: FilterModel) => boolean,
 ): Draft {
-  const { resets, debounce, wording } = useUi()
+  const { resets, debounce, wording, scope, store } = useUi()
+  const parts = useRootParts()
+  const check = useContext(DraftCheckContext)
   // A ref, because the store may render before React state set in the same tick is seen.
   const typed = useRef<Typed>(undefined)
   const [, render] = useReducer((count: number) => count + 1, 0)
@@ -49,10 +63,23 @@ export function useDraft(
 
   useBrowserLayoutEffect(() => {
     target.flush.current = () => typed.current?.commit?.()
+    if (check) check.current = confirm
     if (isCurrent) return
     clearTimeout(typed.current?.timer)
     typed.current = undefined
   })
+
+  // The field's own message goes with it, so the bar must say why nothing was applied.
+  useEffect(
+    () => () => {
+      if (check) check.current = undefined
+      const last = typed.current
+      if (!last || last.wasRefused || last.resets !== store.getEdits().resets) return
+      const problem = last.commit?.()
+      if (problem) for (const { tell } of parts.list('notice')) tell(problem.at([]))
+    },
+    [check, parts, store],
+  )
 
   function setTexts(texts: string[]): void {
     clearTimeout(typed.current?.timer)
@@ -95,15 +122,32 @@ export function useDraft(
     return false
   }
 
+  /** Not sooner: on the way from one end to the other, a range may well be reversed. */
+  function showInOrder(): void {
+    const last = typed.current
+    if (!last || last.problem || !isReversed(last.base, target.column, scope.context)) return
+    typed.current = undefined
+    render()
+  }
+
+  function confirm(): boolean {
+    const isValid = settle()
+    if (isValid) showInOrder()
+    else typed.current!.wasRefused = true
+    return isValid
+  }
+
   return {
     texts: draft?.texts ?? committedTexts,
     setTexts,
     settle,
     error: draft?.problem && wording.issue(draft.problem.at([])),
     handlers: {
-      onBlur: settle,
+      onBlur({ currentTarget, relatedTarget }) {
+        if (settle() && !currentTarget.contains(relatedTarget)) showInOrder()
+      },
       onKeyDown: onEnter(() => {
-        if (settle()) onClose()
+        if (confirm()) onClose()
       }),
     },
   }

@@ -9,6 +9,7 @@ import { raise } from '../base/top-layer.js'
 import { useIsWarm } from '../base/use-is-warm.js'
 import { useMergedRefs } from '../base/use-merged-refs.js'
 import type { PopoverAnchor } from '../context/popover-component.js'
+import { DraftCheckContext } from '../editors/draft-check.js'
 import { stillAnchor } from './still-anchor.js'
 import { useCloseOnEscape } from './use-close-on-escape.js'
 import { wrapTab } from './wrap-tab.js'
@@ -44,6 +45,10 @@ export function Popover({
   const holdPlace = ({ currentTarget }: SyntheticEvent<HTMLElement>): void => {
     if (isWarm) holdSide(currentTarget.dataset.side as PanelProps['side'])
     currentTarget.style.setProperty('--fb-held-height', `${currentTarget.offsetHeight}px`)
+  }
+  const checkDraft = useRef<() => boolean>(undefined)
+  function finish(): void {
+    if (checkDraft.current?.() !== false) state.close()
   }
   useAboveKeyboard(content)
   useBackdrop(content, state.close)
@@ -84,8 +89,8 @@ export function Popover({
           if (treeOf(event.currentTarget) !== document) wrapTab(event)
         }}
       >
-        {children}
-        {!keepsFocus && <SheetFooter onDone={state.close} />}
+        <DraftCheckContext.Provider value={checkDraft}>{children}</DraftCheckContext.Provider>
+        {!keepsFocus && <SheetFooter onDone={finish} />}
       </Radix.Content>
     </Radix.Root>
   )

@@ -62,6 +62,7 @@ export function replay(popover: HTMLElement, typed: readonly TypedAhead[]): void
     if (focused !== popover && popover.contains(focused)) return focused!
     const field = firstFieldIn(popover) ?? popover
     field.focus({ preventScroll: true })
+    if (field instanceof HTMLInputElement) field.select()
     return field
   }
 

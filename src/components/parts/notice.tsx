@@ -4,12 +4,13 @@ import { useState } from 'react'
 import { readLocks } from '../../formats/read-locks.js'
 import { readTree } from '../../formats/read-tree.js'
 import { refusedPart } from '../../formats/table/refused-part.js'
+import type { FiltersState } from '../../model/filters.js'
 import type { FilterIssue } from '../../model/issue.js'
 import { sameValue } from '../../model/same-value.js'
 import { Glyph } from '../base/icons.js'
 import { definePart, PartElement, type PartProps, VISUALLY_HIDDEN } from '../base/part.js'
 import { useUi } from '../context/filter-ui.js'
-import { useRootParts } from '../context/root-parts.js'
+import { useListedPart, useRootParts } from '../context/root-parts.js'
 
 const LISTED_ISSUES = 10
 
@@ -22,12 +23,18 @@ function headingsOf(issue: FilterIssue): Heading[] {
   return issue.code === 'unreadable-cell' ? [] : ['leftOut']
 }
 
-/** Says what was left out of a link, and which cells cannot be read. Absent while all is well. */
+/** Says what was left out of a link or an editor, and which cells cannot be read. Absent while all is well. */
 export const Notice = /* @__PURE__ */ definePart<'div'>('Notice', function useNotice(given, ref) {
   const ui = useUi('Notice')
-  const { home } = useRootParts()
+  const { home, root } = useRootParts()
   const [dismissed, setDismissed] = useState<FilterIssue[]>([])
-  if (ui.snapshot.issues.length === 0) return null
+  const [told, setTold] = useState<{ issue: FilterIssue; filters: FiltersState }>()
+  useListedPart('notice', root, {
+    tell: (issue) => setTold({ issue, filters: ui.store.getEdits().editedFilters }),
+  })
+  // It goes with the next edit.
+  const unapplied = told?.filters === ui.editedFilters ? [told.issue] : []
+  if (ui.snapshot.issues.length === 0 && unapplied.length === 0) return null
   // A faulty condition that is in the state has a token of its own.
   const onTokens = [
     ...readTree(ui.store.getEdits().filters, ui.scope).issues,
@@ -36,12 +43,13 @@ export const Notice = /* @__PURE__ */ definePart<'div'>('Notice', function useNo
   const issues = ui.snapshot.issues.filter(
     (issue) => ![...onTokens, ...dismissed].some((other) => sameValue(issue, other)),
   )
-  if (issues.length === 0) return null
+  if (issues.length === 0 && unapplied.length === 0) return null
 
-  const messages = [...new Set(issues.map(ui.wording.issue))]
+  const messages = [...new Set([...unapplied, ...issues].map(ui.wording.issue))]
   const headings = [...new Set(issues.flatMap(headingsOf))].map((key) => ui.say(key))
   const dismiss = (): void => {
     home()?.focus()
+    setTold(undefined)
     setDismissed([...dismissed, ...issues])
   }
   return (

@@ -3,10 +3,11 @@ import type { Operator } from '../../columns/column-type.js'
 import { nodeOf } from '../../formats/or-empty.js'
 import { isUnfinished } from '../../formats/read-condition.js'
 import { editAt } from '../../model/tree.js'
-import { valueOperator, withColumn, withOperator } from '../../store/condition-edits.js'
+import { valueOperator, withColumn } from '../../store/condition-edits.js'
 import type { Column } from '../../store/live-column.js'
 import type { FilterUi } from '../context/filter-ui.js'
 import type { RootParts } from '../context/root-parts.js'
+import { withChosenOperator } from '../editors/chosen-operator.js'
 import { emptinessFor } from '../editors/option-choices.js'
 import type { ShownToken } from './token-provider.js'
 
@@ -14,7 +15,7 @@ import type { ShownToken } from './token-provider.js'
 export function changeOperator({ latest }: ShownToken, operator: Operator): boolean {
   const { ui, token } = latest.current
   const { condition, withEmpty } = token.selection!
-  const next = withOperator(condition, operator, token.column!, ui.scope.context)
+  const next = withChosenOperator(condition, operator, token.column!, ui.scope.context)
   ui.editNodes((nodes) => editAt(nodes, token.path!, () => nodeOf({ condition: next, withEmpty })))
   return isUnfinished(next, token.column!) || next.values.includes(null)
 }

@@ -52,7 +52,8 @@ export function readValue(
   if (kind.name === 'duration') values = readDurationWords(text, locale)
   if (kind.name === 'boolean') values = readYesOrNo(text, scope) ?? text
   // Portuguese has "quarta-feira".
-  if (kind.name === 'weekday') values = indexNamed('weekday', text.replace(/-feira$/i, ''), locale) ?? text
+  if (kind.name === 'weekday')
+    values = indexNamed('weekday', text.replace(/-feira$/i, ''), locale) ?? text
   if (kind.name === 'time') values = readPrintedTime(text, locale) ?? text
   if (kind.name === 'date') {
     const asDay = operator.name !== 'is' && operator.name !== 'is not'

@@ -39,10 +39,7 @@ beforeAll(async () => {
     query: (...statement) => database.run(...statement),
   })
   server = createServer(async (request, reply) => {
-    const chunks = await request.toArray()
-    const { searchParams } = new URL(request.url, 'http://localhost')
-    const given = chunks.length > 0 ? JSON.parse(chunks.join('')) : Object.fromEntries(searchParams)
-    const { response } = await parts.query(given)
+    const { response } = await parts.query(JSON.parse((await request.toArray()).join('')))
     reply.writeHead(response.status, { 'content-type': 'application/json' })
     reply.end(await response.text())
   })
@@ -56,8 +53,12 @@ afterAll(async () => {
   await database.close()
 })
 
+// With no signal, since happy-dom logs each request that is aborted.
+const source = async (params) =>
+  (await fetch('/parts', { method: 'POST', body: JSON.stringify(params) })).json()
+
 function Page({ Component }) {
-  table = useServerTable({ columnsConfig: columns, source: '/parts', remoteOptions: ['part'] })
+  table = useServerTable({ columnsConfig: columns, source, remoteOptions: ['part'] })
   return <Component {...table.filter} debounce={0} />
 }
 
@@ -111,7 +112,10 @@ test.each(['\n', ', '])(
     await openMenu()
     fireEvent.click(screen.getByRole('option', { name: 'Part' }))
     const numbers = Array.from({ length: 22 }, (_, index) => 3009 + index)
-    paste(await screen.findByPlaceholderText('Search…'), numbers.map((n) => `Bolt ${n}`).join(separator))
+    paste(
+      await screen.findByPlaceholderText('Search…'),
+      numbers.map((n) => `Bolt ${n}`).join(separator),
+    )
     await expectQuery(`part:${numbers.map((n) => `p${n}`).join()}`)
   },
 )

@@ -38,3 +38,15 @@ test.each([
   const same = getSnapshot().columns.filter((column, place) => column === before[place])
   expect(same.map(({ id }) => id)).toEqual(kept)
 })
+
+test('options that are numbers are in the order of their size', () => {
+  const data = [3, -5, 'n/a', 0, 1.5, -10, 1.25].map((level) => ({ level }))
+  const columnsConfig = columnsFromSchema([{ id: 'level', type: 'option' }])
+  const [level] = createFilterStore({ data, columnsConfig }).getSnapshot().columns
+  expect(
+    level
+      .getOptions()
+      .map(({ label }) => label)
+      .join(' '),
+  ).toBe('-10 -5 0 1.25 1.5 3 n/a')
+})

@@ -87,7 +87,6 @@ test('in Arabic, every range runs from right to left', async ({ page }) => {
     }),
   )
   expect(runsLeft).toEqual([true, true])
-  await page.screenshot({ path: '/tmp/typing-ar.png', fullPage: true }) // SHOT
 })
 
 test.describe('on a phone', () => {
@@ -105,7 +104,6 @@ test.describe('on a phone', () => {
     await fields.first().fill('Feb 30')
     await button(popover(page), 'Done').tap()
     await expect(part(popover(page), 'error')).toContainText('is not in the calendar')
-    await page.screenshot({ path: '/tmp/typing-phone.png' }) // SHOT
   })
 
   test('on its side, the whole month shows', async ({ page }) => {
@@ -114,7 +112,6 @@ test.describe('on a phone', () => {
     await part(tokens(page), 'token-value').tap()
     const days = popover(page).locator('.filterbar-day-button')
     await expect(days.first()).toBeInViewport({ ratio: 1 })
-    await page.screenshot({ path: '/tmp/typing-side.png' }) // SHOT
     const [last, footer] = await Promise.all([
       days.last().boundingBox(),
       part(page, 'sheet-footer').boundingBox(),
@@ -125,6 +122,5 @@ test.describe('on a phone', () => {
   test('the log viewer starts with its lines, and they have their time', async ({ page }) => {
     await openStory(page, 'examples--log-viewer')
     await expect(page.locator('.row time').first()).toBeInViewport()
-    await page.screenshot({ path: '/tmp/typing-logs.png' }) // SHOT
   })
 })

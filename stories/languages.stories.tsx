@@ -61,8 +61,8 @@ function Translated({ initial }: { initial: string }): ReactElement {
       <DataTableFilter {...props} />
       <FilterBuilder {...props} className="card padded" />
       <div className="split even">
-        <FilterPanel {...props} defaultOpen={['status', 'estimate', 'due']} sectionsOnly />
-        <table className="card padded">
+        <FilterPanel {...props} defaultOpen={['status', 'estimate', 'created']} sectionsOnly />
+        <table className="card padded" style={{ textAlign: 'left', lineHeight: 2 }}>
           <thead>
             <tr>
               {HEADED.map((id) => (

@@ -14,7 +14,10 @@ export function buildColumns(
 ): ColumnConfig<unknown>[] {
   const types = extensions.filter((extension) => 'read' in extension)
   const operators = extensions.filter((extension) => 'names' in extension)
-  const columns = schema.map((column) => {
+  const columns = schema.map(({ unit, ...given }) => {
+    // An app may have had a type of its own by this name.
+    const isDuration = given.type === 'duration' && !types.some(({ name }) => name === given.type)
+    const column = isDuration ? { ...given, type: 'number', durationUnit: unit } : given
     function named<TFound extends Extension>(list: TFound[], wanted: string): TFound {
       const found = list.find(({ name }) => name === wanted)
       if (found) return found

@@ -1,4 +1,5 @@
 import type { BuiltInType, ColumnDataType, FilterModel } from '../model/filters.js'
+import type { LengthUnit } from '../values/time-length.js'
 import type { CellByType, DateObject, IdObject, Scalar, TextCell } from './cells/cell-types.js'
 import type { OperatorName } from './column-types.js'
 import type {
@@ -165,6 +166,11 @@ interface NumberSteps<TNext> {
   format(format: Intl.NumberFormatOptions): TNext
 }
 
+interface DateSteps<TNext> {
+  /** The month, from 1, in which the fiscal year starts. People can then pick and type fiscal years and quarters. */
+  fiscalYearStart(month: number): TNext
+}
+
 interface SearchStep<TNext> {
   /** Whether free-text search looks in this column: at an option's label, or a number's digits. Off by default. */
   searchable(enabled?: boolean): TNext
@@ -207,6 +213,9 @@ export type ColumnBuilder<
   (TType extends 'number' | 'option' | 'multiOption'
     ? SearchStep<ColumnBuilder<TData, TType, TProgress>>
     : unknown) &
+  (TType extends 'date' | 'dateTime'
+    ? DateSteps<ColumnBuilder<TData, TType, TProgress>>
+    : unknown) &
   (TType extends 'text'
     ? TextSteps<ColumnBuilder<TData, TType, TProgress>>
     : TType extends 'number' | 'numberRange'
@@ -223,6 +232,10 @@ export type ColumnConfigHelper<TData> = {
     Start<CellByType[TType], OperatorName<TType>>
   >
 } & {
+  /** Starts a number column whose cells are lengths of time: numbers of `unit`, or text such as `0:02:30`. */
+  duration(
+    unit: LengthUnit,
+  ): ColumnBuilder<TData, 'number', Start<CellByType['number'] | string, OperatorName<'number'>>>
   /** Starts a column of a type made with `defineColumnType`, such as `geo`. */
   custom<TType extends string, TCell>(
     type: CustomColumnType<TType, TCell>,

@@ -1,3 +1,4 @@
+import type { LengthUnit } from '../values/time-length.js'
 import type { ColumnConfigHelper } from './builder-types.js'
 import { checkConfig } from './check-config.js'
 import { typeNames } from './column-types.js'
@@ -32,6 +33,7 @@ export function createColumnConfigHelper<TData>(): ColumnConfigHelper<TData> {
     builderFor({ type: customType.name, customType })
   return Object.fromEntries([
     ...typeNames.map((type) => [type, () => builderFor({ type })]),
+    ['duration', (durationUnit: LengthUnit) => builderFor({ type: 'number', durationUnit })],
     ['custom', custom],
   ])
 }

@@ -1,5 +1,6 @@
 import { SEARCH_ID } from '../model/filters.js'
 import { didYouMean } from '../model/nearest-name.js'
+import { MILLISECONDS } from '../values/time-length.js'
 import { checkCells } from './cells/check-cells.js'
 import { typeOf } from './column-types.js'
 import type { PartialConfig } from './complete-config.js'
@@ -36,6 +37,15 @@ export function checkConfig(config: PartialConfig): void {
   }
   if (min > max)
     throw new Error(`filterbar: column "${id}" has min ${min} above max ${max}. Swap them.`)
+  const { durationUnit, fiscalYearStart: month = 1 } = config
+  if ('durationUnit' in config && !Object.hasOwn(MILLISECONDS, `${durationUnit}`))
+    throw new Error(
+      `filterbar: the duration "${id}" needs the unit of its cells: ms, s, min, h or d.`,
+    )
+  if (!/^([1-9]|1[0-2])$/.test(`${month}`))
+    throw new Error(
+      `filterbar: column "${id}" has fiscalYearStart ${month}. Use 1 (January) to 12.`,
+    )
   checkSettings(config)
   checkCells(id, config.type, config.cells)
   checkOrder(id, config.optionOrder)

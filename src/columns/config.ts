@@ -1,4 +1,5 @@
 import type { ColumnDataType, FilterModel, FilterValueInput } from '../model/filters.js'
+import type { LengthUnit } from '../values/time-length.js'
 
 /**
  * A React component or element. It is typed by shape so that columns can be described where
@@ -114,6 +115,10 @@ export interface ColumnConfig<
   orderFn?(a: OptionSource<TValue>, b: OptionSource<TValue>): number
   /** From `orderFn('count')` and the like: sorts any options, also declared ones. */
   optionOrder?: readonly OptionOrder[]
+  /** From `col.duration()`: the numbers are lengths of time in this unit. */
+  durationUnit?: LengthUnit
+  /** The month, from 1, in which the fiscal year starts. It is for typing and presets. */
+  fiscalYearStart?: number
   min?: number
   max?: number
   caseSensitive?: boolean

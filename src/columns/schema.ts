@@ -16,6 +16,9 @@ export interface ColumnSchema {
   extraOperators?: string[]
   options?: { value: string; label: string }[]
   optionOrder?: ColumnConfig['optionOrder']
+  /** For the type `duration`: what its cells count. */
+  unit?: ColumnConfig['durationUnit']
+  fiscalYearStart?: number
   min?: number
   max?: number
   caseSensitive?: boolean
@@ -60,6 +63,9 @@ function validator(types: string[], operators: string[]): z.ZodMiniType<ColumnSc
         z.array(z.enum(operators, 'pass this operator in the second argument'), 'expected a list'),
       ),
       optionOrder: z.optional(z.array(orderKey, 'expected a list')),
+      // It is checked with the column, and only a duration has one.
+      unit: z.optional(z.custom<ColumnSchema['unit']>()),
+      fiscalYearStart: number,
       min: number,
       max: number,
       caseSensitive: flag,
@@ -91,7 +97,7 @@ export function columnsFromSchema<TData = unknown>(
   const types = extensions.filter((extension) => 'read' in extension)
   const operators = extensions.filter((extension) => 'names' in extension)
   const result = validator(
-    [...typeNames, ...types.map(({ name }) => name)],
+    [...typeNames, 'duration', ...types.map(({ name }) => name)],
     operators.map(({ name }) => name),
   ).safeParse(schema)
   if (!result.success) {

@@ -23,6 +23,7 @@ export const SETTINGS = [
   'renderValue',
   'min',
   'max',
+  'fiscalYearStart',
   'caseSensitive',
   'searchable',
   'hidden',
@@ -32,7 +33,7 @@ export const SETTINGS = [
 
 type Unlisted = Exclude<
   keyof ColumnConfig,
-  'type' | 'customType' | 'optionOrder' | (typeof SETTINGS)[number]
+  'type' | 'customType' | 'optionOrder' | 'durationUnit' | (typeof SETTINGS)[number]
 >
 
 /** Fails to compile when `ColumnConfig` has a setting that the list lacks. */
@@ -67,6 +68,8 @@ export function checkSettings(config: { id?: string; type: ColumnDataType }): vo
     pluralName: OPTION_TYPES,
     min: numberTypes,
     max: numberTypes,
+    durationUnit: ['number'],
+    fiscalYearStart: ['date', 'dateTime'],
     caseSensitive: ['text'],
     searchable: ['text', 'number', ...OPTION_TYPES],
   }

@@ -11,6 +11,8 @@ const WRITTEN = [
   'extraOperators',
   'options',
   'optionOrder',
+  'unit',
+  'fiscalYearStart',
   'min',
   'max',
   'caseSensitive',
@@ -28,6 +30,8 @@ export function toSchema(columns: readonly ColumnConfig[]): ColumnSchema[] {
   return columns.map((column) => {
     const plain = {
       ...column,
+      type: column.durationUnit ? 'duration' : column.type,
+      unit: column.durationUnit,
       extraOperators: column.extraOperators?.map(({ name }) => name),
       options: column.options?.map(({ value, label }) => ({ value, label })),
     }

@@ -1,14 +1,14 @@
 import { Problem } from '../model/problem.js'
 import { sameItems } from '../model/same-value.js'
 import { type ClockTime, clockText, readClockTime } from './clock-time.js'
-import { dayParts, HOUR, isoDay, MINUTE, wallDay } from './wall-clock.js'
+import { DAY, dayParts, HOUR, isoDay, MINUTE, startOf, wallDay } from './wall-clock.js'
 import type { Zone } from './zone.js'
 
 /** A date that names its own place in the calendar, unlike `today`. */
 export interface FixedDate {
   /** The wall time at which its first day starts. */
   day: number
-  unit: 'day' | 'month' | 'quarter' | 'year'
+  unit: 'day' | 'week' | 'month' | 'quarter' | 'year'
   time?: ClockTime
   /** `Z` or `±HH:mm`. */
   offset?: string
@@ -30,6 +30,20 @@ export function fixedDate(year: number, month?: number, day?: number): FixedDate
 
 export function fixedQuarter(year: number, quarter: number): FixedDate {
   return { day: wallDay(year, quarter * 3 - 2, 1), unit: 'quarter' }
+}
+
+/** An ISO week starts on Monday, and is in the year of its Thursday. */
+function weekText(monday: number): string {
+  const thursday = monday + 3 * DAY
+  const week = Math.floor((thursday - startOf(thursday, 'year')) / (7 * DAY)) + 1
+  return `${isoDay(thursday).slice(0, 4)}-W${`${week}`.padStart(2, '0')}`
+}
+
+export function readWeek(text: string): FixedDate | Problem | undefined {
+  const [, year, week] = /^(\d{4})-W(\d\d)$/i.exec(text) ?? []
+  if (!week) return undefined
+  const day = startOf(wallDay(Number(year), 1, 7 * Number(week) - 3), 'week')
+  return weekText(day) === text.toUpperCase() ? { day, unit: 'week' } : new Problem('noSuchDay')
 }
 
 /** The spellings of the state and of cells: ISO, `2026-Q1`, `2026/3/10` and `Mar 10 2026`. */
@@ -62,6 +76,7 @@ export function readFixedDate(
 
 /** The spelling that the state stores. */
 export function fixedDateText({ day, unit, time, offset = '' }: FixedDate): string {
+  if (unit === 'week') return weekText(day)
   const iso = isoDay(day)
   if (unit === 'quarter') return `${iso.slice(0, 4)}-Q${Math.ceil(dayParts(day)[1] / 3)}`
   if (unit !== 'day') return iso.slice(0, unit === 'year' ? 4 : 7)

@@ -5,6 +5,7 @@ import {
   type FixedDate,
   fixedDateText,
   readFixedDate,
+  readWeek,
   startInstant,
 } from './date-text.js'
 import {
@@ -25,7 +26,7 @@ export interface Period {
 export type DateValue = FixedDate | RelativeDate
 
 export function readDateValue(text: string, readDay?: DayReader): DateValue | Problem {
-  return readRelativeDate(text) ?? readFixedDate(text, readDay)
+  return readRelativeDate(text) ?? readWeek(text) ?? readFixedDate(text, readDay)
 }
 
 /** The spelling that the state stores. */
@@ -55,7 +56,10 @@ export function periodOf(date: DateValue, context: ResolvedContext): Period {
   }
   const [length, step] =
     'unit' in date ? ['day' as const, date.unit as CalendarUnit] : [date.anchor, date.anchor]
-  const current = startOf(context.zone.toWall(context.now), length, context.weekStartsOn)
+  // A fiscal period is the calendar's, moved by some months.
+  const months = ('firstMonth' in date ? date.firstMonth! : 1) - 1
+  const moved = shift(context.zone.toWall(context.now), -months, 'month')
+  const current = shift(startOf(moved, length, context.weekStartsOn), months, 'month')
   return calendarPeriod(shift(current, date.amount, step), length, context)
 }
 

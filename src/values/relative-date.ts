@@ -10,10 +10,10 @@ export interface Duration {
   unit: DurationUnit
 }
 
-/** `today-7d` and `now+2h` move by a duration; `month-1` moves by whole periods. */
+/** `today-7d` and `now+2h` move by a duration; `month-1` moves by whole periods. `year@4` starts in April. */
 export type RelativeDate =
   | ({ anchor: 'today' | 'now' } & Duration)
-  | { anchor: Exclude<CalendarUnit, 'day'>; amount: number }
+  | { anchor: Exclude<CalendarUnit, 'day'>; amount: number; firstMonth?: number }
 
 // Keeps every result well within the years that a Date can hold.
 export const MAX_AMOUNT = 99_999
@@ -45,13 +45,17 @@ export function durationText({ amount, unit }: Duration): string {
 
 /** Gives nothing for text that does not start as a relative date does. */
 export function readRelativeDate(text: string): RelativeDate | Problem | undefined {
-  const [, name, sign = '', distance] =
-    /^(today|now|week|month|quarter|year)(?: ?([+-]) ?(.*))?$/.exec(text.toLowerCase()) ?? []
+  const [, name, month, sign = '', distance] =
+    /^(today|now|week|month|quarter|year)(?:@([1-9]|1[0-2]))?(?: ?([+-]) ?(.*))?$/.exec(
+      text.toLowerCase(),
+    ) ?? []
   const anchor = name as RelativeDate['anchor'] | undefined
   if (!anchor) return undefined
+  if (month && anchor !== 'year' && anchor !== 'quarter') return new Problem('notDate')
   if (anchor !== 'today' && anchor !== 'now') {
     const digits = distance ?? '0'
-    return /^\d{1,5}$/.test(digits) ? { anchor, amount: +(sign + digits) } : new Problem('notDate')
+    if (!/^\d{1,5}$/.test(digits)) return new Problem('notDate')
+    return { anchor, amount: +(sign + digits), ...(month && { firstMonth: +month }) }
   }
   const duration = readDuration(distance ?? '0d')
   if (duration instanceof Problem) return duration
@@ -60,8 +64,9 @@ export function readRelativeDate(text: string): RelativeDate | Problem | undefin
 }
 
 export function relativeDateText(date: RelativeDate): string {
-  if (date.amount === 0) return date.anchor
+  const anchor = 'firstMonth' in date ? `${date.anchor}@${date.firstMonth}` : date.anchor
+  if (date.amount === 0) return anchor
   const amount = Math.abs(date.amount)
   const distance = 'unit' in date ? durationText({ amount, unit: date.unit }) : amount
-  return `${date.anchor}${date.amount < 0 ? '-' : '+'}${distance}`
+  return `${anchor}${date.amount < 0 ? '-' : '+'}${distance}`
 }

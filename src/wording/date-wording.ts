@@ -2,10 +2,15 @@ import { Problem } from '../model/problem.js'
 import type { ResolvedContext } from '../values/context.js'
 import { shapeFormat, wallFormat } from '../values/date-format.js'
 import { type FixedDate, startInstant } from '../values/date-text.js'
+import { periodName } from '../values/named-periods.js'
 import { readDateValue } from '../values/period.js'
 import type { RelativeDate } from '../values/relative-date.js'
 import { DAY, dayParts, MINUTE } from '../values/wall-clock.js'
+import { sentenceTable } from './built-in.js'
 import { plainSpaces, type Wording } from './wording.js'
+
+/** Intl prints neither. */
+const hasNoName = ({ unit }: FixedDate): boolean => unit === 'quarter' || unit === 'week'
 
 export function weekdayName(weekday: number, locale: string): string {
   return wallFormat(locale, { weekday: 'long' }).format((3 + weekday) * DAY)
@@ -50,12 +55,18 @@ function formatFor(
 }
 
 /** A stored date as people say it: "last month", "Mar 3". */
-export function dateName(value: string, wording: Wording, context: ResolvedContext): string {
+export function dateName(
+  value: string,
+  wording: Wording,
+  context: ResolvedContext,
+  fiscalYearStart?: number,
+): string {
+  const name = periodName([value], fiscalYearStart)
+  if (name) return wording.from(sentenceTable)(name)
   const date = readDateValue(value)
-  if (date instanceof Problem) return value
+  if (date instanceof Problem || 'firstMonth' in date) return value
   if ('anchor' in date) return plainSpaces(relativeName(date, wording))
-  // Intl has no name for a quarter.
-  if (date.unit === 'quarter') return value
+  if (hasNoName(date)) return value
   return plainSpaces(formatFor([date], wording, context).format(wallTimeOf(date, context)))
 }
 
@@ -66,7 +77,7 @@ export function dateRangeName(
   context: ResolvedContext,
 ): string | undefined {
   const [from, to] = values.map((value) => readDateValue(value)).filter((date) => 'day' in date)
-  if (!from || !to || from.unit !== to.unit || from.unit === 'quarter' || !from.time !== !to.time)
+  if (!from || !to || from.unit !== to.unit || hasNoName(from) || !from.time !== !to.time)
     return undefined
   const [start, end] = [from, to].map((date) => wallTimeOf(date, context)).sort((a, b) => a - b)
   const format = formatFor([from, to], wording, context)

@@ -15,9 +15,12 @@ import {
   SEARCH_ID,
 } from '../model/filters.js'
 import { viewOf } from '../model/node-kind.js'
+import type { Numeric } from '../model/plan.js'
 import { excerpt, Problem } from '../model/problem.js'
 import { TextMap } from '../model/text-map.js'
 import type { FilterContext } from '../values/context.js'
+import { lengthName } from '../values/length-words.js'
+import { periodName } from '../values/named-periods.js'
 import { type Duration, readDuration } from '../values/relative-date.js'
 import { sentenceTable } from './built-in.js'
 import { dateName, dateRangeName, timeName, weekdayName } from './date-wording.js'
@@ -57,6 +60,12 @@ export function numberFormatOf({ format }: ColumnConfig): Intl.NumberFormatOptio
   } as Intl.NumberFormatOptions
 }
 
+export function numberName(value: Numeric, column: ColumnConfig, wording: Wording): string {
+  return column.durationUnit
+    ? lengthName(Number(value), column.durationUnit, wording.number)
+    : wording.number(value, numberFormatOf(column))
+}
+
 export function createDescriber(
   wording: Wording,
   { columns, context }: ReadScope,
@@ -66,10 +75,19 @@ export function createDescriber(
   const columnName = (column: ColumnConfig): string =>
     column.id === SEARCH_ID ? say('anyText') : column.displayName
 
+  function rangeName({ columnId, values }: FilterModel): string | undefined {
+    const column = columns.find(columnId)
+    const name = column instanceof Problem ? undefined : periodName(values, column.fiscalYearStart)
+    return name && say(name)
+  }
+
   // "Is Dec 3 or later" reads better than "is between", and so does "is Dec 3" for a range of one day.
   const operatorName: Describer['operatorName'] = ({ name, label }, condition) => {
     const { values } = condition
-    const isOneDate = hasDates(condition) && values.length === 2 && values[0] === values[1]
+    const isOneDate =
+      hasDates(condition) &&
+      values.length === 2 &&
+      (values[0] === values[1] || rangeName(condition))
     const showsOneValue = values.includes(null) || isOneDate
     return wording.operator({
       name: showsOneValue ? name.replace(/^(is|is not) between$/, '$1') : name,
@@ -85,9 +103,9 @@ export function createDescriber(
       case 'boolean':
         return say(value ? 'true' : 'false')
       case 'number':
-        return wording.number(storedNumber(value), numberFormatOf(column))
+        return numberName(storedNumber(value), column, wording)
       case 'date':
-        return dateName(`${value}`, wording, context)
+        return dateName(`${value}`, wording, context, column.fiscalYearStart)
       case 'time':
         return timeName(storedMinute(value), wording.locale)
       case 'weekday':
@@ -101,10 +119,8 @@ export function createDescriber(
     }
   }
 
-  function valueNames({
-    condition: { columnId, operator: name, values },
-    withEmpty,
-  }: Selection): string[] {
+  function valueNames({ condition, withEmpty }: Selection): string[] {
+    const { columnId, operator: name, values } = condition
     const column = columns.get(columnId)
     const operator = findOperator(column, name)!
     if (operator.describe && values.length > 0) return [operator.describe(values, wording.locale)]
@@ -118,7 +134,8 @@ export function createDescriber(
     if (isQuantity && Number(values[0]) > Number(values[1])) names.reverse()
     if (operator.kind.name === 'date' && values[0] === values[1]) return [names[0]!]
     const dates =
-      operator.kind.name === 'date' && dateRangeName(values.map(String), wording, context)
+      operator.kind.name === 'date' &&
+      (rangeName(condition) ?? dateRangeName(values.map(String), wording, context))
     // Digits have no direction of their own, and without the mark they would run left to right.
     const mark = wording.isRightToLeft ? '\u200f' : ''
     return [mark + (dates || say('range', { from: names[0]!, to: names[1]! }))]

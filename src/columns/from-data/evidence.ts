@@ -17,7 +17,8 @@ export interface Evidence {
 }
 
 /** How a column is to be read. */
-export interface Finding extends Pick<ColumnConfig, 'type' | 'cells' | 'format' | 'searchable'> {
+export interface Finding
+  extends Pick<ColumnConfig, 'type' | 'cells' | 'format' | 'searchable' | 'durationUnit'> {
   /** Every cell is known to be readable. */
   isComplete?: boolean
   /** What the data left open. */

@@ -6,6 +6,7 @@ import { hasOptions } from '../settings.js'
 import { booleanType } from '../types/boolean.js'
 import { type Evidence, type Finding, mostly } from './evidence.js'
 import { findDate, findEpoch, hasDateName } from './find-date.js'
+import { findDuration } from './find-duration.js'
 import { findNumber } from './find-number.js'
 import { findCode, findList, findOption, findText } from './find-text.js'
 import { Tally } from './tally.js'
@@ -69,13 +70,13 @@ function withoutEmpty(evidence: Evidence, words: RegExp): [Evidence, string[]] {
 const KINDS: { emptyWords: RegExp; finders: Finder[] }[] = [
   {
     emptyWords: EMPTY_IN_VALUES,
-    finders: [findBoolean, findNamedDate, findCode, findNumber, findTime, findDate],
+    finders: [findBoolean, findNamedDate, findCode, findNumber, findDuration, findTime, findDate],
   },
   { emptyWords: EMPTY_IN_TEXT, finders: [findList, findOption, findText] },
 ]
 
 const FINDER_OF_TYPE: Record<string, Finder | undefined> = {
-  number: findNumber,
+  number: (evidence) => findDuration(evidence) ?? findNumber(evidence),
   date: findAnyDate,
   dateTime: findAnyDate,
   option: findOption,

@@ -1,5 +1,6 @@
 import { anyOf, type Numeric, type Plan } from '../../model/plan.js'
 import { isLongDecimal, readNumeric } from '../../values/number.js'
+import { readLength } from '../../values/time-length.js'
 import { readAmount } from '../../values/typed/amount.js'
 import { comparison, numberBounds, storedNumber } from '../bounds.js'
 import { type ColumnType, type Operator, UNREADABLE } from '../column-type.js'
@@ -38,7 +39,12 @@ const search: ColumnType['search'] = ({ columnId, mode, patterns: all }, { cells
 
 export const numberType = {
   storage: 'doubles',
-  readCell: (cell, { cells }): unknown => readNumberCell(cell, cells?.locale) ?? UNREADABLE,
+  readCell(cell, { cells, durationUnit }): unknown {
+    const number = readNumberCell(cell, cells?.locale)
+    if (number !== undefined) return number
+    const isLength = durationUnit && typeof cell === 'string'
+    return (isLength ? readLength(cell.trim(), durationUnit) : undefined) ?? UNREADABLE
+  },
   search,
   operators: [
     ...pointOperators('equals', { kind, lower: isAmong }),

@@ -48,7 +48,8 @@ export function DateFields(props: KindProps & { modes: Mode[] }): ReactElement {
   /** In words; a day has its year, so that it is plain how to change that. */
   function toText(value: string): string {
     const date = readDateValue(value)
-    if (!('day' in date) || date.unit !== 'day') return dateName(value, wording, context)
+    if (!('day' in date) || date.unit !== 'day')
+      return dateName(value, wording, context, column.fiscalYearStart)
     const wall = wallTimeOf(date, context)
     const words = plainSpaces(wallFormat(wording.locale, { dateStyle: 'medium' }).format(wall))
     const day = sameValue(phraseIn(words), { values: [isoDay(wall)] }) ? words : isoDay(wall)
@@ -103,7 +104,7 @@ export function DateFields(props: KindProps & { modes: Mode[] }): ReactElement {
     event.stopPropagation()
     // Takes back whatever was applied on the way, so that closing does not do so later.
     target.flush.current?.()
-    target.write({ ...condition, operator: preset.operator.name, values: [preset.value] })
+    target.write({ ...condition, operator: preset.operator.name, values: preset.values })
     onClose()
   }
 

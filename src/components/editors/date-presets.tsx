@@ -3,6 +3,9 @@
 import type { Operator } from '../../columns/column-type.js'
 import { findAllowed, findOperator, withSignOf } from '../../columns/operators.js'
 import { Problem } from '../../model/problem.js'
+import { sameValue } from '../../model/same-value.js'
+import { namedPeriods } from '../../values/named-periods.js'
+import { sentenceTable } from '../../wording/built-in.js'
 import { dateName } from '../../wording/date-wording.js'
 import { editorsTable } from '../../wording/editors-table.js'
 import { vocabularyOf } from '../../wording/vocabulary.js'
@@ -17,7 +20,7 @@ const PERIODS = ['today', 'today-1d', 'week', 'month', 'month-1', 'year']
 export interface Preset {
   label: string
   operator: Operator
-  value: string
+  values: string[]
 }
 
 /** Those that go with the operator, and that the column allows. */
@@ -38,19 +41,24 @@ export function presetsFor(
     ...PERIODS.map((value) => ({
       label: dateName(value, wording, scope.context),
       operator: forPeriods,
-      value,
+      values: [value],
+    })),
+    ...namedPeriods(column.fiscalYearStart).map(({ name, values }) => ({
+      label: wording.from(sentenceTable)(name),
+      operator: values.length === 1 ? forPeriods : takesWindows && windowOperator('is between'),
+      values,
     })),
     ...(takesWindows ? vocabularyOf(wording).windows : []).map(
       ({ label, operator: name, duration }) => ({
         label,
         operator: windowOperator(name),
-        value: duration,
+        values: [duration],
       }),
     ),
   ].filter(
     (preset): preset is Preset =>
       !!preset.operator &&
-      !(preset.operator.kind.read(preset.value, scope.context) instanceof Problem),
+      !(preset.operator.kind.read(preset.values[0], scope.context) instanceof Problem),
   )
 }
 
@@ -82,12 +90,13 @@ export const Presets = /* @__PURE__ */ definePart<'div'>(
             data-highlighted={flag(preset === found[0])}
             key={preset.label}
             aria-pressed={
-              condition.operator === preset.operator.name && condition.values[0] === preset.value
+              condition.operator === preset.operator.name &&
+              sameValue(condition.values, preset.values)
             }
             // Pressing must not take the focus first: the typed text would be read, and the buttons would move.
             onMouseDown={(event) => event.preventDefault()}
             onClick={() => {
-              target.write({ ...condition, operator: preset.operator.name, values: [preset.value] })
+              target.write({ ...condition, operator: preset.operator.name, values: preset.values })
               onClose()
             }}
           >

@@ -2,8 +2,9 @@ import type { ReactElement } from 'react'
 import type { Phrase } from '../../formats/phrases/phrase.js'
 import type { FilterModel } from '../../model/filters.js'
 import { Problem } from '../../model/problem.js'
+import { lengthName } from '../../values/length-words.js'
 import { scaled, toNumeric } from '../../values/number.js'
-import { numberFormatOf } from '../../wording/describe.js'
+import { numberFormatOf, numberName } from '../../wording/describe.js'
 import { editorsTable } from '../../wording/editors-table.js'
 import { useUi } from '../context/filter-ui.js'
 import { typedScopeOf } from '../context/typed-scope-of.js'
@@ -24,6 +25,7 @@ export function NumberEditor(props: KindProps): ReactElement {
   const scope = typedScopeOf(ui)
   // A percentage is stored as 0.25 and typed as 25.
   function toText(value: string): string {
+    if (column.durationUnit) return numberName(toNumeric(value), column, wording)
     const number = scaled(toNumeric(value), format.style === 'percent' ? 2 : 0)
     if (typeof number === 'number') return wording.number(number, EDITABLE)
     // Intl shows no more than 21 digits.
@@ -63,8 +65,9 @@ export function NumberEditor(props: KindProps): ReactElement {
     label,
     canGrow: operator.arity === 'many',
     takesCells: !operator.fieldLabels,
-    // The decimal keypad has no minus sign.
-    inputMode: bounds && bounds[0] >= 0 ? 'decimal' : undefined,
+    placeholder: column.durationUnit && lengthName(90, 'min', wording.number),
+    // The decimal keypad has no minus sign, and no letters.
+    inputMode: bounds && bounds[0] >= 0 && !column.durationUnit ? 'decimal' : undefined,
     after: () => unit && <span data-filterbar="unit">{unit.value}</span>,
   })
   const onChange = (values: (number | undefined)[]): void =>

@@ -2,7 +2,7 @@ import { type AriaAttributes, type ReactElement, useMemo } from 'react'
 import type { Operator } from '../../columns/column-type.js'
 import type { Column } from '../../store/live-column.js'
 import { histogram, placedBins, placeOf, sliderStops } from '../../values/slider-scale.js'
-import { numberFormatOf } from '../../wording/describe.js'
+import { numberName } from '../../wording/describe.js'
 import { editorsTable } from '../../wording/editors-table.js'
 import { useIsRightToLeft } from '../context/use-is-right-to-left.js'
 import { useWords } from '../context/words.js'
@@ -57,7 +57,7 @@ export function NumberSlider({
   const isBelow = operator.symbol?.startsWith('<')
   const isChosen = (place: number): boolean =>
     (isBelow || place >= Math.min(from, to)) && (isAbove || place <= Math.max(from, to))
-  const format = (value: number): string => wording.number(value, numberFormatOf(column))
+  const format = (value: number): string => numberName(value, column, wording)
   function describeThumb(index: number): AriaAttributes {
     const value = Math.max(min, Math.min(max, values[index] ?? stops[thumbs[index]!]!))
     return {

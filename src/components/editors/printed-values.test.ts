@@ -108,10 +108,10 @@ describe.each(readdirSync('locales').map((file) => file.replace('.json', '')))(
         { target: { column: at }, operator: findOperator(at, 'is') },
         { wording, scope },
       )
-      expect(presets).toHaveLength(9)
-      for (const { label, operator, value } of presets) {
+      expect(presets).toHaveLength(12)
+      for (const { label, operator, values: own } of presets) {
         const { operator: named = findOperator(at, 'is'), values } = read(label, at)
-        expect([named.name, values], label).toEqual([operator.name, [value]])
+        expect([named.name, values], label).toEqual([operator.name, own])
       }
       for (const duration of ['1d', '2w', '14d', '3mo', '24h']) {
         const text = `${wording.operator({ name: 'is in the next' })} ${printed(at, 'is in the next', [duration])}`

@@ -22,7 +22,7 @@ type Parts = [amount: string, unit: Unit, sign: string]
 /** A relative date that these fields can show. `today-1mo`, a single day, is for the typed field. */
 export function relativeParts(value: unknown): Parts | undefined {
   const date = readRelativeDate(`${value}`)
-  if (!date || date instanceof Problem) return undefined
+  if (!date || date instanceof Problem || 'firstMonth' in date) return undefined
   const unit = 'unit' in date ? date.unit : date.anchor
   const parts: Parts = [`${Math.abs(date.amount)}`, unit, date.amount > 0 ? '+' : '-']
   return date.amount === 0

@@ -5,12 +5,15 @@ import { durationText, readDuration } from '../../values/relative-date.js'
 import { squeezed } from '../../values/typed/plain-text.js'
 import type { Phrase, PhraseScope } from './phrase.js'
 
-const WINDOW = /^(?:(?:in|within) )?(?:the )?(last|past|next) (\d.*)$/i
+const WINDOW =
+  /^(?:(?:in|within) )?(?:the )?(last|past|next) (\d.*|minute|hour|day|week|month|year)$/i
 const UNITS = ['minute', 'hour', 'day', 'week', 'month', 'year'] as const
 
 /** Reads `7d`, "7 days", and a length of time as the locale prints it. */
 export function readDurationWords(text: string, locale: string | undefined): string | Problem {
-  const duration = readDuration(text)
+  // As in "the past week".
+  const single = UNITS.find((unit) => unit === text.toLowerCase())
+  const duration = single ? { amount: 1, unit: single } : readDuration(text)
   if (!(duration instanceof Problem)) return durationText(duration)
   const digits = text.replace(/\D/g, '')
   // Arabic has words for one and two of a thing.

@@ -1,6 +1,7 @@
 import { sentence as english } from '../../../locales/en.json'
 import type { Operator } from '../../columns/column-type.js'
 import type { ResolvedContext } from '../../values/context.js'
+import type { PeriodName } from '../../values/named-periods.js'
 
 /** What some typed text says: values as the state spells them, and the operator if it names one. */
 export interface Phrase {
@@ -9,6 +10,7 @@ export interface Phrase {
 }
 
 type SentenceKey =
+  | PeriodName
   | 'condition'
   | 'and'
   | 'or'

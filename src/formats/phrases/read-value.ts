@@ -3,12 +3,14 @@ import type { ColumnConfig } from '../../columns/config.js'
 import { Problem } from '../../model/problem.js'
 import { fold } from '../../values/fold.js'
 import { readAmount } from '../../values/typed/amount.js'
-import { indexNamed } from '../../values/typed/calendar-names.js'
 import { readDateWords } from '../../values/typed/date-words.js'
+import { readTypedLength } from '../../values/typed/length.js'
 import { readNumberText } from '../../values/typed/number.js'
 import { readPrintedTime } from '../../values/typed/printed-time.js'
 import { readQuantity } from '../../values/typed/quantity.js'
+import { weekdayNamed } from '../../values/typed/weekday-words.js'
 import { readDurationWords } from './date-window.js'
+import { readPeriodWords } from './period-words.js'
 import { type PhraseScope, templateIn } from './phrase.js'
 
 export interface ValueScope extends PhraseScope {
@@ -18,11 +20,13 @@ export interface ValueScope extends PhraseScope {
 
 function readNumber(
   text: string,
-  { format, cells }: ColumnConfig,
+  { format, cells, durationUnit }: ColumnConfig,
   { locale, isInQuery }: ValueScope,
 ): unknown {
   const own = typeof format === 'object' ? format : undefined
   const bare = readNumberText(text, locale)
+  if (durationUnit && bare instanceof Problem)
+    return readTypedLength(text, durationUnit, locale) ?? new Problem('notLength')
   if (isInQuery && own?.style === 'percent' && !(bare instanceof Problem))
     return Math.abs(Number(bare)) > 1 ? new Problem('needsPercentSign') : bare
   const number = readQuantity(text, locale, own)
@@ -51,13 +55,14 @@ export function readValue(
   if (kind.name === 'number') values = readNumber(text, column, scope)
   if (kind.name === 'duration') values = readDurationWords(text, locale)
   if (kind.name === 'boolean') values = readYesOrNo(text, scope) ?? text
-  // Portuguese has "quarta-feira".
-  if (kind.name === 'weekday')
-    values = indexNamed('weekday', text.replace(/-feira$/i, ''), locale) ?? text
+  if (kind.name === 'weekday') values = weekdayNamed(text, locale) ?? text
   if (kind.name === 'time') values = readPrintedTime(text, locale) ?? text
   if (kind.name === 'date') {
     const asDay = operator.name !== 'is' && operator.name !== 'is not'
-    values = readDateWords(text, { context, locale, asDay })
+    const looksBack = operator.symbol === '>='
+    values =
+      readPeriodWords(text, column, scope) ??
+      readDateWords(text, { context, locale, asDay, looksBack })
   }
   const read = [values]
     .flat()

@@ -22,6 +22,7 @@ const columns = columnsFromSchema([
 let database = null
 let server = null
 let table = null
+const replies = []
 
 beforeAll(async () => {
   database = await databases.find(({ name }) => name === 'SQLite').open()
@@ -49,13 +50,17 @@ beforeAll(async () => {
 
 afterEach(cleanup)
 afterAll(async () => {
+  await Promise.all(replies)
   await new Promise((resolve) => server.close(resolve))
   await database.close()
 })
 
 // With no signal, since happy-dom logs each request that is aborted.
-const source = async (params) =>
-  (await fetch('/parts', { method: 'POST', body: JSON.stringify(params) })).json()
+function source(params) {
+  const request = fetch('/parts', { method: 'POST', body: JSON.stringify(params) })
+  replies.push(request.then((response) => response.json()))
+  return replies.at(-1)
+}
 
 function Page({ Component }) {
   table = useServerTable({ columnsConfig: columns, source, remoteOptions: ['part'] })

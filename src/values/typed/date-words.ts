@@ -7,15 +7,18 @@ import { readTypedDay } from './date.js'
 import { plainText } from './plain-text.js'
 import { readPrintedDates } from './printed-date.js'
 import { readRelativeWords } from './relative-words.js'
+import { readWeekdayWords } from './weekday-words.js'
 
 export interface DateWordsOptions {
   context: ResolvedContext
   locale?: string
   /** Whether "2 weeks ago" is one day, as it is after "before", or that whole week. */
   asDay: boolean
+  /** Whether "Monday" is the latest one, as it is after "since". */
+  looksBack?: boolean
 }
 
-const STORED = /^\d{4}(-|$)|^[a-z]+([+-]|$)/i
+const STORED = /^\d{4}(-|$)|^[a-z]+([@+-]|$)/i
 // Longer than any that a token prints.
 const MAX_LENGTH = 100
 
@@ -37,7 +40,7 @@ function dayReader(locale: string | undefined, thisYear: () => number): DayReade
  */
 export function readDateWords(
   typed: string,
-  { context, locale, asDay }: DateWordsOptions,
+  { context, locale, asDay, looksBack = false }: DateWordsOptions,
 ): string[] | Problem {
   const text = plainText(typed)
   if (text.length > MAX_LENGTH || /\d\.\.|\.\.\d/.test(text)) return new Problem('notDate')
@@ -53,6 +56,8 @@ export function readDateWords(
   }
   const date = readDateValue(text, dayReader(locale, thisYear))
   if (!(date instanceof Problem)) return [dateValueText(date)]
+  const weekday = readWeekdayWords(text, context, locale, looksBack)
+  if (weekday) return [weekday]
   // Any three words or numbers with no year among them look to the reader of days like a date.
   const hasTwoNumbers = /\d\D+\d/.test(text)
   return date.reason === 'dateNeedsYear' && !hasTwoNumbers ? new Problem('notDate') : date

@@ -52,9 +52,12 @@ export function takeLongest(
     // Words that name several options are still the value.
     return reading instanceof Problem ? reading.reason === 'ambiguousOption' : Boolean(reading)
   }
+  // Nor must the last number of `1h 30`.
+  const isHalfLength = (word: Word): boolean => /\p{L} \d+$/u.test(word.text)
   const found =
     longer.findLast(isValue) ??
     (kind === 'date' ? longer.find(({ text }) => UNFINISHED_DATE.test(text)) : undefined) ??
+    (target.column.durationUnit ? longer.slice(0, 1).find(isHalfLength) : undefined) ??
     first
   const rest = words.slice(words.indexOf(found) + 1)
   const goesOn =

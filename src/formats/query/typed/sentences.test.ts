@@ -6,6 +6,7 @@ import { runs } from '../../../../test/runs'
 import { context } from '../../../../test/table'
 import { searchColumn } from '../../../columns/column-set'
 import { allowedOperators } from '../../../columns/operators'
+import { namedPeriods } from '../../../values/named-periods'
 import { nodeOf } from '../../or-empty'
 
 const labelled = (labels) => Object.entries(labels).map(([value, label]) => ({ value, label }))
@@ -29,15 +30,29 @@ const columns = columnsFromSchema([
   { id: 'estimate', type: 'number' },
   { id: 'cost', type: 'number', format: { style: 'currency', currency: 'USD' } },
   { id: 'share', type: 'number', displayName: 'Cost share', format: { style: 'percent' } },
-  { id: 'due', type: 'date', displayName: 'Due date' },
+  { id: 'due', type: 'date', displayName: 'Due date', fiscalYearStart: 4 },
   { id: 'at', type: 'dateTime', displayName: 'Time' },
+  { id: 'lap', type: 'duration', unit: 's' },
+  { id: 'effort', type: 'duration', unit: 'd' },
   { id: 'blocked', type: 'boolean' },
   { id: 'opens', type: 'time' },
   { id: 'span', type: 'numberRange' },
 ])
 
 const DAYS = ['2026-03-03', '2026-12-24', '2024-02-29', 'today', 'today-1d', 'today+9d']
-const PERIODS = ['2026', '2026-Q1', '2025-03', 'week', 'month-1', 'quarter+1', 'year']
+const PERIODS = [
+  '2026',
+  '2026-Q1',
+  '2025-03',
+  'week',
+  'month-1',
+  'quarter+1',
+  'year',
+  '2026-W10',
+  'year@4',
+  'quarter@4-1',
+  'year@7+2',
+]
 const MOMENTS = ['2026-03-08T14:30', '2025-12-24T09:05:07', 'now', 'now-24h']
 const VALUES = {
   text: ['dark mode', 'a, b or c', '27" screen', 'a\\b]', 'x*', '東京', 'status is done'],
@@ -111,6 +126,18 @@ describe.each(readdirSync('locales').map((file) => file.replace('.json', '')))(
         fc.assert(fc.property(token, expectToReadBack), { seed: seed + index, numRuns })
     })
 
+    test('also of a period with a name, and of a length of time', () => {
+      for (const { values } of namedPeriods(4))
+        expectToReadBack({
+          columnId: 'due',
+          operator: values.length > 1 ? 'is between' : 'is',
+          values,
+        })
+      for (const columnId of ['lap', 'effort'])
+        for (const value of [0, 1, 2, 2.5, 3661.001, 7322, -90, 5_000_000])
+          expectToReadBack({ columnId, values: [value] })
+    })
+
     test('also of a group, negated or switched off', () => {
       const plain = fc.oneof(...conditions).filter((node) => node.columnId)
       const pair = fc.uniqueArray(plain, {
@@ -152,6 +179,21 @@ test.each([
   ['labels include done and to do', 'labels:done labels:todo'],
   ['due is not before Dec 3', '-(due:<2026-12-03)'],
   ['status is not started', 'status:idle'],
+  // Today is Tuesday, 10 March 2026.
+  ['due:year to date', 'due:year..today'],
+  ['due:MTD at:qtd at:week-to-date', 'due:month..today at:quarter..today at:week..today'],
+  ['due is not year to date', '-due:year..today'],
+  ['due:fytd due:next fiscal quarter', 'due:year@4..today due:quarter@4+1'],
+  ['due:FY26 due:Q1 FY2027', 'due:2025-04..2026-03 due:2026-04..2026-06'],
+  ['due:week 10 due:2025W1 due:KW 7 2024', 'due:2026-W10 due:2025-W01 due:2024-W07'],
+  ['due:monday due:sunday', 'due:2026-03-09 due:2026-03-15'],
+  ['due:next friday due:next tuesday', 'due:2026-03-13 due:2026-03-17'],
+  ['due:last friday due:last tuesday', 'due:2026-03-06 due:2026-03-03'],
+  ['due:friday next week', 'due:2026-03-20'],
+  ['due:since monday due since friday', 'due:>=2026-03-09 due:>=2026-03-06'],
+  ['due:past week at in the last hour due:last week', 'due:in_last(1w) at:in_last(1h) due:week-1'],
+  ['lap:1h 30m lap > 0:02:30 lap:26:15', 'lap:5400 lap:>150 lap:1575'],
+  ['lap 5m to 1.5 hours effort:12h effort:<36:00', 'lap:300..5400 effort:0.5 effort:<1.5'],
   ['status page cost over budget', 'status page cost over budget'],
 ])('%s', (input, means) => expect(typed(input)).toEqual(parseFilters(means, columns)))
 
@@ -160,6 +202,7 @@ test.each([
   ['de', 'estimate:1,5, 2,5 estimate:1,5,8', 'estimate:1.5,2.5 estimate:1,5,8'],
   ['de', 'blocked:ja ODER blocked:NEIN', 'blocked:true OR blocked:false'],
   ['de', 'dunkel oder hell und nicht status:done', 'dunkel OR (hell -status:done)'],
+  ['de', 'lap:>1,5 Stunden due:Freitag', 'lap:>5400 due:2026-03-13'],
   ['de', 'status nicht done', '-status:done'],
   ['nl', 'Bank of America', 'Bank of America'],
   ['nl', 'status:done of todo', 'status:done OR status:todo'],
@@ -171,6 +214,10 @@ test.each([
 test.each([
   ['cost is greater than lots', 'Cost: "lots" is not a number.'],
   ['cost is greater than 5 to 10', 'Cost: "5 to 10" is not a number.'],
+  ['lap:1h 30', 'Lap: "1h 30" is not a length of time. Write one like 1h 30m.'],
+  ['lap:5k', 'Lap: "5k" is not a length of time. Write one like 1h 30m.'],
+  ['due:week 54', 'Due date: "week 54" is not in the calendar.'],
+  ['at:this fiscal year', 'Time: "this" is not a date. Write one like 2026-03-10, or today.'],
   ['cost:5 to lots', 'Cost: "5 to lots" is not a number.'],
   [
     'due:week before last',

@@ -62,22 +62,24 @@ export function OrderActions({ orders, selection, send }: OrderActionsProps): Re
       <output className={hasSelection ? undefined : 'soft'} data-testid="selection">
         {outcome && outcome.after === JSON.stringify(params) ? outcome.text : usual}
       </output>
-      <button
-        type="button"
-        className="plain-button"
-        disabled={!isReady || !hasSelection}
-        onClick={() => run('ship', showShipped)}
-      >
-        Mark as shipped
-      </button>
-      <button
-        type="button"
-        className="plain-button"
-        disabled={!isReady}
-        onClick={() => run('csv', async (response) => save(await response.blob()))}
-      >
-        Export CSV
-      </button>
+      <div className="inline">
+        <button
+          type="button"
+          className="plain-button"
+          disabled={!isReady || !hasSelection}
+          onClick={() => run('ship', showShipped)}
+        >
+          Mark as shipped
+        </button>
+        <button
+          type="button"
+          className="plain-button"
+          disabled={!isReady}
+          onClick={() => run('csv', async (response) => save(await response.blob()))}
+        >
+          Export CSV
+        </button>
+      </div>
     </div>
   )
 }

@@ -4,6 +4,7 @@ import type { FiltersState } from '../../model/filters.js'
 import type { FilterActions } from '../../store/actions.js'
 import { storeOf } from '../../store/store.js'
 import type { FilterStrategy } from '../../store/store-options.js'
+import type { FilterSettings } from '../../values/context.js'
 import type { FilterMessages } from '../../wording/messages.js'
 import type { PopoverComponent } from './popover-component.js'
 
@@ -27,6 +28,14 @@ export interface FilterProps {
   debounce?: number
   /** The app's own words for typed queries, such as `{ '@me': user.id }`. */
   words?: QueryWords
+  /**
+   * Turns a sentence that the menu cannot read into filters, as with a language model. It may give what
+   * `createFilterPrompt`'s `read` does, or anything that `parseFilters` takes.
+   */
+  ask?(
+    sentence: string,
+    request: { signal: AbortSignal; context: FilterSettings },
+  ): Promise<unknown>
   /** Draws every popover, in place of ours. Define it outside your components. */
   popoverComponent?: PopoverComponent
 }
@@ -45,6 +54,7 @@ export function splitProps<TProps extends FilterProps>(
     readOnly,
     debounce,
     words,
+    ask,
     popoverComponent,
     ...others
   } = all
@@ -61,6 +71,7 @@ export function splitProps<TProps extends FilterProps>(
       readOnly,
       debounce,
       words,
+      ask,
       popoverComponent,
     },
     Object.fromEntries(rest) as typeof others,

@@ -16,7 +16,7 @@ import type { Column } from '../../store/live-column.js'
 import { editorsTable } from '../../wording/editors-table.js'
 import { useAutoFocus } from '../base/first-field.js'
 import { Glyph } from '../base/icons.js'
-import { PartElement, type PartProps } from '../base/part.js'
+import { flag, PartElement, type PartProps } from '../base/part.js'
 import { pastedCells } from '../base/pasted-cells.js'
 import { searchLabels } from '../base/search-labels.js'
 import { useUi } from '../context/filter-ui.js'
@@ -36,6 +36,7 @@ import { Options } from '../list/choice-list.js'
 import { ListProvider } from '../list/list-context.js'
 import { searchChoices } from '../list/sections.js'
 import { columnChoices } from './column-choices.js'
+import { useAsk } from './use-ask.js'
 import { readingsOf, useReadings } from './use-readings.js'
 import { withTyped } from './with-typed.js'
 
@@ -192,8 +193,14 @@ export function ColumnsPage({
   const asQuery = query ? [sentenceChoice(query, <Glyph name="filter" />)] : []
   // A reading of every word comes before one that leaves some to the search.
   const isQueryWhole = query && !hasSearch(query)
-  const choices = text
+  const asking = useAsk(text, addAndClose)
+  const isUnread = !isQueryWhole && byLabel.length + values.length + guesses.length === 0
+  const asAsked = asking.choice && isUnread && text === paintedText ? [asking.choice] : []
+  // One word is more likely something to search for. Some languages have no spaces.
+  const isSentence = /\s|[\u3040-\u9fff]{4}/.test(text)
+  const found = text
     ? [
+        ...(isSentence ? asAsked : []),
         ...(isQueryWhole ? asQuery : []),
         ...byLabel,
         ...values.filter((choice) => !byLabel.includes(choice)),
@@ -205,8 +212,10 @@ export function ColumnsPage({
         ...(refusals.length > 0 ? [] : textColumns).map((column) =>
           sentenceChoice([{ ...newCondition(column), values: [text] }], column.icon),
         ),
+        ...(isSentence ? [] : asAsked),
       ]
     : named
+  const choices = asking.isWaiting ? [asking.choice!] : found
 
   const status = reading.isDone && !isLookingUp ? message : wording.from(editorsTable)('loading')
   return (
@@ -217,13 +226,14 @@ export function ColumnsPage({
       search={search}
       onSearch={setSearch}
       onPaste={applyPasted}
-      status={text ? status : undefined}
+      status={text ? (asking.status ?? status) : undefined}
     >
       <PartElement
         as="div"
         name="page"
         given={given}
         refs={[forwardedRef, useAutoFocus()]}
+        data-asking={flag(asking.isWaiting)}
         onKeyDownCapture={text ? reading.finishBeforeKey : undefined}
       >
         <Options />

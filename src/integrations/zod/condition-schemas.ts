@@ -5,7 +5,7 @@ import { allowedOperators, takesSeveral } from '../../columns/operators.js'
 type JSONSchema = Record<string, unknown>
 
 const DATE_HELP =
-  'A period: 2026, 2026-Q1, 2026-03, 2026-03-10 or 2026-03-10T09:30. Or relative: today, today-7d, week, month-1, quarter+1, year, now-24h.'
+  'A period: 2026, 2026-Q1, 2026-03, 2026-W10, 2026-03-10 or 2026-03-10T09:30. Or relative: today, today-7d, week, month-1, quarter+1, year, now-24h.'
 
 function valueSchema({ kind }: Operator, { options }: ColumnConfig): JSONSchema {
   switch (kind.name) {

@@ -1,27 +1,27 @@
 import * as z from 'zod'
 import { checkColumns, searchColumn } from '../../columns/column-set.js'
 import type { ColumnConfig } from '../../columns/config.js'
+import { conditionSchema } from '../../formats/answers/answer-schema.js'
+import { strictReader } from '../../formats/answers/read-answer.js'
 import { type ParseOptions, readInput } from '../../formats/parse-filters.js'
 import type { FiltersState } from '../../model/filters.js'
 import { conditionSchemas } from './condition-schemas.js'
 import { refuseZod3 } from './refuse-zod-3.js'
+import { describedForModels } from './structured-output.js'
 
 /** The settings of `filtersSchema`. */
 export interface FiltersSchemaOptions extends ParseOptions {
-  /** Leaves `disabled` out of the JSON Schema, for model APIs that allow no optional key. */
+  /** For a language model: the JSON Schema keeps to Anthropic's and OpenAI's rules, and nothing outside it is accepted. */
   structuredOutput?: boolean
 }
 
 /** Describes the shared JSON, and accepts anything: `parseFilters` has already done the checking. */
-function describedNode(columns: readonly ColumnConfig[], canDisable: boolean): z.ZodType {
+function describedNode(columns: readonly ColumnConfig[]): z.ZodType {
   const hasText = columns.some((column) => column.type === 'text' || column.searchable)
-  checkColumns(columns)
   const conditions = [...columns, ...(hasText ? [searchColumn] : [])]
-    .flatMap((column) =>
-      conditionSchemas(column, canDisable ? { disabled: { type: 'boolean' } } : {}),
-    )
+    .flatMap((column) => conditionSchemas(column, { disabled: { type: 'boolean' } }))
     .map((schema) => z.unknown().meta(schema))
-  const flags: z.ZodRawShape = canDisable ? { disabled: z.boolean().optional() } : {}
+  const flags: z.ZodRawShape = { disabled: z.boolean().optional() }
   const member = z.lazy(() => node)
   const groups: z.ZodRawShape[] = [
     { and: z.array(member) },
@@ -43,8 +43,12 @@ export function filtersSchema(
   columns: readonly ColumnConfig[],
   { structuredOutput, ...options }: FiltersSchemaOptions = {},
 ): z.ZodType<FiltersState, unknown> {
+  checkColumns(columns)
+  const condition = structuredOutput ? conditionSchema(columns) : undefined
+  const readStrictly = condition && strictReader(columns, options, condition)
   const read = (input: unknown, payload: z.core.$RefinementCtx): FiltersState => {
-    const { filters, issues } = readInput(input, columns, options, { mayBeRounded: true })
+    const { filters, issues } =
+      readStrictly?.(input) ?? readInput(input, columns, options, { mayBeRounded: true })
     for (const issue of issues) {
       payload.addIssue({
         code: 'custom',
@@ -55,6 +59,9 @@ export function filtersSchema(
     }
     return filters
   }
-  const schema = z.preprocess(read, z.array(describedNode(columns, !structuredOutput)))
+  const schema = z.preprocess(
+    read,
+    condition ? describedForModels(condition) : z.array(describedNode(columns)),
+  )
   return refuseZod3(schema as z.ZodType<FiltersState, unknown>)
 }

@@ -24,7 +24,7 @@ export interface TypedScope extends ReadScope, PhraseScope {
 }
 
 /** The hook's columns know the options that are inferred from the rows, too. */
-function ownOptions(
+export function ownOptions(
   column: ColumnConfig & { getOptions?(): readonly ColumnOption[] },
 ): KnownOptions {
   const options = column.getOptions?.() ?? column.options ?? []

@@ -1,0 +1,5 @@
+export {
+  createFilterPrompt,
+  type FilterAnswer,
+  type FilterPrompt,
+} from './formats/answers/filter-prompt.js'

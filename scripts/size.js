@@ -18,6 +18,8 @@ const ON_DEMAND = [
   /components\/editors\/[\w-]*editor/,
   /views\/view-list/,
   /loose-readings/,
+  /typed\/(in-words|sentence)/,
+  /formats\/answers\//,
 ]
 const ENGINE = [/^dist\/engine\//]
 

@@ -1,6 +1,6 @@
 import type { ColumnConfig } from '../columns/config.js'
 import { withLooseNames } from '../columns/loose-names.js'
-import { scopeOf } from '../columns/read-scope.js'
+import { type ReadScope, scopeOf } from '../columns/read-scope.js'
 import { isFields } from '../model/fields.js'
 import { excerpt, Problem } from '../model/problem.js'
 import type { FilterContext } from '../values/context.js'
@@ -9,10 +9,8 @@ import { canonicalState } from './canonical-state.js'
 import { isEnvelope, openEnvelope } from './envelope.js'
 import { checkLimit, checkSize, checkTree, type FilterLimits, limitsOf } from './limits.js'
 import { checkCarrierOptions } from './narrowing-options.js'
-import type { Vocabulary } from './phrases/phrase.js'
 import { readQuery } from './query/read-query.js'
-import { readTypedQuery } from './query/typed/read-typed-query.js'
-import { type QueryWords, typedScope } from './query/typed/typed-scope.js'
+import type { QueryWords } from './query/typed/typed-scope.js'
 import { looksLikeJSON, readJSON } from './read-json.js'
 import type { ParsedFilters } from './read-tree.js'
 import { refusal } from './refusal.js'
@@ -35,10 +33,12 @@ export interface ParseOptions extends FilterContext {
   words?: QueryWords
 }
 
+export type TypedReader = (text: string, scope: ReadScope, options: ParseOptions, limits: FilterLimits) => ParsedFilters
+
 /** How a server reads more strictly than a page, and a page in more words. */
 interface Manner {
-  /** The locale's words, for `typed`. */
-  vocabulary?: Vocabulary
+  /** Reads text under `typed`. It is passed in, so that a page which only opens links need not load it. */
+  readTyped?: TypedReader
   /** Stands in for the runtime's time zone, which a server must not use. */
   missingZone?: () => string
   /** The input may have been through another JSON parser. */
@@ -51,7 +51,7 @@ export function readInput(
   input: unknown,
   columns: readonly ColumnConfig[],
   options: ParseOptions = {},
-  { missingZone, mayBeRounded, isStrict, vocabulary }: Manner = {},
+  { missingZone, mayBeRounded, isStrict, readTyped }: Manner = {},
 ): ParsedFilters {
   checkCarrierOptions(options)
   const scope = { ...scopeOf(columns, options, missingZone), isStrict }
@@ -71,8 +71,8 @@ export function readInput(
   }
 
   function readContents(contents: unknown): ParsedFilters {
-    if (typeof contents === 'string' && options.typed)
-      return readTypedQuery(contents, typedScope(scope, { ...options, vocabulary }), limits)
+    if (typeof contents === 'string' && options.typed && readTyped)
+      return readTyped(contents, scope, options, limits)
     if (typeof contents === 'string')
       return readQuery(contents, { ...scope, fallbackLocale: options.locale }, limits)
     if (!Array.isArray(contents) && !isFields(contents))

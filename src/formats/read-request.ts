@@ -7,6 +7,7 @@ import { isBlank } from '../values/fold.js'
 import { isTimeZone } from '../values/zone.js'
 import { type FilterLimits, limitsOf } from './limits.js'
 import { type ParseOptions, readInput } from './parse-filters.js'
+import { typedReader } from './query/typed/typed-reader.js'
 import type { ParsedFilters } from './read-tree.js'
 import { refusal } from './refusal.js'
 import { jsonResponse } from './request/json-response.js'
@@ -75,6 +76,7 @@ export async function openRequest(
     missingZone: refuseMissingZone,
     mayBeRounded: true,
     isStrict: options.strict,
+    readTyped: typedReader(),
   }
   const envelope = envelopeOf(fields, key)
   const { filters, issues } = readInput(

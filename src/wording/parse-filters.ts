@@ -1,5 +1,6 @@
 import type { ColumnConfig } from '../columns/config.js'
 import { type ParseOptions, readInput } from '../formats/parse-filters.js'
+import { typedReader } from '../formats/query/typed/typed-reader.js'
 import type { ParsedFilters } from '../formats/read-tree.js'
 import type { FilterMessages } from './messages.js'
 import { vocabularyOf } from './vocabulary.js'
@@ -19,7 +20,5 @@ export function parseFilters(
   } = {},
 ): ParsedFilters {
   const wording = options?.typed && createWording(options.locale, options.messages ?? {})
-  return readInput(input, columns, options, {
-    vocabulary: wording ? vocabularyOf(wording) : undefined,
-  })
+  return readInput(input, columns, options, { readTyped: wording ? typedReader(vocabularyOf(wording)) : undefined })
 }

@@ -1,6 +1,9 @@
 import { useEffect, useMemo, useReducer, useRef } from 'react'
 import { toFilterJSON } from '../../formats/filter-json.js'
 import { withinScope } from '../../formats/flat-filters.js'
+import { mayBeInWords } from '../../formats/query/typed/may-be-in-words.js'
+import { onDemand } from '../base/on-demand.js'
+import { useLoadWhenIdle } from '../base/use-load-when-idle.js'
 import { readTypedText } from '../../formats/query/typed/read-typed-query.js'
 import { writeQuery } from '../../formats/query/write-query.js'
 import type { FiltersState } from '../../model/filters.js'
@@ -35,7 +38,11 @@ interface Typed {
   resets: number
   isApplied?: boolean
   issues?: FilterIssue[]
+  /** The reader of words could not be loaded. */
+  isUnread?: boolean
 }
+
+const inWords = /* @__PURE__ */ onDemand(() => import('../../formats/query/typed/in-words.js'))
 
 /** Equal for filters that differ only in their drafts. */
 function meaningOf(filters: FiltersState, { snapshot }: FilterUi): string {
@@ -46,6 +53,7 @@ export function useQueryDraft(): QueryDraft {
   const ui = useUi()
   const latest = useLatest(ui)
   const lookup = useNameLookup()
+  useLoadWhenIdle(inWords)
   const { editedFilters, resets, snapshot, wording } = ui
   const words = JSON.stringify(ui.props.words)
   // biome-ignore lint/correctness/useExhaustiveDependencies: `ui` is new on each render, and these are all that the text depends on
@@ -87,7 +95,17 @@ export function useQueryDraft(): QueryDraft {
     clearTimeout(timer.current)
     const current = typed.current
     if (!current) return
-    const scope = typedScopeOf(latest.current)
+    const scope = { ...typedScopeOf(latest.current), inWords: inWords.loaded }
+    if (!scope.inWords && mayBeInWords(current.text, scope)) {
+      inWords.load().then((loaded) => {
+        if (typed.current !== current) return
+        if (loaded) return read(isFinal)
+        current.isUnread = true
+        render()
+      })
+      return
+    }
+    current.isUnread = false
     const reading = readTypedText(current.text, scope)
     const { filters, issues: tooFar } = withinScope(reading.filters, scope)
     const issues = [...reading.issues, ...tooFar]
@@ -111,7 +129,7 @@ export function useQueryDraft(): QueryDraft {
   return {
     text: draft?.text ?? committed.text,
     issues,
-    error: lookup.hasFailed(remoteNames(issues, ui))
+    error: draft?.isUnread || lookup.hasFailed(remoteNames(issues, ui))
       ? ui.say('loadFailed')
       : issues[0] && wording.issue(issues[0]),
     commit: () => read(true),

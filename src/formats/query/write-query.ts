@@ -18,6 +18,7 @@ import type { FilterLimits } from '../limits.js'
 import type { ParsedFilters } from '../read-tree.js'
 import { jsonOperator, writableState } from '../writable-state.js'
 import { readQuery } from './read-query.js'
+import { mayBeInWords } from './typed/may-be-in-words.js'
 import { readTypedText } from './typed/read-typed-query.js'
 import { type QueryWords, type TypedScope, typedScope } from './typed/typed-scope.js'
 
@@ -158,7 +159,9 @@ export function writeQuery(filters: FiltersInput, scope: TypedScope): string {
   )
   if (searchesAt.length === 0) return text
   const followsYear = searchesAt.some((index) => endsInYear(conditions[index - 1]))
-  return !followsYear && readsBack(text, readQuery(text, scope, NO_LIMITS).filters)
+  const searched = searchesAt.map((index) => conditions[index]!.values.join(' ')).join(' ')
+  const isRisky = followsYear || mayBeInWords(searched, scope)
+  return !isRisky && readsBack(text, readQuery(text, scope, NO_LIMITS).filters)
     ? text
     : write(true)
 }

@@ -1,6 +1,7 @@
 import { createParser, type SingleParserBuilder } from 'nuqs/server'
 import type { ColumnConfig } from '../../columns/config.js'
 import { type ParseOptions, readInput } from '../../formats/parse-filters.js'
+import { typedReader } from '../../formats/query/typed/typed-reader.js'
 import type { ParsedFilters } from '../../formats/read-tree.js'
 import { type DefaultFilters, toParameter } from './parameter.js'
 
@@ -12,10 +13,11 @@ export function parseAsFilters(
   columns: readonly ColumnConfig[],
   { defaultFilters = [], ...options }: ParseOptions & DefaultFilters = {},
 ): ReturnType<SingleParserBuilder<ParsedFilters>['withDefault']> {
+  const manner = { readTyped: typedReader() }
   const serialize = ({ filters }: ParsedFilters): string => toParameter(filters, columns, options)
   return createParser<ParsedFilters>({
-    parse: (text) => readInput(text, columns, options),
+    parse: (text) => readInput(text, columns, options, manner),
     serialize,
     eq: (a, b) => serialize(a) === serialize(b),
-  }).withDefault(readInput(defaultFilters, columns, options))
+  }).withDefault(readInput(defaultFilters, columns, options, manner))
 }

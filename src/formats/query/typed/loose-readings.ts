@@ -8,6 +8,7 @@ import { conditionsIn } from '../../../model/tree.js'
 import { withinScope } from '../../flat-filters.js'
 import { leadingOperators } from '../../phrases/operator-words.js'
 import { quote } from '../write-query.js'
+import * as inWords from './in-words.js'
 import { joiningWords } from './joining-words.js'
 import { readTypedText } from './read-typed-query.js'
 import { typedOption } from './typed-option.js'
@@ -157,7 +158,7 @@ function listGuesses(text: string, scope: TypedScope): FiltersState[] {
 }
 
 export function looseReadings(typed: string, given: TypedScope): LooseReadings {
-  const scope = { ...given, columns: withLooseNames(given.columns) }
+  const scope = { ...given, inWords, columns: withLooseNames(given.columns) }
   const { filters, issues: faults } = readTypedText(typed, scope)
   const namesColumn = conditionsIn(filters).some(({ columnId }) => columnId !== SEARCH_ID)
   const issues = [...faults, ...(namesColumn ? withinScope(filters, scope).issues : [])]

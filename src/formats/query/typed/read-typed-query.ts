@@ -6,7 +6,6 @@ import { excerpt, Problem } from '../../../model/problem.js'
 import { typedContext } from '../../../values/typed/typed-context.js'
 import { checkSize, DEFAULT_LIMITS, type FilterLimits } from '../../limits.js'
 import { operatorWithSymbol } from '../../phrases/operator-words.js'
-import { templateIn } from '../../phrases/phrase.js'
 import { unknownOperator } from '../../read-condition.js'
 import type { ParsedFilters } from '../../read-tree.js'
 import { refusal } from '../../refusal.js'
@@ -20,14 +19,13 @@ import {
 import { SPACE, type Span } from '../scanner.js'
 import { CALL, callArguments } from '../stored-terms.js'
 import { type Expression, type Grammar, refuseStray } from '../syntax.js'
-import { joiningWords, narrowed } from './joining-words.js'
-import { isTermNext, takeKeyword } from './keywords.js'
-import { type Sentence, takeSentence, takeShortSentence } from './sentence.js'
+import type { Sentence } from './sentence.js'
 import { type Head, SIGN, takeColumnName, takeHead, takeWordedHead } from './term-head.js'
 import type { TypedScope } from './typed-scope.js'
 import { appWord, readTypedValue } from './typed-value.js'
 import { isOptionNext, isValueNext, merged, readTypedValues, typedWord } from './typed-values.js'
 
+const KEYWORD = /(and|or)(?![^\s()"“„«])|&&|\|\||\|(?=\s)/iy
 const NEGATION = /not(?=["“„«(])|not\s+(?=[^\s)])|!\s*(?=[^\s)=!]|!\S)|-(?=[^\s)])/iy
 const DISABLING = /~(?=[^\s)])/y
 const WHOLE_WORD = /[^\s()]+/y
@@ -47,7 +45,7 @@ function typedGrammar(source: QuerySource, scope: TypedScope): Grammar {
   let followsKeyword = false
   /** Whether the term before was said in words, and so may have words after it. */
   let wasSentence = false
-  const joining = joiningWords(scope)
+  const { inWords } = scope
 
   const fault = (problem: Problem, span: Span): Term => ({
     kind: 'term',
@@ -179,13 +177,6 @@ function typedGrammar(source: QuerySource, scope: TypedScope): Grammar {
     return isValue
   }
 
-  function takeLocalNot(): boolean {
-    const start = scanner.at
-    if (scanner.take(joining.notBefore) && isTermNext(scanner, scope)) return true
-    scanner.at = start
-    return false
-  }
-
   function term(inBrackets: () => Expression): Expression {
     const start = scanner.at
     if (within) return values(within, start, inBrackets)
@@ -198,7 +189,7 @@ function typedGrammar(source: QuerySource, scope: TypedScope): Grammar {
         isNegated ? { not: { and: meant } } : { and: meant }
       return { kind: 'term', toNode }
     }
-    const sentence = takeSentence(source, scope)
+    const sentence = inWords?.takeSentence(source, scope)
     if (sentence) return sentenceTerm(sentence, start)
     const head = takeHead(scanner, scope.columns)
     if (head) return named(head, inBrackets)
@@ -207,14 +198,16 @@ function typedGrammar(source: QuerySource, scope: TypedScope): Grammar {
       const body = values(worded.column, start, inBrackets)
       return worded.isNegated ? { kind: 'negate', body } : body
     }
-    const short = takeShortSentence(source, scope)
+    const short = inWords?.takeShortSentence(source, scope)
     if (short) return sentenceTerm(short, start)
     return last && goesOnWith(last) ? values(last, start, inBrackets) : search(start)
   }
 
   return {
     keyword() {
-      const keyword = takeKeyword(scanner, scope, isValueOfPrevious)
+      const word = scanner.take(KEYWORD).toLowerCase()
+      const english = word === 'and' || word === '&&' ? 'and' : 'or'
+      const keyword = word ? english : inWords?.takeKeyword(scanner, scope, isValueOfPrevious)
       followsKeyword ||= keyword !== undefined
       return keyword
     },
@@ -225,7 +218,7 @@ function typedGrammar(source: QuerySource, scope: TypedScope): Grammar {
         if (!found.isDisabled && scanner.take(DISABLING)) found.isDisabled = true
         else if (
           !(found.isNegated && scanner.peek(/-/y)) &&
-          (scanner.take(NEGATION) || takeLocalNot())
+          (scanner.take(NEGATION) || inWords?.takeNot(scanner, scope))
         )
           found.isNegated = !found.isNegated
         else break
@@ -240,14 +233,8 @@ function typedGrammar(source: QuerySource, scope: TypedScope): Grammar {
       return expression
     },
     suffixes(body) {
-      const followsBracket = scanner.source[scanner.at - 1] === ')'
-      if (!followsBracket && !wasSentence) return body
-      const isNegated = followsBracket && scanner.take(joining.notAfter)
-      const signed: Expression = isNegated ? { kind: 'negate', body } : body
-      const isDisabled = scanner.take(joining.off)
-      // A comma between two conditions is only a pause.
-      if (!scanner.peek(joining.and) && !scanner.peek(joining.or)) scanner.take(joining.comma)
-      return isDisabled ? { kind: 'disable', body: signed } : signed
+      const mayHaveSome = wasSentence || scanner.source[scanner.at - 1] === ')'
+      return inWords && mayHaveSome ? inWords.takeSuffixes(scanner, scope, body) : body
     },
   }
 }
@@ -256,16 +243,6 @@ function typedGrammar(source: QuerySource, scope: TypedScope): Grammar {
 function signOperator(column: ColumnConfig, sign: string): Reading['operator'] | undefined {
   const forList = /^=+$/.test(sign) ? 'include' : /^(!=+|<>|≠)$/.test(sign) ? 'exclude' : undefined
   return operatorWithSymbol(column, sign) ?? findOperator(column, forList)
-}
-
-/** Chinese and Japanese negate a group in wide brackets. Those in quotes are text. */
-function withNarrowBrackets(text: string, scope: TypedScope): string {
-  const marks = templateIn(scope, 'not').split('{filter}')
-  if (!marks.some((mark) => /[（）]/.test(mark)) || !marks.every((mark) => text.includes(mark)))
-    return text
-  return text.replace(/["“「][^"”」]*["”」]|[（）]/g, (part) =>
-    part.length > 1 ? part : narrowed(part),
-  )
 }
 
 /** Reads query text that a person typed. It may throw a `Problem`. */
@@ -277,7 +254,7 @@ export function readTypedQuery(
   const scope = { ...given, columns: withLooseNames(given.columns) }
   const context = typedContext(scope.context)
   return readInGrammar(
-    withNarrowBrackets(text, scope),
+    scope.inWords?.withNarrowBrackets(text, scope) ?? text,
     (source) => typedGrammar(source, scope),
     { ...scope, context },
     limits,

@@ -232,6 +232,11 @@ test('two numbers are written so that no locale reads them as one', () => {
   expect(toQuery([{ columnId: 'estimate', values: [1, 5] }], columns)).toBe('estimate:1, 5')
 })
 
+test('words that are searched for are written so that they make no sentence', () => {
+  const filters = ['high', 'priority'].map((word) => ({ columnId: '*', values: [word] }))
+  expect(toQuery(filters, columns)).toBe('"high" "priority"')
+})
+
 test('a range of one day is that day', () => {
   const filters = [{ columnId: 'at', operator: 'is between', values: ['2026-12-24', '2026-12-24'] }]
   expect(describeFilters(filters, columns, context)).toBe('Time is Dec 24')

@@ -20,6 +20,8 @@ export interface KnownOptions {
 
 export interface TypedScope extends ReadScope, PhraseScope {
   words?: QueryWords
+  /** Without it, a condition that is said in words is a search. */
+  inWords?: typeof import('./in-words.js')
   knownOptions(column: ColumnConfig): KnownOptions
 }
 
@@ -33,13 +35,12 @@ export function ownOptions(
 
 export function typedScope(
   scope: ReadScope,
-  { locale, words, vocabulary }: Pick<TypedScope, 'locale' | 'words' | 'vocabulary'>,
+  { locale, words }: Pick<TypedScope, 'locale' | 'words'>,
 ): TypedScope {
   return {
     ...scope,
     locale: locale && localeTag(locale),
     words,
-    vocabulary,
     knownOptions: ownOptions,
   }
 }

@@ -33,7 +33,12 @@ export interface ParseOptions extends FilterContext {
   words?: QueryWords
 }
 
-export type TypedReader = (text: string, scope: ReadScope, options: ParseOptions, limits: FilterLimits) => ParsedFilters
+export type TypedReader = (
+  text: string,
+  scope: ReadScope,
+  options: ParseOptions,
+  limits: FilterLimits,
+) => ParsedFilters
 
 /** How a server reads more strictly than a page, and a page in more words. */
 interface Manner {

@@ -20,5 +20,7 @@ export function parseFilters(
   } = {},
 ): ParsedFilters {
   const wording = options?.typed && createWording(options.locale, options.messages ?? {})
-  return readInput(input, columns, options, { readTyped: wording ? typedReader(vocabularyOf(wording)) : undefined })
+  return readInput(input, columns, options, {
+    readTyped: wording ? typedReader(vocabularyOf(wording)) : undefined,
+  })
 }

@@ -2,8 +2,8 @@
 
 import { toFilterJSON } from '../../formats/filter-json.js'
 import { useIsHydrated } from '../../react/use-is-hydrated.js'
-import { onDemand, useOnDemand } from '../base/on-demand.js'
 import { builderTable } from '../../wording/builder-table.js'
+import { onDemand, useOnDemand } from '../base/on-demand.js'
 import { definePart, PartElement } from '../base/part.js'
 import { useUi } from '../context/filter-ui.js'
 import { useBuilder } from './builder-context.js'

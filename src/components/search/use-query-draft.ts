@@ -2,14 +2,14 @@ import { useEffect, useMemo, useReducer, useRef } from 'react'
 import { toFilterJSON } from '../../formats/filter-json.js'
 import { withinScope } from '../../formats/flat-filters.js'
 import { mayBeInWords } from '../../formats/query/typed/may-be-in-words.js'
-import { onDemand } from '../base/on-demand.js'
-import { useLoadWhenIdle } from '../base/use-load-when-idle.js'
 import { readTypedText } from '../../formats/query/typed/read-typed-query.js'
 import { writeQuery } from '../../formats/query/write-query.js'
 import type { FiltersState } from '../../model/filters.js'
 import type { FilterIssue } from '../../model/issue.js'
 import { useLatest } from '../../react/use-latest.js'
 import { useBrowserLayoutEffect } from '../../react/use-layout-effect.js'
+import { onDemand } from '../base/on-demand.js'
+import { useLoadWhenIdle } from '../base/use-load-when-idle.js'
 import { type FilterUi, useUi } from '../context/filter-ui.js'
 import { remoteNames } from '../context/look-up-names.js'
 import { typedScopeOf } from '../context/typed-scope-of.js'
@@ -129,9 +129,10 @@ export function useQueryDraft(): QueryDraft {
   return {
     text: draft?.text ?? committed.text,
     issues,
-    error: draft?.isUnread || lookup.hasFailed(remoteNames(issues, ui))
-      ? ui.say('loadFailed')
-      : issues[0] && wording.issue(issues[0]),
+    error:
+      draft?.isUnread || lookup.hasFailed(remoteNames(issues, ui))
+        ? ui.say('loadFailed')
+        : issues[0] && wording.issue(issues[0]),
     commit: () => read(true),
     setText(text) {
       const { base = committed.meaning, origin = editedFilters } = typed.current ?? {}

@@ -161,9 +161,7 @@ export function writeQuery(filters: FiltersInput, scope: TypedScope): string {
   const followsYear = searchesAt.some((index) => endsInYear(conditions[index - 1]))
   const searched = searchesAt.map((index) => conditions[index]!.values.join(' ')).join(' ')
   const isRisky = followsYear || mayBeInWords(searched, scope)
-  return !isRisky && readsBack(text, readQuery(text, scope, NO_LIMITS).filters)
-    ? text
-    : write(true)
+  return !isRisky && readsBack(text, readQuery(text, scope, NO_LIMITS).filters) ? text : write(true)
 }
 
 /**

@@ -4,9 +4,9 @@ import type { ColumnConfig } from '../../columns/config.js'
 import { conditionSchema } from '../../formats/answers/answer-schema.js'
 import { strictReader } from '../../formats/answers/read-answer.js'
 import { type ParseOptions, readInput } from '../../formats/parse-filters.js'
+import { typedReader } from '../../formats/query/typed/typed-reader.js'
 import type { FiltersState } from '../../model/filters.js'
 import { conditionSchemas } from './condition-schemas.js'
-import { typedReader } from '../../formats/query/typed/typed-reader.js'
 import { refuseZod3 } from './refuse-zod-3.js'
 import { describedForModels } from './structured-output.js'
 
@@ -49,7 +49,8 @@ export function filtersSchema(
   const readStrictly = condition && strictReader(columns, options, condition)
   const read = (input: unknown, payload: z.core.$RefinementCtx): FiltersState => {
     const { filters, issues } =
-      readStrictly?.(input) ?? readInput(input, columns, options, { mayBeRounded: true, readTyped: typedReader() })
+      readStrictly?.(input) ??
+      readInput(input, columns, options, { mayBeRounded: true, readTyped: typedReader() })
     for (const issue of issues) {
       payload.addIssue({
         code: 'custom',

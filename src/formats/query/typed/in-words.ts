@@ -52,7 +52,7 @@ export function takeSuffixes(scanner: Scanner, scope: TypedScope, body: Expressi
   const isNegated = scanner.source[scanner.at - 1] === ')' && scanner.take(notAfter)
   const signed: Expression = isNegated ? { kind: 'negate', body } : body
   const isDisabled = scanner.take(off)
-  if (!scanner.peek(and) && !scanner.peek(or)) scanner.take(comma)
+  if (![and, or, /\s/y].some((pattern) => scanner.peek(pattern))) scanner.take(comma)
   return isDisabled ? { kind: 'disable', body: signed } : signed
 }
 
@@ -65,4 +65,3 @@ export function withNarrowBrackets(text: string, scope: TypedScope): string {
     part.length > 1 ? part : narrowed(part),
   )
 }
-

@@ -2,7 +2,10 @@ import { fold, isPlainAscii } from '../../../values/fold.js'
 import { templateIn } from '../../phrases/phrase.js'
 import type { TypedScope } from './typed-scope.js'
 
-const wordsOf = (text: string): string[] => fold(text).split(/[\s()~!-]+/).filter(Boolean)
+const wordsOf = (text: string): string[] =>
+  fold(text)
+    .split(/[\s()~!-]+/)
+    .filter(Boolean)
 
 /** Whether text could have a condition in words, or the locale's "or". It is for those who have not loaded their reader. */
 export function mayBeInWords(text: string, scope: TypedScope): boolean {

@@ -4,6 +4,7 @@ import { readFacets, toFacetSQL, toSQL } from 'filterbar/sql'
 import { expect } from 'vitest'
 import { databases } from './databases'
 import { documentStores } from './document-stores'
+import { engine } from './engine'
 import { idsOf } from './table'
 
 // Every back end, over a table whose column `x` is all that matters. `load` gives a way to query it.
@@ -99,8 +100,23 @@ function mongoBackEnd({ name, open, close, load }) {
   }
 }
 
+/** For a back end that an engine brings with it. Its `load` gives a function from filters to ids. */
+function ownBackEnd({ load, ...backEnd }) {
+  return {
+    ...backEnd,
+    async load(column, records) {
+      const find = await load(column, numbered(records))
+      return {
+        ids: (query, { field, context } = {}) =>
+          find(filtersOf(query, column, context), field, context),
+      }
+    },
+  }
+}
+
 export const backEnds = [
   inMemory,
   ...databases.map(sqlBackEnd),
   ...documentStores.map(mongoBackEnd),
+  ...(engine?.cellBackEnds ?? []).map(ownBackEnd),
 ]

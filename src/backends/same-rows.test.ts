@@ -8,6 +8,7 @@ import facets from '../../test/conformance/facets.json'
 import matching from '../../test/conformance/matching.json'
 import { databases } from '../../test/databases'
 import { documentStores } from '../../test/document-stores'
+import { engine } from '../../test/engine'
 import { runs } from '../../test/runs'
 import { columns, context, idsOf, rows, where } from '../../test/table'
 
@@ -179,132 +180,137 @@ function mongoBackEnd({ name, open, close, load }) {
 
 const withoutEmpty = ({ '': _, ...counts }) => counts
 
-describe.each([...databases.map(sqlBackEnd), ...documentStores.map(mongoBackEnd)])(
-  '$name',
-  (backEnd) => {
-    beforeAll(backEnd.open, 120_000)
-    afterAll(backEnd.close)
+const backEnds = [
+  ...databases.map(sqlBackEnd),
+  ...documentStores.map(mongoBackEnd),
+  ...(engine?.rowBackEnds ?? []),
+]
 
-    test.each(
-      [...backEnd.layouts, ...(backEnd.looseLayouts ?? [])].map((fields, index) => [index, fields]),
-    )('conformance, in layout %i', async (_, fields) => {
-      await backEnd.load(rows)
-      for (const { filters, context: override, ids } of matching) {
-        expect(
-          await backEnd.ids(filters, { ...context, ...override, fields }),
-          JSON.stringify([filters, override]),
-        ).toEqual(ids)
-      }
-      for (const { filters, column, counts } of facets) {
-        expect(
-          withoutEmpty((await backEnd.facets(filters, { ...context, fields }))[column]),
-        ).toEqual(counts)
-      }
-    })
+describe.each(backEnds)('$name', (backEnd) => {
+  beforeAll(backEnd.open, 120_000)
+  afterAll(backEnd.close)
 
-    test('random trees over random rows give the index’s rows and counts', {
-      timeout: process.env.FUZZ_RUNS ? 0 : undefined,
-    }, async () => {
-      const edits = fc.array(
-        fc.tuple(statesOf(columns), fc.constantFrom(...(backEnd.randomLayouts ?? backEnd.layouts))),
-        {
-          minLength: 25,
-          maxLength: 25,
-        },
-      )
-      await fc.assert(
-        fc.asyncProperty(cleanRows, edits, contexts, async (data, cases, own) => {
-          await backEnd.load(data)
-          const index = createFilterIndex(data, columns, own)
-          for (const [filters, fields] of cases) {
-            expect(
-              await backEnd.ids(filters, { ...own, fields }),
-              JSON.stringify([filters, fields, own]),
-            ).toEqual(idsOf(index.filter(filters)))
-          }
-          const [[filters, fields]] = cases
-          const faceted = await backEnd.facets(filters, { ...own, fields })
-          for (const id of ['status', 'priority', 'labels', 'urgent']) {
-            expect(withoutEmpty(faceted[id])).toEqual(Object.fromEntries(index.facets(filters, id)))
-          }
-        }),
-        { ...runs(30), endOnFailure: true },
-      )
-    })
-
-    test('bounds come from all rows but the locked-out ones, and empty cells are counted', async () => {
-      await backEnd.load(rows)
-      const options = { ...context, fields: backEnd.layouts[0] }
-      expect(await backEnd.facets([where('urgent', 'is', false)], options)).toMatchObject({
-        points: [-5, 1_000_000],
-        status: { '': 1 },
-        labels: { '': 0 },
-      })
-      const locked = await backEnd.facets([], {
-        ...options,
-        lockedFilters: [where('status', 'is', 'todo')],
-        facets: ['status', 'points'],
-      })
-      expect(locked).toEqual({ status: { todo: 5, '': 0 }, points: [-0.01, 40] })
-    })
-
-    test('10,000 values and 1,000 conditions work', async () => {
-      await backEnd.load(rows)
-      const many = Array.from({ length: 9999 }, (_, i) => `${i + 100}`)
-      for (const fields of backEnd.layouts.slice(0, 3)) {
-        const ids = (...filters) => backEnd.ids(filters, { ...context, fields })
-        expect(await ids(where('status', 'is any of', ...many, 'doing'))).toEqual([2, 7, 12])
-        expect(await ids(where('points', 'is any of', ...many, 8))).toEqual([3, 13])
-        expect(await ids(where('labels', 'include any of', ...many, 'c++'))).toEqual([10, 11])
-        expect(await ids(where('labels', 'include all of', ...many, 'c++'))).toEqual([])
-        expect(
-          await ids({
-            or: Array.from({ length: backEnd.maxParams ?? 1000 }, (_, i) =>
-              where('points', 'is', i + 21),
-            ),
-          }),
-        ).toEqual([11, 17])
-      }
+  test.each(
+    [...backEnd.layouts, ...(backEnd.looseLayouts ?? [])].map((fields, index) => [index, fields]),
+  )('conformance, in layout %i', async (_, fields) => {
+    await backEnd.load(rows)
+    for (const { filters, context: override, ids } of matching) {
       expect(
-        await backEnd.ids([where('title', 'is', ...many, 'abc')], {
-          ...context,
-          fields: backEnd.layouts[1],
-        }),
-      ).toEqual([14])
-    })
+        await backEnd.ids(filters, { ...context, ...override, fields }),
+        JSON.stringify([filters, override]),
+      ).toEqual(ids)
+    }
+    for (const { filters, column, counts } of facets) {
+      expect(withoutEmpty((await backEnd.facets(filters, { ...context, fields }))[column])).toEqual(
+        counts,
+      )
+    }
+  })
 
-    test('values that a database cannot hold, or might run, match nothing', async () => {
-      await backEnd.load(rows)
-      const hostile = [
-        "'; DROP TABLE items; --",
-        '$1',
-        '?',
-        '$ne',
-        '{"$gt":""}',
-        '.*',
-        '\\',
-        '"}',
-        'a\0',
-        '\ud800',
-      ]
-      for (const fields of backEnd.layouts) {
-        for (const [id, operator] of [
-          ['status', 'is any of'],
-          ['priority', 'is any of'],
-          ['labels', 'include any of'],
-          ['title', 'contains'],
-        ]) {
+  test('random trees over random rows give the index’s rows and counts', {
+    timeout: process.env.FUZZ_RUNS ? 0 : undefined,
+  }, async () => {
+    const edits = fc.array(
+      fc.tuple(statesOf(columns), fc.constantFrom(...(backEnd.randomLayouts ?? backEnd.layouts))),
+      {
+        minLength: 25,
+        maxLength: 25,
+      },
+    )
+    await fc.assert(
+      fc.asyncProperty(cleanRows, edits, contexts, async (data, cases, own) => {
+        await backEnd.load(data)
+        const index = createFilterIndex(data, columns, own)
+        for (const [filters, fields] of cases) {
           expect(
-            await backEnd.ids([where(id, operator, ...hostile)], { ...context, fields }),
-          ).toEqual([])
+            await backEnd.ids(filters, { ...own, fields }),
+            JSON.stringify([filters, fields, own]),
+          ).toEqual(idsOf(index.filter(filters)))
         }
-        const far = [
-          where('created', 'is between', 'today-99999y', 'now+99999y'),
-          where('due', 'is before', 'year+99999'),
-          where('points', 'is less than', 1e30),
-        ]
-        expect(await backEnd.ids(far, { ...context, fields })).toHaveLength(15)
-      }
+        const [[filters, fields]] = cases
+        const faceted = await backEnd.facets(filters, { ...own, fields })
+        for (const id of ['status', 'priority', 'labels', 'urgent']) {
+          expect(withoutEmpty(faceted[id])).toEqual(Object.fromEntries(index.facets(filters, id)))
+        }
+      }),
+      { ...runs(30), endOnFailure: true },
+    )
+  })
+
+  test('bounds come from all rows but the locked-out ones, and empty cells are counted', async () => {
+    await backEnd.load(rows)
+    const options = { ...context, fields: backEnd.layouts[0] }
+    expect(await backEnd.facets([where('urgent', 'is', false)], options)).toMatchObject({
+      points: [-5, 1_000_000],
+      status: { '': 1 },
+      labels: { '': 0 },
     })
-  },
-)
+    const locked = await backEnd.facets([], {
+      ...options,
+      lockedFilters: [where('status', 'is', 'todo')],
+      facets: ['status', 'points'],
+    })
+    expect(locked).toEqual({ status: { todo: 5, '': 0 }, points: [-0.01, 40] })
+  })
+
+  test('10,000 values and 1,000 conditions work', async () => {
+    await backEnd.load(rows)
+    const many = Array.from({ length: 9999 }, (_, i) => `${i + 100}`)
+    for (const fields of backEnd.layouts.slice(0, 3)) {
+      const ids = (...filters) => backEnd.ids(filters, { ...context, fields })
+      expect(await ids(where('status', 'is any of', ...many, 'doing'))).toEqual([2, 7, 12])
+      expect(await ids(where('points', 'is any of', ...many, 8))).toEqual([3, 13])
+      expect(await ids(where('labels', 'include any of', ...many, 'c++'))).toEqual([10, 11])
+      const withAll = ids(where('labels', 'include all of', ...many, 'c++'))
+      if (backEnd.limitsClauses) await expect(withAll).rejects.toThrow('clauses, and')
+      else expect(await withAll).toEqual([])
+      expect(
+        await ids({
+          or: Array.from({ length: backEnd.maxParams ?? 1000 }, (_, i) =>
+            where('points', 'is', i + 21),
+          ),
+        }),
+      ).toEqual([11, 17])
+    }
+    expect(
+      await backEnd.ids([where('title', 'is', ...many, 'abc')], {
+        ...context,
+        fields: backEnd.layouts[1],
+      }),
+    ).toEqual([14])
+  })
+
+  test('values that a database cannot hold, or might run, match nothing', async () => {
+    await backEnd.load(rows)
+    const hostile = [
+      "'; DROP TABLE items; --",
+      '$1',
+      '?',
+      '$ne',
+      '{"$gt":""}',
+      '.*',
+      '\\',
+      '"}',
+      'a\0',
+      '\ud800',
+    ]
+    for (const fields of backEnd.layouts) {
+      for (const [id, operator] of [
+        ['status', 'is any of'],
+        ['priority', 'is any of'],
+        ['labels', 'include any of'],
+        ['title', 'contains'],
+      ]) {
+        expect(
+          await backEnd.ids([where(id, operator, ...hostile)], { ...context, fields }),
+        ).toEqual([])
+      }
+      const far = [
+        where('created', 'is between', 'today-99999y', 'now+99999y'),
+        where('due', 'is before', 'year+99999'),
+        where('points', 'is less than', 1e30),
+      ]
+      expect(await backEnd.ids(far, { ...context, fields })).toHaveLength(15)
+    }
+  })
+})

@@ -11,7 +11,8 @@ import { firstDayFrom, type Zone } from '../values/zone.js'
 export const WHITESPACE =
   '\t\n\v\f\r \u00a0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u2028\u2029\u202f\u205f\u3000\ufeff'
 
-function spelledOut(characterClass: string): string {
+/** Each character of the inside of a character class. */
+export function spelledOut(characterClass: string): string {
   return characterClass.replace(/(.)-(.)/g, (_, first: string, last: string) => {
     const [from, to] = [first.charCodeAt(0), last.charCodeAt(0)]
     return String.fromCharCode(...Array.from({ length: to - from + 1 }, (_, i) => from + i))

@@ -132,6 +132,7 @@ export function defineOperator<
     test,
     testAsync,
     mongo,
+    elasticsearch,
   } = definition
   const {
     check,
@@ -161,6 +162,7 @@ export function defineOperator<
     testAsync,
     sql: knownSql,
     mongo,
+    elasticsearch,
   } as CustomTests
   const shared = {
     fieldLabels,

@@ -32,6 +32,14 @@ export interface CustomMongoInput {
   valueAt(path: string): unknown
 }
 
+/** What an operator's `elasticsearch` is given. */
+export interface CustomElasticsearchInput {
+  /** The field to query: the keyword, where the column's field is of the type `text`. */
+  field: string
+  /** The path of one of the field's `parts`. */
+  part(name: string): string
+}
+
 /** How each back end answers a custom operator. None of them is asked about an empty cell. */
 export interface CustomTests<
   TCell = never,
@@ -56,4 +64,6 @@ export interface CustomTests<
   sql?(values: TValue[], input: CustomSqlInput<TDialect>): SqlFragment | undefined
   /** A filter document. Without it, or if it returns nothing, `toMongo` refuses the filter. */
   mongo?(values: TValue[], input: CustomMongoInput): object | undefined
+  /** A query. Without it, or if it returns nothing, `toElasticsearch` refuses the filter. */
+  elasticsearch?(values: TValue[], input: CustomElasticsearchInput): object | undefined
 }

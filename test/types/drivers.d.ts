@@ -39,3 +39,12 @@ declare module '*/generated/prisma/client' {
     issue: Record<'createMany' | 'findMany', (query: object) => Promise<unknown>>
   }
 }
+
+declare module '@elastic/elasticsearch' {
+  export class Client {
+    constructor(options: { node?: string })
+    indices: { create(request: object): Promise<unknown> }
+    index(request: object): Promise<unknown>
+    search(request: object): Promise<{ hits: { hits: { _source?: unknown }[] } }>
+  }
+}

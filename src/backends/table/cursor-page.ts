@@ -1,10 +1,10 @@
 import { faultyCursor, readCursor, writeCursor } from '../../formats/table/cursor-text.js'
 import type { PageQuestion } from '../../formats/table/read-params.js'
-import type { Fields } from '../../model/fields.js'
+import type { Answer } from './answer.js'
 import type { Asked, Pending } from './request.js'
 
-export interface Step<TPosition> {
-  rows: Fields[]
+/** It has figures too, if the database finds those with the rows. */
+export interface Step<TPosition> extends Answer {
   /** That of the last row, if there are more. */
   position?: TPosition
 }
@@ -24,14 +24,14 @@ export function pendingCursorPage<TPosition>(
   { table, filters }: Asked,
   { sort, limit, cursor }: PageQuestion,
   { isPosition, pendingStep }: Walk<TPosition>,
-): Pending<{ rows: Fields[]; nextCursor?: string }> {
+): Pending<Answer> {
   const { defaultSort, sortOrder, rowKey } = table.options
   const owner = [filters, sort.length > 0 ? sort : defaultSort, sortOrder, rowKey]
   const from = cursor ? readCursor(cursor, owner) : undefined
   if (from !== undefined && !isPosition(from)) throw faultyCursor()
   const readStep = pendingStep(from, limit)
   return async () => {
-    const { rows, position } = await readStep()
-    return { rows, ...(position && { nextCursor: writeCursor(position, owner) }) }
+    const { position, ...page } = await readStep()
+    return { ...page, ...(position && { nextCursor: writeCursor(position, owner) }) }
   }
 }

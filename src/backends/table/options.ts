@@ -25,7 +25,7 @@ export interface CommonTableOptions extends FacetOptions, Omit<BackEndOptions<ne
   remoteOptions?: readonly string[]
   /** Default: 100. */
   maxPageSize?: number
-  /** The most rows that may come before a page. Default: 1,000,000 in SQL. */
+  /** The most rows that may come before a page. Default: 1,000,000. */
   maxOffset?: number
   /** As for `readFilterRequest`. */
   limits?: Partial<FilterLimits>

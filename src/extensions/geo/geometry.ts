@@ -76,13 +76,19 @@ export function isInBox(
   )
 }
 
-/** Edges are straight on a flat map, go the short way round, and count as inside. */
-export function polygonTest(values: number[]): (point: Point) => boolean {
+/** Each longitude is within 180 degrees of the one before, and so may lie past the 180th meridian. */
+export function cornersOf(values: number[]): Point[] {
   const corners: Point[] = []
   for (let i = 0; i < values.length; i += 2) {
     const turns = Math.round(((corners.at(-1)?.lng ?? values[1]!) - values[i + 1]!) / 360)
     corners.push({ lat: values[i]!, lng: values[i + 1]! + 360 * turns })
   }
+  return corners
+}
+
+/** Edges are straight on a flat map, go the short way round, and count as inside. */
+export function polygonTest(values: number[]): (point: Point) => boolean {
+  const corners = cornersOf(values)
   function contains(lat: number, lng: number): boolean {
     let isInside = false
     for (const [index, a] of corners.entries()) {

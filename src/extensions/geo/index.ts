@@ -1,6 +1,7 @@
 import type { CustomColumnType } from '../../columns/config.js'
 import type { CustomSqlInput, SqlFragment } from '../../model/custom.js'
 import { defineColumnType, defineOperator } from '../define.js'
+import { boxQuery, nearQuery, polygonQuery } from './elasticsearch.js'
 import {
   circleOf,
   type GeoPoint,
@@ -88,6 +89,7 @@ const near = defineOperator({
     const $expr = { $cond: [hasNumbers, { $lte: [haversine, limit] }, false] }
     return { [part('lat')]: { $gte: south, $lte: north }, $expr }
   },
+  elasticsearch: nearQuery,
 })
 
 const inBox = defineOperator({
@@ -114,6 +116,7 @@ const inBox = defineOperator({
       { [part('lng')]: { $lte: east } },
     ],
   }),
+  elasticsearch: boxQuery,
 })
 
 const inPolygon = defineOperator({
@@ -127,6 +130,7 @@ const inPolygon = defineOperator({
       : checkPoints(values),
   describe: pointsText,
   test: polygonTest,
+  elasticsearch: polygonQuery,
 })
 
 /** The column type for points on Earth: `col.custom(geo).id('location')`. */

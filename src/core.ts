@@ -33,6 +33,7 @@ export type { ParsedFilters } from './formats/read-tree.js'
 export type { TableParams, TableReply } from './formats/table/exchange.js'
 export type {
   ColumnDataType,
+  ColumnValue,
   FilterModel,
   FilterNode,
   FilterPath,

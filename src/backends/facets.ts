@@ -1,8 +1,9 @@
+import { columnPaths, columnsAlong, idAlong } from '../columns/column-path.js'
 import type { ColumnConfig } from '../columns/config.js'
 import type { ReadScope } from '../columns/read-scope.js'
 import { hasCounts } from '../columns/settings.js'
 import { SEARCH_ID } from '../model/filters.js'
-import { primitivesOf } from '../model/plan.js'
+import { leavesOf, type Plan } from '../model/plan.js'
 import { distinct } from '../model/text-map.js'
 import { type PlanPart, wholePlan } from '../plan/lower.js'
 import type { Faceted } from '../store/store-options.js'
@@ -11,7 +12,7 @@ import { isStorable } from './stored-values.js'
 
 /** Which columns to count or measure. */
 export interface FacetOptions {
-  /** Column ids. Default: every option, multiOption, boolean and number column. */
+  /** Column ids. One inside a related column is a path, such as `orders.status`. Default: every option, multiOption, boolean and number column. */
   facets?: readonly string[]
   /** The most options to count in one column, besides those that the filters name. Default: 1,000. */
   maxCounts?: number
@@ -20,20 +21,29 @@ export interface FacetOptions {
 export const hasFacet = (column: ColumnConfig): boolean =>
   hasCounts(column) || column.type === 'number'
 
-export function facetColumns(
+/** The path to each column that is to be counted or measured, of which there may be none. */
+export function facetPaths(
   { facets }: FacetOptions,
   { columns }: Pick<ReadScope, 'columns'>,
-): readonly ColumnConfig[] {
-  const chosen = facets?.map(columns.get) ?? columns.list.filter(hasFacet)
-  const wrong = chosen.find((column) => !hasFacet(column))
+): ColumnConfig[][] {
+  if (!facets) return columnPaths(columns.list).filter((path) => hasFacet(path.at(-1)!))
+  const paths = facets.map((id) => columnsAlong(id, columns))
+  const wrong = paths.map((path) => path.at(-1)!).find((column) => !hasFacet(column))
   if (wrong)
     throw mistake(
       wrong,
       `is of type ${wrong.type}, which has no counts or bounds. Take it out of facets.`,
     )
-  if (chosen.length === 0)
-    throw new Error('filterbar: there is no column to count. List one in facets.')
-  return chosen
+  return [...new Map(paths.map((path) => [idAlong(path), path])).values()]
+}
+
+export function someFacetPaths(
+  options: FacetOptions,
+  scope: Pick<ReadScope, 'columns'>,
+): ColumnConfig[][] {
+  const paths = facetPaths(options, scope)
+  if (paths.length > 0) return paths
+  throw new Error('filterbar: there is no column to count. List one in facets.')
 }
 
 /** Which of a column's counts to give: `always`, and then the largest, up to `limit` in all. */
@@ -48,16 +58,21 @@ export function maxCountsOf({ maxCounts = 1000 }: FacetOptions): number {
   throw new RangeError(`filterbar: maxCounts is ${maxCounts}. Use a whole number, or Infinity.`)
 }
 
+/** The options of a column that a plan names. `path` is as from `facetPaths`. */
+function optionsNamed(plan: Plan, [column, ...rest]: readonly ColumnConfig[]): string[] {
+  return leavesOf(plan).flatMap((leaf) => {
+    if (leaf.columnId !== column?.id) return []
+    if (leaf.kind === 'related') return optionsNamed(leaf.where, rest)
+    return leaf.kind === 'in' || leaf.kind === 'overlap' ? leaf.values.map(String) : []
+  })
+}
+
 export function countCap(
   options: FacetOptions,
   parts: readonly PlanPart[],
-  columnId: string,
+  path: readonly ColumnConfig[],
 ): CountCap {
-  const named = primitivesOf(wholePlan(parts)).flatMap((primitive) =>
-    primitive.columnId === columnId && (primitive.kind === 'in' || primitive.kind === 'overlap')
-      ? primitive.values.map(String)
-      : [],
-  )
+  const named = optionsNamed(wholePlan(parts), path)
   const always = distinct(['', ...named.filter(isStorable)])
   return { always, limit: maxCountsOf(options) + always.length }
 }
@@ -77,7 +92,8 @@ export function readFacets<const TColumns extends readonly ColumnConfig[]>(
     groups.set(row.facet, groups.get(row.facet) ?? [])
     groups.get(row.facet)!.push(row)
   }
-  const entries = columns.flatMap(({ id, type }): [string, unknown][] => {
+  const all = columnPaths(columns).map((path) => ({ id: idAlong(path), type: path.at(-1)!.type }))
+  const entries = all.flatMap(({ id, type }): [string, unknown][] => {
     const group = groups.get(id)
     if (!group) return []
     if (type !== 'number') {
@@ -88,7 +104,7 @@ export function readFacets<const TColumns extends readonly ColumnConfig[]>(
     return min === null || min === undefined ? [] : [[id, [Number(min), Number(max)]]]
   })
   // Beside a count, `max` is how many of them the column has in all.
-  const capped = columns.flatMap(({ id, type }) => {
+  const capped = all.flatMap(({ id, type }) => {
     const group = groups.get(id) ?? []
     return type !== 'number' && group.some(({ max }) => Number(max) > group.length) ? id : []
   })

@@ -1,9 +1,10 @@
 import type { ColumnSet } from '../columns/column-set.js'
 import type { ColumnConfig } from '../columns/config.js'
+import { requireSubject } from '../columns/measure.js'
 import { findOperator } from '../columns/operators.js'
-import type { ReadScope } from '../columns/read-scope.js'
+import { type ReadScope, scopeInside } from '../columns/read-scope.js'
 import { zoneOfDays } from '../columns/types/date.js'
-import { closeOpenRange, isUnfinished } from '../formats/read-condition.js'
+import { isUnfinished } from '../formats/read-condition.js'
 import { readLocks } from '../formats/read-locks.js'
 import { readTree } from '../formats/read-tree.js'
 import type {
@@ -18,14 +19,15 @@ import { viewOf } from '../model/node-kind.js'
 import type { Plan } from '../model/plan.js'
 import { Problem } from '../model/problem.js'
 import { lowerLocks } from '../plan/locks.js'
-import { lowerAll, lowerCondition, lowerRead, type PlanPart } from '../plan/lower.js'
+import { lowerAll, lowerCondition, lowerRead, type PlanPart, wholePlan } from '../plan/lower.js'
 import { type FilterContext, refuseMissingZone, resolveContext } from '../values/context.js'
 import { readDateValue } from '../values/period.js'
 
 /** What lowering must know of a database. */
 export interface BackEnd {
   columns: ColumnSet
-  storesDays(column: ColumnConfig): boolean
+  /** `path` leads through related columns to the column. */
+  storesDays(path: readonly ColumnConfig[]): boolean
   /** Throws a `Problem` for a plan that the database cannot run. */
   compile(plan: Plan, scope: ReadScope): unknown
 }
@@ -64,42 +66,72 @@ export function loweringFor(backEnd: BackEnd, context: FilterContext): Lowering 
   const inAnyZone = resolveContext({ ...context, now: strict.context.now }, () => 'UTC')
   const scope = { columns, context: inAnyZone }
 
-  function checkCondition(given: FilterModel): void {
-    const column = columns.get(given.columnId)
+  /** `owners` are the related columns that a condition is inside. */
+  function checkZone(condition: FilterModel, owners: ColumnConfig[], inside: ReadScope): void {
+    const { columnId, of, refs = [] } = condition
+    const column = inside.columns.get(columnId)
+    const own = of === undefined ? [column] : [column, inside.columns.inside(column).get(of)]
+    const others = refs.flatMap((ref) => (ref ? [[inside.columns.get(ref.column)]] : []))
+    const hasOwnDays = (path: ColumnConfig[]): boolean =>
+      backEnd.storesDays([...owners, ...path]) || zoneOfDays(path.at(-1)!) !== undefined
+    if (![own, ...others].every(hasOwnDays)) {
+      lowerCondition(condition, { ...inside, context: strict.context })
+      return
+    }
+    const { kind } = findOperator(requireSubject(condition, inside.columns), condition.operator)!
+    if (context.timeZone === undefined && !isZoneFree(condition, kind.name)) refuseMissingZone()
+  }
+
+  function checkCondition(given: FilterModel, owners: ColumnConfig[], inside: ReadScope): void {
+    const column = requireSubject(given, inside.columns)
     if (isUnfinished(given, column)) return
-    const condition = closeOpenRange(given, column)
-    const operator = findOperator(column, condition.operator)!
+    const [condition] = readTree([given], inside).filters as [FilterModel]
     try {
-      if (!backEnd.storesDays(column) && !zoneOfDays(column)) lowerCondition(condition, strict)
-      else if (context.timeZone === undefined && !isZoneFree(condition, operator.kind.name))
-        refuseMissingZone()
-      backEnd.compile(lowerCondition(condition, scope), scope)
+      checkZone(condition, owners, inside)
+      const plan = owners.reduceRight(
+        (where, { id }): Plan => ({ kind: 'related', columnId: id, where }),
+        wholePlan(lowerRead([condition], inside)),
+      )
+      backEnd.compile(plan, scope)
     } catch (error) {
-      throw error instanceof Problem
-        ? error.with({ column: column.displayName, operator: operator.name })
-        : error
+      const operator = condition.aggregate ?? condition.operator
+      throw error instanceof Problem ? error.with({ column: column.displayName, operator }) : error
     }
   }
 
-  function checkNode(node: FilterNode, path: FilterPath): void {
+  /** An issue inside a `where` has the path of its related condition. */
+  function checkNode(
+    node: FilterNode,
+    path: FilterPath,
+    owners: ColumnConfig[],
+    inside: ReadScope,
+  ): void {
+    if (node.disabled) return
     const view = viewOf(node)
     switch (view.kind) {
       case 'condition':
-        withIssuesAt(path, () => checkCondition(view.condition))
+        withIssuesAt(path, () => checkCondition(view.condition, owners, inside))
         break
+      case 'related': {
+        const { columnId, where } = view.condition
+        const deeper = [...owners, inside.columns.get(columnId)]
+        for (const inner of where) checkNode(inner, path, deeper, scopeInside(inside, columnId))
+        withIssuesAt(path, () => checkCondition(view.condition, owners, inside))
+        break
+      }
       case 'and':
       case 'or':
       case 'not':
-        check(view.members, path)
+        for (const [index, member] of view.members.entries())
+          checkNode(member, owners.length > 0 ? path : [...path, index], owners, inside)
         break
       default:
         view satisfies never
     }
   }
 
-  function check(nodes: FiltersState, parent: FilterPath = []): void {
-    for (const [index, node] of nodes.entries())
-      if (!node.disabled) checkNode(node, [...parent, index])
+  function check(nodes: FiltersState): void {
+    for (const [index, node] of nodes.entries()) checkNode(node, [index], [], scope)
   }
 
   return {

@@ -1,7 +1,7 @@
 import { columnSet } from '../columns/column-set.js'
 import type { ColumnConfig } from '../columns/config.js'
 import type { ReadScope } from '../columns/read-scope.js'
-import { hasDates } from '../columns/settings.js'
+import { hasDates, isRelated } from '../columns/settings.js'
 import { conditionKeyIn } from '../formats/narrowing-options.js'
 import type { FiltersInput } from '../model/filters.js'
 import { suggest } from '../model/nearest-name.js'
@@ -18,7 +18,7 @@ export interface BackEndOptions<TField> extends FilterContext {
   lockedFilters?: FiltersInput
 }
 
-type Named = { storage?: unknown; name?: unknown; join?: unknown }
+type Named = { storage?: unknown; name?: unknown; join?: unknown; fields?: unknown }
 
 /** A column's field, with what its id and its `cells` imply. */
 export function fieldOf<TField extends Named>(
@@ -29,6 +29,14 @@ export function fieldOf<TField extends Named>(
   const field: Named = typeof given === 'string' ? { name: given } : { ...given }
   const implied = cells?.epoch ? `epoch-${cells.epoch}` : cells?.separator && 'text'
   return { ...field, name: field.name ?? id, storage: field.storage ?? implied } as TField
+}
+
+/** The options for a related column's own columns. */
+export function optionsInside<TOptions extends BackEndOptions<Named>>(
+  options: TOptions,
+  related: ColumnConfig,
+): TOptions {
+  return { ...options, fields: fieldOf<Named>(options, related).fields }
 }
 
 export function mistake(column: ColumnConfig, message: string): Error {
@@ -63,12 +71,20 @@ export function unsupported(backEnd: string): Problem {
 /** Throws for a condition in a field or its join, which would be ignored. */
 function checkNoConditions(options: BackEndOptions<Named>, column: ColumnConfig): void {
   const field = fieldOf(options, column)
-  for (const [place, part] of Object.entries({ field, join: field.join })) {
+  const join = field.join as { through?: object } | undefined
+  // Only SQL has joins, and it applies their `where`.
+  const links = Object.entries({ join, through: join?.through }).map(
+    ([place, link]) => [place, { ...link, where: undefined }] as const,
+  )
+  for (const [place, part] of [['field', field] as const, ...links]) {
     const key = conditionKeyIn(part)
     if (key === undefined) continue
+    const fix = join
+      ? 'Give it as the where of the join'
+      : 'Read from a view that has only the wanted rows'
     throw mistake(
       column,
-      `has "${key}" in its ${place}, which takes no condition. Read from a view that has only the wanted rows.`,
+      `has "${key}" in its ${place}, which takes no condition by that name. ${fix}.`,
     )
   }
 }
@@ -93,6 +109,8 @@ export function checkFields(
 ): void {
   checkFieldNames(options, columns)
   for (const column of columns) checkNoConditions(options, column)
+  for (const related of columns.filter(isRelated))
+    checkFields(optionsInside(options, related), related.columns!)
 }
 
 /** The locks and the filters, lowered. */
@@ -119,6 +137,7 @@ export function prepare(
   compile: BackEnd['compile'],
 ): Prepared {
   checkFields(options, columns)
-  const storesDays = (column: ColumnConfig): boolean => fieldOf(options, column).storage === 'date'
+  const storesDays: BackEnd['storesDays'] = (path) =>
+    fieldOf(path.slice(0, -1).reduce(optionsInside, options), path.at(-1)!).storage === 'date'
   return lowerFor({ columns: columnSet(columns), storesDays, compile }, filters, options)
 }

@@ -31,6 +31,7 @@ export function comparison(
   return {
     arity: 'one',
     symbol,
+    relation: symbol,
     kind,
     lower: ([value], { on }) =>
       isUpperBound

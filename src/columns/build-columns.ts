@@ -23,9 +23,10 @@ export function buildColumns(
       if (found) return found
       throw new Error(`filterbar: column "${column.id}" needs "${wanted}". Add it to extensions.`)
     }
-    const isBuiltIn = typeNames.some((name) => name === column.type)
+    const isBuiltIn = column.columns || typeNames.some((name) => name === column.type)
     return completeConfig({
       ...column,
+      columns: column.columns && buildColumns(column.columns, extensions),
       customType: isBuiltIn ? undefined : named(types, column.type),
       extraOperators: column.extraOperators?.map((wanted) => named(operators, wanted)),
     })

@@ -1,4 +1,4 @@
-import type { BuiltInType, ColumnDataType, FilterModel } from '../model/filters.js'
+import type { Aggregate, BuiltInType, ColumnDataType, FilterModel } from '../model/filters.js'
 import type { LengthUnit } from '../values/time-length.js'
 import type { CellByType, DateObject, IdObject, Scalar, TextCell } from './cells/cell-types.js'
 import type { OperatorName } from './column-types.js'
@@ -16,6 +16,7 @@ import type {
   TextFormat,
 } from './config.js'
 import type { PathValue } from './path-accessor.js'
+import type { relatedType } from './types/related.js'
 
 /** Shown by the compiler in place of a step that cannot be taken. */
 interface Mistake<TMessage extends string> {
@@ -138,6 +139,8 @@ interface CommonSteps<TData, TType extends ColumnDataType, TProgress extends Pro
   ): ColumnBuilder<TData, TType, With<TProgress, { operator: TProgress['operator'] | TName }>>
   /** Ids that the column had before, so that old links and saved filters keep working. */
   formerIds(ids: readonly string[]): ColumnBuilder<TData, TType, TProgress>
+  /** Allows only these columns as its value. With none, its editor does not offer "another column". */
+  comparesWith(ids: readonly string[]): ColumnBuilder<TData, TType, TProgress>
   /** A React component that replaces the built-in editor. */
   editor(component: (props: ColumnEditorProps) => unknown): ColumnBuilder<TData, TType, TProgress>
   /** What the column's tokens show in place of their values. */
@@ -169,6 +172,13 @@ interface NumberSteps<TNext> {
 interface DateSteps<TNext> {
   /** The month, from 1, in which the fiscal year starts. People can then pick and type fiscal years and quarters. */
   fiscalYearStart(month: number): TNext
+}
+
+interface RelatedSteps<TNext> {
+  /** Says that a cell is one row at most, so that a condition reads "Company › Country is DE". The hook sees that in its rows. */
+  toOne(enabled?: boolean): TNext
+  /** Allows only these measures of the rows. */
+  aggregates(names: readonly Aggregate[]): TNext
 }
 
 interface SearchStep<TNext> {
@@ -222,7 +232,9 @@ export type ColumnBuilder<
       ? NumberSteps<ColumnBuilder<TData, TType, TProgress>>
       : TType extends 'option' | 'multiOption'
         ? OptionSteps<TData, TType, TProgress, OptionSource<ValueOf<TData, TProgress>>>
-        : unknown)
+        : TType extends 'related'
+          ? RelatedSteps<ColumnBuilder<TData, TType, TProgress>>
+          : unknown)
 
 /** Starts a column of each type. */
 export type ColumnConfigHelper<TData> = {
@@ -236,6 +248,17 @@ export type ColumnConfigHelper<TData> = {
   duration(
     unit: LengthUnit,
   ): ColumnBuilder<TData, 'number', Start<CellByType['number'] | string, OperatorName<'number'>>>
+  /** Starts a column whose cell is a list of rows, or one row, which have these columns. */
+  related<TRow>(
+    columns: readonly ColumnConfig<TRow>[],
+  ): ColumnBuilder<
+    TData,
+    'related',
+    Start<
+      TRow | readonly (TRow | null)[] | ReadonlySet<TRow>,
+      (typeof relatedType)['operators'][number]['name']
+    >
+  >
   /** Starts a column of a type made with `defineColumnType`, such as `geo`. */
   custom<TType extends string, TCell>(
     type: CustomColumnType<TType, TCell>,

@@ -3,7 +3,7 @@ import type { ColumnConfigHelper } from './builder-types.js'
 import { checkConfig } from './check-config.js'
 import { typeNames } from './column-types.js'
 import { completeConfig, type PartialConfig } from './complete-config.js'
-import type { CustomColumnType } from './config.js'
+import type { ColumnConfig, CustomColumnType } from './config.js'
 import { orderingFrom } from './option-order.js'
 import { SETTINGS } from './settings.js'
 
@@ -31,9 +31,13 @@ function builderFor(config: PartialConfig): object {
 export function createColumnConfigHelper<TData>(): ColumnConfigHelper<TData> {
   const custom = (customType: CustomColumnType): object =>
     builderFor({ type: customType.name, customType })
+  // A copy, so that no list of columns can come to hold itself.
+  const related = (columns: readonly ColumnConfig[]): object =>
+    builderFor({ type: 'related', columns: columns?.slice() })
   return Object.fromEntries([
     ...typeNames.map((type) => [type, () => builderFor({ type })]),
     ['duration', (durationUnit: LengthUnit) => builderFor({ type: 'number', durationUnit })],
     ['custom', custom],
+    ['related', related],
   ])
 }

@@ -2,11 +2,13 @@ import { SEARCH_ID } from '../model/filters.js'
 import { didYouMean } from '../model/nearest-name.js'
 import { MILLISECONDS } from '../values/time-length.js'
 import { checkCells } from './cells/check-cells.js'
+import { checkColumns } from './column-set.js'
 import { typeOf } from './column-types.js'
 import type { PartialConfig } from './complete-config.js'
+import { MEASURED_TYPES } from './measure.js'
 import { findOperator } from './operators.js'
 import { checkOrder } from './option-order.js'
-import { checkSettings } from './settings.js'
+import { checkSettings, isRelated } from './settings.js'
 
 function checkOperators(id: string, config: PartialConfig): void {
   if (config.operators?.length === 0) {
@@ -25,6 +27,16 @@ function checkOperators(id: string, config: PartialConfig): void {
   throw new Error(
     `filterbar: column "${id}" lists "${unknown}", which is no ${config.type} operator. ${fix}`,
   )
+}
+
+function checkRelated(id: string, { columns, aggregates = [] }: PartialConfig): void {
+  const mistake = (cause: string): Error => new Error(`filterbar: column "${id}" ${cause}`)
+  if (!Array.isArray(columns)) throw mistake('is related, and needs the columns of its rows.')
+  checkColumns(columns)
+  const waiting = columns.find((column) => typeOf(column).operators.some(({ isAsync }) => isAsync))
+  if (waiting) throw mistake(`has an async operator on "${waiting.id}". Related rows take none.`)
+  const unknown = aggregates.find((name) => !Object.hasOwn(MEASURED_TYPES, name))
+  if (unknown) throw mistake(`has the aggregate "${unknown}". Use count, sum, avg, min or max.`)
 }
 
 /** Throws for settings that could not work, naming the fix. */
@@ -50,4 +62,5 @@ export function checkConfig(config: PartialConfig): void {
   checkCells(id, config.type, config.cells)
   checkOrder(id, config.optionOrder)
   checkOperators(id, config)
+  if (isRelated(config)) checkRelated(id, config)
 }

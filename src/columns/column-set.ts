@@ -3,6 +3,7 @@ import { FilterError } from '../model/issue.js'
 import { suggest } from '../model/nearest-name.js'
 import { excerpt, Problem } from '../model/problem.js'
 import type { ColumnConfig } from './config.js'
+import { isRelated } from './settings.js'
 
 export const searchColumn: ColumnConfig = {
   id: SEARCH_ID,
@@ -19,6 +20,8 @@ export interface ColumnSet {
   find(name: string): ColumnConfig | Problem
   /** For ids that a programmer wrote: throws where `find` gives a problem. */
   get(id: string): ColumnConfig
+  /** The columns of a related column's rows. Any other column has none. */
+  inside(column: ColumnConfig | Problem): ColumnSet
 }
 
 function byIdAndFormerId(list: readonly ColumnConfig[]): Map<string, ColumnConfig> {
@@ -53,12 +56,22 @@ export function columnSet(list: readonly ColumnConfig[]): ColumnSet {
   return {
     list,
     find,
+    inside: columnsInside,
     get(id) {
       const column = find(id)
       if (column instanceof Problem) throw new FilterError([column.at([])])
       return column
     },
   }
+}
+
+const NO_COLUMNS: readonly ColumnConfig[] = []
+const innerSets = new WeakMap<readonly ColumnConfig[], ColumnSet>()
+
+function columnsInside(column: ColumnConfig | Problem): ColumnSet {
+  const list = (!(column instanceof Problem) && isRelated(column) && column.columns) || NO_COLUMNS
+  if (!innerSets.has(list)) innerSets.set(list, columnSet(list))
+  return innerSets.get(list)!
 }
 
 export function unknownColumn(name: string, list: readonly { id: string }[]): Problem {

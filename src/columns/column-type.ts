@@ -1,5 +1,5 @@
 import type { FilterValue } from '../model/filters.js'
-import type { Plan, PrimitiveOf } from '../model/plan.js'
+import type { Plan, PrimitiveOf, Relation } from '../model/plan.js'
 import type { Problem } from '../model/problem.js'
 import type { ResolvedContext } from '../values/context.js'
 import type { ColumnConfig } from './config.js'
@@ -17,6 +17,8 @@ export interface LoweringScope {
   /** The column's id, ready to spread into a primitive. */
   on: { columnId: string }
   context: ResolvedContext
+  /** On a related column: the condition's `where`. */
+  where?: Plan
 }
 
 /** One row of the operator table. Menus, validation, parsing and printing all read it. */
@@ -41,6 +43,10 @@ export interface Operator<TName extends string = string> {
   isAnyOf?: boolean
   /** Every text has the blank text in this way, so a lock on `''` matches every row. */
   matchesBlank?: boolean
+  /** What it means with another column as its value. Without it, it takes none. */
+  relation?: Relation | 'between'
+  /** Only the hook or a store can apply it. */
+  isAsync?: boolean
   /** Shown where the locale has no wording for the name. */
   label?: string
   /** The names of the fields of a `list`. */
@@ -63,7 +69,7 @@ export interface ColumnType<TName extends string = string> {
   /** The first is the default. */
   operators: readonly Operator<TName>[]
   /** How the index lays the cells out. */
-  storage: 'dictionary' | 'lists' | 'doubles' | 'plain'
+  storage: 'dictionary' | 'lists' | 'doubles' | 'plain' | 'links'
   /** Takes what `plainCell` gives; gives what primitives test, or nothing if it is empty. */
   readCell(cell: unknown, column: ColumnConfig, context: ResolvedContext): unknown
   /** What free-text search means for a `searchable` column whose cells are not text. */

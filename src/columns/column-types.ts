@@ -3,12 +3,14 @@ import type { ColumnType, Operator } from './column-type.js'
 import type { ColumnConfig, CustomColumnType, CustomOperator } from './config.js'
 import { withOwnOperators } from './later-operators.js'
 import { emptyOperators } from './operator-pair.js'
+import { isRelated } from './settings.js'
 import { booleanType } from './types/boolean.js'
 import { dateTimeType, dateType } from './types/date.js'
 import { multiOptionType } from './types/multi-option.js'
 import { numberType } from './types/number.js'
 import { numberRangeType } from './types/number-range.js'
 import { optionType } from './types/option.js'
+import { relatedType } from './types/related.js'
 import { textType } from './types/text.js'
 import { timeType } from './types/time.js'
 
@@ -40,7 +42,9 @@ export type DefinedType = CustomColumnType & ColumnType
 // For a stored condition whose column, and so whose type, is gone.
 const UNKNOWN_TYPE: ColumnType = { ...textType, operators: emptyOperators }
 
-export function typeOf({ type, customType, extraOperators }: Typed): ColumnType {
+export function typeOf(column: Typed): ColumnType {
+  if (isRelated(column)) return relatedType
+  const { type, customType, extraOperators } = column
   const base =
     (customType as DefinedType) ??
     (Object.hasOwn(columnTypes, type) ? columnTypes[type as BuiltInType] : UNKNOWN_TYPE)

@@ -1,4 +1,4 @@
-import type { ColumnDataType, FilterModel, FilterValueInput } from '../model/filters.js'
+import type { Aggregate, ColumnDataType, FilterModel, FilterValueInput } from '../model/filters.js'
 import type { LengthUnit } from '../values/time-length.js'
 
 /**
@@ -138,6 +138,14 @@ export interface ColumnConfig<
   editor?(props: ColumnEditorProps): unknown
   /** What a token shows in place of the values: anything that React can render. */
   renderValue?(condition: FilterModel): unknown
+  /** The ids of the columns that may stand as its value. Default: all of its kind. */
+  comparesWith?: readonly string[]
+  /** Of a related column: the columns of its rows. */
+  columns?: readonly ColumnConfig[]
+  /** Of a related column: that a cell is one row at most, which changes how its conditions read. */
+  toOne?: boolean
+  /** Of a related column: what may be measured of its rows. Default: all five. */
+  aggregates?: readonly Aggregate[]
   /** How values are typed and shown. Only `phone` changes which rows match. */
   format?: TextFormat | Intl.NumberFormatOptions
 }

@@ -31,5 +31,5 @@ export function withLooseNames(columns: ColumnSet): ColumnSet {
     }
     return exact
   }
-  return { ...columns, find }
+  return { ...columns, find, inside: (column) => withLooseNames(columns.inside(column)) }
 }

@@ -20,8 +20,8 @@ export function withTwin<const TName extends string, const TTwin extends string>
   shape: OperatorShape,
   twinFields?: Partial<Operator<TTwin>>,
 ): [Operator<TName>, Operator<TTwin>] {
-  const { arity, kind, lower, isAnyOf, matchesBlank } = shape
-  const shared = { arity, kind, lower, isAnyOf, matchesBlank }
+  const { arity, kind, lower, isAnyOf, matchesBlank, relation } = shape
+  const shared = { arity, kind, lower, isAnyOf, matchesBlank, relation }
   const twinJSON = /^is(_|$)/.test(json) ? `is_not${json.slice(2)}` : `not_${json}`
   return [
     { name, json, ...shape, twin },
@@ -43,7 +43,7 @@ export function pointOperators(json: string, lowering: Lowering): Operator<'is' 
     'is',
     'is not',
     json,
-    { arity: 'one', symbol: '=', byShape: 'is between', ...lowering },
+    { arity: 'one', symbol: '=', relation: '=', byShape: 'is between', ...lowering },
     { byShape: 'is not between' },
   )
 }
@@ -53,7 +53,7 @@ export function betweenOperators(lowering: Lowering): Operator<'is between' | 'i
     'is between',
     'is not between',
     'between',
-    { arity: 'range', symbol: '..', byShape: 'is', ...lowering },
+    { arity: 'range', symbol: '..', relation: 'between', byShape: 'is', ...lowering },
     { byShape: 'is not' },
   )
 }

@@ -20,3 +20,8 @@ export function scopeOf(
 ): ReadScope {
   return { columns: columnSet(columns), context: resolveContext(context, missingZone) }
 }
+
+/** The scope of a related condition's `where`. For a column that is unknown, it has no columns. */
+export function scopeInside<TScope extends ReadScope>(scope: TScope, columnId: string): TScope {
+  return { ...scope, columns: scope.columns.inside(scope.columns.find(columnId)) }
+}

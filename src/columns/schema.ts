@@ -1,8 +1,9 @@
 import * as z from 'zod/mini'
-import type { ColumnDataType } from '../model/filters.js'
-import { buildColumns } from './build-columns.js'
+import type { Aggregate, ColumnDataType } from '../model/filters.js'
+import { buildColumns, type Extension } from './build-columns.js'
 import { typeNames } from './column-types.js'
 import type { CellFormat, ColumnConfig, CustomColumnType, CustomOperator } from './config.js'
+import { MEASURED_TYPES } from './measure.js'
 import { DIRECTIONS, ORDER_KEYS } from './option-order.js'
 
 /** A column as JSON: all that its meaning depends on. Its id is its path in the row. */
@@ -28,10 +29,17 @@ export interface ColumnSchema {
   formerIds?: string[]
   pluralName?: string
   format?: ColumnConfig['format']
+  comparesWith?: string[]
+  /** Of a `related` column: those of its rows. */
+  columns?: ColumnSchema[]
+  toOne?: boolean
+  aggregates?: Aggregate[]
 }
 
+type Unchecked = Omit<ColumnSchema, 'columns'> & { columns?: unknown }
+
 // Built on demand, so that zod stays out of bundles that never read a schema.
-function validator(types: string[], operators: string[]): z.ZodMiniType<ColumnSchema[]> {
+function validator(types: string[], operators: string[]): z.ZodMiniType<Unchecked[]> {
   const text = z.string('expected text')
   const number = z.optional(z.number('expected a number'))
   const flag = z.optional(z.boolean('expected true or false'))
@@ -74,6 +82,18 @@ function validator(types: string[], operators: string[]): z.ZodMiniType<ColumnSc
       section: z.optional(text),
       pluralName: z.optional(text),
       formerIds: z.optional(z.array(text, 'expected a list')),
+      comparesWith: z.optional(z.array(text, 'expected a list')),
+      columns: z.optional(z.unknown()),
+      toOne: flag,
+      aggregates: z.optional(
+        z.array(
+          z.enum(
+            Object.keys(MEASURED_TYPES) as Aggregate[],
+            'expected count, sum, avg, min or max',
+          ),
+          'expected a list',
+        ),
+      ),
       format: z.optional(
         z.union(
           [z.enum(['email', 'url', 'phone']), z.looseObject({})],
@@ -86,6 +106,34 @@ function validator(types: string[], operators: string[]): z.ZodMiniType<ColumnSc
   return z.array(column, 'expected a list of columns')
 }
 
+/** `owners` are the ids of the related columns that it is inside. */
+function checked(
+  schema: unknown,
+  extensions: readonly Extension[],
+  owners: string[],
+): ColumnSchema[] {
+  const types = extensions.filter((extension) => 'read' in extension).map(({ name }) => name)
+  const operators = extensions.filter((extension) => 'names' in extension).map(({ name }) => name)
+  const result = validator([...typeNames, 'duration', 'related', ...types], operators).safeParse(
+    schema,
+  )
+  if (!result.success) {
+    const faults = result.error.issues.map(({ path: [index, ...keys], message }) => {
+      if (typeof index !== 'number') return message
+      const id = (schema as ({ id?: unknown } | null)[])[index]?.id
+      const column = `column ${typeof id === 'string' ? `"${id}"` : `at index ${index}`}`
+      return `${[column, keys.join('.')].filter(Boolean).join(', ')}: ${message}`
+    })
+    const place = owners.length > 0 ? ` in the columns of "${owners.join('.')}"` : ''
+    throw new Error(`filterbar: invalid column schema${place}: ${faults.join('; ')}.`)
+  }
+  return result.data.map(({ columns, ...column }) =>
+    column.type === 'related' && !types.includes('related')
+      ? { ...column, columns: checked(columns, extensions, [...owners, column.id]) }
+      : column,
+  )
+}
+
 /**
  * Makes columns from JSON, such as a server sends. Throws if it is not a valid schema. `extensions`
  * supplies the opt-in types and operators that the schema names, such as `geo`.
@@ -94,20 +142,5 @@ export function columnsFromSchema<TData = unknown>(
   schema: unknown,
   extensions: readonly (CustomColumnType | CustomOperator)[] = [],
 ): ColumnConfig<TData>[] {
-  const types = extensions.filter((extension) => 'read' in extension)
-  const operators = extensions.filter((extension) => 'names' in extension)
-  const result = validator(
-    [...typeNames, 'duration', ...types.map(({ name }) => name)],
-    operators.map(({ name }) => name),
-  ).safeParse(schema)
-  if (!result.success) {
-    const faults = result.error.issues.map(({ path: [index, ...keys], message }) => {
-      if (typeof index !== 'number') return message
-      const id = (schema as ({ id?: unknown } | null)[])[index]?.id
-      const column = `column ${typeof id === 'string' ? `"${id}"` : `at index ${index}`}`
-      return `${[column, keys.join('.')].filter(Boolean).join(', ')}: ${message}`
-    })
-    throw new Error(`filterbar: invalid column schema: ${faults.join('; ')}.`)
-  }
-  return buildColumns(result.data, extensions)
+  return buildColumns(checked(schema, extensions, []), extensions)
 }

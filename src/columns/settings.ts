@@ -29,15 +29,23 @@ export const SETTINGS = [
   'hidden',
   'section',
   'meta',
+  'comparesWith',
+  'toOne',
+  'aggregates',
 ] as const satisfies (keyof ColumnConfig)[]
 
 type Unlisted = Exclude<
   keyof ColumnConfig,
-  'type' | 'customType' | 'optionOrder' | 'durationUnit' | (typeof SETTINGS)[number]
+  'type' | 'customType' | 'columns' | 'optionOrder' | 'durationUnit' | (typeof SETTINGS)[number]
 >
 
 /** Fails to compile when `ColumnConfig` has a setting that the list lacks. */
 export type NoneUnlisted<TName extends never = Unlisted> = TName
+
+/** An app's own type may be called `related` too. */
+export function isRelated(column: Pick<ColumnConfig, 'type' | 'customType'>): boolean {
+  return column.type === 'related' && !column.customType
+}
 
 export function hasOptions(column: { type: ColumnDataType }): boolean {
   return OPTION_TYPES.includes(column.type)
@@ -71,6 +79,8 @@ export function checkSettings(config: { id?: string; type: ColumnDataType }): vo
     durationUnit: ['number'],
     fiscalYearStart: ['date', 'dateTime'],
     caseSensitive: ['text'],
+    toOne: ['related'],
+    aggregates: ['related'],
     searchable: ['text', 'number', ...OPTION_TYPES],
   }
   for (const [name, types] of Object.entries(typesWith)) {

@@ -1,6 +1,7 @@
 import { checkColumns } from './column-set.js'
 import type { ColumnConfig } from './config.js'
 import type { ColumnSchema } from './schema.js'
+import { isRelated } from './settings.js'
 
 const WRITTEN = [
   'id',
@@ -22,6 +23,10 @@ const WRITTEN = [
   'formerIds',
   'pluralName',
   'format',
+  'comparesWith',
+  'toOne',
+  'aggregates',
+  'columns',
 ] satisfies (keyof ColumnSchema)[]
 
 /** Writes columns as JSON. Functions and icons are left out. */
@@ -32,6 +37,7 @@ export function toSchema(columns: readonly ColumnConfig[]): ColumnSchema[] {
       ...column,
       type: column.durationUnit ? 'duration' : column.type,
       unit: column.durationUnit,
+      columns: isRelated(column) ? toSchema(column.columns!) : undefined,
       extraOperators: column.extraOperators?.map(({ name }) => name),
       options: column.options?.map(({ value, label }) => ({ value, label })),
     }

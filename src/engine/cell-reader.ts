@@ -3,6 +3,7 @@ import { type CellSettings, plainCell } from '../columns/cells/plain-cell.js'
 import { UNREADABLE } from '../columns/column-type.js'
 import { typeOf } from '../columns/column-types.js'
 import type { ColumnConfig } from '../columns/config.js'
+import { isRelated } from '../columns/settings.js'
 import { TextMap } from '../model/text-map.js'
 import { type FilterContext, type ResolvedContext, resolveContext } from '../values/context.js'
 
@@ -42,7 +43,8 @@ export function rawCellReader(
   const { readCell, storage } = typeOf(column)
   // The builder's columns come in many shapes, and V8 finds a property quickly only in a few.
   const { cells, transformOptionFn, customType } = column
-  const settings: CellSettings = { cells, transformOptionFn, customType }
+  const columns = isRelated(column) ? column.columns : undefined
+  const settings: CellSettings = { cells, transformOptionFn, customType, columns }
   // Text and options repeat, and looking one up is quicker than reading it again.
   const known = new TextMap<unknown, unknown>()
 

@@ -9,11 +9,12 @@ import { keptRuns, type Run } from './kept-rows.js'
 import { Coded } from './layouts/coded.js'
 import { Doubles } from './layouts/doubles.js'
 import { JoinedText } from './layouts/joined-text.js'
+import { Links } from './layouts/links.js'
 import { Lists } from './layouts/lists.js'
 import { Plain } from './layouts/plain.js'
 import type { StoredColumn } from './layouts/stored-column.js'
 
-const LAYOUTS = { dictionary: Coded, lists: Lists, doubles: Doubles, plain: Plain }
+const LAYOUTS = { dictionary: Coded, lists: Lists, doubles: Doubles, plain: Plain, links: Links }
 
 /** A finished reading of an earlier version of the rows. */
 export interface EarlierReading {

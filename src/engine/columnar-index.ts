@@ -1,35 +1,29 @@
-import { allOf, hasPrimitive, type Plan } from '../model/plan.js'
-import {
-  type Bitset,
-  count,
-  fullBitset,
-  gather,
-  intersect,
-  overlaps,
-  subtract,
-  unite,
-} from './bitset.js'
+import { type Comparison, hasLeaf, type Plan, type Related } from '../model/plan.js'
+import { matchingRows } from './across-columns.js'
+import { type Bitset, fullBitset, intersect, overlaps, subtract, unite } from './bitset.js'
+import { type Counter, counterOf } from './counter.js'
 import type { IndexedColumn } from './indexed-column.js'
-import type { Extent } from './layouts/stored-column.js'
 import { noVerdicts, type Verdicts } from './verdicts.js'
 
 /** Answers plans over one list of rows. */
-export interface ColumnarIndex<TData> {
+export interface ColumnarIndex<TData> extends Counter {
   rows(plan: Plan): TData[]
-  count(plan: Plan): number
   select(plan: Plan): Bitset
   /** The rows `within` that pass all of the plans but one, for any choice of that one, or of none. */
   allButOne(plans: Plan[], within: Bitset): (leftOut: Plan | undefined) => Bitset
-  /** How many of the matching rows hold each option of a column. */
-  tally(plan: Plan, columnId: string): Map<string, number>
-  /** The finite numbers that the matching rows hold in a column. */
-  numbers(plan: Plan, columnId: string): Float64Array
-  extent(columnId: string): Extent
   columnOf(columnId: string): IndexedColumn
 }
 
-const isCostly = (plan: Plan): boolean =>
-  hasPrimitive(plan, ({ kind }) => kind === 'text' || kind === 'custom')
+const COSTLY: Plan['kind'][] = ['text', 'custom', 'compare', 'related']
+
+const isCostly = (plan: Plan): boolean => hasLeaf(plan, ({ kind }) => COSTLY.includes(kind))
+
+/** A column may have to take back a custom operator's verdicts, since it can look at the whole row. */
+const mayBeTakenBack = (plan: Plan): boolean =>
+  hasLeaf(
+    plan,
+    (leaf) => leaf.kind === 'custom' || (leaf.kind === 'related' && mayBeTakenBack(leaf.where)),
+  )
 
 /** Each member of a group sees only the rows that are still undecided, so the costly ones go last. */
 function cheapFirst(plans: Plan[]): Plan[] {
@@ -50,12 +44,20 @@ export function columnarIndex<TData>(
     // The first time, its columns are read even for no rows, so that their issues are known.
     if (known && !overlaps(within, known.undecided)) return known.passed
     const verdicts = known ?? noVerdicts(rows.length)
-    // A column may have to take back a custom operator's verdicts, since it can look at the whole row.
-    if (!hasPrimitive(group, ({ kind }) => kind === 'custom')) groups.set(group, verdicts)
+    if (!mayBeTakenBack(group)) groups.set(group, verdicts)
     const asked = intersect(within.slice(), verdicts.undecided)
     const failing = cheapFirst(group.plans).reduce(exclude, asked.slice())
     subtract(verdicts.undecided, asked)
     return unite(verdicts.passed, subtract(asked, failing))
+  }
+
+  const acrossColumns = new WeakMap<Plan, Bitset>()
+
+  /** For a leaf that no one column can answer. */
+  function matchAcross(leaf: Comparison | Related): Bitset {
+    const passed = acrossColumns.get(leaf) ?? matchingRows(leaf, rows.length, columnOf)
+    if (!mayBeTakenBack(leaf)) acrossColumns.set(leaf, passed)
+    return passed
   }
 
   /** Takes the rows that do not match out of `bits`. */
@@ -67,6 +69,9 @@ export function columnarIndex<TData>(
         return intersect(bits, matchAny(plan, bits))
       case 'not':
         return exclude(bits, plan.plan)
+      case 'compare':
+      case 'related':
+        return intersect(bits, matchAcross(plan))
       default:
         return intersect(bits, columnOf(plan.columnId).match(plan, bits))
     }
@@ -90,21 +95,5 @@ export function columnarIndex<TData>(
       leftOut ? unite(exclude(failingAtMostOne.slice(), leftOut), failingNone) : failingNone
   }
 
-  return {
-    columnOf,
-    select,
-    allButOne,
-    count: (plan) => count(select(plan)),
-    tally: (plan, columnId) => columnOf(columnId).cells().tally!.of(select(plan)),
-    extent: (columnId) => columnOf(columnId).cells().extent!(),
-    rows(plan) {
-      const bits = select(plan)
-      return gather(bits, rows, new Array<TData>(count(bits)))
-    },
-    numbers(plan, columnId) {
-      const finite = { min: -Number.MAX_VALUE, max: Number.MAX_VALUE }
-      const bits = select(allOf([plan, { kind: 'range', columnId, ...finite }]))
-      return gather(bits, columnOf(columnId).cells().numbers!, new Float64Array(count(bits)))
-    },
-  }
+  return { ...counterOf(rows, { select, columnOf }), columnOf, select, allButOne }
 }

@@ -1,14 +1,16 @@
+import { columnsAlong } from '../columns/column-path.js'
 import type { ColumnConfig } from '../columns/config.js'
 import { scopeOf } from '../columns/read-scope.js'
 import { hasCounts } from '../columns/settings.js'
 import { checkRowOptions } from '../formats/narrowing-options.js'
 import type { FiltersInput } from '../model/filters.js'
 import { FilterError, type FilterIssue } from '../model/issue.js'
-import { facetPlan, type PlanPart, wholePlan } from '../plan/lower.js'
+import type { Plan } from '../model/plan.js'
+import { type PlanPart, plansAlong, wholePlan } from '../plan/lower.js'
 import { type Lowering, lowerReusing } from '../plan/lower-reusing.js'
 import { type FilterContext, resolveContext } from '../values/context.js'
-import { columnarIndex } from './columnar-index.js'
-import { indexColumn } from './indexed-column.js'
+import type { Counter } from './counter.js'
+import { indexRows } from './indexed-column.js'
 
 /** Answers many filters over the same rows. Each method throws a `FilterError` for an invalid one. */
 export interface FilterIndex<TData> {
@@ -16,7 +18,7 @@ export interface FilterIndex<TData> {
   filter(filters: FiltersInput): TData[]
   /** How many rows match. */
   count(filters: FiltersInput): number
-  /** The rows for each option, under every condition but the column's own. Zeros are left out. */
+  /** The rows for each option, under every condition but the column's own. Zeros are left out. The id may be a path, as in `orders.status`. */
   facets(filters: FiltersInput, columnId: string): Map<string, number>
   /** What is amiss with the cells of the columns used so far. */
   readonly issues: FilterIssue[]
@@ -26,6 +28,16 @@ export interface FilterIndex<TData> {
 export interface RowsOptions extends FilterContext {
   /** Called once for each issue with the cells of a column, when a filter first uses it. */
   onIssue?(issue: FilterIssue): void
+}
+
+function tallyAlong(
+  [id, ...ids]: string[],
+  [plan, ...plans]: Plan[],
+  counter: Counter,
+): Map<string, number> {
+  return ids.length === 0
+    ? counter.tally(plan!, id!)
+    : tallyAlong(ids, plans, counter.inside(plan!, id!))
 }
 
 /** Indexes rows by column, each on first use. Make a new index when the rows change. */
@@ -38,10 +50,7 @@ export function createFilterIndex<TData>(
   const scope = scopeOf(columns, context)
   // A copy, so that sorting the array afterwards cannot change which rows an answer holds.
   const ownRows = Array.from(rows)
-  const indexed = new Map(
-    scope.columns.list.map((column) => [column.id, indexColumn(ownRows, column, scope.context)]),
-  )
-  const index = columnarIndex(ownRows, (id) => indexed.get(id)!)
+  const index = indexRows(ownRows, scope.columns.list, scope.context)
   const issuesOf = ({ id, displayName }: ColumnConfig): FilterIssue[] =>
     index.columnOf(id).issues(displayName)
   const unreported = new Set(context?.onIssue ? scope.columns.list : [])
@@ -68,9 +77,11 @@ export function createFilterIndex<TData>(
     filter: (filters) => reporting(index.rows(wholePlan(lower(filters)))),
     count: (filters) => reporting(index.count(wholePlan(lower(filters)))),
     facets(filters, columnId) {
-      const column = scope.columns.get(columnId)
-      const { id, type } = column
-      if (hasCounts(column)) return reporting(index.tally(facetPlan(lower(filters), id), id))
+      const path = columnsAlong(columnId, scope.columns)
+      const { id, type } = path.at(-1)!
+      const ids = path.map((column) => column.id)
+      if (hasCounts({ type }))
+        return reporting(tallyAlong(ids, plansAlong(lower(filters), ids), index))
       throw new Error(
         `filterbar: column "${id}" is of type ${type}. Only option, multiOption and boolean columns have counts.`,
       )

@@ -1,12 +1,15 @@
 import type { ColumnConfig } from '../columns/config.js'
+import { nameInside } from '../columns/measure.js'
 import type { FilterIssue } from '../model/issue.js'
-import type { Primitive } from '../model/plan.js'
+import { isPrimitive, type Leaf, leavesOf, type Primitive } from '../model/plan.js'
 import type { Steps } from '../model/steps.js'
 import { TextMap } from '../model/text-map.js'
 import type { ResolvedContext } from '../values/context.js'
 import type { Bitset } from './bitset.js'
 import { ColumnReading, type EarlierReading } from './column-reading.js'
+import { type ColumnarIndex, columnarIndex } from './columnar-index.js'
 import { countRows } from './kept-rows.js'
+import type { Links } from './layouts/links.js'
 import type { StoredColumn } from './layouts/stored-column.js'
 import { createMatchers, type KnownVerdicts, type Matchers } from './matchers.js'
 import { keptVerdicts } from './verdicts.js'
@@ -24,9 +27,14 @@ export interface ColumnLegacy extends EarlierReading {
 /** How a later version of the rows stands to this one. */
 interface Succession {
   /** The primitives whose verdicts are worth passing on. */
-  inUse: readonly Primitive[]
+  inUse: readonly Leaf[]
   isTrusted: boolean
   countLostRows(): number
+}
+
+export interface RelatedRows {
+  links: Links
+  index: ColumnarIndex<unknown>
 }
 
 /** One column of an index. Its cells are read once, on first use. */
@@ -34,6 +42,8 @@ export interface IndexedColumn {
   cells(): StoredColumn
   /** The rows that pass. The result is right for those `within`, and may be anything for others. */
   match(primitive: Primitive, within: Bitset): Bitset
+  /** Of a related column: its rows, with an index of their own. */
+  related(): RelatedRows
   /** What is amiss with the cells, once all are read. The name may change while the index lives. */
   issues(columnName: string): FilterIssue[]
   /**
@@ -47,7 +57,7 @@ export interface IndexedColumn {
    * For rows that may have changed in place: whether all that the column has answered still holds.
    * One that has answered nothing looks at them when it is first used. Verdicts not `inUse` are forgotten.
    */
-  recheck(inUse: readonly Primitive[]): boolean
+  recheck(inUse: readonly Leaf[]): boolean
   /** Nothing if no version of the column has been read, or half of that one's rows have gone. */
   legacy(succession: Succession): ColumnLegacy | undefined
 }
@@ -60,6 +70,7 @@ export function indexColumn(
 ): IndexedColumn {
   let reading: ColumnReading | undefined
   let matchers: Matchers | undefined
+  let related: RelatedRows | undefined
 
   function startReading(): ColumnReading {
     reading ??= new ColumnReading(rows, column, context, inherited)
@@ -90,12 +101,34 @@ export function indexColumn(
     const lostRows = last.lostRows + countLostRows()
     if (lostRows > last.reading.rows.length / 2) return undefined
     // A custom operator may look at any part of a row, and only the cells are compared.
-    const lasting = inUse.filter(({ kind }) => isTrusted || kind !== 'custom')
+    const lasting = inUse.filter(isPrimitive).filter(({ kind }) => isTrusted || kind !== 'custom')
     const verdicts = matchers?.verdictsOn(lasting) ?? new Map()
     return { reading: last.reading, isTrusted: isTrusted && last.isTrusted, verdicts, lostRows }
   }
 
+  function indexRelated(): RelatedRows {
+    startUse()
+    const links = reading!.stored as Links
+    return { links, index: indexRows(links.rows, column.columns!, context) }
+  }
+
+  /** Those of the related rows, if they have been indexed. */
+  function innerColumns(): [ColumnConfig, IndexedColumn][] {
+    return related ? column.columns!.map((inner) => [inner, related!.index.columnOf(inner.id)]) : []
+  }
+
+  function recheckInside(inUse: readonly Leaf[]): boolean {
+    const leaves = inUse.flatMap((leaf) => (leaf.kind === 'related' ? leavesOf(leaf.where) : []))
+    return innerColumns().every(([{ id }, indexed]) =>
+      indexed.recheck(leaves.filter(({ columnId }) => columnId === id)),
+    )
+  }
+
   return {
+    related() {
+      related ??= indexRelated()
+      return related
+    },
     cells() {
       startUse()
       return reading!.stored
@@ -103,7 +136,11 @@ export function indexColumn(
     match: (primitive, within) => startUse().match(primitive, within),
     issues(columnName) {
       const params = { column: columnName, columnId: column.id }
-      return reading?.problems.map((problem) => problem.with(params).at([])) ?? []
+      const own = reading?.problems.map((problem) => problem.with(params).at([])) ?? []
+      const inner = innerColumns().flatMap(([{ displayName }, indexed]) =>
+        indexed.issues(nameInside(columnName, displayName)),
+      )
+      return [...own, ...inner]
     },
     *readAhead() {
       const started = startReading()
@@ -115,11 +152,24 @@ export function indexColumn(
     },
     isUsed: () => matchers !== undefined,
     recheck(inUse) {
-      if (matchers) return reading!.recheck() && matchers.recheck(inUse)
+      if (matchers)
+        return (
+          reading!.recheck() && matchers.recheck(inUse.filter(isPrimitive)) && recheckInside(inUse)
+        )
       inherited = legacy({ inUse: [], isTrusted: false, countLostRows: () => 0 })
       reading = undefined
       return true
     },
     legacy,
   }
+}
+
+/** An index that starts from nothing. Nobody else may change `rows`. */
+export function indexRows<TData>(
+  rows: readonly TData[],
+  columns: readonly ColumnConfig[],
+  context: ResolvedContext,
+): ColumnarIndex<TData> {
+  const indexed = new Map(columns.map((column) => [column.id, indexColumn(rows, column, context)]))
+  return columnarIndex(rows, (id) => indexed.get(id)!)
 }

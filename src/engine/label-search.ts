@@ -1,6 +1,6 @@
 import { rowOptions } from '../columns/cells/row-options.js'
 import type { ColumnConfig } from '../columns/config.js'
-import type { Primitive, PrimitiveOf } from '../model/plan.js'
+import type { Leaf, PrimitiveOf } from '../model/plan.js'
 import { textSet } from '../model/text-map.js'
 import { foldText } from '../values/fold.js'
 import { textTest } from '../values/text-test.js'
@@ -10,7 +10,7 @@ import { textTest } from '../values/text-test.js'
 export type FoldedOption = { value: string; label: string }
 
 export function isLabelSearch(
-  primitive: Primitive,
+  primitive: Leaf,
 ): primitive is PrimitiveOf<'text'> & { subject: 'label' } {
   return primitive.kind === 'text' && primitive.subject === 'label'
 }

@@ -1,51 +1,43 @@
 import type { ColumnConfig } from '../columns/config.js'
-import { type ReadScope, scopeOf } from '../columns/read-scope.js'
+import { type ReadScope, scopeInside, scopeOf } from '../columns/read-scope.js'
 import { checkRowOptions } from '../formats/narrowing-options.js'
 import type { FiltersInput } from '../model/filters.js'
-import type { Plan } from '../model/plan.js'
-import { isGroup } from '../model/plan.js'
+import { hasLeaf, type Leaf, type Plan, type Related } from '../model/plan.js'
 import { lowerAll, wholePlan } from '../plan/lower.js'
-import { cellReader } from './cell-reader.js'
-import { cellTest } from './cell-test.js'
+import { type CellReader, cellReader } from './cell-reader.js'
 import { customTest } from './custom-test.js'
 import { createFilterIndex, type RowsOptions } from './filter-index.js'
+import { indexRows } from './indexed-column.js'
 import { foldedOptions, isLabelSearch, labelTest } from './label-search.js'
+import { cellsTest, measureTest, planTest, type RowTest } from './row-test.js'
 
-export type RowTest = (row: unknown) => boolean
+function relatedTest({ columnId, where, measure }: Related, scope: ReadScope): RowTest {
+  const inside = scopeInside(scope, columnId)
+  const readRows = readerIn(scope)(columnId)
+  const rowsOf = (row: unknown): unknown[] => (readRows(row) as unknown[] | undefined) ?? []
+  const passes = rowPredicate(where, inside)
+  if (!measure) return (row) => rowsOf(row).some(passes)
+  const read = measure.of === undefined ? () => true : readerIn(inside)(measure.of)
+  const cellsOf = (row: unknown): unknown[] => rowsOf(row).filter(passes).map(read)
+  return measureTest(measure, columnId, cellsOf, readerIn(scope))
+}
 
-export function joinTests(kind: 'and' | 'or' | 'not', tests: RowTest[]): RowTest {
-  const [a, b, c, d] = tests as [RowTest, RowTest, RowTest?, RowTest?]
-  if (kind === 'not') return (row) => !a(row)
-  // Calls from separate places are quicker than one in a loop, and most groups are this small.
-  if (tests.length > 1 && tests.length <= 4) {
-    return kind === 'and'
-      ? (row) => a(row) && b(row) && (!c || c(row)) && (!d || d(row))
-      : (row) => a(row) || b(row) || (c?.(row) ?? false) || (d?.(row) ?? false)
-  }
-  const decisive = kind === 'or'
-  return (row) => {
-    for (let i = 0; i < tests.length; i++) if (tests[i]!(row) === decisive) return decisive
-    return !decisive
-  }
+function readerIn({ columns, context }: ReadScope): (columnId: string) => CellReader {
+  return (id) => cellReader(columns.get(id), context)
+}
+
+function leafTest(leaf: Leaf, scope: ReadScope): RowTest {
+  const column = scope.columns.get(leaf.columnId)
+  if (leaf.kind === 'related') return relatedTest(leaf, scope)
+  if (leaf.kind === 'custom') return customTest(leaf, column, scope.context)
+  if (!isLabelSearch(leaf)) return cellsTest(leaf, readerIn(scope))
+  const [read, matches] = [cellReader(column, scope.context), labelTest(leaf)]
+  return (row) => read(row) !== undefined && foldedOptions([row], column).some(matches)
 }
 
 /** Tests rows one at a time, with no index. */
 export function rowPredicate(plan: Plan, scope: ReadScope): RowTest {
-  if (plan.kind === 'not') return joinTests('not', [rowPredicate(plan.plan, scope)])
-  if (isGroup(plan))
-    return joinTests(
-      plan.kind,
-      plan.plans.map((member) => rowPredicate(member, scope)),
-    )
-  const column = scope.columns.get(plan.columnId)
-  if (plan.kind === 'custom') return customTest(plan, column, scope.context)
-  const read = cellReader(column, scope.context)
-  if (isLabelSearch(plan)) {
-    const matches = labelTest(plan)
-    return (row) => read(row) !== undefined && foldedOptions([row], column).some(matches)
-  }
-  const test = cellTest(plan)
-  return (row) => test(read(row))
+  return planTest(plan, (leaf) => leafTest(leaf, scope))
 }
 
 /**
@@ -62,5 +54,13 @@ export function filterRows<TData>(
   // To count what cannot be read, each cell must be read once, which is what an index does.
   if (context?.onIssue) return createFilterIndex(rows, columns, context).filter(filters)
   const scope = scopeOf(columns, context)
-  return rows.filter(rowPredicate(wholePlan(lowerAll(filters, scope)), scope))
+  const plan = wholePlan(lowerAll(filters, scope))
+  // Rows that lead back to each other would be tested once for each way to them.
+  const isNested = hasLeaf(
+    plan,
+    (leaf) => leaf.kind === 'related' && hasLeaf(leaf.where, ({ kind }) => kind === 'related'),
+  )
+  return isNested
+    ? indexRows(rows, columns, scope.context).rows(plan)
+    : rows.filter(rowPredicate(plan, scope))
 }

@@ -1,4 +1,4 @@
-import { joinTests, type RowTest } from '../engine/predicate.js'
+import { joinTests, type RowTest } from '../engine/row-test.js'
 import { checkRowOptions } from '../formats/narrowing-options.js'
 import { boundedCache } from '../model/bounded-cache.js'
 import { isPlainObject } from '../model/fields.js'

@@ -1,4 +1,4 @@
-import type { RowTest } from '../engine/predicate.js'
+import type { RowTest } from '../engine/row-test.js'
 import { textSet } from '../model/text-map.js'
 import { comparable, looksBlank } from '../values/fold.js'
 import type { Test } from './clause.js'

@@ -167,6 +167,7 @@ export function defineOperator<
   const shared = {
     fieldLabels,
     editor,
+    isAsync: !test,
     cost: cost as Operator['cost'],
     describe: describe as Operator['describe'],
     check(values: FilterValue[]): Problem | undefined {

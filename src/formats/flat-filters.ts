@@ -18,10 +18,11 @@ function opened(node: FilterNode): FilterNode[] {
 }
 
 function conditionProblem(
-  { columnId }: FilterModel,
+  { columnId, refs }: FilterModel,
   taken: FiltersState,
   { columns }: ReadScope,
 ): Problem | undefined {
+  if (refs) return new Problem('notOneCell', {}, 'unsupported')
   if (columnId === SEARCH_ID) return new Problem('noSearch', {}, 'unsupported')
   if (!taken.some((other) => other.columnId === columnId)) return undefined
   const found = columns.find(columnId)
@@ -35,6 +36,8 @@ function problemWith(node: FilterNode, taken: FiltersState, scope: ReadScope): P
   switch (view.kind) {
     case 'condition':
       return conditionProblem(view.condition, taken, scope)
+    case 'related':
+      return new Problem('notOneCell', {}, 'unsupported')
     case 'and':
     case 'or':
     case 'not':

@@ -1,5 +1,5 @@
 import { defaultOperator, findOperator } from '../columns/operators.js'
-import type { ReadScope } from '../columns/read-scope.js'
+import { type ReadScope, scopeInside } from '../columns/read-scope.js'
 import { type Fields, isFields } from '../model/fields.js'
 import type { FilterValue } from '../model/filters.js'
 import { editDistance } from '../model/nearest-name.js'
@@ -122,18 +122,22 @@ function costOf({ columnId, operator: name, values }: Fields, scope: ReadScope):
 export function checkTree(nodes: readonly unknown[], scope: ReadScope, limits: FilterLimits): void {
   let conditions = 0
   let cost = 0
-  const visit = (node: unknown, depth: number): void => {
+  const visit = (node: unknown, depth: number, within: ReadScope): void => {
     const fields = isFields(node) ? node : {}
     const members = fields.and ?? fields.or ?? fields.not
-    if (members === undefined) {
-      checkLimit(limits, 'conditions', ++conditions)
-      checkLimit(limits, 'values', Array.isArray(fields.values) ? fields.values.length : 0)
-      cost += costOf(fields, scope)
-      checkLimit(limits, 'cost', cost)
+    if (members !== undefined) {
+      visitAll(members, depth + 1, within)
       return
     }
-    checkLimit(limits, 'depth', depth + 1)
-    for (const member of [members].flat()) visit(member, depth + 1)
+    checkLimit(limits, 'conditions', ++conditions)
+    checkLimit(limits, 'values', Array.isArray(fields.values) ? fields.values.length : 0)
+    cost += costOf(fields, within)
+    checkLimit(limits, 'cost', cost)
+    if (fields.where) visitAll(fields.where, depth + 1, scopeInside(within, `${fields.columnId}`))
   }
-  for (const node of nodes) visit(node, 0)
+  const visitAll = (members: unknown, depth: number, within: ReadScope): void => {
+    checkLimit(limits, 'depth', depth)
+    for (const member of [members].flat()) visit(member, depth, within)
+  }
+  for (const node of nodes) visit(node, 0, scope)
 }

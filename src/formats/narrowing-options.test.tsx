@@ -109,10 +109,13 @@ each(onSql, onDocuments)('%s', (_, call) => {
 })
 
 each(onSql)('%s', (_, call) => {
-  test.each(['where', 'on', 'filters', 'condition', 'wehre'])('refuses %s in a join', (key) => {
-    const join = { table: 'orgs', key: 'id', value: 'name', [key]: 'deleted IS NULL' }
-    return refuses(call, { fields: { org: { join } } }, `column "org" has "${key}" in its join`)
-  })
+  test.each(['lockedFilters', 'on', 'filters', 'condition', 'wehre'])(
+    'refuses %s in a join',
+    (key) => {
+      const join = { table: 'orgs', key: 'id', value: 'name', [key]: 'deleted IS NULL' }
+      return refuses(call, { fields: { org: { join } } }, `column "org" has "${key}" in its join`)
+    },
+  )
 
   test('allows other keys in a join', async () => {
     const join = { table: 'orgs', key: 'id', value: 'name', comment: 'to one', where: undefined }

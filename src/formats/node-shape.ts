@@ -2,6 +2,7 @@ import type { ColumnConfig } from '../columns/config.js'
 import { type Fields, isFields } from '../model/fields.js'
 import type { FilterIssue } from '../model/issue.js'
 import { excerpt, Problem } from '../model/problem.js'
+import { isRefList, operandsOf } from '../model/refs.js'
 import { isHarmless } from './stray-keys.js'
 
 export interface GroupShape {
@@ -42,10 +43,14 @@ export function shapeOf(node: unknown): NodeShape | Problem {
     if (!Array.isArray(body)) return notAFilter(body)
     return { kind: and ? 'and' : 'or', members: Array.from(body), disabled: isOff, otherKeys: rest }
   }
-  const { operator, value, values = value ?? undefined, ...otherKeys } = rest
+  const { operator, value, values = value ?? undefined, ...others } = rest
   if (typeof body !== 'string' || values === null) return notAFilter(node)
   const list = values === undefined || Array.isArray(values) ? values : [values]
-  return { kind: 'condition', columnId: body, operator, values: list, disabled: isOff, otherKeys }
+  const condition = { kind: 'condition', columnId: body, operator, disabled: isOff } as const
+  const { refs, ...otherKeys } = others
+  return isRefList(refs)
+    ? { ...condition, values: list && operandsOf({ values: list, refs }), otherKeys }
+    : { ...condition, values: list, otherKeys: others }
 }
 
 /** The other keys that are not known to be harmless. `implied` is as for `isHarmless`. */

@@ -1,4 +1,6 @@
+import type { ColumnSet } from '../columns/column-set.js'
 import type { Operator } from '../columns/column-type.js'
+import { readColumnValue } from '../columns/column-value.js'
 import type { ColumnConfig } from '../columns/config.js'
 import {
   allowedOperators,
@@ -10,6 +12,7 @@ import {
 import type { FilterModel, FilterValue } from '../model/filters.js'
 import { suggest } from '../model/nearest-name.js'
 import { excerpt, Problem } from '../model/problem.js'
+import { isColumnValue, type Operand, storedOperands } from '../model/refs.js'
 import { distinct } from '../model/text-map.js'
 import type { ResolvedContext } from '../values/context.js'
 import { isBlank } from '../values/fold.js'
@@ -43,12 +46,12 @@ export function takesNoValue(column: ColumnConfig, operator: Operator, value: un
 function readValues(
   operator: Operator,
   inputs: readonly unknown[],
-  context: ResolvedContext,
-): FilterValue[] | Problem {
+  read: (input: unknown) => Operand | Problem,
+): Operand[] | Problem {
   if (operator.arity === 'none' || inputs.every(isBlank)) return []
-  const values: FilterValue[] = []
+  const values: Operand[] = []
   for (const input of inputs) {
-    const value = isBlank(input) ? null : operator.kind.read(input, context)
+    const value = isBlank(input) ? null : read(input)
     if (value instanceof Problem) return value.with({ value: excerpt(input) })
     values.push(value)
   }
@@ -58,18 +61,25 @@ function readValues(
     : distinct(values).filter((value) => value !== null)
 }
 
-function valuesProblem(operator: Operator, values: FilterValue[]): Problem | undefined {
-  if (operator.arity === 'one' && values.length > 1) return new Problem('needsOneValue')
+function valuesProblem(operator: Operator, values: Operand[]): Problem | undefined {
+  // A list cannot be exactly another list and something more.
+  const takesOne =
+    operator.arity === 'one' || (operator.relation === 'hasSame' && values.some(isColumnValue))
+  if (takesOne && values.length > 1) return new Problem('needsOneValue')
   if (operator.arity === 'range' && values.length !== 2) return new Problem('needsTwoValues')
-  return operator.check?.(values)
+  return operator.check?.(values as FilterValue[])
 }
 
-/** Checks a condition against its column, and spells it as the state stores it. Drafts pass. */
+/**
+ * Checks a condition against its column, and spells it as the state stores it. Drafts pass. With
+ * `columns`, any of those may stand as a value.
+ */
 export function readCondition(
   column: ColumnConfig,
   operatorName: unknown,
   inputs: readonly unknown[],
   context: ResolvedContext,
+  columns?: ColumnSet,
 ): FilterModel | Problem {
   const named = isBlank(operatorName)
     ? impliedOperator(column, inputs.length)
@@ -78,13 +88,17 @@ export function readCondition(
   // Other values may be left over from the last operator, but this one reads as its opposite.
   if (named.arity === 'none' && column.type !== 'boolean' && inputs.some(isFalse))
     return takesNoValue(column, named, false)
-  const values = readValues(named, inputs, context)
+  const values = readValues(named, inputs, (input) =>
+    columns && isColumnValue(input)
+      ? readColumnValue(input, column, named, { columns, context })
+      : named.kind.read(input, context),
+  )
   if (values instanceof Problem) return values.with({ column: column.displayName })
   const operator = fitToCount(column, named, values.length)!
   const problem = values.length > 0 && valuesProblem(operator, values)
   return problem
     ? problem.with({ column: column.displayName, operator: operator.name, count: values.length })
-    : { columnId: column.id, type: column.type, operator: operator.name, values }
+    : { columnId: column.id, type: column.type, operator: operator.name, ...storedOperands(values) }
 }
 
 export function isUnfinished(condition: FilterModel, column: ColumnConfig): boolean {
@@ -94,7 +108,8 @@ export function isUnfinished(condition: FilterModel, column: ColumnConfig): bool
 /** Turns a range with an open end into the comparison that means exactly the same, if one does. */
 export function closeOpenRange(condition: FilterModel, column: ColumnConfig): FilterModel {
   const { operator, values: ends } = condition
-  if (!ends.includes(null) || findOperator(column, operator)?.symbol !== '..') return condition
+  if (!ends.includes(null) || condition.refs || findOperator(column, operator)?.symbol !== '..')
+    return condition
   const symbol = ends[0] === null ? '<=' : '>='
   const oneSided = allowedOperators(column).find((other) => other.symbol === symbol)
   const values = ends.filter((value) => value !== null)

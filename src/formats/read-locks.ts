@@ -1,10 +1,13 @@
+import { searchColumn } from '../columns/column-set.js'
 import type { ColumnConfig } from '../columns/config.js'
-import { findOperator, fitToCount } from '../columns/operators.js'
-import type { ReadScope } from '../columns/read-scope.js'
+import { findAllowed, findOperator, fitToCount } from '../columns/operators.js'
+import { type ReadScope, scopeInside } from '../columns/read-scope.js'
+import { isRelated } from '../columns/settings.js'
 import type { FilterModel, FilterNode, FilterPath, FiltersState } from '../model/filters.js'
 import type { FilterIssue } from '../model/issue.js'
 import { joined, type Outcome } from '../model/outcome.js'
 import { excerpt, Problem } from '../model/problem.js'
+import { conditionsIn } from '../model/tree.js'
 import { isBlank } from '../values/fold.js'
 import {
   type ConditionShape,
@@ -16,6 +19,7 @@ import {
 } from './node-shape.js'
 import { impliedOperator, readCondition } from './read-condition.js'
 import { faultyCondition } from './read-tree.js'
+import { readRelatedHead, whereOf } from './related-head.js'
 import { unsupportedKey } from './stray-keys.js'
 
 /** An app's `lockedFilters`, as they were read. */
@@ -67,9 +71,42 @@ function settle(
   return refused(problem, path, { ...condition, values: isAnyOf ? [null] : [] })
 }
 
+/** Filters that no row passes. An empty list or group would be taken for a draft, so they say "empty, and not empty". */
+export function noRowsFilters(nodes: FiltersState, { columns }: ReadScope): FiltersState {
+  const operators = ['is empty', 'is not empty']
+  const usable = columns.list.filter((column) =>
+    operators.every((name) => findAllowed(column, name)),
+  )
+  const named = conditionsIn(nodes).map((condition) => condition.columnId)
+  const { id, type } = usable.find(({ id }) => named.includes(id)) ?? usable[0] ?? searchColumn
+  return operators.map((operator) => ({ columnId: id, type, operator, values: [] }))
+}
+
+/** Its `where` is a lock too: left out for want of a tenant, it would let any related row pass. */
+function readRelated(
+  shape: NodeShape & ConditionShape,
+  column: ColumnConfig,
+  path: FilterPath,
+  scope: ReadScope,
+): Lock {
+  const read = readRelatedHead(shape, column, scope)
+  if (read instanceof Problem) return refused(read, path, faultyCondition(shape))
+  const inside = scopeInside(scope, column.id)
+  const inner = readLocks(shape.otherKeys.where === null ? null : whereOf(shape), inside)
+  const lock = settle(read.head, shape.values, read.subject, path)
+  const where = inner.required || noRowsFilters(inner.nodes, inside)
+  const isCondition = typeof lock.outcome === 'object'
+  return {
+    node: { ...(lock.node as FilterModel), where: inner.nodes },
+    outcome: isCondition ? { ...read.head, where } : lock.outcome,
+    issues: [...lock.issues, ...inner.issues.map((issue) => ({ ...issue, path }))],
+  }
+}
+
 function readLeaf(shape: NodeShape & ConditionShape, path: FilterPath, scope: ReadScope): Lock {
   const column = scope.columns.find(shape.columnId)
   if (column instanceof Problem) return refused(column, path, faultyCondition(shape))
+  if (isRelated(column)) return readRelated(shape, column, path, scope)
   const lacksOperator = isBlank(shape.operator)
   const [strayKey] = strayKeysOf(shape, lacksOperator ? column : undefined)
   if (strayKey !== undefined) return refused(unsupportedKey(strayKey), path)
@@ -78,7 +115,13 @@ function readLeaf(shape: NodeShape & ConditionShape, path: FilterPath, scope: Re
   const operator = isEmptyList
     ? fitToCount(column, impliedOperator(column, 2), 2)?.name
     : shape.operator
-  const condition = readCondition(column, operator, shape.values ?? [], scope.context)
+  const condition = readCondition(
+    column,
+    operator,
+    shape.values ?? [],
+    scope.context,
+    scope.columns,
+  )
   if (condition instanceof Problem) return refused(condition, path, faultyCondition(shape))
   return settle(condition, shape.values, column, path)
 }

@@ -1,5 +1,6 @@
-import type { ReadScope } from '../columns/read-scope.js'
-import type { FilterNode, FilterPath, FiltersState } from '../model/filters.js'
+import type { ColumnConfig } from '../columns/config.js'
+import { type ReadScope, scopeInside } from '../columns/read-scope.js'
+import type { FilterModel, FilterNode, FilterPath, FiltersState } from '../model/filters.js'
 import type { FilterIssue } from '../model/issue.js'
 import { Problem } from '../model/problem.js'
 import { isBlank } from '../values/fold.js'
@@ -12,6 +13,7 @@ import {
   strayKeysOf,
 } from './node-shape.js'
 import { closeOpenRange, isUnfinished, readCondition } from './read-condition.js'
+import { isRelatedShape, readRelatedHead, whereOf } from './related-head.js'
 import { isKnownSetting, unsupportedKey } from './stray-keys.js'
 
 // Each suggestion is a search of all the names, and a request may hold a thousand mistakes.
@@ -48,7 +50,7 @@ export function faultyCondition(shape: NodeShape & ConditionShape): FilterNode {
  */
 export function readTree(
   nodes: readonly unknown[],
-  { columns, context, isStrict }: ReadScope,
+  scope: ReadScope,
   { keepDrafts, keepFaulty, alreadyRead }: ReadOptions = {},
 ): ParsedFilters {
   if (!Array.isArray(nodes)) {
@@ -56,6 +58,7 @@ export function readTree(
       'filterbar: filters must be an array. Read outside data with parseFilters first.',
     )
   }
+  const { columns, context, isStrict } = scope
   const issues: FilterIssue[] = []
   const passed = new Set<unknown>(alreadyRead)
   type Result = FilterNode | Problem | undefined
@@ -78,10 +81,41 @@ export function readTree(
     return shape.kind === 'and' ? { and: members } : { or: members }
   }
 
-  function readLeaf(shape: NodeShape & ConditionShape): Result {
+  function finished(
+    condition: FilterModel,
+    column: ColumnConfig,
+  ): FilterModel | Problem | undefined {
+    const isDraft = isUnfinished(condition, column)
+    if (isStrict && isDraft) return new Problem('noValue', { column: column.displayName })
+    if (keepDrafts) return condition
+    return isDraft ? undefined : closeOpenRange(condition, column)
+  }
+
+  /** With a fault in its `where`, the rest would mean something else. So it stays or goes whole. */
+  function readRelated(
+    shape: NodeShape & ConditionShape,
+    column: ColumnConfig | Problem,
+    path: FilterPath,
+  ): Result {
+    const inside = scopeInside(scope, shape.columnId)
+    const { filters: where, issues: inner } = readTree(whereOf(shape), inside, {
+      keepDrafts,
+      keepFaulty,
+    })
+    const read = column instanceof Problem ? column : readRelatedHead(shape, column, scope)
+    const faults = column instanceof Problem ? inner.filter(isMisshapen) : inner
+    const all = [...(read instanceof Problem ? [report(read, path)] : []), ...faults]
+    for (const fault of faults) issues.push({ ...fault, path })
+    if (all.length > 0 && (!keepFaulty || all.some(isMisshapen))) return undefined
+    if (read instanceof Problem) return { ...faultyCondition(shape), where } as FilterNode
+    return finished({ ...read.head, where }, read.subject)
+  }
+
+  function readLeaf(shape: NodeShape & ConditionShape, path: FilterPath): Result {
     const column = columns.find(shape.columnId)
+    if (isRelatedShape(shape, column)) return readRelated(shape, column, path)
     if (column instanceof Problem) return column
-    const condition = readCondition(column, shape.operator, shape.values ?? [], context)
+    const condition = readCondition(column, shape.operator, shape.values ?? [], context, columns)
     if (condition instanceof Problem) return condition
     const isDraft = isUnfinished(condition, column)
     const lacksOperator = isBlank(shape.operator)
@@ -89,10 +123,7 @@ export function readTree(
     const strayKey = strayKeysOf(shape, lacksOperator ? column : undefined).find(
       (key) => lacksAPart || isKnownSetting(key),
     )
-    if (strayKey !== undefined) return unsupportedKey(strayKey)
-    if (isStrict && isDraft) return new Problem('noValue', { column: column.displayName })
-    if (keepDrafts) return condition
-    return isDraft ? undefined : closeOpenRange(condition, column)
+    return strayKey === undefined ? finished(condition, column) : unsupportedKey(strayKey)
   }
 
   function readNode(node: unknown, path: FilterPath): FilterNode | undefined {
@@ -102,7 +133,7 @@ export function readTree(
       report(shape, path)
       return undefined
     }
-    let result = shape.kind === 'condition' ? readLeaf(shape) : readGroup(shape, path)
+    let result = shape.kind === 'condition' ? readLeaf(shape, path) : readGroup(shape, path)
     if (isStrict && shape.disabled) result = new Problem('switchedOff')
     if (result instanceof Problem) {
       const issue = report(result, path)

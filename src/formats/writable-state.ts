@@ -1,3 +1,5 @@
+import type { Typed } from '../columns/column-types.js'
+import { subjectOf } from '../columns/measure.js'
 import { findOperator } from '../columns/operators.js'
 import type { ReadScope } from '../columns/read-scope.js'
 import type { FilterModel, FiltersInput, FiltersState } from '../model/filters.js'
@@ -17,8 +19,17 @@ export function writableState(filters: FiltersInput, scope: ReadScope): FiltersS
   return read.filters
 }
 
+/** With no column to ask, a measure's values must tell whether it is a date. */
+function typeGuessed(condition: FilterModel): Typed {
+  if (!condition.aggregate) return condition
+  return { type: condition.values.some((value) => typeof value === 'string') ? 'date' : 'number' }
+}
+
 export function jsonOperator(condition: FilterModel, { columns }: ReadScope): string {
-  const column = columns.find(condition.columnId)
-  const operator = findOperator(column instanceof Problem ? condition : column, condition.operator)
+  const column = subjectOf(condition, columns)
+  const operator = findOperator(
+    column instanceof Problem ? typeGuessed(condition) : column,
+    condition.operator,
+  )
   return operator?.json ?? condition.operator ?? ''
 }

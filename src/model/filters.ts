@@ -19,14 +19,34 @@ export type ColumnDataType = BuiltInType | (string & {})
 /** A value as the state stores it: plain JSON. */
 export type FilterValue = ValueByType[BuiltInType]
 
+/** Stands for another cell of the same row. `plus` adds a number to a number, or a time such as `-3d` to a date. */
+export interface ColumnValue {
+  column: string
+  plus?: number | string
+}
+
+/** What a condition may measure of related rows. */
+export type Aggregate = 'count' | 'sum' | 'avg' | 'min' | 'max'
+
 /** One condition on one column. */
 export interface FilterModel<TType extends ColumnDataType = ColumnDataType> {
   columnId: string
   type: TType
   operator: string
   values: (TType extends BuiltInType ? ValueByType[TType] : FilterValue)[]
+  /** What stands for each value that is not written out. `values` has `null` in those places. */
+  refs?: (ColumnValue | null)[]
+  /** On a related column: what one and the same related row must pass. */
+  where?: FilterNode[]
+  /** On a related column: what is measured of the rows that pass `where`. The operator tests that. */
+  aggregate?: Aggregate
+  /** The column of the related rows that `aggregate` measures. A count has none. */
+  of?: string
   disabled?: boolean
 }
+
+/** A condition on related rows. */
+export type RelatedCondition = FilterModel & { where: FilterNode[] }
 
 // Declared so that `node.columnId` type-checks on any node.
 interface Group {
@@ -48,7 +68,7 @@ export type FilterNode =
 export type FiltersState = FilterNode[]
 
 /** A value as code may give it. Dates and large integers are stored as strings. */
-export type FilterValueInput = FilterValue | Date | bigint | undefined
+export type FilterValueInput = FilterValue | Date | bigint | ColumnValue | undefined
 
 /** A condition as code may give it: the column supplies the type and the default operator. */
 export interface ConditionInput {
@@ -56,6 +76,10 @@ export interface ConditionInput {
   type?: ColumnDataType
   operator?: string
   values?: readonly FilterValueInput[]
+  refs?: readonly (ColumnValue | null)[]
+  where?: readonly FilterNodeInput[]
+  aggregate?: Aggregate
+  of?: string
   disabled?: boolean
 }
 

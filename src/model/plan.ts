@@ -1,5 +1,5 @@
 import type { CustomTests } from './custom.js'
-import type { FilterValue } from './filters.js'
+import type { Aggregate, FilterValue } from './filters.js'
 
 /**
  * A number that keeps its digits: an integer past 2^53 is a bigint, and a decimal of more than 15
@@ -58,6 +58,57 @@ export type PrimitiveOf<TKind extends Primitive['kind']> = Extract<Primitive, { 
 
 export type BuiltInPrimitive = Exclude<Primitive, { kind: 'custom' }>
 
+export type Order = '<' | '<=' | '=' | '>=' | '>'
+
+/** How the members of one list stand to those of another. */
+export type ListRelation = 'overlaps' | 'hasAll' | 'hasSame'
+
+export type Relation = Order | Exclude<TextMode, 'equals' | 'like'> | ListRelation
+
+/** How a date is read: as a zone's wall clock shows it, and for a day, at its midnight. */
+export interface Clock {
+  timeZone: string
+  isDay: boolean
+}
+
+/** A test of one cell against another of the same row. It fails if either is empty. */
+export type Comparison = { kind: 'compare'; columnId: string; otherId: string } & (
+  | { of: 'number'; relation: Order; plus?: Numeric }
+  /** The other date is moved by `months`, with its day clamped, and then by `plus` milliseconds. */
+  | {
+      of: 'date'
+      relation: Order
+      clocks: [own: Clock, other: Clock]
+      months: number
+      plus: number
+    }
+  /** Both are folded unless `caseSensitive`. */
+  | { of: 'text'; relation: '=' | Exclude<TextMode, 'equals' | 'like'>; caseSensitive: boolean }
+  | { of: 'option' | 'boolean'; relation: '=' }
+  | { of: 'list'; relation: ListRelation }
+)
+
+/** A number or a date that is taken of related rows. With no cells, a count or a sum is 0 and any other is empty. */
+export interface Measure {
+  aggregate: Aggregate
+  /** A column of the related rows. Nothing for a count. */
+  of?: string
+  /** In it, the related column's id stands for the measure. Any other id is of the outer row. */
+  test: Plan
+}
+
+/** Some related row passes `where`; or with a `measure`, those that do are measured and tested. */
+export interface Related {
+  kind: 'related'
+  columnId: string
+  /** Over the related rows' columns. */
+  where: Plan
+  measure?: Measure
+}
+
+/** A test of one row that is no group. */
+export type Leaf = Primitive | Comparison | Related
+
 interface Group {
   plans: Plan[]
   /** Set on a group that is one test of one cell. Where a row has several such cells, one must pass it all. */
@@ -66,7 +117,7 @@ interface Group {
 
 /** What every back end implements. An `and` of nothing is true, an `or` of nothing false. */
 export type Plan =
-  Primitive | ({ kind: 'and' } & Group) | ({ kind: 'or' } & Group) | { kind: 'not'; plan: Plan }
+  Leaf | ({ kind: 'and' } & Group) | ({ kind: 'or' } & Group) | { kind: 'not'; plan: Plan }
 
 export function allOf(plans: Plan[]): Plan {
   return plans.length === 1 ? plans[0]! : { kind: 'and', plans }
@@ -80,17 +131,30 @@ export function isGroup(plan: Plan): plan is Extract<Plan, Group> {
   return plan.kind === 'and' || plan.kind === 'or'
 }
 
-/** Tries them in order, until one passes. */
-export function hasPrimitive(plan: Plan, test: (primitive: Primitive) => boolean): boolean {
-  if (plan.kind === 'not') return hasPrimitive(plan.plan, test)
-  return isGroup(plan) ? plan.plans.some((member) => hasPrimitive(member, test)) : test(plan)
+export function isPrimitive(leaf: Leaf): leaf is Primitive {
+  return leaf.kind !== 'compare' && leaf.kind !== 'related'
 }
 
-export function primitivesOf(plan: Plan, found: Primitive[] = []): Primitive[] {
-  if (plan.kind === 'not') primitivesOf(plan.plan, found)
-  else if (isGroup(plan)) for (const member of plan.plans) primitivesOf(member, found)
+/** Tries them in order, until one passes. Like `leavesOf`, it does not look into a related node. */
+export function hasLeaf(plan: Plan, test: (leaf: Leaf) => boolean): boolean {
+  if (plan.kind === 'not') return hasLeaf(plan.plan, test)
+  return isGroup(plan) ? plan.plans.some((member) => hasLeaf(member, test)) : test(plan)
+}
+
+export function leavesOf(plan: Plan, found: Leaf[] = []): Leaf[] {
+  if (plan.kind === 'not') leavesOf(plan.plan, found)
+  else if (isGroup(plan)) for (const member of plan.plans) leavesOf(member, found)
   else found.push(plan)
   return found
+}
+
+/** The columns of the row whose cells a plan reads, each once. */
+export function columnIdsOf(plan: Plan): string[] {
+  const ids = leavesOf(plan).flatMap((leaf) => {
+    if (leaf.kind === 'compare') return [leaf.columnId, leaf.otherId]
+    return leaf.kind === 'related' && leaf.measure ? columnIdsOf(leaf.measure.test) : leaf.columnId
+  })
+  return [...new Set(ids)]
 }
 
 export function complementOf(plan: Plan): Plan {

@@ -2,7 +2,7 @@ import type { FilterModel, FilterNode, FilterPath, FiltersState } from './filter
 import { kindOf, viewOf } from './node-kind.js'
 import { sameItems } from './same-value.js'
 
-/** Whether it is a leaf of the tree, and so names a column. */
+/** Whether it is a leaf of the tree, and so names a column. A related condition is one: its `where` names another table's. */
 export function isCondition(node: FilterNode): node is FilterModel {
   return 'condition' in viewOf(node)
 }
@@ -17,6 +17,7 @@ export function withChildren(node: FilterNode, children: FilterNode[]): FilterNo
   const kind = kindOf(node)
   switch (kind) {
     case 'condition':
+    case 'related':
       return node
     case 'not':
       return children[0] && ({ ...node, not: children[0] } as FilterNode)
@@ -34,6 +35,15 @@ export function nodeAt(filters: FiltersState, path: FilterPath): FilterNode | un
 
 export function conditionsIn(nodes: readonly FilterNode[]): FilterModel[] {
   return nodes.flatMap((node) => (isCondition(node) ? node : conditionsIn(childrenOf(node))))
+}
+
+/** The same, followed by those in each one's `where`. */
+export function conditionsAtAnyDepth(nodes: readonly FilterNode[]): FilterModel[] {
+  return conditionsIn(nodes).flatMap((condition) => {
+    const view = viewOf(condition)
+    if (view.kind !== 'related') return condition
+    return [{ ...condition, where: [] }, ...conditionsAtAnyDepth(view.condition.where)]
+  })
 }
 
 /**

@@ -1,4 +1,5 @@
 import type { ColumnConfig } from '../columns/config.js'
+import { requireSubject } from '../columns/measure.js'
 import type { ReadScope } from '../columns/read-scope.js'
 import { withAdded } from '../formats/flat-filters.js'
 import { isMisshapen } from '../formats/node-shape.js'
@@ -12,10 +13,12 @@ import type {
   FilterPath,
   FiltersInput,
   FiltersState,
+  FilterValue,
   FilterValueInput,
 } from '../model/filters.js'
 import { FilterError } from '../model/issue.js'
 import { kindOf } from '../model/node-kind.js'
+import { isColumnValue, withRefsInPlace } from '../model/refs.js'
 import { sameValue } from '../model/same-value.js'
 import { textSet } from '../model/text-map.js'
 import { childrenOf, isCondition, withChildren } from '../model/tree.js'
@@ -36,6 +39,8 @@ import {
 export interface FilterChange {
   operator?: string
   values?: readonly FilterValueInput[]
+  /** Of a related condition. */
+  where?: FiltersInput
   disabled?: boolean
 }
 
@@ -110,8 +115,10 @@ export function createActions(
     editTopLevel((nodes) => {
       const index = firstOn(nodes, column.id)
       const { condition, withEmpty } = selectionOf(nodes[index] ?? newCondition(column))!
+      const subject = requireSubject({ ...condition, columnId: column.id }, scope().columns)
       const edited =
-        edit(condition, column, index < 0) ?? (withEmpty && { ...condition, values: [] })
+        edit(withRefsInPlace(condition), subject, index < 0) ??
+        (withEmpty && { ...condition, values: [] })
       const replacement = edited ? [nodeOf({ condition: edited, withEmpty })] : []
       return index < 0
         ? [...nodes, ...replacement]
@@ -121,11 +128,15 @@ export function createActions(
 
   /** Gives nothing once the last value has gone, or any value of a list whose places matter. */
   function without(
-    condition: FilterModel,
+    given: FilterModel,
     inputs: readonly FilterValueInput[],
   ): FilterModel | undefined {
+    const condition = withRefsInPlace(given)
     const unwanted = textSet(inputs.map((input) => storedValue(condition, input, scope())))
-    const ends = condition.values.map((value) => (unwanted.has(value) ? null : value))
+    const isUnwanted = (value: FilterValue): boolean =>
+      unwanted.has(value) ||
+      (isColumnValue(value) && inputs.some((input) => sameValue(input, value)))
+    const ends = condition.values.map((value) => (isUnwanted(value) ? null : value))
     const left = ends.filter((value) => value !== null)
     const arity = operatorOf(condition, scope())?.arity
     const needed = arity === 'none' || arity === 'list' ? ends.length : 1
@@ -135,14 +146,17 @@ export function createActions(
   }
 
   function changed(
-    node: FilterNode,
-    { operator, values, disabled = node.disabled }: FilterChange,
+    given: FilterNode,
+    { operator, values, where, disabled = given.disabled }: FilterChange,
   ): FilterNode {
+    if (where && kindOf(given) !== 'related')
+      throw new Error('filterbar: only a condition on a related column has a where.')
+    const node = (where ? { ...given, where } : given) as FilterNode
     if (operator === undefined && values === undefined) return { ...node, disabled }
     if (!isCondition(node))
       throw new Error('filterbar: a group has no operator or values. Update one of its conditions.')
     const condition = { ...node, disabled } as FilterModel
-    const column = scope().columns.get(condition.columnId)
+    const column = requireSubject(condition, scope().columns)
     if (operator === undefined) return withValues(condition, values!, column, scope().context)
     const next = withOperator(condition, requireOperator(column, operator), column, scope().context)
     return { ...next, values: (values ?? next.values) as FilterModel['values'] }

@@ -7,10 +7,12 @@ import {
   findOperator,
   fitToCount,
 } from '../columns/operators.js'
+import { isRelated } from '../columns/settings.js'
 import { unknownOperator } from '../formats/read-condition.js'
 import type { FilterModel, FilterValue, FilterValueInput } from '../model/filters.js'
 import { FilterError } from '../model/issue.js'
 import { Problem } from '../model/problem.js'
+import { isColumnValue, withRefsInPlace } from '../model/refs.js'
 import { textSet } from '../model/text-map.js'
 import type { ResolvedContext } from '../values/context.js'
 import { isBlank } from '../values/fold.js'
@@ -21,6 +23,7 @@ export function newCondition(column: ColumnConfig): FilterModel {
     type: column.type,
     operator: defaultOperator(column).name,
     values: [],
+    ...(isRelated(column) && { where: [] }),
   }
 }
 
@@ -50,6 +53,11 @@ const PLAIN_OPERATORS = {
   negative: ['is not', 'is not between', 'is none of', 'exclude if any of'],
 }
 
+function canRead(operator: Operator, value: unknown, context: ResolvedContext): boolean {
+  if (isColumnValue(value)) return operator.relation !== undefined
+  return !(operator.kind.read(value, context) instanceof Problem)
+}
+
 function takes(
   operator: Operator,
   values: readonly FilterValueInput[],
@@ -58,9 +66,7 @@ function takes(
   const most = operator.byCount ? Infinity : { one: 1, range: 2 }[operator.arity as string]
   return (
     values.length <= (most ?? Infinity) &&
-    values.every(
-      (value) => isBlank(value) || !(operator.kind.read(value, context) instanceof Problem),
-    )
+    values.every((value) => isBlank(value) || canRead(operator, value, context))
   )
 }
 
@@ -69,11 +75,12 @@ function takes(
  * gives way to a plain one of the same sign: an invalid condition would be left out of the result.
  */
 export function withValues(
-  condition: FilterModel,
+  given: FilterModel,
   values: readonly FilterValueInput[],
   column: ColumnConfig,
   context: ResolvedContext,
 ): FilterModel {
+  const condition = withRefsInPlace(given)
   if (values.length === 0) return { ...condition, values: [] }
   const current = valueOperator(condition, column)
   const isOtherShape = values.length === (current.arity === 'range' ? 1 : 2)
@@ -105,24 +112,25 @@ export function withColumn(
     value === null ||
     (known ? known.has(`${value}`) : !(operator.kind.read(value, context) instanceof Problem))
   // Some of the values would be another condition than the one that was moved.
-  const values = condition.values.every(fits) ? condition.values : []
+  const values = !condition.refs && condition.values.every(fits) ? condition.values : []
   return { ...moved, operator: operator.name, values }
 }
 
 /** Changes the operator, and keeps as many of the values as the new one can take. */
 export function withOperator(
-  condition: FilterModel,
+  given: FilterModel,
   operator: Operator,
   column: ColumnConfig,
   context: ResolvedContext,
 ): FilterModel {
+  const condition = withRefsInPlace(given)
   const previous = findOperator(column, condition.operator)
   const kept = condition.values.filter(
     (value) =>
       value !== null &&
       (previous?.arity === 'list') === (operator.arity === 'list') &&
       previous?.kind.name === operator.kind.name &&
-      !(operator.kind.read(value, context) instanceof Problem),
+      canRead(operator, value, context),
   )
   const fitted = fitToCount(column, operator, kept.length) ?? operator
   const [first = null, second = null] =

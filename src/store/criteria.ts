@@ -1,5 +1,6 @@
 import type { Operator } from '../columns/column-type.js'
 import type { ColumnConfig } from '../columns/config.js'
+import { subjectOf } from '../columns/measure.js'
 import { findOperator } from '../columns/operators.js'
 import type { ReadScope } from '../columns/read-scope.js'
 import type {
@@ -41,7 +42,7 @@ export function operatorOf(
   scope: ReadScope,
   name = condition.operator,
 ): Operator | undefined {
-  const column = scope.columns.find(condition.columnId)
+  const column = subjectOf(condition, scope.columns)
   return column instanceof Problem ? undefined : findOperator(column, name)
 }
 

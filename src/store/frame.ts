@@ -6,7 +6,7 @@ import { topLevelOf } from '../formats/top-level.js'
 import type { FiltersState } from '../model/filters.js'
 import type { FilterIssue } from '../model/issue.js'
 import { lazily } from '../model/memo.js'
-import { primitivesOf } from '../model/plan.js'
+import { columnIdsOf, leavesOf } from '../model/plan.js'
 import { keepIfEqual, sameFields, sameItems } from '../model/same-value.js'
 import { locksAsFilters } from '../plan/locks.js'
 import { type PlanPart, wholePlan } from '../plan/lower.js'
@@ -117,15 +117,16 @@ function cellIssues(
   scope: ReadScope,
   parts: PlanPart[],
 ): FilterIssue[] {
-  const ids = new Set(primitivesOf(wholePlan(parts)).map(({ columnId }) => columnId))
-  return [...ids].flatMap((id) => index.columnOf(id).issues(scope.columns.get(id).displayName))
+  return columnIdsOf(wholePlan(parts)).flatMap((id) =>
+    index.columnOf(id).issues(scope.columns.get(id).displayName),
+  )
 }
 
 function lastTableOf<TData>({ table, plans, snapshot }: Frame<TData>): LastTable<TData> {
   const { counted, applied } = plans.value
   return {
     table,
-    inUse: lazily(() => primitivesOf(wholePlan([...counted, ...widestParts(applied)]))),
+    inUse: lazily(() => leavesOf(wholePlan([...counted, ...widestParts(applied)]))),
     wasHandedOut: snapshot.filteredData === table.data,
   }
 }

@@ -1,7 +1,7 @@
 import type { ColumnConfig, ColumnOption, OptionSource } from '../columns/config.js'
 import { inOrder, labelComparer } from '../columns/option-order.js'
 import { hasCounts, hasDates, hasOptions } from '../columns/settings.js'
-import type { ColumnarIndex } from '../engine/columnar-index.js'
+import type { Counter } from '../engine/counter.js'
 import type { HistogramBin } from '../formats/table/exchange.js'
 import type { ColumnDataType } from '../model/filters.js'
 import { lazily } from '../model/memo.js'
@@ -10,7 +10,6 @@ import { TextMap, textSet } from '../model/text-map.js'
 import { facetPlan, type PlanPart } from '../plan/lower.js'
 import type { FilterContext } from '../values/context.js'
 import type { FilterActions } from './actions.js'
-import type { InferredOptions } from './stages/inferred-options.js'
 
 /** A column's config, with what the data says about it under the current filters. */
 export interface Column<
@@ -18,6 +17,11 @@ export interface Column<
   TType extends ColumnDataType = ColumnDataType,
   TValue = unknown,
 > extends ColumnConfig<TData, TType, TValue> {
+  /**
+   * Of a related column: the columns of its rows. They count this table's rows, under the other
+   * filters and the rest of the `where` of the column's first condition.
+   */
+  relatedColumns?: readonly Column[]
   /** The given, declared or inferred options. */
   getOptions(): readonly ColumnOption[]
   /** The rows for each option, under every condition but this column's own. */
@@ -36,6 +40,10 @@ export interface Column<
   getFacetedRows(): { rows: unknown[]; plan: Plan } | undefined
   /** @internal A date column's first and last instant over all rows, and its instants under every condition but its own. */
   getTimeline(): { extent: [min: number, max: number]; instants: Float64Array } | undefined
+  /** @internal Of a related column: whether it is said or seen to hold one row at most. */
+  isToOne?(): boolean
+  /** @internal Of a related column: what it was made from. */
+  inputs?: ColumnInputs
   /** @internal The histogram that a server sent, in place of the single numbers or instants. */
   bins?: HistogramBin[]
   /** @internal What `useServerTable`'s loader asks. */
@@ -55,14 +63,25 @@ export interface ColumnSource {
 
 export type Facet = ReadonlyMap<string, number> | Record<string, number> | readonly [number, number]
 
+interface OptionSupply {
+  get(): readonly ColumnOption[]
+  inside(columnId: string): OptionSupply
+}
+
+export type InnerFacets = Record<string, Pick<ColumnInputs, 'facet' | 'isCapped'>>
+
 export interface ColumnInputs {
   config: ColumnConfig
   source?: ColumnSource
-  inferred?: Pick<InferredOptions, 'get'>
+  /** Default: those of `source`. */
+  rows?: () => Iterable<unknown>
+  inferred?: OptionSupply
   /** Nothing under the server strategy, where `data` is only a page. */
-  index?: ColumnarIndex<unknown>
+  index?: Counter
   /** What the app gave for this column under `faceted`. */
   facet?: Facet
+  /** The same for the columns of its related rows, by their paths from it. */
+  innerFacets?: InnerFacets
   bins?: HistogramBin[]
   isCapped?: boolean
   /** The other columns' conditions. Any of its own among them are passed over, and may be out of date. */
@@ -102,6 +121,7 @@ function withCounted(
 export function liveColumn({
   config,
   source,
+  rows = () => source?.rows ?? [],
   inferred,
   index,
   facet,
@@ -128,7 +148,7 @@ export function liveColumn({
         ? inOrder(options, config.optionOrder, counts, source?.context.locale)
         : options
     }),
-    getValues: lazily(() => valuesIn(source?.rows ?? [], config)),
+    getValues: lazily(() => valuesIn([...rows()], config)),
     getFacetedRows: lazily(() => index && { rows: index.rows(others()), plan: others() }),
     getFacetedUniqueValues: counts,
     getFacetedEmptyCount: lazily(() =>

@@ -31,6 +31,7 @@ function mergeNodes(
   scope: ReadScope,
 ): FilterNode {
   if (!isCondition(earlier) || !isCondition(later) || !hasOptions(later)) return later
+  if (earlier.refs || later.refs) return later
   const operator = operatorOf(later, scope)
   if (![operator?.name, operator?.byCount].includes(earlier.operator)) return later
   return { ...later, values: mergeLists(base?.values ?? [], earlier.values, later.values) }

@@ -19,6 +19,8 @@ type IdsOf<TColumn, TType extends ColumnDataType> = TColumn extends {
     : TId
   : never
 
+type PathsInside<TColumn> = `${IdsOf<TColumn, 'related'>}.${string}`
+
 type Counts = ReadonlyMap<string, number> | Readonly<Record<string, number>>
 type Extent = readonly [min: number, max: number]
 
@@ -34,8 +36,10 @@ export interface CappedColumns {
 
 export type Faceted<
   TColumn,
-  TCounted extends string = IdsOf<TColumn, 'option' | 'multiOption' | 'boolean'>,
-  TBounded extends string = IdsOf<TColumn, 'number' | 'numberRange'>,
+  TCounted extends string =
+    | IdsOf<TColumn, 'option' | 'multiOption' | 'boolean'>
+    | PathsInside<TColumn>,
+  TBounded extends string = IdsOf<TColumn, 'number' | 'numberRange'> | PathsInside<TColumn>,
 > = [TCounted | TBounded] extends [never]
   ? Record<string, never>
   : {

@@ -1,7 +1,7 @@
 import { hasCounts } from '../columns/settings.js'
 import type { FilterModel, FiltersState } from '../model/filters.js'
 import { sameValue } from '../model/same-value.js'
-import { conditionsIn } from '../model/tree.js'
+import { conditionsAtAnyDepth } from '../model/tree.js'
 
 /** An edit of one condition whose values are typed. */
 export interface Keystroke {
@@ -14,11 +14,12 @@ const TYPING_PAUSE = 1500
 
 /** Gives nothing for any other kind of edit. */
 export function keystrokeOf(from: FiltersState, to: FiltersState): Keystroke | undefined {
-  const [old, current] = [conditionsIn(from), conditionsIn(to)]
+  const [old, current] = [conditionsAtAnyDepth(from), conditionsAtAnyDepth(to)]
   const [field, other] = current.flatMap((condition, index) =>
     sameValue(old[index], condition) ? [] : { ...condition, values: [index, current.length] },
   )
-  return !field || other || hasCounts(field) ? undefined : { field, at: Date.now() }
+  const isQuantifier = field?.where && !field.aggregate
+  return !field || other || hasCounts(field) || isQuantifier ? undefined : { field, at: Date.now() }
 }
 
 /** Whether an edit only goes on with the value that the last one began, so that both are one step. */

@@ -1,22 +1,27 @@
 import { storedMinute, storedNumber } from '../columns/bounds.js'
 import type { Operator } from '../columns/column-type.js'
 import type { ColumnConfig, ColumnOption } from '../columns/config.js'
+import { type MeasureColumn, nameInside, requireSubject, subjectOf } from '../columns/measure.js'
 import { findOperator } from '../columns/operators.js'
-import { type ReadScope, scopeOf } from '../columns/read-scope.js'
+import { type ReadScope, scopeInside, scopeOf } from '../columns/read-scope.js'
 import { hasDates } from '../columns/settings.js'
+import { durationValue } from '../columns/value-kinds.js'
 import { type Selection, selectionOf } from '../formats/or-empty.js'
 import { readCondition } from '../formats/read-condition.js'
 import { readTree } from '../formats/read-tree.js'
 import {
+  type ColumnValue,
   type FilterModel,
   type FilterNode,
   type FiltersInput,
   type FilterValue,
+  type RelatedCondition,
   SEARCH_ID,
 } from '../model/filters.js'
 import { viewOf } from '../model/node-kind.js'
 import type { Numeric } from '../model/plan.js'
 import { excerpt, Problem } from '../model/problem.js'
+import { isColumnValue, operandsOf } from '../model/refs.js'
 import { TextMap } from '../model/text-map.js'
 import type { FilterContext } from '../values/context.js'
 import { lengthName } from '../values/length-words.js'
@@ -36,6 +41,8 @@ export interface Describer {
   /** One for each value of a valid condition, or one for its range. */
   valueNames(selection: Selection): string[]
   sentence(nodes: readonly FilterNode[]): string
+  /** For the `where` of a condition on a related column. */
+  inside(columnId: string): Describer
 }
 
 const optionsByValue = new WeakMap<readonly ColumnOption[], Map<string, ColumnOption>>()
@@ -48,6 +55,11 @@ export function findIn(
   if (!optionsByValue.has(options))
     optionsByValue.set(options, new TextMap(options.map((option) => [option.value, option])))
   return optionsByValue.get(options)!.get(value)
+}
+
+/** The hook's columns also see it in their rows. */
+export function isToOne(column: (ColumnConfig & { isToOne?(): boolean }) | Problem): boolean {
+  return !(column instanceof Problem) && (column.isToOne?.() ?? column.toOne ?? false)
 }
 
 export function numberFormatOf({ format }: ColumnConfig): Intl.NumberFormatOptions {
@@ -68,12 +80,18 @@ export function numberName(value: Numeric, column: ColumnConfig, wording: Wordin
 
 export function createDescriber(
   wording: Wording,
-  { columns, context }: ReadScope,
+  scope: ReadScope,
   findOption: OptionFinder,
 ): Describer {
+  const { columns, context } = scope
   const say = wording.from(sentenceTable)
-  const columnName = (column: ColumnConfig): string =>
-    column.id === SEARCH_ID ? say('anyText') : column.displayName
+  function columnName(column: ColumnConfig | MeasureColumn): string {
+    if ('measure' in column) return say(column.measure.aggregate, { column: column.displayName })
+    return column.id === SEARCH_ID ? say('anyText') : column.displayName
+  }
+
+  const inside = (columnId: string): Describer =>
+    createDescriber(wording, scopeInside(scope, columnId), findOption)
 
   function rangeName({ columnId, values }: FilterModel): string | undefined {
     const column = columns.find(columnId)
@@ -83,7 +101,7 @@ export function createDescriber(
 
   // "Is Dec 3 or later" reads better than "is between", and so does "is Dec 3" for a range of one day.
   const operatorName: Describer['operatorName'] = ({ name, label }, condition) => {
-    const { values } = condition
+    const values = operandsOf(condition)
     const isOneDate =
       hasDates(condition) &&
       values.length === 2 &&
@@ -95,7 +113,25 @@ export function createDescriber(
     })
   }
 
-  function valueName(value: FilterValue, { kind }: Operator, column: ColumnConfig): string {
+  function columnValueName(
+    { column: id, plus }: ColumnValue,
+    { kind }: Operator,
+    column: ColumnConfig,
+  ): string {
+    const name = columnName(columns.get(id))
+    // Beside a number or a date, a column's name cannot be taken for a value.
+    if (kind.name !== 'number' && kind.name !== 'date') return say('otherColumn', { column: name })
+    if (plus === undefined) return name
+    const size = `${plus}`.replace('-', '')
+    const amount = valueName(size, { kind: kind.name === 'date' ? durationValue : kind }, column)
+    return `${name} ${size === `${plus}` ? '+' : '−'} ${amount}`
+  }
+
+  function valueName(
+    value: FilterValue,
+    { kind }: Pick<Operator, 'kind'>,
+    column: ColumnConfig,
+  ): string {
     if (value === null) return say('anyValue')
     switch (kind.name) {
       case 'option':
@@ -120,11 +156,16 @@ export function createDescriber(
   }
 
   function valueNames({ condition, withEmpty }: Selection): string[] {
-    const { columnId, operator: name, values } = condition
-    const column = columns.get(columnId)
-    const operator = findOperator(column, name)!
-    if (operator.describe && values.length > 0) return [operator.describe(values, wording.locale)]
-    const names = values.map((value) => valueName(value, operator, column))
+    const column = requireSubject(condition, columns)
+    const operator = findOperator(column, condition.operator)!
+    const values = operandsOf(condition)
+    if (operator.describe && values.length > 0)
+      return [operator.describe(condition.values, wording.locale)]
+    const names = values.map((value) =>
+      isColumnValue(value)
+        ? columnValueName(value, operator, column)
+        : valueName(value, operator, column),
+    )
     if (operator.arity !== 'range' || names.length === 0)
       return withEmpty ? [...names, findOption(column, '')?.label ?? say('empty')] : names
     const isQuantity = operator.kind.name === 'number'
@@ -152,18 +193,22 @@ export function createDescriber(
     })
   }
 
-  function conditionSentence(selection: Selection): string {
+  /** `where` is what narrows the rows that it measures. */
+  function conditionSentence(selection: Selection, where?: string): string {
     const { condition } = selection
-    const column = columns.find(condition.columnId)
+    const column = subjectOf(condition, columns)
     if (
       column instanceof Problem ||
-      readCondition(column, condition.operator, condition.values, context) instanceof Problem
+      readCondition(column, condition.operator, operandsOf(condition), context, columns) instanceof
+        Problem
     ) {
       return faultySentence(condition)
     }
     const { kind, arity, name, label, describe } = findOperator(column, condition.operator)!
-    const names = valueNames(selection).map((text) =>
-      kind.name === 'text' && !describe ? say('quoted', { text }) : text,
+    const names = valueNames(selection).map((text, place) =>
+      kind.name === 'text' && !describe && !condition.refs?.[place]
+        ? say('quoted', { text })
+        : text,
     )
     // After "any of" or "all of", a plain list keeps "and" and "or" for joining conditions.
     const list = new Intl.ListFormat(
@@ -174,10 +219,27 @@ export function createDescriber(
     )
     const value = names.length === 0 && arity !== 'none' ? '…' : list.format(names)
     return say('condition', {
-      column: columnName(column),
+      column: where
+        ? say('where', { column: columnName(column), filter: where })
+        : columnName(column),
       operator: operatorName({ name, label }, condition),
       value,
     })
+  }
+
+  function relatedSentence(condition: RelatedCondition, isAmongOthers: boolean): string {
+    const { columnId, operator, aggregate, where } = condition
+    const filter = where.length > 0 ? inside(columnId).sentence(where) : undefined
+    if (aggregate) return conditionSentence({ condition, withEmpty: false }, filter)
+    const column = columns.find(columnId)
+    const name = column instanceof Problem ? columnId : columnName(column)
+    const sentence = (operatorText: string, value: string): string =>
+      say('condition', { column: name, operator: wording.operator({ name: operatorText }), value })
+    if (!filter) return sentence(operator === 'has none where' ? 'is empty' : 'is not empty', '')
+    const isOneThing = where.length === 1 && selectionOf(where[0]!) !== undefined
+    if (isOneThing && operator === 'has one where' && isToOne(column))
+      return nameInside(name, filter)
+    return sentence(excerpt(operator), isOneThing && !isAmongOthers ? filter : `(${filter})`)
   }
 
   function joined(nodes: readonly FilterNode[], key: 'and' | 'or'): string {
@@ -192,6 +254,8 @@ export function createDescriber(
     switch (view.kind) {
       case 'condition':
         return conditionSentence({ condition: view.condition, withEmpty: false })
+      case 'related':
+        return relatedSentence(view.condition, isAmongOthers)
       case 'not':
         return say('not', { filter: phrase(view.members[0]!, false) })
       case 'and':
@@ -213,6 +277,7 @@ export function createDescriber(
     columnName,
     operatorName,
     valueNames,
+    inside,
     sentence: (nodes) => (nodes.length > 0 ? joined(nodes, 'and') : say('nothing')),
   }
 }

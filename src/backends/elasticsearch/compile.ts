@@ -113,6 +113,7 @@ export function planQuery(
   fieldOf: (columnId: string) => StoredField,
 ): Query {
   if (plan.kind === 'not') return not(planQuery(plan.plan, scope, fieldOf))
+  if (plan.kind === 'related' || plan.kind === 'compare') throw unsupported('Elasticsearch')
   if (!isGroup(plan)) return primitiveQuery(plan, fieldOf(plan.columnId), scope)
   const members = plan.plans.map((member) => planQuery(member, scope, fieldOf))
   return (plan.kind === 'and' ? and : or)(...members)

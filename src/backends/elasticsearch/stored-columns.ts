@@ -27,7 +27,7 @@ export function storedColumns(
   return {
     columns,
     field,
-    storesDays: ({ id }) => fields.get(id)?.storage === 'date',
+    storesDays: ([column]) => fields.get(column!.id)?.storage === 'date',
     compile: (plan, scope) => planQuery(plan, scope, field),
   }
 }

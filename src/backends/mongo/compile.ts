@@ -1,7 +1,6 @@
 import type { ReadScope } from '../../columns/read-scope.js'
 import { boundsTest } from '../../engine/cell-test.js'
-import type { Bounds, DatePart, Numeric, Plan, Primitive, PrimitiveOf } from '../../model/plan.js'
-import { isGroup } from '../../model/plan.js'
+import type { Bounds, DatePart, Numeric, Primitive, PrimitiveOf } from '../../model/plan.js'
 import { plainDigits, readMachineNumber, withoutText } from '../../values/number.js'
 import { isoDay } from '../../values/wall-clock.js'
 import { unsupported } from '../prepare.js'
@@ -15,6 +14,7 @@ import {
   typedForms,
 } from '../stored-values.js'
 import { intlZoneName } from '../zone-name.js'
+import { asExpression } from './as-expression.js'
 import { and, not, nothing, or } from './documents.js'
 import {
   guarded,
@@ -26,7 +26,7 @@ import {
   textOf,
   valueAt,
 } from './expressions.js'
-import type { MongoDocument, MongoOptions } from './options.js'
+import type { MongoDocument } from './options.js'
 import { NOT_BLANK } from './patterns.js'
 import {
   hasOptionsWhere,
@@ -35,7 +35,6 @@ import {
   isVisible,
   optionTexts,
   type StoredField,
-  storedField,
 } from './stored-field.js'
 import { textMatch } from './text.js'
 
@@ -155,16 +154,14 @@ function dateOf(value: string, storage: StoredField['storage']): unknown {
   const unit = epochUnit(storage)
   if (!unit) return { $convert: { input: value, to: 'date', onError: null } }
   // Only a number lies between two numbers, and these are the ones that a date can hold.
-  const isDate = { $and: [{ $gt: [value, EARLIEST / unit] }, { $lt: [value, -EARLIEST / unit] }] }
-  return { $cond: [isDate, { $add: [new Date(0), { $multiply: [value, unit] }] }, null] }
+  const fits = { $and: [{ $gt: [value, EARLIEST / unit] }, { $lt: [value, -EARLIEST / unit] }] }
+  return { $cond: [fits, { $add: [new Date(0), { $multiply: [value, unit] }] }, null] }
 }
 
-function datePart(
-  primitive: PrimitiveOf<'datePart'>,
-  { name, storage, column }: StoredField,
-): MongoDocument {
+/** A cell and the zone to read it in, as MongoDB's date operators take them. */
+export function zonedDate({ name, storage, column }: StoredField, timeZone: string): MongoDocument {
   const date = dateOf(`$${name}`, storage)
-  const timezone = storage === 'date' ? 'UTC' : intlZoneName(primitive.timeZone)
+  const timezone = storage === 'date' ? 'UTC' : intlZoneName(timeZone)
   // Text that is only a day is read as its midnight in UTC.
   const isDay = { $eq: [{ $strLenCP: textOf(`$${name}`) }, 'yyyy-mm-dd'.length] }
   const mayBeDay = storage === 'iso' && column.type === 'date'
@@ -172,11 +169,14 @@ function datePart(
     timezone === 'UTC'
       ? {}
       : { timezone: mayBeDay ? { $cond: [isDay, '+00:00', timezone] } : timezone }
-  return computed(
-    { $eq: [{ $type: date }, 'date'] },
-    PARTS[primitive.part]({ date, ...zone }),
-    primitive,
-  )
+  return { date, ...zone }
+}
+
+export const isDate = (value: unknown): MongoDocument => ({ $eq: [{ $type: value }, 'date'] })
+
+function datePart(primitive: PrimitiveOf<'datePart'>, stored: StoredField): MongoDocument {
+  const zoned = zonedDate(stored, primitive.timeZone)
+  return computed(isDate(zoned.date), PARTS[primitive.part](zoned), primitive)
 }
 
 /** Every stored value that reads as one of these options. They are operands of `$in`, never operators. */
@@ -248,21 +248,19 @@ function emptyWordTests({ name, column }: StoredField): MongoDocument[] {
   return [hasValue(name, isWord)]
 }
 
-function primitiveDocument(
+export function primitiveDocument(
   primitive: Primitive,
+  stored: StoredField,
   scope: ReadScope,
-  options: MongoOptions,
 ): MongoDocument {
-  const stored = storedField(scope.columns.get(primitive.columnId), options)
   const asWords = emptyWordTests(stored)
   if (primitive.kind === 'empty') return or(not(isFilled(stored)), ...asWords)
   return and(filledCellDocument(primitive, stored, scope), ...asWords.map(not))
 }
 
-export function planDocument(plan: Plan, scope: ReadScope, options: MongoOptions): MongoDocument {
-  if (plan.kind === 'not') return not(planDocument(plan.plan, scope, options))
-  if (!isGroup(plan)) return primitiveDocument(plan, scope, options)
-  return (plan.kind === 'and' ? and : or)(
-    ...plan.plans.map((member) => planDocument(member, scope, options)),
+/** An expression for whether a cell is not empty. */
+export function hasCell(stored: StoredField, scope: ReadScope): unknown {
+  return asExpression(
+    not(primitiveDocument({ kind: 'empty', columnId: stored.column.id }, stored, scope)),
   )
 }

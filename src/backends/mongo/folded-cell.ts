@@ -37,9 +37,9 @@ const PASSES_OVER_SPACES = 24
 
 /**
  * An expression that folds text as far as a search for `pattern` can tell, but for the case of ASCII.
- * It is far slower than a widened pattern.
+ * It is far slower than a widened pattern. With no pattern, it folds all that it has been taught to.
  */
-export function foldedCell(text: unknown, pattern: string): MongoDocument {
+export function foldedCell(text: unknown, pattern?: string): MongoDocument {
   const visibleRuns = {
     $regexFindAll: { input: text, regex: `[^${ACCENTS}${VOWEL_MARKS}${INVISIBLES}]+` },
   }
@@ -47,7 +47,7 @@ export function foldedCell(text: unknown, pattern: string): MongoDocument {
     $reduce: { input: visibleRuns, initialValue: '', in: { $concat: ['$$value', '$$this.match'] } },
   }
   const replacements = [
-    ...foldings().filter(([, folded]) => folded.length > 1 || pattern.includes(folded)),
+    ...foldings().filter(([, folded]) => folded.length > 1 || (pattern?.includes(folded) ?? true)),
     ...[...WHITESPACE].map((space) => [space, ' ']),
     ...Array.from({ length: PASSES_OVER_SPACES }, () => ['  ', ' ']),
   ]

@@ -18,6 +18,8 @@ export interface MongoField {
   folded?: string
   /** The paths of a cell's parts, where they are not `name.lat` and `name.lng`, or a range's `name.0` and `name.1`. */
   parts?: Record<string, string>
+  /** Of a related column, which is an embedded document or a list of them: the fields within those. */
+  fields?: Record<string, string | MongoField | undefined>
   /** Turns an option's value, or a number's digits, into what is stored, such as an ObjectId or a Decimal128. Return nothing if there can be none. */
   toValue?(value: string): unknown
 }

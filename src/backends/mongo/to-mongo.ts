@@ -4,8 +4,8 @@ import { checkNarrowing } from '../../formats/narrowing-options.js'
 import type { FiltersInput } from '../../model/filters.js'
 import { type PlanPart, wholePlan } from '../../plan/lower.js'
 import { prepare } from '../prepare.js'
-import { planDocument } from './compile.js'
 import type { MongoDocument, MongoOptions } from './options.js'
+import { planDocument } from './plan-document.js'
 
 export function prepareMongo(
   filters: FiltersInput,

@@ -1,13 +1,14 @@
 import type { ColumnConfig } from '../../columns/config.js'
-import type { ReadScope } from '../../columns/read-scope.js'
-import type { Numeric, Plan, Primitive, PrimitiveOf } from '../../model/plan.js'
-import { isGroup } from '../../model/plan.js'
+import { type ReadScope, scopeInside } from '../../columns/read-scope.js'
+import type { Numeric, Plan, Primitive, PrimitiveOf, Related } from '../../model/plan.js'
+import { optionsInside } from '../prepare.js'
+import { comparisonWhere } from './comparison.js'
 import { hasOption, isAmong, isFilled, type Operand, passes, storedOptions } from './field-tests.js'
 import { storedNumbers } from './numbers.js'
 import type { NumberStorage, PrismaOptions } from './options.js'
 import { hasAnEnd, range } from './ranges.js'
 import { DROP_OPERATOR, refusal } from './refusal.js'
-import { hasBuiltInType, storedField } from './stored-field.js'
+import { hasBuiltInType, relationsOf, storedField } from './stored-field.js'
 import { textMatch } from './text.js'
 import { and, not, or, through, type Where } from './where.js'
 
@@ -59,25 +60,63 @@ function rowTest(primitive: Primitive, operand: Operand, scope: ReadScope): Wher
   }
 }
 
-export function planWhere(plan: Plan, scope: ReadScope, options: PrismaOptions): Where {
-  function primitiveWhere(primitive: Primitive, isNegated: boolean): Where {
-    const column = scope.columns.get(primitive.columnId)
+/** `isNegated` says that the plan stands under an odd number of `NOT`s. */
+export function planWhere(
+  plan: Plan,
+  scope: ReadScope,
+  options: PrismaOptions,
+  isNegated = false,
+): Where {
+  function operandOf(id: string, isUnderNot: boolean): Operand {
+    const column = scope.columns.get(id)
     checkColumn(column)
     const stored = storedField(column, options)
     // `some` is never unknown, whatever it holds.
-    const operand = { ...stored, isNegated: isNegated && stored.rows.length === 0 }
+    return { ...stored, isNegated: isUnderNot && stored.rows.length === 0 }
+  }
+
+  function primitiveWhere(primitive: Primitive, isUnderNot: boolean): Where {
+    const operand = operandOf(primitive.columnId, isUnderNot)
     return primitive.kind === 'overlap' && primitive.needed > 1
       ? hasAll(primitive.values, operand)
-      : through(stored.rows, rowTest(primitive, operand, scope))
+      : through(operand.rows, rowTest(primitive, operand, scope))
   }
 
-  function whereOf(node: Plan, isNegated: boolean): Where {
-    if (node.kind === 'not') return not(whereOf(node.plan, !isNegated))
-    if (node.kind === 'empty') return not(primitiveWhere(node, !isNegated))
-    if (!isGroup(node)) return primitiveWhere(node, isNegated)
-    const members = node.plans.map((member) => whereOf(member, isNegated))
-    return node.kind === 'and' ? and(...members) : or(...members)
+  function relatedWhere({ columnId, where, measure }: Related): Where {
+    if (measure)
+      throw refusal(
+        `take the ${measure.aggregate} of related rows`,
+        `Give "${columnId}" aggregates: []`,
+      )
+    const column = scope.columns.get(columnId)
+    const relations = relationsOf(column, options)
+    const isToOne = !relations.some((name) => name.endsWith('[]'))
+    const inside = scopeInside(scope, columnId)
+    return through(
+      relations,
+      planWhere(where, inside, optionsInside(options, column), isNegated && isToOne),
+    )
   }
 
-  return whereOf(plan, false)
+  switch (plan.kind) {
+    case 'not':
+      return not(planWhere(plan.plan, scope, options, !isNegated))
+    case 'and':
+    case 'or': {
+      const members = plan.plans.map((member) => planWhere(member, scope, options, isNegated))
+      return plan.kind === 'and' ? and(...members) : or(...members)
+    }
+    case 'related':
+      return relatedWhere(plan)
+    case 'compare':
+      return comparisonWhere(
+        plan,
+        operandOf(plan.columnId, isNegated),
+        operandOf(plan.otherId, isNegated),
+      )
+    case 'empty':
+      return not(primitiveWhere(plan, !isNegated))
+    default:
+      return primitiveWhere(plan, isNegated)
+  }
 }

@@ -24,6 +24,10 @@ export interface PrismaField {
   folded?: string
   /** The paths of a range's ends. */
   parts?: { low: string; high: string }
+  /** Prisma's reference to the field, such as `prisma.order.fields.due`, so that it can stand as another column's value. */
+  ref?: object
+  /** Of a related column: the fields of its model. */
+  fields?: Record<string, string | PrismaField | undefined>
 }
 
 /** The settings of `toPrisma`. */

@@ -22,6 +22,7 @@ export interface StoredField {
   high?: ModelField
   label?: ModelField
   folded?: ModelField
+  ref?: object
 }
 
 const NUMBERS = ['integer', 'smallint', 'bigint', 'float', 'decimal']
@@ -98,9 +99,17 @@ export function storedField(column: ColumnConfig, options: PrismaOptions): Store
     column,
     storage: storageOf(column, field),
     rows,
+    ref: field.ref,
     value: fieldAt(valuePath),
     high: optionalField(parts?.high),
     label: optionalField(field.label),
     folded: column.caseSensitive ? undefined : optionalField(field.folded),
   }
+}
+
+/** The relations that lead to a related column's rows. With no name, it is its id, and to many unless it is `toOne`. */
+export function relationsOf(column: ColumnConfig, { fields }: PrismaOptions): string[] {
+  const given = fields && Object.hasOwn(fields, column.id) ? fields[column.id] : undefined
+  const name = typeof given === 'string' ? given : given?.name
+  return (name ?? column.id + (column.toOne ? '' : '[]')).split('.')
 }

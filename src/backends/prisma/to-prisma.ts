@@ -1,10 +1,10 @@
 import type { ColumnConfig } from '../../columns/config.js'
-import type { ReadScope } from '../../columns/read-scope.js'
+import { type ReadScope, scopeInside } from '../../columns/read-scope.js'
 import { checkNarrowing } from '../../formats/narrowing-options.js'
 import type { FiltersInput } from '../../model/filters.js'
-import { isGroup, type Plan, primitivesOf } from '../../model/plan.js'
+import { isGroup, type Leaf, leavesOf, type Plan } from '../../model/plan.js'
 import { wholePlan } from '../../plan/lower.js'
-import { prepare } from '../prepare.js'
+import { optionsInside, prepare } from '../prepare.js'
 import { planWhere } from './compile.js'
 import type { PrismaOptions } from './options.js'
 import { DROP_OPERATOR, refusal } from './refusal.js'
@@ -19,11 +19,18 @@ export interface PrismaWhere {
 /** The parts of one condition must hold for one related row, but each primitive would find its own. */
 function checkSameRow(condition: Plan, scope: ReadScope, options: PrismaOptions): void {
   if (condition.kind === 'not') checkSameRow(condition.plan, scope, options)
+  if (condition.kind === 'related') {
+    const { columnId, where } = condition
+    const innerOptions = optionsInside(options, scope.columns.get(columnId))
+    // Only a group of one cell is one condition.
+    if (!isGroup(where) || where.cellOf)
+      checkSameRow(where, scopeInside(scope, columnId), innerOptions)
+  }
   if (!isGroup(condition)) return
   for (const member of condition.plans) checkSameRow(member, scope, options)
-  const leadsToMany = ({ columnId }: { columnId: string }): boolean =>
-    storedField(scope.columns.get(columnId), options).rows.length > 0
-  if (condition.kind === 'and' && primitivesOf(condition).some(leadsToMany))
+  const leadsToMany = ({ kind, columnId }: Leaf): boolean =>
+    kind !== 'related' && storedField(scope.columns.get(columnId), options).rows.length > 0
+  if (condition.kind === 'and' && leavesOf(condition).some(leadsToMany))
     throw refusal('apply this operator through a relation to many', DROP_OPERATOR)
 }
 

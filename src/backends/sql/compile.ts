@@ -1,7 +1,6 @@
 import type { ReadScope } from '../../columns/read-scope.js'
 import { boundsTest } from '../../engine/cell-test.js'
-import type { Bounds, Numeric, Plan, Primitive, PrimitiveOf } from '../../model/plan.js'
-import { isGroup } from '../../model/plan.js'
+import type { Bounds, Numeric, Primitive, PrimitiveOf } from '../../model/plan.js'
 import { unsupported } from '../prepare.js'
 import {
   clockInterval,
@@ -14,7 +13,6 @@ import type { Dialect } from './dialect.js'
 import { and, complement, FALSE, or, raw, type Sql, sql, TRUE } from './fragment.js'
 import { listOverlap, listSize } from './lists.js'
 import { mayBeText } from './plain-value.js'
-import { someRelated } from './relation.js'
 import { dateOperand, isNoDate } from './stored-dates.js'
 import type { StoredField } from './stored-field.js'
 import { textMatch } from './text.js'
@@ -50,7 +48,8 @@ export function isEmpty(stored: StoredField): Sql {
 }
 
 /** A test that bounds only one side, or none, could pass for an empty cell. */
-const ifFilled = (stored: StoredField, test: Sql): Sql => and(test, complement(isEmpty(stored)))
+export const ifFilled = (stored: StoredField, test: Sql): Sql =>
+  and(test, complement(isEmpty(stored)))
 
 function dateRange(range: Bounds, stored: StoredField, { context }: ReadScope): Sql {
   const { dialect } = stored
@@ -110,7 +109,7 @@ function among({ values }: PrimitiveOf<'in'>, stored: StoredField): Sql {
   return dialect.isOption(stored, (values as string[]).filter(isStorable))
 }
 
-function primitiveSql(primitive: Primitive, stored: StoredField, scope: ReadScope): Sql {
+export function primitiveSql(primitive: Primitive, stored: StoredField, scope: ReadScope): Sql {
   const { dialect } = stored
   switch (primitive.kind) {
     case 'empty':
@@ -148,27 +147,4 @@ function primitiveSql(primitive: Primitive, stored: StoredField, scope: ReadScop
       return ifFilled(stored, sql`(${test})`)
     }
   }
-}
-
-/** NULL counts as false throughout, which `complement` keeps true to. */
-function joined(plan: Plan, memberSql: (member: Plan) => Sql): Sql | undefined {
-  if (plan.kind === 'not') return complement(memberSql(plan.plan))
-  return isGroup(plan) ? (plan.kind === 'and' ? and : or)(...plan.plans.map(memberSql)) : undefined
-}
-
-/** A test of one column. Over a relation, it holds if some related row passes; "empty", if all do. */
-function cellSql(plan: Plan, stored: StoredField, scope: ReadScope): Sql {
-  const testOf = (part: Plan): Sql =>
-    joined(part, testOf) ?? primitiveSql(part as Primitive, stored, scope)
-  const { relation, column } = stored
-  if (!relation || column.type === 'multiOption') return testOf(plan)
-  return plan.kind === 'empty'
-    ? complement(someRelated(relation, complement(testOf(plan))))
-    : someRelated(relation, testOf(plan))
-}
-
-export function planSql(plan: Plan, scope: ReadScope, field: (id: string) => StoredField): Sql {
-  const columnId = isGroup(plan) ? plan.cellOf : plan.kind === 'not' ? undefined : plan.columnId
-  if (columnId !== undefined) return cellSql(plan, field(columnId), scope)
-  return joined(plan, (member) => planSql(member, scope, field))!
 }

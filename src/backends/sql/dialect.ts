@@ -30,6 +30,8 @@ export interface TextForm {
   collation?: string
   /** What it will be searched for. A database that cannot fold all text folds what matters to these. */
   search?: Search
+  /** It will be compared with another cell, so any of its letters may matter. */
+  isWhole?: boolean
 }
 
 /** Gives a quicker form of `test`, which is that search of `text` once it is folded. */
@@ -38,6 +40,16 @@ export type Screen = (test: Sql, text: Sql, search: Search) => Sql
 export interface NamedStatement {
   sql: string
   namedParams: Record<string, unknown>
+}
+
+/** Dates in a form that can be moved and put in order. Which form is the dialect's own affair. */
+export interface Calendar {
+  /** What a zone's clocks show, or with no zone, the instant. A day that is stored as one is its midnight. */
+  wallTime(operand: DateOperand, timeZone: string | undefined): Sql
+  startOfDay(wall: Sql): Sql
+  /** The day of the month is clamped. */
+  addMonths(wall: Sql, months: number): Sql
+  addSeconds(moment: Sql, seconds: number): Sql
 }
 
 /** What databases say differently. */
@@ -81,6 +93,8 @@ export interface Dialect {
   /** Without a `search` it binds nothing, so that an index can match it. */
   comparable(text: Sql, form: TextForm): Sql
   matchesText(text: Sql, mode: TextMode, patterns: string[]): Sql
+  /** For two cells from `comparable`. No character of either is special. */
+  hasText(text: Sql, mode: 'contains' | 'startsWith' | 'endsWith', other: Sql): Sql
   /** Makes one for each condition that is compiled. */
   createScreen?(): Screen
   isOption(operand: Operand, values: string[]): Sql
@@ -92,6 +106,14 @@ export interface Dialect {
   isNotNaN?(number: Sql): Sql
   /** `beside` is what it will be compared with. */
   number(value: Numeric, beside?: Sql): Sql
+  /** As a decimal, in which 0.1 and 0.2 add up to 0.3, if the database has such a type. */
+  exact(number: Sql): Sql
+  /** A constant to add to one. */
+  exactNumber(value: Numeric): Sql
+  /** The aggregate, of numbers from `exact`. */
+  average(number: Sql): Sql
+  /** With no such type: rounds a result as `withoutNoise` does. */
+  withoutNoise?(result: Sql, magnitude: Sql): Sql
   /** As text, with no exponent and no zeros after the last decimal. */
   digits(number: Sql): Sql
   isAmongNumbers(number: Sql, values: Numeric[]): Sql
@@ -101,6 +123,7 @@ export interface Dialect {
   /** Since 1970, for the same storages. A day is its midnight in UTC. */
   milliseconds(operand: DateOperand): Sql
   datePart(operand: DateOperand, part: DatePart, timeZone: string): Sql
+  calendar: Calendar
   /** Compares a time of day with `HH:mm`. */
   compareTime(value: Sql, operator: '>=' | '<', time: string): Sql
 
@@ -113,6 +136,8 @@ export interface Dialect {
   /** An option or a whole list, in a form that is quick to group by and keeps spellings apart. */
   groupKey(operand: Operand): Sql
   hasGroupingSets?: boolean
+  /** Whether it joins a table of all rows' sums well. The others look up each row's. */
+  groupsRelatedRows?: boolean
   /** Whether a table of WITH is worked out once, and may be read any number of times. */
   keepsRows?: boolean
   /** Whether no parameter works as an OFFSET with every driver. */

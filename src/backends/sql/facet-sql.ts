@@ -1,7 +1,7 @@
 import type { ColumnConfig } from '../../columns/config.js'
 import { checkWhereAndLocks } from '../../formats/narrowing-options.js'
 import type { FiltersInput } from '../../model/filters.js'
-import { facetColumns } from '../facets.js'
+import { someFacetPaths } from '../facets.js'
 import { lowerFor } from '../prepare.js'
 import { appCondition } from './app-condition.js'
 import { countingOf, type FacetSqlOptions, planFacets } from './facets/facet-plan.js'
@@ -23,7 +23,7 @@ export function toFacetSQL<TParam = never>(
   const prepared = lowerFor(stored, filters, options)
   if (!options.from)
     throw new Error('filterbar: toFacetSQL needs the table to count in. Pass it as from.')
-  const counting = countingOf(stored, facetColumns(options, stored), options)
+  const counting = countingOf(stored, someFacetPaths(options, stored), options)
   const where = appCondition(options.where, stored.dialect)
   return statementOf(facetQuery(planFacets(counting, prepared, where)), options)
 }

@@ -2,7 +2,8 @@ import { type LetterFold, letterFolds } from '../letter-folds.js'
 import type { TextForm } from './dialect.js'
 
 /** The characters whose folding could decide a search. Any other fails to match either way. */
-export function foldsFor({ search }: TextForm, database: string): LetterFold[] {
+export function foldsFor({ search, isWhole }: TextForm, database: string): LetterFold[] {
+  if (isWhole) return letterFolds()
   if (!search) {
     throw new Error(
       `filterbar: ${database} has no expression that folds all text. Fill a column with foldText(text), and name it as the field's folded.`,

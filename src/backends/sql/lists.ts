@@ -1,4 +1,4 @@
-import { complement, exists, raw, type Sql, sql } from './fragment.js'
+import { and, complement, exists, raw, type Sql, sql } from './fragment.js'
 import { plainOption } from './plain-value.js'
 import { hasKeyIn, relatedRows, someRelated } from './relation.js'
 import type { StoredField } from './stored-field.js'
@@ -84,4 +84,24 @@ export function listOverlap(list: StoredField, values: string[], needed: number)
 /** Whether any member passes a test of its value and its label. */
 export function listHas(list: StoredField, test: (member: Sql, label: Sql) => Sql): Sql {
   return hasMembers(list, (member) => test(member, list.label ?? member))
+}
+
+/** Whether a list has a member that the other has too, or with `isShared` false, one that it lacks. */
+export function hasMemberIn(list: StoredField, other: StoredField, isShared: boolean): Sql {
+  const { dialect } = list
+  if (dialect.runsOnShards) {
+    const [own, others] = [memberTexts(list), memberTexts(other)]
+    return isShared ? sql`hasAny(${own}, ${others})` : sql`(NOT hasAll(${others}, ${own}))`
+  }
+  function textsOf(stored: StoredField): Sql {
+    const { member, rows } = membersOf(stored)
+    return sql`SELECT ${dialect.asText(member)} AS filterbar_text FROM ${rows(isFilled(stored)(member))}`
+  }
+  function passes(text: Sql): Sql {
+    return sql`${text} ${raw(isShared ? 'IN' : 'NOT IN')} (${textsOf(other)})`
+  }
+  // The names of the one list's tables must not hide the other list's own.
+  if (dialect.membersHideNames)
+    return exists(sql`(${textsOf(list)}) WHERE ${passes(raw('filterbar_text'))}`)
+  return hasMembers(list, (member) => and(isFilled(list)(member), passes(dialect.asText(member))))
 }

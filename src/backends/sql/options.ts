@@ -1,5 +1,6 @@
 import type { SqlDialect } from '../../model/custom.js'
 import type { BackEndOptions } from '../prepare.js'
+import type { SqlCondition } from './app-condition.js'
 
 /** A name, a qualified name such as `['issues', 'status']`, or an expression that you trust. */
 export type SqlName = string | readonly string[] | { sql: string }
@@ -34,9 +35,13 @@ export type ArrayStorage = (typeof ARRAY_STORAGES)[number]
 export interface SqlJoin {
   table: SqlName
   key: string
-  /** The cell, or one member of a list. A field with `parts` needs none. */
+  /** The cell, or one member of a list. A related column, or a field with `parts`, needs none. */
   value?: SqlName
   label?: SqlName
+  /** Your own conditions on `table`, such as `orders.deleted_at IS NULL`. No filter, count or list sees any other row. */
+  where?: SqlCondition | readonly SqlCondition[]
+  /** A table of links between the two: its `key` equals the field's `name`, and its `value` the join's `key`. */
+  through?: { table: SqlName; key: string; value: string; where?: SqlCondition }
 }
 
 /** Where and how a column is stored. */
@@ -55,6 +60,8 @@ export interface SqlField {
   folded?: SqlName
   /** For cells kept in several columns: `low` and `high` of a range, `lat` and `lng` of a point. */
   parts?: Record<string, SqlName>
+  /** Of a related column: where and how the columns of its rows are stored in the joined table. */
+  fields?: Record<string, string | SqlField | undefined>
 }
 
 /** The settings of `toSQL`. */

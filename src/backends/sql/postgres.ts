@@ -4,7 +4,7 @@ import { isoDay } from '../../values/wall-clock.js'
 import { likePattern } from '../like-pattern.js'
 import { BLANKS, fitsType, WHITESPACE } from '../stored-values.js'
 import type { DateOperand, Dialect, JsonShape, Operand } from './dialect.js'
-import { and, FALSE, literal, NULL, raw, type Sql, sql, within } from './fragment.js'
+import { and, FALSE, integer, literal, NULL, raw, type Sql, sql, within } from './fragment.js'
 import { ARRAY_STORAGES, type ArrayStorage } from './options.js'
 import { createScreen } from './postgres-search.js'
 import { instantAt, wallTime } from './postgres-zones.js'
@@ -156,6 +156,11 @@ export const postgres: Dialect = {
       : sql`${text} ${operator} ANY(${array(values, 'text')})`
   },
 
+  hasText(text, mode, other) {
+    const [whole, part] = [text, other].map((cell) => sql`(${cell}) COLLATE "C"`) as [Sql, Sql]
+    if (mode === 'contains') return sql`strpos(${whole}, ${part}) > 0`
+    return sql`${raw(mode === 'startsWith' ? 'left' : 'right')}(${whole}, length(${part})) = ${part}`
+  },
   createScreen,
 
   // A value that the type cannot hold would be an error, where it should just match nothing.
@@ -190,6 +195,10 @@ export const postgres: Dialect = {
       ? sql`${value as number}::bigint`
       : typed(String(value), type)
   },
+  // With the zero, a `real` keeps more than six digits.
+  exact: (number) => sql`(${number} + 0)::numeric`,
+  exactNumber: (value) => typed(String(value), 'numeric'),
+  average: (number) => sql`avg(${number})`,
   // Through text, since a cast of a float keeps only 15 digits.
   digits: (number) => sql`trim_scale(${number}::text::numeric)::text`,
   isAmongNumbers: (number, values) =>
@@ -222,6 +231,15 @@ export const postgres: Dialect = {
     )
   },
 
+  calendar: {
+    wallTime(operand, timeZone) {
+      if (operand.storage === 'date') return sql`${operand.sql}::date`
+      return timeZone ? wallTime(instant(operand), timeZone) : instant(operand)
+    },
+    startOfDay: (wall) => sql`date_trunc('day', ${wall})`,
+    addMonths: (wall, months) => sql`(${wall} + interval '${integer(months)} months')`,
+    addSeconds: (moment, seconds) => sql`(${moment} + make_interval(secs => ${integer(seconds)}))`,
+  },
   compareTime: (value, operator, time) =>
     sql`${value}::time ${raw(operator)} ${typed(time, 'time')}`,
 
@@ -239,6 +257,7 @@ export const postgres: Dialect = {
     return isTyped ? value : sql`${value}::text`
   },
   hasGroupingSets: true,
+  groupsRelatedRows: true,
   keepsRows: true,
   hasNullsLast: true,
   numbers: (values) => ({

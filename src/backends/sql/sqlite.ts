@@ -1,10 +1,12 @@
 import type { DatePart } from '../../model/plan.js'
+import { plainDigits } from '../../values/number.js'
 import { unsupported } from '../prepare.js'
 import { BLANKS, typedForms, WHITESPACE } from '../stored-values.js'
 import type { DateOperand, Dialect } from './dialect.js'
 import {
   and,
   exists,
+  integer,
   literal,
   nearInstants,
   raw,
@@ -67,6 +69,10 @@ function milliseconds({ sql: value, storage, cells }: DateOperand, extras: Sqlit
     : utcMilliseconds(value)
 }
 
+/** The arguments by which SQLite's functions take milliseconds. */
+const asTime = (wall: Sql): Sql => sql`${wall} / 1000.0, 'unixepoch'`
+const dayAt = (time: Sql): Sql => utcMilliseconds(sql`date(${time})`)
+
 /** Whether text starts with a time that a clock can show. */
 function isClock(text: Sql): Sql {
   return sql`(${text} GLOB '[0-2][0-9]:[0-5][0-9]*' AND ${text} < '24' AND ${text} NOT GLOB '*:[0-9][0-9]:[6-9]*')`
@@ -114,6 +120,10 @@ export const sqliteWith = (extras: SqliteExtras): Dialect => ({
       ? sql`${text} IN (${listed(JSON.stringify(patterns))})`
       : extras.matchesText(text, mode, patterns),
 
+  hasText: (text, mode, other) =>
+    mode === 'endsWith'
+      ? sql`substr(${text}, -length(${other})) = ${asText(other)}`
+      : sql`instr(${text}, ${other}) ${raw(mode === 'contains' ? '> 0' : '= 1')}`,
   // The first test can use an index, but lets "01" equal 1. The second is exact.
   isOption: ({ sql: value }, values) =>
     and(
@@ -128,6 +138,13 @@ export const sqliteWith = (extras: SqliteExtras): Dialect => ({
   hasNumber: (number) => sql`typeof(${number}) IN ('integer', 'real')`,
   number: (value) =>
     typeof value === 'bigint' ? sql`CAST(${String(value)} AS NUMERIC)` : sql`${Number(value)}`,
+  exact: (number) => number,
+  exactNumber: (value) => sql`CAST(${plainDigits(value)} AS NUMERIC)`,
+  average: (number) => sql`avg(${number})`,
+  withoutNoise(result, magnitude) {
+    const exponent = sql`CAST(substr(printf('%.14e', ${magnitude}), 18) AS INTEGER)`
+    return sql`(CASE WHEN typeof(${result}) = 'real' AND ${magnitude} >= 1e-8 THEN round(${result}, 14 - ${exponent}) ELSE ${result} END)`
+  },
   // A driver would round an integer past 2^53 on its way to the function.
   digits: (number) =>
     sql`CASE typeof(${number}) WHEN 'integer' THEN CAST(${number} AS TEXT) ELSE ${extras.digits(number)} END`,
@@ -154,6 +171,21 @@ export const sqliteWith = (extras: SqliteExtras): Dialect => ({
     return PARTS[part]((pattern) => sql`CAST(strftime(${literal(pattern)}, ${wall}) AS INTEGER)`)
   },
 
+  calendar: {
+    wallTime(operand, timeZone = 'UTC') {
+      if (operand.storage === 'date') return dayAt(operand.sql)
+      const instant = sql`(${milliseconds(operand, extras)})`
+      return timeZone === 'UTC' ? instant : extras.wallTime(instant, timeZone)
+    },
+    startOfDay: (wall) => dayAt(asTime(wall)),
+    addMonths(wall, months) {
+      const dayIn = (steps: string): Sql => dayAt(sql`${asTime(wall)}, ${raw(steps)}`)
+      // January 31 and a month would run on into March.
+      const lastDay = dayIn(`'start of month', '${months + 1} months', '-1 day'`)
+      return sql`(min(${dayIn(`'${months} months'`)}, ${lastDay}) + ${wall} - ${dayAt(asTime(wall))})`
+    },
+    addSeconds: (moment, seconds) => sql`(${moment} + ${integer(seconds * 1000)})`,
+  },
   compareTime: (value, operator, time) => sql`${value} ${raw(operator)} ${time}`,
 
   groupKey: ({ sql: value }) => asText(value),

@@ -1,5 +1,5 @@
 import type { ColumnConfig } from '../../columns/config.js'
-import { hasDates } from '../../columns/settings.js'
+import { hasDates, isRelated } from '../../columns/settings.js'
 import type { SqlDialect } from '../../model/custom.js'
 import { checkEmptyWords, checkLabels, fieldOf, mistake } from '../prepare.js'
 import { holdsNumbers } from '../stored-values.js'
@@ -15,7 +15,7 @@ import {
   type SqlOptions,
 } from './options.js'
 import { plainOption, withoutEmptyWords } from './plain-value.js'
-import { type Relation, relationOf } from './relation.js'
+import { nameInJoined, type Relation, relationOf } from './relation.js'
 
 /** A column as one dialect addresses it. With a `relation`, its SQL is that of one related row. */
 export interface StoredField extends Operand {
@@ -45,6 +45,17 @@ function checkStorage(
 ): void {
   const example = (text: string): string =>
     `For example: fields: { ${JSON.stringify(column.id)}: { storage: '${text}' } }.`
+  const through = join?.through
+  if (through && !(through.table && through.key && through.value))
+    throw mistake(column, 'has a link table that is not complete. It needs { table, key, value }.')
+  if (isRelated(column)) {
+    if (join?.table && join.key) return
+    const field = "{ name: 'id', join: { table: 'orders', key: 'customer_id' } }"
+    throw mistake(
+      column,
+      `is related, and needs a join. For example: fields: { ${JSON.stringify(column.id)}: ${field} }.`,
+    )
+  }
   if (join && !(join.table && join.key && (join.value || parts)))
     throw mistake(column, 'has a join that is not complete. It needs { table, key, value }.')
   if (join && `${storage}`.endsWith('[]'))
@@ -107,7 +118,19 @@ export function holdsTimestamps({ storage, isFromJSON }: Operand): boolean {
   return (storage === 'timestamp' || storage === 'timestamptz') && !isFromJSON
 }
 
-export function storedField(column: ColumnConfig, options: SqlOptions): StoredField {
+/** Where a field stands in a statement. */
+export interface Place {
+  /** It is a column of a related column's rows. */
+  isJoined?: boolean
+  /** Beside another field with a join, its own needs other names. */
+  prefix?: string
+}
+
+export function storedField(
+  column: ColumnConfig,
+  options: SqlOptions,
+  { isJoined, prefix }: Place = {},
+): StoredField {
   const dialect = dialectOf(options)
   const field = fieldOf(options, column)
   const { join, path } = field
@@ -116,10 +139,11 @@ export function storedField(column: ColumnConfig, options: SqlOptions): StoredFi
   checkLabels(column, label)
   checkEmptyWords(column, field.storage)
 
-  const base = nameSql(field.name!, dialect)
+  const inTable = (name: SqlName): Sql => (isJoined ? nameInJoined : nameSql)(name, dialect)
+  const base = inTable(field.name!)
   const inRow = path ? dialect.jsonAt(base, path) : base
-  const relation = join && relationOf(join, field, inRow, dialect)
-  const named = (name: SqlName): Sql => relation?.column(name) ?? nameSql(name, dialect)
+  const relation = join && relationOf(join, field, inRow, dialect, prefix)
+  const named = (name: SqlName): Sql => relation?.column(name) ?? inTable(name)
   const inJoin = join?.value ? named(join.value) : raw('NULL')
   const operand: Operand = {
     sql: join ? inJoin : inRow,

@@ -1,10 +1,8 @@
 import type { ColumnSet } from '../../columns/column-set.js'
-import type { ColumnConfig } from '../../columns/config.js'
 import { routeLimitsOf } from '../../formats/read-request.js'
 import type { Allowance } from '../../formats/table/read-params.js'
 import { checkRemoteOptions } from '../../formats/table/remote-options.js'
 import { Problem } from '../../model/problem.js'
-import { facetColumns, hasFacet } from '../facets.js'
 import type { BackEnd } from '../lowering.js'
 import type { CommonTableOptions } from './options.js'
 
@@ -13,12 +11,6 @@ export interface CommonTable {
   options: CommonTableOptions
   stored: BackEnd
   allowance: Allowance
-}
-
-/** A table may have nothing to count but its rows. */
-export function facetsOf(columns: ColumnSet, options: CommonTableOptions): readonly ColumnConfig[] {
-  const hasAny = options.facets ? options.facets.length > 0 : columns.list.some(hasFacet)
-  return hasAny ? facetColumns(options, { columns }) : []
 }
 
 export function allowanceOf(

@@ -4,7 +4,10 @@ import { compareNumbers, readMachineNumber, toNumeric } from '../../values/numbe
 import type { ColumnConfig } from '../config.js'
 
 /** As much of a column as says how its cells are read. */
-export type CellSettings = Pick<ColumnConfig, 'cells' | 'transformOptionFn' | 'customType'>
+export type CellSettings = Pick<
+  ColumnConfig,
+  'cells' | 'transformOptionFn' | 'customType' | 'columns'
+>
 
 /** `-999.0` is also the number -999, and `9999-12-31` the Date of that midnight in UTC. */
 function isWord(cell: unknown, word: string): boolean {
@@ -16,9 +19,10 @@ function isWord(cell: unknown, word: string): boolean {
 
 /** A cell, or a member of one, as a column type takes it. Nothing if it is empty. */
 export function plainCell(raw: unknown, column: CellSettings): unknown {
-  const { cells, transformOptionFn, customType } = column
-  // An app's own reader is given the app's own object.
-  const isHeld = typeof raw === 'object' && raw !== null && !transformOptionFn && !customType
+  const { cells, transformOptionFn, customType, columns } = column
+  // An app's own reader is given the app's own object, and a related row is a row.
+  const isHeld =
+    typeof raw === 'object' && raw !== null && !(transformOptionFn || customType || columns)
   const cell = isHeld ? heldValue(raw) : raw
   if (holdsNothing(cell)) return undefined
   if (!cells) return cell

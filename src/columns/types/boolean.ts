@@ -18,6 +18,7 @@ export const booleanType = {
     ...withTwin('is', 'is not', 'is', {
       arity: 'one',
       symbol: '=',
+      relation: '=',
       kind: booleanValue,
       lower: isAmong,
     }),

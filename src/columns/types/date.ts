@@ -1,5 +1,5 @@
 import type { FilterValue } from '../../model/filters.js'
-import { anyOf, type Bounds, type DatePart, type Plan } from '../../model/plan.js'
+import { anyOf, type Bounds, type DatePart, type Order, type Plan } from '../../model/plan.js'
 import { type Period, storedPeriod, windowOf } from '../../values/period.js'
 import { type Duration, readDuration } from '../../values/relative-date.js'
 import { monthDayOf } from '../../values/wall-clock.js'
@@ -70,13 +70,10 @@ type DateOperatorName =
 
 function dateOperators(kind: ValueKind): Operator<DateOperatorName>[] {
   /** Takes the dates on one side of an edge of the period. */
-  const comparison = (
-    symbol: Operator['symbol'],
-    side: keyof Period,
-    edge: keyof Period,
-  ): OperatorShape => ({
+  const comparison = (symbol: Order, side: keyof Period, edge: keyof Period): OperatorShape => ({
     arity: 'one',
     symbol,
+    relation: symbol,
     kind,
     lower: ([value], scope) =>
       during({ [side]: storedPeriod(value as string, scope.context)[edge] }, scope),

@@ -67,6 +67,7 @@ export const numberType = {
     ...withTwin('is any of', 'is none of', 'is_any_of', {
       arity: 'many',
       isAnyOf: true,
+      relation: '=',
       kind,
       lower: isAmong,
     }),

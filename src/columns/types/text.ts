@@ -46,6 +46,8 @@ function matching(mode: TextMode): OperatorShape {
     arity: 'many',
     isAnyOf: true,
     matchesBlank: mode !== 'equals' && mode !== 'like',
+    // In a cell, `%` and `_` are plain text.
+    relation: mode === 'equals' || mode === 'like' ? '=' : mode,
     kind: textValue,
     lower(values, { on, column: { caseSensitive, format } }) {
       const asText: Plan = { kind: 'text', ...on, ...textMatch(values, mode, caseSensitive) }

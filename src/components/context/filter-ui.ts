@@ -2,6 +2,7 @@ import { createContext, useMemo, useSyncExternalStore } from 'react'
 import { searchColumn } from '../../columns/column-set.js'
 import type { ColumnConfig } from '../../columns/config.js'
 import { type ReadScope, scopeOf } from '../../columns/read-scope.js'
+import { isRelated } from '../../columns/settings.js'
 import { type TopLevel, topLevelOf, withTopLevel } from '../../formats/top-level.js'
 import type { FiltersState } from '../../model/filters.js'
 import { useLatest } from '../../react/use-latest.js'
@@ -106,7 +107,7 @@ export function useFilterUi(props: FilterProps, openBuilder?: () => void): Filte
     isAppsRender: shown.snapshot === snapshot && shown.edits === edits,
     scope,
     columns: (props.columns?.flatMap(({ id }) => byId.get(id) ?? []) ?? snapshot.columns).filter(
-      ({ hidden }) => !hidden,
+      (column) => !column.hidden && !isRelated(column),
     ),
     columnOf: (id) => byId.get(id),
     configOf: configs.get,

@@ -19,7 +19,10 @@ const areColumnsLoading = ({ snapshot }: FilterUi): boolean => snapshot.columns.
 
 export function tokenState(ui: FilterUi, node: FilterNode, path?: FilterPath): TokenState {
   const [issue] = readTree([node], ui.scope).issues
-  const selection = issue ? undefined : selectionOf(node)
+  const selection =
+    issue || conditionsIn([node]).some(({ where, refs }) => where || refs)
+      ? undefined
+      : selectionOf(node)
   return {
     node,
     path,

@@ -3,7 +3,7 @@ import type { Bitset } from '../bitset.js'
 import { cellTest } from '../cell-test.js'
 import type { Run } from '../kept-rows.js'
 import { CodedValues } from './dictionary.js'
-import { recountCodes, scanCodes } from './kernels.js'
+import { type CodedLists, recountCodes, scanCodes } from './kernels.js'
 import type { StoredColumn } from './stored-column.js'
 import { Tally } from './tally.js'
 
@@ -14,6 +14,7 @@ const FEW_VALUES = 4096
 export class Coded implements StoredColumn {
   readonly tally: Tally
   readonly #cells: CodedValues
+  #starts: Int32Array | undefined
 
   constructor(size: number, cells = new CodedValues(size)) {
     this.#cells = cells
@@ -57,6 +58,12 @@ export class Coded implements StoredColumn {
 
   holds(cell: unknown, row: number): boolean {
     return cell === this.cellAt(row)
+  }
+
+  lists(): CodedLists {
+    const { codes, length } = this.#cells
+    this.#starts ??= Int32Array.from({ length: length + 1 }, (_, row) => row)
+    return { codes, starts: this.#starts }
   }
 
   samples(): number[] {

@@ -33,7 +33,7 @@ export class Lists implements StoredColumn {
     this.#members = members
     this.#starts = new Int32Array(size + 1)
     this.tally = new Tally(size, members.dictionary, (counts, from, to) =>
-      recountLists(counts, from, to, this.#lists()),
+      recountLists(counts, from, to, this.lists()),
     )
   }
 
@@ -97,7 +97,7 @@ export class Lists implements StoredColumn {
   }
 
   *prepare(): Steps {
-    this.#byCode ??= yield* rowsByCode(this.#lists(), this.#members.dictionary.values.length)
+    this.#byCode ??= yield* rowsByCode(this.lists(), this.#members.dictionary.values.length)
   }
 
   samples(): number[] {
@@ -108,7 +108,7 @@ export class Lists implements StoredColumn {
     })
   }
 
-  #lists(): CodedLists {
+  lists(): CodedLists {
     return { codes: this.#members.codes, starts: this.#starts }
   }
 

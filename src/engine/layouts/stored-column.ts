@@ -2,6 +2,7 @@ import type { BuiltInPrimitive } from '../../model/plan.js'
 import type { Steps } from '../../model/steps.js'
 import type { Bitset } from '../bitset.js'
 import type { Run } from '../kept-rows.js'
+import type { CodedLists } from './kernels.js'
 import type { Tally } from './tally.js'
 
 /** The least and the greatest finite number. With none, the least is the greater. */
@@ -25,6 +26,8 @@ export interface StoredColumn {
   /** Does ahead what the first scan would have to. */
   prepare?(): Steps
   readonly tally?: Tally
+  /** Each cell as a list of the codes that `tally` counts. */
+  lists?(): CodedLists
   /** For each distinct value, the first row that has it. */
   samples?(): number[]
   /** Of a plain column, unless it has so few distinct cells that `scan` answers. */

@@ -21,7 +21,7 @@ export class Tally {
 
   /** How many of these rows hold each value. */
   of(rows: Bitset): Map<string, number> {
-    const { values, codeOf } = this.#dictionary
+    const { values } = this.#dictionary
     const start =
       this.#last && countDiffering(rows, this.#last.rows) <= count(rows)
         ? this.#last
@@ -29,6 +29,16 @@ export class Tally {
     const { counts } = start
     this.#recount(counts, start.rows, rows)
     this.#last = { rows, counts }
+    return this.named(counts)
+  }
+
+  get codeCount(): number {
+    return this.#dictionary.values.length
+  }
+
+  /** From counts by code to counts by value. */
+  named(counts: Int32Array): Map<string, number> {
+    const { values, codeOf } = this.#dictionary
     // Apps get this one, and may clone it or compare it with a plain `Map`.
     const result = codeOf.hasStandIns ? new TextMap<string, number>() : new Map<string, number>()
     for (let code = 1; code < counts.length; code++)

@@ -21,6 +21,8 @@ export interface Reading {
 export interface QuerySource {
   scanner: Scanner
   limits: FilterLimits
+  /** What has been met so far, at any depth. */
+  seen: { terms: number; hasOpenBrace: boolean }
   /** Notes where a node or a problem came from, for its issue. */
   marked<TNode>(node: TNode, span: Span): TNode
 }
@@ -51,6 +53,10 @@ export function nodeOf(expression: Expression): object {
   return kind === 'disable' ? Object.assign(node, { disabled: true }) : node
 }
 
+export function nodesOf(query: Expression | undefined): object[] {
+  return (query?.kind === 'and' ? query.members : query ? [query] : []).map(nodeOf)
+}
+
 /** Reads query text in either grammar. */
 export function readInGrammar(
   text: string,
@@ -64,8 +70,14 @@ export function readInGrammar(
     return node
   }
   const scanner = new Scanner(text)
-  const query = parseQuerySyntax(scanner, grammarOf({ scanner, limits, marked }), limits)
-  const members = (query?.kind === 'and' ? query.members : query ? [query] : []).map(nodeOf)
+  const seen = { terms: 0, hasOpenBrace: false }
+  const query = parseQuerySyntax(
+    scanner,
+    grammarOf({ scanner, limits, seen, marked }),
+    limits,
+    seen,
+  )
+  const members = nodesOf(query)
   // Only an OR at the top means "match any". One in double brackets, or within a term, is a group.
   const isLoneGroup =
     query?.kind === 'brackets'

@@ -4,16 +4,19 @@ import type { ColumnConfig } from '../../columns/config.js'
 import { withLooseNames } from '../../columns/loose-names.js'
 import { findOperator } from '../../columns/operators.js'
 import type { ReadScope } from '../../columns/read-scope.js'
+import { isRelated } from '../../columns/settings.js'
 import { SEARCH_ID } from '../../model/filters.js'
 import { excerpt, Problem } from '../../model/problem.js'
 import { typedContext } from '../../values/typed/typed-context.js'
 import type { FilterLimits } from '../limits.js'
 import { impliedOperator, unknownOperator } from '../read-condition.js'
 import type { ParsedFilters } from '../read-tree.js'
+import { shortColumnValue } from './column-values.js'
 import { optionNamed } from './option-lookup.js'
 import { conditionNode, type QuerySource, type Reading, readInGrammar } from './query-reader.js'
-import { storedTerm, type Term } from './stored-terms.js'
-import { type Grammar, refuseStray } from './syntax.js'
+import { relatedTerm, skipBraces } from './related-terms.js'
+import { firstWord, storedTerm, type Term } from './stored-terms.js'
+import { type Expression, type Grammar, refuseStray } from './syntax.js'
 
 const KEYWORD = /(AND|OR)(?![^\s()"])/y
 const PREFIX = /[-~](?=[^\s)])/y
@@ -44,7 +47,7 @@ function readShortForm({ symbol, values }: Term, column: ColumnConfig): Reading 
 function readCall({ call, values }: Term, column: ColumnConfig): Reading | Problem {
   const operator = findOperator(column, call?.text)
   if (!operator) return unknownOperator(column, call?.text)
-  return { operator, values: values.map((value) => value.text) }
+  return { operator, values: values.map(({ ref, text }) => ref ?? text) }
 }
 
 export interface QueryScope extends ReadScope {
@@ -52,14 +55,13 @@ export interface QueryScope extends ReadScope {
   fallbackLocale?: string
 }
 
-/** Reads query text as links store it. What any text means here must never change. */
-export function readQuery(text: string, scope: QueryScope, limits: FilterLimits): ParsedFilters {
-  const columns = withLooseNames(scope.columns)
-  const context = typedContext(scope.context)
+function storedGrammar(source: QuerySource, scope: QueryScope): Grammar {
+  const { scanner, limits, marked } = source
+  const { columns, context, fallbackLocale } = scope
 
   function withLocale({ operator, values }: Reading): unknown[] {
-    if (!scope.fallbackLocale) return values
-    const local = typedContext(context, scope.fallbackLocale)
+    if (!fallbackLocale) return values
+    const local = typedContext(context, fallbackLocale)
     return values.map((value) => {
       const read = operator.kind.read(value, context)
       const retried = read instanceof Problem ? operator.kind.read(value, local) : value
@@ -67,33 +69,62 @@ export function readQuery(text: string, scope: QueryScope, limits: FilterLimits)
     })
   }
 
-  function termNode(term: Term, isNegated: boolean, { marked }: QuerySource): object {
-    const column = columns.find(term.column?.text ?? SEARCH_ID)
+  function termNode(term: Term, column: ColumnConfig | Problem, isNegated: boolean): object {
     if (column instanceof Problem) return marked(column, term.column!.span)
     const reading = (term.call ? readCall : readShortForm)(term, column)
     if (reading instanceof Problem)
       return marked(reading.with({ column: column.displayName }), term.call?.span ?? term.span)
-    const local = { operator: reading.operator, values: withLocale(reading) }
-    return conditionNode(column, local, isNegated, (node) => marked(node, term.span))
+    const { operator } = reading
+    const values = withLocale(reading).map(
+      (value) => (typeof value === 'string' && shortColumnValue(value, operator, columns)) || value,
+    )
+    return conditionNode(column, { operator, values }, isNegated, (node) => marked(node, term.span))
   }
 
-  function grammar(source: QuerySource): Grammar {
-    const { scanner } = source
-    return {
-      keyword: () => ({ AND: 'and' as const, OR: 'or' as const })[scanner.take(KEYWORD)],
-      prefixes() {
-        const signs = new Set<string>()
-        while (scanner.peek(PREFIX) && !signs.has(scanner.peek(PREFIX)))
-          signs.add(scanner.take(PREFIX))
-        return { isNegated: signs.has('-'), isDisabled: signs.has('~') }
-      },
-      term() {
-        const term = storedTerm(scanner, limits)
-        refuseStray(scanner)
-        return { kind: 'term', toNode: (isNegated) => termNode(term, isNegated, source) }
-      },
+  function expressionOf(term: Term, column: ColumnConfig | Problem): Expression {
+    return { kind: 'term', toNode: (isNegated) => termNode(term, column, isNegated) }
+  }
+
+  function term(): Expression {
+    const first = firstWord(scanner)
+    if (!scanner.takeChar(':'))
+      return expressionOf({ values: [first], span: first.span }, columns.find(SEARCH_ID))
+    const values = (column: ColumnConfig | Problem): Expression =>
+      expressionOf(storedTerm(scanner, limits, first), column)
+    const column = columns.find(first.text)
+    if (column instanceof Problem && skipBraces(source)) {
+      return expressionOf({ column: first, values: [], span: first.span }, column)
     }
+    if (column instanceof Problem || !isRelated(column)) return values(column)
+    return relatedTerm(source, column, first.span[0], {
+      columns,
+      values,
+      inside: (inner, innerColumns) => storedGrammar(inner, { ...scope, columns: innerColumns }),
+    })
   }
 
-  return readInGrammar(text, grammar, { columns, context, isStrict: scope.isStrict }, limits)
+  return {
+    keyword: () => ({ AND: 'and' as const, OR: 'or' as const })[scanner.take(KEYWORD)],
+    prefixes() {
+      const signs = new Set<string>()
+      while (scanner.peek(PREFIX) && !signs.has(scanner.peek(PREFIX)))
+        signs.add(scanner.take(PREFIX))
+      return { isNegated: signs.has('-'), isDisabled: signs.has('~') }
+    },
+    term() {
+      const expression = term()
+      refuseStray(scanner)
+      return expression
+    },
+  }
+}
+
+/** Reads query text as links store it. What any text means here must never change. */
+export function readQuery(text: string, given: QueryScope, limits: FilterLimits): ParsedFilters {
+  const scope = {
+    ...given,
+    columns: withLooseNames(given.columns),
+    context: typedContext(given.context),
+  }
+  return readInGrammar(text, (source) => storedGrammar(source, scope), scope, limits)
 }

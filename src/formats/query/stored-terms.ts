@@ -1,4 +1,5 @@
 import { checkLimit, type FilterLimits } from '../limits.js'
+import { takeColumnValue } from './column-values.js'
 import { QuerySyntaxError, type Scanner, SPACE, type Span, type Word } from './scanner.js'
 
 /** `column:name(a,b)`, `column:>a`, `column:a,b`, or a search word with no column. */
@@ -12,6 +13,7 @@ export interface Term {
 
 const BARE_ID = /[^\s():]*/y
 const BARE_VALUE = /[^\s(),]*?(?=[\s(),]|$|\.\.["“„«])/y
+const NOTHING = /(?:)/y
 const RANGE = /\.\./y
 export const CALL = /[a-z_]\w*(?=\()/iy
 const SYMBOL = /[<>]=?|=/y
@@ -36,7 +38,8 @@ export function callArguments(scanner: Scanner, limits: FilterLimits): Word[] {
   const open = scanner.at++
   const values = list(scanner, limits, () => {
     scanner.take(SPACE)
-    const value = scanner.word(BARE_VALUE)
+    const ref = takeColumnValue(scanner)
+    const value = { ...scanner.word(ref ? NOTHING : BARE_VALUE), ref }
     scanner.take(SPACE)
     return value
   })
@@ -46,11 +49,14 @@ export function callArguments(scanner: Scanner, limits: FilterLimits): Word[] {
   throw new QuerySyntaxError('unexpected', [at, at + 1], scanner.peek(BARE_VALUE) || source[at])
 }
 
-/** Reads a term of a stored query. It knows nothing of columns. */
-export function storedTerm(scanner: Scanner, limits: FilterLimits): Term {
-  const start = scanner.at
-  const first = scanner.word(BARE_ID)
-  if (!scanner.takeChar(':')) return { values: [first], span: first.span }
+/** Reads a search word, or the id that a term starts with. */
+export function firstWord(scanner: Scanner): Word {
+  return scanner.word(BARE_ID)
+}
+
+/** Reads the rest of a term of a stored query, after its id and colon. It knows nothing of columns. */
+export function storedTerm(scanner: Scanner, limits: FilterLimits, first: Word): Term {
+  const [start] = first.span
   if (scanner.peek(CALL)) {
     const call = scanner.word(CALL)
     return {

@@ -31,9 +31,10 @@ export function parseQuerySyntax(
   scanner: Scanner,
   grammar: Grammar,
   limits: FilterLimits,
+  /** Shared with the queries inside braces. */
+  seen: { terms: number },
 ): Expression | undefined {
   const { source } = scanner
-  let termCount = 0
 
   function brackets(start: number, depth: number): Expression {
     scanner.takeChar('(')
@@ -49,8 +50,7 @@ export function parseQuerySyntax(
     let body: Expression
     if (source[scanner.at] === '(') body = { kind: 'brackets', body: brackets(start, depth) }
     else {
-      termCount++
-      checkLimit(limits, 'conditions', termCount)
+      checkLimit(limits, 'conditions', ++seen.terms)
       body = grammar.term(() => brackets(scanner.at, depth))
     }
     if (isNegated) body = { kind: 'negate', body }

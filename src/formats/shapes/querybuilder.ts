@@ -1,4 +1,7 @@
+import { type Fields, isFields } from '../../model/fields.js'
 import { excerpt, Problem } from '../../model/problem.js'
+import { isBlank } from '../../values/fold.js'
+import { unsupportedKey } from '../stray-keys.js'
 import type { ForeignCondition } from './condition.js'
 import { joinNamed } from './joins.js'
 
@@ -12,6 +15,33 @@ export function fromQuerybuilder({ operator = '', values }: ForeignCondition): F
     operator,
     values: only.split(/(?<!\\),/).map((item) => item.replaceAll('\\,', ',').trim()),
   }
+}
+
+/** With `valueSource: 'field'`, each value names a column. */
+export function withFieldValues(rule: ForeignCondition): ForeignCondition {
+  const { operator, values } = fromQuerybuilder(rule)
+  return { operator, values: values.map((column) => (isBlank(column) ? column : { column })) }
+}
+
+const QUANTIFIERS = new Map([
+  ['some', 'some'],
+  ['none', 'none'],
+  ['all', 'every'],
+])
+const COUNTS = new Map([
+  ['atleast', 'greater_than_or_equal'],
+  ['atmost', 'less_than_or_equal'],
+  ['exactly', 'equals'],
+])
+
+/** A rule's `match`, as the keys of a related condition. A threshold below 1 is a share of the rows, which we cannot say. */
+export function fromMatch(match: unknown): Fields | Problem {
+  const { mode, threshold } = isFields(match) ? match : { mode: match, threshold: undefined }
+  const name = excerpt(mode).toLowerCase()
+  if (QUANTIFIERS.has(name)) return { operator: QUANTIFIERS.get(name) }
+  if (!COUNTS.has(name)) return unsupportedKey(`match: ${excerpt(mode)}`)
+  if (!Number.isInteger(threshold)) return unsupportedKey(`threshold: ${excerpt(threshold)}`)
+  return { aggregate: 'count', operator: COUNTS.get(name), values: [threshold] }
 }
 
 /** Reads `[rule, "and", rule, "or", rule]`, in which `and` binds tighter. */

@@ -211,6 +211,10 @@ describe('react-querybuilder', () => {
     [{ combinator: 'and', rules: [rule('title', '=', 'a,b')] }, 'title:="a,b"'],
     [
       { combinator: 'and', rules: [rule('title', '=', 'notes', { valueSource: 'field' }), a] },
+      `title:is(@(notes)) ${A}`,
+    ],
+    [
+      { combinator: 'and', rules: [rule('title', '=', 'notes', { valueSource: 'parameter' }), a] },
       `${A} !unsupportedSetting`,
     ],
     [

@@ -1,18 +1,22 @@
 import type { ColumnConfig } from '../../columns/config.js'
+import { measureColumn } from '../../columns/measure.js'
 import { findOperator } from '../../columns/operators.js'
-import type { ReadScope } from '../../columns/read-scope.js'
+import { type ReadScope, scopeInside } from '../../columns/read-scope.js'
+import { isRelated } from '../../columns/settings.js'
 import { isFields } from '../../model/fields.js'
 import { excerpt, Problem } from '../../model/problem.js'
+import { isRefList, operandsOf } from '../../model/refs.js'
 import { isBlank } from '../../values/fold.js'
 import { checkLimit, type FilterLimits } from '../limits.js'
 import { notAFilter } from '../node-shape.js'
 import { unknownOperator } from '../read-condition.js'
 import { unsupportedKey } from '../stray-keys.js'
+import { withKeys } from '../with-keys.js'
 import { asDay, type ForeignCondition, translateCondition } from './condition.js'
 import { type Join, joinNamed, takeJoin } from './joins.js'
 import { Keys } from './keys.js'
 import { meaningsOf } from './operator-names.js'
-import { fromQuerybuilder, inlineCombinators } from './querybuilder.js'
+import { fromMatch, fromQuerybuilder, inlineCombinators, withFieldValues } from './querybuilder.js'
 import { fromTablecn } from './tablecn.js'
 import { answeredNo } from './yes-or-no.js'
 
@@ -26,12 +30,23 @@ function takeOperator(keys: Keys, column: ColumnConfig): unknown {
   return isBlank(operator) && meaningsOf(excerpt(type)).length > 0 ? type : unsupportedKey('type')
 }
 
+function membersOfAnd(node: unknown): unknown[] {
+  return isFields(node) && !node.disabled && Array.isArray(node.and) ? node.and : [node]
+}
+
 /** Turns a node of any known shape into one that `readTree` reads, or into a `Problem`. */
-export function nodeTranslator(
-  { columns, context }: ReadScope,
+export function nodeTranslator(scope: ReadScope, limits: FilterLimits): (node: unknown) => unknown {
+  const translate = translatorIn(scope, limits, { conditions: 0 })
+  return (node) => translate(node)
+}
+
+/** `seen` is shared with the translators of related rows. */
+function translatorIn(
+  scope: ReadScope,
   limits: FilterLimits,
-): (node: unknown) => unknown {
-  let conditionCount = 0
+  seen: { conditions: number },
+): (node: unknown, isRule?: boolean) => unknown {
+  const { columns, context } = scope
 
   function ownMeaning(
     keys: Keys,
@@ -42,11 +57,14 @@ export function nodeTranslator(
     const operator = takeOperator(keys, column)
     if (operator instanceof Problem) return operator
     const given = keys.take('values', 'value')
-    const values = given === undefined ? [] : Array.isArray(given) ? given : [given]
+    const refs = keys.takeWhere((name, value) => name === 'refs' && isRefList(value))
+    const listed = given === undefined ? [] : Array.isArray(given) ? given : [given]
+    const values = isRefList(refs) ? operandsOf({ values: listed, refs }) : listed
     checkLimit(limits, 'values', values.length)
     if (operator !== undefined && typeof operator !== 'string')
       return unknownOperator(column, operator)
     if (isTablecn) return fromTablecn({ operator, values }, column, context)
+    if (keys.takeIf('valuesource', 'field')) return withFieldValues({ operator, values })
     if (isRule) return fromQuerybuilder({ operator, values })
     const opposite = operator && answeredNo(operator, given, column, context)
     if (opposite) return opposite
@@ -60,7 +78,7 @@ export function nodeTranslator(
   }
 
   function condition(keys: Keys, isRule: boolean): object {
-    checkLimit(limits, 'conditions', ++conditionCount)
+    checkLimit(limits, 'conditions', ++seen.conditions)
     const isNamed = keys.has('columnid') || keys.has('field')
     const name = keys.take('columnid', 'field', 'id')
     const isTablecn = !isNamed && keys.has('operator')
@@ -74,6 +92,35 @@ export function nodeTranslator(
     }
     const column = columns.find(name)
     if (column instanceof Problem) return column
+    return isRelated(column)
+      ? related(keys, column, isRule)
+      : cellCondition(keys, column, isRule, isTablecn)
+  }
+
+  function related(keys: Keys, column: ColumnConfig, isRule: boolean): object {
+    const inside = translatorIn(scopeInside(scope, column.id), limits, seen)
+    const columnId = column.id
+    if (keys.has('match')) {
+      const head = fromMatch(keys.take('match'))
+      // Beside `match`, a rule's operator is left over from before, and its value is a group.
+      keys.take('operator')
+      keys.takeIf('valuesource', 'value')
+      const where = membersOfAnd(inside(keys.take('value'), true))
+      return head instanceof Problem ? head : (keys.unexplained() ?? { columnId, ...head, where })
+    }
+    const where = [keys.take('where') ?? []].flat().map((node) => inside(node, isRule))
+    const measure = { aggregate: keys.take('aggregate') ?? undefined, of: keys.take('of') }
+    const subject = measure.aggregate ? measureColumn(column, measure, columns) : column
+    if (subject instanceof Problem) return subject
+    return withKeys(cellCondition(keys, subject, isRule, false), { ...measure, where })
+  }
+
+  function cellCondition(
+    keys: Keys,
+    column: ColumnConfig,
+    isRule: boolean,
+    isTablecn: boolean,
+  ): object {
     keys.takeIf('valuesource', 'value')
     const caseSensitive = keys.take('casesensitive') ?? Boolean(column.caseSensitive)
     if (column.type === 'text' && caseSensitive !== Boolean(column.caseSensitive))
@@ -127,5 +174,5 @@ export function nodeTranslator(
     return keys.unexplained() ?? { ...(isNegated ? { not: plain } : plain), disabled }
   }
 
-  return (node) => translate(node)
+  return translate
 }

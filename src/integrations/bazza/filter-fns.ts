@@ -1,5 +1,6 @@
 import { scopeOf } from '../../columns/read-scope.js'
-import { type RowTest, rowPredicate } from '../../engine/predicate.js'
+import { rowPredicate } from '../../engine/predicate.js'
+import type { RowTest } from '../../engine/row-test.js'
 import { boundedCache } from '../../model/bounded-cache.js'
 import {
   type BuiltInType,
@@ -36,8 +37,9 @@ function filterFnFor(...types: [BuiltInType, ...BuiltInType[]]): CellFilterFn {
         'filterbar: a filter function takes one condition, and not several, a group or a free-text search. Use filterRows, or pass flat: true to the hook and keep locks off its column.',
       )
     }
+    const { refs } = filter as ConditionInput
     const type = types.find((name) => name === filter.type) ?? types[0]
-    const condition = { columnId, operator, values: values && [...values], disabled }
+    const condition = { columnId, operator, values: values && [...values], refs, disabled }
     // Relative dates follow the clock.
     const inputs = [type, condition, { ...context }, Math.floor(Date.now() / MINUTE)]
     const known = tests(filter, () => ({}))

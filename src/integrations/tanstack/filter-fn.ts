@@ -1,5 +1,6 @@
 import type { ReadScope } from '../../columns/read-scope.js'
-import { joinTests, type RowTest, rowPredicate } from '../../engine/predicate.js'
+import { rowPredicate } from '../../engine/predicate.js'
+import { joinTests, type RowTest } from '../../engine/row-test.js'
 import { readTree } from '../../formats/read-tree.js'
 import { isPlainObject } from '../../model/fields.js'
 import type { FilterNode, FiltersState } from '../../model/filters.js'
@@ -25,13 +26,15 @@ type OwnFilters = ReadonlyMap<string, OwnFilter>
 
 /** It is given the table's row, and not the original. */
 function nodeTest(node: FilterNode, ownFilters: OwnFilters, scope: ReadScope): RowTest {
-  if (!conditionsIn([node]).some(({ columnId }) => ownFilters.has(columnId))) {
+  // A column's own function is given one cell, and so cannot compare it with another.
+  if (!conditionsIn([node]).some(({ columnId, refs }) => ownFilters.has(columnId) && !refs)) {
     const test = rowPredicate(wholePlan(lowerValid([node], scope).parts), scope)
     return (row) => test((row as TableRow).original)
   }
   const view = viewOf(node)
   switch (view.kind) {
-    case 'condition': {
+    case 'condition':
+    case 'related': {
       const { id, filterFn } = ownFilters.get(view.condition.columnId)!
       return (row) => Boolean(filterFn(row as TableRow, id, node, () => {}))
     }

@@ -1,8 +1,11 @@
 /** Rows that the table has and the hook was not given: copies, or children that it cannot reach. */
+
 import type { ReadScope } from '../../columns/read-scope.js'
+import { isRelated } from '../../columns/settings.js'
 import { cellReader } from '../../engine/cell-reader.js'
-import { type RowTest, rowPredicate } from '../../engine/predicate.js'
-import { type Plan, primitivesOf } from '../../model/plan.js'
+import { rowPredicate } from '../../engine/predicate.js'
+import type { RowTest } from '../../engine/row-test.js'
+import { columnIdsOf, type Plan } from '../../model/plan.js'
 import { sameItems } from '../../model/same-value.js'
 import { asyncConditionsIn } from '../../store/async/async-plan.js'
 import type { TableRow } from './table.js'
@@ -34,9 +37,12 @@ function refuse(cause: string): never {
  */
 function checkCopies({ others, replaced }: OtherRows, columnId: string, scope: ReadScope): void {
   if (!replaced) return
-  const read = cellReader(scope.columns.get(columnId), scope.context)
+  const column = scope.columns.get(columnId)
+  const read = cellReader(column, scope.context)
   const cellOf = (row: unknown): unknown => {
     const cell = read(row)
+    // Related rows may refer back to their owner, and so cannot be written out.
+    if (isRelated(column)) return (cell as unknown[] | undefined)?.length
     return typeof cell === 'object'
       ? JSON.stringify(cell, (_, part) => (typeof part === 'bigint' ? `${part}` : part))
       : cell
@@ -53,7 +59,6 @@ function checkCopies({ others, replaced }: OtherRows, columnId: string, scope: R
 /** Tests such rows by their own cells. */
 export function otherRowsTest(rows: OtherRows, plan: Plan, scope: ReadScope): RowTest {
   if (asyncConditionsIn(plan).length > 0) refuse('an async operator cannot be asked about them')
-  for (const columnId of new Set(primitivesOf(plan).map(({ columnId }) => columnId)))
-    checkCopies(rows, columnId, scope)
+  for (const columnId of columnIdsOf(plan)) checkCopies(rows, columnId, scope)
   return rowPredicate(plan, scope)
 }

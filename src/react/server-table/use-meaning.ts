@@ -2,7 +2,8 @@ import { useMemo, useSyncExternalStore } from 'react'
 import { scopeOf } from '../../columns/read-scope.js'
 import { hasDates } from '../../columns/settings.js'
 import { type FilterJSONNode, toFilterJSON } from '../../formats/filter-json.js'
-import { conditionsIn } from '../../model/tree.js'
+import type { FilterModel } from '../../model/filters.js'
+import { conditionsAtAnyDepth } from '../../model/tree.js'
 import { eachMinute } from '../../store/each-minute.js'
 import type { FilterSnapshot } from '../../store/snapshot.js'
 import { isoDay } from '../../values/wall-clock.js'
@@ -16,6 +17,9 @@ export interface Meaning {
   calendar: unknown[]
 }
 
+const mayTestDates = (condition: FilterModel): boolean =>
+  hasDates(condition) || condition.aggregate === 'min' || condition.aggregate === 'max'
+
 /** So that "today" moves on at midnight in an open tab. */
 function useToday(timeZone: string, isNeeded: boolean): string | undefined {
   const today = (): string | undefined =>
@@ -28,7 +32,7 @@ export function useMeaning({ appliedFilters, columns, context }: FilterSnapshot<
     const valid = inForce(appliedFilters, scopeOf(columns, context))
     return {
       filters: toFilterJSON(valid, columns, context),
-      testsDates: conditionsIn(valid).some(hasDates),
+      testsDates: conditionsAtAnyDepth(valid).some(mayTestDates),
     }
   }, [appliedFilters, columns, context])
   const today = useToday(context.timeZone, testsDates)

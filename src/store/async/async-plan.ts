@@ -1,11 +1,11 @@
 import {
   allOf,
   anyOf,
-  hasPrimitive,
+  hasLeaf,
   isGroup,
+  leavesOf,
   type Plan,
   type PrimitiveOf,
-  primitivesOf,
 } from '../../model/plan.js'
 import type { PlanPart } from '../../plan/lower.js'
 
@@ -16,11 +16,11 @@ function isAsync(plan: Plan): plan is AsyncCondition {
 }
 
 export function hasAsyncCondition(plan: Plan): boolean {
-  return hasPrimitive(plan, isAsync)
+  return hasLeaf(plan, isAsync)
 }
 
 export function asyncConditionsIn(plan: Plan): AsyncCondition[] {
-  return primitivesOf(plan).filter(isAsync)
+  return leavesOf(plan).filter(isAsync)
 }
 
 export function replaceAsync(

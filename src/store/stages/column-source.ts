@@ -1,4 +1,4 @@
-import type { Primitive } from '../../model/plan.js'
+import type { Leaf } from '../../model/plan.js'
 import type { FilterSettings } from '../../values/context.js'
 
 /** How the rows differ from those of the last reading. */
@@ -20,5 +20,5 @@ export interface ColumnSource extends RowChange {
   isTrusted: boolean
   context: FilterSettings
   /** The primitives whose verdicts are on show. */
-  inUse(): readonly Primitive[]
+  inUse(): readonly Leaf[]
 }

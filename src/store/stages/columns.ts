@@ -1,10 +1,12 @@
+import { isRelated } from '../../columns/settings.js'
 import type { ColumnarIndex } from '../../engine/columnar-index.js'
 import type { HistogramBin } from '../../formats/table/exchange.js'
-import { lastResult } from '../../model/memo.js'
+import { lastResult, lazily } from '../../model/memo.js'
 import { keepIfEqual, sameFields, sameItems } from '../../model/same-value.js'
 import { otherParts, type PlanPart } from '../../plan/lower.js'
 import type { FilterActions } from '../actions.js'
-import { type Column, type ColumnInputs, type Facet, liveColumn } from '../live-column.js'
+import type { Column, ColumnInputs, Facet } from '../live-column.js'
+import { facetsInside, liveColumnWithRelated } from '../related-columns.js'
 import type { CappedColumns } from '../store-options.js'
 import { type Derived, derive } from './derived.js'
 import type { Table } from './table.js'
@@ -54,6 +56,14 @@ export function liveColumns(
   const facets = new Map<string, Facet | undefined>(Object.entries(faceted ?? {}))
   const binsById = new Map(Object.entries(histograms ?? {}))
   const capped = (faceted as CappedColumns | undefined)?.['*']?.capped ?? []
+  // A column that has the whole key as its id comes first.
+  const byPath = lazily(() =>
+    Object.fromEntries(
+      [...facets]
+        .filter(([path]) => !declared.some(({ config }) => config.id === path))
+        .map(([path, facet]) => [path, { facet, isCapped: capped.includes(path) }]),
+    ),
+  )
   const present = index ? counted : []
   const countsAlike = comparerWith(present)
   const lastById = new Map(last?.map((column) => [column.value.id, column]))
@@ -63,11 +73,17 @@ export function liveColumns(
     const facet = keepIfEqual(lastColumn?.inputs.facet, facets.get(config.id))
     const bins = keepIfEqual(lastColumn?.inputs.bins, binsById.get(config.id))
     const lastParts = lastColumn?.inputs.others
-    const others = lastParts && countsAlike(lastParts, config.id) ? lastParts : present
+    // A related column's own condition decides the counts of the columns inside it.
+    const isAlike = (parts: Parts): boolean =>
+      isRelated(config) ? sameItems(parts, present) : countsAlike(parts, config.id)
+    const others = lastParts && isAlike(lastParts) ? lastParts : present
     const isCapped = capped.includes(config.id)
+    const innerFacets = isRelated(config)
+      ? keepIfEqual(lastColumn?.inputs.innerFacets, facetsInside(byPath(), config.id))
+      : undefined
     return derive(
-      liveColumn,
-      { config, source, inferred, index, facet, bins, isCapped, others },
+      liveColumnWithRelated,
+      { config, source, inferred, index, facet, innerFacets, bins, isCapped, others },
       lastColumn,
     )
   })

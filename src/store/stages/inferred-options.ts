@@ -40,6 +40,8 @@ export interface InferredOptions {
   get(): readonly ColumnOption[]
   /** The same from cells that were read ahead, which is no use of the column. */
   findIn(cells: StoredColumn): Steps<readonly ColumnOption[]>
+  /** Of a related column: the same for a column of its rows. */
+  inside(columnId: string): InferredOptions
   /** Whether the rows still give the options that were handed out. A label may have changed in place. */
   recheck(): boolean
   /** The last that were found, in this version of the rows or an earlier one. */
@@ -56,6 +58,7 @@ export function inferOptions(
 ): InferredOptions {
   let found: FoundOptions | undefined
   let checks = 0
+  const inner = new Map<string, InferredOptions>()
 
   function* findIn(cells: StoredColumn): Steps<readonly ColumnOption[]> {
     if (found) return found.options
@@ -72,11 +75,19 @@ export function inferOptions(
 
   return {
     findIn,
+    inside(id) {
+      const { links, index } = indexed.related()
+      const config = column.columns!.find((other) => other.id === id)!
+      if (!inner.has(id))
+        inner.set(id, inferOptions(links.rows, config, index.columnOf(id), locale))
+      return inner.get(id)!
+    },
     get: () => (hasOptions(column) ? finish(findIn(indexed.cells())) : []),
     recheck() {
       checks++
       inherited = undefined
       if (!indexed.isUsed()) found = undefined
+      if (![...inner.values()].every((options) => options.recheck())) return false
       return !found || sameValue(found.options, finish(optionsIn(found.samples, column, locale)))
     },
     legacy: () => found ?? inherited,

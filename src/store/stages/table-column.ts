@@ -1,5 +1,5 @@
 import type { ColumnConfig } from '../../columns/config.js'
-import { hasDates } from '../../columns/settings.js'
+import { hasDates, isRelated } from '../../columns/settings.js'
 import { type IndexedColumn, indexColumn } from '../../engine/indexed-column.js'
 import { sameValue } from '../../model/same-value.js'
 import { type FilterSettings, resolveContext } from '../../values/context.js'
@@ -15,10 +15,13 @@ export interface TableColumn {
 }
 
 /** All that the index depends on, the accessor aside. A name, an icon, an editor or a loader is not among it. */
-function cellSettings(config: ColumnConfig, { timeZone }: FilterSettings): unknown[] {
+function cellSettings(config: ColumnConfig, context: FilterSettings): unknown[] {
   const { type, customType, extraOperators, cells, transformOptionFn, caseSensitive } = config
-  const zone = hasDates(config) ? timeZone : undefined
-  return [type, customType, extraOperators, cells, transformOptionFn, caseSensitive, zone]
+  const zone = hasDates(config) ? context.timeZone : undefined
+  const inner = isRelated(config)
+    ? config.columns!.map((one) => [one.id, one.accessor, one.orderFn, cellSettings(one, context)])
+    : undefined
+  return [type, customType, extraOperators, cells, transformOptionFn, caseSensitive, zone, inner]
 }
 
 /** `last` is the same column at the last reading, if anything that it knows can still be of use. */

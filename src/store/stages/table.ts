@@ -1,7 +1,7 @@
 import { checkColumns } from '../../columns/column-set.js'
 import type { ColumnConfig } from '../../columns/config.js'
 import { type ReadScope, scopeOf } from '../../columns/read-scope.js'
-import type { Primitive } from '../../model/plan.js'
+import type { Leaf } from '../../model/plan.js'
 import { keepIfEqual, sameItems } from '../../model/same-value.js'
 import type { FilterSettings } from '../../values/context.js'
 import type { Engine } from '../engine.js'
@@ -38,7 +38,7 @@ export function dataOf<TData>({ data }: FilterOptions<TData>): readonly TData[] 
 export interface LastTable<TData> {
   table: Table<TData>
   /** The primitives whose verdicts are on show. */
-  inUse(): readonly Primitive[]
+  inUse(): readonly Leaf[]
   /** With no filter, `filteredData` is the app's own array, so sorting the one sorts the other. */
   wasHandedOut: boolean
 }

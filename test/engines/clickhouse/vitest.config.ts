@@ -3,7 +3,7 @@ import { shared } from '../../../vitest.config.ts'
 
 const SHARED = [
   'src/backends/same-*.test.ts',
-  'src/backends/sql/{relations,facet-sql}.test.ts',
+  'src/backends/sql/{relations,relations-related,facet-sql}.test.ts',
   'src/backends/sql/table/*.test.ts',
   'src/plan/locks.test.ts',
   'src/extensions/extensions.test.ts',

@@ -49,7 +49,7 @@ export function countsFigure(
   stored: StoredField,
   name: string,
 ): Figure<Counts> {
-  const { always, limit } = countCap({ maxCounts }, parts, stored.column.id)
+  const { always, limit } = countCap({ maxCounts }, parts, [stored.column])
   const named = storableOptions(always, stored)
   const isNamed = textSet(named)
   const terms = { ...keySource(stored), size: Math.min(limit, MAX_SIZE) }

@@ -1,8 +1,8 @@
 import type { ColumnConfig } from '../../../columns/config.js'
-import { maxCountsOf } from '../../facets.js'
+import { facetPaths, maxCountsOf } from '../../facets.js'
 import { checkMeasurable, type Summarized, summarizedOf } from '../../table/measures.js'
 import { checkCommonOptions, needs } from '../../table/options.js'
-import { allowanceOf, type CommonTable, facetsOf } from '../../table/table.js'
+import { allowanceOf, type CommonTable } from '../../table/table.js'
 import { appQuery } from '../app-query.js'
 import type { Query } from '../queries.js'
 import { type StoredColumns, storedColumns } from '../stored-columns.js'
@@ -45,7 +45,9 @@ export function tableOf(
   checkOptions(options)
   const stored = storedColumns(columns, options)
   const sourceOf = sourcesOf(stored, options)
-  const facets = [...new Set(facetsOf(stored.columns, options))].map(({ id }) => stored.field(id))
+  const facets = facetPaths(options, stored).flatMap(([column, inner]) =>
+    inner ? [] : stored.field(column!.id),
+  )
   const { maxOffset = 10 * WINDOW, histograms = [] } = options
 
   function measuredField(id: string, option: string): StoredField {

@@ -1,8 +1,8 @@
 import type { DatePart } from '../../../model/plan.js'
 import type { Interval } from '../../stored-values.js'
 import { intlZoneName } from '../../zone-name.js'
-import type { DateOperand } from '../dialect.js'
-import { type Sql, sql, within, withinDays } from '../fragment.js'
+import type { Calendar, DateOperand } from '../dialect.js'
+import { integer, type Sql, sql, within, withinDays } from '../fragment.js'
 
 type Years = [first: number, last: number]
 
@@ -66,4 +66,18 @@ export function datePart(operand: DateOperand, part: DatePart, timeZone: string)
 export function milliseconds(operand: DateOperand): Sql {
   if (operand.storage === 'date') return sql`(toInt32(${day(operand)}) * 86400000)`
   return sql`toUnixTimestamp64Milli(toDateTime64(${instant(operand)}, 3, 'UTC'))`
+}
+
+/** In milliseconds, which have more years than any of its types of date. */
+export const calendar: Calendar = {
+  wallTime(operand, timeZone = 'UTC') {
+    const moment = milliseconds(operand)
+    if (operand.storage === 'date' || timeZone === 'UTC') return moment
+    const inZone = sql`toTimeZone(${fromEpoch(moment)}, ${zoneName(timeZone)})`
+    return sql`(${moment} + timeZoneOffset(${inZone}) * 1000)`
+  },
+  startOfDay: (wall) => sql`(${wall} - positiveModulo(${wall}, 86400000))`,
+  addMonths: (wall, months) =>
+    sql`toUnixTimestamp64Milli(addMonths(${fromEpoch(sql`toInt64(${wall})`)}, ${integer(months)}))`,
+  addSeconds: (moment, seconds) => sql`(${moment} + ${integer(seconds * 1000)})`,
 }

@@ -1,9 +1,10 @@
+import { plainDigits } from '../../../values/number.js'
 import { fitsType } from '../../stored-values.js'
 import type { Dialect, JsonShape, Operand } from '../dialect.js'
 import { and, integer, join, raw, type Sql, sql } from '../fragment.js'
 import { ISO_DATE_TEXT, TIME_TEXT } from '../text-shapes.js'
 import { array, isAmong, literal, quote } from './constants.js'
-import { datePart, isDuring, milliseconds } from './dates.js'
+import { calendar, datePart, isDuring, milliseconds } from './dates.js'
 import { withNamedParams } from './named-params.js'
 import { asDouble, digits, isAmongNumbers, number } from './numbers.js'
 import { asText, comparable, isBlank, isSpeltAs, matchesText, trimmed } from './text.js'
@@ -17,6 +18,8 @@ const SHAPED: Record<JsonShape, (text: Sql) => Sql> = {
   date: (text) => ifMatches(text, ISO_DATE_TEXT),
   time: (text) => ifMatches(text, TIME_TEXT),
 }
+
+const exact = (value: Sql): Sql => sql`toDecimal256OrNull(toString(${value}), 20)`
 
 const INTEGER = /^(0|-?[1-9]\d{0,75})$/
 
@@ -52,6 +55,7 @@ export const clickhouse: Dialect = {
   withNamedParams,
   hasBackslashEscapes: true,
   runsOnShards: true,
+  groupsRelatedRows: true,
   hasNullsLast: true,
   hasDaysAndTimesAsText: true,
   literal,
@@ -71,6 +75,10 @@ export const clickhouse: Dialect = {
 
   comparable,
   matchesText,
+  hasText: (text, mode, other) =>
+    mode === 'contains'
+      ? sql`position(${text}, ${other}) > 0`
+      : sql`${raw(mode)}(${text}, ${other})`,
   isOption,
   isBoolean: (value, wanted) => sql`${value} = ${wanted}`,
 
@@ -78,6 +86,11 @@ export const clickhouse: Dialect = {
   // NaN is an empty cell, and the one number that does not equal itself.
   hasNumber: (value) => sql`${value} = ${value}`,
   number,
+  exact,
+  exactNumber: (value) => exact(sql`${plainDigits(value)}`),
+  // Its own average of decimals is a double.
+  average: (value) => sql`(sum(${value}) / count(*))`,
+  calendar,
   digits,
   isAmongNumbers,
 

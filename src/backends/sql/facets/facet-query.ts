@@ -1,3 +1,4 @@
+import { idAlong } from '../../../columns/column-path.js'
 import { shardedBounds, shardedCounts } from '../clickhouse/sharded-counts.js'
 import { isEmpty } from '../compile.js'
 import type { Dialect } from '../dialect.js'
@@ -14,11 +15,11 @@ import {
   sql,
   unionAll,
 } from '../fragment.js'
-import { unpacked } from '../lists.js'
 import { isReachedFrom } from '../relation.js'
 import type { StoredField } from '../stored-field.js'
-import { countedValue, distinctCells, rowSource, singleCells } from './cell-counts.js'
+import { distinctCells, rowSource, singleCells } from './cell-counts.js'
 import type { Counted, FacetPlan } from './facet-plan.js'
+import { innerBounds, innerCounts, membersJoin } from './inner-counts.js'
 
 const PLACE = /* @__PURE__ */ raw('filterbar_place')
 const CELL = /* @__PURE__ */ raw('filterbar_cell')
@@ -37,19 +38,16 @@ const holdsSeveral = ({ stored }: Counted): boolean =>
 /** A cell counts once for each of its distinct members or related values, and for NULL if it has none. */
 function memberCounts(stored: StoredField, place: number, cells: Sql): Sql {
   const { dialect, relation } = stored
-  const { from, member } = relation
-    ? { from: relation.table, member: countedValue(stored) }
-    : unpacked(stored, CELL)
-  const isLinked = relation ? [sql`${CELL} = ${relation.key}`] : []
-  const isMember = and(...isLinked, complement(dialect.isBlank(member)))
+  const { joined, member } = membersJoin(stored, CELL)
   const value = relation ? member : dialect.asText(member)
-  const members = sql`SELECT DISTINCT filterbar_cell, ${value} AS filterbar_value, filterbar_count FROM (${cells}) AS filterbar_cells LEFT JOIN ${from} ON ${isMember}`
+  const members = sql`SELECT DISTINCT filterbar_cell, ${value} AS filterbar_value, filterbar_count FROM (${cells}) AS filterbar_cells${joined}`
   return sql`SELECT ${integer(place)} AS filterbar_place, ${dialect.asText(raw('filterbar_value'))} AS filterbar_cell, sum(filterbar_count) AS filterbar_count FROM (${members}) AS filterbar_members GROUP BY filterbar_value`
 }
 
 /** Tables for WITH, and SELECTs of a place, a cell as text and its count. */
 function countsByCell(plan: FacetPlan): { tables: Sql[]; selects: Sql[] } {
   const { dialect, counted } = plan
+  if (counted.length === 0) return { tables: [], selects: [] }
   if (dialect.runsOnShards) return { tables: [], selects: [shardedCounts(plan)] }
   const source = rowSource(plan)
   const singles = [...counted.keys()].filter((place) => !holdsSeveral(counted[place]!))
@@ -108,34 +106,51 @@ function cappedCounts({ dialect, counted, maxCounts }: FacetPlan): Sql {
     : sql`${all} WHERE filterbar_kept = 1 OR filterbar_rank <= ${integer(maxCounts)}`
 }
 
+function boundsRow(id: string, min: Sql, max: Sql, dialect: Dialect): Sql {
+  return select(
+    { facet: dialect.literal(id), value: raw("''"), count: integer(0), min, max },
+    dialect,
+  )
+}
+
+/** From a SELECT of `filterbar_min` and `filterbar_max`. */
+function boundsFrom(id: string, found: Sql, dialect: Dialect): Sql {
+  return sql`${boundsRow(id, raw('filterbar_min'), raw('filterbar_max'), dialect)} FROM (${found}) AS filterbar_bounds`
+}
+
 /** With nothing but `min` and `max`, an index can answer. */
 function bounds(stored: StoredField, plan: FacetPlan): Sql {
   const { from, visible } = plan
   const { column, dialect, relation } = stored
+  if (dialect.runsOnShards) return boundsFrom(column.id, shardedBounds(stored, plan), dialect)
   const number = dialect.asNumber(stored)
-  const row = {
-    facet: dialect.literal(column.id),
-    value: raw("''"),
-    count: integer(0),
-    min: sql`min(${number})`,
-    max: sql`max(${number})`,
-  }
-  if (dialect.runsOnShards) {
-    const measured = { ...row, min: raw('filterbar_min'), max: raw('filterbar_max') }
-    return sql`${select(measured, dialect)} FROM (${shardedBounds(stored, plan)})`
-  }
+  const row = boundsRow(column.id, sql`min(${number})`, sql`max(${number})`, dialect)
   const isReached = relation && isReachedFrom(relation, from, visible)
   const where = and(isReached ?? visible, complement(isEmpty(stored)))
-  return sql`${select(row, dialect)} FROM ${relation?.table ?? from} WHERE ${where}`
+  return sql`${row} FROM ${relation?.table ?? from} WHERE ${where}`
 }
 
 export function facetQuery(plan: FacetPlan): Sql {
-  const measures = plan.measured.map((stored) => bounds(stored, plan))
-  if (plan.counted.length === 0) return unionAll(measures)
+  const { dialect, counted, innerCounted, innerMeasured } = plan
+  const measures = [
+    ...plan.measured.map((stored) => bounds(stored, plan)),
+    ...innerMeasured.map((steps) =>
+      boundsFrom(
+        idAlong(steps.map(({ stored }) => stored.column)),
+        innerBounds(steps, plan),
+        dialect,
+      ),
+    ),
+  ]
+  const all = { ...plan, counted: [...counted, ...innerCounted] }
+  if (all.counted.length === 0) return unionAll(measures)
   const { tables, selects } = countsByCell(plan)
+  const inner = innerCounted.map(({ steps }, place) =>
+    innerCounts(steps, counted.length + place, plan),
+  )
   // Steps of WITH, since an older SQLite cannot parse them one within another.
-  const steps = [...tables, ...optionCounts(plan, selects), ...rankedCounts(plan)]
-  const query = sql`WITH ${join(steps, ',\n')}\n${unionAll([cappedCounts(plan), ...measures])}`
+  const steps = [...tables, ...optionCounts(all, [...selects, ...inner]), ...rankedCounts(all)]
+  const query = sql`WITH ${join(steps, ',\n')}\n${unionAll([cappedCounts(all), ...measures])}`
   // So that it can follow a WITH of the app's own.
   return sql`SELECT * FROM (${query}) AS filterbar_facets`
 }

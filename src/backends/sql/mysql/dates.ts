@@ -1,6 +1,6 @@
 import type { DatePart } from '../../../model/plan.js'
 import type { Interval } from '../../stored-values.js'
-import type { DateOperand } from '../dialect.js'
+import type { Calendar, DateOperand } from '../dialect.js'
 import { and, integer, nearInstants, raw, type Sql, sql, within, withinDays } from '../fragment.js'
 import { wallOffsets, type ZoneOffsets, zoneOffsets } from '../zone-offsets.js'
 import { asText, literal } from './text.js'
@@ -65,4 +65,16 @@ export function datePart(operand: DateOperand, part: DatePart, timeZone: string)
   const moment = milliseconds(operand)
   const seconds = sql`FLOOR((${moment} + ${offsetAt(moment, zoneOffsets(timeZone))}) / 1000)`
   return PARTS[part](sql`TIMESTAMPADD(SECOND, ${seconds}, ${EPOCH})`)
+}
+
+export const calendar: Calendar = {
+  wallTime(operand, timeZone = 'UTC') {
+    if (operand.storage === 'date') return sql`CAST(${operand.sql} AS DATE)`
+    const moment = sql`(${milliseconds(operand)})`
+    const wall = sql`(${moment} + ${offsetAt(moment, zoneOffsets(timeZone))})`
+    return sql`TIMESTAMPADD(MICROSECOND, ${wall} * 1000, ${EPOCH})`
+  },
+  startOfDay: (wall) => sql`DATE(${wall})`,
+  addMonths: (wall, months) => sql`TIMESTAMPADD(MONTH, ${integer(months)}, ${wall})`,
+  addSeconds: (moment, seconds) => sql`TIMESTAMPADD(SECOND, ${integer(seconds)}, ${moment})`,
 }

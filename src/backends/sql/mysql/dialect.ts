@@ -4,7 +4,7 @@ import type { Dialect, JsonShape, Operand } from '../dialect.js'
 import { or, raw, type Sql, sql } from '../fragment.js'
 import { inBackticks, jsonPath } from '../names.js'
 import { ISO_DATE_TEXT, TIME_TEXT } from '../text-shapes.js'
-import { datePart, isDuring, milliseconds } from './dates.js'
+import { calendar, datePart, isDuring, milliseconds } from './dates.js'
 import {
   asText,
   comparable,
@@ -82,12 +82,20 @@ export const mysql: Dialect = {
 
   comparable,
   matchesText,
+  hasText(text, mode, other) {
+    const [whole, part] = [asText(text), asText(other)]
+    if (mode === 'contains') return sql`INSTR(${whole}, ${part}) > 0`
+    return sql`${raw(mode === 'startsWith' ? 'LEFT' : 'RIGHT')}(${whole}, CHAR_LENGTH(${part})) = ${part}`
+  },
   isOption: ({ sql: value }, values) => isSpelt(value, values),
   isBoolean: (value, wanted) => sql`${value} ${raw(wanted ? '<>' : '=')} 0`,
 
   asNumber: ({ sql: value }) => value,
   hasNumber: (value) => sql`${value} IS NOT NULL`,
   number,
+  exact: (value) => sql`CAST(${value} AS DECIMAL(65, 20))`,
+  exactNumber: number,
+  average: (value) => sql`avg(${value})`,
   digits(value) {
     const text = asText(value)
     return sql`CASE WHEN ${text} REGEXP '[.][0-9]*$' THEN TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM ${text})) ELSE ${text} END`
@@ -102,6 +110,7 @@ export const mysql: Dialect = {
   isDuring,
   milliseconds,
   datePart,
+  calendar,
   compareTime: (value, operator, time) =>
     sql`CAST(${value} AS TIME(6)) ${raw(operator)} CAST(${time} AS TIME)`,
 

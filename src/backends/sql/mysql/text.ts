@@ -55,9 +55,23 @@ function anyOf(letters: string): Sql {
   return sql`/*!80017 CONCAT('[', REPLACE( */ ${alternatives} /*!80017 , '|', ''), ']') */`
 }
 
+/**
+ * With no search to go by, the replacements would be too many. So `LOWER` sees to case, and they to
+ * the small letters and the signs of the scripts up to Arabic.
+ */
+function isFoldedInWhole([letter, folded]: LetterFold): boolean {
+  const letters =
+    folded.length <= 1
+      ? /[\0-\u206f\u2212\u3000\ufeff]|\ufe0e|\ufe0f/u
+      : /[\0-\u017f\u2026\ufb00-\ufb06]/u
+  return letter.toLowerCase() === letter && letters.test(letter) && /^[\0-\u06ff]*$/u.test(folded)
+}
+
 function folded(value: Sql, form: TextForm): Sql {
   const lettersByFold = new Map<string, string>()
-  for (const [letter, to] of foldsFor(form, 'MySQL').filter(isCommon))
+  for (const [letter, to] of foldsFor(form, 'MySQL').filter(
+    form.isWhole ? isFoldedInWhole : isCommon,
+  ))
     lettersByFold.set(to, (lettersByFold.get(to) ?? '') + letter)
   if (lettersByFold.size > MAX_REPLACEMENTS) throw unsupported('MySQL with no folded column')
   const text = asText(value)
@@ -67,7 +81,7 @@ function folded(value: Sql, form: TextForm): Sql {
       /[$\\]/.test(to)
         ? [...letters].reduce((rest, letter) => sql`REPLACE(${rest}, ${letter}, ${to})`, inner)
         : sql`REGEXP_REPLACE(${inner}, ${anyOf(letters)}, ${to})`,
-    asBytesOnMariaDB(text),
+    asBytesOnMariaDB(form.isWhole ? sql`LOWER(${text})` : text),
   )
   const spaced = asText(sql`REGEXP_REPLACE(${replaced}, '  +', ' ')`)
   return sql`TRIM(CASE WHEN ${text} REGEXP '[^ -~]|  ' THEN ${spaced} ELSE LOWER(${text}) END)`

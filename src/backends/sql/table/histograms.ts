@@ -4,9 +4,9 @@ import { binsOf, edgesOf, spannedCells } from '../../table/bins.js'
 import type { Pending } from '../../table/request.js'
 import { isEmpty } from '../compile.js'
 import { and, complement, raw, type Sql, sql } from '../fragment.js'
+import { measureOf } from '../measure-of.js'
 import type { Select } from '../select.js'
 import { holdsTimestamps, type StoredField } from '../stored-field.js'
-import { measureOf } from './measures.js'
 import type { Selection } from './selection.js'
 
 function extentSelect({ table, visible, scope }: Selection, stored: StoredField): Select {

@@ -1,3 +1,4 @@
+import { isRelated } from '../../../columns/settings.js'
 import type { SortKey } from '../../../formats/table/sort-text.js'
 import { rowKeysOf, selectedNames } from '../../table/options.js'
 import { keysInOrder, sortableOf } from '../../table/order.js'
@@ -23,7 +24,7 @@ export interface Ordering {
 
 /** The database may have no order for the cells of a custom type. */
 function hasOrder({ column, field }: StoredField): boolean {
-  return column.type !== 'multiOption' && !column.customType && !field.parts
+  return column.type !== 'multiOption' && !isRelated(column) && !column.customType && !field.parts
 }
 
 /** Throws if the app's own lists name a column that has no order. */

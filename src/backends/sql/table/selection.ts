@@ -4,6 +4,7 @@ import { checkScope } from '../../table/options.js'
 import { type Asked, type Call, locksOf, type Planned, readCall } from '../../table/request.js'
 import { appCondition } from '../app-condition.js'
 import { and, type Sql } from '../fragment.js'
+import { withJoinWhere } from './join-where.js'
 import { type Reader, readerOf } from './run.js'
 import type { Table } from './table.js'
 import type { TableScope } from './table-options.js'
@@ -19,11 +20,12 @@ export interface Selection extends Asked<Table> {
 
 /** Reads a request, and has `plan` write the statements that answer it. */
 export async function planFor<TPlan>(
-  table: Table,
+  defined: Table,
   call: Call<TableScope>,
   plan: (selection: Selection) => TPlan,
 ): Promise<Planned<TPlan>> {
   checkScope(call.scope)
+  const table = withJoinWhere(defined, call.scope)
   const { stored, options, dialect } = table
   const { where, query = options.query } = call.scope
   const sqlOf = ({ parts, scope }: Prepared): Sql => stored.compile(wholePlan(parts), scope)

@@ -1,4 +1,5 @@
 import { type CommonTableOptions, checkCommonOptions, needs } from '../../table/options.js'
+import type { SqlCondition } from '../app-condition.js'
 import type { FacetSqlOptions } from '../facets/facet-plan.js'
 import type { SqlName } from '../options.js'
 import type { SqlStatement } from '../statement.js'
@@ -21,7 +22,10 @@ export interface TableOptions
 export interface TableScope
   extends Partial<
     Pick<TableOptions, 'where' | 'lockedFilters' | 'query' | 'timeZone' | 'weekStartsOn' | 'now'>
-  > {}
+  > {
+  /** By the id or path of a column with a join: one more condition on the joined rows, as for a tenant. */
+  joinWhere?: Readonly<Record<string, SqlCondition>>
+}
 
 /** The settings of `queryTable`. */
 export interface QueryTableOptions extends TableOptions {}

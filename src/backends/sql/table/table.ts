@@ -1,7 +1,8 @@
 import type { ColumnConfig } from '../../../columns/config.js'
+import { facetPaths } from '../../facets.js'
 import { type Summarized, summarizedOf } from '../../table/measures.js'
 import { selectedNames } from '../../table/options.js'
-import { allowanceOf, type CommonTable, facetsOf } from '../../table/table.js'
+import { allowanceOf, type CommonTable } from '../../table/table.js'
 import { appCondition } from '../app-condition.js'
 import type { Dialect } from '../dialect.js'
 import { type Counting, countingOf } from '../facets/facet-plan.js'
@@ -31,6 +32,8 @@ export interface Table extends CommonTable {
   counting: Counting
   summaries: Summarized<StoredField>[]
   histograms: StoredField[]
+  /** The same table with other fields. */
+  withFields(fields: TableOptions['fields']): Table
 }
 
 /** Throws for each mistake in the options, so that none is later taken for a request's. */
@@ -47,6 +50,7 @@ export function tableOf(
   const ordering = orderingOf(stored, sourceOf, options)
   return {
     options,
+    withFields: (fields) => tableOf(columns, { ...options, fields }, schema),
     stored,
     dialect,
     tableDialect,
@@ -56,7 +60,7 @@ export function tableOf(
       cellOf(name, place, sourceOf(name), tableDialect, schema.get(name)),
     ),
     ordering,
-    counting: countingOf(stored, facetsOf(stored.columns, options), options),
+    counting: countingOf(stored, facetPaths(options, stored), options),
     summaries: summarizedOf(options, (id) => measuredField(stored, id, 'summaries')),
     histograms: (options.histograms ?? []).map((id) => measuredField(stored, id, 'histograms')),
     allowance: allowanceOf(stored.columns, ordering.sortable, options),

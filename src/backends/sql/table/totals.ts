@@ -8,10 +8,10 @@ import type { Statistic, Summarized } from '../../table/measures.js'
 import type { Pending } from '../../table/request.js'
 import { isEmpty } from '../compile.js'
 import { raw, type Sql, sql } from '../fragment.js'
+import { measureOf } from '../measure-of.js'
 import { holdsDayText } from '../stored-dates.js'
 import { holdsDays, type StoredField } from '../stored-field.js'
 import type { TableDialect } from './dialects/table-dialect.js'
-import { measureOf } from './measures.js'
 import type { Selection } from './selection.js'
 
 const aliasOf = (statistic: Statistic, place: number): string => `filterbar${statistic}${place}`

@@ -2,6 +2,7 @@ import { searchColumn } from '../../../columns/column-set.js'
 import type { ColumnConfig } from '../../../columns/config.js'
 import { withLooseNames } from '../../../columns/loose-names.js'
 import { defaultOperator, findOperator } from '../../../columns/operators.js'
+import { isRelated } from '../../../columns/settings.js'
 import { excerpt, Problem } from '../../../model/problem.js'
 import { typedContext } from '../../../values/typed/typed-context.js'
 import { checkSize, DEFAULT_LIMITS, type FilterLimits } from '../../limits.js'
@@ -9,6 +10,7 @@ import { operatorWithSymbol } from '../../phrases/operator-words.js'
 import { unknownOperator } from '../../read-condition.js'
 import type { ParsedFilters } from '../../read-tree.js'
 import { refusal } from '../../refusal.js'
+import { operatorMeant } from '../../shapes/operator-names.js'
 import {
   conditionNode,
   nodeOf,
@@ -16,6 +18,7 @@ import {
   type Reading,
   readInGrammar,
 } from '../query-reader.js'
+import { relatedTerm, skipBraces } from '../related-terms.js'
 import { SPACE, type Span } from '../scanner.js'
 import { CALL, callArguments } from '../stored-terms.js'
 import { type Expression, type Grammar, refuseStray } from '../syntax.js'
@@ -69,7 +72,8 @@ function typedGrammar(source: QuerySource, scope: TypedScope): Grammar {
 
   function call(column: ColumnConfig, start: number): Term {
     const name = scanner.word(CALL)
-    const values = callArguments(scanner, limits).map(({ text, quoted }) => {
+    const values = callArguments(scanner, limits).map(({ text, quoted, ref }) => {
+      if (ref) return ref
       const meant = quoted ? undefined : appWord(text, scope.words)
       return typeof meant === 'string' ? meant : text
     })
@@ -97,7 +101,19 @@ function typedGrammar(source: QuerySource, scope: TypedScope): Grammar {
     return termOf(column, merged((lists as Reading[][]).flat(), column), start)
   }
 
+  function related(column: ColumnConfig, start: number, inBrackets: () => Expression): Expression {
+    const expression = relatedTerm(source, column, start, {
+      columns: scope.columns,
+      values: (measured) => values(measured, start, inBrackets),
+      inside: (inner, columns) => typedGrammar(inner, { ...scope, columns }),
+    })
+    // A measure is no column for the next term to go on with.
+    previous = undefined
+    return expression
+  }
+
   function values(column: ColumnConfig, start: number, inBrackets: () => Expression): Expression {
+    if (isRelated(column)) return related(column, start, inBrackets)
     // In text, "not" may well be the value, and so it may in an option such as "Not started".
     const mayBeNot = defaultOperator(column).kind.name !== 'text' && scanner.peek(NOT)
     const isNegated =
@@ -130,7 +146,7 @@ function typedGrammar(source: QuerySource, scope: TypedScope): Grammar {
   function presence(isWanted: boolean, start: number): Term {
     const { column, span } = takeColumnName(scanner, scope.columns)
     if (column instanceof Problem) return fault(column, span)
-    const operator = findOperator(column, isWanted ? 'is not empty' : 'is empty')!
+    const operator = operatorMeant(column, isWanted ? 'is not empty' : 'is empty', 0)!
     return termOf(column, [{ operator, values: [] }], start)
   }
 
@@ -138,7 +154,7 @@ function typedGrammar(source: QuerySource, scope: TypedScope): Grammar {
     if (!(column instanceof Problem)) return values(column, span[0], inBrackets)
     if (/^(has|no)$/i.test(name)) return presence(name.toLowerCase() === 'has', span[0])
     // The values are passed over, so that they do not become a search.
-    values(searchColumn, span[0], inBrackets)
+    if (!skipBraces(source)) values(searchColumn, span[0], inBrackets)
     return fault(column, span)
   }
 

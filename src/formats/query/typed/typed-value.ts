@@ -1,10 +1,12 @@
 import type { Operator } from '../../../columns/column-type.js'
 import type { ColumnConfig } from '../../../columns/config.js'
-import { findOperator } from '../../../columns/operators.js'
+import { findOperator, withSignOf } from '../../../columns/operators.js'
 import { excerpt, Problem } from '../../../model/problem.js'
+import { isColumnValue } from '../../../model/refs.js'
 import { foldText, isBlank } from '../../../values/fold.js'
 import { operatorWithSymbol } from '../../phrases/operator-words.js'
 import { readPhrase } from '../../phrases/read-phrase.js'
+import { shortColumnValue } from '../column-values.js'
 import type { Reading } from '../query-reader.js'
 import type { Word } from '../scanner.js'
 import { optionsLike, typedOption, unknownOption } from './typed-option.js'
@@ -81,6 +83,23 @@ function readQuantity({ text, quoted }: Word, target: Target): Reading | Problem
   return { operator: between ?? phrase.operator ?? operator, values: phrase.values }
 }
 
+/** `@due`, or a range with such an end. Nothing for any other text. */
+function readColumnValues(
+  text: string,
+  { column, operator, scope }: Target,
+): Reading | Problem | undefined {
+  const ends = text.split('..').map((end) => shortColumnValue(end, operator, scope.columns) ?? end)
+  if (!ends.some(isColumnValue)) return undefined
+  const fault = ends.find(
+    (end) =>
+      typeof end === 'string' && end && operator.kind.read(end, scope.context) instanceof Problem,
+  )
+  if (fault)
+    return (operator.kind.read(fault, scope.context) as Problem).with({ value: excerpt(fault) })
+  const between = ends.length > 1 && operatorWithSymbol(column, '..')
+  return { operator: between ? withSignOf(column, between, operator) : operator, values: ends }
+}
+
 /** Reads one typed value. `longer` has the same with more of the words after it, for suggestions. */
 export function readTypedValue(
   word: Word,
@@ -90,6 +109,8 @@ export function readTypedValue(
   const { operator, scope, column } = target
   const meant = word.quoted ? undefined : appWord(word.text, scope.words)
   if (typeof meant === 'string') return { operator, values: [meant] }
+  const compared = readColumnValues(word.text, target)
+  if (compared) return compared
   if (!word.quoted && word.text === '*' && column.id !== '*') return emptiness(target, false)
   if (operator.arity === 'none')
     return new Problem('takesNoValue', { operator: operator.name, value: excerpt(word.text) })

@@ -6,6 +6,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import conformance from '../../test/conformance/related.json'
 import { databases } from '../../test/databases'
 import { documentStores } from '../../test/document-stores'
+import { engine } from '../../test/engine'
 import { runs } from '../../test/runs'
 import * as shop from '../../test/shop'
 import { idsOf } from '../../test/table'
@@ -103,7 +104,13 @@ function onMongo({ name, open, close, load }) {
   }
 }
 
-describe.each([...databases.map(onSql), ...documentStores.map(onMongo)])('$name', (backEnd) => {
+const backEnds = [
+  ...databases.map(onSql),
+  ...documentStores.map(onMongo),
+  ...(engine?.relatedBackEnds ?? []),
+]
+
+describe.each(backEnds)('$name', (backEnd) => {
   beforeAll(backEnd.open)
   afterAll(backEnd.close)
 
@@ -116,6 +123,10 @@ describe.each([...databases.map(onSql), ...documentStores.map(onMongo)])('$name'
         await expect(table.ids(filters, context), name).rejects.toMatchObject({
           issues: [{ code: issue }],
         })
+      else if (backEnd.refuses?.(filters))
+        await expect(table.ids(read.filters, context), name).rejects.toThrow(
+          /cannot apply "(sum|avg)"/,
+        )
       else expect(await table.ids(read.filters, context), name).toEqual(ids)
     }
   })
@@ -126,9 +137,12 @@ describe.each([...databases.map(onSql), ...documentStores.map(onMongo)])('$name'
   test('random filters give the rows of the browser', async () => {
     const table = await backEnd.load(shop.schema, data)
     const isExact = (filters) =>
-      backEnd.numbers === DECIMALS || !/"plus":-?0\.|"avg"/.test(JSON.stringify(filters))
+      backEnd.numbers.includes(0.1) || !/"plus":-?0\.|"avg"/.test(JSON.stringify(filters))
+    const answerable = shop.filters.filter(
+      (filters) => isExact(filters) && !backEnd.refuses?.(filters),
+    )
     await fc.assert(
-      fc.asyncProperty(shop.filters.filter(isExact), zone, async (filters, timeZone) => {
+      fc.asyncProperty(answerable, zone, async (filters, timeZone) => {
         const wanted = idsOf(filterRows(data.rows, filters, shop.columns, { timeZone }))
         expect(await table.ids(filters, { timeZone })).toEqual(wanted)
       }),

@@ -1,3 +1,4 @@
+import { isFields } from '../../model/fields.js'
 import { FilterError } from '../../model/issue.js'
 import { Problem } from '../../model/problem.js'
 import { unsupported } from '../prepare.js'
@@ -22,12 +23,27 @@ export function needScripts(cluster: ClusterOptions): void {
   needExpensive(cluster)
 }
 
+/** For a test that is in no condition, and so has nothing else to name it if it is refused. */
+export function testing(column: string, operator: string, write: () => Query): Query {
+  try {
+    return write()
+  } catch (error) {
+    throw error instanceof Problem ? error.with({ column, operator }) : error
+  }
+}
+
 function clausesIn(query: Query): number {
-  const inner = (query.script_score ?? query.nested) as { query: Query } | undefined
+  const inner = (query.script_score ?? query.function_score ?? query.nested) as
+    | { query: Query }
+    | undefined
   if (inner) return clausesIn(inner.query)
+  const filter = (query.constant_score as { filter: Query } | undefined)?.filter
+  if (filter) return clausesIn(filter)
   // On a number or a date, OpenSearch makes two of each: one for the index, and one for the doc values.
   if (query.range || query.terms) return 2
-  const members = Object.values(query.bool ?? {}).flat()
+  const members = Object.values(query.bool ?? {})
+    .flat()
+    .filter(isFields)
   return Math.max(
     1,
     members.reduce((sum, member) => sum + clausesIn(member), 0),

@@ -1,20 +1,13 @@
 import type { ReadScope } from '../../columns/read-scope.js'
-import {
-  type Bounds,
-  isGroup,
-  type Numeric,
-  type Plan,
-  type Primitive,
-  type PrimitiveOf,
-} from '../../model/plan.js'
+import type { Bounds, Numeric, Primitive, PrimitiveOf } from '../../model/plan.js'
 import { unsupported } from '../prepare.js'
 import { BLANKS, clockInterval, mayMatchEmpty, storedInterval } from '../stored-values.js'
 import { intlZoneName } from '../zone-name.js'
 import { isOneOfOptions, labelMatch } from './choices.js'
 import { needExpensive, needScripts } from './cluster-limits.js'
 import { isFilled } from './filled.js'
-import { isOneOfNumbers, numberRange, rangeEnd } from './numbers.js'
-import { and, exists, foreign, not, nothing, or, type Query, scripted, terms } from './queries.js'
+import { isOneOfNumbers, numberRange, rangeEnd, wholeBounds } from './numbers.js'
+import { and, exists, foreign, not, nothing, type Query, scripted, terms } from './queries.js'
 import { DATE_PART_TEST, SIZE_TEST } from './scripts.js'
 import { partOf, type StoredField } from './stored-field.js'
 import { textMatch } from './text.js'
@@ -46,17 +39,6 @@ function range(primitive: PrimitiveOf<'range'>, stored: StoredField, scope: Read
   return { range: { [indexed]: { gte, lt } } }
 }
 
-/** Bounds on a whole number, as the least and the greatest that pass. JSON has no infinity. */
-function wholeBounds(bounds: Bounds): { min: number; max: number } {
-  const [min, max] = [bounds.min ?? -Infinity, bounds.max ?? Infinity].map((bound) =>
-    Math.max(-1, Math.min(Number(bound), 2 ** 31)),
-  ) as [number, number]
-  return {
-    min: bounds.excludeMin ? Math.floor(min) + 1 : Math.ceil(min),
-    max: bounds.excludeMax ? Math.ceil(max) - 1 : Math.floor(max),
-  }
-}
-
 function isOneOf({ values }: PrimitiveOf<'in'>, stored: StoredField): Query {
   if (stored.column.type === 'option') return isOneOfOptions(values as string[], stored)
   if (stored.column.type === 'boolean') return terms(stored.indexed, values)
@@ -70,7 +52,7 @@ function custom({ operator, values }: PrimitiveOf<'custom'>, stored: StoredField
   return and(isFilled(stored), foreign(query))
 }
 
-function primitiveQuery(primitive: Primitive, stored: StoredField, scope: ReadScope): Query {
+export function primitiveQuery(primitive: Primitive, stored: StoredField, scope: ReadScope): Query {
   const { column, indexed: field, storage, cluster } = stored
   switch (primitive.kind) {
     case 'empty':
@@ -105,16 +87,4 @@ function primitiveQuery(primitive: Primitive, stored: StoredField, scope: ReadSc
     case 'custom':
       return custom(primitive, stored)
   }
-}
-
-export function planQuery(
-  plan: Plan,
-  scope: ReadScope,
-  fieldOf: (columnId: string) => StoredField,
-): Query {
-  if (plan.kind === 'not') return not(planQuery(plan.plan, scope, fieldOf))
-  if (plan.kind === 'related' || plan.kind === 'compare') throw unsupported('Elasticsearch')
-  if (!isGroup(plan)) return primitiveQuery(plan, fieldOf(plan.columnId), scope)
-  const members = plan.plans.map((member) => planQuery(member, scope, fieldOf))
-  return (plan.kind === 'and' ? and : or)(...members)
 }

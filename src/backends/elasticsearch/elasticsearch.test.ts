@@ -3,6 +3,7 @@ import { columnsFromSchema, defineOperator, parseFilters } from 'filterbar/core'
 import { elasticsearchMapping, elasticsearchTable, toElasticsearch } from 'filterbar/elasticsearch'
 import { geo } from 'filterbar/geo'
 import { describe, expect, test } from 'vitest'
+import * as shop from '../../../test/shop'
 import { columns, context } from '../../../test/table'
 import { fold } from '../../values/fold'
 import { STABLE } from './patterns'
@@ -100,6 +101,39 @@ describe('toElasticsearch', () => {
     expect(() => compile('', {}, inTokyo)).toThrow('needs a storage')
   })
 
+  test('related rows and other columns are refused where the answer would not be exact', () => {
+    const inside = { orders: { fields: { note: 'note.keyword' } } }
+    for (const [text, options, message] of [
+      ['orders:{status:a}', { expensiveQueries: false }, 'expensive queries off'],
+      ['orders:{note:a}', { fields: inside }, 'in nested rows cannot apply "contains"'],
+      [
+        [{ field: 'name', operator: 'is', values: [{ column: 'nick' }] }],
+        { scripts: false },
+        'scripts off',
+      ],
+      [
+        [{ field: 'name', operator: 'is', values: [{ column: 'nick' }] }],
+        { fields: { nick: 'nick.keyword' } },
+        'ignore_above',
+      ],
+      [
+        [
+          {
+            field: 'orders',
+            aggregate: 'max',
+            of: 'total',
+            operator: 'equals',
+            values: [{ column: 'credit' }],
+          },
+        ],
+        {},
+        'cannot apply "max"',
+      ],
+      ['', { fields: { orders: { join: { table: 'orders', where: 'org = 1' } } } }, 'only SQL has'],
+    ])
+      expect(() => compile(text, options, shop.columns)).toThrow(message)
+  })
+
   test('a custom operator gives its own query, or is refused', () => {
     const definition = { name: 'is even', arity: 'none', test: () => () => true }
     const elasticsearch = (_, { field }) => ({ term: { [`${field}_even`]: true } })
@@ -192,6 +226,15 @@ describe('a table', () => {
     )
     expect(await reasonOf(table.query({ page: 5002 }))).toBe('notInRange')
     expect(await reasonOf(table.export({ sort: 'labels' }))).toBe('notSortable')
+    const limited = define(null, {
+      search,
+      scripts: false,
+      facets: ['status'],
+      fields: { status: { ignoreAbove: 9 } },
+    })
+    expect((await limited.query({})).issues[0].message).toBe(
+      'Status: Elasticsearch with scripts off cannot apply "is empty".',
+    )
     expect(await reasonOf(table.matching({}))).toBe('noConditions')
   })
 

@@ -4,7 +4,7 @@ import { and, exists, not, or, type Query, regexp, terms } from './queries.js'
 import { holdsStrings, type StoredField } from './stored-field.js'
 import { unindexed, unindexedMatch } from './text.js'
 
-function hasVisibleTerm({ column, indexed, folded, cluster }: StoredField): Query {
+export function hasVisibleTerm({ column, indexed, folded, cluster }: StoredField): Query {
   const canSeeBlanks = allowsExpensive(cluster) && !folded
   if (column.type === 'multiOption')
     return canSeeBlanks ? regexp(indexed, NOT_BLANK) : exists(indexed)

@@ -33,12 +33,25 @@ function propertyOf(stored: StoredField): object | undefined {
 }
 
 function propertiesOf(stored: StoredField): [string, object][] {
-  const { name, parts = { name }, label } = stored
+  const { name, parts = { name }, label, inner } = stored
+  if (inner) return [[name, { type: 'nested', properties: mapped(inner, `${name}.`) }]]
   const property = propertyOf(stored)
   const own = Object.values(parts).flatMap((path): [string, object][] =>
     property ? [[path, property]] : [],
   )
   return label ? [[label.name, stringProperty(label, BLANKLESS)], ...own] : own
+}
+
+/** `prefix` is the path of the nested rows that the fields are in. */
+function mapped(fields: StoredField[], prefix = ''): object {
+  const properties = new Map<string, object>()
+  for (const [path, property] of fields.flatMap(propertiesOf)) {
+    const key = path.slice(prefix.length)
+    if (JSON.stringify(properties.get(key) ?? property) !== JSON.stringify(property))
+      throw new Error(`filterbar: two columns need "${path}" mapped in different ways.`)
+    properties.set(key, property)
+  }
+  return Object.fromEntries(properties)
 }
 
 /**
@@ -52,12 +65,7 @@ export function elasticsearchMapping(
   options: Pick<ElasticsearchOptions, 'fields'> & Pick<CommonTableOptions, 'rowKey'> = {},
 ): ElasticsearchMapping {
   const stored = storedColumns(columns, options)
-  const properties = new Map<string, object>()
-  for (const [path, property] of columns.flatMap(({ id }) => propertiesOf(stored.field(id)))) {
-    if (JSON.stringify(properties.get(path) ?? property) !== JSON.stringify(property))
-      throw new Error(`filterbar: two columns need "${path}" mapped in different ways.`)
-    properties.set(path, property)
-  }
+  const properties = mapped(columns.map(({ id }) => stored.field(id)))
   // A key may be a number or a string. Left to itself, a string would become text, which has no order.
   const keys = rowKeysOf(options).map((path, place) => ({
     [`filterbar_key_${place}`]: {
@@ -68,6 +76,6 @@ export function elasticsearchMapping(
   }))
   return {
     settings: { analysis: analysis() },
-    mappings: { dynamic_templates: keys, properties: Object.fromEntries(properties) },
+    mappings: { dynamic_templates: keys, properties },
   }
 }

@@ -53,3 +53,14 @@ export function rangeEnd(range: PrimitiveOf<'range'>, stored: StoredField): Quer
   const openEndPasses = stored.parts && boundsTest(range)(end === 'low' ? -Infinity : Infinity)
   return or(and(isClosed, fits), openEndPasses ? and(isFilled(stored), not(isClosed)) : nothing())
 }
+
+/** Bounds on a whole number, as the least and the greatest that pass. JSON has no infinity. */
+export function wholeBounds(bounds: Bounds): { min: number; max: number } {
+  const [min, max] = [bounds.min ?? -Infinity, bounds.max ?? Infinity].map((bound) =>
+    Math.max(-1, Math.min(Number(bound), 2 ** 31)),
+  ) as [number, number]
+  return {
+    min: bounds.excludeMin ? Math.floor(min) + 1 : Math.ceil(min),
+    max: bounds.excludeMax ? Math.ceil(max) - 1 : Math.floor(max),
+  }
+}

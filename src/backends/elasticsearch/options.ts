@@ -23,6 +23,8 @@ export interface ElasticsearchField {
   label?: string
   /** For cells kept in several fields, such as the `low` and `high` of a range. */
   parts?: Record<string, string>
+  /** Of a related column, whose field is `nested`: the fields of its columns, with paths from inside it. */
+  fields?: Record<string, string | ElasticsearchField | undefined>
 }
 
 /** What the cluster allows. */

@@ -1,4 +1,5 @@
 import type { Fields } from '../../model/fields.js'
+import type { ElasticsearchQuery } from './options.js'
 
 /** A clause of the query DSL. */
 export type Query = Fields & {
@@ -53,6 +54,12 @@ export function not(query: Query): Query {
 
 /** A query that someone else wrote, which the functions above must not take apart. */
 export const foreign = (query: object): Query => ({ constant_score: { filter: query } })
+
+/** The same rows, of which those that match `scored` have a score of 1. The query must have a `filter`. */
+export function withScore(query: ElasticsearchQuery, scored?: Query): ElasticsearchQuery {
+  if (!scored) return query
+  return { bool: { ...query.bool, should: [{ constant_score: { filter: scored } }] } }
+}
 
 export const exists = (field: string): Query => ({ exists: { field } })
 

@@ -119,12 +119,46 @@ for (def cell : cells) {
 }
 return 0;`
 
-export const SIZE_TEST = `${IS_BLANK}
-Set members = new HashSet();
-for (def member : doc[params.field]) {
-  if (!isBlank(member.toString(), params.blanks)) { members.add(member); }
+const MEMBERS_OF = `${IS_BLANK}
+Set membersOf(def cells, String blanks) {
+  Set members = new HashSet();
+  for (def cell : cells) {
+    if (!isBlank(cell.toString(), blanks)) { members.add(cell.toString()); }
+  }
+  return members;
+}`
+
+export const SIZE_TEST = `${MEMBERS_OF}
+int size = membersOf(doc[params.field], params.blanks).size();
+return size >= params.min && size <= params.max ? 1 : 0;`
+
+export const MEMBERS_COMPARISON = `${MEMBERS_OF}
+Set own = membersOf(doc[params.own], params.blanks);
+Set other = membersOf(doc[params.other], params.blanks);
+boolean holds = params.relation == 'overlaps' ? !Collections.disjoint(own, other)
+  : params.relation == 'hasAll' ? own.containsAll(other) : own.equals(other);
+return holds && !other.isEmpty() ? 1 : 0;`
+
+export const TEXT_COMPARISON = `${COMPARABLE}
+String own = comparable(doc[params.own].value, params.fold, params.spaces);
+String other = comparable(doc[params.other].value, params.fold, params.spaces);
+boolean holds = params.relation == 'contains' ? own.contains(other)
+  : params.relation == 'startsWith' ? own.startsWith(other)
+  : params.relation == 'endsWith' ? own.endsWith(other) : own == other;
+return holds ? 1 : 0;`
+
+/** As decimals, so that 0.1 and 0.2 make 0.3. A date is the milliseconds on its clock, and a number has an empty one. With no `own`, that is the score. */
+export const ORDER_COMPARISON = `
+BigDecimal numberOf(def cell, Map clock, int months) {
+  if (clock.isEmpty()) { return new BigDecimal(cell.toString()); }
+  LocalDateTime wall = cell.toInstant().atZone(ZoneId.of(clock.zone)).toLocalDateTime();
+  if (clock.isDay) { wall = wall.toLocalDate().atStartOfDay(); }
+  return new BigDecimal(Long.toString(wall.plusMonths(months).toInstant(ZoneOffset.UTC).toEpochMilli()));
 }
-return members.size() >= params.min && members.size() <= params.max ? 1 : 0;`
+def own = params.own == null ? _score : doc[params.own].value;
+BigDecimal other = numberOf(doc[params.other].value, params.clocks[1], params.months);
+int gap = numberOf(own, params.clocks[0], 0).compareTo(other.add(new BigDecimal(params.plus)));
+return params.relation.contains(gap < 0 ? '<' : gap > 0 ? '>' : '=') ? 1 : 0;`
 
 export const DATE_PART_TEST = `
 ZonedDateTime wall = doc[params.field].value.toInstant().atZone(ZoneId.of(params.zone));

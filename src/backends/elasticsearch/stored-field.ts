@@ -1,6 +1,6 @@
 import type { ColumnConfig } from '../../columns/config.js'
-import { hasDates, hasOptions } from '../../columns/settings.js'
-import { checkLabels, fieldOf, mistake } from '../prepare.js'
+import { hasDates, hasOptions, isRelated } from '../../columns/settings.js'
+import { checkLabels, fieldOf, mistake, optionsInside } from '../prepare.js'
 import type { ClusterOptions, ElasticsearchField, ElasticsearchOptions } from './options.js'
 
 type FieldType = NonNullable<ElasticsearchField['type']>
@@ -15,12 +15,16 @@ export interface IndexField {
   type?: FieldType
   ignoreAbove?: number
   folded?: boolean
+  /** Whether it is inside a `nested` field, where a script has no `_source`. */
+  isNested?: boolean
   cluster: ClusterOptions
 }
 
 export interface StoredField extends IndexField, Pick<ElasticsearchField, 'storage' | 'parts'> {
   column: ColumnConfig
   label?: IndexField
+  /** Of a related column: the fields of its columns. */
+  inner?: StoredField[]
 }
 
 const STRINGS: FieldType[] = ['keyword', 'text', 'wildcard']
@@ -33,6 +37,9 @@ const DYNAMIC_KEYWORD = /\.keyword$/
 const DYNAMIC_IGNORE_ABOVE = 256
 
 export const holdsStrings = ({ type }: IndexField): boolean => STRINGS.includes(type!)
+
+export const hasLongCells = ({ ignoreAbove = Infinity }: IndexField): boolean =>
+  ignoreAbove < Infinity
 
 /** The first is the default. */
 function typesFor(column: ColumnConfig): FieldType[] {
@@ -75,8 +82,12 @@ function checkCells(column: ColumnConfig): void {
   )
 }
 
-/** Throws for a field that the column cannot have. */
-export function storedField(column: ColumnConfig, options: ElasticsearchOptions): StoredField {
+/** Throws for a field that the column cannot have. `prefix` is the path of the nested rows that it is in, with a dot. */
+export function storedField(
+  column: ColumnConfig,
+  options: ElasticsearchOptions,
+  prefix = '',
+): StoredField {
   const field = fieldOf(options, column)
   const types = typesFor(column)
   checkCells(column)
@@ -85,20 +96,39 @@ export function storedField(column: ColumnConfig, options: ElasticsearchOptions)
     const advice = types.length > 0 ? `Use one of: ${types.join(', ')}.` : 'Leave it out.'
     throw mistake(column, `has the type "${field.type}" in its field. ${advice}`)
   }
+  if ('join' in field) throw mistake(column, 'has a join, which only SQL has. Nest its rows.')
   if (field.folded !== undefined && typeof field.folded !== 'boolean')
     throw mistake(column, 'takes true or false for folded, which is about the field itself.')
   if (field.folded && (column.type !== 'text' || column.caseSensitive))
     throw mistake(column, 'is compared exactly, so its field cannot be folded.')
   if (field.label && column.type !== 'option')
     throw mistake(column, 'has a label in its field, which only an option column can have.')
+  const name = prefix + field.name
+  const isNested = prefix !== ''
+  const { parts, label } = field
   return {
-    ...indexField({ ...field, name: field.name! }, types[0], options),
+    ...indexField({ ...field, name }, types[0], options),
+    isNested,
     column,
     storage: storageOf(column, field),
-    parts: field.parts,
-    label: field.label ? indexField({ name: field.label }, 'keyword', options) : undefined,
+    parts:
+      parts &&
+      Object.fromEntries(Object.entries(parts).map(([part, path]) => [part, prefix + path])),
+    label: label
+      ? { ...indexField({ name: prefix + label }, 'keyword', options), isNested }
+      : undefined,
+    inner: isRelated(column)
+      ? column.columns!.map((inner) =>
+          storedField(inner, optionsInside(options, column), `${name}.`),
+        )
+      : undefined,
   }
 }
+
+export const fieldInside =
+  ({ inner }: StoredField) =>
+  (columnId: string): StoredField =>
+    inner!.find(({ column }) => column.id === columnId)!
 
 export const partOf = ({ name, parts }: StoredField, part: string): string =>
   parts?.[part] ?? `${name}.${part}`

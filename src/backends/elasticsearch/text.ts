@@ -6,12 +6,13 @@ import type { TextMatch } from '../../model/plan.js'
 import { PHONE_SEPARATORS } from '../../values/fold.js'
 import { runsOf } from '../../values/like.js'
 import { likePattern } from '../like-pattern.js'
+import { unsupported } from '../prepare.js'
 import { BLANKS, storedPatterns, WHITESPACE } from '../stored-values.js'
 import { allowsScripts, needExpensive, needScripts } from './cluster-limits.js'
 import { type Runs, sourceOf, UNTIDY } from './patterns.js'
 import { and, exists, not, nothing, or, type Query, regexp, scripted, terms } from './queries.js'
 import { foldParams, TEXT_TEST } from './scripts.js'
-import { holdsStrings, type IndexField } from './stored-field.js'
+import { hasLongCells, holdsStrings, type IndexField } from './stored-field.js'
 
 const runsIn = (match: TextMatch): Runs[] =>
   storedPatterns(match, false).map((pattern) => runsOf(likePattern(match.mode, pattern)))
@@ -30,6 +31,8 @@ function byScript(candidates: Query, match: TextMatch, field: IndexField, inSour
   needScripts(field.cluster)
   // OpenSearch keeps no doc values for a wildcard field, unless it is told to.
   const isInSource = inSource || field.type === 'wildcard'
+  if (isInSource && field.isNested)
+    throw unsupported('Elasticsearch with ignore_above or a wildcard field in nested rows')
   return scripted(candidates, TEXT_TEST, {
     ...(isInSource ? { path: field.name } : { field: field.indexed }),
     // A deleted row lacks every field and has no source, and the engine may still try it.
@@ -80,8 +83,7 @@ export function unindexed({ name, indexed, type }: IndexField): Query {
 
 /** Whether a cell that was too long for the keyword matches. */
 export function unindexedMatch(match: TextMatch, field: IndexField): Query {
-  const isLimited = (field.ignoreAbove ?? Infinity) < Infinity
-  return isLimited ? byScript(unindexed(field), match, field, true) : nothing()
+  return hasLongCells(field) ? byScript(unindexed(field), match, field, true) : nothing()
 }
 
 export function textMatch(match: TextMatch, field: IndexField): Query {

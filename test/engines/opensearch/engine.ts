@@ -1,3 +1,4 @@
+import { columnsFromSchema } from 'filterbar/core'
 import { elasticsearchMapping, elasticsearchTable, toElasticsearch } from 'filterbar/elasticsearch'
 import { columns } from '../../table'
 import { createIndex } from './indexes'
@@ -118,5 +119,39 @@ function cellBackEnd() {
   }
 }
 
+/** Whether any part of the shared JSON has a sum or an average, or a least or greatest against a column. */
+function hasInexactMeasure(part) {
+  if (typeof part !== 'object' || part === null) return false
+  const { aggregate = 'count', values = [] } = Array.isArray(part) ? {} : part
+  const isAgainstColumn = values.some((value) => value?.column)
+  const isInexact = /sum|avg/.test(aggregate) || (aggregate !== 'count' && isAgainstColumn)
+  return isInexact || Object.values(part).some(hasInexactMeasure)
+}
+
+function relatedBackEnd() {
+  const indexes = new Map()
+  return {
+    name: 'OpenSearch',
+    numbers: [-0.3, 0, 0.1, 0.2, 0.3, 0.5, 1, 2],
+    refuses: hasInexactMeasure,
+    open() {},
+    close: () => Promise.all([...indexes.values()].map(({ drop }) => drop())),
+    async load(schema, { rows }) {
+      const list = columnsFromSchema(schema)
+      if (!indexes.has(schema)) indexes.set(schema, await createIndex(elasticsearchMapping(list)))
+      const { load, ids, search } = indexes.get(schema)
+      await load(rows)
+      return {
+        ids: async (filters, context) => ids(toElasticsearch(filters, list, context)),
+        async facets(filters, context, facets) {
+          const table = elasticsearchTable(list, { ...context, facets, search, select: ['id'] })
+          return (await table.query({ filters })).body.faceted
+        },
+      }
+    },
+  }
+}
+
+export const relatedBackEnds = [relatedBackEnd()]
 export const rowBackEnds = [rowBackEnd()]
 export const cellBackEnds = [cellBackEnd()]

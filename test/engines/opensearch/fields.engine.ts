@@ -1,4 +1,4 @@
-import { columnsFromSchema, filterRows, parseFilters } from 'filterbar/core'
+import { columnsFromSchema, filterRows, parseFilters, roughlyContains } from 'filterbar/core'
 import { elasticsearchMapping, elasticsearchTable, toElasticsearch } from 'filterbar/elasticsearch'
 import { geo } from 'filterbar/geo'
 import { foldText } from 'filterbar/sql'
@@ -10,14 +10,14 @@ import { client, createIndex } from './indexes'
 
 const columns = columnsFromSchema(
   [
-    { id: 'text', type: 'text' },
+    { id: 'text', type: 'text', extraOperators: ['roughly contains'] },
     { id: 'big', type: 'number', searchable: true },
     { id: 'small', type: 'number' },
     { id: 'span', type: 'numberRange' },
     { id: 'at', type: 'dateTime' },
     { id: 'place', type: 'geo' },
   ],
-  [geo],
+  [geo, roughlyContains],
 )
 const fields = {
   big: { type: 'long' },
@@ -76,6 +76,11 @@ test('a pattern that is too long or too complex for the index is still answered'
     `text:like("%x${'_'.repeat(30)}")`,
   ]
   await expectBrowsersRows('text', cells, queries, { field: { folded: true } })
+})
+
+test('a word with a slip', async () => {
+  const cells = ['Hauptstraße 5', 'Hauptstrase', 'Huaptstrasse', 'Hauptplatz']
+  await expectBrowsersRows('text', cells, ['text:roughly_contains(hauptstrasse)'])
 })
 
 test('a dynamic mapping finds the end of a cell that is past ignore_above', async () => {

@@ -116,13 +116,19 @@ test.each([
   }
 })
 
-test.each(['title', '-title', '-status,points', '-owner', 'urgent,-due', '-urgent', 'created'])(
-  'cursors by %s give the order of a SQL table',
-  async (sort) => {
-    const request = { sort, pageSize: 13 }
-    expect(await allPages(define(), request)).toEqual(await allPages(inSql, request))
-  },
-)
+test.each([
+  'title',
+  '-title',
+  '-status,points',
+  'urgent,title,-status',
+  '-owner',
+  'urgent,-due',
+  '-urgent',
+  'created',
+])('cursors by %s give the order of a SQL table', async (sort) => {
+  const request = { sort, pageSize: 13 }
+  expect(await allPages(define(), request)).toEqual(await allPages(inSql, request))
+})
 
 test('a page by cursor has its figures, and a cursor for another sort is refused', async () => {
   const { body } = await define().query({ cursor: '', filters: 'status:done', pageSize: 5 })

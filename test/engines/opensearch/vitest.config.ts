@@ -12,7 +12,7 @@ const group = (groupOrder, name, files) => ({
     ...files,
     name,
     // A search over three nodes is slow beside one in a database, so there are fewer random rounds.
-    env: { ENGINE: 'opensearch', FUZZ_RUNS: process.env.FUZZ_RUNS ?? '5' },
+    env: { ENGINE: 'opensearch', FUZZ_SHARE: process.env.FUZZ_SHARE ?? '0.2' },
     testTimeout: 300_000,
     isolate: false,
     sequence: { groupOrder },
@@ -24,7 +24,7 @@ export default defineConfig({
     globalSetup: `${FOLDER}/global-setup.js`,
     projects: [
       group(1, 'rows', {
-        include: ['src/backends/same-{rows,search,text}.test.ts', `${FOLDER}/*.engine.ts`],
+        include: ['src/backends/same-{rows,related,search,text}.test.ts', `${FOLDER}/*.engine.ts`],
         exclude: [LAST],
       }),
       group(2, 'cluster', { include: [LAST] }),

@@ -2,27 +2,34 @@
  * Each shard sends only its own largest counts, so where some are left out, the rest may be too low.
  * Those are then counted again by name, which is exact.
  */
+import type { Fields } from '../../../model/fields.js'
 import { distinct, textSet } from '../../../model/text-map.js'
-import { otherParts } from '../../../plan/lower.js'
 import { looksBlank } from '../../../values/fold.js'
 import { countCap } from '../../facets.js'
 import { storableOptions } from '../choices.js'
+import { testing } from '../cluster-limits.js'
 import { isFilled } from '../filled.js'
 import { and, not } from '../queries.js'
-import { INTEGER_BITS, type IndexField, type StoredField } from '../stored-field.js'
-import { aggregated, type Figure, rowCount, searchFor, together, under } from './figure.js'
+import { INTEGER_BITS } from '../stored-field.js'
+import { crossFiltered, type Facet, sharedParts } from './facets.js'
+import { aggregated, type Figure, searchFor, together } from './figure.js'
 import type { Selection } from './selection.js'
 
 type Count = [value: string, count: number]
 
+interface Bucket {
+  doc_count: number
+  outermost?: Bucket
+}
+
 interface Terms {
-  buckets: { key: unknown; key_as_string?: string; doc_count: number }[]
+  buckets: (Bucket & { key: unknown; key_as_string?: string })[]
   sum_other_doc_count: number
   doc_count_error_upper_bound: number
 }
 
 export interface Counts {
-  stored: StoredField
+  facet: Facet
   /** With `""` for the empty cells. */
   counts: Count[]
   isCapped: boolean
@@ -33,29 +40,41 @@ export interface Counts {
 // One more than the default of `search.max_buckets`, so that the engine says so if there are too many.
 const MAX_SIZE = 65_537
 
-/** A `long` is sent as text, since JSON would round it. */
-const keySource = ({ indexed, type }: IndexField): object => ({
-  field: indexed,
-  ...(INTEGER_BITS[type!] && { format: '0' }),
-})
+/** Inside a related column, it is still the table's own rows that are counted. */
+const inTableRows = ({ owners }: Facet): object =>
+  owners.length > 0 ? { aggs: { outermost: { reverse_nested: {} } } } : {}
+
+const rowsIn = (bucket: Bucket): number => (bucket.outermost ?? bucket).doc_count
+
+function termsOf(facet: Facet, limits: object): Fields {
+  const { indexed: field, type } = facet.stored
+  // A `long` is sent as text, since JSON would round it.
+  const format = INTEGER_BITS[type!] && { format: '0' }
+  return { terms: { field, ...format, ...limits }, ...inTableRows(facet) }
+}
 
 const countsIn = ({ buckets }: Terms): Count[] =>
   buckets
-    .map((bucket): Count => [bucket.key_as_string ?? `${bucket.key}`, bucket.doc_count])
+    .map((bucket): Count => [bucket.key_as_string ?? `${bucket.key}`, rowsIn(bucket)])
     .filter(([value]) => !looksBlank(value))
 
 export function countsFigure(
   { table: { maxCounts }, parts }: Selection,
-  stored: StoredField,
+  facet: Facet,
   name: string,
 ): Figure<Counts> {
-  const { always, limit } = countCap({ maxCounts }, parts, [stored.column])
+  const { path, stored } = facet
+  const { always, limit } = countCap({ maxCounts }, parts, path)
   const named = storableOptions(always, stored)
   const isNamed = textSet(named)
-  const terms = { ...keySource(stored), size: Math.min(limit, MAX_SIZE) }
+  const isEmpty = testing(stored.column.displayName, 'is empty', () => not(isFilled(stored)))
   const { aggs, read } = together([
-    aggregated(name, { terms }, (result: Terms) => result),
-    rowCount(`${name}_empty`, not(isFilled(stored))),
+    aggregated(
+      name,
+      termsOf(facet, { size: Math.min(limit, MAX_SIZE) }),
+      (result: Terms) => result,
+    ),
+    aggregated(`${name}_empty`, { filter: isEmpty, ...inTableRows(facet) }, rowsIn),
   ])
   return {
     aggs,
@@ -69,7 +88,7 @@ export function countsFigure(
       const wanted = distinct([...values, ...named])
       const isExact = result.doc_count_error_upper_bound === 0 && wanted.length === values.length
       return {
-        stored,
+        facet,
         counts: [['', empties], ...kept],
         isCapped: isPartial || others.length > maxCounts,
         unsure: isPartial && !isExact ? wanted : [],
@@ -82,12 +101,14 @@ export function countsFigure(
 export async function exactCounts(selection: Selection, all: readonly Counts[]): Promise<Counts[]> {
   const { visible, parts, queryOf } = selection
   const unsure = all.filter((counts) => counts.unsure.length > 0)
-  const shared = unsure.reduce((common, { stored }) => otherParts(common, stored.column.id), parts)
-  const figures = unsure.map(({ stored, unsure: include }, place) => {
-    const terms = { ...keySource(stored), include, size: include.length }
-    const others = otherParts(parts, stored.column.id).filter((part) => !shared.includes(part))
-    const counted = aggregated(`counts${place}`, { terms }, countsIn)
-    return under(`others${place}`, queryOf(others), counted)
+  const shared = sharedParts(
+    parts,
+    unsure.map(({ facet }) => facet),
+  )
+  const figures = unsure.map(({ facet, unsure: include }, place) => {
+    const name = `counts${place}`
+    const counted = aggregated(name, termsOf(facet, { include, size: include.length }), countsIn)
+    return crossFiltered(selection, shared, facet, name, counted)
   })
   const recounts = await searchFor(selection, and(visible, queryOf(shared)), together(figures))
   return all.map((one) => {

@@ -8,6 +8,7 @@ import { lowerFor, mistake } from '../../prepare.js'
 import type { FoundOptions } from '../../table/answer.js'
 import type { Pending } from '../../table/request.js'
 import { isOneOfOptions } from '../choices.js'
+import { testing } from '../cluster-limits.js'
 import { and, everything, type Query } from '../queries.js'
 import { storedColumns } from '../stored-columns.js'
 import type { StoredField } from '../stored-field.js'
@@ -83,7 +84,10 @@ export function pendingOptions(
 ): Pending<FoundOptions> {
   const stored = selection.table.stored.field(columnId)
   const listed = values && textSet(values)
-  const rows = and(selection.visible, values ? isOneOfOptions(values, stored) : everything())
+  const isListed = testing(stored.column.displayName, 'is', () =>
+    values ? isOneOfOptions(values, stored) : everything(),
+  )
+  const rows = and(selection.visible, isListed)
   const text = foldText(search)
   const labelled = (operator: string, test: (label: string) => boolean): Wanted => ({
     rows: and(rows, labelRows(selection, stored, operator, search)),

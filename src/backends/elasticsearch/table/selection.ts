@@ -4,7 +4,7 @@ import { checkScope, needs, rowKeysOf } from '../../table/options.js'
 import { type Asked, type Call, locksOf, type Planned, readCall } from '../../table/request.js'
 import { appQuery } from '../app-query.js'
 import { isOneOfOptions } from '../choices.js'
-import { finished } from '../cluster-limits.js'
+import { finished, testing } from '../cluster-limits.js'
 import type { ElasticsearchQuery } from '../options.js'
 import { and, not, or, type Query } from '../queries.js'
 import { checkedSearch, type Search } from './search.js'
@@ -31,7 +31,7 @@ export async function planFor<TPlan>(
 ): Promise<Planned<TPlan>> {
   checkScope(call.scope)
   // A query in the scope's own place would be ignored, and every tenant's rows given.
-  if (QUERY_NAMES.some((name) => name in call.scope))
+  if ([...QUERY_NAMES, 'joinWhere'].some((name) => name in call.scope))
     throw needs('its scope as { where, lockedFilters }')
   const { stored, options } = table
   const { where, search = options.search } = call.scope
@@ -50,7 +50,8 @@ export function withoutExcepted(selection: Selection): Selection {
   const { table, visible, parts, queryOf } = selection
   const keys = rowKeysOf(table.options).map(table.sourceOf)
   const isExcepted = exceptedRows(selection, {
-    isAmong: (place, values) => isOneOfOptions(values, keys[place]!),
+    isAmong: (place, values) =>
+      testing(keys[place]!.name, 'except', () => isOneOfOptions(values, keys[place]!)),
     and,
     or,
   })

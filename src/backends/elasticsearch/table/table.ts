@@ -7,6 +7,7 @@ import { appQuery } from '../app-query.js'
 import type { Query } from '../queries.js'
 import { type StoredColumns, storedColumns } from '../stored-columns.js'
 import type { StoredField } from '../stored-field.js'
+import { type Facet, facetOf } from './facets.js'
 import { sortableIn } from './order.js'
 import { type Source, sourcesOf } from './sources.js'
 import type { ElasticsearchTableOptions } from './table-options.js'
@@ -21,12 +22,12 @@ export interface Table extends CommonTable {
   where: Query
   sourceOf(name: string): Source
   /** The columns whose options are counted. */
-  counted: StoredField[]
+  counted: Facet[]
   maxCounts: number
   /** The columns whose least and greatest are found. */
-  bounded: StoredField[]
+  bounded: Facet[]
   summaries: Summarized<StoredField>[]
-  histograms: StoredField[]
+  histograms: Facet[]
 }
 
 function checkOptions(options: ElasticsearchTableOptions): void {
@@ -45,9 +46,7 @@ export function tableOf(
   checkOptions(options)
   const stored = storedColumns(columns, options)
   const sourceOf = sourcesOf(stored, options)
-  const facets = facetPaths(options, stored).flatMap(([column, inner]) =>
-    inner ? [] : stored.field(column!.id),
-  )
+  const facets = facetPaths(options, stored).map((path) => facetOf(path, stored))
   const { maxOffset = 10 * WINDOW, histograms = [] } = options
 
   function measuredField(id: string, option: string): StoredField {
@@ -60,11 +59,11 @@ export function tableOf(
     stored,
     where: appQuery(options.where),
     sourceOf,
-    counted: facets.filter(({ column }) => column.type !== 'number'),
+    counted: facets.filter(({ stored: { column } }) => column.type !== 'number'),
     maxCounts: maxCountsOf(options),
-    bounded: facets.filter(({ column }) => column.type === 'number'),
+    bounded: facets.filter(({ stored: { column } }) => column.type === 'number'),
     summaries: summarizedOf(options, (id) => measuredField(id, 'summaries')),
-    histograms: histograms.map((id) => measuredField(id, 'histograms')),
+    histograms: histograms.map((id) => facetOf([measuredField(id, 'histograms').column], stored)),
     allowance: allowanceOf(stored.columns, sortableIn(stored, sourceOf, options), {
       ...options,
       maxOffset,

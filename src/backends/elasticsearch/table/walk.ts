@@ -7,7 +7,8 @@ import type { Answer } from '../../table/answer.js'
 import { sharedKey, type Walk } from '../../table/cursor-page.js'
 import { selectedNames } from '../../table/options.js'
 import { keysInOrder, type OrderedKey } from '../../table/order.js'
-import { sortClause } from './order.js'
+import { type Query, withScore } from '../queries.js'
+import { sortOf } from './order.js'
 import type { Hit } from './search.js'
 import type { Selection } from './selection.js'
 import { cellIn } from './sources.js'
@@ -18,7 +19,7 @@ type Position = (string | number | null)[]
 
 /** Sends a search for some of the matching rows, and gives them with whatever else it asked for. */
 export type HitReader = (
-  request: Fields & { size: number },
+  request: Fields & { size: number; scored?: Query },
 ) => Promise<{ hits: Hit[] } & Omit<Answer, 'rows'>>
 
 export interface RowWalk extends Walk<Position> {
@@ -57,9 +58,13 @@ function checkExact(position: Position, keys: OrderedKey[], { table }: Selection
 }
 
 function hitsAlone({ where, search }: Selection): HitReader {
-  return async (request) => {
+  return async ({ scored, ...request }) => {
     // Told to count nothing, OpenSearch skips shards by their cells' range, and loses rows whose cell is empty.
-    const { hits } = await search({ ...request, query: where, track_total_hits: 1 })
+    const { hits } = await search({
+      ...request,
+      query: withScore(where, scored),
+      track_total_hits: 1,
+    })
     return { hits: hits.hits }
   }
 }
@@ -70,12 +75,13 @@ export function walkOf(
   readHits = hitsAlone(selection),
 ): RowWalk {
   const { options, sourceOf } = selection.table
-  const keys = keysInOrder(asked, options)
-  const sort = keys.map((key) => sortClause(key, sourceOf(key.id), options))
+  const { terms: keys, scored } = sortOf(keysInOrder(asked, options), selection.table)
+  const sort = keys.map(({ clause }) => clause)
   const sources = selectedNames(options).map((name) => [name, sourceOf(name)] as const)
   const _source = sources.map(([, { name }]) => name)
-  const after = (position: Position | undefined): Fields => ({
+  const after = (position: Position | undefined): Fields & { scored?: Query } => ({
     sort,
+    scored,
     ...(position && { search_after: position }),
   })
   const rowOf = (hit: Hit): Fields =>

@@ -76,9 +76,7 @@ test('the menu shows how it read the text, and Enter applies that', async ({ pag
     await expect(page.locator('[role=option][data-highlighted]')).toContainText(reading)
     await page.keyboard.press('Enter')
   }
-  await expect(query(page)).toHaveText(
-    'status:todo -status:done due:month-1 points:>500 owner:empty()',
-  )
+  await expect(query(page)).toHaveText('-status:done due:month-1 points:>500 owner:empty()')
   await button(page, 'Filter').click()
   await page.keyboard.type('status:dnoe')
   await expect(part(page, 'list-status')).toContainText('Did you mean "Done"?')

@@ -33,6 +33,8 @@ export interface Choice {
   onSelect(): void
   /** What a click on the checkbox itself does, where that differs from a click on the row. */
   onTick?(): void
+  /** What Enter does, where that differs too. */
+  onEnter?(): void
   onOnly?(): void
   onExclude?(): void
 }

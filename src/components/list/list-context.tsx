@@ -124,16 +124,11 @@ export function ListProvider({
     })
   }
 
-  function select(choice: Choice): void {
-    // Where the box has an action of its own, only that unticks.
-    const toggles = choice.hasCheckbox && !(choice.checked && choice.onTick)
-    if (toggles) toggle(choice)
-    else choice.onSelect()
-  }
+  const select = (choice: Choice): void => (choice.hasCheckbox ? toggle(choice) : choice.onSelect())
 
   function handleEnter(event: KeyboardEvent, choice: Choice): void {
     const action = actionForKey(event, choice)
-    if (!action) return void select(choice)
+    if (!action) return void (choice.onEnter ? choice.onEnter() : select(choice))
     announceTick(choice, action !== choice.onTick || !choice.checked)
     action()
   }

@@ -140,9 +140,10 @@ export function ColumnsPage({
       checked: isTicked(ticked, value),
       hasCheckbox: true,
       onTick: () => toggle(value),
+      // Whoever types an option and presses Enter wants it, and may not have seen its tick.
+      onEnter: isTicked(ticked, value) ? onClose : undefined,
       onSelect() {
-        // Whoever types an option wants it. Its box unticks it.
-        if (!isTicked(ticked, value)) toggle(value)
+        toggle(value)
         onClose()
       },
     }))

@@ -45,7 +45,7 @@ function readRange(
 export function lacksYears({ values: [from, to] }: Phrase, text: string): boolean {
   const isFixed = (end: unknown): end is string => /^\d{4}-\d/.test(`${end}`)
   const isReversed = isFixed(from) && isFixed(to) && from.slice(0, 10) > to && !from.startsWith(to)
-  return isReversed && !/\d{4}.+\d{4}/.test(text)
+  return isReversed && !/\d{4}.+\d{4}/s.test(text)
 }
 
 /** The values for an operator. With `mayWiden`, a range gives way to the operator for one. */

@@ -80,6 +80,7 @@ function shortForms(
         // Where a comma marks decimals, `5,8` is typed for one number.
         operator.kind.name === 'number' &&
           operator.arity === 'many' &&
+          /^-?\d+,(?!\d{3}$)\d+$/.test(values.join()) &&
           `${id}:${values.join(', ')}`,
         symbol &&
           (symbol === '..' ? `${id}:${values.join(symbol)}` : `${id}:${symbol}${values.join()}`),

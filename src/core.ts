@@ -40,6 +40,7 @@ export type {
   FiltersInput,
   FiltersState,
   FilterValue,
+  VariableValue,
 } from './model/filters.js'
 export { FilterError, type FilterIssue } from './model/issue.js'
 export { createHighlighter } from './plan/highlighter.js'

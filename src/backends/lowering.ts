@@ -71,7 +71,7 @@ export function loweringFor(backEnd: BackEnd, context: FilterContext): Lowering 
     const { columnId, of, refs = [] } = condition
     const column = inside.columns.get(columnId)
     const own = of === undefined ? [column] : [column, inside.columns.inside(column).get(of)]
-    const others = refs.flatMap((ref) => (ref ? [[inside.columns.get(ref.column)]] : []))
+    const others = refs.flatMap((ref) => (ref?.column ? [[inside.columns.get(ref.column)]] : []))
     const hasOwnDays = (path: ColumnConfig[]): boolean =>
       backEnd.storesDays([...owners, ...path]) || zoneOfDays(path.at(-1)!) !== undefined
     if (![own, ...others].every(hasOwnDays)) {
@@ -85,7 +85,9 @@ export function loweringFor(backEnd: BackEnd, context: FilterContext): Lowering 
   function checkCondition(given: FilterModel, owners: ColumnConfig[], inside: ReadScope): void {
     const column = requireSubject(given, inside.columns)
     if (isUnfinished(given, column)) return
-    const [condition] = readTree([given], inside).filters as [FilterModel]
+    const [condition] = readTree([given], { ...inside, fillsVariables: true }).filters as [
+      FilterModel,
+    ]
     try {
       checkZone(condition, owners, inside)
       const plan = owners.reduceRight(

@@ -10,6 +10,8 @@ export interface ReadScope {
   isFlat?: boolean
   /** Whether what is unfinished or switched off is refused, and not left out. */
   isStrict?: boolean
+  /** Whether variables give way to their values, as they do before filters select rows. */
+  fillsVariables?: boolean
 }
 
 /** Throws for columns or a context that could not work. `missingZone` stands in for the runtime's. */

@@ -50,18 +50,20 @@ interface Manner {
   mayBeRounded?: boolean
   /** As in `ReadScope`. */
   isStrict?: boolean
+  fillsVariables?: boolean
 }
 
 export function readInput(
   input: unknown,
   columns: readonly ColumnConfig[],
   options: ParseOptions = {},
-  { missingZone, mayBeRounded, isStrict, readTyped }: Manner = {},
+  { missingZone, mayBeRounded, isStrict, fillsVariables, readTyped }: Manner = {},
 ): ParsedFilters {
   checkCarrierOptions(options)
-  const scope = { ...scopeOf(columns, options, missingZone), isStrict }
+  const scope = { ...scopeOf(columns, options, missingZone), isStrict, fillsVariables }
   const localScope = {
     isStrict,
+    fillsVariables,
     columns: withLooseNames(scope.columns),
     context: typedContext(scope.context, options.locale),
   }

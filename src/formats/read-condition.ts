@@ -12,10 +12,11 @@ import {
 import type { FilterModel, FilterValue } from '../model/filters.js'
 import { suggest } from '../model/nearest-name.js'
 import { excerpt, Problem } from '../model/problem.js'
-import { isColumnValue, type Operand, storedOperands } from '../model/refs.js'
+import { isColumnValue, isVariable, type Operand, storedOperands } from '../model/refs.js'
 import { distinct } from '../model/text-map.js'
 import type { ResolvedContext } from '../values/context.js'
 import { isBlank } from '../values/fold.js'
+import { readVariable } from './variables.js'
 
 /** The operator meant when none is named: the default, or its "any of" for several values. */
 export function impliedOperator(column: ColumnConfig, count: number): Operator {
@@ -88,11 +89,16 @@ export function readCondition(
   // Other values may be left over from the last operator, but this one reads as its opposite.
   if (named.arity === 'none' && column.type !== 'boolean' && inputs.some(isFalse))
     return takesNoValue(column, named, false)
-  const values = readValues(named, inputs, (input) =>
-    columns && isColumnValue(input)
-      ? readColumnValue(input, column, named, { columns, context })
-      : named.kind.read(input, context),
-  )
+  const values = readValues(named, inputs, (input) => {
+    if (input instanceof Problem) return input
+    if (columns && isColumnValue(input))
+      return readColumnValue(input, column, named, { columns, context })
+    // An app's operator checks and describes its values, which it cannot do for a variable.
+    const mayBeVariable = columns && !named.check
+    return mayBeVariable && isVariable(input)
+      ? readVariable(input)
+      : named.kind.read(input, context)
+  })
   if (values instanceof Problem) return values.with({ column: column.displayName })
   const operator = fitToCount(column, named, values.length)!
   const problem = values.length > 0 && valuesProblem(operator, values)

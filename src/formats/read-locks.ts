@@ -21,6 +21,7 @@ import { impliedOperator, readCondition } from './read-condition.js'
 import { faultyCondition } from './read-tree.js'
 import { readRelatedHead, whereOf } from './related-head.js'
 import { unsupportedKey } from './stray-keys.js'
+import { inputsIn } from './variables.js'
 
 /** An app's `lockedFilters`, as they were read. */
 export interface Locks {
@@ -89,7 +90,7 @@ function readRelated(
   path: FilterPath,
   scope: ReadScope,
 ): Lock {
-  const read = readRelatedHead(shape, column, scope)
+  const read = readRelatedHead(shape, column, { ...scope, fillsVariables: true })
   if (read instanceof Problem) return refused(read, path, faultyCondition(shape))
   const inside = scopeInside(scope, column.id)
   const inner = readLocks(shape.otherKeys.where === null ? null : whereOf(shape), inside)
@@ -118,7 +119,7 @@ function readLeaf(shape: NodeShape & ConditionShape, path: FilterPath, scope: Re
   const condition = readCondition(
     column,
     operator,
-    shape.values ?? [],
+    inputsIn({ ...scope, fillsVariables: true }, shape.values),
     scope.context,
     scope.columns,
   )

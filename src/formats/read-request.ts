@@ -44,7 +44,7 @@ export type FilterRequestResult =
 
 function contextOf(
   fields: RequestFields,
-  { now, locale, ...defaults }: ParseOptions,
+  { now, locale, variables, ...defaults }: ParseOptions,
 ): FilterContext {
   const [zone, weekday] = ['timeZone', 'weekStartsOn'].map((name) => {
     const value = fieldNamed(fields, name)
@@ -56,6 +56,7 @@ function contextOf(
   const context = {
     now,
     locale,
+    variables,
     timeZone: zone ?? defaults.timeZone,
     weekStartsOn: weekday ? +weekday : defaults.weekStartsOn,
   }
@@ -76,6 +77,7 @@ export async function openRequest(
     missingZone: refuseMissingZone,
     mayBeRounded: true,
     isStrict: options.strict,
+    fillsVariables: true,
     readTyped: typedReader(),
   }
   const envelope = envelopeOf(fields, key)

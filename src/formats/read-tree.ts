@@ -15,6 +15,7 @@ import {
 import { closeOpenRange, isUnfinished, readCondition } from './read-condition.js'
 import { isRelatedShape, readRelatedHead, whereOf } from './related-head.js'
 import { isKnownSetting, unsupportedKey } from './stray-keys.js'
+import { inputsIn } from './variables.js'
 
 // Each suggestion is a search of all the names, and a request may hold a thousand mistakes.
 const MAX_SUGGESTIONS = 10
@@ -115,7 +116,13 @@ export function readTree(
     const column = columns.find(shape.columnId)
     if (isRelatedShape(shape, column)) return readRelated(shape, column, path)
     if (column instanceof Problem) return column
-    const condition = readCondition(column, shape.operator, shape.values ?? [], context, columns)
+    const condition = readCondition(
+      column,
+      shape.operator,
+      inputsIn(scope, shape.values),
+      context,
+      columns,
+    )
     if (condition instanceof Problem) return condition
     const isDraft = isUnfinished(condition, column)
     const lacksOperator = isBlank(shape.operator)

@@ -10,6 +10,7 @@ import { isBlank } from '../values/fold.js'
 import type { ConditionShape, NodeShape } from './node-shape.js'
 import { readCondition, takesNoValue } from './read-condition.js'
 import { isHarmless, unsupportedKey } from './stray-keys.js'
+import { inputsIn } from './variables.js'
 
 type Shape = NodeShape & ConditionShape
 
@@ -32,8 +33,9 @@ export interface RelatedHead {
 export function readRelatedHead(
   { operator, values = [], otherKeys }: Shape,
   column: ColumnConfig,
-  { columns, context }: ReadScope,
+  scope: ReadScope,
 ): RelatedHead | Problem {
+  const { columns, context } = scope
   const { where: _, aggregate, of, ...rest } = otherKeys
   // Any other key may be a misspelt `where`, without which every row with a related one would match.
   const others = isBlank(aggregate) ? { ...rest, of } : rest
@@ -42,7 +44,7 @@ export function readRelatedHead(
   const measured = isBlank(aggregate) ? undefined : measureColumn(column, otherKeys, columns)
   if (measured instanceof Problem) return measured
   const subject = measured ?? column
-  const read = readCondition(subject, operator, values, context, columns)
+  const read = readCondition(subject, operator, inputsIn(scope, values), context, columns)
   if (read instanceof Problem) return read
   const value = measured ? undefined : values.find((given) => !isBlank(given))
   if (value !== undefined) return takesNoValue(column, findOperator(column, read.operator)!, value)

@@ -25,6 +25,15 @@ export interface ColumnValue {
   plus?: number | string
 }
 
+/** Stands for what the hook or the route is given in `variables`, such as the id of whoever is looking. */
+export interface VariableValue {
+  variable: string
+  column?: undefined
+}
+
+/** What may stand in place of a value. */
+export type ValueRef = ColumnValue | VariableValue
+
 /** What a condition may measure of related rows. */
 export type Aggregate = 'count' | 'sum' | 'avg' | 'min' | 'max'
 
@@ -35,7 +44,7 @@ export interface FilterModel<TType extends ColumnDataType = ColumnDataType> {
   operator: string
   values: (TType extends BuiltInType ? ValueByType[TType] : FilterValue)[]
   /** What stands for each value that is not written out. `values` has `null` in those places. */
-  refs?: (ColumnValue | null)[]
+  refs?: (ValueRef | null)[]
   /** On a related column: what one and the same related row must pass. */
   where?: FilterNode[]
   /** On a related column: what is measured of the rows that pass `where`. The operator tests that. */
@@ -68,7 +77,7 @@ export type FilterNode =
 export type FiltersState = FilterNode[]
 
 /** A value as code may give it. Dates and large integers are stored as strings. */
-export type FilterValueInput = FilterValue | Date | bigint | ColumnValue | undefined
+export type FilterValueInput = FilterValue | Date | bigint | ValueRef | undefined
 
 /** A condition as code may give it: the column supplies the type and the default operator. */
 export interface ConditionInput {
@@ -76,7 +85,7 @@ export interface ConditionInput {
   type?: ColumnDataType
   operator?: string
   values?: readonly FilterValueInput[]
-  refs?: readonly (ColumnValue | null)[]
+  refs?: readonly (ValueRef | null)[]
   where?: readonly FilterNodeInput[]
   aggregate?: Aggregate
   of?: string

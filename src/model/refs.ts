@@ -1,18 +1,26 @@
 /**
- * A value may stand for something else, such as another column. Input has that among its values. The
+ * A value may stand for another column or a variable. Input has that among its values. The
  * state keeps it beside them, in `refs`, so that `values` holds nothing but plain values.
  */
 import { isFields } from './fields.js'
-import type { ColumnValue, FilterModel, FilterValue } from './filters.js'
+import type { ColumnValue, FilterModel, FilterValue, ValueRef, VariableValue } from './filters.js'
 
-export type Operand = FilterValue | ColumnValue
+export type Operand = FilterValue | ValueRef
 
 export function isColumnValue(value: unknown): value is ColumnValue {
   return isFields(value) && 'column' in value
 }
 
-export function isRefList(refs: unknown): refs is (ColumnValue | null)[] {
-  return Array.isArray(refs) && refs.every((ref) => ref === null || isColumnValue(ref))
+export function isVariable(value: unknown): value is VariableValue {
+  return isFields(value) && 'variable' in value && !('column' in value)
+}
+
+export function isRef(value: unknown): value is ValueRef {
+  return isColumnValue(value) || isVariable(value)
+}
+
+export function isRefList(refs: unknown): refs is (ValueRef | null)[] {
+  return Array.isArray(refs) && refs.every((ref) => ref === null || isRef(ref))
 }
 
 /** The values, with each ref in its place. */
@@ -21,16 +29,16 @@ export function operandsOf<TValue>({
   refs,
 }: {
   values: TValue[]
-  refs?: readonly (ColumnValue | null)[]
-}): (TValue | ColumnValue)[] {
+  refs?: readonly (ValueRef | null)[]
+}): (TValue | ValueRef)[] {
   return refs ? values.map((value, place) => value ?? refs[place] ?? value) : values
 }
 
 export function storedOperands(operands: Operand[]): Pick<FilterModel, 'values' | 'refs'> {
-  if (!operands.some(isColumnValue)) return { values: operands as FilterValue[] }
+  if (!operands.some(isRef)) return { values: operands as FilterValue[] }
   return {
-    values: operands.map((operand) => (isColumnValue(operand) ? null : operand)),
-    refs: operands.map((operand) => (isColumnValue(operand) ? operand : null)),
+    values: operands.map((operand) => (isRef(operand) ? null : operand)),
+    refs: operands.map((operand) => (isRef(operand) ? operand : null)),
   }
 }
 

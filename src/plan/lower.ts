@@ -17,6 +17,8 @@ import {
 import { FilterError, type FilterIssue } from '../model/issue.js'
 import { type GroupKind, viewOf } from '../model/node-kind.js'
 import { allOf, anyOf, complementOf, isGroup, type Plan } from '../model/plan.js'
+import { Problem } from '../model/problem.js'
+import { isVariable } from '../model/refs.js'
 import { lowerComparison } from './lower-comparison.js'
 
 /** The plan of one top-level node, with the ids that its active conditions name. */
@@ -42,6 +44,7 @@ function lowerValues(
   const ownTests = written.length > 0 ? [operator.lower(isRange ? values : written, lowering)] : []
   const comparisons = refs.flatMap((ref, place) => {
     const end = place === 0 ? '>=' : '<='
+    if (isVariable(ref)) throw new Problem('noVariable', { name: ref.variable })
     return ref ? lowerComparison(isRange ? end : relation!, lowering.column, ref, scope) : []
   })
   return (isAnyOf ? anyOf : allOf)([...ownTests, ...comparisons])
@@ -145,7 +148,7 @@ export function lowerValid(
   filters: FiltersInput,
   scope: ReadScope,
 ): { parts: PlanPart[]; issues: FilterIssue[] } {
-  const { filters: nodes, issues } = readTree(filters, scope)
+  const { filters: nodes, issues } = readTree(filters, { ...scope, fillsVariables: true })
   return { parts: lowerRead(nodes, scope), issues }
 }
 

@@ -18,7 +18,7 @@ import type {
 } from '../model/filters.js'
 import { FilterError } from '../model/issue.js'
 import { kindOf } from '../model/node-kind.js'
-import { isColumnValue, withRefsInPlace } from '../model/refs.js'
+import { isRef, withRefsInPlace } from '../model/refs.js'
 import { sameValue } from '../model/same-value.js'
 import { textSet } from '../model/text-map.js'
 import { childrenOf, isCondition, withChildren } from '../model/tree.js'
@@ -134,8 +134,7 @@ export function createActions(
     const condition = withRefsInPlace(given)
     const unwanted = textSet(inputs.map((input) => storedValue(condition, input, scope())))
     const isUnwanted = (value: FilterValue): boolean =>
-      unwanted.has(value) ||
-      (isColumnValue(value) && inputs.some((input) => sameValue(input, value)))
+      unwanted.has(value) || (isRef(value) && inputs.some((input) => sameValue(input, value)))
     const ends = condition.values.map((value) => (isUnwanted(value) ? null : value))
     const left = ends.filter((value) => value !== null)
     const arity = operatorOf(condition, scope())?.arity

@@ -12,7 +12,7 @@ import { unknownOperator } from '../formats/read-condition.js'
 import type { FilterModel, FilterValue, FilterValueInput } from '../model/filters.js'
 import { FilterError } from '../model/issue.js'
 import { Problem } from '../model/problem.js'
-import { isColumnValue, withRefsInPlace } from '../model/refs.js'
+import { isColumnValue, isVariable, withRefsInPlace } from '../model/refs.js'
 import { textSet } from '../model/text-map.js'
 import type { ResolvedContext } from '../values/context.js'
 import { isBlank } from '../values/fold.js'
@@ -54,6 +54,7 @@ const PLAIN_OPERATORS = {
 }
 
 function canRead(operator: Operator, value: unknown, context: ResolvedContext): boolean {
+  if (isVariable(value)) return !operator.check
   if (isColumnValue(value)) return operator.relation !== undefined
   return !(operator.kind.read(value, context) instanceof Problem)
 }

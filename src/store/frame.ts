@@ -142,10 +142,17 @@ export function nextFrame<TData>(
 ): Frame<TData> {
   checkOptions(options)
   const { strategy = 'client', manualApply = false, now, timeZone, weekStartsOn, locale } = options
+  const { variables } = options
   const { engine } = state
 
   // 1. The zone, the week and the language.
-  const given = keepIfEqual(last?.settings.inputs, { now, timeZone, weekStartsOn, locale })
+  const given = keepIfEqual(last?.settings.inputs, {
+    now,
+    timeZone,
+    weekStartsOn,
+    locale,
+    variables,
+  })
   const settings = derive(settingsFrom, given, last?.settings)
   const context = settings.value
 

@@ -13,6 +13,8 @@ export interface FilterContext {
   weekStartsOn?: number
   /** A BCP 47 tag, for reading numbers and dates as people type them. */
   locale?: string
+  /** What each `{ variable }` in a filter stands for, such as `{ me: user.id }`. One with no value is refused. */
+  variables?: Readonly<Record<string, string | number | boolean | null | undefined>>
 }
 
 /** The context in use, with its defaults filled in. Send it to a server with the filters. */
@@ -26,6 +28,7 @@ export interface ResolvedContext {
   readonly zone: Zone
   readonly weekStartsOn: number
   readonly spelling: Spelling
+  readonly variables?: FilterContext['variables']
 }
 
 /** Also accepts the POSIX spelling, `zh_CN`. */
@@ -56,7 +59,7 @@ export function resolveContext(
   context: FilterContext = {},
   missingZone: () => string = runtimeTimeZone,
 ): ResolvedContext {
-  const { now, timeZone, weekStartsOn = 1 } = context
+  const { now, timeZone, weekStartsOn = 1, variables } = context
   if (![0, 1, 2, 3, 4, 5, 6].includes(weekStartsOn)) {
     throw new RangeError(`filterbar: weekStartsOn is ${weekStartsOn}. Use 0 (Sunday) to 6.`)
   }
@@ -69,6 +72,7 @@ export function resolveContext(
   const resolved = {
     now: 0,
     weekStartsOn,
+    variables,
     spelling: STORED_SPELLING,
     // Asking for the runtime's zone is slow, and most filters never need it.
     get zone(): Zone {

@@ -21,7 +21,7 @@ import {
 import { viewOf } from '../model/node-kind.js'
 import type { Numeric } from '../model/plan.js'
 import { excerpt, Problem } from '../model/problem.js'
-import { isColumnValue, operandsOf } from '../model/refs.js'
+import { isColumnValue, isVariable, operandsOf } from '../model/refs.js'
 import { TextMap } from '../model/text-map.js'
 import type { FilterContext } from '../values/context.js'
 import { lengthName } from '../values/length-words.js'
@@ -161,11 +161,14 @@ export function createDescriber(
     const values = operandsOf(condition)
     if (operator.describe && values.length > 0)
       return [operator.describe(condition.values, wording.locale)]
-    const names = values.map((value) =>
-      isColumnValue(value)
-        ? columnValueName(value, operator, column)
-        : valueName(value, operator, column),
-    )
+    const names = values.map((value) => {
+      if (isColumnValue(value)) return columnValueName(value, operator, column)
+      if (!isVariable(value)) return valueName(value, operator, column)
+      // Only among options can the word not be taken for a value.
+      return value.variable === 'me' && operator.kind.name === 'option'
+        ? say('me')
+        : `@${value.variable}`
+    })
     if (operator.arity !== 'range' || names.length === 0)
       return withEmpty ? [...names, findOption(column, '')?.label ?? say('empty')] : names
     const isQuantity = operator.kind.name === 'number'

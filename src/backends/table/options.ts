@@ -34,7 +34,7 @@ export interface CommonTableOptions extends FacetOptions, Omit<BackEndOptions<ne
 /** What holds for one request, in any database. */
 export type CommonScope = Pick<
   CommonTableOptions,
-  'lockedFilters' | 'timeZone' | 'weekStartsOn' | 'now'
+  'lockedFilters' | 'timeZone' | 'weekStartsOn' | 'now' | 'variables'
 >
 
 type Selecting = { select: readonly (string | object)[] }

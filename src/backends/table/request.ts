@@ -28,14 +28,15 @@ export interface Asked<TTable extends CommonTable = CommonTable> extends Prepare
 
 export type Planned<TPlan> = { plan: TPlan } | { issues: FilterIssue[] }
 
-/** The table's options, with the zone, week start and time that a scope replaces. */
+/** The table's options, with the zone, week start, time and variables that a scope replaces. */
 function optionsIn({ options }: CommonTable, scope: CommonScope): CommonTableOptions {
   const {
     timeZone = options.timeZone,
     weekStartsOn = options.weekStartsOn,
     now = options.now,
+    variables = options.variables,
   } = scope
-  return { ...options, timeZone, weekStartsOn, now }
+  return { ...options, timeZone, weekStartsOn, now, variables }
 }
 
 /**

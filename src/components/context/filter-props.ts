@@ -26,7 +26,7 @@ export interface FilterProps {
   readOnly?: boolean
   /** Milliseconds from a keystroke to the edit. Default: 150. */
   debounce?: number
-  /** The app's own words for typed queries, such as `{ '@me': user.id }`. */
+  /** The app's own words for typed queries, such as `is:open`. For `@me`, give the hook `variables`. */
   words?: QueryWords
   /**
    * Turns a sentence that the menu cannot read into filters, as with a language model. It may give what

@@ -87,7 +87,7 @@ export function useRemoteLabels(
       const used = conditionsIn(filters).flatMap((condition) =>
         condition.columnId === id &&
         findOperator(column, condition.operator)?.kind.name === 'option'
-          ? condition.values.map(String)
+          ? condition.values.filter((value) => value !== null).map(String)
           : [],
       )
       const values = [...new Set(used)].filter(

@@ -4,6 +4,7 @@ import { findAllowed, fitToCount, takesSeveral } from '../../columns/operators.j
 import type { ReadScope } from '../../columns/read-scope.js'
 import type { Selection } from '../../formats/or-empty.js'
 import type { FilterModel, FilterValue } from '../../model/filters.js'
+import { withRefsInPlace } from '../../model/refs.js'
 import { valueOperator } from '../../store/condition-edits.js'
 import type { Column } from '../../store/live-column.js'
 import { isBlank } from '../../values/fold.js'
@@ -29,7 +30,8 @@ export function countOf(column: Column, value: string): number | undefined {
 }
 
 /** Ticks or unticks a value. Where the operator takes only one, it replaces the other. */
-function toggled(condition: FilterModel, column: Column, value: string): FilterModel {
+function toggled(given: FilterModel, column: Column, value: string): FilterModel {
+  const condition = withRefsInPlace(given)
   const operator = valueOperator(condition, column)
   const others = condition.values.filter((old) => `${old}` !== value)
   const wasTicked = others.length < condition.values.length

@@ -3,6 +3,7 @@
 import type { MouseEvent } from 'react'
 import { fitToCount } from '../../columns/operators.js'
 import { DEFAULT_LIMITS } from '../../formats/limits.js'
+import { withRefsInPlace } from '../../model/refs.js'
 import { editorsTable } from '../../wording/editors-table.js'
 import { Glyph } from '../base/icons.js'
 import { definePart, PartElement } from '../base/part.js'
@@ -18,14 +19,15 @@ export const SelectMatching = /* @__PURE__ */ definePart<'button'>(
     const { target, operator } = useEditorState('Editor.SelectMatching')
     const say = useWords().wording.from(editorsTable)
     if (!matching) return null
-    const { column, condition } = target
+    const { column } = target
+    const condition = withRefsInPlace(target.condition)
     const ticked = new Set(condition.values.map(String))
     const found = new Set(matching.values)
     const missing = [...found].filter((value) => !ticked.has(value))
     const values =
       missing.length > 0
-        ? [...ticked, ...missing]
-        : [...ticked].filter((value) => !found.has(value))
+        ? [...condition.values, ...missing]
+        : condition.values.filter((value) => !found.has(`${value}`))
     // A link with more values than that would not open.
     if (found.size < 2 || values.length > DEFAULT_LIMITS.values) return null
     const { name } = fitToCount(column, operator, values.length) ?? operator

@@ -27,6 +27,7 @@ import {
 import type { Pieces } from './pieces-context.js'
 import { usePastedOptions } from './use-pasted-options.js'
 import { useRemoteOptions } from './use-remote-options.js'
+import { useVariableChoices } from './use-variable-choices.js'
 
 // An option with this value is listed as the row for empty cells.
 const EMPTY_KEY = ''
@@ -49,7 +50,9 @@ export function useOptionList(
   const [search, setSearch] = useState('')
   const remote = useRemoteOptions(hasRows ? column : undefined, search)
   const isMultiple = takesSeveral(column, operator)
-  const ticked = new Set(hasRows ? condition.values.map(String) : [])
+  const ticked = new Set(
+    hasRows ? condition.values.filter((value) => value !== null).map(String) : [],
+  )
   const withEmpty =
     target.withEmpty || (condition.values.length === 0 && !isUnfinished(condition, column))
   // Ticked options come first, but as of opening: a row must not move from under the pointer.
@@ -91,6 +94,7 @@ export function useOptionList(
   // The hook's counts are under the whole of a group, this condition included.
   const shownCount = (value: string): number | undefined =>
     hasCells && target.place.length === 1 ? countOf(column, value) : undefined
+  const variableChoices = useVariableChoices(target, hasRows && kind === 'option')
   const pasted = usePastedOptions(target, operator, listed)
 
   const [onlyOperator, excludeOperator] = [false, true].map((isNegative) =>
@@ -119,6 +123,8 @@ export function useOptionList(
       if (!isMultiple) onClose()
     },
   }))
+
+  choices.unshift(...searchLabels(variableChoices, search))
 
   const emptyOperator = hasCells && emptinessFor(column, operator)
   const emptyCount = emptyOperator ? column.getFacetedEmptyCount() : 0

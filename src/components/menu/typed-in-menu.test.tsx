@@ -13,6 +13,7 @@ async function openMenu(query) {
     data: rows,
     columnsConfig: columns,
     defaultFilters,
+    variables: { me: 'done' },
     ...context,
   })
   render(<DataTableFilter actions={store.actions} />)
@@ -20,8 +21,8 @@ async function openMenu(query) {
   const field = await screen.findByRole('combobox')
   return {
     field,
-    enter() {
-      fireEvent.keyDown(field, { key: 'Enter' })
+    enter(target = field) {
+      fireEvent.keyDown(target, { key: 'Enter' })
       fireEvent.keyDown(document.body, { key: 'Shift' })
       return toQuery(store.getSnapshot().filters, columns)
     },
@@ -53,4 +54,21 @@ test('pasted cells are options', async () => {
   const { field, enter } = await openMenu('')
   fireEvent.paste(field, { clipboardData: { getData: () => 'To do\r\nDone\r\n' } })
   expect(enter()).toBe('status:todo,done')
+})
+
+test('`@me` stays a variable beside other options, and has a row that unticks it', async () => {
+  const { field, enter } = await openMenu('')
+  fireEvent.change(field, { target: { value: 'status:@me' } })
+  expect(enter()).toBe('status:is($(me))')
+  fireEvent.click(screen.getByRole('button', { name: 'Me, change the value of Status' }))
+  const search = await screen.findByRole('combobox')
+  for (const [value, query] of [
+    ['To do', 'status:is_any_of($(me),todo)'],
+    ['Me', 'status:todo'],
+    ['Me', 'status:is_any_of(todo,$(me))'],
+    ['To do', 'status:is($(me))'],
+  ]) {
+    fireEvent.change(search, { target: { value } })
+    expect(enter(search)).toBe(query)
+  }
 })

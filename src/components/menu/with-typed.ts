@@ -9,6 +9,7 @@ import {
   type FiltersState,
   SEARCH_ID,
 } from '../../model/filters.js'
+import { operandsOf } from '../../model/refs.js'
 import { sameValue } from '../../model/same-value.js'
 
 /** Whether a lower and an upper bound leave something between them. */
@@ -17,6 +18,7 @@ function leaveRoom(
   upper: FilterModel,
   { columns, context }: ReadScope,
 ): boolean {
+  if (lower.refs || upper.refs) return true
   const column = columns.get(lower.columnId)
   const [from, to] = [lower, upper].map(({ operator, values }) =>
     findOperator(column, operator)!.lower(values, { column, context, on: { columnId: column.id } }),
@@ -31,7 +33,7 @@ function takesPlaceOf(typed: FilterModel, old: FilterModel, scope: ReadScope): b
     Operator,
     Operator,
   ]
-  const isOpposite = next.twin === last.name && sameValue(typed.values, old.values)
+  const isOpposite = next.twin === last.name && sameValue(operandsOf(typed), operandsOf(old))
   if (isOpposite || [next.name, last.name].includes('is empty')) return true
   if (next.negative && last.negative) return false
   if (column.type === 'option' || column.type === 'boolean') return true
@@ -57,7 +59,7 @@ export function withTyped(
   function conditionOf(node: FilterNode): FilterModel | undefined {
     const condition = selectionOf(node)?.condition
     const isInForce = condition && !node.disabled && readTree([node], scope).filters.length > 0
-    return isInForce && condition.columnId !== SEARCH_ID ? condition : undefined
+    return isInForce && condition.columnId !== SEARCH_ID && !condition.where ? condition : undefined
   }
   const successors = nodes.map((node) => {
     const old = conditionOf(node)

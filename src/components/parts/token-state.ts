@@ -3,8 +3,10 @@ import { readLocks } from '../../formats/read-locks.js'
 import { readTree } from '../../formats/read-tree.js'
 import type { FilterNode, FilterPath } from '../../model/filters.js'
 import { kindOf } from '../../model/node-kind.js'
+import { isColumnValue } from '../../model/refs.js'
 import { conditionsIn } from '../../model/tree.js'
 import type { FilterUi } from '../context/filter-ui.js'
+import { hasVariableInField } from '../context/variable-in-field.js'
 import type { FilterToken } from './filter-token.js'
 
 export interface TokenState extends FilterToken {
@@ -20,7 +22,10 @@ const areColumnsLoading = ({ snapshot }: FilterUi): boolean => snapshot.columns.
 export function tokenState(ui: FilterUi, node: FilterNode, path?: FilterPath): TokenState {
   const [issue] = readTree([node], ui.scope).issues
   const selection =
-    issue || conditionsIn([node]).some(({ where, refs }) => where || refs)
+    issue ||
+    conditionsIn([node]).some(
+      (one) => one.where || one.refs?.some(isColumnValue) || hasVariableInField(one),
+    )
       ? undefined
       : selectionOf(node)
   return {

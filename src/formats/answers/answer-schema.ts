@@ -3,7 +3,7 @@ import { searchColumn } from '../../columns/column-set.js'
 import type { Operator } from '../../columns/column-type.js'
 import type { ColumnConfig } from '../../columns/config.js'
 import { allowedOperators } from '../../columns/operators.js'
-import { isSearched } from '../../columns/settings.js'
+import { isRelated, isSearched } from '../../columns/settings.js'
 import { ownOptions } from '../query/typed/typed-scope.js'
 
 export interface JSONSchema {
@@ -32,9 +32,10 @@ export const objectOf = (properties: Record<string, JSONSchema>): JSONSchema => 
 
 const listOf = (items: JSONSchema): JSONSchema => ({ type: 'array', items, minItems: 1 })
 
-/** With free-text search, where it has somewhere to look. */
-export function withSearch(columns: readonly ColumnConfig[]): ColumnConfig[] {
-  return columns.some(isSearched) ? [...columns, searchColumn] : [...columns]
+/** With free-text search, where it has somewhere to look. A related column's `where` would take too many unions. */
+export function askable(columns: readonly ColumnConfig[]): ColumnConfig[] {
+  const own = columns.filter((column) => !isRelated(column))
+  return own.some(isSearched) ? [...own, searchColumn] : own
 }
 
 /** Anthropic allows few unions, so a value has one type: no range is open, and no number is text. */
@@ -78,7 +79,7 @@ function isWithinLimits(branches: JSONSchema[]): boolean {
 
 /** Any condition. Where the options are too many for enums, the columns with the most take any text. */
 export function conditionSchema(given: readonly ColumnConfig[]): JSONSchema {
-  const columns = withSearch(given)
+  const columns = askable(given)
   const lists = columns
     .flatMap((column): [ColumnConfig, string[]][] => {
       const { options, isComplete } = ownOptions(column)

@@ -1,6 +1,6 @@
 import type { ColumnConfig } from '../../columns/config.js'
 import { findOperator } from '../../columns/operators.js'
-import type { ReadScope } from '../../columns/read-scope.js'
+import { type ReadScope, scopeInside } from '../../columns/read-scope.js'
 import { isFields } from '../../model/fields.js'
 import type { FilterModel, FilterPath, FiltersState } from '../../model/filters.js'
 import type { FilterIssue } from '../../model/issue.js'
@@ -23,12 +23,17 @@ export function readFinished(
 /** Gives each option that the filters name to `read`, and takes its value or its problem in return. */
 export function readOptions(
   filters: FiltersState,
-  { columns }: ReadScope,
+  scope: ReadScope,
   read: (name: string, column: ColumnConfig) => string | Problem,
 ): ParsedFilters {
   const issues: FilterIssue[] = []
   function withRead(condition: FilterModel, path: FilterPath): FilterModel {
-    const column = columns.get(condition.columnId)
+    if (condition.where) {
+      const inner = readOptions(condition.where, scopeInside(scope, condition.columnId), read)
+      issues.push(...inner.issues.map((issue) => ({ ...issue, path })))
+      return { ...condition, where: inner.filters }
+    }
+    const column = scope.columns.get(condition.columnId)
     if (findOperator(column, condition.operator)?.kind.name !== 'option') return condition
     const values = condition.values.map((name) => {
       const value = typeof name === 'string' ? read(name, column) : name

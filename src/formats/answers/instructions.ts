@@ -5,7 +5,7 @@ import { hasOptions } from '../../columns/settings.js'
 import { wallFormat } from '../../values/date-format.js'
 import { DAY } from '../../values/wall-clock.js'
 import { ownOptions } from '../query/typed/typed-scope.js'
-import { withSearch } from './answer-schema.js'
+import { askable } from './answer-schema.js'
 
 const MAX_LISTED_OPTIONS = 250
 
@@ -64,7 +64,7 @@ export function instructionsFor({ columns, context }: ReadScope): string {
   const firstDay = weekday((3 + context.weekStartsOn) * DAY)
   return [
     RULES,
-    `The columns:\n${withSearch(columns.list).map(columnLine).join('\n')}`,
+    `The columns:\n${askable(columns.list).map(columnLine).join('\n')}`,
     `It is now ${today} in ${context.zone.name}. Weeks start on ${firstDay}.`,
   ].join('\n\n')
 }

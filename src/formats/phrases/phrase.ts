@@ -1,5 +1,6 @@
 import { sentence as english } from '../../../locales/en.json'
 import type { Operator } from '../../columns/column-type.js'
+import type { Aggregate } from '../../model/filters.js'
 import type { ResolvedContext } from '../../values/context.js'
 import type { PeriodName } from '../../values/named-periods.js'
 
@@ -19,6 +20,10 @@ type SentenceKey =
   | 'quoted'
   | 'anyText'
   | 'empty'
+  | 'me'
+  | 'where'
+  | 'otherColumn'
+  | Aggregate
   | 'true'
   | 'false'
 

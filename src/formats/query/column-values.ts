@@ -1,11 +1,11 @@
 /** Another column as a value: `@due+3d`, or in the brackets of an operator's name, `@(due)+3d`. */
 import type { ColumnSet } from '../../columns/column-set.js'
 import type { Operator } from '../../columns/column-type.js'
-import type { ColumnValue } from '../../model/filters.js'
+import type { ColumnValue, ValueRef } from '../../model/filters.js'
 import { Problem } from '../../model/problem.js'
 import { QuerySyntaxError, type Scanner } from './scanner.js'
 
-const OPENING = /@\(/y
+const OPENING = /[@$]\(/y
 const BARE_ID = /[^\s(),]*/y
 const PLUS = /[+-][^\s(),]*/y
 
@@ -22,13 +22,13 @@ export function shortColumnValue(
   return column !== undefined && isColumn(column) ? { column, plus } : undefined
 }
 
-/** The long form, if it is at the scanner. */
-export function takeColumnValue(scanner: Scanner): ColumnValue | undefined {
+/** The long form, or a variable such as `$(me)`, if one is at the scanner. */
+export function takeRef(scanner: Scanner): ValueRef | undefined {
   const start = scanner.at
   if (!scanner.take(OPENING)) return undefined
   const { text: column } = scanner.word(BARE_ID)
   if (!scanner.takeChar(')')) throw new QuerySyntaxError('openBracket', [start + 1, scanner.at])
-  return { column, plus: scanner.take(PLUS) }
+  return scanner.source[start] === '$' ? { variable: column } : { column, plus: scanner.take(PLUS) }
 }
 
 export function plusText({ plus }: ColumnValue): string {

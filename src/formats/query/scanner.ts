@@ -1,4 +1,4 @@
-import type { ColumnValue, FilterPath } from '../../model/filters.js'
+import type { FilterPath, ValueRef } from '../../model/filters.js'
 import type { FilterIssue } from '../../model/issue.js'
 import { excerpt, Problem, type Reason } from '../../model/problem.js'
 
@@ -8,8 +8,8 @@ export type Span = [start: number, end: number]
 export interface Word {
   text: string
   quoted: boolean
-  /** In place of the text, for `@(column)`. */
-  ref?: ColumnValue
+  /** In place of the text, for `@(column)` or `$(variable)`. */
+  ref?: ValueRef
   span: Span
 }
 

@@ -1,5 +1,5 @@
 import { checkLimit, type FilterLimits } from '../limits.js'
-import { takeColumnValue } from './column-values.js'
+import { takeRef } from './column-values.js'
 import { QuerySyntaxError, type Scanner, SPACE, type Span, type Word } from './scanner.js'
 
 /** `column:name(a,b)`, `column:>a`, `column:a,b`, or a search word with no column. */
@@ -38,7 +38,7 @@ export function callArguments(scanner: Scanner, limits: FilterLimits): Word[] {
   const open = scanner.at++
   const values = list(scanner, limits, () => {
     scanner.take(SPACE)
-    const ref = takeColumnValue(scanner)
+    const ref = takeRef(scanner)
     const value = { ...scanner.word(ref ? NOTHING : BARE_VALUE), ref }
     scanner.take(SPACE)
     return value

@@ -13,7 +13,7 @@ import {
 } from '../../model/filters.js'
 import { kindOf, viewOf } from '../../model/node-kind.js'
 import { excerpt, Problem } from '../../model/problem.js'
-import { isColumnValue, operandsOf } from '../../model/refs.js'
+import { isColumnValue, isVariable, operandsOf } from '../../model/refs.js'
 import { sameValue } from '../../model/same-value.js'
 import { conditionsIn } from '../../model/tree.js'
 import type { FilterContext } from '../../values/context.js'
@@ -44,6 +44,7 @@ export const quote = (text: string): string => `"${text.replace(/["\\]/g, '\\$&'
 
 function writeValue(value: unknown): string {
   if (value === null || value === undefined) return ''
+  if (isVariable(value)) return `$(${writeValue(value.variable)})`
   if (isColumnValue(value)) return `@(${writeValue(value.column)})${plusText(value)}`
   const text = scalarText(value) ?? excerpt(value)
   return UNSAFE_VALUE.test(text) ? quote(text) : text

@@ -206,3 +206,30 @@ describe('the way out of no results', () => {
     ])
   })
 })
+
+test('a variable is sent by its name, and the rows are asked for again when its value changes', async () => {
+  let me = 'done'
+  const asMe = vi.fn(async (params) =>
+    (await items.query(params, { variables: { me } })).response.json(),
+  )
+  const defaultFilters = [{ columnId: 'status', values: [{ variable: 'me' }] }]
+  const { result, rerender } = renderHook(() =>
+    useServerTable({
+      columnsConfig: columns,
+      source: asMe,
+      defaultFilters,
+      variables: { me },
+      ...context,
+    }),
+  )
+  const having = (status) => rows.filter((row) => row.status === status)
+  await waitFor(() => expect(idsOf(result.current.rows)).toEqual(idsOf(having('done'))))
+  expect(JSON.stringify(asMe.mock.calls[0][0])).not.toContain('done')
+  me = 'doing'
+  rerender()
+  await waitFor(() => expect(idsOf(result.current.rows)).toEqual(idsOf(having('doing'))))
+  me = undefined
+  rerender()
+  await waitFor(() => expect(result.current.total).toBe(rows.length))
+  expect(result.current.filter.issues).toMatchObject([{ reason: 'noVariable' }])
+})

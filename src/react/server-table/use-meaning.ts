@@ -13,7 +13,7 @@ import { inForce } from './in-force.js'
 export interface Meaning {
   /** What to send: the locks, and the conditions that are in force. */
   filters: FilterJSONNode[]
-  /** What else decides their rows. Empty unless they test a date. */
+  /** What else decides their rows. Empty unless they test a date, or there are variables. */
   calendar: unknown[]
 }
 
@@ -36,5 +36,7 @@ export function useMeaning({ appliedFilters, columns, context }: FilterSnapshot<
     }
   }, [appliedFilters, columns, context])
   const today = useToday(context.timeZone, testsDates)
-  return { filters, calendar: testsDates ? [context.timeZone, context.weekStartsOn, today] : [] }
+  const calendar = testsDates ? [context.timeZone, context.weekStartsOn, today] : []
+  // The route has variables of its own, but they change when the page's do.
+  return { filters, calendar: context.variables ? [...calendar, context.variables] : calendar }
 }

@@ -13,12 +13,14 @@ export function settingsFrom({
   timeZone,
   weekStartsOn,
   locale,
+  variables,
 }: FilterContext): FilterSettings {
   const tag = locale && localeTag(locale)
   return {
     timeZone: timeZone ?? runtimeTimeZone(),
     weekStartsOn: weekStartsOn ?? (tag ? weekStartOf(localeOf(tag)) : 1),
     ...(tag && { locale: tag }),
+    ...(variables && { variables }),
     ...(now !== undefined && { now }),
   }
 }

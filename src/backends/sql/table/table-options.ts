@@ -21,7 +21,10 @@ export interface TableOptions
 /** What holds for one request. Its `where` and locks are added to the table's; the rest replace the table's. */
 export interface TableScope
   extends Partial<
-    Pick<TableOptions, 'where' | 'lockedFilters' | 'query' | 'timeZone' | 'weekStartsOn' | 'now'>
+    Pick<
+      TableOptions,
+      'where' | 'lockedFilters' | 'query' | 'timeZone' | 'weekStartsOn' | 'now' | 'variables'
+    >
   > {
   /** By the id or path of a column with a join: one more condition on the joined rows, as for a tenant. */
   joinWhere?: Readonly<Record<string, SqlCondition>>

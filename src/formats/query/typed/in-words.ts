@@ -3,9 +3,10 @@ import { templateIn } from '../../phrases/phrase.js'
 import type { Scanner } from '../scanner.js'
 import type { Expression } from '../syntax.js'
 import { joiningWords, narrowed } from './joining-words.js'
-import { columnsAt } from './sentence-head.js'
+import { columnsAt, measuresAt } from './sentence-head.js'
 import type { TypedScope } from './typed-scope.js'
 
+export { takeRelatedSentence } from './related-sentence.js'
 export { takeSentence, takeShortSentence } from './sentence.js'
 
 const BEFORE_CONDITION = /[\s~!-]*/y
@@ -15,7 +16,8 @@ function isTermNext(scanner: Scanner, scope: TypedScope): boolean {
   const start = scanner.at
   scanner.take(BEFORE_CONDITION)
   scanner.take(joiningWords(scope).notBefore)
-  const isTerm = scanner.isAt(/\(/y) || columnsAt(scanner, scope).length > 0
+  const isTerm =
+    scanner.isAt(/\(/y) || [columnsAt, measuresAt].some((find) => find(scanner, scope).length > 0)
   scanner.at = start
   return isTerm
 }

@@ -25,7 +25,7 @@ import { type Expression, type Grammar, refuseStray } from '../syntax.js'
 import type { Sentence } from './sentence.js'
 import { type Head, SIGN, takeColumnName, takeHead, takeWordedHead } from './term-head.js'
 import type { TypedScope } from './typed-scope.js'
-import { appWord, readTypedValue } from './typed-value.js'
+import { appWord, readTypedValue, valueMeant } from './typed-value.js'
 import { isOptionNext, isValueNext, merged, readTypedValues, typedWord } from './typed-values.js'
 
 const KEYWORD = /(and|or)(?![^\s()"“„«])|&&|\|\||\|(?=\s)/iy
@@ -74,8 +74,7 @@ function typedGrammar(source: QuerySource, scope: TypedScope): Grammar {
     const name = scanner.word(CALL)
     const values = callArguments(scanner, limits).map(({ text, quoted, ref }) => {
       if (ref) return ref
-      const meant = quoted ? undefined : appWord(text, scope.words)
-      return typeof meant === 'string' ? meant : text
+      return (quoted ? undefined : valueMeant(text, scope)) ?? text
     })
     const operator = findOperator(column, name.text)
     return operator
@@ -163,7 +162,7 @@ function typedGrammar(source: QuerySource, scope: TypedScope): Grammar {
     const readings: Reading[] = []
     do {
       const word = typedWord(scanner, SEARCH_WORD)
-      if (!word.quoted && typeof appWord(word.text, scope.words) === 'string')
+      if (!word.quoted && valueMeant(word.text, scope) !== undefined)
         return fault(new Problem('wordNeedsColumn', { value: excerpt(word.text) }), word.span)
       readings.push(readTypedValue(word, target) as Reading)
     } while (scanner.take(ALTERNATIVE))
@@ -205,6 +204,12 @@ function typedGrammar(source: QuerySource, scope: TypedScope): Grammar {
         isNegated ? { not: { and: meant } } : { and: meant }
       return { kind: 'term', toNode }
     }
+    const ofRelated = inWords?.takeRelatedSentence(source, scope, {
+      grammarOf: typedGrammar,
+      termOf: (column, readings) => termOf(column, readings, start),
+    })
+    wasSentence = ofRelated !== undefined
+    if (ofRelated) return ofRelated
     const sentence = inWords?.takeSentence(source, scope)
     if (sentence) return sentenceTerm(sentence, start)
     const head = takeHead(scanner, scope.columns)

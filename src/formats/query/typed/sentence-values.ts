@@ -9,10 +9,11 @@ import type { QuerySource, Reading } from '../query-reader.js'
 import { Scanner, SPACE, type Word } from '../scanner.js'
 import { joiningWords } from './joining-words.js'
 import { awaitsLoader, takeLongest } from './longest-value.js'
+import { readRefs } from './refs-in-words.js'
 import { columnsAt, isConditionNext } from './sentence-head.js'
 import { typedOption } from './typed-option.js'
 import type { TypedScope } from './typed-scope.js'
-import { appWord, emptiness, readTypedValue, type Target } from './typed-value.js'
+import { emptiness, readTypedValue, type Target, valueMeant } from './typed-value.js'
 import { merged, typedWord } from './typed-values.js'
 
 // A range of two moments has about this many words and commas.
@@ -81,8 +82,8 @@ function readOptionName(word: Word, target: Target, longer?: string[]): Reading 
 
 /** The text may name another operator, as in "is last 7 days", but none that undoes the one before it. */
 function readOperand({ text }: Word, { column, operator, scope }: Target): Reading | Problem {
-  const meant = appWord(text, scope.words)
-  if (typeof meant === 'string') return { operator, values: [meant] }
+  const meant = valueMeant(text, scope)
+  if (meant !== undefined) return { operator, values: [meant] }
   const phrase = readPhrase(text, column, operator, { ...scope, isInQuery: true })
   if (phrase instanceof Problem) return phrase
   const named = phrase.operator ?? operator
@@ -105,6 +106,17 @@ function takeValue(scanner: Scanner, target: Target, mayBeBareText: boolean): Re
   const last = ahead.findIndex(({ span }) => isConditionAfter(scanner, span[1], scope))
   const words = last < 0 ? ahead : ahead.slice(0, last + 1)
   if (words.length === 0 || (!quoted && scanner.isAt(/\)/y))) return new Problem('noValue')
+  for (const { text, span } of quoted ? [] : ahead.toReversed()) {
+    const reading = readRefs(text, target)
+    if (!reading) continue
+    scanner.at = span[1]
+    return reading
+  }
+  const meant = kind === 'text' ? valueMeant(words[0]!.text, scope) : undefined
+  if (meant !== undefined) {
+    scanner.at = words[0]!.span[1]
+    return { operator, values: [meant] }
+  }
   if (kind !== 'text') return takeLongest(scanner, words, target, read)
   return mayBeBareText ? takeBareText(scanner, words, target) : new Problem('noValue')
 }
@@ -123,6 +135,8 @@ function takeNextValue(scanner: Scanner, target: Target): Reading | Problem | un
   // In `include bug and ui`, both must hold, and so they are two conditions.
   const listsWithAnd =
     operator.negative || operator.arity === 'list' || / (of|all|exactly)$/.test(operator.name)
+  // In Chinese and Japanese, "and" starts with a comma.
+  if (scanner.isAt(and)) return undefined
   const word = scanner.take(orInList) || (listsWithAnd && scanner.take(andInList))
   if (!word && !scanner.take(comma)) return undefined
   const valueStart = scanner.at
@@ -137,7 +151,7 @@ function takeNextValue(scanner: Scanner, target: Target): Reading | Problem | un
     word ||
     scanner.isAtEnd ||
     columnsAt(scanner, scope).length > 0 ||
-    [and, or, andInList].some((pattern) => scanner.isAt(pattern, start))
+    [or, andInList].some((pattern) => scanner.isAt(pattern, start))
   scanner.at = joinsConditions ? start : end
   return joinsConditions ? undefined : next
 }

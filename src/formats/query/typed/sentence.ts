@@ -2,12 +2,19 @@
 import type { ColumnConfig } from '../../../columns/config.js'
 import { defaultOperator } from '../../../columns/operators.js'
 import { Problem } from '../../../model/problem.js'
+import { isColumnValue } from '../../../model/refs.js'
 import { impliedOperator } from '../../read-condition.js'
 import type { QuerySource, Reading } from '../query-reader.js'
 import { SPACE } from '../scanner.js'
 import { joiningWords } from './joining-words.js'
 import { awaitsLoader } from './longest-value.js'
-import { columnsAt, isConditionNext, type SentenceHead, sentenceHeads } from './sentence-head.js'
+import {
+  columnsAt,
+  isConditionNext,
+  type NamedColumn,
+  type SentenceHead,
+  sentenceHeads,
+} from './sentence-head.js'
 import { takeSentenceValues, withKnownOnly, wordsAhead } from './sentence-values.js'
 import { typedOption } from './typed-option.js'
 import type { TypedScope } from './typed-scope.js'
@@ -46,10 +53,14 @@ function rankOf({ head, column, end }: Attempt, source: string, scope: TypedScop
 }
 
 /** Takes a column, an operator and its values. Where the first two are beyond doubt, faulty values are a problem. */
-export function takeSentence(source: QuerySource, scope: TypedScope): Sentence | undefined {
+export function takeSentence(
+  source: QuerySource,
+  scope: TypedScope,
+  named?: NamedColumn[],
+): Sentence | undefined {
   const { scanner } = source
   const start = scanner.at
-  const heads = sentenceHeads(scanner, scope)
+  const heads = sentenceHeads(scanner, scope, named)
   function attempt(head: SentenceHead, isKnownOnly: boolean): Attempt {
     const { column, operator } = head
     const target = { column, operator, scope }
@@ -66,7 +77,8 @@ export function takeSentence(source: QuerySource, scope: TypedScope): Sentence |
   const [best] = attempts.filter(isValid).sort((a, b) => b.end - a.end || rank(b) - rank(a))
   const firm = heads.find(({ isInFull, operator }) => isInFull && operator.kind.name !== 'text')
   const fallback = best || !firm || firm !== heads[0] ? undefined : attempt(firm, false)
-  const chosen = best ?? (fallback && !AS_AFTER_COLON.test(firm!.name) ? fallback : undefined)
+  const chosen =
+    best ?? (fallback && (named || !AS_AFTER_COLON.test(firm!.name)) ? fallback : undefined)
   scanner.at = chosen?.end ?? start
   return chosen
 }
@@ -83,7 +95,12 @@ function takeColumnAndValue(source: QuerySource, scope: TypedScope): Sentence | 
     const isOption = operator.kind.name === 'option'
     const readings = takeSentenceValues(source, isOption ? withKnownOnly(target) : target, false)
     // Only a loader can say whether the words are an option, and a problem has it asked.
-    if (!(readings instanceof Problem) || awaitsLoader(readings)) return { column, readings }
+    // Two names side by side, as in `due created`, are no comparison.
+    const isTaken =
+      readings instanceof Problem
+        ? awaitsLoader(readings)
+        : !readings.some(({ values }) => values.some(isColumnValue))
+    if (isTaken) return { column, readings }
   }
   scanner.at = start
   return undefined

@@ -3,11 +3,15 @@ import fc from 'fast-check'
 import { columnsFromSchema, describeFilters, parseFilters, toQuery } from 'filterbar/core'
 import { describe, expect, test } from 'vitest'
 import { runs } from '../../../../test/runs'
+import { schema as shopSchema } from '../../../../test/shop'
 import { context } from '../../../../test/table'
 import { searchColumn } from '../../../columns/column-set'
 import { allowedOperators } from '../../../columns/operators'
 import { namedPeriods } from '../../../values/named-periods'
 import { nodeOf } from '../../or-empty'
+
+const LOCALES = readdirSync('locales').map((file) => file.replace('.json', ''))
+const messagesOf = (locale) => JSON.parse(readFileSync(`locales/${locale}.json`, 'utf8'))
 
 const labelled = (labels) => Object.entries(labels).map(([value, label]) => ({ value, label }))
 const options = labelled({
@@ -103,61 +107,95 @@ const conditions = [...columns, searchColumn].flatMap((column) =>
   allowedOperators(column).map((operator) => tokensOf(column, operator)),
 )
 
-describe.each(readdirSync('locales').map((file) => file.replace('.json', '')))(
-  'in %s',
-  (locale) => {
-    const messages = JSON.parse(readFileSync(`locales/${locale}.json`, 'utf8'))
-    const settings = { ...context, locale, messages }
-    function expectToReadBack(node) {
-      const sentence = describeFilters([node], columns, settings)
-      const { filters, issues } = parseFilters(sentence, columns, { ...settings, typed: true })
-      expect(issues, sentence).toEqual([])
-      // The outermost "and" or "or" of a sentence has no brackets.
-      const inner = (nodes) => {
-        const [only] = nodes
-        return nodes.length === 1 && only.and && !only.disabled ? only.and : nodes
-      }
-      expect(inner(filters), sentence).toEqual(inner(parseFilters([node], columns).filters))
+describe.each(LOCALES)('in %s', (locale) => {
+  const messages = messagesOf(locale)
+  const settings = { ...context, locale, messages }
+  function expectToReadBack(node) {
+    const sentence = describeFilters([node], columns, settings)
+    const { filters, issues } = parseFilters(sentence, columns, { ...settings, typed: true })
+    expect(issues, sentence).toEqual([])
+    // The outermost "and" or "or" of a sentence has no brackets.
+    const inner = (nodes) => {
+      const [only] = nodes
+      return nodes.length === 1 && only.and && !only.disabled ? only.and : nodes
     }
+    expect(inner(filters), sentence).toEqual(inner(parseFilters([node], columns).filters))
+  }
 
-    test('typing any token’s sentence gives that token', () => {
-      const { seed, numRuns } = runs(2)
-      for (const [index, token] of conditions.entries())
-        fc.assert(fc.property(token, expectToReadBack), { seed: seed + index, numRuns })
-    })
+  test('typing any token’s sentence gives that token', () => {
+    const { seed, numRuns } = runs(2)
+    for (const [index, token] of conditions.entries())
+      fc.assert(fc.property(token, expectToReadBack), { seed: seed + index, numRuns })
+  })
 
-    test('also of a period with a name, and of a length of time', () => {
-      for (const { values } of namedPeriods(4))
-        expectToReadBack({
-          columnId: 'due',
-          operator: values.length > 1 ? 'is between' : 'is',
-          values,
-        })
-      for (const columnId of ['lap', 'effort'])
-        for (const value of [0, 1, 2, 2.5, 3661.001, 7322, -90, 5_000_000])
-          expectToReadBack({ columnId, values: [value] })
-    })
-
-    test('also of a group, negated or switched off', () => {
-      const plain = fc.oneof(...conditions).filter((node) => node.columnId)
-      const pair = fc.uniqueArray(plain, {
-        minLength: 2,
-        maxLength: 2,
-        selector: (node) => node.columnId,
+  test('also of a period with a name, and of a length of time', () => {
+    for (const { values } of namedPeriods(4))
+      expectToReadBack({
+        columnId: 'due',
+        operator: values.length > 1 ? 'is between' : 'is',
+        values,
       })
-      const group = fc.oneof(
-        pair.map((or) => ({ or })),
-        pair.map((and) => ({ and })),
-        pair.map((or) => ({ not: { or } })),
-        pair.map((or) => ({ or, disabled: true })),
-        plain.map((not) => ({ not })),
-        plain.map((node) => ({ ...node, disabled: true })),
-        fc.tuple(plain, pair).map(([first, or]) => ({ and: [first, { or }] })),
-      )
-      fc.assert(fc.property(group, expectToReadBack), runs(40))
+    for (const columnId of ['lap', 'effort'])
+      for (const value of [0, 1, 2, 2.5, 3661.001, 7322, -90, 5_000_000])
+        expectToReadBack({ columnId, values: [value] })
+  })
+
+  test('also of a group, negated or switched off', () => {
+    const plain = fc.oneof(...conditions).filter((node) => node.columnId)
+    const pair = fc.uniqueArray(plain, {
+      minLength: 2,
+      maxLength: 2,
+      selector: (node) => node.columnId,
     })
-  },
-)
+    const group = fc.oneof(
+      pair.map((or) => ({ or })),
+      pair.map((and) => ({ and })),
+      pair.map((or) => ({ not: { or } })),
+      pair.map((or) => ({ or, disabled: true })),
+      plain.map((not) => ({ not })),
+      plain.map((node) => ({ ...node, disabled: true })),
+      fc.tuple(plain, pair).map(([first, or]) => ({ and: [first, { or }] })),
+    )
+    fc.assert(fc.property(group, expectToReadBack), runs(40))
+  })
+})
+
+describe.each(LOCALES)('of related rows and other columns, in %s', (locale) => {
+  const settings = { ...context, locale, messages: messagesOf(locale) }
+  const shop = columnsFromSchema(
+    shopSchema.map((column) => ({ ...column, toOne: column.id === 'company' || undefined })),
+  )
+
+  test('typing a sentence gives its token', () => {
+    for (const query of [
+      'orders:{total:>500}',
+      'orders:{total:>500 status:late} credit:1',
+      'credit:1 orders:every{note:x OR total:1}',
+      '-orders:{lines:{qty:2}}',
+      '~orders:{total:1}',
+      '-orders:{} company:{}',
+      'company:{country:DE} credit:1',
+      'credit:1 orders:count{status:late}:>2',
+      'tier:a OR orders:sum(total):1..5',
+      'orders:max(due):<2026-03-03',
+      'orders:{shipped:>@due+3d total:@paid-1.5..7}',
+      'met:@born-1mo..@born name:is(@(nick)) tier:is_any_of(a,@(wish))',
+    ]) {
+      const read = parseFilters(query, shop)
+      expect(read.issues).toEqual([])
+      const sentence = describeFilters(read.filters, shop, settings)
+      expect
+        .soft(parseFilters(sentence, shop, { ...settings, typed: true }), sentence)
+        .toEqual(read)
+    }
+  })
+})
+
+test('an outer column after "has one where" is refused, and not searched for', () => {
+  const text = 'orders has one where total > 5 and tier is a'
+  const { issues } = parseFilters(text, columnsFromSchema(shopSchema), { typed: true })
+  expect(issues.map(({ message }) => message)).toEqual(['Unknown column "tier".'])
+})
 
 const typed = (text, locale = 'en-US') =>
   parseFilters(text, columns, { ...context, locale, typed: true })

@@ -1,10 +1,12 @@
 import type { Operator } from '../../../columns/column-type.js'
 import type { ColumnConfig } from '../../../columns/config.js'
 import { findOperator, withSignOf } from '../../../columns/operators.js'
+import type { VariableValue } from '../../../model/filters.js'
 import { excerpt, Problem } from '../../../model/problem.js'
 import { isColumnValue } from '../../../model/refs.js'
 import { foldText, isBlank } from '../../../values/fold.js'
 import { operatorWithSymbol } from '../../phrases/operator-words.js'
+import { templateIn } from '../../phrases/phrase.js'
 import { readPhrase } from '../../phrases/read-phrase.js'
 import { shortColumnValue } from '../column-values.js'
 import type { Reading } from '../query-reader.js'
@@ -28,6 +30,25 @@ const EMPTY_WORDS = /^(none|empty|null|blank)$/i
 export function appWord(text: string, words: QueryWords = {}): QueryWords[string] {
   const key = Object.keys(words).find((word) => foldText(word) === foldText(text))
   return key === undefined ? undefined : words[key]
+}
+
+/** What `@me` stands for: the value that is the app's word for it, or else the variable of that name. */
+export function valueMeant(
+  text: string,
+  { words, context }: TypedScope,
+): string | VariableValue | undefined {
+  const meant = appWord(text, words)
+  if (typeof meant === 'string') return meant
+  const variable = Object.keys(context.variables ?? {}).find(
+    (name) => foldText(`@${name}`) === foldText(text),
+  )
+  return variable === undefined ? undefined : { variable }
+}
+
+/** `me`, in English or as a token says it, where the app has such a variable. */
+export function saysMe(text: string, scope: TypedScope): boolean {
+  const isWord = ['me', foldText(templateIn(scope, 'me'))].includes(foldText(text))
+  return isWord && Object.hasOwn(scope.context.variables ?? {}, 'me')
 }
 
 export function emptiness({ column, operator }: Target, isEmpty: boolean): Reading {
@@ -63,6 +84,7 @@ function readOption({ text, quoted }: Word, target: Target, longer: string[]): R
   if (value !== undefined)
     return isBlank(value) ? emptiness(target, true) : { operator, values: [value] }
   if (!quoted && EMPTY_WORDS.test(text)) return emptiness(target, true)
+  if (!quoted && saysMe(text, scope)) return { operator, values: [{ variable: 'me' }] }
   const isPattern = !quoted && text.includes('*')
   const fitting = isPattern && !column.loadOptions ? optionsLike(likeOf(text), options) : []
   if (fitting.length > 0) return { operator, values: fitting }
@@ -107,8 +129,8 @@ export function readTypedValue(
   longer: string[] = [],
 ): Reading | Problem {
   const { operator, scope, column } = target
-  const meant = word.quoted ? undefined : appWord(word.text, scope.words)
-  if (typeof meant === 'string') return { operator, values: [meant] }
+  const meant = word.quoted ? undefined : valueMeant(word.text, scope)
+  if (meant !== undefined) return { operator, values: [meant] }
   const compared = readColumnValues(word.text, target)
   if (compared) return compared
   if (!word.quoted && word.text === '*' && column.id !== '*') return emptiness(target, false)

@@ -112,7 +112,7 @@ test('Arabic runs right to left, popovers too', async ({ page }) => {
   ]
   expect(trigger.x).toBeGreaterThan(token.x)
   await part(bar, 'token-value').nth(1).click()
-  await expect(part(page, 'slider')).toHaveAttribute('dir', 'rtl')
+  await expect(part(part(page, 'popover'), 'slider')).toHaveAttribute('dir', 'rtl')
   await expectAccessible(page)
 })
 

@@ -21,6 +21,7 @@ export {
   type ColumnOption,
   type ColumnSchema,
   type ColumnsFromDataOptions,
+  type ColumnValue,
   type CustomColumnType,
   type CustomOperator,
   columnsFromData,
@@ -70,6 +71,7 @@ export {
   toFilterJSON,
   toQuery,
   toSchema,
+  type VariableValue,
 } from './core.js'
 export type { ServerTable, ServerTableOptions } from './react/server-table/types.js'
 export { useServerTable } from './react/server-table/use-server-table.js'

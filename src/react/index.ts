@@ -11,6 +11,7 @@ export {
   type ColumnOption,
   type ColumnSchema,
   type ColumnsFromDataOptions,
+  type ColumnValue,
   type CustomColumnType,
   type CustomOperator,
   columnsFromData,
@@ -60,6 +61,7 @@ export {
   toFilterJSON,
   toQuery,
   toSchema,
+  type VariableValue,
 } from '../core.js'
 export type { ViewStorage } from '../views/storage.js'
 export type { SavedView } from '../views/view-format.js'

@@ -4,6 +4,7 @@ import { Filter } from 'filterbar'
 import type { ComponentProps, ReactElement } from 'react'
 import { FilterActions, FilterMessages } from '@/components/filter-actions'
 import { FilterMenu } from '@/components/filter-editor'
+import { relatedContent } from '@/components/filter-nodes'
 import { FilterPopover, rootClasses } from '@/components/filter-popover'
 import { FilterToken } from '@/components/filter-token'
 import { Button } from '@/components/ui/button'
@@ -17,6 +18,7 @@ export function FilterBar({
   return (
     <Filter.Root
       popoverComponent={FilterPopover}
+      relatedContent={relatedContent}
       className={cn('flex flex-wrap items-center gap-2', rootClasses, className)}
       {...props}
     >

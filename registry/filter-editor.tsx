@@ -15,7 +15,7 @@ const fieldsClasses = [
   'flex max-h-60 flex-wrap gap-2 overflow-y-auto *:flex *:h-8 *:min-w-0 *:flex-1 *:items-center *:gap-1 *:rounded-md *:border *:border-input *:px-2',
   '*:focus-within:border-ring *:has-aria-invalid:border-destructive [&_option]:bg-popover',
   '*:data-[arity=list]:basis-full *:data-[arity=many]:basis-full in-data-[type=dateTime]:*:data-[arity=range]:basis-full',
-  '[&_input]:min-w-0 [&_input]:outline-none [&_input:first-of-type]:w-0 [&_input:first-of-type]:flex-1',
+  '[&_input]:min-w-0 [&_input]:outline-none [&_input:first-of-type]:w-0 [&_input:first-of-type]:flex-1 [&_label>select]:flex-1',
 ]
 export const sliderClasses = [
   '**:data-[filterbar=histogram]:mx-2 **:data-[filterbar=histogram]:-mb-2 **:data-[filterbar=histogram]:flex **:data-[filterbar=histogram]:h-10 **:data-[filterbar=histogram]:items-end **:data-[filterbar=histogram]:gap-px',
@@ -40,6 +40,12 @@ const calendarClasses = [
 const presetsClasses = [
   'flex flex-wrap gap-1 *:h-7 *:flex-auto *:rounded-md *:border *:px-2 *:text-xs *:hover:bg-accent',
   '*:aria-pressed:border-primary',
+]
+/** A related column's editor has selects for what is asked of its rows, above the conditions on them. */
+export const relatedClasses = [
+  'data-[kind=related]:grid data-[kind=related]:grid-cols-1 data-[kind=related]:gap-2 data-[kind=related]:p-3',
+  '*:data-[filterbar=related-head]:flex *:data-[filterbar=related-head]:flex-wrap *:data-[filterbar=related-head]:gap-2',
+  '[&>[data-filterbar=related-head]>*]:field-sizing-content [&>[data-filterbar=related-head]>*]:h-8 [&>[data-filterbar=related-head]>*]:max-w-full [&>[data-filterbar=related-head]>*]:rounded-md [&>[data-filterbar=related-head]>*]:border [&>[data-filterbar=related-head]>*]:px-2 [&_option]:bg-popover',
 ]
 export const operatorClasses =
   'field-sizing-content ms-auto h-7 min-w-0 max-w-1/2 rounded-md px-1 text-muted-foreground hover:bg-accent *:bg-popover'
@@ -101,12 +107,13 @@ function Footer({ part: Part }: { part: typeof Menu.AddAnother }): ReactElement 
 /** The controls of one condition, for a popover. */
 export function FilterEditor(): ReactElement {
   return (
-    <Editor.Content>
+    <Editor.Content className={cn(relatedClasses)}>
       <FilterList />
       <Footer part={Editor.SelectMatching} />
       <div className="grid grid-cols-1 gap-2 p-3 empty:hidden">
         <FilterFields calendar={Editor.Calendar} />
       </div>
+      <Footer part={Editor.OtherColumn} />
     </Editor.Content>
   )
 }
@@ -116,6 +123,9 @@ export function FilterMenu(): ReactElement {
   return (
     <Menu.Pages>
       <Menu.Columns>
+        <Menu.Back asChild>
+          <Button variant="ghost" size="icon" className="m-1 mb-0 size-7" />
+        </Menu.Back>
         <FilterList />
       </Menu.Columns>
       <Menu.Editor>

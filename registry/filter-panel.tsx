@@ -4,7 +4,13 @@ import { Filter } from 'filterbar'
 import { Editor, type ListItem, Panel } from 'filterbar/parts'
 import type { ComponentProps, ReactElement } from 'react'
 import { FilterActions, FilterMessages } from '@/components/filter-actions'
-import { FilterFields, operatorClasses, sliderClasses } from '@/components/filter-editor'
+import {
+  FilterFields,
+  operatorClasses,
+  relatedClasses,
+  sliderClasses,
+} from '@/components/filter-editor'
+import { relatedContent } from '@/components/filter-nodes'
 import { FilterPopover, rootClasses } from '@/components/filter-popover'
 import { FilterToken } from '@/components/filter-token'
 import { Button } from '@/components/ui/button'
@@ -47,7 +53,9 @@ const section = (
     </div>
     <Panel.Body className="grid grid-cols-1 gap-2 not-empty:py-1">
       <Panel.Timeline className={cn(sliderClasses)} />
-      <Editor.Content className="grid grid-cols-1 gap-2">
+      <Editor.Content
+        className={cn('grid grid-cols-1 gap-2', relatedClasses, 'data-[kind=related]:p-0')}
+      >
         <Editor.Checklist className={cn(checklistClasses)}>{optionRow}</Editor.Checklist>
         <Editor.SelectMatching asChild>
           <Button variant="outline" size="sm" />
@@ -64,7 +72,12 @@ export function FilterPanel({
   ...props
 }: ComponentProps<typeof Panel.Root>): ReactElement {
   return (
-    <Panel.Root popoverComponent={FilterPopover} className={cn(rootClasses, className)} {...props}>
+    <Panel.Root
+      popoverComponent={FilterPopover}
+      relatedContent={relatedContent}
+      className={cn(rootClasses, className)}
+      {...props}
+    >
       <div className="flex flex-wrap items-center gap-2 pb-2">
         <Panel.Title className="font-semibold leading-8" />
         <Filter.Match asChild>

@@ -43,6 +43,7 @@ export function FilterPopover(props: FilterPopoverProps): ReactElement {
         {...contentProps}
         className={cn(
           'max-h-(--radix-popover-content-available-height) gap-0 overflow-y-auto p-0',
+          'has-data-[kind=related]:w-120 has-data-[kind=related]:max-w-[calc(100vw-1rem)]',
           rootClasses,
           listClasses,
           contentProps.className,

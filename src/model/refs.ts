@@ -23,6 +23,9 @@ export function isRefList(refs: unknown): refs is (ValueRef | null)[] {
   return Array.isArray(refs) && refs.every((ref) => ref === null || isRef(ref))
 }
 
+export const hasColumnValue = ({ refs }: Pick<FilterModel, 'refs'>): boolean =>
+  refs?.some(isColumnValue) ?? false
+
 /** The values, with each ref in its place. */
 export function operandsOf<TValue>({
   values,

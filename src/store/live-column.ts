@@ -44,6 +44,8 @@ export interface Column<
   isToOne?(): boolean
   /** @internal Of a related column: what it was made from. */
   inputs?: ColumnInputs
+  /** @internal Of a column of related rows: what sets it apart from an outer one with the same id. */
+  innerKey?: string
   /** @internal The histogram that a server sent, in place of the single numbers or instants. */
   bins?: HistogramBin[]
   /** @internal What `useServerTable`'s loader asks. */
@@ -72,6 +74,7 @@ export type InnerFacets = Record<string, Pick<ColumnInputs, 'facet' | 'isCapped'
 
 export interface ColumnInputs {
   config: ColumnConfig
+  innerKey?: string
   source?: ColumnSource
   /** Default: those of `source`. */
   rows?: () => Iterable<unknown>
@@ -120,6 +123,7 @@ function withCounted(
 
 export function liveColumn({
   config,
+  innerKey,
   source,
   rows = () => source?.rows ?? [],
   inferred,
@@ -137,6 +141,7 @@ export function liveColumn({
     () => givenCounts ?? (hasCounts(config) ? index?.tally(others(), id) : undefined),
   )
   const live: Omit<Column, keyof ColumnConfig> = {
+    ...(innerKey && { innerKey }),
     source,
     bins,
     hasCappedCounts: isCapped,

@@ -51,6 +51,7 @@ export function liveColumnWithRelated(inputs: ColumnInputs): Column {
   const columns = config.columns!.map((column) =>
     liveColumnWithRelated({
       config: column,
+      innerKey: JSON.stringify([inputs.innerKey ?? config.id, column.id]),
       source,
       rows: relatedRows,
       inferred: inferred && {

@@ -62,6 +62,12 @@ export function isToOne(column: (ColumnConfig & { isToOne?(): boolean }) | Probl
   return !(column instanceof Problem) && (column.isToOne?.() ?? column.toOne ?? false)
 }
 
+/** What "has one where" and "has none where" are called in a token or a list, with nothing after them. */
+export function bareQuantifier(operator: string, column: ColumnConfig): string {
+  const [some, none] = isToOne(column) ? ['is not empty', 'is empty'] : ['has any', 'has none']
+  return operator === 'has none where' ? none : some
+}
+
 export function numberFormatOf({ format }: ColumnConfig): Intl.NumberFormatOptions {
   const given = typeof format === 'object' ? format : {}
   // A bound is never rounded, and a year has no separator.

@@ -19,6 +19,7 @@ const PATHS = {
   bookmark: 'M4 2.5h8v11l-4-3-4 3z',
   pencil: 'm3 13 .5-3L11 2.5 13.5 5 6 12.5z',
   trash: 'M3 4.5h10M6.5 2.5h3M4.5 4.5l.5 9h6l.5-9',
+  columns: 'M2.5 3h11v10h-11zM8 3v10',
   empty: 'M13 8A5 5 0 1 1 3 8a5 5 0 0 1 10 0M4.5 11.5l7-7',
 }
 

@@ -11,8 +11,10 @@ import { rewrap } from './tree-moves.js'
 
 function lackOf({ token, view }: BuilderNode): 'needsValue' | 'needsCondition' | undefined {
   if (!token) return childrenOf(view.inner).length === 0 ? 'needsCondition' : undefined
-  const { selection, column } = token
-  return selection && isUnfinished(selection.condition, column!) ? 'needsValue' : undefined
+  const { subject } = token
+  return subject && isUnfinished(subject.selection.condition, subject.column)
+    ? 'needsValue'
+    : undefined
 }
 
 /** The "Not" of a negated condition or group. Absent from others. */

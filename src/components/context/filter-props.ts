@@ -1,3 +1,4 @@
+import type { ReactNode } from 'react'
 import type { ColumnConfig } from '../../columns/config.js'
 import type { QueryWords } from '../../formats/query/typed/typed-scope.js'
 import type { FiltersState } from '../../model/filters.js'
@@ -38,6 +39,8 @@ export interface FilterProps {
   ): Promise<unknown>
   /** Draws every popover, in place of ours. Define it outside your components. */
   popoverComponent?: PopoverComponent
+  /** In a related column's editor, the conditions on its rows. Make it of the builder's parts, with no root. */
+  relatedContent?: ReactNode
 }
 
 /** Takes our own props, and drops the rest of a spread hook result, so that neither reaches the DOM. */
@@ -56,6 +59,7 @@ export function splitProps<TProps extends FilterProps>(
     words,
     ask,
     popoverComponent,
+    relatedContent,
     ...others
   } = all
   const snapshot = storeOf(actions).getSnapshot()
@@ -73,6 +77,7 @@ export function splitProps<TProps extends FilterProps>(
       words,
       ask,
       popoverComponent,
+      relatedContent,
     },
     Object.fromEntries(rest) as typeof others,
   ]

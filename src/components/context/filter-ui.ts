@@ -1,6 +1,5 @@
 import { createContext, useMemo, useSyncExternalStore } from 'react'
-import { searchColumn } from '../../columns/column-set.js'
-import type { ColumnConfig } from '../../columns/config.js'
+import { type ColumnSet, searchColumn } from '../../columns/column-set.js'
 import { type ReadScope, scopeOf } from '../../columns/read-scope.js'
 import { isRelated } from '../../columns/settings.js'
 import { type TopLevel, topLevelOf, withTopLevel } from '../../formats/top-level.js'
@@ -19,7 +18,7 @@ import {
   type OptionFinder,
 } from '../../wording/describe.js'
 import type { FilterProps } from './filter-props.js'
-import { type RemoteLabels, useRemoteLabels } from './remote-labels.js'
+import { isInner, labelKeyOf, type RemoteLabels, useRemoteLabels } from './remote-labels.js'
 import { useParent } from './use-parent.js'
 import { useWordsFor, type Words } from './words.js'
 
@@ -40,8 +39,8 @@ export interface FilterUi extends Words {
   /** Those on offer. */
   columns: Column[]
   columnOf(id: string | undefined): Column | undefined
-  /** The same without its counts, and so the same object from edit to edit. */
-  configOf(id: string): ColumnConfig
+  /** The same without their counts, and so the same objects from edit to edit. */
+  configs: ColumnSet
   findOption: OptionFinder
   labels: RemoteLabels
   describer: Describer
@@ -51,6 +50,12 @@ export interface FilterUi extends Words {
   editTo(filters: FiltersState): void
   /** Edits the top-level nodes, and keeps "match all" or "match any" as it is. */
   editNodes(edit: (nodes: FiltersState) => FiltersState): void
+  /** The same as `top.nodes`, with any edit since the render. */
+  latestNodes(): FiltersState
+  /** Inside a related condition: its column's name. */
+  relatedName?: string
+  /** Inside a related condition whose columns have no counts that would say what a choice gives. */
+  isUncounted?: boolean
   openBuilder?(): void
 }
 
@@ -83,8 +88,10 @@ export function useFilterUi(props: FilterProps, openBuilder?: () => void): Filte
       [snapshot.lockedFilters, editedFilters],
     ),
   )
-  const findOption: OptionFinder = ({ id }, value) =>
-    labels.find(id, value) ?? findIn(byId.get(id)?.getOptions(), value)
+  const findOption: OptionFinder = (column, value) => {
+    const live = isInner(column) ? column : byId.get(column.id)
+    return labels.find(labelKeyOf(column), value) ?? findIn(live?.getOptions(), value)
+  }
   const { isFlat, columns: configs } = store.getFrame().table.scope
   const scope = { ...scopeOf(snapshot.columns, snapshot.context), isFlat }
 
@@ -107,10 +114,10 @@ export function useFilterUi(props: FilterProps, openBuilder?: () => void): Filte
     isAppsRender: shown.snapshot === snapshot && shown.edits === edits,
     scope,
     columns: (props.columns?.flatMap(({ id }) => byId.get(id) ?? []) ?? snapshot.columns).filter(
-      (column) => !column.hidden && !isRelated(column),
+      (column) => !column.hidden && !(isFlat && isRelated(column)),
     ),
     columnOf: (id) => byId.get(id),
-    configOf: configs.get,
+    configs,
     findOption,
     labels,
     words,
@@ -120,6 +127,7 @@ export function useFilterUi(props: FilterProps, openBuilder?: () => void): Filte
     debounce,
     openBuilder: isFlat ? undefined : openBuilder,
     editTo,
+    latestNodes: () => topLevelOf(store.getEdits().editedFilters).nodes,
     editNodes(edit) {
       const { match, nodes } = topLevelOf(store.getEdits().editedFilters)
       editTo(withTopLevel(match, edit(nodes)))

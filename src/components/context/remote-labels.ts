@@ -1,7 +1,7 @@
 import { useEffect, useSyncExternalStore } from 'react'
-import type { ColumnOption } from '../../columns/config.js'
+import type { ColumnConfig, ColumnOption } from '../../columns/config.js'
 import { findOperator } from '../../columns/operators.js'
-import type { FiltersState } from '../../model/filters.js'
+import type { FilterModel, FiltersState } from '../../model/filters.js'
 import { conditionsIn } from '../../model/tree.js'
 import { useLatest } from '../../react/use-latest.js'
 import type { Column } from '../../store/live-column.js'
@@ -24,6 +24,13 @@ interface LabelStore extends RemoteLabels {
 }
 
 const keyOf = (columnId: string, value: unknown): string => JSON.stringify([columnId, value])
+
+/** Whether it is one of the hook's columns of related rows. */
+export const isInner = (column: ColumnConfig): column is Column => 'innerKey' in column
+
+/** What a column's labels are kept under. */
+export const labelKeyOf = (column: ColumnConfig): string =>
+  isInner(column) ? column.innerKey! : column.id
 
 /** Of two with one value, the later is kept, in the place of the earlier. */
 export function distinctOptions(options: readonly ColumnOption[]): ColumnOption[] {
@@ -66,6 +73,22 @@ function labelStoreOf(owner: object, columns: readonly Column[]): LabelStore {
   return labels
 }
 
+/** The columns that have a loader, at any depth, each with the conditions on it. */
+function remoteColumns(
+  columns: readonly Column[],
+  filters: FiltersState,
+): { column: Column; conditions: FilterModel[] }[] {
+  return columns.flatMap((column) => {
+    if (!column.loadOptions && !column.relatedColumns) return []
+    const conditions = conditionsIn(filters).filter(({ columnId }) => columnId === column.id)
+    if (!column.relatedColumns) return { column, conditions }
+    return remoteColumns(
+      column.relatedColumns,
+      conditions.flatMap(({ where }) => where ?? []),
+    )
+  })
+}
+
 /** Asks each loader for the labels of values that came from elsewhere, such as a link. */
 export function useRemoteLabels(
   owner: object,
@@ -77,47 +100,47 @@ export function useRemoteLabels(
 
   const latestColumns = useLatest(columns)
   const remoteIds = JSON.stringify(
-    columns.filter((column) => column.loadOptions).map((column) => column.id),
+    remoteColumns(columns, []).map(({ column }) => labelKeyOf(column)),
   )
   // biome-ignore lint/correctness/useExhaustiveDependencies: an inline loader is new on each render, so the ids stand for the columns
   useEffect(() => {
-    const requests = latestColumns.current.flatMap((column) => {
-      const { id, loadOptions } = column
-      if (!loadOptions) return []
-      const used = conditionsIn(filters).flatMap((condition) =>
-        condition.columnId === id &&
-        findOperator(column, condition.operator)?.kind.name === 'option'
-          ? condition.values.filter((value) => value !== null).map(String)
-          : [],
-      )
-      const values = [...new Set(used)].filter(
-        (value) =>
-          !labels.asked.has(keyOf(id, value)) &&
-          !labels.find(id, value) &&
-          !findIn(column.options, value),
-      )
-      if (values.length === 0) return []
-      const controller = new AbortController()
-      let isSettled = false
-      const forget = (): void => {
-        for (const value of values) labels.asked.delete(keyOf(id, value))
-      }
-      for (const value of values) labels.asked.add(keyOf(id, value))
-      const ask = async (): Promise<void> => {
-        labels.remember(
-          id,
-          (await loadOptions({ search: '', values, signal: controller.signal })).options,
+    const requests = remoteColumns(latestColumns.current, filters).flatMap(
+      ({ column, conditions }) => {
+        const id = labelKeyOf(column)
+        const used = conditions.flatMap((condition) =>
+          findOperator(column, condition.operator)?.kind.name === 'option'
+            ? condition.values.filter((value) => value !== null).map(String)
+            : [],
         )
-        isSettled = true
-      }
-      // On failure the token shows the bare value, and the next edit asks again.
-      ask().catch(() => {})
-      return () => {
-        if (isSettled) return
-        controller.abort()
-        forget()
-      }
-    })
+        const values = [...new Set(used)].filter(
+          (value) =>
+            !labels.asked.has(keyOf(id, value)) &&
+            !labels.find(id, value) &&
+            !findIn(column.options, value),
+        )
+        if (values.length === 0) return []
+        const controller = new AbortController()
+        let isSettled = false
+        const forget = (): void => {
+          for (const value of values) labels.asked.delete(keyOf(id, value))
+        }
+        for (const value of values) labels.asked.add(keyOf(id, value))
+        const ask = async (): Promise<void> => {
+          labels.remember(
+            id,
+            (await column.loadOptions!({ search: '', values, signal: controller.signal })).options,
+          )
+          isSettled = true
+        }
+        // On failure the token shows the bare value, and the next edit asks again.
+        ask().catch(() => {})
+        return () => {
+          if (isSettled) return
+          controller.abort()
+          forget()
+        }
+      },
+    )
     return () => {
       for (const cancel of requests) cancel()
     }

@@ -2,7 +2,7 @@ import type { ColumnConfig } from '../../columns/config.js'
 import type { KnownOptions, TypedScope } from '../../formats/query/typed/typed-scope.js'
 import { vocabularyOf } from '../../wording/vocabulary.js'
 import type { FilterUi } from './filter-ui.js'
-import { distinctOptions } from './remote-labels.js'
+import { distinctOptions, isInner, labelKeyOf } from './remote-labels.js'
 
 /** What the components read typed text with: their locale's words, and every option seen so far. */
 export function typedScopeOf({
@@ -13,7 +13,9 @@ export function typedScopeOf({
   columnOf,
   snapshot,
 }: FilterUi): TypedScope {
-  function knownOptions({ id, options: declared, loadOptions }: ColumnConfig): KnownOptions {
+  function knownOptions(column: ColumnConfig): KnownOptions {
+    const { options: declared, loadOptions } = column
+    const id = labelKeyOf(column)
     // A name that is not among these is an issue, on which the loader is asked for it.
     if (loadOptions) {
       const options = declared
@@ -21,7 +23,7 @@ export function typedScopeOf({
         : labels.list(id)
       return { options, isComplete: true, wasAsked: (name) => labels.wasAsked(id, name) }
     }
-    const options = columnOf(id)?.getOptions() ?? []
+    const options = (isInner(column) ? column : columnOf(id))?.getOptions() ?? []
     // Under the server strategy, options that are not declared come from one page of rows, and its counts.
     const isWhole = Boolean(declared) || snapshot.strategy === 'client'
     return { options, isComplete: isWhole && options.length > 0 }

@@ -2,6 +2,7 @@ import { useEffect, useReducer, useRef } from 'react'
 import { useLatest } from '../../react/use-latest.js'
 import { useUi } from './filter-ui.js'
 import { lookUpNames, type RemoteNames } from './look-up-names.js'
+import { labelKeyOf } from './remote-labels.js'
 
 type Lookup = 'pending' | 'answered' | 'failed'
 
@@ -13,7 +14,7 @@ export interface NameLookup {
 }
 
 const keyOf = ({ column, names }: RemoteNames): string =>
-  JSON.stringify([column.optionsOrigin, column.id, names])
+  JSON.stringify([column.optionsOrigin, labelKeyOf(column), names])
 
 /** Looks up the remote options that typed text names, each name once. */
 export function useNameLookup(): NameLookup {

@@ -2,8 +2,8 @@ import { useEffect, useReducer, useRef } from 'react'
 import { withAdded } from '../../formats/flat-filters.js'
 import { nodeOf, type Selection, selectionOf } from '../../formats/or-empty.js'
 import { isUnfinished } from '../../formats/read-condition.js'
-import { topLevelOf } from '../../formats/top-level.js'
 import type { FilterModel, FilterPath, FilterValueInput } from '../../model/filters.js'
+import { withRefsInPlace } from '../../model/refs.js'
 import { sameValue } from '../../model/same-value.js'
 import { childrenAt, editAt, nodeAt, spliceAt } from '../../model/tree.js'
 import { useLatest } from '../../react/use-latest.js'
@@ -18,6 +18,7 @@ import { fitted } from './option-choices.js'
 /** The condition that an editor works on. It joins the filters with its first edit. */
 export interface EditTarget extends Selection {
   column: Column
+  isInFilters: boolean
   /** Gives the condition as it was stored, or nothing if the filters have moved on meanwhile. */
   write(condition: FilterModel, withEmpty?: boolean): FilterModel | undefined
   /** Takes the condition out of the filters. */
@@ -45,6 +46,8 @@ export interface Place {
   followsPath?: boolean
   /** The group that a new one goes into. */
   parent?: FilterPath
+  /** What a new one starts as. Default: the column's first operator. */
+  start?: FilterModel
   /** Called when closing takes away a condition that was left with no value. */
   onRemoved?(): void
 }
@@ -54,6 +57,7 @@ export function useEditTarget({
   path: initialPath,
   followsPath,
   parent = [],
+  start = newCondition(column),
   onRemoved,
 }: Place): EditTarget {
   const ui = useUi()
@@ -79,10 +83,9 @@ export function useEditTarget({
   /** A timer may fire after the condition was removed or replaced, and must then do nothing. */
   function isCurrent(): boolean {
     const { ui, path, node, resets } = seen.current
-    const state = ui.store.getEdits()
     return (
-      state.resets === resets &&
-      (!path || sameValue(nodeAt(topLevelOf(state.editedFilters).nodes, path), node))
+      ui.store.getEdits().resets === resets &&
+      (!path || sameValue(nodeAt(ui.latestNodes(), path), node))
     )
   }
 
@@ -105,7 +108,7 @@ export function useEditTarget({
       place = [all.lastIndexOf(next)]
       return all
     })
-    const node = nodeAt(topLevelOf(ui.store.getEdits().editedFilters).nodes, place!)
+    const node = nodeAt(ui.latestNodes(), place!)
     seen.current = { ...seen.current, path: place, node }
     wasEdited.current = true
     if (!path) created.current = place
@@ -117,6 +120,8 @@ export function useEditTarget({
     if (!path || !isCurrent()) return
     ui.editNodes((nodes) => editAt(nodes, path, () => undefined))
     seen.current = { ...seen.current, path: undefined }
+    // The next condition has moved up into its place.
+    created.current = []
   }
 
   const onClose = useLatest(() => {
@@ -128,6 +133,8 @@ export function useEditTarget({
       !path ||
       !condition ||
       !isUnfinished(condition, column) ||
+      // A measure that has no value yet is no reason to lose the conditions that it is taken under.
+      condition.where?.length ||
       !isCurrent()
     )
       return
@@ -151,13 +158,14 @@ export function useEditTarget({
 
   return {
     column,
+    isInFilters: exists,
     write,
     remove,
     flush,
     place: exists ? givenPath! : [...parent, childrenAt(ui.top.nodes, parent).length],
     refocus,
     focusRequests,
-    ...(exists ? selection : { condition: newCondition(column), withEmpty: false }),
+    ...(exists ? selection : { condition: start, withEmpty: false }),
   }
 }
 
@@ -172,7 +180,7 @@ export function writeValues(
     operator === undefined
       ? withValues(condition, values, column, context)
       : {
-          ...condition,
+          ...withRefsInPlace(condition),
           operator: requireOperator(column, operator).name,
           values: values as FilterModel['values'],
         }

@@ -1,6 +1,8 @@
 'use client'
 
-import { type ReactElement, type ReactNode, useContext } from 'react'
+import { type ReactElement, type ReactNode, useContext, useState } from 'react'
+import { isRelated } from '../../columns/settings.js'
+import { selectionOf } from '../../formats/or-empty.js'
 import type { Column } from '../../store/live-column.js'
 import { columnPath } from '../context/column-path.js'
 import { useUi } from '../context/filter-ui.js'
@@ -9,6 +11,8 @@ import { useRootParts } from '../context/root-parts.js'
 import { useNamedColumns } from '../context/use-named-columns.js'
 import { ShownTokenContext, TokenStateContext } from '../parts/token-provider.js'
 import { passFocusOn } from '../parts/token-removal.js'
+import { InsideRelated } from '../related/inside-related.js'
+import { useRelatedTarget } from '../related/use-related-target.js'
 import { type Place, useEditTarget } from './edit-target.js'
 import { Content } from './editor.js'
 import { EditorContext } from './editor-context.js'
@@ -55,7 +59,7 @@ function ColumnEditor({
 }: RootProps & { column: string }): ReactElement | null {
   const ui = useUi()
   const column = ui.columnOf(useNamedColumns(ui.store, [id])[0]?.id)
-  if (!column) return null
+  if (!column || (ui.scope.isFlat && isRelated(column))) return null
   if (!props.onClose)
     return (
       <StandingEditor key={column.id} column={column}>
@@ -64,6 +68,37 @@ function ColumnEditor({
     )
   return (
     <PlacedEditor key={column.id} column={column} path={columnPath(ui, column.id)} {...props} />
+  )
+}
+
+interface InnerEditorProps extends Place, Omit<RootProps, 'column'> {
+  /** How many conditions on one related row lie around the one to edit. */
+  depth: number
+}
+
+function SoleCondition(props: Omit<InnerEditorProps, 'column' | 'path'>): ReactElement | null {
+  const { top, columnOf } = useUi()
+  const column = columnOf(top.nodes[0] && selectionOf(top.nodes[0])?.condition.columnId)
+  return column ? <InnerEditor {...props} column={column} path={[0]} /> : null
+}
+
+function AroundInner({ column, path, depth, ...props }: InnerEditorProps): ReactElement {
+  const target = useRelatedTarget(useEditTarget({ column, path }), true)
+  return (
+    <InsideRelated target={target}>
+      <SoleCondition {...props} depth={depth - 1} />
+    </InsideRelated>
+  )
+}
+
+/** "Company › Country is DE" is edited as a condition on Country. */
+function InnerEditor({ depth, ...props }: InnerEditorProps): ReactElement {
+  // An edit may change what the token shows, and must not swap the open editor for another.
+  const [firstDepth] = useState(depth)
+  return firstDepth > 0 ? (
+    <AroundInner {...props} depth={firstDepth} />
+  ) : (
+    <PlacedEditor {...props} />
   )
 }
 
@@ -76,7 +111,8 @@ function TokenEditor(props: Omit<RootProps, 'column'>): ReactElement | null {
   const { column, path } = token
   if (!column || !path) return null
   const onRemoved = (): void => passFocusOn(shown, parts)
-  return <PlacedEditor column={column} path={path} onRemoved={onRemoved} {...props} />
+  const depth = token.subject?.through.length ?? 0
+  return <InnerEditor depth={depth} column={column} path={path} onRemoved={onRemoved} {...props} />
 }
 
 /** Connects the editor's parts to one condition. It renders no element, and nothing under `readOnly` or for a lock. */

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react'
+import type { ColumnConfig } from '../../columns/config.js'
 import type { Phrase } from '../../formats/phrases/phrase.js'
 import type { FilterModel } from '../../model/filters.js'
 import { Problem } from '../../model/problem.js'
@@ -6,6 +7,7 @@ import { lengthName } from '../../values/length-words.js'
 import { scaled, toNumeric } from '../../values/number.js'
 import { numberFormatOf, numberName } from '../../wording/describe.js'
 import { editorsTable } from '../../wording/editors-table.js'
+import type { Wording } from '../../wording/wording.js'
 import { useUi } from '../context/filter-ui.js'
 import { typedScopeOf } from '../context/typed-scope-of.js'
 import { type KindProps, useShapeModes, useValueDraft } from './fields.js'
@@ -15,6 +17,15 @@ import { valueFields } from './value-fields.js'
 
 const EDITABLE: Intl.NumberFormatOptions = { useGrouping: false, maximumSignificantDigits: 21 }
 
+/** A number as it is typed. A percentage is stored as 0.25 and typed as 25. */
+export function numberText(value: string, column: ColumnConfig, wording: Wording): string {
+  if (column.durationUnit) return numberName(toNumeric(value), column, wording)
+  const number = scaled(toNumeric(value), numberFormatOf(column).style === 'percent' ? 2 : 0)
+  if (typeof number === 'number') return wording.number(number, EDITABLE)
+  // Intl shows no more than 21 digits.
+  return `${number}`.replace('.', wording.number(1.5).charAt(1))
+}
+
 export function NumberEditor(props: KindProps): ReactElement {
   const ui = useUi()
   const { wording } = ui
@@ -23,14 +34,7 @@ export function NumberEditor(props: KindProps): ReactElement {
   const label = wording.from(editorsTable)('value')
   const format = numberFormatOf(column)
   const scope = typedScopeOf(ui)
-  // A percentage is stored as 0.25 and typed as 25.
-  function toText(value: string): string {
-    if (column.durationUnit) return numberName(toNumeric(value), column, wording)
-    const number = scaled(toNumeric(value), format.style === 'percent' ? 2 : 0)
-    if (typeof number === 'number') return wording.number(number, EDITABLE)
-    // Intl shows no more than 21 digits.
-    return `${number}`.replace('.', wording.number(1.5).charAt(1))
-  }
+  const toText = (value: string): string => numberText(value, column, wording)
 
   const fromText = (text: string, _index?: number, isAlone = false): Phrase | Problem =>
     readNumbers(text, column, operator, scope, isAlone)

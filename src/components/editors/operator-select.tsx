@@ -1,14 +1,15 @@
 'use client'
 
-import { type ChangeEvent, type KeyboardEvent, useRef } from 'react'
 import { findOperator } from '../../columns/operators.js'
+import { isRelated } from '../../columns/settings.js'
 import { operatorChoices } from '../../wording/list-operators.js'
 import { definePart, PartElement } from '../base/part.js'
 import { useUi } from '../context/filter-ui.js'
 import { withChosenOperator } from './chosen-operator.js'
 import { useEditorState } from './editor-context.js'
+import { useSelectHandlers } from './use-select-handlers.js'
 
-/** A native select of the column's operators. For a menu of your own, `useEditor` lists them. */
+/** A native select of the column's operators. For a menu of your own, `useEditor` lists them. A related column has its own in `Editor.Content`. */
 export const Operator = /* @__PURE__ */ definePart<'select'>(
   'Editor.Operator',
   function useOperator(given, ref) {
@@ -17,16 +18,13 @@ export const Operator = /* @__PURE__ */ definePart<'select'>(
     const { column, condition, withEmpty } = target
     const { operators, current } = operatorChoices(column, target)
 
-    // Arrow keys change a closed select at once, and must be able to go on to the next operator.
-    const isStepping = useRef(false)
-
-    function chooseOperator(name: string): void {
+    const handlers = useSelectHandlers(target, (name) =>
       target.write(
         withChosenOperator(condition, findOperator(column, name)!, column, scope.context),
         withEmpty,
-      )
-      if (!isStepping.current) target.refocus()
-    }
+      ),
+    )
+    if (isRelated(column)) return null
 
     return (
       <PartElement
@@ -36,19 +34,7 @@ export const Operator = /* @__PURE__ */ definePart<'select'>(
         refs={[ref]}
         aria-label={say('operator')}
         value={current?.name}
-        onChange={(event: ChangeEvent<HTMLSelectElement>) => chooseOperator(event.target.value)}
-        onKeyDown={(event: KeyboardEvent) => {
-          isStepping.current = event.key !== 'Enter' && event.key !== ' ' && !event.altKey
-          if (event.key !== 'Enter') return
-          event.preventDefault()
-          target.refocus()
-        }}
-        onKeyUp={() => {
-          isStepping.current = false
-        }}
-        onPointerDown={() => {
-          isStepping.current = false
-        }}
+        {...handlers}
       >
         {operators.map((operator) => (
           <option key={operator.name} value={operator.name}>

@@ -1,6 +1,7 @@
 'use client'
 
 import type { ComponentPropsWithoutRef, ReactElement } from 'react'
+import { nameInside } from '../../columns/measure.js'
 import { ModeSwitch } from '../base/mode-switch.js'
 import { componentOnDemand } from '../base/on-demand.js'
 import { definePart, PartElement, type PartProps } from '../base/part.js'
@@ -15,14 +16,16 @@ const DayCalendar = /* @__PURE__ */ componentOnDemand(
   async () => (await import('./calendar.js')).Calendar,
 )
 
-/** The column's name. */
+/** The column's name. That of a related row's column has the related column's before it. */
 export const Title = /* @__PURE__ */ definePart<'span'>(
   'Editor.Title',
   function useTitle(given, ref) {
     const { column } = useEditorState('Editor.Title').target
+    const { describer, relatedName } = useUi()
+    const name = describer.columnName(column)
     return (
       <PartElement as="span" name="page-title" given={given} refs={[ref]}>
-        {useUi().describer.columnName(column)}
+        {relatedName ? nameInside(relatedName, name) : name}
       </PartElement>
     )
   },

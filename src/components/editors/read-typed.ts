@@ -37,7 +37,7 @@ export function readNumbers(
   return whole
 }
 
-function phraseIn(
+export function phraseIn(
   text: string,
   column: Column,
   operator: Operator,

@@ -46,6 +46,13 @@ function durationParts(value: unknown): Parts | undefined {
   return duration instanceof Problem ? undefined : [`${duration.amount}`, duration.unit, '']
 }
 
+/** A unit of time as it is called after a typed amount. */
+export function unitWord(unit: string, amount: string, locale: string): string | undefined {
+  return new Intl.NumberFormat(locale, { style: 'unit', unit, unitDisplay: 'long' })
+    .formatToParts(amount === '1' ? 1 : 7)
+    .find((part) => part.type === 'unit')?.value
+}
+
 /** "7 days" for `is in the last`, or "2 months ago" for an operator that takes a date. */
 export function RelativeFields(props: KindProps & { modes: Mode[] }): ReactElement {
   const { wording, scope } = useUi()
@@ -80,11 +87,7 @@ export function RelativeFields(props: KindProps & { modes: Mode[] }): ReactEleme
     'year',
   ]
   const unitName = (name: string): string | undefined =>
-    name === 'quarter'
-      ? say('quarters')
-      : new Intl.NumberFormat(wording.locale, { style: 'unit', unit: name, unitDisplay: 'long' })
-          .formatToParts(amount === '1' ? 1 : 7)
-          .find((part) => part.type === 'unit')?.value
+    name === 'quarter' ? say('quarters') : unitWord(name, amount, wording.locale)
 
   const inputs = (fieldProps: ComponentProps<'input'>): ReactElement => (
     <>

@@ -10,6 +10,7 @@ import { editorsTable } from '../../wording/editors-table.js'
 import { pastedCells } from '../base/pasted-cells.js'
 import { useUi } from '../context/filter-ui.js'
 import { lookUpNames } from '../context/look-up-names.js'
+import { labelKeyOf } from '../context/remote-labels.js'
 import type { EditTarget } from './edit-target.js'
 
 const LISTED_NAMES = 10
@@ -60,7 +61,7 @@ export function usePastedOptions(
     setMessage(say('loading'))
     try {
       await lookUpNames(target.column, [...whole, ...names], ui, signal)
-      const options = ui.labels.list(target.column.id)
+      const options = ui.labels.list(labelKeyOf(target.column))
       const isOne = whole.some((line) => typedOption(line, options) !== undefined)
       if (!signal.aborted) tick(isOne ? whole : names, options)
     } catch {

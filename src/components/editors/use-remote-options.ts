@@ -4,7 +4,7 @@ import { useLatest } from '../../react/use-latest.js'
 import type { Column } from '../../store/live-column.js'
 import { searchLabels } from '../base/search-labels.js'
 import { useUi } from '../context/filter-ui.js'
-import { distinctOptions } from '../context/remote-labels.js'
+import { distinctOptions, labelKeyOf } from '../context/remote-labels.js'
 
 export interface RemoteOptions {
   options: readonly ColumnOption[]
@@ -31,7 +31,7 @@ export function useRemoteOptions(
   const search = typed.trim()
   const [reply, setReply] = useState<Reply & { columnId: string }>()
   const [attempt, setAttempt] = useState(0)
-  const columnId = column?.loadOptions && column.id
+  const columnId = column?.loadOptions && labelKeyOf(column)
   const own = reply?.columnId === columnId ? reply : undefined
   const latest = useLatest({ loadOptions: column?.loadOptions, own, debounce })
 

@@ -3,6 +3,7 @@ import { findAllowed } from '../../columns/operators.js'
 import { selectionOf } from '../../formats/or-empty.js'
 import { isUnfinished } from '../../formats/read-condition.js'
 import type { FilterModel } from '../../model/filters.js'
+import { withRefsInPlace } from '../../model/refs.js'
 import { newCondition, valueOperator } from '../../store/condition-edits.js'
 import type { Column } from '../../store/live-column.js'
 import { columnPath } from '../context/column-path.js'
@@ -28,7 +29,8 @@ export function useStandingTarget(column: Column): EditTarget {
   const blank = useRef<{ condition: FilterModel; resets: number }>(undefined)
   const [, render] = useReducer((count: number) => count + 1, 0)
 
-  const write: EditTarget['write'] = (condition, withEmpty) => {
+  const write: EditTarget['write'] = (given, withEmpty) => {
+    const condition = withRefsInPlace(given)
     const values = condition.values.filter((value) => value !== null)
     // Were it to go, the editor would go over to the column's next condition in the middle of an edit.
     const holdsPlace =

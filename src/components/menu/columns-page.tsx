@@ -1,4 +1,11 @@
-import { type ClipboardEvent, type ReactElement, type Ref, useState } from 'react'
+import {
+  type ClipboardEvent,
+  type KeyboardEvent,
+  type ReactElement,
+  type ReactNode,
+  type Ref,
+  useState,
+} from 'react'
 import { defaultOperator, findOperator } from '../../columns/operators.js'
 import { withAdded } from '../../formats/flat-filters.js'
 import { nodeOf, type Selection, selectionOf } from '../../formats/or-empty.js'
@@ -9,6 +16,7 @@ import {
   type FiltersState,
   SEARCH_ID,
 } from '../../model/filters.js'
+import { hasColumnValue } from '../../model/refs.js'
 import { sameValue } from '../../model/same-value.js'
 import { childrenAt, conditionsIn, nodeAt, spliceAt } from '../../model/tree.js'
 import { newCondition } from '../../store/condition-edits.js'
@@ -36,6 +44,7 @@ import { Options } from '../list/choice-list.js'
 import { ListProvider } from '../list/list-context.js'
 import { searchChoices } from '../list/sections.js'
 import { columnChoices } from './column-choices.js'
+import { innerColumnChoices } from './related-choices.js'
 import { useAsk } from './use-ask.js'
 import { readingsOf, useReadings } from './use-readings.js'
 import { withTyped } from './with-typed.js'
@@ -49,8 +58,13 @@ interface ColumnsPageProps {
   parent: FilterPath
   /** Where the column's condition is, if the menu is to edit it. */
   pathOf(column: Column): FilterPath | undefined
-  onChoose(column: Column): void
+  /** With several ids, each is of a column of the rows of the one before. */
+  onChoose(ids: string[]): void
   onClose(): void
+  /** Among a related column's columns: what goes above them, the rows after them, and the way out. */
+  header?: ReactNode
+  otherChoices?: Choice[]
+  onBack?(): void
 }
 
 /** Searches the columns and their values at once. */
@@ -61,6 +75,9 @@ export function ColumnsPage({
   pathOf,
   onChoose,
   onClose,
+  header,
+  otherChoices = [],
+  onBack,
 }: ColumnsPageProps): ReactElement {
   const ui = useUi()
   const { columns, wording, describer, say } = ui
@@ -105,7 +122,8 @@ export function ColumnsPage({
     )
     for (const path of [pathOf(column), ...fresh]) {
       const selection = path && selectionOf(nodeAt(ui.top.nodes, path)!)
-      if (selection?.condition.columnId !== column.id) continue
+      if (selection?.condition.columnId !== column.id || hasColumnValue(selection.condition))
+        continue
       const operator = findOperator(column, selection.condition.operator)
       // Ticking "Bug" must never add it to "exclude Bug".
       if (operator?.kind === kind && operator.negative === negative)
@@ -168,6 +186,12 @@ export function ColumnsPage({
     else setSearch(cells.join(', '))
   }
 
+  function goBackOnBackspace(event: KeyboardEvent): void {
+    if (event.key !== 'Backspace' || event.repeat || search) return
+    event.preventDefault()
+    onBack?.()
+  }
+
   const builderChoice = ui.openBuilder && {
     key: SEARCH_ID,
     label: say('advanced'),
@@ -177,14 +201,17 @@ export function ColumnsPage({
       ui.openBuilder?.()
     },
   }
-  const listed = columnChoices(columns, ui, onChoose)
+  const listed = [...columnChoices(columns, ui, ({ id }) => onChoose([id])), ...otherChoices]
   // Under the last heading, it would pass for one of that section's columns.
   const withBuilder = !builderChoice
     ? listed
     : listed.at(-1)?.section
       ? [...listed, { ...builderChoice, section: say('filters') }]
       : [...listed, builderChoice]
-  const named = searchChoices(withBuilder, text)
+  const named = searchChoices(
+    [...withBuilder, ...(text ? innerColumnChoices(columns, onChoose) : [])],
+    text,
+  )
   const textColumns = columns.filter(
     (column) =>
       defaultOperator(column).kind.name === 'text' && defaultOperator(column).arity !== 'none',
@@ -236,7 +263,9 @@ export function ColumnsPage({
         refs={[forwardedRef, useAutoFocus()]}
         data-asking={flag(asking.isWaiting)}
         onKeyDownCapture={text ? reading.finishBeforeKey : undefined}
+        onKeyDown={onBack && goBackOnBackspace}
       >
+        {header}
         <Options />
       </PartElement>
     </ListProvider>

@@ -30,6 +30,10 @@ export function EditorPageElement({
   const page = useAutoFocus()
 
   function goBackOnBackspace(event: KeyboardEvent): void {
+    // A related column's editor has popovers of its own.
+    const popoverOf = (element: Element): Element | null =>
+      element.closest('[data-filterbar=popover]')
+    if (popoverOf(event.target as Element) !== popoverOf(page.current!)) return
     const inputs = [...page.current!.querySelectorAll('input')]
     const isInEmptyField =
       inputs.some((input) => input === event.target && input.type === 'text') &&

@@ -8,6 +8,7 @@ import { excerpt } from '../../model/problem.js'
 import { editorsTable } from '../../wording/editors-table.js'
 import type { FilterUi } from '../context/filter-ui.js'
 import { lookUpNames } from '../context/look-up-names.js'
+import { labelKeyOf } from '../context/remote-labels.js'
 import { typedScopeOf } from '../context/typed-scope-of.js'
 
 /** A model gives an option that it was not told of by its name, and only a loader knows its value. */
@@ -18,7 +19,7 @@ async function lookUpOptions(
 ): Promise<void> {
   const lookups: Promise<void>[] = []
   readOptions(filters, ui.scope, (name, column) => {
-    if (column.loadOptions && !ui.labels.find(column.id, name))
+    if (column.loadOptions && !ui.labels.find(labelKeyOf(column), name))
       lookups.push(lookUpNames(column, [name], ui, signal))
     return name
   })

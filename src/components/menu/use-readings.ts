@@ -4,6 +4,7 @@ import type { Steps } from '../../model/steps.js'
 import { useLatest } from '../../react/use-latest.js'
 import { type FilterUi, useUi } from '../context/filter-ui.js'
 import { type RemoteNames, remoteNames } from '../context/look-up-names.js'
+import { labelKeyOf } from '../context/remote-labels.js'
 import { typedScopeOf } from '../context/typed-scope-of.js'
 import { useNameLookup } from '../context/use-name-lookup.js'
 
@@ -31,7 +32,9 @@ interface Readings extends LooseReadings {
 function bareNames(text: string, { columns, labels }: FilterUi): RemoteNames[] {
   const parts = text.split(/, +| or /).filter(Boolean)
   return columns.flatMap((column) => {
-    const names = [...new Set([text, ...parts])].filter((name) => !labels.wasAsked(column.id, name))
+    const names = [...new Set([text, ...parts])].filter(
+      (name) => !labels.wasAsked(labelKeyOf(column), name),
+    )
     return column.loadOptions && names.length > 0 ? { column, names } : []
   })
 }

@@ -9,7 +9,7 @@ import {
   type FiltersState,
   SEARCH_ID,
 } from '../../model/filters.js'
-import { operandsOf } from '../../model/refs.js'
+import { hasColumnValue, operandsOf } from '../../model/refs.js'
 import { sameValue } from '../../model/same-value.js'
 
 /** Whether a lower and an upper bound leave something between them. */
@@ -59,7 +59,8 @@ export function withTyped(
   function conditionOf(node: FilterNode): FilterModel | undefined {
     const condition = selectionOf(node)?.condition
     const isInForce = condition && !node.disabled && readTree([node], scope).filters.length > 0
-    return isInForce && condition.columnId !== SEARCH_ID && !condition.where ? condition : undefined
+    if (!isInForce || condition.where || hasColumnValue(condition)) return undefined
+    return condition.columnId === SEARCH_ID ? undefined : condition
   }
   const successors = nodes.map((node) => {
     const old = conditionOf(node)

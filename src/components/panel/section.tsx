@@ -46,10 +46,10 @@ function SectionElement({
   ...given
 }: Omit<SectionProps, 'column'> & { forwardedRef: Ref<HTMLDivElement> }): ReactElement {
   const addSection = usePanelRoot('Panel.Section')
-  const { column, condition, withEmpty } = useEditorState('Panel.Section').target
+  const { column, condition, withEmpty, isInFilters } = useEditorState('Panel.Section').target
   useBrowserLayoutEffect(() => addSection(column.id), [addSection, column.id])
   const { startsOpen = true } = useContext(RepeatedContext) ?? {}
-  const isInUse = withEmpty || !isUnfinished(condition, column)
+  const isInUse = isInFilters && (withEmpty || !isUnfinished(condition, column))
   const [isOwnOpen, setOwnOpen] = useState(defaultOpen ?? (startsOpen || isInUse))
   const isOpen = open ?? isOwnOpen
   const toggle = useRef<HTMLButtonElement>(null)

@@ -9,6 +9,7 @@ import {
 } from 'react'
 import { findAllowed, findOperator } from '../../columns/operators.js'
 import { isUnfinished } from '../../formats/read-condition.js'
+import { hasColumnValue } from '../../model/refs.js'
 import { lowerCondition } from '../../plan/lower.js'
 import { placeOf } from '../../values/slider-scale.js'
 import { dateName } from '../../wording/date-wording.js'
@@ -164,6 +165,8 @@ export const Timeline = /* @__PURE__ */ definePart<'div'>(
     useSection('Panel.Timeline')
     const { target } = useEditorState('Panel.Timeline')
     const bins = useTimeline(target.column)
+    // Another column has no place on it.
+    if (hasColumnValue(target.condition)) return null
     return bins && <Chart target={target} bins={bins} given={given} forwardedRef={ref} />
   },
 )

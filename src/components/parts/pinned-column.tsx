@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react'
+import { isRelated } from '../../columns/settings.js'
 import { isShown } from '../base/focus.js'
 import { Glyph } from '../base/icons.js'
 import { barLayer } from '../base/layers.js'
@@ -29,7 +30,7 @@ export function PinnedColumn({ columnId, token }: PinnedColumnProps): ReactEleme
   return (
     <>
       {token}
-      {!token && !ui.readOnly && (
+      {!token && !ui.readOnly && !(ui.scope.isFlat && isRelated(column)) && (
         <button
           type="button"
           data-filterbar="pinned"

@@ -39,7 +39,7 @@ export const TokenColumnPicker = /* @__PURE__ */ definePart<'button', TokenButto
       props,
       forwardedRef,
     )
-    const canChange = token.isEditable && token.selection && token.hasOtherColumns
+    const canChange = token.isEditable && token.subject && token.hasOtherColumns
     const behaviour = canChange && {
       ...panel.triggerProps,
       'aria-label': token.say('changeColumn', { column: token.columnName! }),

@@ -1,7 +1,10 @@
 /** What a token's operator and column lists do, and `useToken` offers. */
 import type { Operator } from '../../columns/column-type.js'
+import { isRelated } from '../../columns/settings.js'
 import { nodeOf } from '../../formats/or-empty.js'
 import { isUnfinished } from '../../formats/read-condition.js'
+import type { FilterNode } from '../../model/filters.js'
+import { viewOf } from '../../model/node-kind.js'
 import { editAt } from '../../model/tree.js'
 import { valueOperator, withColumn } from '../../store/condition-edits.js'
 import type { Column } from '../../store/live-column.js'
@@ -11,13 +14,26 @@ import { withChosenOperator } from '../editors/chosen-operator.js'
 import { emptinessFor } from '../editors/option-choices.js'
 import type { ShownToken } from './token-provider.js'
 
-/** Returns whether the condition now lacks a value. */
-export function changeOperator({ latest }: ShownToken, operator: Operator): boolean {
+/** Puts a node in the place of what the token shows, which may be inside conditions on one related row. */
+export function changeSubject({ latest }: ShownToken, next: FilterNode): void {
   const { ui, token } = latest.current
-  const { condition, withEmpty } = token.selection!
-  const next = withChosenOperator(condition, operator, token.column!, ui.scope.context)
-  ui.editNodes((nodes) => editAt(nodes, token.path!, () => nodeOf({ condition: next, withEmpty })))
-  return isUnfinished(next, token.column!) || next.values.includes(null)
+  const replace = (node: FilterNode, depth: number): FilterNode => {
+    const view = viewOf(node)
+    if (depth === 0 || view.kind !== 'related') return next
+    return { ...view.condition, where: [replace(view.condition.where[0]!, depth - 1)] }
+  }
+  ui.editNodes((nodes) =>
+    editAt(nodes, token.path!, (node) => replace(node, token.subject!.through.length)),
+  )
+}
+
+/** Returns whether the condition now lacks a value. */
+export function changeOperator(shown: ShownToken, operator: Operator): boolean {
+  const { ui, token } = shown.latest.current
+  const { column, selection } = token.subject!
+  const condition = withChosenOperator(selection.condition, operator, column, ui.scope.context)
+  changeSubject(shown, nodeOf({ ...selection, condition }))
+  return isUnfinished(condition, column) || condition.values.includes(null)
 }
 
 /** Those that a condition on `ownId` may move to. Under `flat`, each column has room for one. */
@@ -28,10 +44,14 @@ export function columnsToMoveTo({ columns, scope, top }: FilterUi, ownId: string
 
 export function changeColumn({ latest }: ShownToken, column: Column, parts: RootParts): void {
   const { ui, token } = latest.current
-  const own = token.column!
-  const selection = token.selection!
-  if (column.id === own.id) return
-  const moved = withColumn(selection.condition, own, column, ui.scope.context)
+  const { column: own, selection } = token.subject!
+  if (column.id === token.column!.id) return
+  const moved = withColumn(
+    { ...selection.condition, disabled: token.node.disabled },
+    own,
+    column,
+    ui.scope.context,
+  )
   const losesEmpty = selection.withEmpty && !emptinessFor(column, valueOperator(moved, column))
   const condition = losesEmpty ? { ...moved, values: [] } : moved
   const withEmpty = selection.withEmpty && condition.values.length > 0
@@ -39,9 +59,9 @@ export function changeColumn({ latest }: ShownToken, column: Column, parts: Root
   const others = parts.list('token').map(({ element }) => element)
   parts.focusSoon(() => {
     const made = parts.list('token').find(({ element }) => !others.includes(element))
-    if (!isUnfinished(condition, column)) return made?.parts.column.current
+    if (!isUnfinished(condition, column) && !isRelated(column)) return made?.parts.column.current
     made?.openValue()
-    return made?.parts.value.current
+    return made?.parts.value.current ?? made?.parts.column.current
   })
   ui.editNodes((nodes) => editAt(nodes, token.path!, () => nodeOf({ condition, withEmpty })))
 }

@@ -14,10 +14,10 @@ export const TokenOperator = /* @__PURE__ */ definePart<'button', TokenButtonPro
       props,
       forwardedRef,
     )
-    const { column, selection, operatorName, say } = token
-    if (!column || !selection) return null
+    const { subject, operatorName, say } = token
+    if (!subject) return null
 
-    const { operators } = operatorChoices(column, selection)
+    const { operators } = operatorChoices(subject.column, subject.selection)
     const canChange = token.isEditable && operators.length > 1
 
     const behaviour = canChange && {

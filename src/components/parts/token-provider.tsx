@@ -59,7 +59,7 @@ export function TokenProvider({
   const next = { ...lookOf(token, ui), latest, refs }
   const last = useRef(next)
   // An app's `renderValue` may read more than the condition, such as its own language.
-  const mayBeStale = ui.isAppsRender && next.column?.renderValue
+  const mayBeStale = ui.isAppsRender && next.subject?.column.renderValue
   const shown = mayBeStale ? next : keepIfEqual(last.current, next)
   useBrowserLayoutEffect(() => {
     last.current = shown

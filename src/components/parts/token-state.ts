@@ -1,38 +1,42 @@
-import { type Selection, selectionOf } from '../../formats/or-empty.js'
+import { selectionOf } from '../../formats/or-empty.js'
 import { readLocks } from '../../formats/read-locks.js'
 import { readTree } from '../../formats/read-tree.js'
 import type { FilterNode, FilterPath } from '../../model/filters.js'
 import { kindOf } from '../../model/node-kind.js'
-import { isColumnValue } from '../../model/refs.js'
 import { conditionsIn } from '../../model/tree.js'
 import type { FilterUi } from '../context/filter-ui.js'
 import { hasVariableInField } from '../context/variable-in-field.js'
 import type { FilterToken } from './filter-token.js'
+import { type Subject, subjectIn } from './token-subject.js'
 
 export interface TokenState extends FilterToken {
   /** Nothing for a locked node. */
   path?: FilterPath
   /** Nothing for a group, a fault, or a lock that allows no rows. */
-  selection?: Selection
+  subject?: Subject
+  /** Its `where` is drawn under it, so the token leaves that out. */
+  isNesting?: boolean
 }
 
 /** No column is unknown until then. */
 const areColumnsLoading = ({ snapshot }: FilterUi): boolean => snapshot.columns.length === 0
 
-export function tokenState(ui: FilterUi, node: FilterNode, path?: FilterPath): TokenState {
+export function tokenState(
+  ui: FilterUi,
+  node: FilterNode,
+  path?: FilterPath,
+  isNesting = false,
+): TokenState {
   const [issue] = readTree([node], ui.scope).issues
-  const selection =
-    issue ||
-    conditionsIn([node]).some(
-      (one) => one.where || one.refs?.some(isColumnValue) || hasVariableInField(one),
-    )
-      ? undefined
-      : selectionOf(node)
+  const selection = issue ? undefined : selectionOf(node)
+  const found = selection && subjectIn(selection, ui.scope.columns, !isNesting)
+  const subject = found && !hasVariableInField(found.selection.condition) ? found : undefined
   return {
     node,
     path,
-    selection,
-    column: ui.columnOf(selection?.condition.columnId),
+    subject,
+    isNesting,
+    column: subject && ui.columnOf(selection?.condition.columnId),
     sentence: ui.describer.sentence([node]),
     error: issue && !areColumnsLoading(ui) ? ui.wording.issue(issue) : undefined,
     locked: !path,

@@ -2,6 +2,7 @@
 
 import { type ReactElement, type ReactNode, useImperativeHandle } from 'react'
 import { findOperator } from '../../columns/operators.js'
+import { isRelated } from '../../columns/settings.js'
 import { isCondition } from '../../model/tree.js'
 import { Icon } from '../base/icons.js'
 import { Panel } from '../base/panel.js'
@@ -24,9 +25,9 @@ export const TokenValue = /* @__PURE__ */ definePart<'button', TokenButtonProps>
       props,
       forwardedRef,
     )
-    const { column, selection, isEditable, refs } = token
+    const { subject, isEditable, refs } = token
     useImperativeHandle(refs.openValue, () => () => panel.setOpen(true))
-    if (!column || !selection) {
+    if (!subject) {
       const opensBuilder = isEditable && token.hasBuilder && !isCondition(token.node)
       const behaviour = opensBuilder && {
         'aria-haspopup': 'dialog',
@@ -49,18 +50,22 @@ export const TokenValue = /* @__PURE__ */ definePart<'button', TokenButtonProps>
       )
     }
 
+    const { column, selection } = subject
     const { condition } = selection
-    const { arity } = findOperator(column, condition.operator)!
+    const isFilled = (isRelated(column) ? condition.where! : condition.values).length > 0
+    const hasValue = isRelated(column)
+      ? !token.isNesting && (isFilled || isEditable)
+      : findOperator(column, condition.operator)!.arity !== 'none'
     const { summary = '', columnName: name = '', optionsWithIcons: icons = [] } = token
     const custom =
-      condition.values.length > 0 ? (column.renderValue?.(condition) as ReactNode) : undefined
+      isFilled && !condition.refs ? (column.renderValue?.(condition) as ReactNode) : undefined
     const behaviour = isEditable && {
       ...panel.triggerProps,
       'aria-label': custom ? undefined : token.say('changeValue', { value: summary, column: name }),
     }
     return (
       <>
-        {arity !== 'none' && (
+        {hasValue && (
           <PartElement
             as={isEditable ? 'button' : 'span'}
             name="token-value"
@@ -68,7 +73,7 @@ export const TokenValue = /* @__PURE__ */ definePart<'button', TokenButtonProps>
             refs={[ref]}
             title={token.sentence}
             suppressHydrationWarning
-            data-placeholder={flag(condition.values.length === 0)}
+            data-placeholder={flag(!isFilled)}
             {...behaviour}
           >
             {custom ?? (

@@ -74,7 +74,7 @@ export function useListedToken(token: ShownToken, element: RefObject<HTMLElement
 /** One condition or group. With no children it has its four parts. */
 export const Token = /* @__PURE__ */ definePart<'div'>('Token', function useTokenRoot(given, ref) {
   const token = useParent(ShownTokenContext, 'Tokens', 'Token')
-  const { node, column, selection, sentence, error, locked, say, refs } = token
+  const { node, column, subject, sentence, error, locked, say, refs } = token
   useListedToken(token, refs.element)
   return (
     <InTokenContext.Provider value={true}>
@@ -91,7 +91,7 @@ export const Token = /* @__PURE__ */ definePart<'div'>('Token', function useToke
         data-disabled={flag(node.disabled)}
         data-invalid={flag(error)}
         data-locked={flag(locked)}
-        data-unfinished={flag(selection && isUnfinished(selection.condition, column!))}
+        data-unfinished={flag(subject && isUnfinished(subject.selection.condition, subject.column))}
       >
         <TokenColumnPicker />
         <TokenOperator />

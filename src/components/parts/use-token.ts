@@ -16,6 +16,7 @@ import { removeToken } from './token-removal.js'
 
 /** What `useToken` gives. For a group or a faulty condition, there is no column, and the lists are empty. */
 export interface TokenApi extends FilterToken {
+  /** What the operator and values are of: for "Company › Country is DE", the condition on Country. */
   condition?: FilterModel
   /** The three parts in words, as the bar shows them. */
   columnName?: string
@@ -44,14 +45,14 @@ export interface TokenApi extends FilterToken {
  */
 export function useToken(): TokenApi {
   const shown = useParent(ShownTokenContext, 'Filter.Tokens', 'useToken')
-  const { node, column, selection, sentence, error, locked } = useParent(
+  const { node, column, subject, sentence, error, locked } = useParent(
     TokenStateContext,
     'Filter.Tokens',
   )
   const ui = useUi()
   const parts = useRootParts()
   const { columnName, operatorName, summary, optionsWithIcons = [], isEditable } = shown
-  const editable = isEditable && selection ? column : undefined
+  const editable = isEditable && subject ? column : undefined
   const columns = editable ? columnsToMoveTo(ui, editable.id) : []
   return {
     node,
@@ -59,19 +60,19 @@ export function useToken(): TokenApi {
     sentence,
     error,
     locked,
-    condition: selection?.condition,
+    condition: subject?.selection.condition,
     columnName,
     operatorName,
     summary,
     optionsWithIcons,
     isEditable,
-    isUnfinished: Boolean(column && selection && isUnfinished(selection.condition, column)),
-    operators: column && selection ? operatorsIn(ui.wording, column, selection) : [],
+    isUnfinished: Boolean(subject && isUnfinished(subject.selection.condition, subject.column)),
+    operators: subject ? operatorsIn(ui.wording, subject.column, subject.selection) : [],
     columns,
     setOperator: (name) =>
-      Boolean(editable && changeOperator(shown, requireOperator(editable, name))),
+      Boolean(editable && changeOperator(shown, requireOperator(subject!.column, name))),
     setColumn(id) {
-      const wanted = ui.configOf(id).id
+      const wanted = ui.configs.get(id).id
       const next = columns.find((other) => other.id === wanted)
       if (next) changeColumn(shown, next, parts)
     },

@@ -9,11 +9,10 @@ import {
   useRef,
   useState,
 } from 'react'
-import { withLooseNames } from '../../columns/loose-names.js'
 import { writeId } from '../../formats/query/write-query.js'
-import { Problem } from '../../model/problem.js'
 import { useLatest } from '../../react/use-latest.js'
 import { useBrowserLayoutEffect } from '../../react/use-layout-effect.js'
+import { type Column, liveColumn } from '../../store/live-column.js'
 import { searchTable } from '../../wording/built-in.js'
 import { treeOf } from '../base/focus.js'
 import { Glyph } from '../base/icons.js'
@@ -23,13 +22,14 @@ import { onDemand, useOnDemand } from '../base/on-demand.js'
 import { usePanel } from '../base/panel-state.js'
 import { flag } from '../base/part.js'
 import { pastedCells } from '../base/pasted-cells.js'
-import { useUi } from '../context/filter-ui.js'
+import { type FilterUi, useUi } from '../context/filter-ui.js'
 import { usePopoverComponent } from '../context/popover-component.js'
+import { isInner } from '../context/remote-labels.js'
 import { useListedPart } from '../context/root-parts.js'
 import { useRemoteOptions } from '../editors/use-remote-options.js'
 import { Apply, Discard } from '../parts/buttons.js'
-import { Root, type RootProps } from '../parts/root.js'
-import { markFaults, piecesOf, slotAt } from './highlight.js'
+import { PlainRoot, type RootProps } from '../parts/plain-root.js'
+import { markFaults, piecesOf, type Slot, slotAt } from './highlight.js'
 import {
   countsPredict,
   isOnTheWay,
@@ -47,6 +47,11 @@ export interface FilterSearchProps
 }
 
 const searchLayer = /* @__PURE__ */ onDemand(() => import('../list/choice.js'))
+
+function columnAt({ column, measure }: Slot, { columnOf }: FilterUi): Column | undefined {
+  if (measure) return liveColumn({ config: measure, others: [] })
+  return column && isInner(column) ? column : columnOf(column?.id)
+}
 
 function SearchBox({ placeholder }: Pick<FilterSearchProps, 'placeholder'>): ReactElement {
   const ui = useUi()
@@ -68,12 +73,8 @@ function SearchBox({ placeholder }: Pick<FilterSearchProps, 'placeholder'>): Rea
     retry,
   } = useOnDemand(useLayer(searchLayer, usePopoverComponent()), panel.isOpen)
 
-  const slot = slotAt(text, Math.min(caret, text.length))
-  const named =
-    slot.columnName === undefined
-      ? undefined
-      : withLooseNames(ui.scope.columns).find(slot.columnName)
-  const column = named instanceof Problem ? undefined : ui.columnOf(named?.id)
+  const slot = slotAt(text, Math.min(caret, text.length), ui.scope.columns)
+  const column = slot.columnName === undefined ? undefined : columnAt(slot, ui)
   const remote = useRemoteOptions(panel.isOpen ? column : undefined, slot.typed)
   const all = panel.isOpen ? suggestionsFor(slot, column, ui, remote?.options) : []
   const suggestions = countsPredict(text, slot, column)
@@ -146,7 +147,7 @@ function SearchBox({ placeholder }: Pick<FilterSearchProps, 'placeholder'>): Rea
   const first = ui.columns.find((candidate) => candidate.options?.length) ?? ui.columns[0]
   const example = `${writeId(first?.id ?? '*')}:${first?.options?.[0]?.value ?? '…'}`
   const pieces = markFaults(
-    piecesOf(text),
+    piecesOf(text, ui.scope.columns),
     issues.flatMap((issue) => (issue.span ? [issue.span] : [])),
   )
   return (
@@ -251,9 +252,9 @@ function SearchBox({ placeholder }: Pick<FilterSearchProps, 'placeholder'>): Rea
 export const FilterSearch = /* @__PURE__ */ forwardRef<HTMLDivElement, FilterSearchProps>(
   function FilterSearch({ placeholder, ...props }, ref) {
     return (
-      <Root data-filterbar="search" {...props} ref={ref}>
+      <PlainRoot data-filterbar="search" {...props} ref={ref}>
         <SearchBox placeholder={placeholder} />
-      </Root>
+      </PlainRoot>
     )
   },
 )

@@ -1,14 +1,21 @@
 import type { Operator } from '../../columns/column-type.js'
-import type { ColumnOption } from '../../columns/config.js'
+import { canCompare } from '../../columns/column-value.js'
+import type { ColumnConfig, ColumnOption } from '../../columns/config.js'
 import { allowedOperators, defaultOperator, findOperator } from '../../columns/operators.js'
+import { scopeOf } from '../../columns/read-scope.js'
+import { isRelated } from '../../columns/settings.js'
 import { quote, writeId } from '../../formats/query/write-query.js'
+import { newCondition } from '../../store/condition-edits.js'
 import type { Column } from '../../store/live-column.js'
 import { fold, isBlank } from '../../values/fold.js'
 import { dateName, weekdayName } from '../../wording/date-wording.js'
+import { createDescriber } from '../../wording/describe.js'
 import { searchLabels } from '../base/search-labels.js'
 import type { FilterUi } from '../context/filter-ui.js'
+import { isInner } from '../context/remote-labels.js'
 import { countOf, optionsOf } from '../editors/option-choices.js'
 import type { Choice } from '../list/choice.js'
+import { formsOf } from '../related/forms.js'
 import { piecesOf, type Slot } from './highlight.js'
 
 export interface Suggestion extends Omit<Choice, 'onSelect' | 'key'> {
@@ -74,7 +81,7 @@ function valueSuggestions(
     return named(
       DURATIONS,
       (value) =>
-        ui.describer.valueNames({
+        createDescriber(wording, scopeOf([column], ui.snapshot.context), ui.findOption).valueNames({
           condition: { ...condition, values: [value] },
           withEmpty: false,
         })[0]!,
@@ -118,6 +125,59 @@ function operatorSuggestions(column: Column, typed: string, { wording }: FilterU
   return matching(suggestions, typed)
 }
 
+/** The braces of "one", "none" and "all", and the measures. */
+function relatedSuggestions(column: Column, slot: Slot, ui: FilterUi): Suggestion[] {
+  const scope = { ...ui.scope, columns: slot.columns }
+  const suggestions = formsOf(column, newCondition(column), { ...ui, scope }).map(
+    ({ label, condition: { operator, aggregate, of } }): Suggestion => {
+      if (aggregate) {
+        const text = of === undefined ? `${aggregate}:` : `${aggregate}(${writeId(of)}):`
+        return { text, label, hint: text }
+      }
+      const { json, name } = findOperator(column, operator)!
+      const text = json === 'some' ? '{}' : `${json}{}`
+      return { text, label: ui.wording.operator({ name }), hint: text, closing: 1 }
+    },
+  )
+  return matching(suggestions, slot.typed)
+}
+
+/** After `@`. In text and options, only an operator's brackets can name a column. */
+function columnValueSuggestions(
+  column: Column,
+  operator: Operator,
+  slot: Slot,
+  ui: FilterUi,
+): Suggestion[] {
+  if (!slot.typed.startsWith('@') || ui.scope.isFlat) return []
+  const isInCall = /^\w/.test(slot.operator ?? '')
+  const hasShortForm = !['text', 'option'].includes(operator.kind.name)
+  function textOf(id: string): string {
+    if (hasShortForm && writeId(id) === id) return `@${id}`
+    return isInCall ? `@(${writeId(id)})` : `${operator.json}(@(${writeId(id)}))`
+  }
+  const others = offeredIn(slot, ui).filter(
+    (other) => other.id !== column.id && canCompare(column, operator, other),
+  )
+  const typed = slot.typed.slice(1)
+  const byId = others.filter(({ id }) => fold(id).startsWith(fold(typed)))
+  return others
+    .filter((other) => byId.includes(other) || fold(other.displayName).includes(fold(typed)))
+    .map(({ id, displayName, icon }) => ({
+      text: textOf(id),
+      label: displayName,
+      icon,
+      hint: `@${id}`,
+      isFinal: true,
+    }))
+}
+
+function offeredIn({ columns }: Slot, ui: FilterUi): readonly ColumnConfig[] {
+  return columns.list === ui.scope.columns.list
+    ? ui.columns
+    : columns.list.filter(({ hidden }) => !hidden)
+}
+
 /** Columns at the start of a term; values and operators after a colon. */
 export function suggestionsFor(
   slot: Slot,
@@ -126,7 +186,7 @@ export function suggestionsFor(
   remote?: readonly ColumnOption[],
 ): Suggestion[] {
   if (slot.columnName === undefined) {
-    const columns = ui.columns.map(({ id, displayName, icon }) => ({
+    const columns = offeredIn(slot, ui).map(({ id, displayName, icon }) => ({
       text: `${writeId(id)}:`,
       label: displayName,
       icon,
@@ -139,13 +199,12 @@ export function suggestionsFor(
     return slot.typed ? [...keywords, ...matching(columns, slot.typed)] : [...columns, ...keywords]
   }
   if (!column) return []
-  const values = valueSuggestions(
-    column,
-    findOperator(column, slot.operator) ?? defaultOperator(column),
-    slot,
-    ui,
-    remote,
-  )
+  if (isRelated(column)) return ui.scope.isFlat ? [] : relatedSuggestions(column, slot, ui)
+  const operator = findOperator(column, slot.operator) ?? defaultOperator(column)
+  const values = [
+    ...columnValueSuggestions(column, operator, slot, ui),
+    ...valueSuggestions(column, operator, slot, ui, remote),
+  ]
   return slot.operator || slot.siblings.length > 0
     ? values
     : [...values, ...operatorSuggestions(column, slot.typed, ui)]
@@ -174,6 +233,8 @@ export function countsPredict(text: string, slot: Slot, column: Column | undefin
   const isNegated = /[-!]\S*$/.test(text.slice(0, slot.span[0]).replace(/\w-/g, ''))
   return (
     Boolean(column) &&
+    // In braces, the counts are those of the first condition on the related column, whatever this one is.
+    !isInner(column!) &&
     !defaultOperator(column!).negative &&
     !slot.operator &&
     isPlain &&

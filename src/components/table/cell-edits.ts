@@ -7,6 +7,7 @@ import { withinScope } from '../../formats/flat-filters.js'
 import { nodeOf, selectionOf } from '../../formats/or-empty.js'
 import { withTopLevel } from '../../formats/top-level.js'
 import type { FilterModel, FiltersState } from '../../model/filters.js'
+import { hasColumnValue } from '../../model/refs.js'
 import { sameValue } from '../../model/same-value.js'
 import { newCondition } from '../../store/condition-edits.js'
 import type { Column } from '../../store/live-column.js'
@@ -64,7 +65,7 @@ function excludedInPlace(ui: FilterUi, column: Column, value: string): FiltersSt
   const selection = selectionOf(ui.top.nodes[index]!)!
   const [anyOf, noneOf] = [anyOfOperator(column, false), anyOfOperator(column, true)!]
   const { values } = selection.condition
-  if (values.length === 0) return undefined
+  if (values.length === 0 || hasColumnValue(selection.condition)) return undefined
   if (usesOperator(selection, column, noneOf) && takesSeveral(column, noneOf))
     return ui.top.nodes.with(index, nodeOf(singledOut(selection, column, value, noneOf)))
   // A list that has the value may stay in for another of its members.

@@ -1,6 +1,7 @@
 'use client'
 
 import { forwardRef, type MouseEvent, type ReactElement, type ReactNode, useContext } from 'react'
+import { isRelated } from '../../columns/settings.js'
 import type { FilterNode } from '../../model/filters.js'
 import { conditionsIn } from '../../model/tree.js'
 import { lowerValid } from '../../plan/lower.js'
@@ -35,7 +36,7 @@ function HeaderButton({
   const ui = useUi()
   const panel = usePanel(barLayer)
   const column = ui.columnOf(useNamedColumns(ui.store, [id])[0]?.id)
-  if (!column) return null
+  if (!column || (ui.scope.isFlat && isRelated(column))) return null
 
   const say = ui.wording.from(tablePartsTable)
   const name = ui.describer.columnName(column)

@@ -8,7 +8,7 @@ import { tablePartsTable } from '../../wording/table-parts-table.js'
 import { useUi } from '../context/filter-ui.js'
 import { useRootParts } from '../context/root-parts.js'
 import { Apply, Discard } from '../parts/buttons.js'
-import { Root, type RootProps } from '../parts/root.js'
+import { PlainRoot, type RootProps } from '../parts/plain-root.js'
 
 /** The props of `FilterNoResults`. Others go to its `div`. */
 export interface FilterNoResultsProps
@@ -92,9 +92,9 @@ export const FilterNoResults = /* @__PURE__ */ forwardRef<HTMLDivElement, Filter
   function FilterNoResults({ resultCount, ...props }, ref) {
     return (
       // It takes the focus from its buttons as they go, so that Ctrl+Z brings the filter back.
-      <Root data-filterbar="no-results" tabIndex={-1} {...props} ref={ref}>
+      <PlainRoot data-filterbar="no-results" tabIndex={-1} {...props} ref={ref}>
         <WayOut resultCount={resultCount} />
-      </Root>
+      </PlainRoot>
     )
   },
 )

@@ -9,7 +9,7 @@ import { onDemand } from '../base/on-demand.js'
 import { Panel } from '../base/panel.js'
 import { usePanel } from '../base/panel-state.js'
 import { useUi } from '../context/filter-ui.js'
-import { Root, type RootProps } from '../parts/root.js'
+import { PlainRoot, type RootProps } from '../parts/plain-root.js'
 
 /** The props of `FilterViews`. Others go to its `div`. */
 export interface FilterViewsProps
@@ -69,9 +69,9 @@ function ViewsMenu(options: SavedViewsOptions): ReactElement {
 export const FilterViews = /* @__PURE__ */ forwardRef<HTMLDivElement, FilterViewsProps>(
   function FilterViews({ storage, table, customState, ...props }, ref) {
     return (
-      <Root data-filterbar="views" {...props} ref={ref}>
+      <PlainRoot data-filterbar="views" {...props} ref={ref}>
         <ViewsMenu storage={storage} table={table} customState={customState} />
-      </Root>
+      </PlainRoot>
     )
   },
 )

@@ -173,3 +173,22 @@ test('shadcn: keys that are typed before the popover’s code has come apply', a
   release()
   await expect(rows(page)).toHaveText('2 5 8 11')
 })
+
+test('shadcn: a related token takes a second condition, in a popover over its own', async ({
+  page,
+  site,
+}) => {
+  await page.goto(`${site}/?query=steps:{planned:3}`)
+  await part(page.getByTestId('bar'), 'token-value').click()
+  await button(popover(page), 'Add condition').click()
+  await option(popover(page), 'Spent').click()
+  await popover(page)
+    .last()
+    .getByRole('combobox', { name: 'Operator' })
+    .selectOption('is less than')
+  await button(popover(page), 'Another column…').click()
+  await expect(rows(page)).toHaveText('0 1 2 3')
+  await expectAccessible(page)
+  await page.keyboard.press('Escape')
+  await expect(popover(page)).toHaveCount(1)
+})

@@ -12,6 +12,7 @@ import { definePart, type PartComponent, PartElement, type PartProps } from '../
 import { useUi } from '../context/filter-ui.js'
 import { Options } from '../list/choice-list.js'
 import { ListContext } from '../list/list-context.js'
+import { onMeasure } from '../related/measure-target.js'
 import { ComparisonEditor } from './comparison-editor.js'
 import { DateEditor } from './date-editor.js'
 import { Presets } from './date-presets.js'
@@ -121,7 +122,7 @@ export const Content: PartComponent<'div', ContentProps> = /* @__PURE__ */ defin
   }
 
   const onChange: ColumnEditorProps['onChange'] = (values, name) =>
-    writeValues(target, values, name, scope.context)
+    writeValues(onMeasure(target, scope), values, name, scope.context)
   // An operator and its negative twin share one.
   const owner = operator.editor && (operator.negative ? operator.twin : operator.name)
   return (

@@ -1,13 +1,12 @@
 import { type ReactElement, type ReactNode, useContext, useState } from 'react'
-import { requireSubject } from '../../columns/measure.js'
 import type { FilterModel } from '../../model/filters.js'
-import { liveColumn } from '../../store/live-column.js'
 import { editorsTable } from '../../wording/editors-table.js'
 import { flag } from '../base/part.js'
 import { useUi } from '../context/filter-ui.js'
 import { WhereContext } from '../context/opened-in.js'
 import { formKey, formsOf } from '../related/forms.js'
 import { InsideRelated } from '../related/inside-related.js'
+import { onMeasure } from '../related/measure-target.js'
 import { type RelatedTarget, useRelatedTarget } from '../related/use-related-target.js'
 import { EditorContext, useEditorState } from './editor-context.js'
 import { Operator } from './operator-select.js'
@@ -54,10 +53,9 @@ export function RelatedEditor({ children }: { children: ReactNode }): ReactEleme
   function writeMeasure({ operator, values, refs }: FilterModel): FilterModel | undefined {
     return target.write({ ...target.latest(), operator, values, refs })
   }
-  const config = condition.aggregate && requireSubject(condition, scope.columns)
-  const measure = config && {
+  const measure = condition.aggregate && {
     ...state,
-    target: { ...target, column: liveColumn({ config, others: [] }), write: writeMeasure },
+    target: { ...onMeasure(target, scope), write: writeMeasure },
   }
   return (
     <>

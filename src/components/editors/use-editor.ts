@@ -2,12 +2,13 @@
 
 import type { FilterModel, FilterValue, FilterValueInput } from '../../model/filters.js'
 import { Problem } from '../../model/problem.js'
-import { requireOperator, withOperator } from '../../store/condition-edits.js'
+import { requireOperator, valueOperator, withOperator } from '../../store/condition-edits.js'
 import type { Column } from '../../store/live-column.js'
 import { type ListedOperator, operatorsIn } from '../../wording/list-operators.js'
 import { useUi } from '../context/filter-ui.js'
 import { useListIfAny } from '../list/list-context.js'
 import { type ListItem, listItemOf } from '../list/list-item.js'
+import { onMeasure } from '../related/measure-target.js'
 import { writeValues } from './edit-target.js'
 import { useEditorState } from './editor-context.js'
 import { readTyped } from './read-typed.js'
@@ -15,6 +16,7 @@ import { useOptionList } from './use-option-list.js'
 
 /** What `useEditor` gives. */
 export interface EditorApi {
+  /** For a measure of related rows, it is that number or date. */
   column: Column
   /** It joins the filters with its first value. */
   condition: FilterModel
@@ -51,8 +53,10 @@ export interface EditorApi {
 export function useEditor(): EditorApi {
   const state = useEditorState('useEditor')
   const ui = useUi()
-  const { target, operator, onClose } = state
+  const { onClose } = state
+  const target = onMeasure(state.target, ui.scope)
   const { column, condition, withEmpty } = target
+  const operator = valueOperator(condition, column)
   // Beside an `Editor.List`, both show one search.
   const shared = useListIfAny()
   const own = useOptionList(state, shared === undefined)

@@ -16,6 +16,13 @@ const Text = ({ children }: { children: string }): ReactElement => (
   </bdi>
 )
 
+/** Not isolated: a sentence runs in the locale's direction, whatever its first word. */
+const Sentence = ({ children }: { children: string }): ReactElement => (
+  <span data-filterbar="token-text" suppressHydrationWarning>
+    {children}
+  </span>
+)
+
 /** The values, which open their editor. For a group it is the sentence, which opens the builder. */
 export const TokenValue = /* @__PURE__ */ definePart<'button', TokenButtonProps>(
   'TokenValue',
@@ -42,10 +49,9 @@ export const TokenValue = /* @__PURE__ */ definePart<'button', TokenButtonProps>
           title={token.error ?? token.sentence}
           {...behaviour}
         >
-          {/* Not isolated: a sentence runs in the locale's direction, whatever its first word. */}
-          <span data-filterbar="token-text" suppressHydrationWarning>
+          <Sentence>
             {isCondition(token.node) ? (token.error ?? token.sentence) : token.sentence}
-          </span>
+          </Sentence>
         </PartElement>
       )
     }
@@ -85,7 +91,7 @@ export const TokenValue = /* @__PURE__ */ definePart<'button', TokenButtonProps>
                     ))}
                   </span>
                 )}
-                <Text>{summary}</Text>
+                {isRelated(column) ? <Sentence>{summary}</Sentence> : <Text>{summary}</Text>}
               </>
             )}
           </PartElement>

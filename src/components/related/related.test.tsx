@@ -4,12 +4,15 @@ import {
   ColumnFilter,
   createColumnConfigHelper,
   DataTableFilter,
+  Filter,
   FilterBuilder,
   FilterPanel,
   FilterSearch,
   useDataTableFilters,
 } from 'filterbar'
 import { parseFilters, toQuery } from 'filterbar/core'
+import { Editor, useEditor, useToken } from 'filterbar/parts'
+import { StrictMode, useState } from 'react'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import '../../../test/opened-layer'
 import '../builder/where'
@@ -40,7 +43,11 @@ const columns = [
   col.number().id('debt').build(),
   col.number().id('secret').hidden().build(),
   col
-    .related([col.option().id('country').build(), col.text().id('title').build()])
+    .related([
+      col.option().id('country').build(),
+      col.text().id('title').build(),
+      col.text().id('brand').build(),
+    ])
     .id('company')
     .build(),
   col.related(orderColumns).id('orders').build(),
@@ -393,6 +400,22 @@ describe('the other views', () => {
     expect(rows().slice(0, first.length)).toEqual(first)
   })
 
+  test.each([
+    ['company:{title:@', 'Brand', 'company:{title:contains(@(brand))}'],
+    ['company:{title:is(@', 'Brand', 'company:{title:is(@(brand))}'],
+    ['orders:{shipped:>@d', 'Due', 'orders:{shipped:>@due}'],
+  ])('the column that is chosen after %s is read as one', async (text, label, stored) => {
+    render(<Host View={FilterSearch} />)
+    screen.getByRole('combobox').focus()
+    type(text)
+    await screen.findByRole('listbox')
+    await pick(label)
+    type(`${document.activeElement.value.trim()}${text.includes('(') ? ')' : ''}}`)
+    press('Enter')
+    await settle()
+    expect(query()).toBe(stored)
+  })
+
   test('the search box reads an inner label, and takes braces for text elsewhere', async () => {
     render(<Host View={FilterSearch} />)
     screen.getByRole('combobox').focus()
@@ -407,4 +430,65 @@ describe('the other views', () => {
     await settle()
     expect(filter.filters[0].where[0].values).toEqual(['a'])
   })
+})
+
+function OwnToken() {
+  const { columnName, operatorName, summary, setOperator } = useToken()
+  const { condition, setValues } = useEditor()
+  return (
+    <>
+      <output>{[columnName, operatorName, summary].join(' · ')}</output>
+      <button type="button" onClick={() => setOperator('is not')}>
+        Negate
+      </button>
+      <button type="button" onClick={() => setValues(condition.aggregate ? [1] : ['FR'])}>
+        Set
+      </button>
+    </>
+  )
+}
+const OwnBar = (props) => (
+  <Filter.Root {...props}>
+    <Filter.Tokens>
+      <Editor.Root>
+        <OwnToken />
+      </Editor.Root>
+    </Filter.Tokens>
+  </Filter.Root>
+)
+
+describe('an app’s own controls', () => {
+  test.each([
+    ['company:{country:DE}', 'Company › Country · is not · FR', 'Ada,Cy'],
+    ['orders:count{total:>15}:2', 'Number of Orders where (Total > 15) · is not · 1', 'Bo,Di'],
+    ['orders:count:@debt', 'Number of Orders · is not · 1', 'Ada,Bo,Di'],
+  ])('edit what the token of %s shows', (text, shown, matching) => {
+    render(<Host View={OwnBar} query={text} />)
+    click('Negate')
+    click('Set')
+    expect([document.querySelector('output').textContent, names()]).toEqual([shown, matching])
+  })
+})
+
+function ThroughLink() {
+  const [link, setLink] = useState('orders:{total:>500}')
+  filter = useDataTableFilters({
+    data,
+    columnsConfig: columns,
+    filters: parseFilters(link, columns).filters,
+    onFiltersChange: (next) => setLink(toQuery(next, columns)),
+  })
+  return <DataTableFilter {...filter} />
+}
+
+test('a condition with no value yet stays in a where, when the filters go through a link', async () => {
+  render(<ThroughLink />, { wrapper: StrictMode })
+  await openValue()
+  click('Add condition')
+  await pick('Paid')
+  choose('Operator', 'is less than')
+  expect(tokens()).toEqual(['Orders · has one where · Total > 500 and Paid < …'])
+  type('200')
+  press('Enter')
+  expect(query()).toBe('orders:{total:>500 paid:<200}')
 })

@@ -17,13 +17,20 @@ const data = Array.from({ length: 12 }, (_, index) => ({
   status: statuses[index % 3].value,
   points: index,
   due: `2026-03-${10 + index}`,
+  steps: [
+    { planned: 3, spent: index },
+    { planned: index, spent: 1 },
+  ],
 }))
 const col = createColumnConfigHelper<(typeof data)[number]>()
+const step = createColumnConfigHelper<(typeof data)[number]['steps'][number]>()
+const stepColumns = [step.number().id('planned').build(), step.number().id('spent').build()]
 const columnsConfig = [
   col.option().id('status').icon(CircleDashedIcon).options(statuses).build(),
   col.number().id('points').icon(GaugeIcon).build(),
   col.date().id('due').icon(CalendarIcon).build(),
   col.text().id('title').icon(TextIcon).build(),
+  col.related(stepColumns).id('steps').build(),
 ]
 const query = new URLSearchParams(location.search).get('query') ?? ''
 const defaultFilters = parseFilters(query, columnsConfig).filters

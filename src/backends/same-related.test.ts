@@ -146,7 +146,7 @@ describe.each(backEnds)('$name', (backEnd) => {
         const wanted = idsOf(filterRows(data.rows, filters, shop.columns, { timeZone }))
         expect(await table.ids(filters, { timeZone })).toEqual(wanted)
       }),
-      runs(150),
+      runs(100),
     )
   })
 

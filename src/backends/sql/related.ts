@@ -52,7 +52,7 @@ function measuredCell(cell: StoredField, { aggregate }: Measure, context: Resolv
 }
 
 function aggregateOf({ aggregate }: Measure, cell: Sql, { dialect }: StoredField): Sql {
-  if (aggregate === 'count') return raw('count(*)')
+  if (aggregate === 'count') return sql`count(${cell})`
   if (aggregate === 'min' || aggregate === 'max') return sql`${raw(aggregate)}(${cell})`
   const of = (number: Sql): Sql =>
     aggregate === 'sum' ? sql`sum(${number})` : dialect.average(number)
@@ -65,7 +65,7 @@ export function measureSql(
 ): Sql {
   const { dialect, column } = related
   const cell = measure.of === undefined ? undefined : inside.field(measure.of)
-  const value = cell && measuredCell(cell, measure, scope.context)
+  const value = cell ? measuredCell(cell, measure, scope.context) : raw('1')
   const rows = cell ? and(where, complement(isEmpty(cell))) : where
   const measured = measureColumn(column, measure, scope.columns) as MeasureColumn
   const dateStorage = cell && holdsDays(cell) ? 'date' : 'epoch-ms'
@@ -82,7 +82,7 @@ export function measureSql(
 
   // All rows are measured in one pass, where the database can join the result well.
   if (dialect.groupsRelatedRows && !hasLeaf(measure.test, ({ kind }) => kind === 'compare')) {
-    const groups = linkTo(related, rows, aggregateOf(measure, value ?? TRUE, related), true)
+    const groups = linkTo(related, rows, aggregateOf(measure, value, related), true)
     const passesWithNone = measureTest(
       measure,
       column.id,
@@ -95,9 +95,10 @@ export function measureSql(
   }
   const link = linkTo(related, rows, value)
   const aggregate = aggregateOf(measure, VALUE, related)
-  const found = dialect.runsOnShards
-    ? lookedUp(link, aggregate, TRUE)
-    : sql`(SELECT ${aggregate} FROM ${relatedRows(link, TRUE)})`
   const startsAtZero = measure.aggregate === 'count' || measure.aggregate === 'sum'
-  return test(startsAtZero ? sql`coalesce(${found}, 0)` : found)
+  const orZero = (found: Sql): Sql => (startsAtZero ? sql`coalesce(${found}, 0)` : found)
+  // A test may name its value many times, and the subquery is to be written once.
+  return dialect.runsOnShards
+    ? sql`arrayExists(filterbar_measure -> ${test(raw('filterbar_measure'))}, [${orZero(lookedUp(link, aggregate, TRUE))}])`
+    : sql`(SELECT ${test(orZero(aggregate))} FROM ${relatedRows(link, TRUE)})`
 }

@@ -32,3 +32,17 @@ drizzleTable(db, orders, { columns: ['plcaed'] })
 drizzleTable(db, orders, { columns: ['id'], select: ['og'] })
 // @ts-expect-error: a condition must be Drizzle's
 table.query({}, { where: 'org = 1' })
+
+const lines = pgTable('lines', {
+  id: integer().primaryKey(),
+  order: integer().references(() => orders.id),
+})
+const withLines = drizzleTable(db, orders, {
+  columns: ['id', { id: 'lines', table: lines, columns: ['id'] }],
+})
+const related = await withLines.query({}, { joinWhere: { lines: eq(lines.id, 1) } })
+if (related.ok) {
+  related.body.rows satisfies { id: number }[]
+  // @ts-expect-error: a related column is no cell
+  related.body.rows[0]?.lines
+}

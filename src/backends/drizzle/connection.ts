@@ -1,4 +1,5 @@
 /** From Drizzle's SQL to ours, and back. */
+import type { Column } from 'drizzle-orm'
 import { is, type Query, SQL, sql } from 'drizzle-orm'
 import type { SqlDialect } from '../../model/custom.js'
 import type { SqlCondition } from '../sql/app-condition.js'
@@ -8,7 +9,7 @@ import type { DrizzleDatabase } from './types.js'
 
 /** What every Drizzle database has, though its types hide `dialect`. Only that knows the `casing` option. */
 interface Internals {
-  dialect?: { sqlToQuery(query: SQL): Query }
+  dialect?: { sqlToQuery(query: SQL): Query; casing: { getColumnCasing(column: Column): string } }
   all?(query: SQL): unknown
   execute?(query: SQL): unknown
 }
@@ -17,6 +18,11 @@ export function written(db: DrizzleDatabase, query: SQL): Query {
   const { dialect } = (db ?? {}) as Internals
   if (dialect?.sqlToQuery) return dialect.sqlToQuery(query)
   throw new TypeError('filterbar: drizzleTable needs the database first, as drizzle() gives it.')
+}
+
+/** A column's name in the database, with no table before it. */
+export function bareName(db: DrizzleDatabase, column: Column): string {
+  return (db as Internals).dialect!.casing.getColumnCasing(column)
 }
 
 export function conditionOf(db: DrizzleDatabase, where: unknown): SqlCondition | undefined {

@@ -40,8 +40,14 @@ export function drizzleTable<
 
   function scopeOf(scope: DrizzleScope): TableScope {
     checkScope(scope)
+    const { joinWhere } = scope
+    const onJoins = Object.entries(joinWhere ?? {}).map(([id, where]) => [
+      id,
+      conditionOf(db, where),
+    ])
     return {
       ...scope,
+      joinWhere: joinWhere && Object.fromEntries(onJoins),
       where: conditionOf(db, scope.where),
       query: queryOn(scope.db ?? db, dialect),
     }

@@ -5,6 +5,19 @@ import { SQLiteTable, getTableConfig as sqliteConfig } from 'drizzle-orm/sqlite-
 import type { SqlDialect } from '../../model/custom.js'
 import { suggest } from '../../model/nearest-name.js'
 
+/** A foreign key. */
+export interface Reference {
+  columns: Column[]
+  foreignTable: Table
+  foreignColumns: Column[]
+}
+
+interface TableConfig {
+  schema?: string
+  primaryKeys: { columns: { name: string }[] }[]
+  foreignKeys: { reference(): Reference }[]
+}
+
 /** What a Drizzle table says about itself. */
 export interface TableFacts {
   dialect: SqlDialect
@@ -13,9 +26,12 @@ export interface TableFacts {
   columns: Map<string, Column>
   /** The keys of the primary key's columns. */
   primaryKey: string[]
+  /** With its schema, if it has one. */
+  path: string[]
+  foreignKeys: Reference[]
 }
 
-function configOf(table: Table): [SqlDialect, { primaryKeys: { columns: { name: string }[] }[] }] {
+function configOf(table: Table): [SqlDialect, TableConfig] {
   if (is(table, PgTable)) return ['postgres', postgresConfig(table)]
   if (is(table, MySqlTable)) return ['mysql', mysqlConfig(table)]
   if (is(table, SQLiteTable)) return ['sqlite', sqliteConfig(table)]
@@ -23,7 +39,7 @@ function configOf(table: Table): [SqlDialect, { primaryKeys: { columns: { name: 
 }
 
 export function factsOf(table: Table): TableFacts {
-  const [dialect, { primaryKeys }] = configOf(table)
+  const [dialect, { schema, primaryKeys, foreignKeys }] = configOf(table)
   const columns = new Map(Object.entries(getTableColumns(table)))
   const keysWhere = (test: (column: Column) => boolean): string[] =>
     [...columns].filter(([, column]) => test(column)).map(([key]) => key)
@@ -33,6 +49,8 @@ export function factsOf(table: Table): TableFacts {
   return {
     dialect,
     name: getTableName(table),
+    path: [...(schema ? [schema] : []), getTableName(table)],
+    foreignKeys: foreignKeys.map((key) => key.reference()),
     columns,
     primaryKey: composite ?? keysWhere(({ primary }) => primary),
   }

@@ -1,4 +1,4 @@
-import type { InferSelectModel, SQL, Table } from 'drizzle-orm'
+import type { Column, InferSelectModel, SQL, Table } from 'drizzle-orm'
 import type { ColumnConfig } from '../../columns/config.js'
 import type { ExportScope } from '../sql/table/export.js'
 import type { MatchingResult, MatchingScope } from '../sql/table/matching.js'
@@ -11,9 +11,25 @@ export type DrizzleDatabase = { select: (...fields: never[]) => unknown }
 
 export type KeyOf<TTable extends Table> = keyof TTable['_']['columns'] & string
 
+/** The rows of another table as a column. The foreign keys give the join. */
+export interface RelatedEntry extends Omit<Partial<ColumnConfig>, 'type' | 'columns'> {
+  id: string
+  table: Table
+  /** All that a person may filter those rows by. */
+  columns: readonly ColumnEntry<string>[]
+  /** Your own condition on them, such as `isNull(orders.deletedAt)`. No filter or count sees any other row. */
+  where?: SQL
+  /** The foreign key to follow, where there are several. */
+  key?: Column
+  /** A table of links between the two, with a foreign key to each. */
+  through?: Table
+  /** Your own condition on the links. */
+  throughWhere?: SQL
+}
+
 /** A key of the table, or a column's settings. One whose id is no key needs a `type`, and an entry in `fields`. */
 export type ColumnEntry<TKey extends string> =
-  TKey | (Partial<ColumnConfig> & ({ id: TKey } | Pick<ColumnConfig, 'id' | 'type'>))
+  TKey | RelatedEntry | (Partial<ColumnConfig> & ({ id: TKey } | Pick<ColumnConfig, 'id' | 'type'>))
 
 /** The settings of `drizzleTable`. Those that it shares with `defineTable` mean the same. */
 export interface DrizzleTableOptions<
@@ -32,16 +48,21 @@ export interface DrizzleTableOptions<
 }
 
 /** What holds for one request. Its `where` and locks are added to the table's. */
-export interface DrizzleScope extends Omit<TableScope, 'where' | 'query'> {
+export interface DrizzleScope extends Omit<TableScope, 'where' | 'joinWhere' | 'query'> {
+  /** By a related column's id or path: one more condition on its rows. */
+  joinWhere?: Readonly<Record<string, SQL>>
   /** Such as `eq(orders.org, org)`. */
   where?: SQL
   /** In place of the table's, such as a transaction. */
   db?: DrizzleDatabase
 }
 
-export type IdOf<TColumn> = TColumn extends { id: infer TId extends string }
-  ? TId
-  : TColumn & string
+/** Of a column that has a cell. */
+export type IdOf<TColumn> = TColumn extends { table: Table }
+  ? never
+  : TColumn extends { id: infer TId extends string }
+    ? TId
+    : TColumn & string
 
 type WithoutBigints<TCell> = TCell extends bigint
   ? string

@@ -62,6 +62,16 @@ export function measureColumn(
   }
 }
 
+/** All that can be measured of a related column's rows. */
+export function measuresOf(related: ColumnConfig, columns: ColumnSet): MeasureColumn[] {
+  const measured = [undefined, ...related.columns!.map(({ id }) => id)]
+  return aggregatesOf(related)
+    .flatMap((aggregate) =>
+      measured.map((of) => measureColumn(related, { aggregate, of }, columns)),
+    )
+    .filter((column): column is MeasureColumn => !(column instanceof Problem))
+}
+
 /** The column whose operators and values a condition has: its own, or what it measures. */
 export function subjectOf(
   condition: Pick<FilterModel, 'columnId' | 'aggregate' | 'of'>,

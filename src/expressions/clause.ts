@@ -21,16 +21,12 @@ const OPERATORS =
     ' ',
   )
 
-const TAKE_LISTS = [
-  '$and',
-  '$or',
-  '$in',
-  '$nin',
-  '$all',
-  '$sameMembers',
-  '$timeOfDay',
-  '$geoPolygon',
-]
+export const COMPARE_LISTS = ['$in', '$nin', '$all', '$sameMembers']
+const TAKE_LISTS = ['$and', '$or', ...COMPARE_LISTS, '$timeOfDay', '$geoPolygon']
+
+export function isPathOperand(operand: unknown): operand is { $path: unknown } {
+  return isPlainObject(operand) && '$path' in operand
+}
 
 export function expressionError(path: string[], message: string): Error {
   return new Error(
@@ -64,8 +60,7 @@ function testOf(operator: string, operand: unknown, path: string[]): Test {
   const test: Test = { kind: 'test', path, operator, operand }
   if ([operand].flat().some(isPromise))
     throw expressionError(path, 'a value is a promise. Await it first.')
-  if (isPlainObject(operand) && '$path' in operand)
-    checkKeys({ ...test, operator: '$path' }, ['$path'])
+  if (isPathOperand(operand)) checkKeys({ ...test, operator: '$path' }, ['$path'])
   if (operator !== 'predicate' && isAsyncFunction(operand))
     throw expressionError(path, `${operator} takes a value, not an async function.`)
   return test
@@ -84,7 +79,8 @@ function operatorClause(operator: string, operand: unknown, path: string[]): Cla
     throw expressionError(path, `unknown operator "${operator}". ${fix}`.trimEnd())
   }
   if (operand === undefined) return undefined
-  if (TAKE_LISTS.includes(operator) && !Array.isArray(operand))
+  const isOtherList = COMPARE_LISTS.includes(operator) && isPathOperand(operand)
+  if (TAKE_LISTS.includes(operator) && !Array.isArray(operand) && !isOtherList)
     throw expressionError(path, `${operator} takes an array.`)
   if (operator === '$and' || operator === '$or') {
     return grouped(
@@ -95,6 +91,14 @@ function operatorClause(operator: string, operand: unknown, path: string[]): Cla
   if (operator !== '$not') return testOf(operator, operand, path)
   const inner = clauseOf(operand, path)
   return inner && { kind: 'not', clauses: [inner] }
+}
+
+/** The test that this one is the exact complement of, if it is a negative one. */
+export function positiveOf(test: Test): Test | undefined {
+  const { operator, operand } = test
+  if (operator === '$exists') return operand ? undefined : { ...test, operand: true }
+  const opposite = { $ne: '$eq', $nin: '$in' }[operator]
+  return opposite === undefined ? undefined : { ...test, operator: opposite }
 }
 
 export function predicatesOf(clause: Clause | undefined): unknown[] {

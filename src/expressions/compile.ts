@@ -2,8 +2,9 @@ import { joinTests, type RowTest } from '../engine/row-test.js'
 import { checkRowOptions } from '../formats/narrowing-options.js'
 import { boundedCache } from '../model/bounded-cache.js'
 import { isPlainObject } from '../model/fields.js'
+import { membersOf } from '../values/cells/shapes.js'
 import { resolveContext } from '../values/context.js'
-import { type Clause, clauseOf, type Test } from './clause.js'
+import { type Clause, COMPARE_LISTS, clauseOf, positiveOf, type Test } from './clause.js'
 import { quickTest } from './quick-test.js'
 import type { ExpressionOptions } from './types.js'
 import { ORDERINGS, typeFor, valueTest } from './value-test.js'
@@ -33,20 +34,17 @@ function againstField(test: Test, otherPath: string, options: ExpressionOptions)
       if (isEmptyValue(operand)) return false
       const own = order && isQuantity(operand) ? valuesAt(test.path, row) : []
       if (own.length === 1 && isQuantity(own[0])) return order!(own[0], operand)
+      // Lists are seldom the same object twice, and one that is may have changed.
+      if (COMPARE_LISTS.includes(test.operator))
+        return rowTest({ ...test, operand: membersOf(operand) ?? [operand] }, options)(row)
       return tests(operand, () => rowTest({ ...test, operand }, options))(row)
     })
 }
 
 function rowTest(test: Test, options: ExpressionOptions): RowTest {
   const { path, operator, operand } = test
-  const opposite = { $ne: '$eq', $nin: '$in' }[operator]
-  if (opposite || (operator === '$exists' && !operand)) {
-    const positive = rowTest(
-      { ...test, operator: opposite ?? operator, operand: opposite ? operand : true },
-      options,
-    )
-    return (row) => !positive(row)
-  }
+  const positive = positiveOf(test)
+  if (positive) return joinTests('not', [rowTest(positive, options)])
   if (isPlainObject(operand) && typeof operand.$path === 'string')
     return againstField(test, operand.$path, options)
   const parts = (operator === '$in' ? splitByType(test) : [test]).map((part): RowTest => {

@@ -190,7 +190,7 @@ describe('toFilters', () => {
 
   test.each([
     [{ title: { $regex: 'a' } }, 'cannot express $regex'],
-    [{ points: { $gt: { $path: 'id' } } }, 'cannot express $path'],
+    [{ points: { $gt: { $path: 'nope' } } }, 'nope'],
     [() => true, 'cannot express predicate'],
     [{ status: [] }, 'an empty $in'],
     [{ id: 1 }, 'Unknown column "id"'],

@@ -1,4 +1,5 @@
 import type { ColumnConfig } from '../columns/config.js'
+import { requireSubject } from '../columns/measure.js'
 import { findAllowed, findOperator } from '../columns/operators.js'
 import type { ReadScope } from '../columns/read-scope.js'
 import { readTree } from '../formats/read-tree.js'
@@ -11,7 +12,7 @@ import type { Said } from './conditions.js'
 export function negated(outcome: Outcome, scope: ReadScope): Outcome {
   if (typeof outcome === 'boolean') return !outcome
   if (!isCondition(outcome)) return { not: outcome }
-  const column = scope.columns.get(outcome.columnId)
+  const column = requireSubject(outcome, scope.columns)
   const twin = findAllowed(column, findOperator(column, outcome.operator)?.twin)
   return twin ? { ...outcome, operator: twin.name } : { not: outcome }
 }

@@ -112,11 +112,11 @@ type Subset<TValue> = TValue extends Leaf
       ? Record<string, Subset<TEntry>>
       : { [TKey in keyof TValue]?: Subset<TValue[TKey]> }
 
-interface ListOperators<TItem> {
+interface ListOperators<TWhole extends Whole, TItem> {
   $contains?: Subset<TItem>
-  $all?: readonly Subset<TItem>[]
+  $all?: Operand<TWhole, readonly Subset<TItem>[]>
   /** The same members, in any order. */
-  $sameMembers?: readonly TItem[]
+  $sameMembers?: Operand<TWhole, readonly TItem[]>
   $size?: Count
 }
 
@@ -139,8 +139,8 @@ type Widened<TValue> = TValue extends number | bigint
 interface Equality<TWhole extends Whole, TValue> {
   $eq?: Operand<TWhole, TValue | null>
   $ne?: Operand<TWhole, TValue | null>
-  $in?: readonly (TValue | null)[]
-  $nin?: readonly (TValue | null)[]
+  $in?: Operand<TWhole, readonly (TValue | null)[]>
+  $nin?: Operand<TWhole, readonly (TValue | null)[]>
 }
 
 /** `TThen`, if the value may be of that kind. */
@@ -174,7 +174,7 @@ type Inner<TWhole extends Whole, TItem> = [TItem] extends [Leaf]
 type Operators<TWhole extends Whole, TValue> = ([TValue] extends [Leaf]
   ? LeafOperators<TWhole, TValue>
   : [TValue] extends [List<unknown>]
-    ? ListOperators<ItemOf<TValue>> & Omit<Inner<TWhole, ItemOf<TValue>>, '$contains'>
+    ? ListOperators<TWhole, ItemOf<TValue>> & Omit<Inner<TWhole, ItemOf<TValue>>, '$contains'>
     : [TValue] extends [ReadonlyMap<infer TKey, infer TEntry>]
       ? KeyedOperators<TKey, TEntry, TValue>
       : string extends keyof TValue

@@ -1,6 +1,6 @@
 import { attempt } from '../../model/attempt.js'
 import type { FilterIssue } from '../../model/issue.js'
-import { excerpt, Problem } from '../../model/problem.js'
+import { excerpt, Problem, type Reason } from '../../model/problem.js'
 import { localeTag, resolveContext } from '../../values/context.js'
 import { isForOtherTypes } from '../cells/check-cells.js'
 import { plainCell } from '../cells/plain-cell.js'
@@ -11,10 +11,12 @@ import { UNREADABLE } from '../column-type.js'
 import { typeOf } from '../column-types.js'
 import { completeConfig, nameFromId } from '../complete-config.js'
 import type { CellFormat, ColumnConfig } from '../config.js'
+import { nameInside } from '../measure.js'
 import { pathAccessor } from '../path-accessor.js'
 import type { Finding } from './evidence.js'
 import { fieldsOf, tallyOf } from './fields.js'
 import { findColumn } from './find-column.js'
+import { relatedRowsIn } from './related-rows.js'
 import { type Source, sourcesOf } from './sources.js'
 import type { Tally } from './tally.js'
 
@@ -29,6 +31,8 @@ export interface ColumnsFromDataOptions<TData> {
    * With a `type`, the `cells` are found for that type.
    */
   overrides?: Record<string, Override<TData> | false | undefined>
+  /** Makes a related column of each list of objects. Its columns are overridden by their paths, such as `orders.total`. */
+  related?: boolean
   /** Called for each column that the data cannot settle, or that has cells which cannot be read. */
   onIssue?(issue: FilterIssue): void
 }
@@ -98,22 +102,70 @@ function columnFor(
   }
 }
 
-/**
- * Makes columns for any array of objects, such as a parsed CSV file. It reads every cell to settle
- * each column's type and `cells`. `toSchema` prints the result.
- */
-export function columnsFromData<TData>(
+const MAX_RELATED_DEPTH = 3
+
+function issueInside(
+  issue: FilterIssue,
+  { id, displayName }: Pick<Source, 'id' | 'displayName'>,
+): FilterIssue {
+  const { reason, params, code } = issue
+  if (params.columnId === undefined) return issue
+  const names = {
+    column: nameInside(displayName, `${params.column}`),
+    columnId: `${id}.${params.columnId}`,
+  }
+  return new Problem(reason as Reason, { ...params, ...names }, code).at([])
+}
+
+/** `outer` has the rows of each related column that these are inside. */
+function columnsIn<TData>(
   rows: readonly TData[],
-  { locale, overrides = {}, onIssue }: ColumnsFromDataOptions<NoInfer<TData>> = {},
+  { locale, overrides = {}, related, onIssue }: ColumnsFromDataOptions<TData>,
+  outer: object[][],
 ): ColumnConfig<TData>[] {
-  if (!Array.isArray(rows))
-    throw new TypeError(`filterbar: columnsFromData needs an array of rows, not ${excerpt(rows)}.`)
   const tag = locale === undefined ? undefined : localeTag(locale)
   const overrideOf = new Map(Object.entries(overrides as Record<string, Override<unknown> | false>))
   const sources = new Map(sourcesOf(fieldsOf(rows)).map((source) => [source.id, source]))
+  const relatedRows = new Map(
+    [...sources.values()].flatMap(({ id, tally }) => {
+      const override = overrideOf.get(id) || {}
+      const isWanted = override.type
+        ? override.type === 'related'
+        : related && outer.length < MAX_RELATED_DEPTH
+      const found = isWanted && !override.accessor ? relatedRowsIn(tally) : undefined
+      return found ? [[id, found] as const] : []
+    }),
+  )
+  const isInside = (path: string, id: string): boolean =>
+    path.startsWith(`${id}.`) && !sources.has(path)
+
+  function relatedColumn(
+    { tally: _, ...source }: Source,
+    inner: object[],
+  ): ColumnConfig<unknown>[] {
+    // These rows lead back to those of a related column that they are in.
+    if (outer.some((earlier) => earlier.includes(inner[0]!))) return []
+    const own = [...overrideOf].filter(([path]) => isInside(path, source.id))
+    const override = overrideOf.get(source.id) || {}
+    const columns = columnsIn(
+      inner,
+      {
+        locale,
+        related,
+        overrides: Object.fromEntries(
+          own.map(([path, value]) => [path.slice(source.id.length + 1), value]),
+        ),
+        onIssue: onIssue && ((issue) => onIssue(issueInside(issue, source))),
+      },
+      [...outer, inner],
+    )
+    const column = completeConfig({ ...source, columns, ...override, type: 'related' })
+    checkConfig(column)
+    return [column]
+  }
 
   for (const [id, override] of overrideOf) {
-    if (!override) continue
+    if (!override || [...relatedRows.keys()].some((owner) => isInside(id, owner))) continue
     const known = sources.get(id)
     if (override.accessor || (!known && override.type)) {
       const accessor = override.accessor ?? pathAccessor(id)
@@ -125,9 +177,24 @@ export function columnsFromData<TData>(
   return [...sources.values()].flatMap((source) => {
     const override = overrideOf.get(source.id)
     if (override === false) return []
+    const inner = relatedRows.get(source.id)
+    if (inner) return relatedColumn(source, inner)
     const { column, problem } = columnFor(source, override, tag)
     const params = { column: column?.displayName ?? source.displayName, columnId: source.id }
     if (problem) onIssue?.(problem.with(params).at([]))
     return column ?? []
   })
+}
+
+/**
+ * Makes columns for any array of objects, such as a parsed CSV file. It reads every cell to settle
+ * each column's type and `cells`. `toSchema` prints the result.
+ */
+export function columnsFromData<TData>(
+  rows: readonly TData[],
+  options: ColumnsFromDataOptions<NoInfer<TData>> = {},
+): ColumnConfig<TData>[] {
+  if (!Array.isArray(rows))
+    throw new TypeError(`filterbar: columnsFromData needs an array of rows, not ${excerpt(rows)}.`)
+  return columnsIn(rows, options, [])
 }

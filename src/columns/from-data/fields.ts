@@ -32,7 +32,7 @@ export function tallyOf(cells: readonly unknown[]): Tally {
   return tally
 }
 
-function isRecord(value: unknown): value is object {
+export function isRecord(value: unknown): value is object {
   if (!isFields(value) || value instanceof Date || Symbol.iterator in value) return false
   const isOption = 'value' in value && 'label' in value
   return !isOption && heldValue(value) === value

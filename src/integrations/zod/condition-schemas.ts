@@ -1,8 +1,13 @@
 import type { Operator } from '../../columns/column-type.js'
+import { canCompare } from '../../columns/column-value.js'
 import type { ColumnConfig } from '../../columns/config.js'
 import { allowedOperators, takesSeveral } from '../../columns/operators.js'
 
 type JSONSchema = Record<string, unknown>
+
+interface ConditionSchema extends JSONSchema {
+  properties: Record<'field' | 'operator' | 'values' | 'disabled', JSONSchema>
+}
 
 const DATE_HELP =
   'A period: 2026, 2026-Q1, 2026-03, 2026-W10, 2026-03-10 or 2026-03-10T09:30. Or relative: today, today-7d, week, month-1, quarter+1, year, now-24h.'
@@ -29,8 +34,39 @@ function valueSchema({ kind }: Operator, { options }: ColumnConfig): JSONSchema 
   }
 }
 
-function valuesSchema(operator: Operator, column: ColumnConfig): JSONSchema {
-  const items = valueSchema(operator, column)
+const PLUS_SCHEMAS: Record<string, JSONSchema> = {
+  number: { type: 'number' },
+  date: { type: 'string', pattern: '^[+-]?\\d+(min|h|d|w|mo|y)$' },
+}
+
+/** A value, or another of the columns. */
+function operandSchema(
+  operator: Operator,
+  column: ColumnConfig,
+  columns: readonly ColumnConfig[],
+): JSONSchema {
+  const value = valueSchema(operator, column)
+  const others = columns.filter((other) => other !== column && canCompare(column, operator, other))
+  if (others.length === 0) return value
+  const plus = PLUS_SCHEMAS[operator.kind.name]
+  const properties = {
+    column: { type: 'string', enum: others.map(({ id }) => id) },
+    ...(plus && { plus }),
+  }
+  return {
+    anyOf: [
+      value,
+      { type: 'object', properties, required: ['column'], additionalProperties: false },
+    ],
+  }
+}
+
+function valuesSchema(
+  operator: Operator,
+  column: ColumnConfig,
+  columns: readonly ColumnConfig[],
+): JSONSchema {
+  const items = operandSchema(operator, column, columns)
   if (operator.arity === 'none') return { type: 'array', items: { type: 'string' }, maxItems: 0 }
   if (operator.arity === 'list')
     return { type: 'array', items, description: operator.fieldLabels?.join(', ') }
@@ -53,10 +89,13 @@ function valuesSchema(operator: Operator, column: ColumnConfig): JSONSchema {
 }
 
 /** The JSON Schemas of a column's conditions: one for each set of operators that take the same values. */
-export function conditionSchemas(column: ColumnConfig, extraProperties: JSONSchema): JSONSchema[] {
+export function conditionSchemas(
+  column: ColumnConfig,
+  columns: readonly ColumnConfig[],
+): ConditionSchema[] {
   const namesByValues = new Map<string, Set<string>>()
   for (const operator of allowedOperators(column)) {
-    const values = JSON.stringify(valuesSchema(operator, column))
+    const values = JSON.stringify(valuesSchema(operator, column, columns))
     namesByValues.set(values, (namesByValues.get(values) ?? new Set<string>()).add(operator.json))
   }
   return [...namesByValues].map(([values, names]) => ({
@@ -66,7 +105,7 @@ export function conditionSchemas(column: ColumnConfig, extraProperties: JSONSche
       field: { type: 'string', enum: [column.id] },
       operator: { type: 'string', enum: [...names] },
       values: JSON.parse(values),
-      ...extraProperties,
+      disabled: { type: 'boolean' },
     },
     required: ['field', 'operator', 'values'],
     additionalProperties: false,

@@ -1,6 +1,9 @@
 import * as z from 'zod'
-import { checkColumns, searchColumn } from '../../columns/column-set.js'
+import { checkColumns, columnSet, searchColumn } from '../../columns/column-set.js'
 import type { ColumnConfig } from '../../columns/config.js'
+import { measuresOf } from '../../columns/measure.js'
+import { allowedOperators } from '../../columns/operators.js'
+import { isRelated } from '../../columns/settings.js'
 import { conditionSchema } from '../../formats/answers/answer-schema.js'
 import { strictReader } from '../../formats/answers/read-answer.js'
 import { type ParseOptions, readInput } from '../../formats/parse-filters.js'
@@ -16,12 +19,44 @@ export interface FiltersSchemaOptions extends ParseOptions {
   structuredOutput?: boolean
 }
 
+const described = (schema: Record<string, unknown>): z.ZodType => z.unknown().meta(schema)
+
+function describedRelated(related: ColumnConfig, columns: readonly ColumnConfig[]): z.ZodType[] {
+  const where = z.array(describedNode(related.columns!)).optional()
+  const branch = (shape: z.ZodRawShape): z.ZodType =>
+    z
+      .strictObject({
+        field: z.enum([related.id]),
+        ...shape,
+        where,
+        disabled: z.boolean().optional(),
+      })
+      .meta({
+        description: `${related.displayName}. All of "where" is tested on the same related row.`,
+      })
+  const measured = measuresOf(related, columnSet(columns)).flatMap((column) => {
+    const { aggregate, of } = column.measure
+    const measure = {
+      aggregate: z.enum([aggregate]),
+      ...(of !== undefined && { of: z.enum([of]) }),
+    }
+    return conditionSchemas(column, columns).map(({ properties: { operator, values } }) =>
+      branch({ ...measure, operator: described(operator), values: described(values) }),
+    )
+  })
+  const quantifiers = allowedOperators(related).map(({ json }) => json)
+  // The last lets the state through that `parseFilters` gave. As a JSON Schema it allows nothing.
+  return [branch({ operator: z.enum(quantifiers) }), ...measured, described({ not: {} })]
+}
+
 /** Describes the shared JSON, and accepts anything: `parseFilters` has already done the checking. */
 function describedNode(columns: readonly ColumnConfig[]): z.ZodType {
   const hasText = columns.some((column) => column.type === 'text' || column.searchable)
-  const conditions = [...columns, ...(hasText ? [searchColumn] : [])]
-    .flatMap((column) => conditionSchemas(column, { disabled: { type: 'boolean' } }))
-    .map((schema) => z.unknown().meta(schema))
+  const conditions = [...columns, ...(hasText ? [searchColumn] : [])].flatMap((column) =>
+    isRelated(column)
+      ? describedRelated(column, columns)
+      : conditionSchemas(column, columns).map(described),
+  )
   const flags: z.ZodRawShape = { disabled: z.boolean().optional() }
   const member = z.lazy(() => node)
   const groups: z.ZodRawShape[] = [

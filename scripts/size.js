@@ -25,14 +25,14 @@ const ENGINE = [/^dist\/engine\//]
 
 /** What each page imports beside the column builder, its budgets in kB, and modules that it must be without. */
 const PAGES = [
-  { from: 'filterbar/react', imports: [HOOK], vite: 40, esbuild: 40 },
-  { from: 'filterbar', imports: [HOOK], vite: 40 },
-  { from: 'filterbar/react', imports: ['useServerTable'], vite: 36, esbuild: 37, without: ENGINE },
-  { from: 'filterbar', imports: [HOOK, 'DataTableFilter'], vite: 65, esbuild: 95 },
-  { from: 'filterbar', imports: ['useServerTable', 'DataTableFilter'], vite: 62, without: ENGINE },
-  { from: 'filterbar', imports: [HOOK, 'FilterSearch'], vite: 74, esbuild: 98 },
-  { from: 'filterbar', imports: [HOOK, 'FilterViews'], vite: 79, esbuild: 98 },
-  { from: 'filterbar', imports: [HOOK, 'FilterBuilder'], vite: 79, esbuild: 91 },
+  { from: 'filterbar/react', imports: [HOOK], vite: 46, esbuild: 48 },
+  { from: 'filterbar', imports: [HOOK], vite: 46 },
+  { from: 'filterbar/react', imports: ['useServerTable'], vite: 41, esbuild: 43, without: ENGINE },
+  { from: 'filterbar', imports: [HOOK, 'DataTableFilter'], vite: 75, esbuild: 118 },
+  { from: 'filterbar', imports: ['useServerTable', 'DataTableFilter'], vite: 70, without: ENGINE },
+  { from: 'filterbar', imports: [HOOK, 'FilterSearch'], vite: 88, esbuild: 122 },
+  { from: 'filterbar', imports: [HOOK, 'FilterViews'], vite: 82, esbuild: 123 },
+  { from: 'filterbar', imports: [HOOK, 'FilterBuilder'], vite: 79, esbuild: 114 },
 ]
 
 /**

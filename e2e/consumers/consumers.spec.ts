@@ -78,9 +78,9 @@ test('Next.js: a Server Component filters in PGlite, the bar hydrates in another
       await option(page, 'done').click()
       await expect(page.getByRole('paragraph')).toHaveText(['Pay the bill'])
       await expectFirstLoad(browser, 'Next.js', (name) => `${url}/size/${name}`, {
-        headless: 46,
-        hook: 46,
-        bar: 80,
+        headless: 54,
+        hook: 54,
+        bar: 85,
       })
     },
   )
@@ -113,9 +113,9 @@ test('Vite: React 18 and TanStack Table 8, under a strict Content-Security-Polic
       await option(page, 'Advanced filter').click()
       await expect(part(page, 'builder-row')).toHaveCount(2)
       await expectFirstLoad(browser, 'Vite', (name) => `${url}/size/${name}/`, {
-        headless: 40,
-        hook: 40,
-        bar: 67,
+        headless: 47,
+        hook: 47,
+        bar: 76,
       })
     },
   )

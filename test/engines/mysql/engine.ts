@@ -46,7 +46,8 @@ async function open(method) {
       await client.query(`DROP TABLE IF EXISTS ${mysql.escapeId(table)}`)
       await client.query(`CREATE TABLE ${mysql.escapeId(table)} (${declared.join()})`)
       await client.query("SET time_zone = '+00:00'")
-      if (cells.length > 0) await client.query(`INSERT INTO ${mysql.escapeId(table)} VALUES ?`, [cells])
+      if (cells.length > 0)
+        await client.query(`INSERT INTO ${mysql.escapeId(table)} VALUES ?`, [cells])
       await client.query(inOddZone)
     },
     async close() {

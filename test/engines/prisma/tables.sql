@@ -21,3 +21,10 @@ CREATE TABLE "Ticket" (
   ratio double precision, price numeric(65, 30),
   token uuid, tokens uuid[]
 );
+CREATE TABLE "Company" (id integer PRIMARY KEY, name text, folded text, country text);
+CREATE TABLE "Customer" (id integer PRIMARY KEY, name text, nick text, credit double precision, company_id integer);
+CREATE TABLE "Order" (
+  id integer PRIMARY KEY, total double precision, paid double precision, status text,
+  due date, shipped date, customer_id integer
+);
+CREATE TABLE "Line" (id integer PRIMARY KEY, sku text, qty integer, order_id integer);

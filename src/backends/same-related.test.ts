@@ -150,6 +150,19 @@ describe.each(backEnds)('$name', (backEnd) => {
     )
   })
 
+  test('a condition that no row passes leaves nothing behind for the next one', async () => {
+    const table = await backEnd.load(shop.schema, data)
+    const context = { timeZone: 'UTC' }
+    const counts = []
+    for (const query of ['orders:count:>@credit+1000', 'orders:count:<@credit+1000']) {
+      const { filters } = parseFilters(query, shop.columns)
+      const wanted = idsOf(filterRows(data.rows, filters, shop.columns, context))
+      expect(await table.ids(filters, context), query).toEqual(wanted)
+      counts.push(wanted.length)
+    }
+    expect(counts.map(Math.sign)).toEqual([0, 1])
+  })
+
   test('the columns inside related ones have the counts of the browser, and bounds', async () => {
     const table = await backEnd.load(shop.schema, data)
     const counted = [

@@ -36,8 +36,9 @@ export function planSql(plan: Plan, scope: ReadScope, table: StoredTable, screen
     const [related, inside] = [table.field(columnId), table.inside(columnId)]
     const where = planSql(plan.where, scopeInside(scope, columnId), inside, screen)
     if (!measure) return hasRelatedRow(related, where)
-    const testOf = (measured: StoredField): Sql => cellSql(measure.test, measured, scope, table)
-    return measureSql({ related, inside, where, measure, testOf }, scope)
+    const testOf = (measured: StoredField, others: StoredTable): Sql =>
+      cellSql(measure.test, measured, scope, others)
+    return measureSql({ related, table, inside, where, measure, testOf }, scope)
   }
   const columnId = isGroup(plan) ? plan.cellOf : plan.kind === 'not' ? undefined : plan.columnId
   if (columnId !== undefined)

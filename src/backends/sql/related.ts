@@ -6,7 +6,7 @@ import { hasLeaf, type Measure } from '../../model/plan.js'
 import type { ResolvedContext } from '../../values/context.js'
 import { unsupported } from '../prepare.js'
 import { isEmpty } from './compile.js'
-import { and, complement, raw, type Sql, sql, TRUE } from './fragment.js'
+import { and, complement, join, raw, type Sql, sql, TRUE } from './fragment.js'
 import { measureOf } from './measure-of.js'
 import { joinedRows, type Link, lookedUp, relatedRows, someRelated } from './relation.js'
 import { holdsDays, type StoredField } from './stored-field.js'
@@ -35,11 +35,12 @@ export function hasRelatedRow(related: StoredField, where: Sql): Sql {
 
 interface Measuring {
   related: StoredField
+  table: StoredTable
   inside: StoredTable
   where: Sql
   measure: Measure
   /** Compiles the measure's test for wherever it stands. */
-  testOf(measured: StoredField): Sql
+  testOf(measured: StoredField, table: StoredTable): Sql
 }
 
 /** A cell as it is measured. Days stay days, and other dates are milliseconds. */
@@ -59,8 +60,29 @@ function aggregateOf({ aggregate }: Measure, cell: Sql, { dialect }: StoredField
   return dialect.withoutNoise?.(of(cell), of(sql`abs(${cell}) * 1.0`)) ?? of(cell)
 }
 
+/**
+ * Other columns come in as arguments. ClickHouse's cache of conditions takes any two lambdas that
+ * capture the same columns for one, and would skip the rows that the first did not match.
+ */
+function testedInLambda(
+  found: Sql,
+  table: StoredTable,
+  test: (value: Sql, others: StoredTable) => Sql,
+): Sql {
+  const [names, arrays] = [[raw('filterbar_measure')], [sql`[${found}]`]]
+  function otherField(columnId: string): StoredField {
+    const other = table.otherField(columnId)
+    const name = raw(`filterbar_other_${names.length}`)
+    names.push(name)
+    arrays.push(sql`[${other.sql}]`)
+    return { ...other, sql: name }
+  }
+  const body = test(names[0]!, { ...table, otherField })
+  return sql`arrayExists((${join(names, ', ')}) -> ${body}, ${join(arrays, ', ')})`
+}
+
 export function measureSql(
-  { related, inside, where, measure, testOf }: Measuring,
+  { related, table, inside, where, measure, testOf }: Measuring,
   scope: ReadScope,
 ): Sql {
   const { dialect, column } = related
@@ -69,16 +91,16 @@ export function measureSql(
   const rows = cell ? and(where, complement(isEmpty(cell))) : where
   const measured = measureColumn(column, measure, scope.columns) as MeasureColumn
   const dateStorage = cell && holdsDays(cell) ? 'date' : 'epoch-ms'
-  const test = (taken: Sql): Sql =>
-    testOf({
-      ...related,
-      sql: taken,
-      column: measured,
-      storage: measured.type === 'number' ? undefined : dateStorage,
-      cells: undefined,
-      field: {},
-      relation: undefined,
-    })
+  const asField = (taken: Sql): StoredField => ({
+    ...related,
+    sql: taken,
+    column: measured,
+    storage: measured.type === 'number' ? undefined : dateStorage,
+    cells: undefined,
+    field: {},
+    relation: undefined,
+  })
+  const test = (taken: Sql, others = table): Sql => testOf(asField(taken), others)
 
   // All rows are measured in one pass, where the database can join the result well.
   if (dialect.groupsRelatedRows && !hasLeaf(measure.test, ({ kind }) => kind === 'compare')) {
@@ -99,6 +121,6 @@ export function measureSql(
   const orZero = (found: Sql): Sql => (startsAtZero ? sql`coalesce(${found}, 0)` : found)
   // A test may name its value many times, and the subquery is to be written once.
   return dialect.runsOnShards
-    ? sql`arrayExists(filterbar_measure -> ${test(raw('filterbar_measure'))}, [${orZero(lookedUp(link, aggregate, TRUE))}])`
+    ? testedInLambda(orZero(lookedUp(link, aggregate, TRUE)), table, test)
     : sql`(SELECT ${test(orZero(aggregate))} FROM ${relatedRows(link, TRUE)})`
 }

@@ -6,7 +6,7 @@ import { withNuqsTestingAdapter } from 'nuqs/adapters/testing'
 import { StrictMode } from 'react'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { columns, rows } from '../../test/table'
-import { parseFilters } from '../formats/parse-filters'
+import { readInput } from '../formats/parse-filters'
 
 vi.mock('../formats/parse-filters', { spy: true })
 
@@ -330,8 +330,9 @@ test.each([
 ])('an edit parses no view%s', async (_, useMore) => {
   const views = Array.from({ length: 50 }, (_, n) => [n, saved(`View ${n}`, [is('points', n)])])
   const { set, result } = await mount({ storage: storageOver(Object.fromEntries(views)) }, useMore)
-  parseFilters.mockClear()
+  expect(readInput).toHaveBeenCalled()
+  readInput.mockClear()
   await set([FIVE])
   expect(toFilterJSON(result.current.filter.filters, columns)).toEqual([FIVE])
-  expect([result.current.current.name, parseFilters.mock.calls.length]).toEqual(['View 5', 0])
+  expect([result.current.current.name, readInput.mock.calls.length]).toEqual(['View 5', 0])
 })

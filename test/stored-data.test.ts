@@ -1,8 +1,10 @@
-import { parseFilters, toQuery } from 'filterbar/core'
+import { columnsFromSchema, parseFilters, toQuery } from 'filterbar/core'
 import { foldText } from 'filterbar/sql'
 import { expect, test } from 'vitest'
 import { localViewStorage } from '../src/views/storage'
 import { readView } from '../src/views/view-format'
+import shop from './conformance/related.json'
+import related from './fixtures/related.json'
 import second from './fixtures/release-0.2.json'
 import stored from './fixtures/version-1.json'
 import { columns } from './table'
@@ -12,6 +14,13 @@ import { columns } from './table'
 test.each([...stored.filters, ...second.filters])('$link', ({ link, json, state }) => {
   for (const input of [new URLSearchParams(link).get('filters'), json, state]) {
     expect(parseFilters(input, columns)).toEqual({ filters: state, issues: [] })
+  }
+})
+
+test.each(related)('$query', ({ query, json, state }) => {
+  for (const input of [query, json, state]) {
+    const read = parseFilters(input, columnsFromSchema(shop.columns))
+    expect(read).toEqual({ filters: state, issues: [] })
   }
 })
 

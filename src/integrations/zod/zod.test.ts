@@ -8,6 +8,7 @@ import { describe, expect, test } from 'vitest'
 import * as z from 'zod'
 import * as z3 from 'zod/v3'
 import { statesOf } from '../../../test/arbitraries'
+import related from '../../../test/conformance/related.json'
 import { runs } from '../../../test/runs'
 import { columns, where } from '../../../test/table'
 
@@ -23,6 +24,16 @@ describe('filtersSchema', () => {
       expect(() => z3.union([z3.null(), filters]).parse('points:>5')).toThrow(fix)
       await expect(z3.union([z3.null(), filters]).parseAsync('points:>5')).rejects.toThrow(fix)
     }
+  })
+
+  test('its JSON Schema admits related rows and compared columns, and no unknown inner column', () => {
+    const shop = columnsFromSchema(related.columns)
+    const withRelated = filtersSchema(shop)
+    const isValid = new Ajv({ strict: false }).compile(z.toJSONSchema(withRelated, { io: 'input' }))
+    for (const { name, filters } of related.cases.filter(({ issue }) => !issue))
+      expect(isValid(toFilterJSON(withRelated.parse(filters), shop)), name).toBe(true)
+    const unknown = [{ field: 'nope', operator: 'equals', values: [1] }]
+    expect(isValid([{ field: 'orders', operator: 'some', where: unknown }])).toBe(false)
   })
 
   test('validates tRPC input', async () => {

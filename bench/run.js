@@ -11,6 +11,7 @@ import { benchLive } from './live.js'
 import { benchLongSearch } from './long-search.js'
 import { benchMemory } from './memory.js'
 import { benchOneOff } from './one-off.js'
+import { benchRelated } from './related.js'
 import { benchSql } from './sql.js'
 import { benchTable } from './table.js'
 
@@ -23,6 +24,7 @@ const PARTS = {
   growth: benchGrowth,
   sql: benchSql,
   table: benchTable,
+  related: benchRelated,
   memory: benchMemory,
   browser: () => benchInputToPaint().then(benchBrowser),
 }

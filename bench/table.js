@@ -2,7 +2,7 @@ import assert from 'node:assert/strict'
 import { columnsFromSchema } from 'filterbar/core'
 import { defineTable } from 'filterbar/sql'
 import pg from 'pg'
-import { figure, median, round, target } from './report.js'
+import { figure, race, target } from './report.js'
 
 const ROWS = 1_000_000
 const ZONE = 'America/New_York'
@@ -23,20 +23,6 @@ const TABLE = `
   CREATE INDEX ON orders (placed, id);
   CREATE INDEX ON orders (total, id);
   CREATE INDEX ON orders (status, id)`
-
-/** The two take turns, after a first round that fills the caches. */
-async function race(rounds, ...sides) {
-  const times = [[], []]
-  for (let turn = 0; turn <= rounds; turn++) {
-    for (const [side, run] of sides.entries()) {
-      const start = performance.now()
-      await run()
-      if (turn > 0) times[side].push(performance.now() - start)
-    }
-  }
-  const ratio = median(times[0].map((ms, turn) => ms / times[1][turn]))
-  return { ratio, both: `${round(median(times[0]))} ms beside ${round(median(times[1]))}` }
-}
 
 const BINS_BY_HAND = {
   placed: () => `date_trunc('month', placed, '${ZONE}')`,

@@ -17,6 +17,7 @@ export interface Word {
 export class QuerySyntaxError extends Problem {
   readonly span: Span
 
+  /** @internal */
   constructor(reason: Reason, span: Span, value = '') {
     super(reason, { position: span[0] + 1, value: excerpt(value) }, 'syntax')
     this.span = span

@@ -2,6 +2,7 @@ import { findOperator } from '../columns/operators.js'
 import { hasOptions } from '../columns/settings.js'
 import type { FilterModel, FilterNode } from '../model/filters.js'
 import { kindOf } from '../model/node-kind.js'
+import { hasColumnValue } from '../model/refs.js'
 import { childrenOf, isCondition } from '../model/tree.js'
 
 /** A condition on options, with "empty" as one more choice among them. */
@@ -12,11 +13,12 @@ export interface Selection {
 
 /**
  * "To do or empty" is an `or`; its complement, "neither To do nor empty", is an `and`. A condition
- * that is not on options has no such part.
+ * that is not on options, or is against another column, has no such part.
  */
 function emptyPart(condition: FilterModel): [key: 'and' | 'or', operator: string] | [] {
   const operator = findOperator(condition, condition.operator)
-  if (!hasOptions(condition) || operator?.kind.name !== 'option') return []
+  if (!hasOptions(condition) || operator?.kind.name !== 'option' || hasColumnValue(condition))
+    return []
   return operator.negative ? ['and', 'is not empty'] : ['or', 'is empty']
 }
 

@@ -26,6 +26,12 @@ function inferOne(cells, { name = 'x', ...options } = {}) {
 }
 
 const OPTION = { type: 'option', cells: { trim: true }, searchable: true }
+const PERCENT = { style: 'percent' }
+const money = (currency, currencyDisplay = 'narrowSymbol') => ({
+  style: 'currency',
+  currency,
+  currencyDisplay,
+})
 const many = (count, cellAt) => Array.from({ length: count }, (_, i) => cellAt(i))
 
 test.each([
@@ -33,8 +39,11 @@ test.each([
   [['1.5', '2.250', '-3e2'], { type: 'number' }],
   [['1.234', '1.234,5', '7'], { type: 'number', cells: { locale: 'de' } }],
   [['1,234', '1,234,567'], { type: 'number', cells: { locale: 'en-US' } }],
-  [['$1,200', '$900', '($5)'], { type: 'number', cells: { locale: 'en-US' } }],
-  [['12%', '80 %'], { type: 'number', cells: { locale: 'en-US' } }],
+  [
+    ['$1,200', '$900', '($5)'],
+    { type: 'number', cells: { locale: 'en-US' }, format: money('USD') },
+  ],
+  [['12%', '80 %'], { type: 'number', cells: { locale: 'en-US' }, format: PERCENT }],
   [['1', 'N/A', ' - ', 'NA', ''], { type: 'number', cells: { empty: ['N/A', '-', 'NA'] } }],
   [['0', '1', '1'], { type: 'number' }],
   [['1995', '2026'], { type: 'number' }],
@@ -66,7 +75,10 @@ test.each([
     { type: 'dateTime', cells: { locale: 'en-US' } },
   ],
   [['2026-03-10', '0000-00-00'], { type: 'date', cells: { empty: ['0000-00-00'] } }],
-  [['$ 1,200.00', '$ -', '$ (5.00)'], { type: 'number', cells: { locale: 'en-US' } }],
+  [
+    ['$ 1,200.00', '$ -', '$ (5.00)'],
+    { type: 'number', cells: { locale: 'en-US' }, format: money('USD') },
+  ],
   [[{ $numberInt: '1' }, { $date: null }], { type: 'number' }],
   [[...many(20, () => 'China'), 'Hong Kong, China'], OPTION],
   [['https://example.com/a@1/b.json'], { type: 'text', format: 'url' }],
@@ -105,6 +117,26 @@ test.each([
 ])('under the heading %s, %j', (name, cells, settings) =>
   expect(inferOne(cells, { name })).toEqual({ settings, issues: [] }),
 )
+
+test.each([
+  [['0', '0.00', '0', '5%', 'N/A'], PERCENT],
+  [['12,5 %', '-3 %'], PERCENT],
+  [['1.234,50 €', '80,00\u00a0€', '7'], money('EUR')],
+  [['R$ 5,50'], money('BRL')],
+  [["CHF 1'200.50", '5.00 CHF'], money('CHF', 'code')],
+  [['$5', '€5'], undefined],
+  [['$5', '5%'], undefined],
+  [['5 kr', '6 kr'], undefined],
+  [['50', '60', '5%'], undefined],
+])('the numbers %j have the format %j', (cells, format) => {
+  const { settings } = inferOne(cells)
+  expect([settings.type, settings.format]).toEqual(['number', format])
+})
+
+test('a format that the app gives replaces the one found', () => {
+  const format = { style: 'currency', currency: 'CAD' }
+  expect(inferOne(['$5'], { overrides: { x: { format } } }).settings.format).toEqual(format)
+})
 
 test('one cell at the very end decides the column', () => {
   const lastDecides = (cell, last) => inferOne([...many(20_000, cell), last]).settings

@@ -11,6 +11,7 @@ import {
   someText,
   vote,
 } from './evidence.js'
+import { findNumberFormat } from './find-number-format.js'
 
 const SIGNS = ['en-US', 'de'] as const
 // `R12` and `TOP-40` could be sums of money, but seldom are.
@@ -22,8 +23,9 @@ function readEither(text: string, locale: string): unknown {
   return locale === 'de' && GROUPED_MONEY.test(text) ? undefined : readAmount(text, locale)
 }
 
-/** Texts of one shape can be read in the same ways. Of their digits, only a leading zero matters. */
+/** Texts of one shape can be read in the same ways. Of their digits, only zero and a leading zero matter. */
 function shapeOf(text: string): string {
+  if (/^[0.,]+$/.test(text)) return `zero ${text}`
   if (/^\d+$/.test(text)) return 'whole'
   // Three digits after the point could be thousands.
   return /^\d+\.(\d\d?|\d{4,})$/.test(text) ? 'decimal' : text.replace(/[1-9]|\B0/g, '1')
@@ -49,5 +51,8 @@ export function findNumber(all: Evidence): Finding | undefined {
   const count = misfitsIn(locale)
   if (count === undefined) return undefined
   const needsLocale = someText(evidence, (text) => readAmount(text, locale) !== readNumeric(text))
-  return { type: 'number', cells: needsLocale ? { locale } : undefined, isComplete: count === 0 }
+  const isComplete = count === 0
+  if (!needsLocale) return { type: 'number', isComplete }
+  const format = findNumberFormat(evidence.tally, (cell) => readNumberCell(cell, locale))
+  return { type: 'number', cells: { locale }, format, isComplete }
 }

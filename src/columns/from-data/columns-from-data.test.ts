@@ -199,6 +199,51 @@ describe('where the data cannot decide', () => {
   })
 })
 
+describe('columns share their evidence', () => {
+  const rowsOf = (columns) =>
+    many(3, (i) => Object.fromEntries(Object.entries(columns).map(([id, cells]) => [id, cells[i]])))
+  const DAYS = ['03/04/2026', '01/02/2026']
+
+  test.each([
+    [DAYS, ['25/12/2026'], '2026-04-03'],
+    [DAYS, ['12/25/2026 09:30'], '2026-03-04'],
+    [['01.02.2026', '03.02.2026'], ['25.12.2026'], '2026-02-01'],
+    [['1.234', '900'], ['2,50 €'], 1234],
+    [['1.234', '900'], ['2.5'], 1.234],
+    [['1,234', '900'], ['2.5'], 1234],
+    [['1,234', '900'], ['2,5'], 1.234],
+  ])('%j beside %j starts with %j', (open, telling, value) => {
+    const rows = rowsOf({ open, telling })
+    const { columns, issues } = infer(rows)
+    expect(issues).toEqual([])
+    expect(filterRows(rows, [{ columnId: 'open', values: [value] }], columns)).toEqual([rows[0]])
+  })
+
+  test.each([
+    ['disagree on the order', { open: DAYS, a: ['25/12/2026'], b: ['12/25/2026'] }],
+    ['disagree on the sign', { open: ['1,234'], a: ['2,5'], b: ['2.5'] }],
+    ['mix both orders', { open: DAYS, a: ['25/12/2026'], b: ['25/12/2026', '12/25/2026'] }],
+    ['cannot mend its own mix', { open: [DAYS[0], '25/12/2026', '12/25/2026'], a: ['25/12/2026'] }],
+    ['may start with the year', { open: DAYS, a: ['26/03/10', '26/03/25', '25/12/01'] }],
+    ['show no order', { open: DAYS, a: ['2026-12-25'], b: ['Dec 25, 2026 09:30 PST'], c: ['2,5'] }],
+    ['hold no numbers as text', { open: ['1,234'], a: [2.5], b: ['2.5', 'beta', 'final'] }],
+  ])('a column stays undecided where the others %s', (_, columns) => {
+    const { schema, issues } = infer(rowsOf(columns))
+    expect(schema[0].cells).toBeUndefined()
+    expect(issues[0]).toMatchObject({
+      reason: expect.stringMatching(/^undecided/),
+      params: { columnId: 'open' },
+    })
+  })
+
+  test('what the app says comes first', () => {
+    const rows = rowsOf({ open: DAYS, telling: ['25/12/2026'] })
+    const cells = { locale: 'en-US' }
+    for (const options of [cells, { overrides: { open: { cells } } }])
+      expect(infer(rows, options).schema[0].cells).toEqual(cells)
+  })
+})
+
 describe('headings', () => {
   const rows = [
     {

@@ -17,6 +17,7 @@ import type { Finding } from './evidence.js'
 import { fieldsOf, tallyOf } from './fields.js'
 import { findColumn } from './find-column.js'
 import { relatedRowsIn } from './related-rows.js'
+import { sharedNotation } from './shared-notation.js'
 import { type Source, sourcesOf } from './sources.js'
 import type { Tally } from './tally.js'
 
@@ -174,12 +175,23 @@ function columnsIn<TData>(
     } else if (!known && rows.length > 0) onIssue?.(unknownColumn(id, [...sources.values()]).at([]))
   }
 
+  const guesses = new Map(
+    [...sources.values()].flatMap((source) => {
+      const override = overrideOf.get(source.id)
+      if (override === false || relatedRows.has(source.id)) return []
+      return [[source.id, { ...columnFor(source, override, tag), tally: source.tally }] as const]
+    }),
+  )
+  const notation = sharedNotation([...guesses.values()])
+
   return [...sources.values()].flatMap((source) => {
     const override = overrideOf.get(source.id)
     if (override === false) return []
     const inner = relatedRows.get(source.id)
     if (inner) return relatedColumn(source, inner)
-    const { column, problem } = columnFor(source, override, tag)
+    const alone = guesses.get(source.id)!
+    const shared = alone.problem && notation[alone.problem.reason]?.()
+    const { column, problem } = shared ? columnFor(source, override, shared) : alone
     const params = { column: column?.displayName ?? source.displayName, columnId: source.id }
     if (problem) onIssue?.(problem.with(params).at([]))
     return column ?? []

@@ -57,7 +57,10 @@ export function isRuledOut(
 }
 
 /** The same evidence, with one text for all those of one shape, so that each shape is read only once. */
-export function byShape(evidence: Evidence, shapeOf: (text: string) => string): Evidence {
+export function byShape<T extends Pick<Evidence, 'tally'>>(
+  evidence: T,
+  shapeOf: (text: string) => string,
+): T {
   const tally = new Tally()
   evidence.tally.forEach((cell, rows) => {
     tally.add(cell, rows, typeof cell === 'string' ? shapeOf(cell) : undefined)
@@ -77,13 +80,15 @@ export interface Vote {
   ambiguous?: string
   /** No cells tell, or so few that they may be slips, which must not overrule a locale that the app gave. */
   isThin: boolean
+  /** Some cells tell, whether or not they agree. */
+  isTelling: boolean
 }
 
 // One stray cell is outvoted. More of them mean that the file mixes two ways of writing.
 const CLEAR_MAJORITY = 10
 
 export function vote(
-  { tally }: Evidence,
+  { tally }: Pick<Evidence, 'tally'>,
   [first, second]: readonly [string, string],
   read: (text: string, locale: string) => unknown,
 ): Vote {
@@ -98,7 +103,7 @@ export function vote(
     else ambiguous ??= cell
   })
   const telling = forFirst + forSecond
-  const result = { ambiguous, isThin: telling <= tally.size * TOLERANCE }
+  const result = { ambiguous, isThin: telling <= tally.size * TOLERANCE, isTelling: telling > 0 }
   if (forFirst > forSecond * CLEAR_MAJORITY) return { ...result, winner: first }
   return forSecond > forFirst * CLEAR_MAJORITY ? { ...result, winner: second } : result
 }

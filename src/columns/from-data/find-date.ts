@@ -12,8 +12,10 @@ import {
   misfits,
   mostly,
   someText,
+  type Vote,
   vote,
 } from './evidence.js'
+import type { Tally } from './tally.js'
 
 const ORDERS = ['en-US', 'en-GB'] as const
 // At the end, as in "Order date". "Amount due" and "Created by" are no dates.
@@ -94,10 +96,19 @@ function withoutClock(text: string): string {
 }
 
 /** In 26/03/10 the year could come first. It probably does if that part varies less than the last. */
-function mayStartWithYear({ tally }: Evidence): boolean {
+function mayStartWithYear({ tally }: Pick<Evidence, 'tally'>): boolean {
   const parts = tally.cells.map((cell) => (typeof cell === 'string' ? ALL_SHORT.exec(cell) : null))
   const [first, last] = [1, 2].map((index) => new Set(parts.map((found) => found?.[index])).size)
   return parts.every(Boolean) && first! < last!
+}
+
+/** What a column of dates shows of the day order. Only a day and a month in digits show it. */
+export function dayOrderIn(tally: Tally): Vote | undefined {
+  const shapes = byShape({ tally }, withoutClock)
+  if (mayStartWithYear(shapes)) return undefined
+  return vote(shapes, ORDERS, (text, locale) =>
+    YEAR_LAST.test(text) ? readWrittenDate(text, locale)?.day : undefined,
+  )
 }
 
 export function findDate(all: Evidence): Finding | undefined {

@@ -9,9 +9,11 @@ import {
   isRuledOut,
   misfits,
   someText,
+  type Vote,
   vote,
 } from './evidence.js'
 import { findNumberFormat } from './find-number-format.js'
+import type { Tally } from './tally.js'
 
 const SIGNS = ['en-US', 'de'] as const
 // `R12` and `TOP-40` could be sums of money, but seldom are.
@@ -29,6 +31,11 @@ function shapeOf(text: string): string {
   if (/^\d+$/.test(text)) return 'whole'
   // Three digits after the point could be thousands.
   return /^\d+\.(\d\d?|\d{4,})$/.test(text) ? 'decimal' : text.replace(/[1-9]|\B0/g, '1')
+}
+
+/** What a column of numbers shows of the decimal sign. */
+export function decimalSignIn(tally: Tally): Vote {
+  return vote(byShape({ tally }, shapeOf), SIGNS, readEither)
 }
 
 export function findNumber(all: Evidence): Finding | undefined {

@@ -138,6 +138,17 @@ test('a format that the app gives replaces the one found', () => {
   expect(inferOne(['$5'], { overrides: { x: { format } } }).settings.format).toEqual(format)
 })
 
+test.each([
+  [['Blue, Cotton, Wool', 'Cotton', 'Blue, Linen'], 'multiOption'],
+  [['api|Bug|ui', 'Bug', 'api|docs'], 'multiOption'],
+  [['Bug; api; ui', 'api', 'Bug; docs'], 'multiOption'],
+  [['Austin, Texas, USA', 'Texas', 'Boise, Idaho', 'Akron, Ohio'], 'text'],
+  [['Adams, Bob', 'Adams, Carl', 'Cher'], 'text'],
+  [['Smith, Ann', 'Smith, Bob', 'Jones, Carl', 'Ann'], 'text'],
+])('where few members come both first and later, %j is %s', (cells, type) =>
+  expect(inferOne(cells).settings.type).toBe(type),
+)
+
 test('one cell at the very end decides the column', () => {
   const lastDecides = (cell, last) => inferOne([...many(20_000, cell), last]).settings
   expect(lastDecides((i) => `${(i % 12) + 1}/4/${2000 + (i % 97)}`, '25/12/2026').cells).toEqual({

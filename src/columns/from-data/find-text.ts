@@ -44,13 +44,34 @@ export function findOption(evidence: Evidence): Finding | undefined {
   return tally.cells.length <= limit && mostly(evidence, isLabel) ? found : undefined
 }
 
+const membersIn = (cell: unknown, separator: string): string[] =>
+  (scalarText(cell) ?? '').split(separator).map((member) => member.trim())
+
+/** Whether every list is in alphabetical order, and some member is followed by different ones, as a town is not. */
+function areSortedTags({ tally }: Evidence, separator: string): boolean {
+  const followers = new Map<string, string>()
+  let isCombined = false
+  for (const cell of tally.cells) {
+    const members = membersIn(cell, separator)
+    for (const [index, next] of members.slice(1).entries()) {
+      const member = members[index]!
+      // Programs sort by character code, or as a dictionary does.
+      if (member >= next && member.localeCompare(next, 'en') >= 0) return false
+      if ((followers.get(member) ?? next) !== next) isCombined = true
+      followers.set(member, next)
+    }
+  }
+  return isCombined
+}
+
 /** In a list of tags, some tag comes both first and later. In "Paris, France" or "Smith, Ann", none does. */
-function isListOfTags({ tally }: Evidence, separator: string): boolean {
+function isListOfTags(evidence: Evidence, separator: string): boolean {
+  const { tally } = evidence
   const [first, later] = [new Set<string>(), new Set<string>()]
   const lengths = new Set<number>()
   let rowsWithSeveral = 0
   for (const [place, cell] of tally.cells.entries()) {
-    const members = (scalarText(cell) ?? '').split(separator).map((member) => member.trim())
+    const members = membersIn(cell, separator)
     for (const [index, member] of members.entries()) (index === 0 ? first : later).add(member)
     lengths.add(members.length)
     if (members.length > 1) rowsWithSeveral += tally.rowsAt(place)
@@ -58,7 +79,9 @@ function isListOfTags({ tally }: Evidence, separator: string): boolean {
     if (isTooLong || first.size > MAX_OPTIONS || later.size > MAX_OPTIONS) return false
   }
   const inBoth = [...later].filter((member) => first.has(member)).length
-  return lengths.size > 1 && rowsWithSeveral >= tally.size / 10 && inBoth >= later.size / 2
+  if (lengths.size < 2 || rowsWithSeveral < tally.size / 10 || inBoth === 0) return false
+  // Sorting keeps the tags that are late in the alphabet from coming first.
+  return inBoth >= later.size / 2 || areSortedTags(evidence, separator)
 }
 
 export function findList(evidence: Evidence): Finding | undefined {

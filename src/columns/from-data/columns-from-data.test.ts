@@ -255,6 +255,20 @@ describe('columns share their evidence', () => {
   })
 })
 
+test('an issue has a summary for the person, and a hint for the developer', () => {
+  const rows = [{ due: '03/04/2026', parts: [[{}]], orders: [{ total: 'tbd' }] }]
+  const overrides = { 'orders.total': { type: 'number' } }
+  const [due, parts, total] = infer(rows, { related: true, overrides }).issues
+  expect(due).toMatchObject({
+    summary:
+      'Due: in "03/04/2026", the day or the month could come first, and the other cells do not settle it.',
+    hint: expect.stringContaining(".cells({ locale: 'en-GB' })"),
+  })
+  expect(total.summary).toMatch(/^Orders.*such as "tbd"\.$/)
+  for (const { message, summary, hint } of [due, total]) expect(message).toBe(`${summary} ${hint}`)
+  expect([parts.summary, parts.hint]).toEqual([parts.message, undefined])
+})
+
 describe('headings', () => {
   const rows = [
     {

@@ -13,6 +13,7 @@ import { completeConfig, nameFromId } from '../complete-config.js'
 import type { CellFormat, ColumnConfig } from '../config.js'
 import { nameInside } from '../measure.js'
 import { pathAccessor } from '../path-accessor.js'
+import { type DataIssue, dataIssue } from './data-issue.js'
 import type { Finding } from './evidence.js'
 import { fieldsOf, tallyOf } from './fields.js'
 import { findColumn } from './find-column.js'
@@ -35,7 +36,7 @@ export interface ColumnsFromDataOptions<TData> {
   /** Makes a related column of each list of objects. Its columns are overridden by their paths, such as `orders.total`. */
   related?: boolean
   /** Called for each column that the data cannot settle, or that has cells which cannot be read. */
-  onIssue?(issue: FilterIssue): void
+  onIssue?(issue: DataIssue): void
 }
 
 function unreadableIn(tally: Tally, column: ColumnConfig): { count: number; cell?: unknown } {
@@ -156,7 +157,7 @@ function columnsIn<TData>(
         overrides: Object.fromEntries(
           own.map(([path, value]) => [path.slice(source.id.length + 1), value]),
         ),
-        onIssue: onIssue && ((issue) => onIssue(issueInside(issue, source))),
+        onIssue: onIssue && ((issue) => onIssue(dataIssue(issueInside(issue, source)))),
       },
       [...outer, inner],
     )
@@ -172,7 +173,8 @@ function columnsIn<TData>(
       const accessor = override.accessor ?? pathAccessor(id)
       const tally = tallyOf(rows.map((row) => attempt(() => accessor(row))))
       sources.set(id, { id, displayName: known?.displayName ?? nameFromId(id), tally })
-    } else if (!known && rows.length > 0) onIssue?.(unknownColumn(id, [...sources.values()]).at([]))
+    } else if (!known && rows.length > 0)
+      onIssue?.(dataIssue(unknownColumn(id, [...sources.values()]).at([])))
   }
 
   const guesses = new Map(
@@ -193,7 +195,7 @@ function columnsIn<TData>(
     const shared = alone.problem && notation[alone.problem.reason]?.()
     const { column, problem } = shared ? columnFor(source, override, shared) : alone
     const params = { column: column?.displayName ?? source.displayName, columnId: source.id }
-    if (problem) onIssue?.(problem.with(params).at([]))
+    if (problem) onIssue?.(dataIssue(problem.with(params).at([])))
     return column ?? []
   })
 }

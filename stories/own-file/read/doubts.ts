@@ -4,7 +4,25 @@ import { type CsvRecord, isBlank } from './records.js'
 import { hasFigure, isFigure } from './sample.js'
 import type { Notice, ReadSettings } from './table.js'
 
-const TOTAL = /^\s*(grand |sub-?)?(totals?|totale|totaal|sum|summe|gesamt|итого|合計|合计):?\s*$/i
+/** What spreadsheets and reports call a total, one language a line. */
+const TOTAL_NAMES = [
+  '(grand |sub-? ?)?totals?|sum|overall total',
+  '(gesamt|zwischen|end)?summe|summe gesamt|(ins)?gesamt|gesamt(betrag|ergebnis)',
+  'total général|sous-total|somme',
+  'total general|suma( total)?',
+  'total geral|soma',
+  '(sub)?totale( complessivo| generale)?',
+  '(eind|sub)?totaal',
+  'razem|ogółem|suma końcowa',
+  'summa|totalt|totalsumma',
+  '(genel )?toplam',
+  'итого|всего|(общий )?итог',
+  '合計|総計|小計',
+  '合计|总计|總計|小计',
+  '합계|총합?계|소계',
+  'المجموع( الكلي)?|الإجمالي',
+]
+const TOTAL = new RegExp(String.raw`^\s*(${TOTAL_NAMES.join('|')})\s*([:：]\s*)?$`, 'i')
 
 export const isTotal = (cells: string[]): boolean =>
   TOTAL.test(cells.find((cell) => !isBlank(cell)) ?? '') && cells.some(isFigure)

@@ -20,11 +20,23 @@ function looksLikeHeader(record: CsvRecord, below: CsvRecord[]): boolean {
 
 const isAfterBlank = (record: CsvRecord, above: CsvRecord): boolean => record.line > above.line + 1
 
+const DATE = /\d{1,4}[./-]\d\d?[./-]\d{2,4}/
+
+/** A title may have a second part at the right end of its line, with a gap between the two. */
+function rightEndOf({ cells }: CsvRecord): string | undefined {
+  const filled = cells.filter((cell) => !isBlank(cell))
+  const end = filledWidth(cells) - 1
+  return filled.length <= 2 && end > 1 && isBlank(cells[end - 1]!) ? cells[end] : undefined
+}
+
+const isDated = (record: CsvRecord): boolean => DATE.test(rightEndOf(record) ?? '')
+
 /** The header is the first line, unless that is a title or a comment. */
 export function guessHeaderLine(sample: CsvRecord[]): number {
   const width = commonest(sample.map(({ cells }) => filledWidth(cells)).filter((n) => n > 1))
   const isComment = ({ cells }: CsvRecord): boolean => /^# \S/.test(cells[0]!)
-  const isTitle = ({ cells }: CsvRecord): boolean => filledWidth(cells) <= width / 2
+  const isTitle = (record: CsvRecord): boolean =>
+    filledWidth(record.cells) <= width / 2 || isDated(record)
 
   const start = sample.findIndex((record) => !isTitle(record))
   const [above, first] = [sample[start - 1], sample[start]]
@@ -32,7 +44,9 @@ export function guessHeaderLine(sample: CsvRecord[]): number {
 
   // A header whose last headings are blank is as narrow as a title, but has data right under it.
   const isPadded = above && above.cells.length >= width && !isAfterBlank(first, above)
-  if (isPadded && looksLikeData(first, sample[start + 1])) return above.line
+  // A bare date may be a heading, but "As of 01.03.2026" is none.
+  const isStamped = above && isDated(above) && !hasFigure(above)
+  if (isPadded && !isStamped && looksLikeData(first, sample[start + 1])) return above.line
 
   // A wide line gives way only to one that is plainly a header.
   for (let index = start + 1; index < sample.length; index++) {
@@ -40,7 +54,7 @@ export function guessHeaderLine(sample: CsvRecord[]): number {
     if (filledWidth(record.cells) < width) continue
     const wide = sample
       .slice(start, index)
-      .filter((line) => !isComment(line) && filledWidth(line.cells) >= width)
+      .filter((line) => !isComment(line) && !rightEndOf(line) && filledWidth(line.cells) >= width)
     // Two wide lines are a header and its first row.
     const isPreamble = wide.length === 0 || (wide.length === 1 && isAfterBlank(record, previous))
     const isRepeat = record.cells.join() === first.cells.join()

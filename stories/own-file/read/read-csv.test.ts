@@ -159,3 +159,37 @@ test('reports progress, and stops when the checkpoint throws', async () => {
   }
   await expect(read(text, {}, stopHalfWay)).rejects.toThrow('stopped')
 })
+
+test.each([
+  ['Bericht;;;Stand: 01.03.2026', 'a;b;c;d\nx;1;2;3\ny;4;5;6'],
+  ['Bericht;;;Stand: 01.03.2026', 'a;b;c;d\nw;x;y;z\nz;y;x;w'],
+  ['Bericht;;;Stand: 01.03.2026', 'a;2024;2025;2026\nx;1;2;3\ny;4;5;6'],
+  ['Report;;2026-03-01', 'a;b;c\nx;y;z\nz;y;x'],
+  ['Report;;;Page 1', 'a;b;c;d\nx;1;2;3\ny;4;5;6'],
+])('%j is a title above %j', async (title, text) => {
+  const table = await read(`${title}\n${text}`)
+  expect(table.rows).toEqual((await read(text)).rows)
+  expect(said(table)).toContain(`above the header: “${title.replace(/;+/, ' ')}”`)
+})
+
+test.each(['city;;;note', 'city;;;01.03.2026'])('%j over data is a header', async (header) => {
+  const table = await read(`${header}\nx;1;2;3\ny;4;5;6`)
+  expect(table.settings.headerLine).toBe(1)
+})
+
+test.each([
+  ['Gesamtsumme', true],
+  ['Summe gesamt:', true],
+  ['Zwischensumme', true],
+  ['Total général', true],
+  ['Totale complessivo', true],
+  ['Eindtotaal', true],
+  ['Razem', true],
+  ['ВСЕГО', true],
+  ['総計', true],
+  ['Total Recall', false],
+  ['Summer', false],
+])('whether %j names a total: %j', async (name, isTotal) => {
+  const table = await read(`city;stops\nBern;4\n${name};4`)
+  expect(said(table).includes('looks like a total')).toBe(isTotal)
+})

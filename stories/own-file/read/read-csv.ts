@@ -3,7 +3,7 @@ import { guessHeaderLine } from './guess-header.js'
 import { guessSeparator } from './guess-separator.js'
 import { nameColumns, renamingNotices } from './headings.js'
 import { counted, listed, onLines, quoted } from './phrases.js'
-import { type CsvRecord, type Dialect, filledWidth, readRecords } from './records.js'
+import { type CsvRecord, type Dialect, filledWidth, isBlank, readRecords } from './records.js'
 import { sampleRecords } from './sample.js'
 import { type Checkpoint, type Notice, type ReadSettings, Refusal, type Table } from './table.js'
 import { toRows } from './to-rows.js'
@@ -101,7 +101,14 @@ function describeParts(parts: Parts, settings: ReadSettings): Notice[] {
     notices.push({ level: 'note', text: `Left out ${onLines(settings.skipLines)}.`, remedies })
   }
   if (titles.length > 0) {
-    const texts = titles.map(({ cells }) => quoted(cells.join(' ').trim()))
+    const texts = titles.map(({ cells }) =>
+      quoted(
+        cells
+          .filter((cell) => !isBlank(cell))
+          .join(' ')
+          .trim(),
+      ),
+    )
     const text = `Skipped ${counted(titles.length, 'line')} above the header: ${listed(texts)}.`
     notices.push({ level: 'note', text })
   }

@@ -69,6 +69,7 @@ test('a picked file is filtered, sorted and downloaded', async ({ page }) => {
     'Bun;;13/11/2026;3;plain',
     '',
   ])
+  await expect(page.getByText("In the download, 1 cell got a leading '")).toBeVisible()
 
   await page.getByLabel('Type of code').selectOption('Text')
   await expect(part(page, 'token')).toHaveCount(0)

@@ -1,22 +1,14 @@
 import Papa from 'papaparse'
+import { guardCell, mayRunAsFormula } from '../../src/formats/table/formula-guard.js'
 import { type Checkpoint, cellText, type Row } from './read/table.js'
 
 const ROWS_PER_SLICE = 2000
 
-// Some spreadsheets trim a cell first, and some take the full-width signs too.
-const FORMULA_START = /^[\t\r]|^\s*[=+\-@＝＋－＠]/
-
-const GROUPED_DIGITS = String.raw`\d{1,3}(?:[,.'’ \u00a0\u202f]\d{2,3})+`
-const DIGITS = String.raw`(?:(?:${GROUPED_DIGITS}|\d+)(?:[.,]\d*)?|[.,]\d+)(?:[eE][+-]?\d+)?`
-const GAP = String.raw`[ \u00a0\u202f]?`
-const SIGNED_NUMBER = new RegExp(
-  String.raw`^ *[+-](?:\p{Sc}${GAP})?${DIGITS}(?:${GAP}[%\p{Sc}])? *$`,
-  'u',
-)
-
-/** Puts an apostrophe before a cell that a spreadsheet would run as a formula. */
-export const guardCell = (text: string): string =>
-  FORMULA_START.test(text) && !SIGNED_NUMBER.test(text) ? `'${text}` : text
+interface WrittenCsv {
+  blob: Blob
+  /** How many cells got an apostrophe, so that a spreadsheet does not run them. */
+  guarded: number
+}
 
 /**
  * Writes rows as Excel opens them: UTF-8 with a byte-order mark, and CRLF. Semicolons are kept,
@@ -27,20 +19,18 @@ export async function writeCsv(
   rows: readonly Row[],
   sourceSeparator: string | undefined,
   checkpoint: Checkpoint = async () => {},
-): Promise<Blob> {
+): Promise<WrittenCsv> {
   const config: Papa.UnparseConfig = {
     delimiter: sourceSeparator === ';' ? ';' : ',',
     // A spreadsheet may split at any of these, and so find a formula in the middle of a cell.
     quotes: (cell: string) => /[,;\t]/.test(cell),
   }
-  const toLines = (records: (readonly string[])[]): Blob =>
-    new Blob([
-      Papa.unparse(
-        records.map((cells) => cells.map(guardCell)),
-        config,
-      ),
-      '\r\n',
-    ])
+  let guarded = 0
+  function toLines(records: (readonly string[])[]): Blob {
+    guarded += records.flat().filter(mayRunAsFormula).length
+    const safe = records.map((cells) => cells.map(guardCell))
+    return new Blob([Papa.unparse(safe, config), '\r\n'])
+  }
 
   const parts = ['\ufeff', toLines([headings])]
   for (let start = 0; start < rows.length; start += ROWS_PER_SLICE) {
@@ -48,5 +38,5 @@ export async function writeCsv(
     parts.push(toLines(slice.map((row) => headings.map((heading) => cellText(row, heading)))))
     await checkpoint(start / rows.length)
   }
-  return new Blob(parts, { type: 'text/csv;charset=utf-8' })
+  return { blob: new Blob(parts, { type: 'text/csv;charset=utf-8' }), guarded }
 }

@@ -1,16 +1,7 @@
 /** CSV as spreadsheets open it: RFC 4180, in UTF-8 with a byte-order mark. */
-import { readMachineNumber } from '../../values/number.js'
+import { guardCell } from './formula-guard.js'
 
 export const BYTE_ORDER_MARK = '\ufeff'
-
-// Some spreadsheets trim a cell first, and some take the full-width signs too.
-const FORMULA_START = /^[\t\r]|^\s*[=+\-@＝＋－＠]/
-
-/** Puts an apostrophe before text that a spreadsheet would run. Drivers give decimals as text too. */
-function guarded(text: string): string {
-  const isNegativeNumber = text.startsWith('-') && readMachineNumber(text) !== undefined
-  return FORMULA_START.test(text) && !isNegativeNumber ? `'${text}` : text
-}
 
 function textOf(cell: unknown): string {
   if (cell === null || cell === undefined) return ''
@@ -22,7 +13,7 @@ function textOf(cell: unknown): string {
 }
 
 function fieldOf(cell: unknown): string {
-  const text = guarded(textOf(cell))
+  const text = guardCell(textOf(cell))
   // A spreadsheet may also split at a semicolon or a tab, and so find a formula inside a cell.
   return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text
 }

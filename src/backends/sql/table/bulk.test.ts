@@ -92,7 +92,7 @@ describe.each(databases)('$name', (engine) => {
     expect(lines[0]).toEqual(["'=1+1", '-20.5', 'true', '2026-03-10T12:00:00.000Z'])
     expect(lines.map(([note]) => note)).toEqual([
       "'=1+1",
-      "'+49 40",
+      '+49 40',
       "'-2+3",
       "'@cmd",
       "' =x",

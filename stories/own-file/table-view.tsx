@@ -25,7 +25,7 @@ export function TableView({ fileName, table, inferredColumns }: TableViewProps):
   const { columns, isCorrecting, correct } = useColumns(table.rows, inferredColumns, removeFilters)
   const [sort, setSort] = useState<Sort>()
   const columnsConfig = useMemo(() => columns.flatMap(({ config }) => config ?? []), [columns])
-  const code = useMemo(() => writeCode(columnsConfig), [columnsConfig])
+  const code = useMemo(() => writeCode(columnsConfig, table), [columnsConfig, table])
   const filter = useDataTableFilters({ data: table.rows, columnsConfig })
 
   function removeFilters(column: string): void {

@@ -6,6 +6,11 @@ const RESERVED = '*'
 
 const onOneLine = (heading: string): string => heading.replace(/\s+/g, ' ').trim()
 
+/** Whether a parser can use these as they are, as the keys of its rows and the ids of columns. */
+export const areUsableKeys = (headings: readonly string[]): boolean =>
+  new Set(headings).size === headings.length &&
+  headings.every((heading) => heading.trim() !== '' && heading !== RESERVED)
+
 /** Gives each column a name of its own. A heading that is already unique is kept. */
 export function nameColumns(headings: readonly string[]): string[] {
   const trimmed = headings.map(onOneLine)

@@ -1,7 +1,7 @@
 import { doubtRows, doubtTop, isTotal } from './doubts.js'
 import { guessHeaderLine } from './guess-header.js'
 import { guessSeparator } from './guess-separator.js'
-import { nameColumns, renamingNotices } from './headings.js'
+import { areUsableKeys, nameColumns, renamingNotices } from './headings.js'
 import { counted, listed, onLines, quoted } from './phrases.js'
 import { type CsvRecord, type Dialect, filledWidth, isBlank, readRecords } from './records.js'
 import { sampleRecords } from './sample.js'
@@ -164,5 +164,6 @@ export async function readCsv(
   if (headerLine > 0) {
     notices.push(...renamingNotices(written, headings))
   }
-  return { headings, rows, notices, settings: { separator, headerLine, plainQuotes } }
+  const sources = areUsableKeys(written) ? written.map((key) => ({ keys: [key] })) : undefined
+  return { headings, sources, rows, notices, settings: { separator, headerLine, plainQuotes } }
 }

@@ -27,9 +27,18 @@ export interface Notice {
   remedies?: Remedy[]
 }
 
+/** Where a column's cell is in a row as an ordinary parser gives it. */
+export interface Source {
+  keys: string[]
+  /** Set where that place holds something else in some rows. */
+  onlyIf?: 'point' | 'notPoint' | 'notObject'
+}
+
 export interface Table {
   /** The rows' keys, in the file's order. */
   headings: string[]
+  /** One for each heading. Absent where the file's own headings cannot tell the columns apart. */
+  sources: Source[] | undefined
   rows: Row[]
   notices: Notice[]
   /** The settings that apply to this file, as given or as guessed. */

@@ -162,3 +162,35 @@ test('a file dropped while another is being read takes its place', async ({ page
   await expect(page.getByRole('progressbar')).toHaveCount(0)
   await expect(total(page)).toHaveText('1 row')
 })
+
+test('a new reading keeps the filters, the sort, the corrections and the answers', async ({
+  page,
+}) => {
+  const lines = ['item;Größe;day;code', 'a;1;01/02/2026;7', 'b;5;01/03/2026;8', 'c;9;01/04/2026;9']
+  await pick(page, 'sizes.csv', [...lines, 'Gesamtsumme;15;;'].join('\n'))
+  await button(page, 'Day first').click()
+  await page.getByLabel('Type of day').selectOption('Date and time')
+  await page.getByLabel('Type of code').selectOption('Text')
+  await heading(page, 'Größe').click()
+  await heading(page, 'Größe').click()
+  await openEditor(page, 'Größe')
+  await page.keyboard.type('>2')
+  await page.keyboard.press('Enter')
+  await expect(firstCells(page)).toHaveText(['Gesamtsumme', 'c', 'b'])
+
+  await button(page, 'Leave it out').click()
+  await expect(firstCells(page)).toHaveText(['c', 'b'])
+  await page.getByLabel('Encoding').selectOption('windows-1252')
+  await expect(part(page, 'token')).toContainText('GrÃ¶ÃŸe')
+  await expect(firstCells(page)).toHaveText(['c', 'b'])
+  await expect(button(page, 'Day first')).toHaveAttribute('aria-pressed', 'true')
+  await expect(page.getByLabel('Type of code')).toHaveValue('text')
+  await expect(page.getByRole('region', { name: 'Column code' })).toContainText(
+    /type: "dateTime".*locale: "en-GB"/,
+  )
+
+  await page.getByLabel('Separator').selectOption('None')
+  await expect(page.getByText(/Unknown column/).first()).toBeVisible()
+  await page.getByLabel('Separator').selectOption('Semicolon')
+  await expect(firstCells(page)).toHaveText(['c', 'b'])
+})

@@ -46,6 +46,7 @@ function OwnFile(): ReactElement {
             fileName={current.file.name}
             table={current.outcome.table}
             inferredColumns={current.outcome.columns}
+            work={current.outcome.work}
           />
         )}
       </div>

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react'
 import type { ColumnsProps } from './column-types.js'
+import { answerInForce } from './infer-column.js'
 import { Notices, type ShownNotice } from './notices.js'
 import type { TableColumn } from './settle-column.js'
 
@@ -13,14 +14,15 @@ function noticesOf(
   { heading, correction, issues }: TableColumn,
   onCorrect: ColumnsProps['onCorrect'],
 ): ShownNotice[] {
+  const answer = answerInForce(correction)
   const choicesFor = (question: string): ShownNotice['choices'] =>
     Object.entries(ANSWERS[question] ?? {}).map(([locale, label]) => ({
       label,
-      isChosen: correction.answer?.locale === locale,
+      isChosen: answer?.locale === locale,
       choose: () => onCorrect(heading, { ...correction, answer: { question, locale } }),
     }))
 
-  const open = issues.filter(({ reason }) => reason !== correction.answer?.question)
+  const open = issues.filter(({ reason }) => reason !== answer?.question)
   const notices = open.map(
     ({ reason, message }): ShownNotice => ({
       key: `${heading} ${reason}`,
@@ -30,9 +32,9 @@ function noticesOf(
       choices: choicesFor(reason),
     }),
   )
-  if (!correction.answer) return notices
+  if (!answer) return notices
   // An answered question stays, so that a wrong answer can be taken back.
-  const { question } = correction.answer
+  const { question } = answer
   const text = `${heading} is read as you chose.`
   return [
     { key: `${heading} ${question}`, level: 'note', text, choices: choicesFor(question) },

@@ -32,7 +32,10 @@ export function ColumnTypes({ columns, onCorrect }: ColumnsProps): ReactElement 
               aria-label={`Type of ${heading}`}
               value={correction.type ?? config?.type ?? ''}
               onChange={(event) =>
-                onCorrect(heading, { type: event.currentTarget.value as ColumnDataType })
+                onCorrect(heading, {
+                  ...correction,
+                  type: event.currentTarget.value as ColumnDataType,
+                })
               }
             >
               {!config && <option value="">No filter</option>}

@@ -6,12 +6,26 @@ import {
   toSchema,
 } from 'filterbar/core'
 
+/** The locale that settles a question, which is an issue's `reason`. */
+export interface Answer {
+  question: string
+  locale: string
+}
+
 /** What a person has said about a column. */
 export interface Correction {
   type?: ColumnDataType
-  /** The locale that settles a question, which is an issue's `reason`. */
-  answer?: { question: string; locale: string }
+  answer?: Answer
 }
+
+const TYPES_ASKED: Record<string, ColumnDataType[]> = {
+  undecidedDayOrder: ['date', 'dateTime'],
+  undecidedDecimalSign: ['number', 'numberRange'],
+}
+
+/** An answer is set aside while the column has a type that it says nothing about. */
+export const answerInForce = ({ type, answer }: Correction): Answer | undefined =>
+  !type || TYPES_ASKED[answer?.question ?? '']?.includes(type) ? answer : undefined
 
 export interface InferenceRequest {
   heading: string
@@ -27,7 +41,8 @@ export interface Inference {
 
 /** Takes and gives plain data, so that it can run in a worker. */
 export function inferColumn({ heading, cells, correction }: InferenceRequest): Inference {
-  const { type, answer } = correction
+  const { type } = correction
+  const answer = answerInForce(correction)
   const override = { type, cells: answer && { locale: answer.locale } }
   const issues: FilterIssue[] = []
   const columns = columnsFromData(

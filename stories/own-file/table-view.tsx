@@ -5,6 +5,7 @@ import { ColumnCode } from './column-code.js'
 import { ColumnQuestions } from './column-questions.js'
 import { ColumnTypes } from './column-types.js'
 import { DownloadButton } from './download-button.js'
+import type { Correction } from './infer-column.js'
 import { counted } from './read/phrases.js'
 import type { Table } from './read/table.js'
 import { RowsTable } from './rows-table.js'
@@ -12,21 +13,50 @@ import type { TableColumn } from './settle-column.js'
 import type { Sort } from './sort-rows.js'
 import { useColumns } from './use-columns.js'
 import { useSortedRows } from './use-sorted-rows.js'
+import { formerHeadings, type Work } from './work.js'
 import { writeCode } from './write-code.js'
 
 interface TableViewProps {
   fileName: string
   table: Table
   inferredColumns: TableColumn[]
+  work: Work
 }
 
-/** Holds the filters, the sort and the corrections of one table. Mount it anew for another. */
-export function TableView({ fileName, table, inferredColumns }: TableViewProps): ReactElement {
+/** Holds the filters, the sort and the corrections of one reading, and notes them in `work` for the next. */
+export function TableView({
+  fileName,
+  table,
+  inferredColumns,
+  work,
+}: TableViewProps): ReactElement {
   const { columns, isCorrecting, correct } = useColumns(table.rows, inferredColumns, removeFilters)
-  const [sort, setSort] = useState<Sort>()
+  const [sort, setSort] = useState(work.sort)
   const columnsConfig = useMemo(() => columns.flatMap(({ config }) => config ?? []), [columns])
   const code = useMemo(() => writeCode(columnsConfig, table), [columnsConfig, table])
-  const filter = useDataTableFilters({ data: table.rows, columnsConfig })
+  const withFormerIds = useMemo(
+    () =>
+      columnsConfig.map((config) => ({ ...config, formerIds: formerHeadings(work, config.id) })),
+    [columnsConfig, work],
+  )
+  const filter = useDataTableFilters({
+    data: table.rows,
+    columnsConfig: withFormerIds,
+    defaultFilters: work.filters,
+    onFiltersChange(filters) {
+      work.filters = filters
+    },
+  })
+
+  function changeSort(next: Sort | undefined): void {
+    work.sort = next
+    setSort(next)
+  }
+
+  function changeColumn(heading: string, correction: Correction): void {
+    work.corrections.set(heading, correction)
+    correct(heading, correction)
+  }
 
   function removeFilters(column: string): void {
     filter.actions.remove({ column })
@@ -44,11 +74,11 @@ export function TableView({ fileName, table, inferredColumns }: TableViewProps):
   const total = counted(table.rows.length, 'row')
   return (
     <>
-      <ColumnQuestions columns={columns} onCorrect={correct} />
+      <ColumnQuestions columns={columns} onCorrect={changeColumn} />
       <DataTableFilter {...filter} shortcut="f" />
       <div className="split file-split">
         <div className="card">
-          <RowsTable columns={columns} table={table} rows={rows} sort={sort} onSort={setSort} />
+          <RowsTable columns={columns} table={table} rows={rows} sort={sort} onSort={changeSort} />
           <div className="footer">
             <span data-testid="total">
               {rows.length === table.rows.length ? total : `${count(rows.length)} of ${total}`}
@@ -67,7 +97,7 @@ export function TableView({ fileName, table, inferredColumns }: TableViewProps):
             />
           </div>
         </div>
-        <ColumnTypes columns={columns} onCorrect={correct} />
+        <ColumnTypes columns={columns} onCorrect={changeColumn} />
       </div>
       <ColumnCode code={code} />
     </>

@@ -3,11 +3,12 @@ import { createCheckpoint } from './checkpoint.js'
 import { readFile } from './read/read-file.js'
 import { type ReadSettings, Refusal, type Table } from './read/table.js'
 import { settleColumn, type TableColumn } from './settle-column.js'
+import { carryOver, createWork, type Work } from './work.js'
 
 type Outcome =
   | { status: 'reading'; share: number }
   | { status: 'refused'; refusal: Refusal }
-  | { status: 'ready'; table: Table; columns: TableColumn[] }
+  | { status: 'ready'; table: Table; columns: TableColumn[]; work: Work }
 
 export interface OpenFile {
   /** New for each reading. */
@@ -26,20 +27,22 @@ const READING_SHARE = 0.4
 async function load(
   file: File,
   chosen: ReadSettings,
+  earlierWork: Work,
   onProgress: (share: number) => void,
   signal: AbortSignal,
 ): Promise<Outcome> {
   const checkpoint = createCheckpoint(onProgress, signal)
   try {
     const table = await readFile(file, chosen, (share) => checkpoint(share * READING_SHARE))
+    const work = carryOver(earlierWork, table.headings)
     const columns: TableColumn[] = []
     for (const heading of table.headings) {
-      columns.push(await settleColumn(table.rows, heading, {}, signal))
+      columns.push(await settleColumn(table.rows, heading, work.corrections.get(heading), signal))
       await checkpoint(
         READING_SHARE + ((1 - READING_SHARE) * columns.length) / table.headings.length,
       )
     }
-    return { status: 'ready', table, columns }
+    return { status: 'ready', table, columns, work }
   } catch (error) {
     const refusal = error instanceof Refusal ? error : new Refusal(`Reading failed. ${error}`)
     return { status: 'refused', refusal }
@@ -55,6 +58,7 @@ export function useOpenFile(): {
   const [current, setCurrent] = useState<OpenFile>()
   const reading = useRef<AbortController>(undefined)
   const readings = useRef(0)
+  const works = useRef(new WeakMap<File, Work>())
   useEffect(() => () => reading.current?.abort(), [])
 
   const open = useCallback((file: File, chosen: ReadSettings = {}) => {
@@ -65,6 +69,7 @@ export function useOpenFile(): {
 
     function show(outcome: Outcome): void {
       if (signal.aborted) return
+      if (outcome.status === 'ready') works.current.set(file, outcome.work)
       setCurrent((last) => {
         const guessed = last?.file === file ? last.settings : {}
         const settings =
@@ -75,7 +80,7 @@ export function useOpenFile(): {
     const showProgress = (share: number): void => show({ status: 'reading', share })
 
     showProgress(0)
-    load(file, chosen, showProgress, signal).then(show)
+    load(file, chosen, works.current.get(file) ?? createWork(), showProgress, signal).then(show)
   }, [])
 
   const close = useCallback(() => {

@@ -120,3 +120,9 @@ test('the code holds a corrected type and an answer', async () => {
     '  { id: "Due", type: "dateTime", cells: { locale: "en-GB" } },\n',
   )
 })
+
+test('an answer about days is set aside while the column is text', async () => {
+  const answer = { question: 'undecidedDayOrder', locale: 'en-GB' }
+  const { config } = await settleColumn([{ Due: '03/04/2026' }], 'Due', { type: 'text', answer })
+  expect(config.cells).toBeUndefined()
+})

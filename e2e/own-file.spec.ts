@@ -194,3 +194,28 @@ test('a new reading keeps the filters, the sort, the corrections and the answers
   await page.getByLabel('Separator').selectOption('Semicolon')
   await expect(firstCells(page)).toHaveText(['c', 'b'])
 })
+
+test('one pasted cell leaves the file open, and a pasted table has a way back', async ({
+  page,
+  context,
+}) => {
+  async function paste(text) {
+    await page.evaluate((copied) => navigator.clipboard.writeText(copied), text)
+    await page.keyboard.press('ControlOrMeta+v')
+  }
+  await context.grantPermissions(['clipboard-read', 'clipboard-write'])
+  await pick(page, 'orders.csv', ORDERS)
+  await openEditor(page, 'code')
+  await page.keyboard.type('>50')
+  await page.keyboard.press('Enter')
+  await expect(firstCells(page)).toHaveText(['Tart'])
+
+  await fileCard(page).getByRole('heading').click()
+  await paste('Bern\r\n')
+  await paste('city\tstops\nBern\t4\n')
+  await expect(firstCells(page)).toHaveText(['Bern'])
+  await expect(fileCard(page)).toContainText('took the place of “orders.csv”')
+  await button(page, 'Go back to it').click()
+  await expect(firstCells(page)).toHaveText(['Tart'])
+  await expect(button(page, 'Go back to it')).toHaveCount(0)
+})

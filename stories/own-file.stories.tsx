@@ -35,6 +35,10 @@ function OwnFile(): ReactElement {
             unopened={unopened}
             onFiles={openFirst}
             onSettings={(chosen) => open(current.file, chosen)}
+            onReopen={(file, chosen) => {
+              setUnopened([])
+              open(file, chosen)
+            }}
             onClose={close}
           />
         ) : (

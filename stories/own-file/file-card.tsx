@@ -25,6 +25,7 @@ interface FileCardProps {
   unopened: string[]
   onFiles(files: File[]): void
   onSettings(chosen: ReadSettings): void
+  onReopen(file: File, chosen: ReadSettings): void
   onClose(): void
 }
 
@@ -34,9 +35,10 @@ export function FileCard({
   unopened,
   onFiles,
   onSettings,
+  onReopen,
   onClose,
 }: FileCardProps): ReactElement {
-  const { file, chosen, settings, outcome } = current
+  const { file, chosen, settings, outcome, replaced } = current
   const title = useRef<HTMLHeadingElement>(null)
   // The button that opened the file is gone, and would take the focus with it.
   useEffect(() => title.current?.focus({ preventScroll: true }), [])
@@ -61,6 +63,14 @@ export function FileCard({
   }
   for (const { level, text, remedies } of outcome.status === 'ready' ? outcome.table.notices : []) {
     notices.push({ level, text, choices: remedies?.map(toChoice) })
+  }
+  if (replaced) {
+    const choose = (): void => {
+      title.current?.focus()
+      onReopen(replaced.file, replaced.chosen)
+    }
+    const text = `This took the place of ${quoted(replaced.file.name)}.`
+    notices.push({ level: 'note', text, choices: [{ label: 'Go back to it', choose }] })
   }
 
   return (

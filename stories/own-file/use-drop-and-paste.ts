@@ -32,8 +32,9 @@ export function useDropAndPaste(onFiles: (files: File[]) => void): boolean {
       const files = [...event.clipboardData.files].filter(
         ({ type }) => !text || !type.startsWith('image/'),
       )
-      // A stray word must not replace the table that is open.
-      const isForUs = /[\t\r\n]|^\s*[[{]/.test(text) || event.target instanceof HTMLTextAreaElement
+      // One cell must not replace the open table. A spreadsheet ends even that with a line break.
+      const isTable = /[\t\r\n]|^[[{]\s*[{"]/.test(text.trim())
+      const isForUs = isTable || event.target instanceof HTMLTextAreaElement
       if (files.length === 0 && !isForUs) return
       event.preventDefault()
       onFiles(files.length > 0 ? files : [pastedFile(text)])

@@ -19,6 +19,18 @@ export interface OpenFile {
   /** What is in force, guesses included. It outlasts a new reading of the same file. */
   settings: ReadSettings
   outcome: Outcome
+  /** The file whose place this one took. */
+  replaced: Replaced | undefined
+}
+
+type Replaced = Pick<OpenFile, 'file' | 'chosen' | 'replaced'>
+
+function replacedBy(file: File, last: OpenFile | undefined): Replaced | undefined {
+  if (!last) return undefined
+  if (file === last.replaced?.file) return last.replaced.replaced
+  if (file === last.file || last.outcome.status === 'refused') return last.replaced
+  // Its rows are let go. They are read again on the way back.
+  return { file: last.file, chosen: last.chosen, replaced: last.replaced }
 }
 
 /** The part of the progress bar that reading gets. The rest is for settling the columns. */
@@ -74,7 +86,7 @@ export function useOpenFile(): {
         const guessed = last?.file === file ? last.settings : {}
         const settings =
           outcome.status === 'ready' ? outcome.table.settings : { ...guessed, ...chosen }
-        return { id, file, chosen, settings, outcome }
+        return { id, file, chosen, settings, outcome, replaced: replacedBy(file, last) }
       })
     }
     const showProgress = (share: number): void => show({ status: 'reading', share })

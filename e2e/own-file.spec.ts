@@ -219,3 +219,34 @@ test('one pasted cell leaves the file open, and a pasted table has a way back', 
   await expect(firstCells(page)).toHaveText(['Tart'])
   await expect(button(page, 'Go back to it')).toHaveCount(0)
 })
+
+test('a list of objects is a related column, whose own questions can be answered', async ({
+  page,
+}) => {
+  const customers = [
+    {
+      name: 'Ada',
+      orders: [
+        { total: 5, due: '01/02/2026' },
+        { total: 900, due: '01/03/2026' },
+      ],
+    },
+    { name: 'Bo', orders: [{ total: 20, due: '01/04/2026' }] },
+    { name: 'Cy', orders: [] },
+  ]
+  await pick(page, 'customers.json', JSON.stringify(customers))
+  await expect(heading(page, 'orders')).toBeDisabled()
+  await page.getByLabel('Type of orders').selectOption('Text')
+  await expect(heading(page, 'orders')).toBeEnabled()
+  await page.getByLabel('Type of orders').selectOption('Related rows')
+  await button(page, 'Day first').click()
+  await expect(page.getByRole('region', { name: 'Column code' })).toContainText(
+    /type: "related".*id: "due".*locale: "en-GB"/,
+  )
+  await part(page, 'trigger').first().click()
+  for (const text of ['orders', 'Total', '>500']) {
+    await page.keyboard.type(text)
+    await page.keyboard.press('Enter')
+  }
+  await expect(firstCells(page)).toHaveText(['Ada'])
+})

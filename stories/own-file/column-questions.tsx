@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react'
 import type { ColumnsProps } from './column-types.js'
-import { answerInForce } from './infer-column.js'
+import { type Answer, answerInForce } from './infer-column.js'
 import { Notices, type ShownNotice } from './notices.js'
 import type { TableColumn } from './settle-column.js'
 
@@ -11,35 +11,51 @@ const ANSWERS: Record<string, Record<string, string>> = {
 }
 
 function noticesOf(
-  { heading, correction, issues }: TableColumn,
+  { heading, config, correction, issues }: TableColumn,
   onCorrect: ColumnsProps['onCorrect'],
 ): ShownNotice[] {
-  const answer = answerInForce(correction)
-  const choicesFor = (question: string): ShownNotice['choices'] =>
+  const isRelated = config?.type === 'related'
+  const own = answerInForce(correction)
+  const answers = new Map(
+    isRelated ? Object.entries(correction.innerAnswers ?? {}) : own && [[heading, own]],
+  )
+
+  function save(path: string, answer: Answer): void {
+    const change = isRelated
+      ? { innerAnswers: { ...correction.innerAnswers, [path]: answer } }
+      : { answer }
+    onCorrect(heading, { ...correction, ...change })
+  }
+  const choicesFor = (path: string, question: string): ShownNotice['choices'] =>
     Object.entries(ANSWERS[question] ?? {}).map(([locale, label]) => ({
       label,
-      isChosen: answer?.locale === locale,
-      choose: () => onCorrect(heading, { ...correction, answer: { question, locale } }),
+      isChosen: answers.get(path)?.locale === locale,
+      choose: () => save(path, { question, locale }),
     }))
 
-  const open = issues.filter(({ reason }) => reason !== answer?.question)
-  const notices = open.map(
-    ({ reason, message }): ShownNotice => ({
-      key: `${heading} ${reason}`,
-      level: reason === 'noColumnType' ? 'note' : 'warning',
-      // Buttons take the place of the advice on code.
-      text: reason in ANSWERS ? message.replace(/ The setting for this: .*/, '') : message,
-      choices: choicesFor(reason),
+  // An answered question stays, so that a wrong answer can be taken back.
+  const answered = [...answers].map(
+    ([path, { question }]): ShownNotice => ({
+      key: `${path} ${question}`,
+      level: 'note',
+      text: `${path} is read as you chose.`,
+      choices: choicesFor(path, question),
     }),
   )
-  if (!answer) return notices
-  // An answered question stays, so that a wrong answer can be taken back.
-  const { question } = answer
-  const text = `${heading} is read as you chose.`
-  return [
-    { key: `${heading} ${question}`, level: 'note', text, choices: choicesFor(question) },
-    ...notices,
-  ]
+  const open = issues.flatMap(({ reason, message, params }): ShownNotice[] => {
+    const path = isRelated ? `${params.columnId}` : heading
+    if (reason === answers.get(path)?.question) return []
+    return [
+      {
+        key: `${path} ${reason}`,
+        level: reason === 'noColumnType' ? 'note' : 'warning',
+        // Buttons take the place of the advice on code.
+        text: reason in ANSWERS ? message.replace(/ The setting for this: .*/, '') : message,
+        choices: choicesFor(path, reason),
+      },
+    ]
+  })
+  return [...answered, ...open]
 }
 
 export function ColumnQuestions({ columns, onCorrect }: ColumnsProps): ReactElement {

@@ -25,20 +25,20 @@ export function ColumnTypes({ columns, onCorrect }: ColumnsProps): ReactElement 
     <section className="card column-types" aria-label="Column types">
       <h2>Column types</h2>
       <ul>
-        {columns.map(({ heading, config, correction }) => (
+        {columns.map(({ heading, config, holdsRows, correction }) => (
           <li key={heading}>
             <span title={heading}>{heading}</span>
             <select
               aria-label={`Type of ${heading}`}
               value={correction.type ?? config?.type ?? ''}
-              onChange={(event) =>
-                onCorrect(heading, {
-                  ...correction,
-                  type: event.currentTarget.value as ColumnDataType,
-                })
-              }
+              onChange={({ currentTarget: { value } }) => {
+                // Related rows are what the guess gives, wherever the cells allow them.
+                const type = value === 'related' ? undefined : (value as ColumnDataType)
+                onCorrect(heading, { ...correction, type })
+              }}
             >
               {!config && <option value="">No filter</option>}
+              {holdsRows && <option value="related">Related rows</option>}
               {Object.entries(TYPE_NAMES).map(([type, name]) => (
                 <option key={type} value={type}>
                   {name}

@@ -16,6 +16,8 @@ export interface Answer {
 export interface Correction {
   type?: ColumnDataType
   answer?: Answer
+  /** Of a related column: the answers about its own columns, by their paths from the row. */
+  innerAnswers?: Record<string, Answer>
 }
 
 const TYPES_ASKED: Record<string, ColumnDataType[]> = {
@@ -44,11 +46,15 @@ export function inferColumn({ heading, cells, correction }: InferenceRequest): I
   const { type } = correction
   const answer = answerInForce(correction)
   const override = { type, cells: answer && { locale: answer.locale } }
+  const inner = Object.entries((!type && correction.innerAnswers) || {}).map(
+    ([path, { locale }]) => [path, { cells: { locale } }],
+  )
   const issues: FilterIssue[] = []
   const columns = columnsFromData(
     cells.map((cell) => ({ [heading]: cell })),
     {
-      overrides: type || answer ? { [heading]: override } : {},
+      related: true,
+      overrides: type || answer ? { [heading]: override } : Object.fromEntries(inner),
       onIssue: (issue) => issues.push(issue),
     },
   )

@@ -3,7 +3,7 @@ import { type ReactElement, useEffect, useMemo, useRef } from 'react'
 import { columnWidths } from './column-widths.js'
 import { cellText, type Row, type Table } from './read/table.js'
 import type { TableColumn } from './settle-column.js'
-import type { Sort } from './sort-rows.js'
+import { isSortable, type Sort } from './sort-rows.js'
 import { useVirtualRows } from './use-virtual-rows.js'
 
 const LONGEST_SHOWN = 500
@@ -48,7 +48,7 @@ export function RowsTable({ columns, table, rows, sort, onSort }: RowsTableProps
                   <button
                     type="button"
                     title={heading}
-                    disabled={!config}
+                    disabled={!isSortable(config)}
                     onClick={() => onSort(nextSort(heading, sort))}
                   >
                     <span>{heading}</span>

@@ -5,6 +5,7 @@ import {
   type InferenceRequest,
   inferColumn,
 } from './infer-column.js'
+import { isObject } from './read/find-rows.js'
 import type { Row } from './read/table.js'
 
 /** With fewer rows, starting a worker takes longer than the work. */
@@ -14,6 +15,8 @@ export interface TableColumn {
   heading: string
   /** Absent where no type fits the cells. The column is still shown and downloaded. */
   config: ColumnConfig<Row> | undefined
+  /** Whether the cells are lists of objects, whatever type has been chosen. */
+  holdsRows: boolean
   correction: Correction
   issues: FilterIssue[]
 }
@@ -40,5 +43,6 @@ export async function settleColumn(
   const request = { heading, cells: rows.map((row) => row[heading]), correction }
   const { schema, issues } =
     rows.length < WORKER_ROWS ? inferColumn(request) : await inferInWorker(request, signal)
-  return { heading, config: columnsFromSchema<Row>(schema)[0], correction, issues }
+  const holdsRows = request.cells.some((cell) => Array.isArray(cell) && cell.some(isObject))
+  return { heading, config: columnsFromSchema<Row>(schema)[0], holdsRows, correction, issues }
 }

@@ -12,6 +12,9 @@ type Compare = (a: number, b: number) => number
 const STEPS_PER_CHECKPOINT = 8192
 const collator = new Intl.Collator(undefined, { numeric: true })
 
+export const isSortable = (column: ColumnConfig<Row> | undefined): boolean =>
+  column !== undefined && column.type !== 'related'
+
 /** A list or a range is ordered by its members, in turn. */
 function compareKeys(a: SortKey | SortKey[], b: SortKey | SortKey[]): number {
   if (a === b) return 0

@@ -10,7 +10,7 @@ import { counted } from './read/phrases.js'
 import type { Table } from './read/table.js'
 import { RowsTable } from './rows-table.js'
 import type { TableColumn } from './settle-column.js'
-import type { Sort } from './sort-rows.js'
+import { isSortable, type Sort } from './sort-rows.js'
 import { useColumns } from './use-columns.js'
 import { useSortedRows } from './use-sorted-rows.js'
 import { formerHeadings, type Work } from './work.js'
@@ -62,7 +62,7 @@ export function TableView({
     filter.actions.remove({ column })
   }
 
-  const sorted = columnsConfig.find(({ id }) => id === sort?.heading)
+  const sorted = columnsConfig.find((config) => config.id === sort?.heading && isSortable(config))
   const { rows, sortedShare } = useSortedRows(
     table.rows,
     filter.filteredData,

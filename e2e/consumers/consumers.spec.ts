@@ -123,9 +123,9 @@ test('Vite: React 18 and TanStack Table 8, under a strict Content-Security-Polic
 
 test('React 18: the hook’s own tests pass against the package', () => {
   const { cwd, run } = install('react-18')
-  // The one left out needs databases.
+  // Those left out need databases.
   const hookTests = readdirSync('src/react', { recursive: true }).filter(
-    (name) => name.includes('.test.') && !name.includes('real-table'),
+    (name) => name.includes('.test.') && !/real-table|remote-names/.test(name),
   )
   const needed = [
     'table.ts',

@@ -7,7 +7,7 @@ import { readDateWords } from '../../values/typed/date-words.js'
 import { readTypedLength } from '../../values/typed/length.js'
 import { readNumberText } from '../../values/typed/number.js'
 import { readPrintedTime } from '../../values/typed/printed-time.js'
-import { readQuantity } from '../../values/typed/quantity.js'
+import { isInUnitOf, readQuantity } from '../../values/typed/quantity.js'
 import { weekdayNamed } from '../../values/typed/weekday-words.js'
 import { readDurationWords } from './date-window.js'
 import { readPeriodWords } from './period-words.js'
@@ -32,7 +32,7 @@ function readNumber(
   const number = readQuantity(text, locale, own)
   // Cells such as "$5" or "12%" can be typed as they are shown.
   const asCell =
-    number instanceof Problem && !own && cells?.locale
+    number instanceof Problem && cells?.locale && (!own || isInUnitOf(own, text, locale))
       ? readAmount(text, locale ?? cells.locale)
       : undefined
   return asCell ?? number

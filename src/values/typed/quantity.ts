@@ -80,6 +80,22 @@ function findMarks(
 
 const cachedMarks = /* @__PURE__ */ boundedCache<string, Marks>(32)
 
+function marksOf(locale: string | undefined, format: Intl.NumberFormatOptions): Marks {
+  const language = locale ?? 'en'
+  return cachedMarks(JSON.stringify([language, format]), () => findMarks(language, format))
+}
+
+/** Whether the text has the format's own unit, or has none and needs none. */
+export function isInUnitOf(
+  format: Intl.NumberFormatOptions,
+  typed: string,
+  locale: string | undefined,
+): boolean {
+  const text = fold(plainText(typed))
+  if (marksOf(locale, format).units.some((word) => text.includes(word))) return true
+  return format.style !== 'percent' && !/[\p{L}\p{Sc}%٪]/u.test(text)
+}
+
 /**
  * Reads a number with the currency, unit or percent sign of its format, or with a size, as in `10k`.
  * Under a percent format, `25` and `25%` are both 0.25.
@@ -93,10 +109,7 @@ export function readQuantity(
   const plain = readNumberText(typed, locale)
   if (!(plain instanceof Problem)) return scaled(plain, exponent)
 
-  const language = locale ?? 'en'
-  const { units, sizes } = cachedMarks(JSON.stringify([language, format]), () =>
-    findMarks(language, format),
-  )
+  const { units, sizes } = marksOf(locale, format)
   const text = fold(plainText(typed))
   const unit = units.find((word) => text.includes(word))
   const signed = (unit ? text.replace(unit, '') : text).trim().replace(/^([-+]) /, '$1')

@@ -79,9 +79,7 @@ test('a picked file is filtered, sorted and downloaded', async ({ page }) => {
   )
 })
 
-test('the sample asks what its data cannot tell, is accessible, and fits a phone', async ({
-  page,
-}) => {
+test('the sample says what it guessed, is accessible, and fits a phone', async ({ page }) => {
   await button(page, 'Try a messy sample').click()
   await expect(total(page)).toHaveText('240 rows')
   await expect(fileCard(page)).toContainText('Windows-1252 is a guess')
@@ -89,6 +87,10 @@ test('the sample asks what its data cannot tell, is accessible, and fits a phone
   await page.setViewportSize({ width: 375, height: 700 })
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(375)
 
+  await expect(page.getByText('Billed is read like the other columns.')).toBeVisible()
+  await expect(button(page, 'Day first')).toHaveAttribute('aria-pressed', 'true')
+  await button(page, 'Month first').click()
+  await expect(page.getByText('Billed is read as you chose.')).toBeVisible()
   await button(page, 'Day first').click()
   await expect(button(page, 'Day first')).toHaveAttribute('aria-pressed', 'true')
   await expect(button(page, 'Day first')).toBeFocused()

@@ -35,22 +35,21 @@ function noticesOf(
 
   // An answered question stays, so that a wrong answer can be taken back.
   const answered = [...answers].map(
-    ([path, { question }]): ShownNotice => ({
+    ([path, { question, isShared }]): ShownNotice => ({
       key: `${path} ${question}`,
       level: 'note',
-      text: `${path} is read as you chose.`,
+      text: `${path} is read ${isShared ? 'like the other columns' : 'as you chose'}.`,
       choices: choicesFor(path, question),
     }),
   )
-  const open = issues.flatMap(({ reason, message, params }): ShownNotice[] => {
+  const open = issues.flatMap(({ reason, summary, params }): ShownNotice[] => {
     const path = isRelated ? `${params.columnId}` : heading
     if (reason === answers.get(path)?.question) return []
     return [
       {
         key: `${path} ${reason}`,
         level: reason === 'noColumnType' ? 'note' : 'warning',
-        // Buttons take the place of the advice on code.
-        text: reason in ANSWERS ? message.replace(/ The setting for this: .*/, '') : message,
+        text: summary,
         choices: choicesFor(path, reason),
       },
     ]

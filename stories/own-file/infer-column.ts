@@ -10,6 +10,8 @@ import {
 export interface Answer {
   question: string
   locale: string
+  /** The other columns gave it, and not the person. */
+  isShared?: boolean
 }
 
 /** What a person has said about a column. */
@@ -20,7 +22,7 @@ export interface Correction {
   innerAnswers?: Record<string, Answer>
 }
 
-const TYPES_ASKED: Record<string, ColumnDataType[]> = {
+export const TYPES_ASKED: Record<string, ColumnDataType[]> = {
   undecidedDayOrder: ['date', 'dateTime'],
   undecidedDecimalSign: ['number', 'numberRange'],
 }
@@ -32,26 +34,38 @@ export const answerInForce = ({ type, answer }: Correction): Answer | undefined 
 export interface InferenceRequest {
   heading: string
   cells: unknown[]
+  /** Other columns' cells, by heading, which may settle what these leave open. */
+  beside?: [string, unknown[]][]
   correction: Correction
 }
+
+/** The `summary` is the message without its advice on code. */
+export type DataIssue = FilterIssue & { summary: string }
 
 export interface Inference {
   /** One column, or none where no type fits the cells. */
   schema: ColumnSchema[]
-  issues: FilterIssue[]
+  issues: DataIssue[]
 }
 
 /** Takes and gives plain data, so that it can run in a worker. */
-export function inferColumn({ heading, cells, correction }: InferenceRequest): Inference {
+export function inferColumn({
+  heading,
+  cells,
+  beside = [],
+  correction,
+}: InferenceRequest): Inference {
   const { type } = correction
   const answer = answerInForce(correction)
   const override = { type, cells: answer && { locale: answer.locale } }
   const inner = Object.entries((!type && correction.innerAnswers) || {}).map(
     ([path, { locale }]) => [path, { cells: { locale } }],
   )
-  const issues: FilterIssue[] = []
+  const cellsBeside = (row: number): object | undefined =>
+    beside.length > 0 ? Object.fromEntries(beside.map(([key, all]) => [key, all[row]])) : undefined
+  const issues: DataIssue[] = []
   const columns = columnsFromData(
-    cells.map((cell) => ({ [heading]: cell })),
+    cells.map((cell, row) => ({ [heading]: cell, ...cellsBeside(row) })),
     {
       related: true,
       overrides: type || answer ? { [heading]: override } : Object.fromEntries(inner),
@@ -59,7 +73,9 @@ export function inferColumn({ heading, cells, correction }: InferenceRequest): I
     },
   )
   return {
-    schema: toSchema(columns).map((column) => ({ ...column, displayName: heading })),
+    schema: toSchema(columns)
+      .filter(({ id }) => !beside.some(([key]) => key === id))
+      .map((column) => ({ ...column, displayName: heading })),
     issues,
   }
 }

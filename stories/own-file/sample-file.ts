@@ -35,7 +35,7 @@ function orderLine(random: Random, month: number, index: number): string {
     random.skewed(PRODUCTS),
     `${amount} €`,
     random.skewed(['yes', 'no']),
-    // Always the first of a month, so the data cannot tell the day from the month.
+    // Always the first of a month, so these cells cannot tell the day from the month.
     `01/${twoDigits(month + 1)}/2026`,
     random.pick(DELIVERY_NOTES),
     random.pick(KITCHEN_NOTES),

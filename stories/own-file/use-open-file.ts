@@ -2,7 +2,7 @@ import { useCallback, useEffect, useRef, useState } from 'react'
 import { createCheckpoint } from './checkpoint.js'
 import { readFile } from './read/read-file.js'
 import { type ReadSettings, Refusal, type Table } from './read/table.js'
-import { settleColumn, type TableColumn } from './settle-column.js'
+import { settleColumn, shareEvidence, type TableColumn } from './settle-column.js'
 import { carryOver, createWork, type Work } from './work.js'
 
 type Outcome =
@@ -54,7 +54,12 @@ async function load(
         READING_SHARE + ((1 - READING_SHARE) * columns.length) / table.headings.length,
       )
     }
-    return { status: 'ready', table, columns, work }
+    return {
+      status: 'ready',
+      table,
+      columns: await shareEvidence(table.rows, columns, signal),
+      work,
+    }
   } catch (error) {
     const refusal = error instanceof Refusal ? error : new Refusal(`Reading failed. ${error}`)
     return { status: 'refused', refusal }

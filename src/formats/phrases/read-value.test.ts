@@ -1,6 +1,7 @@
 import { columnsFromData } from 'filterbar/core'
 import { expect, test } from 'vitest'
 import { findOperator } from '../../columns/operators'
+import { resolveContext } from '../../values/context'
 import { readValue } from './read-value'
 
 const [price] = columnsFromData([
@@ -8,7 +9,8 @@ const [price] = columnsFromData([
   { price: '700,00 €-' },
   { price: '5,00 €' },
 ])
-const read = (text) => readValue(text, price, findOperator(price, 'is'), {})
+const read = (text) =>
+  readValue(text, price, findOperator(price, 'is'), { context: resolveContext({}) })
 
 test.each([
   ['1.234,50 €', 1234.5],

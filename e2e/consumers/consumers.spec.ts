@@ -78,9 +78,9 @@ test('Next.js: a Server Component filters in PGlite, the bar hydrates in another
       await option(page, 'done').click()
       await expect(page.getByRole('paragraph')).toHaveText(['Pay the bill'])
       await expectFirstLoad(browser, 'Next.js', (name) => `${url}/size/${name}`, {
-        headless: 54,
-        hook: 54,
-        bar: 85,
+        headless: 55,
+        hook: 55,
+        bar: 86,
       })
     },
   )

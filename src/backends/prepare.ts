@@ -27,6 +27,10 @@ export function fieldOf<TField extends Named>(
 ): TField {
   const given = Object.hasOwn(fields, id) ? fields[id] : undefined
   const field: Named = typeof given === 'string' ? { name: given } : { ...given }
+  if (cells?.dayNumbers && !field.storage)
+    throw new Error(
+      `filterbar: column "${id}" has cells.dayNumbers, which no database follows. Store dates, and give their storage.`,
+    )
   const implied = cells?.epoch ? `epoch-${cells.epoch}` : cells?.separator && 'text'
   return { ...field, name: field.name ?? id, storage: field.storage ?? implied } as TField
 }

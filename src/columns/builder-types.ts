@@ -85,7 +85,7 @@ type CellFormatOf<TType> = Pick<
   | 'trim'
   | 'empty'
   | (TType extends 'number' | 'numberRange' ? 'locale' : never)
-  | (TType extends 'date' | 'dateTime' ? 'locale' | 'timeZone' | 'epoch' : never)
+  | (TType extends 'date' | 'dateTime' ? 'locale' | 'timeZone' | 'epoch' | 'dayNumbers' : never)
   | (TType extends 'multiOption' | 'numberRange' ? 'separator' : never)
 >
 

@@ -61,6 +61,8 @@ export interface CellFormat {
   timeZone?: string
   /** The unit of dates that are numbers, or digits as text. Numbers are milliseconds by default. */
   epoch?: 's' | 'ms'
+  /** Numbers count days, as in a spreadsheet: 45000.5 is noon on 15 March 2023. */
+  dayNumbers?: boolean
   /** Splits one string into the members of a list, or the ends of a range. */
   separator?: string
   /** Drops the spaces around options. Other cells are always trimmed. */

@@ -41,7 +41,8 @@ const MAX_SECONDS = 1e10
 
 /** Warns of dates that are probably seconds, and were read as milliseconds. */
 function secondsProblem({ rows, numbers }: ReadCells, column: ColumnConfig): Problem | undefined {
-  if (!numbers || !hasDates(column) || column.cells?.epoch) return undefined
+  if (!numbers || !hasDates(column) || column.cells?.epoch || column.cells?.dayNumbers)
+    return undefined
   if (numbers.some((time) => Math.abs(time) >= MAX_SECONDS)) return undefined
   const [min, max] = extentOf(numbers)
   if (min > max) return undefined

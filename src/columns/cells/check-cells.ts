@@ -13,6 +13,7 @@ interface Rule {
 }
 
 const isText = (value: unknown): value is string => typeof value === 'string' && value !== ''
+const isBoolean = (value: unknown): boolean => typeof value === 'boolean'
 
 const RULES: Record<keyof CellFormat, Rule> = {
   locale: {
@@ -30,8 +31,9 @@ const RULES: Record<keyof CellFormat, Rule> = {
     isValid: (value) => value === 's' || value === 'ms',
     fix: '"s" or "ms"',
   },
+  dayNumbers: { types: ['date', 'dateTime'], isValid: isBoolean, fix: 'true or false' },
   separator: { types: ['multiOption', 'numberRange'], isValid: isText, fix: 'text such as ","' },
-  trim: { isValid: (value) => typeof value === 'boolean', fix: 'true or false' },
+  trim: { isValid: isBoolean, fix: 'true or false' },
   empty: {
     isValid: (value) => Array.isArray(value) && value.every((word) => typeof word === 'string'),
     fix: 'a list of strings, such as ["N/A"]',
@@ -60,6 +62,8 @@ export function checkCells(id: string, type: ColumnDataType, cells: unknown = {}
     throw new Error(
       `${start} is ${JSON.stringify(cells)}. Use an object, such as { locale: "de" }.`,
     )
+  if (cells.epoch && cells.dayNumbers)
+    throw new Error(`${start} has epoch and dayNumbers. Keep one.`)
   for (const [key, value] of Object.entries(cells)) {
     const fault = faultOf(key, value, type)
     if (fault) throw new Error(`${start}.${key} ${fault}`)

@@ -74,9 +74,13 @@ function columnFor(
 ): { column?: ColumnConfig<unknown>; problem?: Problem } {
   const name = nameFromId(source.id).toLowerCase()
   const own = override?.cells ?? {}
-  const impliedType = own.separator ? 'multiOption' : own.epoch && 'dateTime'
+  const impliedType = own.separator
+    ? 'multiOption'
+    : own.epoch || own.dayNumbers
+      ? 'dateTime'
+      : undefined
   const { isComplete, doubt, ...found } = findColumn(
-    { name, tally, locale: own.locale ?? locale, empty: own.empty },
+    { name, tally, locale: own.locale ?? locale, empty: own.empty, given: own },
     override?.type ?? impliedType,
   )
   const column = completeConfig({

@@ -12,6 +12,8 @@ export interface Evidence {
   locale?: string
   /** Words for nothing that the app gave. */
   empty?: readonly string[]
+  /** Settings that the app gave, and that no guess may contradict. */
+  given?: Pick<NonNullable<ColumnConfig['cells']>, 'epoch' | 'separator'>
   /** The app chose the type, so only its settings are left to find. */
   isChosen: boolean
 }

@@ -5,9 +5,10 @@ import { UNREADABLE } from '../column-type.js'
 import { hasOptions } from '../settings.js'
 import { booleanType } from '../types/boolean.js'
 import { type Evidence, type Finding, mostly } from './evidence.js'
-import { findDate, findEpoch, hasDateName } from './find-date.js'
+import { findDate, findDayNumbers, findEpoch, hasDateName } from './find-date.js'
 import { findDuration } from './find-duration.js'
 import { findNumber } from './find-number.js'
+import { findRange } from './find-range.js'
 import { findCode, findList, findOption, findText } from './find-text.js'
 import { Tally } from './tally.js'
 
@@ -41,7 +42,8 @@ function findTime(evidence: Evidence): Finding | undefined {
   return mostly(evidence, isTime) ? { type: 'time' } : undefined
 }
 
-const findAnyDate: Finder = (evidence) => findEpoch(evidence) ?? findDate(evidence)
+const findAnyDate: Finder = (evidence) =>
+  findEpoch(evidence) ?? findDayNumbers(evidence) ?? findDate(evidence)
 
 /** Digits are a date only under a date's name: `1773135000` or `20260310`. */
 const findNamedDate: Finder = (evidence) => {
@@ -77,6 +79,7 @@ const KINDS: { emptyWords: RegExp; finders: Finder[] }[] = [
 
 const FINDER_OF_TYPE: Record<string, Finder | undefined> = {
   number: (evidence) => findDuration(evidence) ?? findNumber(evidence),
+  numberRange: findRange,
   date: findAnyDate,
   dateTime: findAnyDate,
   option: findOption,
@@ -98,7 +101,7 @@ function findSettings(given: Evidence, type: ColumnDataType): Finding {
 
 /** Settles a column's type, unless one is given, and how its cells are written. */
 export function findColumn(
-  given: Pick<Evidence, 'name' | 'tally' | 'locale' | 'empty'>,
+  given: Pick<Evidence, 'name' | 'tally' | 'locale' | 'empty' | 'given'>,
   type: ColumnDataType | undefined,
 ): Finding {
   if (type) return findSettings({ ...given, isChosen: true }, type)

@@ -62,6 +62,13 @@ export function findEpoch(evidence: Evidence): Finding | undefined {
   return undefined
 }
 
+/** Five digits are the years from 1927 to 2173. Only for a column that was asked to hold dates. */
+export function findDayNumbers(evidence: Evidence): Finding | undefined {
+  if (evidence.given?.epoch) return undefined
+  const isDayNumber = (cell: unknown): boolean => /^\d{5}(\.\d+)?$/.test(`${readNumeric(cell)}`)
+  return mostly(evidence, isDayNumber) ? { type: 'date', cells: { dayNumbers: true } } : undefined
+}
+
 function isDate(cell: unknown, locale: string | undefined): boolean {
   if (typeof cell !== 'string') return cell instanceof Date
   const date = VERSION.test(cell) ? undefined : readWrittenDate(cell, locale)

@@ -9,10 +9,11 @@ export const pagesOf = (root) =>
       .map((name) => `docs/${name}`),
   ].map((path) => ({ path, text: readFileSync(join(root, path), 'utf8') }))
 
-/** Samples that name their files in their first lines can import each other. */
+/** Samples that name their files in their first lines can import each other, also from a guide's reference page. */
 function fileOf(page, code, index) {
-  const name = /^\/\/ (\S+\.tsx?)\n/.exec(code)?.[1] ?? `${index}.tsx`
-  return `${page.replace(/\W/g, '-')}/${name}`
+  const name = /^\/\/ (\S+\.tsx?)\n/.exec(code)?.[1]
+  const folder = name ? page.replace('-reference.md', '.md') : page
+  return `${folder.replace(/\W/g, '-')}/${name ?? `${index}.tsx`}`
 }
 
 export const blocksIn = (pages, language) =>

@@ -15,6 +15,7 @@ import {
 } from '@testing-library/react'
 import { drizzle } from 'drizzle-orm/pglite'
 import { useServerTable } from 'filterbar'
+import { filterRows, parseFilters } from 'filterbar/core'
 import { defineTable } from 'filterbar/sql'
 import { withNuqsTestingAdapter } from 'nuqs/adapters/testing'
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test, vi } from 'vitest'
@@ -22,7 +23,9 @@ import { afterAll, afterEach, beforeAll, beforeEach, expect, test, vi } from 'vi
 configure({ asyncUtilTimeout: 60_000 })
 
 const OUTPUT = '.cache/server-table'
-const page = readFileSync('docs/server-table.md', 'utf8')
+const read = (name) => readFileSync(`docs/${name}.md`, 'utf8')
+const sqlOf = (text) => /^```sql\n(.*?)^```/ms.exec(text)[1]
+const page = read('server-table')
 const load = (file) => import(resolve(OUTPUT, 'app', file))
 
 let db = null
@@ -35,16 +38,18 @@ vi.mock('pg', () => ({
     query = (sql, params) => db.query(sql, params)
   },
 }))
+vi.mock('drizzle-orm/node-postgres', () => ({ drizzle: () => drizzle(db) }))
 
 beforeAll(async () => {
-  const pages = [page, ...['admin-table', 'drizzle'].map((name) => readFileSync(`docs/${name}.md`))]
+  const others = ['server-table-reference', 'admin-table', 'drizzle', 'relations']
+  const pages = [page, ...others.map(read)]
   for (const [, code, name] of pages.join('\n').matchAll(/^```tsx?\n(\/\/ (\S+)\n.*?)^```/gms)) {
     mkdirSync(dirname(`${OUTPUT}/${name}`), { recursive: true })
     writeFileSync(`${OUTPUT}/${name}`, code.replace("import 'filterbar/styles.css'", ''))
   }
   columnsConfig = (await load('issues/columns.ts')).columnsConfig
   db = await PGlite.create()
-  await db.exec(/^```sql\n(.*?)^```/ms.exec(page)[1])
+  await db.exec(sqlOf(page) + sqlOf(read('drizzle')))
   await db.exec(
     "CREATE TABLE users AS SELECT n AS id, 'User ' || n AS name FROM generate_series(1, 60) AS n",
   )
@@ -89,6 +94,22 @@ test('the route and the page show one organisation’s issues, a page at a time'
   expect([screen.queryByText('Next'), requests.length]).toEqual([null, 2])
 })
 
+test('the Express handler sends the body, its status and the header', async () => {
+  const { handleIssues } = await load('issues/express.ts')
+  async function sent(filters) {
+    const calls = []
+    const status = (code) => ({ json: (body) => calls.push(code, body) })
+    await handleIssues({ filters }, { set: (_, value) => calls.push(value), status })
+    return calls
+  }
+  expect(await sent('points:>23')).toMatchObject(['no-store', 200, { total: 2 }])
+  expect(await sent('org:other')).toMatchObject([
+    'no-store',
+    400,
+    { issues: [{ code: 'unknown-column' }] },
+  ])
+})
+
 test('a link opens in TanStack Table, and a sort that the route refuses is an issue', async () => {
   const { useIssueTable } = await load('issues/use-issue-table.ts')
   const searchParams = '?filters=status:todo&page=2&pageSize=5&sort=-points'
@@ -119,7 +140,7 @@ test('an infinite list reaches its end, after a page that failed', async () => {
 
 test('a page with no column file opens a link, and its toolbar names the same rows', async () => {
   const { useIssues } = await load('issues/use-issues.ts')
-  const { Toolbar } = await load('issues/toolbar.tsx')
+  const { Toolbar } = await load('../admin/toolbar.tsx')
   const table = defineTable(
     columnsConfig.filter(({ id }) => id === 'points'),
     {
@@ -218,7 +239,7 @@ test('the README’s route works on the README’s columns', async () => {
 })
 
 const post = (body) =>
-  new Request('http://localhost/orders/ship', { method: 'POST', body: JSON.stringify(body) })
+  new Request('http://localhost/api/issues/close', { method: 'POST', body: JSON.stringify(body) })
 
 test('the admin table gives its sums, rows and file, and closes what matches', async () => {
   const { issues, scope } = await load('../admin/table.ts')
@@ -248,21 +269,90 @@ test('the admin table gives its sums, rows and file, and closes what matches', a
   await db.exec('ROLLBACK')
 })
 
-test('the Drizzle routes serve a page that has no columns', async () => {
-  await db.exec(`CREATE TYPE status AS ENUM ('open', 'paid', 'shipped');
-    CREATE TABLE orders (id int, org text, item text, status status, total int, placed_at timestamptz);
-    INSERT INTO orders VALUES (1, 'acme', 'Lamp', 'paid', 30, now()), (2, 'acme', 'Rug', 'open', 12, now()),
-      (3, 'other', 'Desk', 'paid', 500, now())`)
-  const app = (await load('../shop/routes.ts')).orderRoutes(drizzle(db))
-  vi.stubGlobal('fetch', app.fetch)
-  const { Orders } = await load('../shop/page.tsx')
-  render(<Orders />)
-  await screen.findByText('In all: 42')
-  expect(await (await app.request(screen.getByText('Download').href)).text()).toContain(
-    '2,Rug,open',
+test('the Drizzle routes give a page with no columns its sum and file, and close what matches', async () => {
+  const { app } = await load('../admin/routes.ts')
+  const { Toolbar } = await load('../admin/toolbar.tsx')
+  vi.stubGlobal('fetch', (input, init) =>
+    app.request(init ? new URL(input, location.href) : input, init),
   )
-  await app.request(post({ filters: 'status:paid' }))
-  expect((await db.query("SELECT id FROM orders WHERE status = 'shipped'")).rows).toEqual([
-    { id: 1 },
+  const defaultFilters = [{ columnId: 'points', operator: 'is between', values: [22, 30] }]
+  const { result } = renderHook(() => useServerTable({ source: '/api/issues', defaultFilters }))
+  await loaded(result)
+  expect(result.current.summaries).toEqual({ points: { sum: 94 } })
+  render(<Toolbar table={result.current} unticked={[24]} />)
+  const file = await app.request(screen.getByText('Download 4 rows').href)
+  expect(await file.text()).toContain('22,todo,22')
+
+  await db.exec('BEGIN')
+  fireEvent.click(screen.getByText('Close all matching'))
+  await waitFor(() => expect(result.current.rows[0].status).toBe('done'))
+  const left = await db.query(
+    "SELECT id FROM issues WHERE status = 'todo' AND id BETWEEN 22 AND 30",
+  )
+  await db.exec('ROLLBACK')
+  expect(idsIn(left).toSorted()).toEqual([24, 26, 28, 30])
+})
+
+const pick = async (name) => fireEvent.click(await screen.findByRole('option', { name }))
+const customersShown = () =>
+  screen.queryAllByText(/^(Alder|Birch|Cedar|Dune) /).map(({ textContent }) => textContent)
+
+async function pickLateOrders() {
+  fireEvent.click(screen.getByRole('button', { name: /filter/i }))
+  await pick(/^Orders/)
+  await pick(/^Status/)
+  await pick(/^late/i)
+}
+
+test('the Drizzle page filters one organisation’s customers by their orders', async () => {
+  const routes = await load('api/customers/route.ts')
+  vi.stubGlobal('fetch', (request) => routes[request.method](request))
+  const { default: Customers } = await load('customers/page.tsx')
+  render(<Customers />)
+  await screen.findByText('Cedar Tools, UK')
+  expect(customersShown()).toEqual(['Alder Books, UK', 'Birch Cafe, France', 'Cedar Tools, UK'])
+  await pickLateOrders()
+  await waitFor(() => expect(customersShown()).toEqual(['Alder Books, UK', 'Birch Cafe, France']))
+})
+
+test('the Drizzle route can send each customer’s orders, and hides what it does not list', async () => {
+  const { GET } = await load('api/customers/with-orders.ts')
+  const get = (filters) => GET(new Request(`http://localhost/?${new URLSearchParams({ filters })}`))
+  expect(await (await get('orders:{total:>500 status:late}')).json()).toMatchObject({
+    rows: [{ name: 'Alder Books', orders: [{ total: 900 }, { total: 40 }] }],
+    total: 1,
+  })
+  expect(await (await get('name:Dune')).json()).toMatchObject({ rows: [], total: 0 })
+  expect((await get('org:other')).status).toBe(400)
+})
+
+test('the page with a related column filters customers by their orders', async () => {
+  const { Customers } = await load('../shop/customers.tsx')
+  render(<Customers />)
+  await pickLateOrders()
+  await waitFor(() => expect(customersShown()).toEqual(['Alder Books', 'Birch Cafe']))
+})
+
+test('each question about orders finds the customers that it lists, also in SQL', async () => {
+  const { columnsConfig: columns } = await load('../shop/columns.ts')
+  const { data } = await load('../shop/customers.tsx')
+  const { customers } = await load('../shop/table.ts')
+  const questions = [...read('relations').matchAll(/^\|.*\| `(.+)` +\| (.+?) +\|$/gm)]
+  expect(questions).toHaveLength(8)
+
+  const orders = data.flatMap(({ id, orders }) =>
+    orders.map((one) => ({ ...one, customer_id: id })),
+  )
+  await db.exec('BEGIN; DELETE FROM orders; ALTER TABLE orders ADD shipped date')
+  await db.exec('ALTER TABLE orders DROP id; DELETE FROM customers WHERE id > 3')
+  await db.query('INSERT INTO orders SELECT * FROM json_populate_recordset(NULL::orders, $1)', [
+    JSON.stringify(orders),
   ])
+  const namesOf = (rows) => rows.map(({ name }) => name).join(', ')
+  for (const [, text, names] of questions) {
+    const inBrowser = filterRows(data, parseFilters(text, columns).filters, columns)
+    const { body } = await customers.query({ filters: text })
+    expect([namesOf(inBrowser), namesOf(body.rows)], text).toEqual([names, names])
+  }
+  await db.exec('ROLLBACK')
 })

@@ -352,6 +352,7 @@ describe('messages', () => {
     ['date', '03/04/2026', ".cells({ locale: 'en-US' }) / .cells({ locale: 'en-GB' })"],
     ['date', '10. März 2026', ".cells({ locale: 'de' })"],
     ['date', '1773135000', ".cells({ epoch: 's' })"],
+    ['date', '45000', '.cells({ dayNumbers: true })'],
     ['date', '1773135000000', ".cells({ epoch: 'ms' })"],
     ['number', '$1,200.50', ".cells({ locale: 'en-US' })"],
     ['number', '-36,99', ".cells({ locale: 'de' })"],

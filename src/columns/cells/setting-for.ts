@@ -38,6 +38,7 @@ function stepsFor(cell: unknown, column: ColumnConfig, context: ResolvedContext)
   }
   if (hasDates(column) && /^\d{9,13}(\.\d+)?$/.test(text))
     return [cellsStep('epoch', Number(text) < 1e11 ? 's' : 'ms')]
+  if (hasDates(column) && /^\d{5}(\.\d+)?$/.test(text)) return ['.cells({ dayNumbers: true })']
   if (customType) return []
   return localesFor(text, column, context).map((locale) => cellsStep('locale', locale))
 }

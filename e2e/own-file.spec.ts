@@ -252,3 +252,68 @@ test('a list of objects is a related column, whose own questions can be answered
   }
   await expect(firstCells(page)).toHaveText(['Ada'])
 })
+
+test.describe('a German export', () => {
+  const EXPORT = [
+    'Beleg;Datum;Betrag;Anzahl;Tag;Stück',
+    'A;01.02.2026;2.000,00;1;45000;1-5',
+    'B;02.01.2026;999,99;2;45001;4-9',
+    'C;25.12.2026;2,00;3;45002;10-20',
+  ].join('\n')
+  const readings = (page) => part(page, 'reading')
+  const chosen = (page) => readings(page).and(page.locator('[aria-pressed=true]'))
+
+  test.beforeEach(({ page }) => pick(page, 'export.csv', EXPORT))
+
+  test('a copied number is the cell’s, and its other reading can be picked', async ({ page }) => {
+    await openEditor(page, 'Betrag')
+    const field = page.getByRole('textbox', { name: 'Value', exact: true })
+    await field.fill('999,99')
+    await expect(firstCells(page)).toHaveText(['B'])
+    await expect(readings(page)).toHaveCount(0)
+
+    await field.fill('2.000')
+    await expect(firstCells(page)).toHaveText(['A'])
+    await expect(readings(page)).toHaveText(['2000', '2'])
+    await expect(chosen(page)).toHaveText('2000')
+    await expectAccessible(page)
+    await readings(page).last().click()
+    await expect(firstCells(page)).toHaveText(['C'])
+    await expect(chosen(page)).toHaveText('2')
+    await expect(field).toBeFocused()
+    await expect(field).toHaveValue('2.000')
+  })
+
+  test('a value that is opened again is not read as thousands', async ({ page }) => {
+    await openEditor(page, 'Betrag')
+    await page.keyboard.type('2,125..5')
+    await page.keyboard.press('Enter')
+    await part(page, 'token-value').click()
+    await expect(page.getByRole('textbox', { name: 'From' })).toHaveValue('2.1250')
+    await page.getByRole('textbox', { name: 'To' }).fill('1000')
+    await expect(firstCells(page)).toHaveText(['B'])
+  })
+
+  test('a copied date is the cell’s, and its other reading can be picked', async ({ page }) => {
+    await openEditor(page, 'Datum')
+    await page.getByRole('textbox', { name: 'Date', exact: true }).fill('01.02.2026')
+    await expect(firstCells(page)).toHaveText(['A'])
+    await expect(readings(page)).toHaveText(['Feb 1, 2026', 'Jan 2, 2026'])
+    await readings(page).last().press('Space')
+    await expect(firstCells(page)).toHaveText(['B'])
+  })
+
+  test('day numbers and ranges are read when they are asked for', async ({ page }) => {
+    await page.getByLabel('Type of Tag').selectOption('Date')
+    await page.getByLabel('Type of Stück').selectOption('Range')
+    await openEditor(page, 'Tag')
+    await page.getByRole('textbox', { name: 'Date', exact: true }).fill('2023-03-16')
+    await page.keyboard.press('Enter')
+    await expect(firstCells(page)).toHaveText(['B'])
+    await button(page, 'Clear').click()
+    await openEditor(page, 'Stück')
+    await page.keyboard.type('5..9')
+    await page.keyboard.press('Enter')
+    await expect(firstCells(page)).toHaveText(['A', 'B'])
+  })
+})

@@ -183,7 +183,8 @@ describe('where the data cannot decide', () => {
     expect(cellsFor('03/04/2026')).toEqual({ locale: 'de' })
     expect(cellsFor('1.234')).toEqual({ locale: 'de' })
     expect(cellsFor('03/04/2026', '12/25/2026')).toEqual({ locale: 'en-US' })
-    expect(cellsFor('1.234', '1.5')).toBeUndefined()
+    // The cells need no locale, but it tells the editors that a copied `1.234` is not thousands.
+    expect(cellsFor('1.234', '1.5')).toEqual({ locale: 'en-US' })
   })
 
   test('one stray cell does not overrule the locale, and is reported', () => {

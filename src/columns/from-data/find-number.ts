@@ -57,7 +57,10 @@ export function findNumber(all: Evidence): Finding | undefined {
   const locale = agreesWithGiven ? given : (winner ?? SIGNS[0])
   const count = misfitsIn(locale)
   if (count === undefined) return undefined
-  const needsLocale = someText(evidence, (text) => readAmount(text, locale) !== readNumeric(text))
+  // Or a German who copies the cell `1.125` into a filter would get a thousand times too much.
+  const differsFromGiven = Boolean(given) && !agreesWithGiven
+  const needsLocale =
+    differsFromGiven || someText(evidence, (text) => readAmount(text, locale) !== readNumeric(text))
   const isComplete = count === 0
   if (!needsLocale) return { type: 'number', isComplete }
   const format = findNumberFormat(evidence.tally, (cell) => readNumberCell(cell, locale))

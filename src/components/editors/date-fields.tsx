@@ -1,6 +1,6 @@
 import type { KeyboardEvent, ReactElement } from 'react'
 import { dateTimeValue } from '../../columns/value-kinds.js'
-import type { Phrase } from '../../formats/phrases/phrase.js'
+import type { Notation, Phrase } from '../../formats/phrases/phrase.js'
 import { readPhrase } from '../../formats/phrases/read-phrase.js'
 import type { FilterModel } from '../../model/filters.js'
 import { Problem } from '../../model/problem.js'
@@ -19,13 +19,13 @@ import { searchLabels } from '../base/search-labels.js'
 import { useUi } from '../context/filter-ui.js'
 import { typedScopeOf } from '../context/typed-scope-of.js'
 import { presetsFor } from './date-presets.js'
-import { type KindProps, useValueDraft } from './fields.js'
+import { type Field, type KindProps, useValueDraft } from './fields.js'
 import { PiecesProvider } from './pieces-context.js'
 import { valuesInOrder } from './range-order.js'
 import { valueFields } from './value-fields.js'
 
-// What the next keys could be: a digit, a month or day, or a year.
-const CONTINUATIONS = ['0', '1', '-01', ' 2000']
+// What the next keys could be: a digit or two, a month or day, or a year.
+const CONTINUATIONS = ['0', '1', '00', '-01', ' 2000']
 // A text of the draft is the date field's, and after this the time input's. No field can hold one.
 const BEFORE_TIME = '\n'
 
@@ -40,8 +40,8 @@ export function DateFields(props: KindProps & { modes: Mode[] }): ReactElement {
   const { target, operator, onClose } = props
   const { column, condition } = target
   const typedScope = typedScopeOf(ui)
-  const phraseIn = (text: string): Phrase | Problem =>
-    readPhrase(text, column, operator, typedScope)
+  const phraseIn = (text: string, notation: Notation): Phrase | Problem =>
+    readPhrase(text, column, operator, { ...typedScope, notation })
 
   const hasTimeInputs = operator.kind === dateTimeValue
 
@@ -52,16 +52,18 @@ export function DateFields(props: KindProps & { modes: Mode[] }): ReactElement {
       return dateName(value, wording, context, column.fiscalYearStart)
     const wall = wallTimeOf(date, context)
     const words = plainSpaces(wallFormat(wording.locale, { dateStyle: 'medium' }).format(wall))
-    const day = sameValue(phraseIn(words), { values: [isoDay(wall)] }) ? words : isoDay(wall)
+    const readsBack = (notation: Notation): boolean =>
+      sameValue(phraseIn(words, notation), { values: [isoDay(wall)] })
+    const day = readsBack('locale') && readsBack('cells') ? words : isoDay(wall)
     return date.time ? day + BEFORE_TIME + timeOf(date) : day
   }
 
-  function fromText(text: string, index: number): Phrase | Problem {
+  function fromText(text: string, { index, notation }: Field): Phrase | Problem {
     // Two values may have the same words, such as the week and the day that are "2 weeks ago".
     const own = valuesInOrder(condition, column, context)[index]
     if (typeof own === 'string' && toText(own) === text) return { values: [own] }
     const [words = '', time] = text.split(BEFORE_TIME)
-    const phrase = phraseIn(words)
+    const phrase = phraseIn(words, notation)
     if (phrase instanceof Problem || !time || phrase.values.length > 1) return phrase
     const isDay = /^\d{4}-\d\d-\d\d$/.test(`${phrase.values[0]}`)
     return isDay ? { ...phrase, values: [`${phrase.values[0]}T${time}`] } : phrase
@@ -77,7 +79,7 @@ export function DateFields(props: KindProps & { modes: Mode[] }): ReactElement {
   function isOnTheWay(texts: string[], next: FilterModel): boolean {
     const canGoOn = (text: string, index: number): boolean =>
       next.values[index] !== condition.values[index] &&
-      CONTINUATIONS.some((more) => !(phraseIn(dayText(text) + more) instanceof Problem))
+      CONTINUATIONS.some((more) => !(phraseIn(dayText(text) + more, 'cells') instanceof Problem))
     return (
       next.operator !== operator.name ||
       texts.some((text, index) => text.trim() && canGoOn(text, index))
@@ -85,9 +87,7 @@ export function DateFields(props: KindProps & { modes: Mode[] }): ReactElement {
   }
 
   const draft = useValueDraft(props, { toText, fromText, isOnTheWay })
-  const phrases = draft.texts.map((text, index) =>
-    text.trim() ? fromText(text, index) : undefined,
-  )
+  const { phrases } = draft
   const dates = phrases.map((phrase) =>
     readDateValue(phrase && !(phrase instanceof Problem) ? `${phrase.values[0]}` : ''),
   )

@@ -1,9 +1,10 @@
-import type { ReactNode } from 'react'
+import { type ReactNode, useRef } from 'react'
 import type { Operator } from '../../columns/column-type.js'
 import { findAllowed } from '../../columns/operators.js'
-import type { Phrase } from '../../formats/phrases/phrase.js'
+import type { Notation, Phrase } from '../../formats/phrases/phrase.js'
 import type { FilterModel } from '../../model/filters.js'
 import { Problem } from '../../model/problem.js'
+import { sameValue } from '../../model/same-value.js'
 import { withOperator } from '../../store/condition-edits.js'
 import { editorsTable } from '../../wording/editors-table.js'
 import type { Mode } from '../base/mode-switch.js'
@@ -23,18 +24,34 @@ export interface KindProps extends ValueEditorProps {
   children: ReactNode
 }
 
+/** What is known of a field besides its text. */
+export interface Field {
+  index: number
+  /** No other field has text. */
+  isAlone: boolean
+  notation: Notation
+}
+
+interface ValueDraft extends Draft {
+  /** What each text says. Nothing for a blank one. */
+  phrases: (Phrase | Problem | undefined)[]
+}
+
 interface Spelling {
   toText?(value: string): string
   /** Gives what the operator's own reader is to read. */
-  fromText?(text: string, index: number, isAlone: boolean): Phrase | Problem
+  fromText?(text: string, field: Field): Phrase | Problem
   isOnTheWay?(texts: string[], condition: FilterModel): boolean
 }
+
+const NOTATIONS: Notation[] = ['cells', 'locale']
+const MAX_SHOWN_VALUES = 2
 
 /** A draft with one text for each value. */
 export function useValueDraft(
   props: ValueEditorProps,
   { toText = String, fromText = (text) => ({ values: [text] }), isOnTheWay }: Spelling = {},
-): Draft {
+): ValueDraft {
   const { scope, describer } = useUi()
   const { column, condition } = props.target
   const { arity, fieldLabels } = props.operator
@@ -43,17 +60,58 @@ export function useValueDraft(
   )
   while (texts.length < (fieldLabels?.length ?? (arity === 'range' ? 2 : 1))) texts.push('')
 
-  function read(typed: string[]): FilterModel | Problem {
+  // What is copied from a cell means that cell's value, unless the person picks the other reading.
+  const chosen = useRef<Notation>('cells')
+
+  function phrasesOf(typed: string[], notation: Notation): ValueDraft['phrases'] {
+    const isAlone = typed.filter(Boolean).length === 1
+    return typed.map((text, index) =>
+      text.trim() ? fromText(text, { index, isAlone, notation }) : undefined,
+    )
+  }
+
+  function read(typed: string[], notation = chosen.current): FilterModel | Problem {
     // A list of no fixed length ends in a blank field for its next value.
     const hasSpare = arity === 'list' && !fieldLabels && !typed.at(-1)
-    const phrases = (hasSpare ? typed.slice(0, -1) : typed).map((text, index) =>
-      text.trim() ? fromText(text, index, typed.filter(Boolean).length === 1) : { values: [''] },
+    const phrases = phrasesOf(hasSpare ? typed.slice(0, -1) : typed, notation).map(
+      (phrase) => phrase ?? { values: [''] },
     )
     const named = { ...column, displayName: describer.columnName(column) }
     const next = readFields(typed, phrases, named, props.operator, scope.context)
     return next instanceof Problem ? next.with({ column: named.displayName }) : next
   }
-  return useDraft(props, texts, read, isOnTheWay)
+
+  const draft = useDraft(props, texts, read, isOnTheWay)
+
+  function readings(): Mode[] {
+    if (draft.texts === texts) return []
+    const both = NOTATIONS.flatMap((notation) => {
+      const meant = read(draft.texts, notation)
+      return meant instanceof Problem ? [] : { notation, values: meant.values }
+    })
+    if (both.length < 2 || sameValue(both[0]!.values, both[1]!.values)) return []
+    return both.map(({ notation, values }, index) => ({
+      label: values
+        .filter((value, place) => value !== both[1 - index]!.values[place])
+        .slice(0, MAX_SHOWN_VALUES)
+        .map((value) => toText(`${value}`))
+        .join(arity === 'range' ? ' – ' : '; '),
+      isActive: notation === chosen.current,
+      onSelect() {
+        chosen.current = notation
+        draft.setTexts(draft.texts)
+        draft.settle()
+      },
+    }))
+  }
+
+  return {
+    ...draft,
+    readings: column.cells?.locale ? readings() : undefined,
+    get phrases() {
+      return phrasesOf(draft.texts, chosen.current)
+    },
+  }
 }
 
 /** "One value" and "range", as far as the column allows each. */

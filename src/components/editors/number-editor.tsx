@@ -1,16 +1,18 @@
 import type { ReactElement } from 'react'
 import type { ColumnConfig } from '../../columns/config.js'
+import { withPlainDecimals } from '../../formats/phrases/notation.js'
 import type { Phrase } from '../../formats/phrases/phrase.js'
 import type { FilterModel } from '../../model/filters.js'
 import { Problem } from '../../model/problem.js'
 import { lengthName } from '../../values/length-words.js'
 import { scaled, toNumeric } from '../../values/number.js'
+import { readNumberText } from '../../values/typed/number.js'
 import { numberFormatOf, numberName } from '../../wording/describe.js'
 import { editorsTable } from '../../wording/editors-table.js'
 import type { Wording } from '../../wording/wording.js'
 import { useUi } from '../context/filter-ui.js'
 import { typedScopeOf } from '../context/typed-scope-of.js'
-import { type KindProps, useShapeModes, useValueDraft } from './fields.js'
+import { type Field, type KindProps, useShapeModes, useValueDraft } from './fields.js'
 import { PiecesProvider } from './pieces-context.js'
 import { readNumbers } from './read-typed.js'
 import { valueFields } from './value-fields.js'
@@ -21,9 +23,11 @@ const EDITABLE: Intl.NumberFormatOptions = { useGrouping: false, maximumSignific
 export function numberText(value: string, column: ColumnConfig, wording: Wording): string {
   if (column.durationUnit) return numberName(toNumeric(value), column, wording)
   const number = scaled(toNumeric(value), numberFormatOf(column).style === 'percent' ? 2 : 0)
-  if (typeof number === 'number') return wording.number(number, EDITABLE)
   // Intl shows no more than 21 digits.
-  return `${number}`.replace('.', wording.number(1.5).charAt(1))
+  if (typeof number !== 'number') return `${number}`.replace('.', wording.number(1.5).charAt(1))
+  const text = wording.number(number, EDITABLE)
+  const asCells = column.cells?.locale ? readNumberText(text, column.cells.locale) : number
+  return asCells === number ? text : withPlainDecimals(text)
 }
 
 export function NumberEditor(props: KindProps): ReactElement {
@@ -36,8 +40,8 @@ export function NumberEditor(props: KindProps): ReactElement {
   const scope = typedScopeOf(ui)
   const toText = (value: string): string => numberText(value, column, wording)
 
-  const fromText = (text: string, _index?: number, isAlone = false): Phrase | Problem =>
-    readNumbers(text, column, operator, scope, isAlone)
+  const fromText = (text: string, { notation, isAlone }: Field): Phrase | Problem =>
+    readNumbers(text, column, operator, { ...scope, notation }, isAlone)
 
   // Another operator would take away the field for the range's other end.
   const isOnTheWay = (_: string[], next: FilterModel): boolean =>
@@ -54,10 +58,9 @@ export function NumberEditor(props: KindProps): ReactElement {
 
   /** One for each thumb. Text such as `5..20` gives both. */
   function thumbValues(): (number | undefined)[] {
-    const values = draft.texts.flatMap((text) => {
-      const phrase = text.trim() ? fromText(text) : undefined
-      return phrase && !(phrase instanceof Problem) ? phrase.values : [null]
-    })
+    const values = draft.phrases.flatMap((phrase) =>
+      phrase && !(phrase instanceof Problem) ? phrase.values : [null],
+    )
     return Array.from({ length: places }, (_, index) =>
       values[index] === null || values[index] === undefined ? undefined : Number(values[index]),
     )

@@ -8,6 +8,7 @@ import { definePart, PartElement, type PartProps } from '../base/part.js'
 import { useUi } from '../context/filter-ui.js'
 import { useEditorState } from './editor-context.js'
 import { type Pieces, PiecesProvider, usePieces } from './pieces-context.js'
+import { Readings } from './readings.js'
 
 const NumberSlider = /* @__PURE__ */ componentOnDemand(
   async () => (await import('./number-slider.js')).NumberSlider,
@@ -45,7 +46,10 @@ export interface FieldsProps extends PartProps<'div'> {
   inputProps?: Pick<ComponentPropsWithoutRef<'input'>, 'className' | 'style'>
 }
 
-/** The inputs of typed values: one, the two ends of a range, or a row for each of several. */
+/**
+ * The inputs of typed values: one, the two ends of a range, or a row for each of several.
+ * Text with two readings has them after it, so that no layout can leave them out.
+ */
 export const Fields = /* @__PURE__ */ definePart<'div', FieldsProps>(
   'Editor.Fields',
   function useFields({ inputProps, ...given }, ref) {
@@ -54,9 +58,12 @@ export const Fields = /* @__PURE__ */ definePart<'div', FieldsProps>(
     const { draft, inputs } = fields
     const invalid = draft.error ? { 'aria-invalid': true, 'aria-describedby': errorId } : {}
     return (
-      <PartElement as="div" name="fields" given={given} refs={[ref]} {...draft.handlers}>
-        {inputs({ autoComplete: 'off', spellCheck: false, ...invalid, ...inputProps })}
-      </PartElement>
+      <>
+        <PartElement as="div" name="fields" given={given} refs={[ref]} {...draft.handlers}>
+          {inputs({ autoComplete: 'off', spellCheck: false, ...invalid, ...inputProps })}
+        </PartElement>
+        {draft.readings && <Readings readings={draft.readings} />}
+      </>
     )
   },
 )

@@ -1,5 +1,6 @@
 import type { Operator } from '../../columns/column-type.js'
 import { findAllowed } from '../../columns/operators.js'
+import { hasTwoReadings } from '../../formats/phrases/notation.js'
 import {
   isSpacedList,
   numberLists,
@@ -24,14 +25,17 @@ export function readNumbers(
   scope: TypedScope,
   isAlone: boolean,
 ): Phrase | Problem {
-  const doubt = isAlone ? numberOrListProblem(text, operator, scope) : undefined
+  const doubt = isAlone ? numberOrListProblem(text, column, operator, scope) : undefined
   if (doubt) return doubt.with({ column: column.displayName })
   const whole = readPhrase(text, column, operator, scope)
-  if (!(whole instanceof Problem) && !isSpacedList(text, scope)) return whole
+  if (hasTwoReadings(whole)) return whole
+  if (!(whole instanceof Problem) && !isSpacedList(text, column, scope)) return whole
   const isValue = (phrase: Phrase | Problem): phrase is Phrase =>
     !(phrase instanceof Problem) && !phrase.operator
   for (const parts of numberLists(text)) {
     const phrases = parts.map((part) => readPhrase(part, column, operator, scope))
+    const doubt = phrases.find(hasTwoReadings)
+    if (doubt) return doubt
     if (phrases.every(isValue)) return { values: phrases.flatMap(({ values }) => values) }
   }
   return whole

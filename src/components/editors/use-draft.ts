@@ -11,6 +11,7 @@ import { Problem } from '../../model/problem.js'
 import { sameValue } from '../../model/same-value.js'
 import { useBrowserLayoutEffect } from '../../react/use-layout-effect.js'
 import { onEnter } from '../base/keys.js'
+import type { Mode } from '../base/mode-switch.js'
 import { useUi } from '../context/filter-ui.js'
 import { useRootParts } from '../context/root-parts.js'
 import { DraftCheckContext } from './draft-check.js'
@@ -25,6 +26,8 @@ export interface Draft {
   settle(): boolean
   /** Why the texts cannot be read. It is set on Enter, blur or a paste, never while typing. */
   error?: string
+  /** What the texts mean as the column's cells write, and as the locale does, where that differs. */
+  readings?: Mode[]
   /** For the element around the fields. */
   handlers: { onKeyDown(event: KeyboardEvent): void; onBlur?(event: FocusEvent): void }
 }

@@ -1,30 +1,52 @@
 import type { Operator } from '../../columns/column-type.js'
+import type { ColumnConfig } from '../../columns/config.js'
 import { excerpt, Problem } from '../../model/problem.js'
 import { readNumberText } from '../../values/typed/number.js'
 import { plainText } from '../../values/typed/plain-text.js'
+import { localesOf, twoReadings } from './notation.js'
 import type { PhraseScope } from './phrase.js'
 
-export function groupsWithSpaces({ locale = 'en' }: PhraseScope): boolean {
-  return plainText((1e6).toLocaleString(locale)).includes(' ')
+export function groupsWithSpaces(column: ColumnConfig, scope: PhraseScope): boolean {
+  return localesOf(column, scope).some((locale = 'en') =>
+    plainText((1e6).toLocaleString(locale)).includes(' '),
+  )
 }
 
+export const groupsWithCommas = (locale = 'en'): boolean => readNumberText('1,000', locale) === 1000
+
+export const hasDecimalComma = (locale?: string): boolean => readNumberText('1,5', locale) === 1.5
+
 /** Where spaces do not group digits, `101 102 103` is three numbers and not one. */
-export function isSpacedList(text: string, scope: PhraseScope): boolean {
-  return /^\d{3}( [1-9]\d\d)+$/.test(text.trim()) && !groupsWithSpaces(scope)
+export function isSpacedList(text: string, column: ColumnConfig, scope: PhraseScope): boolean {
+  return /^\d{3}( [1-9]\d\d)+$/.test(text.trim()) && !groupsWithSpaces(column, scope)
 }
 
 /** Where commas group digits, nothing tells `101,102,103` the number from the three ids. */
 export function numberOrListProblem(
   text: string,
+  { cells }: ColumnConfig,
   operator: Operator,
-  { locale = 'en' }: PhraseScope,
+  { locale }: PhraseScope,
 ): Problem | undefined {
   const couldBeList =
     operator.twin !== undefined &&
     operator.arity !== 'range' &&
     /^\d{3}(,[1-9]\d\d)+$/.test(text.trim())
-  return couldBeList && readNumberText('1,000', locale) === 1000
+  // Then its two readings are shown instead.
+  const couldBeCell = hasDecimalComma(cells?.locale) && text.split(',').length === 2
+  return couldBeList && !couldBeCell && groupsWithCommas(locale)
     ? new Problem('numberOrList', { value: excerpt(text) })
+    : undefined
+}
+
+/** In a query, `5,8` is a list where commas group digits, but one number to cells with a decimal comma. */
+export function decimalOrListProblem(
+  text: string,
+  { locale, notation }: PhraseScope,
+): Problem | undefined {
+  const couldBeList = /^-?\d+,(?!\d{3}$)[1-9]\d*$/.test(text)
+  return couldBeList && !notation && !hasDecimalComma(locale)
+    ? twoReadings(text, text.replace(',', '.'), text.replace(',', ', '))
     : undefined
 }
 

@@ -38,10 +38,15 @@ export interface Vocabulary {
   ranges: string[]
 }
 
+/** How a column's cells write numbers and dates, or how the person's locale does. */
+export type Notation = 'cells' | 'locale'
+
 export interface PhraseScope {
   context: ResolvedContext
   locale?: string
   vocabulary?: Vocabulary
+  /** Which to follow where they disagree. Only a view that shows both readings may choose. */
+  notation?: Notation
 }
 
 export function templateIn({ vocabulary }: PhraseScope, key: SentenceKey): string {

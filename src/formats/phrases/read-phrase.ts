@@ -5,6 +5,7 @@ import { excerpt, Problem } from '../../model/problem.js'
 import { plainText } from '../../values/typed/plain-text.js'
 import { unknownOperator } from '../read-condition.js'
 import { readWindow } from './date-window.js'
+import { hasTwoReadings } from './notation.js'
 import { leadingOperators, operatorWithSymbol, SIGNS } from './operator-words.js'
 import type { Phrase } from './phrase.js'
 import { rangeEnds } from './range-ends.js'
@@ -26,7 +27,7 @@ function readRange(
   operator: Operator,
   isExpected: boolean,
   scope: ValueScope,
-): Phrase | undefined {
+): Phrase | Problem | undefined {
   for (const ends of rangeEnds(text, scope.vocabulary, isExpected)) {
     const readEnds = (texts: string[]): (unknown[] | Problem)[] =>
       texts.map((end) => (end ? readValue(end, column, operator, scope) : [null]))
@@ -35,8 +36,9 @@ function readRange(
     const shared = suffix ? readEnds([ends[0] + suffix, ends[1]]) : undefined
     const read =
       shared && (suffix === '%' || Number(shared[0]) <= Number(shared[1])) ? shared : readEnds(ends)
-    if (read.some((end) => end instanceof Problem || end.length > 1)) continue
-    return { operator, values: read.flat() }
+    const isEnd = (end: unknown[] | Problem): boolean =>
+      end instanceof Problem ? hasTwoReadings(end) : end.length === 1
+    if (read.every(isEnd)) return read.find(hasTwoReadings) ?? { operator, values: read.flat() }
   }
   return undefined
 }
@@ -59,6 +61,7 @@ function readOperand(
   if (operator.arity === 'none')
     return text ? new Problem('takesNoValue', { operator: operator.name }) : { values: [] }
   const values = readValue(text, column, operator, scope)
+  if (hasTwoReadings(values)) return values
   const range = mayWiden || operator.arity === 'range' ? rangeOperator(column, operator) : undefined
   if (!(values instanceof Problem) && values.length === 1) return { values }
   const phrase =
@@ -66,6 +69,7 @@ function readOperand(
     (values instanceof Problem
       ? readRange(text, column, range, range === operator, scope)
       : { operator: range, values })
+  if (phrase instanceof Problem) return phrase
   if (phrase) return lacksYears(phrase, text) ? new Problem('dateNeedsYear') : phrase
   return values instanceof Problem ? values : new Problem('notDay')
 }
@@ -89,14 +93,14 @@ function readWords(
     return operand ? withOperator(operator, operand) : new Problem('noValue')
   }
   const plain = readOperand(text, column, current, true, scope)
-  if (!(plain instanceof Problem)) return plain
+  if (!(plain instanceof Problem) || hasTwoReadings(plain)) return plain
   const window = current.kind.name === 'date' ? readWindow(text, column, scope) : undefined
   if (window instanceof Problem) return window
   if (window) return { ...window, operator: withSignOf(column, window.operator!, current) }
   const named = leadingOperators(text, column, scope.vocabulary).map(({ operator, rest }) =>
     withOperator(operator, rest),
   )
-  return named.find((phrase) => !(phrase instanceof Problem)) ?? plain
+  return named.find((phrase) => !(phrase instanceof Problem) || hasTwoReadings(phrase)) ?? plain
 }
 
 /**

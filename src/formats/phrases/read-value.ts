@@ -2,6 +2,7 @@ import type { Operator } from '../../columns/column-type.js'
 import type { ColumnConfig } from '../../columns/config.js'
 import { Problem } from '../../model/problem.js'
 import { fold } from '../../values/fold.js'
+import { scaled, toNumeric } from '../../values/number.js'
 import { readAmount } from '../../values/typed/amount.js'
 import { readDateWords } from '../../values/typed/date-words.js'
 import { readTypedLength } from '../../values/typed/length.js'
@@ -9,7 +10,9 @@ import { readNumberText } from '../../values/typed/number.js'
 import { readPrintedTime } from '../../values/typed/printed-time.js'
 import { isInUnitOf, readQuantity } from '../../values/typed/quantity.js'
 import { weekdayNamed } from '../../values/typed/weekday-words.js'
+import { isWrittenAsCells, readCopiedDate } from './copied-date.js'
 import { readDurationWords } from './date-window.js'
+import { chooseReading, twoReadings, withPlainDecimals } from './notation.js'
 import { readPeriodWords } from './period-words.js'
 import { type PhraseScope, templateIn } from './phrase.js'
 
@@ -42,7 +45,49 @@ function readYesOrNo(text: string, scope: PhraseScope): string | undefined {
   return (['true', 'false'] as const).find((key) => fold(templateIn(scope, key)) === fold(text))
 }
 
-/** Reads one value of an operator from plain text. A date range that is printed as one gives two. */
+/** Reads text in the scope's locale. It may give a list of values, or a problem. */
+function readInLocale(
+  text: string,
+  column: ColumnConfig,
+  operator: Operator,
+  scope: ValueScope,
+): unknown {
+  const { context, locale } = scope
+  switch (operator.kind.name) {
+    case 'number':
+      return readNumber(text, column, scope)
+    case 'duration':
+      return readDurationWords(text, locale)
+    case 'boolean':
+      return readYesOrNo(text, scope) ?? text
+    case 'weekday':
+      return weekdayNamed(text, locale) ?? text
+    case 'time':
+      return readPrintedTime(text, locale) ?? text
+    case 'date': {
+      const asDay = operator.name !== 'is' && operator.name !== 'is not'
+      const looksBack = operator.symbol === '>='
+      return (
+        readPeriodWords(text, column, scope) ??
+        readDateWords(text, { context, locale, asDay, looksBack })
+      )
+    }
+    default:
+      return text
+  }
+}
+
+/** A number as every notation reads it. */
+function plainNumber(value: unknown, { format }: ColumnConfig): string {
+  const isPercentage = typeof format === 'object' && format.style === 'percent'
+  const digits = withPlainDecimals(`${scaled(toNumeric(`${value}`), isPercentage ? 2 : 0)}`)
+  return isPercentage ? `${digits}%` : digits
+}
+
+/**
+ * Reads one value of an operator from plain text, as the locale or the column's cells write it.
+ * A date range that is printed as one gives two.
+ */
 export function readValue(
   text: string,
   column: ColumnConfig,
@@ -50,22 +95,26 @@ export function readValue(
   scope: ValueScope,
 ): unknown[] | Problem {
   const { kind } = operator
-  const { context, locale } = scope
-  let values: unknown = text
-  if (kind.name === 'number') values = readNumber(text, column, scope)
-  if (kind.name === 'duration') values = readDurationWords(text, locale)
-  if (kind.name === 'boolean') values = readYesOrNo(text, scope) ?? text
-  if (kind.name === 'weekday') values = weekdayNamed(text, locale) ?? text
-  if (kind.name === 'time') values = readPrintedTime(text, locale) ?? text
-  if (kind.name === 'date') {
-    const asDay = operator.name !== 'is' && operator.name !== 'is not'
-    const looksBack = operator.symbol === '>='
-    values =
-      readPeriodWords(text, column, scope) ??
-      readDateWords(text, { context, locale, asDay, looksBack })
+  function checked(values: unknown): unknown[] | Problem {
+    const read = [values]
+      .flat()
+      .map((value) => (value instanceof Problem ? value : kind.read(value, scope.context)))
+    return read.find((value) => value instanceof Problem) ?? read
   }
-  const read = [values]
-    .flat()
-    .map((value) => (value instanceof Problem ? value : kind.read(value, context)))
-  return read.find((value) => value instanceof Problem) ?? read
+
+  const asLocale = checked(readInLocale(text, column, operator, scope))
+  if (kind.name === 'number' && column.cells?.locale) {
+    const asCells = checked(readNumber(text, column, { ...scope, locale: column.cells.locale }))
+    return chooseReading(asCells, asLocale, scope.notation, (one, other) =>
+      twoReadings(text, plainNumber(one, column), plainNumber(other, column)),
+    )
+  }
+  if (kind.name === 'date' && column.cells) {
+    const asCells = checked(readCopiedDate(text, column, scope.context))
+    const evident = isWrittenAsCells(text, column, scope.locale) ? 'cells' : undefined
+    return chooseReading(asCells, asLocale, scope.notation ?? evident, (one, other) =>
+      twoReadings(text, `${one}`, `${other}`),
+    )
+  }
+  return asLocale
 }

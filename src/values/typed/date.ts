@@ -12,6 +12,9 @@ const layouts = /* @__PURE__ */ boundedCache<string, Intl.DateTimeFormatPart[]>(
 const layoutOf = (locale: string): Intl.DateTimeFormatPart[] =>
   layouts(locale, () => new Intl.DateTimeFormat(locale).formatToParts(0))
 
+/** What stands between a date's numbers. */
+export const separatorOf = (locale: string): string => layoutOf(locale)[1]!.value.trim()
+
 export function comesBefore(part: string, other: string, locale: string): boolean {
   const order: string[] = layoutOf(locale).map(({ type }) => type)
   return order.indexOf(part) < order.indexOf(other)
@@ -28,7 +31,7 @@ export function withFullYear(text: string, locale: string): string {
   const hasEnglishMonth = wordsOf(text).some((word) => indexNamed('month', word) !== undefined)
   const isYearFirst = !hasEnglishMonth && comesBefore('year', 'day', locale)
   // Canada writes 26-12-25 with the year first, but 25/12/26 in either of the other ways.
-  if (isYearFirst && !text.includes(layoutOf(locale)[1]!.value.trim())) return text
+  if (isYearFirst && !text.includes(separatorOf(locale))) return text
   const year = isYearFirst ? numbers[0] : numbers.at(-1)
   const isWhole = numbers.length === 3 || (numbers.length === 2 && wordsOf(text).length > 0)
   if (!isWhole || year?.[0].length !== 2) return text

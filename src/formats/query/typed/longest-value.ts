@@ -1,4 +1,5 @@
 import { excerpt, Problem } from '../../../model/problem.js'
+import { hasTwoReadings } from '../../phrases/notation.js'
 import { groupsWithSpaces } from '../../phrases/number-list.js'
 import type { Reading } from '../query-reader.js'
 import type { Scanner, Word } from '../scanner.js'
@@ -25,7 +26,7 @@ function mayExtend({ text }: Word, { operator, column, scope }: Target): boolean
   if (/ of$/i.test(text)) return false
   if (operator.kind.name !== 'number') return operator.kind.name !== 'text'
   // `points:5 100` is a number and then a search, unless spaces group digits.
-  return !/\d [1-9]/.test(text) || groupsWithSpaces(scope)
+  return !/\d [1-9]/.test(text) || groupsWithSpaces(column, scope)
 }
 
 /** "Bolt" may be an option, and "Bolt 3009" another that only the column's loader knows. */
@@ -35,6 +36,13 @@ function namesToLookUp(words: Word[], { operator, column, scope }: Target): stri
     .slice(0, MAX_LOOKUPS)
     .map(({ text }) => text)
     .filter((name) => wasAsked?.(name) === false && !/\S:\S/.test(name))
+}
+
+/** Words that name several options, or have two readings, are still a value. */
+export function namesValue(reading: Reading | Problem): boolean {
+  return (
+    !(reading instanceof Problem) || reading.reason === 'ambiguousOption' || hasTwoReadings(reading)
+  )
 }
 
 /** Takes as many words as make a value: `in progress`, `last month`, `9:30 pm`. `words` has the shortest first. */
@@ -47,11 +55,7 @@ export function takeLongest(
   const kind = target.operator.kind.name
   const [first, ...longer] = words as [Word, ...Word[]]
   const texts = longer.map(({ text }) => text)
-  const isValue = (word: Word): boolean => {
-    const reading = mayExtend(word, target) && read(word, target)
-    // Words that name several options are still the value.
-    return reading instanceof Problem ? reading.reason === 'ambiguousOption' : Boolean(reading)
-  }
+  const isValue = (word: Word): boolean => mayExtend(word, target) && namesValue(read(word, target))
   // Nor must the last number of `1h 30`.
   const isHalfLength = (word: Word): boolean => /\p{L} \d+$/u.test(word.text)
   const found =

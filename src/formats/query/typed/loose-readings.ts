@@ -4,6 +4,7 @@ import { defaultOperator } from '../../../columns/operators.js'
 import { type FilterNode, type FiltersState, SEARCH_ID } from '../../../model/filters.js'
 import type { FilterIssue } from '../../../model/issue.js'
 import { Problem } from '../../../model/problem.js'
+import { sameValue } from '../../../model/same-value.js'
 import { conditionsIn } from '../../../model/tree.js'
 import { withinScope } from '../../flat-filters.js'
 import { leadingOperators } from '../../phrases/operator-words.js'
@@ -157,8 +158,7 @@ function listGuesses(text: string, scope: TypedScope): FiltersState[] {
   return [needsAny ? [{ or: nodes }] : nodes]
 }
 
-export function looseReadings(typed: string, given: TypedScope): LooseReadings {
-  const scope = { ...given, inWords, columns: withLooseNames(given.columns) }
+function readingsIn(typed: string, scope: TypedScope): LooseReadings {
   const { filters, issues: faults } = readTypedText(typed, scope)
   const namesColumn = conditionsIn(filters).some(({ columnId }) => columnId !== SEARCH_ID)
   const issues = [...faults, ...(namesColumn ? withinScope(filters, scope).issues : [])]
@@ -173,4 +173,19 @@ export function looseReadings(typed: string, given: TypedScope): LooseReadings {
     guesses: [...guesses, ...lists.filter((list) => withinScope(list, scope).issues.length === 0)],
     nearMisses,
   }
+}
+
+/** Where a column's cells and the locale read the text differently, it gives both, the cells' first. */
+export function looseReadings(typed: string, given: TypedScope): LooseReadings {
+  const scope = { ...given, inWords, columns: withLooseNames(given.columns) }
+  const first = readingsIn(typed, { ...scope, notation: 'cells' })
+  // They can differ only in what stands between digits.
+  if (!/\p{Nd}[^\p{L}\p{Nd}]\p{Nd}/u.test(typed)) return first
+  const second = readingsIn(typed, { ...scope, notation: 'locale' })
+  const known = [first.query, ...first.guesses]
+  const others = [second.query, ...second.guesses].filter(
+    (filters): filters is FiltersState =>
+      filters !== undefined && !known.some((other) => sameValue(other, filters)),
+  )
+  return { ...first, guesses: [...first.guesses, ...others] }
 }

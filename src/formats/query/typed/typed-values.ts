@@ -1,12 +1,17 @@
 import type { ColumnConfig } from '../../../columns/config.js'
 import { findAllowed, takesSeveral } from '../../../columns/operators.js'
 import { excerpt, Problem } from '../../../model/problem.js'
-import { readNumberText } from '../../../values/typed/number.js'
 import { checkLimit } from '../../limits.js'
-import { numberOrListProblem } from '../../phrases/number-list.js'
+import { localesOf } from '../../phrases/notation.js'
+import {
+  decimalOrListProblem,
+  groupsWithCommas,
+  hasDecimalComma,
+  numberOrListProblem,
+} from '../../phrases/number-list.js'
 import type { QuerySource, Reading } from '../query-reader.js'
 import { type Scanner, SPACE, type Word } from '../scanner.js'
-import { takeLongest } from './longest-value.js'
+import { namesValue, takeLongest } from './longest-value.js'
 import { typedOption } from './typed-option.js'
 import type { KnownOptions } from './typed-scope.js'
 import { readTypedValue, type Target } from './typed-value.js'
@@ -55,16 +60,16 @@ function readLongest(scanner: Scanner, first: Word, target: Target): Reading | P
 }
 
 /** `1,500` and `Mar 3, 2026` are one value. `5,8` is two, unless a sign allows only one or the comma marks decimals. */
-function holdsCommas(text: string, { operator, sign, scope, isInList }: Target): boolean {
+function holdsCommas(text: string, { column, operator, sign, scope, isInList }: Target): boolean {
   if (operator.kind.name === 'date') return /\d,$/.test(text)
   if (operator.kind.name !== 'number' || !text.includes(',')) return false
   if (sign || text.includes('..')) return true
   if (isInList && !/,0\d\d/.test(text)) return false
   const digits = /\d[\d.,]*/.exec(text)?.[0].replace(/,$/, '') ?? ''
+  const locales = localesOf(column, scope)
   const isGrouped =
-    /^\d{1,3}(,\d{2,3})*,\d{3}(\.\d+)?$/.test(digits) &&
-    readNumberText('1,000', scope.locale ?? 'en') === 1000
-  const isDecimal = /^[\d.]+,\d+$/.test(digits) && readNumberText('1,5', scope.locale) === 1.5
+    /^\d{1,3}(,\d{2,3})*,\d{3}(\.\d+)?$/.test(digits) && locales.some(groupsWithCommas)
+  const isDecimal = /^[\d.]+,\d+$/.test(digits) && locales.some(hasDecimalComma)
   return isGrouped || isDecimal
 }
 
@@ -100,8 +105,7 @@ export function isValueNext(scanner: Scanner, target: Target): boolean {
     !namesColumn &&
     kind.name !== 'text' &&
     // Only its loader knows a remote option, and it is asked once the word is taken for one.
-    (target.column.loadOptions ||
-      !(readLongest(scanner, word, { ...target, scope }) instanceof Problem))
+    (target.column.loadOptions || namesValue(readLongest(scanner, word, { ...target, scope })))
   scanner.at = start
   return Boolean(isValue)
 }
@@ -163,7 +167,8 @@ export function readTypedValues(
     if (problem || !(word.text || word.quoted)) continue
     const isBareNumber = target.operator.kind.name === 'number' && !target.sign && !word.quoted
     const doubt = isBareNumber
-      ? numberOrListProblem(word.text, target.operator, target.scope)
+      ? (numberOrListProblem(word.text, target.column, target.operator, target.scope) ??
+        decimalOrListProblem(word.text, target.scope))
       : undefined
     const reading = doubt ?? readLongest(scanner, word, target)
     if (reading instanceof Problem) problem = reading

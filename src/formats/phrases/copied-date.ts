@@ -1,0 +1,45 @@
+import { readDateCell } from '../../columns/cells/date-cell.js'
+import type { ColumnConfig } from '../../columns/config.js'
+import { Problem } from '../../model/problem.js'
+import { readWrittenDate } from '../../values/cells/written-date.js'
+import type { ResolvedContext } from '../../values/context.js'
+import { fixedDateText } from '../../values/date-text.js'
+import { separatorOf } from '../../values/typed/date.js'
+import { isoDay, startOf, timeOfDay } from '../../values/wall-clock.js'
+
+// A shorter number is a year, or is still being typed.
+const COUNT = /^\d{5,}(\.\d+)?$/
+// `25.12.26` or `15-Feb-26`. In `Mar 13 - 19`, the last number is no year.
+const HAS_YEAR = /\d{4}|^\d\d?([-./ ])[\p{L}\d]+\1\d\d\b/u
+
+function dateOfCount(
+  text: string,
+  column: ColumnConfig,
+  context: ResolvedContext,
+): string | Problem {
+  const instant = readDateCell(text, column, context)
+  if (typeof instant !== 'number') return new Problem('notDate')
+  const wall = context.zone.toWall(instant)
+  const isWholeDay = column.cells?.dayNumbers && !text.includes('.')
+  if (column.type === 'date' || isWholeDay) return isoDay(wall)
+  const time = { start: timeOfDay(wall) - (timeOfDay(wall) % 1000), length: 1000 }
+  return fixedDateText({ day: startOf(wall, 'day'), unit: 'day', time })
+}
+
+/** Reads text as the column would read a cell that holds it. */
+export function readCopiedDate(
+  text: string,
+  column: ColumnConfig,
+  context: ResolvedContext,
+): string | Problem {
+  const { locale, epoch, dayNumbers } = column.cells ?? {}
+  if ((epoch || dayNumbers) && COUNT.test(text)) return dateOfCount(text, column, context)
+  const date = locale && HAS_YEAR.test(text) ? readWrittenDate(text, locale) : undefined
+  return date ? fixedDateText(date) : new Problem('notDate')
+}
+
+/** `01.02.2026` has the dots of German cells, which nobody types for an American date. */
+export function isWrittenAsCells(text: string, { cells }: ColumnConfig, locale = 'en'): boolean {
+  const separator = /^\d\d?(\D)/.exec(text)?.[1]
+  return separator === separatorOf(cells?.locale ?? locale) && separator !== separatorOf(locale)
+}

@@ -4,7 +4,10 @@ import { execFileSync } from 'node:child_process'
 import { existsSync, readdirSync, writeFileSync } from 'node:fs'
 import { ROOT } from './trees.js'
 
-/** By folder: the start of its tests' titles, their file, and the pages whose samples it runs. */
+/**
+ * By folder: the start of its tests' titles, their file, and the pages whose samples it runs.
+ * With `clues`, it runs only the samples that hold one.
+ */
 const APPS = {
   next: { title: 'Next.js:', spec: 'consumers', pages: ['README.md'] },
   vite: { title: 'Vite:', spec: 'consumers' },
@@ -18,6 +21,7 @@ const APPS = {
     title: 'React Router 7',
     spec: 'routers',
     pages: ['docs/url-state.md', 'docs/tanstack-table.md'],
+    clues: /resetKeys|\/\/ version 8/,
   },
 }
 // It holds our own unit tests, which change whenever a result is corrected.
@@ -44,14 +48,18 @@ const stepsOf = (name, spec) =>
 
 /** All that the app and its tests are made of. */
 function sourceOf(name, { commit, path, read }) {
-  const { spec, pages = [] } = APPS[name]
+  const { spec, pages = [], clues = /./ } = APPS[name]
   const list = commit ? ['ls-tree', '-r', '--name-only', commit] : ['ls-files']
   const files = execFileSync('git', [...list, `e2e/consumers/${name}/`], { cwd: ROOT })
   const textOf = (file) => (existsSync(path(file)) ? read(file) : '')
   return JSON.stringify([
     `${files}`.match(/.+/g)?.map((file) => [file, textOf(file)]),
     stepsOf(name, textOf(`e2e/consumers/${spec}.spec.ts`)),
-    pages.map((page) => textOf(page).match(SAMPLE)),
+    pages.map((page) =>
+      textOf(page)
+        .match(SAMPLE)
+        ?.filter((sample) => clues.test(sample)),
+    ),
   ])
 }
 

@@ -1,5 +1,6 @@
 import { lazily } from '../../model/memo.js'
-import { ACCENTS, fold, INVISIBLES, VOWEL_MARKS } from '../../values/fold.js'
+import { ACCENTS, INVISIBLES, VOWEL_MARKS } from '../../values/fold.js'
+import { type LetterFold, letterFolds } from '../letter-folds.js'
 import { WHITESPACE } from '../stored-values.js'
 import type { MongoDocument } from './options.js'
 
@@ -17,13 +18,12 @@ const FOLDED_BLOCKS = [
   [0xff01, 0xff5e],
 ] as const
 
-/** The characters that MongoDB is taught to fold, each with what it folds to. */
-export const foldings = /* @__PURE__ */ lazily(() =>
-  FOLDED_BLOCKS.flatMap(([first, last]) =>
-    Array.from({ length: last - first + 1 }, (_, i) => String.fromCharCode(first + i)),
-  )
-    .map((char): [string, string] => [char, fold(char)])
-    .filter(([char, folded]) => folded !== char),
+/** The folds that MongoDB is taught. With all of them, a pattern would soon be over its limit. */
+export const foldings = /* @__PURE__ */ lazily((): LetterFold[] =>
+  letterFolds().filter(([letter]) => {
+    const code = letter.codePointAt(0)!
+    return FOLDED_BLOCKS.some(([first, last]) => code >= first && code <= last)
+  }),
 )
 
 /** A pattern for any character that folds to several, as `ß` does. */

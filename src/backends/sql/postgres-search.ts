@@ -6,8 +6,8 @@
 import { boundedCache } from '../../model/bounded-cache.js'
 import type { TextMode } from '../../model/plan.js'
 import type { Screen } from './dialect.js'
+import { foldsFor } from './folds-for-search.js'
 import { and, or, type Sql, sql } from './fragment.js'
-import { foldsFor } from './letter-folds.js'
 
 // Up to Arabic, no letter that a fold leaves is made of several. A Korean syllable may be.
 const SIMPLE_LETTERS = /^[ -\u06ff]+$/

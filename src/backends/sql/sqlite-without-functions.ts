@@ -1,6 +1,6 @@
 import type { Dialect, TextForm } from './dialect.js'
+import { foldsFor } from './folds-for-search.js'
 import { raw, type Sql, sql } from './fragment.js'
-import { foldsFor } from './letter-folds.js'
 import { anyPattern, codesOf, globPattern, sqliteWith, trimmed, utcMilliseconds } from './sqlite.js'
 import { wallOffsets, type ZoneOffsets, zoneOffsets } from './zone-offsets.js'
 

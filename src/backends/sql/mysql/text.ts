@@ -4,8 +4,8 @@ import { likePattern } from '../../like-pattern.js'
 import { unsupported } from '../../prepare.js'
 import { BLANKS, WHITESPACE } from '../../stored-values.js'
 import type { TextForm } from '../dialect.js'
+import { foldsFor } from '../folds-for-search.js'
 import { exists, FALSE, join, raw, type Sql, sql } from '../fragment.js'
-import { foldsFor } from '../letter-folds.js'
 
 // MariaDB and MySQL each read their own comment. Plain `utf8mb4_bin` ignores spaces at the end.
 const EXACT = 'COLLATE /*M! utf8mb4_nopad_bin */ /*!80017 utf8mb4_0900_bin */'

@@ -26,7 +26,7 @@ export function notAFilter(value: unknown): Problem {
 }
 
 /** Whether an issue is about a node that no state can hold. */
-export function isMisshapen({ reason }: FilterIssue): boolean {
+export function isMisshapen({ reason }: Pick<FilterIssue, 'reason'>): boolean {
   return reason === 'notFilter' || reason === 'unsupportedSetting'
 }
 

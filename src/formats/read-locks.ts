@@ -1,27 +1,16 @@
 import { searchColumn } from '../columns/column-set.js'
 import type { ColumnConfig } from '../columns/config.js'
-import { findAllowed, findOperator, fitToCount } from '../columns/operators.js'
+import { findAllowed, findOperator } from '../columns/operators.js'
 import { type ReadScope, scopeInside } from '../columns/read-scope.js'
-import { isRelated } from '../columns/settings.js'
 import type { FilterModel, FilterNode, FilterPath, FiltersState } from '../model/filters.js'
 import type { FilterIssue } from '../model/issue.js'
 import { joined, type Outcome } from '../model/outcome.js'
 import { excerpt, Problem } from '../model/problem.js'
 import { conditionsIn } from '../model/tree.js'
 import { isBlank } from '../values/fold.js'
-import {
-  type ConditionShape,
-  type GroupShape,
-  isMisshapen,
-  type NodeShape,
-  shapeOf,
-  strayKeysOf,
-} from './node-shape.js'
-import { impliedOperator, readCondition } from './read-condition.js'
-import { faultyCondition } from './read-tree.js'
-import { readRelatedHead, whereOf } from './related-head.js'
-import { unsupportedKey } from './stray-keys.js'
-import { inputsIn } from './variables.js'
+import { isMisshapen } from './node-shape.js'
+import { faultyCondition, type ReadNode, type ReadOf, readNode } from './read-node.js'
+import { whereOf } from './related-head.js'
 
 /** An app's `lockedFilters`, as they were read. */
 export interface Locks {
@@ -84,15 +73,9 @@ export function noRowsFilters(nodes: FiltersState, { columns }: ReadScope): Filt
 }
 
 /** Its `where` is a lock too: left out for want of a tenant, it would let any related row pass. */
-function readRelated(
-  shape: NodeShape & ConditionShape,
-  column: ColumnConfig,
-  path: FilterPath,
-  scope: ReadScope,
-): Lock {
-  const read = readRelatedHead(shape, column, { ...scope, fillsVariables: true })
+function readRelated({ shape, read }: ReadOf<'related'>, path: FilterPath, scope: ReadScope): Lock {
   if (read instanceof Problem) return refused(read, path, faultyCondition(shape))
-  const inside = scopeInside(scope, column.id)
+  const inside = scopeInside(scope, read.head.columnId)
   const inner = readLocks(shape.otherKeys.where === null ? null : whereOf(shape), inside)
   const lock = settle(read.head, shape.values, read.subject, path)
   const where = inner.required || noRowsFilters(inner.nodes, inside)
@@ -104,32 +87,7 @@ function readRelated(
   }
 }
 
-function readLeaf(shape: NodeShape & ConditionShape, path: FilterPath, scope: ReadScope): Lock {
-  const column = scope.columns.find(shape.columnId)
-  if (column instanceof Problem) return refused(column, path, faultyCondition(shape))
-  if (isRelated(column)) return readRelated(shape, column, path, scope)
-  const lacksOperator = isBlank(shape.operator)
-  const [strayKey] = strayKeysOf(shape, lacksOperator ? column : undefined)
-  if (strayKey !== undefined) return refused(unsupportedKey(strayKey), path)
-  // `{ columnId, values: ids }` means "any of", however few the ids are.
-  const isEmptyList = lacksOperator && shape.values?.length === 0
-  const operator = isEmptyList
-    ? fitToCount(column, impliedOperator(column, 2), 2)?.name
-    : shape.operator
-  const condition = readCondition(
-    column,
-    operator,
-    inputsIn({ ...scope, fillsVariables: true }, shape.values),
-    scope.context,
-    scope.columns,
-  )
-  if (condition instanceof Problem) return refused(condition, path, faultyCondition(shape))
-  return settle(condition, shape.values, column, path)
-}
-
-function readGroup(shape: NodeShape & GroupShape, path: FilterPath, scope: ReadScope): Lock {
-  const [strayKey] = strayKeysOf(shape)
-  if (strayKey !== undefined) return refused(unsupportedKey(strayKey), path)
+function readGroup({ shape }: ReadOf<'group'>, path: FilterPath, scope: ReadScope): Lock {
   const members = shape.members.map((member, index) => readLock(member, [...path, index], scope))
   const issues = members.flatMap((member) => member.issues)
   if (issues.some(isMisshapen)) return { node: NO_ROWS, outcome: false, issues }
@@ -148,19 +106,33 @@ function readGroup(shape: NodeShape & GroupShape, path: FilterPath, scope: ReadS
   }
 }
 
+function lockOf(node: ReadNode, path: FilterPath, scope: ReadScope): Lock {
+  switch (node.kind) {
+    case 'faulty': {
+      const { shape, problem } = node
+      const canBeShown = shape?.kind === 'condition' && !isMisshapen(problem)
+      return refused(problem, path, canBeShown ? faultyCondition(shape) : NO_ROWS)
+    }
+    case 'group':
+      return readGroup(node, path, scope)
+    case 'related':
+      return readRelated(node, path, scope)
+    case 'condition':
+      return settle(node.condition, node.shape.values, node.column, path)
+  }
+}
+
 function readLock(given: unknown, path: FilterPath, scope: ReadScope): Lock {
-  const shape = shapeOf(given)
-  if (shape instanceof Problem) return refused(shape, path)
-  const lock =
-    shape.kind === 'condition' ? readLeaf(shape, path, scope) : readGroup(shape, path, scope)
+  const node = readNode(given, { ...scope, fillsVariables: true }, 'lock')
+  const lock = lockOf(node, path, scope)
   // What is off need not be whole: an admin's lock is off because they have no organisation.
-  return shape.disabled
+  return node.shape?.disabled
     ? { node: { ...lock.node, disabled: true }, outcome: undefined, issues: [] }
     : lock
 }
 
 /**
- * The one reader of locks, for the store and every back end. A person's unfinished condition is
+ * Reads locks, for the store and every back end. A person's unfinished condition is
  * absent, but a lock is never a draft: read that way, it would show the rows that it is there to hide.
  */
 export function readLocks(given: unknown, scope: ReadScope): Locks {

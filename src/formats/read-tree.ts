@@ -3,19 +3,10 @@ import { type ReadScope, scopeInside } from '../columns/read-scope.js'
 import type { FilterModel, FilterNode, FilterPath, FiltersState } from '../model/filters.js'
 import type { FilterIssue } from '../model/issue.js'
 import { Problem } from '../model/problem.js'
-import { isBlank } from '../values/fold.js'
-import {
-  type ConditionShape,
-  type GroupShape,
-  isMisshapen,
-  type NodeShape,
-  shapeOf,
-  strayKeysOf,
-} from './node-shape.js'
-import { closeOpenRange, isUnfinished, readCondition } from './read-condition.js'
-import { isRelatedShape, readRelatedHead, whereOf } from './related-head.js'
-import { isKnownSetting, unsupportedKey } from './stray-keys.js'
-import { inputsIn } from './variables.js'
+import { isMisshapen } from './node-shape.js'
+import { closeOpenRange, isUnfinished } from './read-condition.js'
+import { faultyCondition, type ReadNode, type ReadOf, readNode } from './read-node.js'
+import { whereOf } from './related-head.js'
 
 // Each suggestion is a search of all the names, and a request may hold a thousand mistakes.
 const MAX_SUGGESTIONS = 10
@@ -35,19 +26,9 @@ export interface ReadOptions {
   alreadyRead?: FiltersState
 }
 
-/** A condition that could not be read, as it was given. Its column may yet arrive. */
-export function faultyCondition(shape: NodeShape & ConditionShape): FilterNode {
-  const { columnId, operator, values = [], otherKeys } = shape
-  const named = operator === undefined ? {} : { operator }
-  return { ...otherKeys, columnId, ...named, values } as FilterNode
-}
-
 /**
- * The one reader of filter trees: state and shared JSON in, the canonical state out. Readers of
- * other formats hand it their nodes, with a `Problem` in place of each that they could not read.
- *
- * An app may keep keys of its own on a node. One is refused where it is known to change the
- * meaning, or could stand for an operator or values that the condition lacks.
+ * Reads a person's filters: state and shared JSON in, the canonical state out. Readers of other
+ * formats hand it their nodes, with a `Problem` in place of each that they could not read.
  */
 export function readTree(
   nodes: readonly unknown[],
@@ -59,7 +40,7 @@ export function readTree(
       'filterbar: filters must be an array. Read outside data with parseFilters first.',
     )
   }
-  const { columns, context, isStrict } = scope
+  const { isStrict } = scope
   const issues: FilterIssue[] = []
   const passed = new Set<unknown>(alreadyRead)
   type Result = FilterNode | Problem | undefined
@@ -71,9 +52,7 @@ export function readTree(
     return issue
   }
 
-  function readGroup(shape: NodeShape & GroupShape, path: FilterPath): Result {
-    const strayKey = strayKeysOf(shape).find(isKnownSetting)
-    if (strayKey !== undefined) return unsupportedKey(strayKey)
+  function readGroup({ shape }: ReadOf<'group'>, path: FilterPath): Result {
     if (isStrict && shape.members.length === 0) return new Problem('noConditions')
     const members = readAll(shape.members, path)
     const [first] = members
@@ -93,17 +72,12 @@ export function readTree(
   }
 
   /** With a fault in its `where`, the rest would mean something else. So it stays or goes whole. */
-  function readRelated(
-    shape: NodeShape & ConditionShape,
-    column: ColumnConfig | Problem,
-    path: FilterPath,
-  ): Result {
+  function readRelated({ shape, column, read }: ReadOf<'related'>, path: FilterPath): Result {
     const inside = scopeInside(scope, shape.columnId)
     const { filters: where, issues: inner } = readTree(whereOf(shape), inside, {
       keepDrafts,
       keepFaulty,
     })
-    const read = column instanceof Problem ? column : readRelatedHead(shape, column, scope)
     const faults = column instanceof Problem ? inner.filter(isMisshapen) : inner
     const all = [...(read instanceof Problem ? [report(read, path)] : []), ...faults]
     for (const fault of faults) issues.push({ ...fault, path })
@@ -112,46 +86,35 @@ export function readTree(
     return finished({ ...read.head, where }, read.subject)
   }
 
-  function readLeaf(shape: NodeShape & ConditionShape, path: FilterPath): Result {
-    const column = columns.find(shape.columnId)
-    if (isRelatedShape(shape, column)) return readRelated(shape, column, path)
-    if (column instanceof Problem) return column
-    const condition = readCondition(
-      column,
-      shape.operator,
-      inputsIn(scope, shape.values),
-      context,
-      columns,
-    )
-    if (condition instanceof Problem) return condition
-    const isDraft = isUnfinished(condition, column)
-    const lacksOperator = isBlank(shape.operator)
-    const lacksAPart = lacksOperator || (isDraft && !shape.values)
-    const strayKey = strayKeysOf(shape, lacksOperator ? column : undefined).find(
-      (key) => lacksAPart || isKnownSetting(key),
-    )
-    return strayKey === undefined ? finished(condition, column) : unsupportedKey(strayKey)
+  function resultOf(node: ReadNode, path: FilterPath): Result {
+    switch (node.kind) {
+      case 'faulty':
+        return node.problem
+      case 'group':
+        return readGroup(node, path)
+      case 'related':
+        return readRelated(node, path)
+      case 'condition':
+        return finished(node.condition, node.column)
+    }
   }
 
-  function readNode(node: unknown, path: FilterPath): FilterNode | undefined {
-    if (passed.has(node)) return node as FilterNode
-    const shape = node instanceof Problem ? node : shapeOf(node)
-    if (shape instanceof Problem) {
-      report(shape, path)
-      return undefined
-    }
-    let result = shape.kind === 'condition' ? readLeaf(shape, path) : readGroup(shape, path)
-    if (isStrict && shape.disabled) result = new Problem('switchedOff')
+  function readOne(given: unknown, path: FilterPath): FilterNode | undefined {
+    if (passed.has(given)) return given as FilterNode
+    const node = readNode(given, scope, 'filter')
+    const { shape } = node
+    let result = resultOf(node, path)
+    if (isStrict && shape?.disabled) result = new Problem('switchedOff')
     if (result instanceof Problem) {
       const issue = report(result, path)
-      const isKept = keepFaulty && shape.kind === 'condition' && !isMisshapen(issue)
+      const isKept = keepFaulty && shape?.kind === 'condition' && !isMisshapen(issue)
       result = isKept ? faultyCondition(shape) : undefined
     }
-    return result && shape.disabled ? { ...result, disabled: true } : result
+    return result && shape?.disabled ? { ...result, disabled: true } : result
   }
 
   function readAll(members: readonly unknown[], parent: FilterPath): FiltersState {
-    return members.flatMap((node, index) => readNode(node, [...parent, index]) ?? [])
+    return members.flatMap((node, index) => readOne(node, [...parent, index]) ?? [])
   }
 
   return { filters: readAll(nodes, []), issues }

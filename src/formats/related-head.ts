@@ -1,4 +1,4 @@
-/** A related condition apart from its `where`, which the readers of trees and of locks each read in their way. */
+/** A related condition apart from its `where`, which is a filter in a filter and a lock in a lock. */
 import type { ColumnConfig } from '../columns/config.js'
 import { measureColumn } from '../columns/measure.js'
 import { findOperator } from '../columns/operators.js'

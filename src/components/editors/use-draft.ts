@@ -1,19 +1,14 @@
-import {
-  type FocusEvent,
-  type KeyboardEvent,
-  useContext,
-  useEffect,
-  useReducer,
-  useRef,
-} from 'react'
+import { type FocusEvent, type KeyboardEvent, useContext, useEffect } from 'react'
 import type { FilterModel } from '../../model/filters.js'
 import { Problem } from '../../model/problem.js'
 import { sameValue } from '../../model/same-value.js'
+import { useLatest } from '../../react/use-latest.js'
 import { useBrowserLayoutEffect } from '../../react/use-layout-effect.js'
 import { onEnter } from '../base/keys.js'
 import type { Mode } from '../base/mode-switch.js'
 import { useUi } from '../context/filter-ui.js'
 import { useRootParts } from '../context/root-parts.js'
+import { useTyping } from '../context/use-typing.js'
 import { DraftCheckContext } from './draft-check.js'
 import type { EditorProps } from './edit-target.js'
 import { isReversed } from './range-order.js'
@@ -38,15 +33,13 @@ interface Typed {
   base: FilterModel
   /** The condition as it was before this run of typing. */
   origin: FilterModel
-  resets: number
   commit?: () => Problem | undefined
-  timer?: ReturnType<typeof setTimeout>
   problem?: Problem
   /** The problem was shown in answer to Enter or Done, so closing now is giving up. */
   wasRefused?: boolean
 }
 
-/** Keeps typed text apart from the committed value, so that nothing rewrites it. */
+/** The text of an editor's fields, and when it becomes the condition. */
 export function useDraft(
   { target, onClose }: EditorProps,
   committedTexts: string[],
@@ -54,40 +47,33 @@ export function useDraft(
   /** Whether a valid condition is to wait for Enter, since more typing would change it. */
   isOnTheWay?: (texts: string[], condition: FilterModel) => boolean,
 ): Draft {
-  const { resets, debounce, wording, scope, store } = useUi()
+  const { wording, scope, store } = useUi()
   const parts = useRootParts()
   const check = useContext(DraftCheckContext)
-  // A ref, because the store may render before React state set in the same tick is seen.
-  const typed = useRef<Typed>(undefined)
-  const [, render] = useReducer((count: number) => count + 1, 0)
-  const isCurrent =
-    typed.current?.resets === resets && sameValue(typed.current.base, target.condition)
-  const draft = isCurrent ? typed.current : undefined
+  const typing = useTyping<Typed>(({ base }) => sameValue(base, target.condition))
+  const draft = typing.shown
 
   useBrowserLayoutEffect(() => {
-    target.flush.current = () => typed.current?.commit?.()
+    target.flush.current = () => typing.latest()?.commit?.()
     if (check) check.current = confirm
-    if (isCurrent) return
-    clearTimeout(typed.current?.timer)
-    typed.current = undefined
   })
 
+  const lastTyped = useLatest(typing.latest)
   // The field's own message goes with it, so the bar must say why nothing was applied.
   useEffect(
     () => () => {
       if (check) check.current = undefined
-      const last = typed.current
+      const last = lastTyped.current()
       if (!last || last.wasRefused || last.resets !== store.getEdits().resets) return
       const problem = last.commit?.()
       if (problem) for (const { tell } of parts.list('notice')) tell(problem.at([]))
     },
-    [check, parts, store],
+    [check, parts, store, lastTyped],
   )
 
   function setTexts(texts: string[]): void {
-    clearTimeout(typed.current?.timer)
-    const { base = target.condition, origin = base } = typed.current ?? {}
-    const next: Typed = { texts, base, origin, resets }
+    const { base = target.condition, origin = base } = typing.latest() ?? {}
+    const next: Typed = { texts, base, origin }
     const write = (condition: FilterModel): void => {
       if (!sameValue(condition, next.base)) next.base = target.write(condition) ?? next.base
     }
@@ -99,44 +85,41 @@ export function useDraft(
       return undefined
     }
     next.commit = () => {
-      clearTimeout(next.timer)
+      typing.cancelWait()
       const problem = commitValid(true)
       // The "12" of "12x" was applied on the way, but was never meant.
       if (problem) write(origin)
       // Text that named an operator, such as `5..20`, gives way to that operator's own fields.
-      else if (next.base.operator !== origin.operator && typed.current === next) {
-        typed.current = undefined
-        render()
+      else if (next.base.operator !== origin.operator && typing.latest() === next) {
+        typing.set(undefined)
         // The field that was about to get the focus may have gone.
         if (texts.length === 2) target.refocus()
       } else Object.assign(next, { origin: next.base, commit: undefined })
       return problem
     }
-    next.timer = setTimeout(() => commitValid(false), debounce)
-    typed.current = next
-    render()
+    typing.set(next)
+    typing.afterPause(() => commitValid(false))
   }
 
   function settle(): boolean {
-    const problem = typed.current?.commit?.()
+    const problem = typing.latest()?.commit?.()
     if (!problem) return true
-    typed.current!.problem = problem
-    render()
+    typing.latest()!.problem = problem
+    typing.render()
     return false
   }
 
   /** Not sooner: on the way from one end to the other, a range may well be reversed. */
   function showInOrder(): void {
-    const last = typed.current
+    const last = typing.latest()
     if (!last || last.problem || !isReversed(last.base, target.column, scope.context)) return
-    typed.current = undefined
-    render()
+    typing.set(undefined)
   }
 
   function confirm(): boolean {
     const isValid = settle()
     if (isValid) showInOrder()
-    else typed.current!.wasRefused = true
+    else typing.latest()!.wasRefused = true
     return isValid
   }
 

@@ -1,14 +1,13 @@
 'use client'
 
-import { useEffect, useReducer, useRef } from 'react'
 import { useLatest } from '../../react/use-latest.js'
-import { useBrowserLayoutEffect } from '../../react/use-layout-effect.js'
 import { searchTextOf, withSearchText } from '../../store/search-words.js'
 import { earlyEditorsTable } from '../../wording/built-in.js'
 import { Glyph } from '../base/icons.js'
 import { onEnter } from '../base/keys.js'
 import { definePart, PartElement, type PartProps } from '../base/part.js'
 import { useUi } from '../context/filter-ui.js'
+import { useTyping } from '../context/use-typing.js'
 import { hasSearchField } from './shown-tokens.js'
 
 export interface SearchFieldProps extends Omit<PartProps<'div'>, 'asChild' | 'children'> {
@@ -17,9 +16,8 @@ export interface SearchFieldProps extends Omit<PartProps<'div'>, 'asChild' | 'ch
 
 interface Typed {
   text: string
-  /** The filters' own search text that this goes with. Any other discards it, as does a reset. */
+  /** The filters' own search text that this goes with. */
   base: string
-  resets: number
 }
 
 /** A field for words that must all be found in a row's searchable columns. Absent with none, and under `flat` and `readOnly`. */
@@ -28,20 +26,12 @@ export const SearchField = /* @__PURE__ */ definePart<'div', SearchFieldProps>(
   function useSearchField({ placeholder, ...given }, ref) {
     const ui = useUi('SearchField')
     const committed = searchTextOf(ui.editedFilters)
-    // A ref, because the store may render before React state set in the same tick is seen.
-    const typed = useRef<Typed>(undefined)
-    const [, render] = useReducer((count: number) => count + 1, 0)
-    const isCurrent = typed.current?.resets === ui.resets && typed.current.base === committed
-    useBrowserLayoutEffect(() => {
-      if (!isCurrent) typed.current = undefined
-    })
+    const typing = useTyping<Typed>(({ base }) => base === committed)
 
-    const timer = useRef<ReturnType<typeof setTimeout>>(undefined)
-    useEffect(() => () => clearTimeout(timer.current), [])
     const commit = useLatest(() => {
-      clearTimeout(timer.current)
+      typing.cancelWait()
       const { editedFilters, resets } = ui.store.getEdits()
-      const draft = typed.current
+      const draft = typing.latest()
       if (draft?.resets !== resets) return
       const next = withSearchText(editedFilters, draft.text)
       if (searchTextOf(next) !== draft.base) ui.editTo(next)
@@ -49,10 +39,8 @@ export const SearchField = /* @__PURE__ */ definePart<'div', SearchFieldProps>(
     })
 
     function type(text: string): void {
-      typed.current = { text, base: committed, resets: ui.resets }
-      clearTimeout(timer.current)
-      timer.current = setTimeout(() => commit.current(), ui.debounce)
-      render()
+      typing.set({ text, base: committed })
+      typing.afterPause(() => commit.current())
     }
 
     if (!hasSearchField(ui)) return null
@@ -67,7 +55,7 @@ export const SearchField = /* @__PURE__ */ definePart<'div', SearchFieldProps>(
             placeholder={placeholder ?? ui.wording.from(earlyEditorsTable)('search')}
             autoComplete="off"
             spellCheck={false}
-            value={isCurrent ? typed.current!.text : committed}
+            value={typing.shown?.text ?? committed}
             onChange={({ target }) => type(target.value)}
             onBlur={() => commit.current()}
             onKeyDown={onEnter(() => commit.current())}

@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useReducer, useRef } from 'react'
+import { useEffect, useMemo } from 'react'
 import { toFilterJSON } from '../../formats/filter-json.js'
 import { withinScope } from '../../formats/flat-filters.js'
 import { mayBeInWords } from '../../formats/query/typed/may-be-in-words.js'
@@ -7,13 +7,13 @@ import { writeQuery } from '../../formats/query/write-query.js'
 import type { FiltersState } from '../../model/filters.js'
 import type { FilterIssue } from '../../model/issue.js'
 import { useLatest } from '../../react/use-latest.js'
-import { useBrowserLayoutEffect } from '../../react/use-layout-effect.js'
 import { onDemand } from '../base/on-demand.js'
 import { useLoadWhenIdle } from '../base/use-load-when-idle.js'
 import { type FilterUi, useUi } from '../context/filter-ui.js'
 import { remoteNames } from '../context/look-up-names.js'
 import { typedScopeOf } from '../context/typed-scope-of.js'
 import { useNameLookup } from '../context/use-name-lookup.js'
+import { useTyping } from '../context/use-typing.js'
 
 export interface QueryDraft {
   text: string
@@ -35,7 +35,6 @@ interface Typed {
   base: string
   /** The filters from before this run of typing. */
   origin: FiltersState
-  resets: number
   isApplied?: boolean
   issues?: FilterIssue[]
   /** The reader of words could not be loaded. */
@@ -54,7 +53,7 @@ export function useQueryDraft(): QueryDraft {
   const latest = useLatest(ui)
   const lookup = useNameLookup()
   useLoadWhenIdle(inWords)
-  const { editedFilters, resets, snapshot, wording } = ui
+  const { editedFilters, snapshot, wording } = ui
   const words = JSON.stringify(ui.props.words)
   // biome-ignore lint/correctness/useExhaustiveDependencies: `ui` is new on each render, and these are all that the text depends on
   const committed = useMemo(
@@ -64,24 +63,11 @@ export function useQueryDraft(): QueryDraft {
     }),
     [editedFilters, snapshot.columns, wording.locale, words],
   )
-  const typed = useRef<Typed>(undefined)
-  const timer = useRef<ReturnType<typeof setTimeout>>(undefined)
-  const [, render] = useReducer((count: number) => count + 1, 0)
-  const draft =
-    typed.current?.base === committed.meaning && typed.current.resets === resets
-      ? typed.current
-      : undefined
-
-  useBrowserLayoutEffect(() => {
-    typed.current = draft
-  })
-  useEffect(
-    () => () => {
-      clearTimeout(timer.current)
-      typed.current = undefined
-    },
-    [],
-  )
+  const typing = useTyping<Typed>(({ base }) => base === committed.meaning)
+  const draft = typing.shown
+  // An answer that comes after the box has gone must apply nothing.
+  const discard = useLatest(() => typing.set(undefined))
+  useEffect(() => () => discard.current(), [discard])
 
   function apply(current: Typed, filters: FiltersState): void {
     const meaning = meaningOf(filters, latest.current)
@@ -92,16 +78,16 @@ export function useQueryDraft(): QueryDraft {
   }
 
   function read(isFinal: boolean, mayAsk = true): void {
-    clearTimeout(timer.current)
-    const current = typed.current
+    typing.cancelWait()
+    const current = typing.latest()
     if (!current) return
     const scope = { ...typedScopeOf(latest.current), inWords: inWords.loaded }
     if (!scope.inWords && mayBeInWords(current.text, scope)) {
       inWords.load().then((loaded) => {
-        if (typed.current !== current) return
+        if (typing.latest() !== current) return
         if (loaded) return read(isFinal)
         current.isUnread = true
-        render()
+        typing.render()
       })
       return
     }
@@ -113,7 +99,7 @@ export function useQueryDraft(): QueryDraft {
     const answer = mayAsk ? lookup.start(wanted) : undefined
     if (answer) {
       // An answer may bring up the next unknown name, but a failure must not be tried without end.
-      answer.then(() => typed.current === current && read(isFinal, !lookup.hasFailed(wanted)))
+      answer.then(() => typing.latest() === current && read(isFinal, !lookup.hasFailed(wanted)))
       return
     }
     current.issues = issues
@@ -122,7 +108,7 @@ export function useQueryDraft(): QueryDraft {
     const isRefused = issues.some(({ code }) => isFinal || code !== 'syntax')
     if (current.isApplied || isRefused) apply(current, isRefused ? current.origin : filters)
     if (current.isApplied && isFinal) current.origin = filters
-    render()
+    typing.render()
   }
 
   const issues = draft?.issues ?? []
@@ -135,19 +121,16 @@ export function useQueryDraft(): QueryDraft {
         : issues[0] && wording.issue(issues[0]),
     commit: () => read(true),
     setText(text) {
-      const { base = committed.meaning, origin = editedFilters } = typed.current ?? {}
-      typed.current = { text, base, origin, resets }
-      render()
+      const { base = committed.meaning, origin = editedFilters } = typing.latest() ?? {}
+      typing.set({ text, base, origin })
     },
     commitSoon(isUnfinished) {
-      clearTimeout(timer.current)
-      timer.current = setTimeout(() => isUnfinished() || read(false), ui.debounce)
+      typing.afterPause(() => isUnfinished() || read(false))
     },
     revert() {
       if (!draft || draft.isApplied) return false
       apply(draft, draft.origin)
-      typed.current = undefined
-      render()
+      typing.set(undefined)
       return true
     },
   }

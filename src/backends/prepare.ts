@@ -23,13 +23,15 @@ type Named = { storage?: unknown; name?: unknown; join?: unknown; fields?: unkno
 /** A column's field, with what its id and its `cells` imply. */
 export function fieldOf<TField extends Named>(
   { fields = {} }: BackEndOptions<TField>,
-  { id, cells }: ColumnConfig,
+  column: ColumnConfig,
 ): TField {
+  const { id, cells } = column
   const given = Object.hasOwn(fields, id) ? fields[id] : undefined
   const field: Named = typeof given === 'string' ? { name: given } : { ...given }
   if (cells?.dayNumbers && !field.storage)
-    throw new Error(
-      `filterbar: column "${id}" has cells.dayNumbers, which no database follows. Store dates, and give their storage.`,
+    throw mistake(
+      column,
+      'has cells.dayNumbers, which no database follows. Store dates, and give their storage.',
     )
   const implied = cells?.epoch ? `epoch-${cells.epoch}` : cells?.separator && 'text'
   return { ...field, name: field.name ?? id, storage: field.storage ?? implied } as TField

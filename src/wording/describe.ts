@@ -19,17 +19,17 @@ import {
   SEARCH_ID,
 } from '../model/filters.js'
 import { viewOf } from '../model/node-kind.js'
-import type { Numeric } from '../model/plan.js'
 import { excerpt, Problem } from '../model/problem.js'
 import { isColumnValue, isVariable, operandsOf } from '../model/refs.js'
 import { TextMap } from '../model/text-map.js'
 import type { FilterContext } from '../values/context.js'
-import { lengthName } from '../values/length-words.js'
 import { periodName } from '../values/named-periods.js'
 import { type Duration, readDuration } from '../values/relative-date.js'
 import { sentenceTable } from './built-in.js'
 import { dateName, dateRangeName, timeName, weekdayName } from './date-wording.js'
 import type { FilterMessages } from './messages.js'
+import { numberName } from './number-wording.js'
+import { isToOne } from './related-wording.js'
 import { createWording, type Wording } from './wording.js'
 
 export type OptionFinder = (column: ColumnConfig, value: string) => ColumnOption | undefined
@@ -55,33 +55,6 @@ export function findIn(
   if (!optionsByValue.has(options))
     optionsByValue.set(options, new TextMap(options.map((option) => [option.value, option])))
   return optionsByValue.get(options)!.get(value)
-}
-
-/** The hook's columns also see it in their rows. */
-export function isToOne(column: (ColumnConfig & { isToOne?(): boolean }) | Problem): boolean {
-  return !(column instanceof Problem) && (column.isToOne?.() ?? column.toOne ?? false)
-}
-
-/** What "has one where" and "has none where" are called in a token or a list, with nothing after them. */
-export function bareQuantifier(operator: string, column: ColumnConfig): string {
-  const [some, none] = isToOne(column) ? ['is not empty', 'is empty'] : ['has any', 'has none']
-  return operator === 'has none where' ? none : some
-}
-
-export function numberFormatOf({ format }: ColumnConfig): Intl.NumberFormatOptions {
-  const given = typeof format === 'object' ? format : {}
-  // A bound is never rounded, and a year has no separator.
-  return {
-    maximumFractionDigits: 20,
-    useGrouping: given.style ? 'auto' : 'min2',
-    ...given,
-  } as Intl.NumberFormatOptions
-}
-
-export function numberName(value: Numeric, column: ColumnConfig, wording: Wording): string {
-  return column.durationUnit
-    ? lengthName(Number(value), column.durationUnit, wording.number)
-    : wording.number(value, numberFormatOf(column))
 }
 
 export function createDescriber(

@@ -1,7 +1,7 @@
 import { columnsFromData } from 'filterbar/core'
 import { expect, test } from 'vitest'
 import { readQuantity } from '../../values/typed/quantity.js'
-import { numberName } from '../../wording/describe.js'
+import { numberName } from '../../wording/number-wording.js'
 
 test.each([
   ['90%', '50', 0.5, '50%'],

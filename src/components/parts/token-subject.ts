@@ -2,7 +2,7 @@ import type { ColumnSet } from '../../columns/column-set.js'
 import type { ColumnConfig } from '../../columns/config.js'
 import { requireSubject } from '../../columns/measure.js'
 import { type Selection, selectionOf } from '../../formats/or-empty.js'
-import { isToOne } from '../../wording/describe.js'
+import { isToOne } from '../../wording/related-wording.js'
 
 /** What a token's operator and values are of. */
 export interface Subject {

@@ -5,7 +5,7 @@ import { readCondition } from '../../formats/read-condition.js'
 import type { FilterModel } from '../../model/filters.js'
 import { Problem } from '../../model/problem.js'
 import { operandsOf } from '../../model/refs.js'
-import { bareQuantifier, isToOne } from '../../wording/describe.js'
+import { bareQuantifier, isToOne } from '../../wording/related-wording.js'
 import type { FilterUi } from '../context/filter-ui.js'
 
 /** One thing that can be asked of related rows: one, none or all of them, or a measure. */

@@ -1,11 +1,23 @@
 // @vitest-environment happy-dom
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { cleanup, fireEvent, render, renderHook, screen, waitFor } from '@testing-library/react'
+import { QueryClient, QueryClientProvider } from '@tanstack/react-query'
+import {
+  act,
+  cleanup,
+  fireEvent,
+  render,
+  renderHook,
+  screen,
+  waitFor,
+} from '@testing-library/react'
+import { useDataTableFilters } from 'filterbar'
+import { numberFilterFn } from 'filterbar/bazza'
 import { filterRows, readFilterRequest } from 'filterbar/core'
 import { afterEach, expect, test, vi } from 'vitest'
 import './opened-layer'
-import { columns } from './table'
+import '../src/components/builder/filter-builder'
+import { columns, rows } from './table'
 import '../src/components/builder/where'
 
 afterEach(() => {
@@ -117,9 +129,9 @@ test.each(['Customers', 'ServerCustomers'])(
     const { [name]: Page, columnsConfig } = await load('your-own-look', 'customers.tsx')
     vi.stubGlobal('fetch', async (request) => {
       const { filters } = await readFilterRequest(request, columnsConfig)
-      const rows = filterRows(customers, filters, columnsConfig)
+      const found = filterRows(customers, filters, columnsConfig)
       const faceted = { 'orders.status': { late: 2, paid: 1, '': 0 } }
-      return Response.json({ rows, total: rows.length, faceted })
+      return Response.json({ rows: found, total: found.length, faceted })
     })
     render(<Page data={customers} />)
     await sees('p', ['Ada, Bo, Cy'])
@@ -138,3 +150,44 @@ test.each(['Customers', 'ServerCustomers'])(
     await sees('[data-filterbar=status]', ['1 result'])
   },
 )
+
+test('the hook’s sample counts as it says', async () => {
+  const { Urgent } = await load('hook', 'urgent.tsx')
+  render(<Urgent />)
+  press('Urgent only (2 shown)')
+  await sees('button', ['Urgent only (1 shown)'])
+})
+
+const oneOrEight = { or: [1, 8].map((points) => ({ columnId: 'points', values: [points] })) }
+const todo = { columnId: 'status', type: 'option', operator: 'is', values: ['todo'] }
+
+test('a group’s token opens a builder', async () => {
+  const { BarWithGroups } = await load('headless', 'groups.tsx')
+  const options = { data: rows, columnsConfig: columns, defaultFilters: [oneOrEight, todo] }
+  render(<BarWithGroups {...renderHook(() => useDataTableFilters(options)).result.current} />)
+  fireEvent.click(document.querySelector('[data-type=group] [data-filterbar=token-value]'))
+  await sees('[data-filterbar=builder-row] [data-filterbar=token-value]', ['1', '8', 'To do'])
+})
+
+test('a query below the hook sends an old back end no group', async () => {
+  const fetch = vi.fn(async () => Response.json([]))
+  vi.stubGlobal('fetch', fetch)
+  vi.stubGlobal('columnsConfig', columns)
+  const { useIssues } = await load('moving-from-bazza-ui', 'use-issues.ts')
+  const client = new QueryClient()
+  const wrapper = (props) => <QueryClientProvider client={client} {...props} />
+  const { result } = renderHook(() => useIssues([oneOrEight, todo], () => {}), { wrapper })
+  await waitFor(() => expect(result.current.issues.data).toEqual([]), { timeout: 60_000 })
+  expect(fetch.mock.calls.map(([, { body }]) => JSON.parse(body))).toEqual([[todo]])
+  expect(result.current.filter.issues).toHaveLength(1)
+})
+
+test('unlike in bazza/ui, onFiltersChange may stand alone, and a reversed range matches', () => {
+  const onFiltersChange = vi.fn()
+  const options = { data: issues, columnsConfig: columns, onFiltersChange }
+  const { result } = renderHook(() => useDataTableFilters(options))
+  act(() => result.current.actions.setFilterValue('points', [3, 1]))
+  const [[[sent]]] = onFiltersChange.mock.calls
+  expect([sent.values, numberFilterFn(2, sent)]).toEqual([[3, 1], true])
+  expect(result.current.filteredData.map(({ points }) => points)).toEqual([1, 2, 3])
+})

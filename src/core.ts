@@ -1,3 +1,5 @@
+export type { FiltersFor } from './checks/filters.js'
+export type { ColumnId } from './checks/names.js'
 export { createColumnConfigHelper } from './columns/builder.js'
 export type { ColumnConfigHelper } from './columns/builder-types.js'
 export type {

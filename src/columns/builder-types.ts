@@ -41,6 +41,8 @@ interface Progress {
   operator: string
   /** What the hook's types are to know of the column. Marks are optional, and never set. */
   marks: unknown
+  /** The settings whose types the checks of ids, operators and values read. */
+  settings: unknown
 }
 
 type With<TProgress extends Progress, TChange extends Partial<Progress>> = {
@@ -48,6 +50,21 @@ type With<TProgress extends Progress, TChange extends Partial<Progress>> = {
 } extends infer TNext extends Progress
   ? TNext
   : never
+
+/** A step that is taken again replaces its setting. */
+type WithSetting<TProgress extends Progress, TSetting> = With<
+  TProgress,
+  { settings: Replaced<TProgress['settings'], TSetting> }
+>
+
+type Replaced<TSettings, TSetting> = keyof TSetting extends keyof TSettings
+  ? Omit<TSettings, keyof TSetting> & TSetting
+  : TSettings & TSetting
+
+/** Nothing is checked where an id is any `string`, and such columns must fit into one list. */
+type SettingsOf<TProgress extends Progress> = string extends TProgress['id']
+  ? unknown
+  : TProgress['settings']
 
 type ValueOf<TData, TProgress extends Progress> = TProgress['value'] extends [infer TValue]
   ? TValue
@@ -77,7 +94,9 @@ type Build<
         : Mistake<`"${TProgress['id']}" does not hold ${TType} cells. Change the type, or add .accessor().`>
       : [NeedsTransform<TType, TValue>, TProgress['transformed']] extends [true, false]
         ? Mistake<'These cells are objects. Add .transformOptionFn().'>
-        : () => ColumnConfig<TData, TType, TValue, TProgress['id']> & TProgress['marks']
+        : () => ColumnConfig<TData, TType, TValue, TProgress['id']> &
+            TProgress['marks'] &
+            SettingsOf<TProgress>
   : Mistake<'Call .id() before .build().'>
 
 type CellFormatOf<TType> = Pick<
@@ -105,7 +124,14 @@ interface CommonSteps<TData, TType extends ColumnDataType, TProgress extends Pro
   /** Says how the cells are stored, such as `{ locale: 'de' }` for "1.234,5". They may then be text. */
   cells(
     format: CellFormatOf<TType>,
-  ): ColumnBuilder<TData, TType, With<TProgress, { cell: TProgress['cell'] | TextCell<TType> }>>
+  ): ColumnBuilder<
+    TData,
+    TType,
+    With<
+      WithSetting<TProgress, { cells: CellFormat }>,
+      { cell: TProgress['cell'] | TextCell<TType> }
+    >
+  >
   /** The name that people see. Defaults to the id, in words. */
   displayName(name: string): ColumnBuilder<TData, TType, TProgress>
   /** A component or an element. */
@@ -132,13 +158,24 @@ interface CommonSteps<TData, TType extends ColumnDataType, TProgress extends Pro
   /** The app's own data about the column, found again as `column.meta`. */
   meta(meta: object): ColumnBuilder<TData, TType, TProgress>
   /** Allows only these operators, in this order. The first is the default. */
-  operators(names: readonly TProgress['operator'][]): ColumnBuilder<TData, TType, TProgress>
+  operators<TName extends TProgress['operator']>(
+    names: readonly TName[],
+  ): ColumnBuilder<TData, TType, WithSetting<TProgress, { operators: readonly TName[] }>>
   /** Offers operators made with `defineOperator`, besides the type's own. */
-  extraOperators<TName extends string>(
-    operators: readonly CustomOperator<TName>[],
-  ): ColumnBuilder<TData, TType, With<TProgress, { operator: TProgress['operator'] | TName }>>
+  extraOperators<TName extends string, TJson extends string = string>(
+    operators: readonly CustomOperator<TName, TJson>[],
+  ): ColumnBuilder<
+    TData,
+    TType,
+    With<
+      WithSetting<TProgress, { extraOperators: readonly CustomOperator<TName, TJson>[] }>,
+      { operator: TProgress['operator'] | TName }
+    >
+  >
   /** Ids that the column had before, so that old links and saved filters keep working. */
-  formerIds(ids: readonly string[]): ColumnBuilder<TData, TType, TProgress>
+  formerIds<TId extends string>(
+    ids: readonly TId[],
+  ): ColumnBuilder<TData, TType, WithSetting<TProgress, { formerIds: readonly TId[] }>>
   /** Allows only these columns as its value. With none, its editor does not offer "another column". */
   comparesWith(ids: readonly string[]): ColumnBuilder<TData, TType, TProgress>
   /** A React component that replaces the built-in editor. */
@@ -188,11 +225,21 @@ interface SearchStep<TNext> {
 
 interface OptionSteps<TData, TType extends ColumnDataType, TProgress extends Progress, TSource> {
   /** Declares the choices. Without it they are inferred from the data. */
-  options(options: readonly ColumnOption[]): ColumnBuilder<TData, TType, TProgress>
+  options<TValue extends string>(
+    options: readonly ColumnOption<TValue>[],
+  ): ColumnBuilder<
+    TData,
+    TType,
+    WithSetting<TProgress, { options: readonly ColumnOption<TValue>[] }>
+  >
   /** Turns a cell, or each member of a list cell, into its option. */
   transformOptionFn(
     transform: (source: TSource) => ColumnOption,
-  ): ColumnBuilder<TData, TType, With<TProgress, { transformed: true }>>
+  ): ColumnBuilder<
+    TData,
+    TType,
+    With<WithSetting<TProgress, { transformOptionFn: object }>, { transformed: true }>
+  >
   /** Fetches options as the person searches and scrolls, and labels for values from a link. */
   loadOptions(loader: OptionLoader): ColumnBuilder<TData, TType, TProgress>
   /** Lets a token say "3 statuses" in place of listing them. */
@@ -205,13 +252,14 @@ interface OptionSteps<TData, TType extends ColumnDataType, TProgress extends Pro
   orderFn(compare: (a: TSource, b: TSource) => number): ColumnBuilder<TData, TType, TProgress>
 }
 
-type Start<TCell, TOperator> = {
+type Start<TCell, TOperator, TSettings = unknown> = {
   id: undefined
   value: undefined
   transformed: false
   cell: TCell
   operator: TOperator
   marks: unknown
+  settings: TSettings
 }
 
 /** A column in the making. Steps come in any order, and each returns a new builder. */
@@ -249,18 +297,26 @@ export type ColumnConfigHelper<TData> = {
     unit: LengthUnit,
   ): ColumnBuilder<TData, 'number', Start<CellByType['number'] | string, OperatorName<'number'>>>
   /** Starts a column whose cell is a list of rows, or one row, which have these columns. */
-  related<TRow>(
-    columns: readonly ColumnConfig<TRow>[],
+  related<
+    TRow,
+    const TColumns extends readonly ColumnConfig<TRow>[] = readonly ColumnConfig<TRow>[],
+  >(
+    columns: TColumns & readonly ColumnConfig<TRow>[],
   ): ColumnBuilder<
     TData,
     'related',
     Start<
       TRow | readonly (TRow | null)[] | ReadonlySet<TRow>,
-      (typeof relatedType)['operators'][number]['name']
+      (typeof relatedType)['operators'][number]['name'],
+      { columns: TColumns }
     >
   >
   /** Starts a column of a type made with `defineColumnType`, such as `geo`. */
-  custom<TType extends string, TCell>(
-    type: CustomColumnType<TType, TCell>,
-  ): ColumnBuilder<TData, TType, Start<TCell, string>>
+  custom<TType extends string, TCell, TOperator extends CustomOperator = CustomOperator>(
+    type: CustomColumnType<TType, TCell, TOperator>,
+  ): ColumnBuilder<
+    TData,
+    TType,
+    Start<TCell, string, { customType: CustomColumnType<TType, TCell, TOperator> }>
+  >
 }

@@ -22,10 +22,10 @@ export interface LoweringScope {
 }
 
 /** One row of the operator table. Menus, validation, parsing and printing all read it. */
-export interface Operator<TName extends string = string> {
+export interface Operator<TName extends string = string, TJson extends string = string> {
   name: TName
   /** Its name in the shared JSON and the query text. */
-  json: string
+  json: TJson
   /** `many` is a set, of which any may match. `list` is ordered, and may repeat a value. */
   arity: 'none' | 'one' | 'many' | 'range' | 'list'
   kind: ValueKind

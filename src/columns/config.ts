@@ -18,8 +18,8 @@ export type ColumnIcon =
 export type ComponentIcon = { icon?: any }
 
 /** One choice of an option or multiOption column. */
-export interface ColumnOption {
-  value: string
+export interface ColumnOption<TValue extends string = string> {
+  value: TValue
   label: string
   icon?: ColumnIcon
 }
@@ -80,17 +80,25 @@ export type OptionSource<TValue> = NonNullable<
 export type OptionOrder = readonly [by: 'count' | 'label', direction?: 'asc' | 'desc']
 
 /** What `defineOperator` returns. */
-export interface CustomOperator<TName extends string = string> {
+export interface CustomOperator<TName extends string = string, TJson extends string = string> {
   readonly name: string
   /** Its name, and its negative twin's. */
   readonly names: readonly TName[]
+  /** For the compiler alone: their names in the shared JSON. */
+  readonly '~json'?: TJson
 }
 
 /** What `defineColumnType` returns. */
-export interface CustomColumnType<TName extends string = string, TInput = never> {
+export interface CustomColumnType<
+  TName extends string = string,
+  TInput = never,
+  TOperator extends CustomOperator = CustomOperator,
+> {
   readonly name: TName
   /** Reads a cell. Its parameter's type is what the column's accessor must return. */
   readonly read: (cell: TInput) => unknown
+  /** For the compiler alone: its operators. */
+  readonly '~operator'?: TOperator
 }
 
 /** A column that can be filtered. Make one with `createColumnConfigHelper`. */

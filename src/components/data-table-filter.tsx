@@ -1,14 +1,23 @@
 'use client'
 
-import { forwardRef, type ReactNode, useState } from 'react'
+import { forwardRef, type ReactNode, type RefAttributes, useState } from 'react'
+import type { AnyColumns, Tuple, WhenGeneric } from '../checks/checked.js'
+import type { At, ExpectedFilters } from '../checks/filters.js'
+import type { ExpectedIds } from '../checks/names.js'
 import type { FiltersInput } from '../model/filters.js'
+import type { CheckedProps, Forwarding } from './base/checked-props.js'
 import * as Filter from './parts/index.js'
 import type { RootProps } from './parts/root.js'
+
+interface Preset<TFilters = FiltersInput> {
+  label: string
+  filters: TFilters
+}
 
 /** The props of `DataTableFilter`. Others go to its `div`. */
 export interface DataTableFilterProps extends Omit<RootProps, 'asChild' | 'onOpenBuilder'> {
   /** Quick filters, shown as toggles. */
-  presets?: readonly { label: string; filters: FiltersInput }[]
+  presets?: readonly Preset[]
   /** The ids of columns that always have a place: a dashed "+ Status" until they are in use. */
   pinned?: readonly string[]
   /** Starts the bar with a field for free text. A string is its placeholder. */
@@ -21,6 +30,36 @@ export interface DataTableFilterProps extends Omit<RootProps, 'asChild' | 'onOpe
   resultCount?: number
   /** Goes at the end of the bar. */
   children?: ReactNode
+}
+
+type ExpectedPreset<TGiven, TColumns extends AnyColumns> = Preset<
+  ExpectedFilters<At<TGiven, 'filters'>, TColumns[number]>
+>
+
+type ExpectedPresets<TGiven, TColumns extends AnyColumns> =
+  | WhenGeneric<TGiven, readonly Preset[]>
+  | (TGiven extends Tuple
+      ? { readonly [TPlace in keyof TGiven]: ExpectedPreset<TGiven[TPlace], TColumns> }
+      : TGiven extends readonly (infer TPreset)[]
+        ? readonly ExpectedPreset<TPreset, TColumns>[]
+        : never)
+
+interface CheckedBar extends Forwarding {
+  <
+    TColumns extends AnyColumns = AnyColumns,
+    const TPinned extends readonly string[] = readonly string[],
+    const TPresets extends readonly Preset[] = readonly Preset[],
+  >(
+    props: CheckedProps<
+      DataTableFilterProps & RefAttributes<HTMLDivElement>,
+      TColumns,
+      { pinned?: TPinned; presets?: TPresets },
+      {
+        pinned: ExpectedIds<TPinned, TColumns[number]>
+        presets: ExpectedPresets<TPresets, TColumns>
+      }
+    >,
+  ): ReactNode
 }
 
 /**
@@ -70,4 +109,4 @@ export const DataTableFilter = /* @__PURE__ */ forwardRef<HTMLDivElement, DataTa
       </Filter.Root>
     )
   },
-)
+) as CheckedBar

@@ -1,3 +1,6 @@
+import type { AnyColumns, Checked } from '../checks/checked.js'
+import type { CheckedFilters } from '../checks/filters.js'
+import type { ExpectedName, FormerPath, PathOfType } from '../checks/names.js'
 import { columnsAlong } from '../columns/column-path.js'
 import type { ColumnConfig } from '../columns/config.js'
 import { scopeOf } from '../columns/read-scope.js'
@@ -12,14 +15,28 @@ import { type FilterContext, resolveContext } from '../values/context.js'
 import type { Counter } from './counter.js'
 import { indexRows } from './indexed-column.js'
 
+type CountedPath<TId, TColumns extends AnyColumns> = Checked<
+  TColumns,
+  TId,
+  ExpectedName<
+    TId,
+    PathOfType<TColumns[number], 'option' | 'multiOption' | 'boolean'>,
+    FormerPath<TColumns[number]>
+  >,
+  string
+>
+
 /** Answers many filters over the same rows. Each method throws a `FilterError` for an invalid one. */
-export interface FilterIndex<TData> {
+export interface FilterIndex<TData, TColumns extends AnyColumns = AnyColumns> {
   /** The rows that match, in their order. */
-  filter(filters: FiltersInput): TData[]
+  filter<const TFilters extends FiltersInput>(filters: CheckedFilters<TFilters, TColumns>): TData[]
   /** How many rows match. */
-  count(filters: FiltersInput): number
+  count<const TFilters extends FiltersInput>(filters: CheckedFilters<TFilters, TColumns>): number
   /** The rows for each option, under every condition but the column's own. Zeros are left out. The id may be a path, as in `orders.status`. */
-  facets(filters: FiltersInput, columnId: string): Map<string, number>
+  facets<const TFilters extends FiltersInput, TId extends string>(
+    filters: CheckedFilters<TFilters, TColumns>,
+    columnId: CountedPath<TId, TColumns>,
+  ): Map<string, number>
   /** What is amiss with the cells of the columns used so far. */
   readonly issues: FilterIssue[]
 }
@@ -41,6 +58,10 @@ function tallyAlong(
 }
 
 /** Indexes rows by column, each on first use. Make a new index when the rows change. */
+export function createFilterIndex<
+  TData,
+  const TColumns extends readonly ColumnConfig<TData>[] = readonly ColumnConfig<TData>[],
+>(rows: readonly TData[], columns: TColumns, context?: RowsOptions): FilterIndex<TData, TColumns>
 export function createFilterIndex<TData>(
   rows: readonly TData[],
   columns: readonly ColumnConfig<NoInfer<TData>>[],

@@ -1,3 +1,4 @@
+import type { CheckedFilters } from '../checks/filters.js'
 import type { ColumnConfig } from '../columns/config.js'
 import { type ReadScope, scopeInside, scopeOf } from '../columns/read-scope.js'
 import { checkRowOptions } from '../formats/narrowing-options.js'
@@ -44,6 +45,16 @@ export function rowPredicate(plan: Plan, scope: ReadScope): RowTest {
  * The rows that match, in their order. For several filters over the same rows, `createFilterIndex`
  * is faster. Throws a `FilterError` if a condition is not valid.
  */
+export function filterRows<
+  TData,
+  const TColumns extends readonly ColumnConfig<TData>[] = readonly ColumnConfig<TData>[],
+  const TFilters extends FiltersInput = FiltersInput,
+>(
+  rows: readonly TData[],
+  filters: CheckedFilters<TFilters, TColumns>,
+  columns: TColumns,
+  context?: RowsOptions,
+): TData[]
 export function filterRows<TData>(
   rows: readonly TData[],
   filters: FiltersInput,

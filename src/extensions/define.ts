@@ -47,11 +47,19 @@ type ValueOf<TKind extends KindName> = TKind extends 'number'
     ? boolean
     : string
 
-interface Naming<TName extends string> {
+type Underscored<TName extends string> = TName extends `${infer TWord} ${infer TRest}`
+  ? `${TWord}_${Underscored<TRest>}`
+  : TName
+
+type JsonName<TName extends string, TJson extends string> = [TJson] extends [never]
+  ? Underscored<TName>
+  : TJson
+
+interface Naming<TName extends string, TJson extends string = string> {
   /** Its name in the state, in lower case. Stored filters hold it, so keep it for good. */
   name: TName
   /** Its name in the shared JSON and the query text. Default: the name, with underscores. */
-  json?: string
+  json?: TJson | (string & {})
   /** What people see, unless `messages.operators` has the name. Default: the name. */
   label?: string
 }
@@ -64,12 +72,14 @@ export interface OperatorDefinition<
   TCell,
   TRow,
   TDialect extends SqlDialect = SqlDialect,
-> extends Naming<TName>,
+  TJson extends string = string,
+  TTwinJson extends string = string,
+> extends Naming<TName, TJson>,
     Omit<CustomTests<TCell, TRow, ValueOf<TKind>, NoInfer<TDialect>>, 'name'> {
   /** The databases that `sql` is written for. The others refuse the operator. Default: `postgres` and `sqlite`. */
   dialects?: readonly TDialect[]
   /** The twin that selects all other rows, those with an empty cell included. */
-  negative?: Naming<TTwin>
+  negative?: Naming<TTwin, TTwinJson>
   /** The kind of its values, which settles how they are read and edited. Default: `text`. */
   value?: TKind
   /** How many values: a `list` is ordered, and names in its place make a list of that length. Default: `one`. */
@@ -120,9 +130,14 @@ export function defineOperator<
   TCell = unknown,
   TRow = unknown,
   TDialect extends SqlDialect = 'postgres' | 'sqlite',
+  const TJson extends string = never,
+  const TTwinJson extends string = never,
 >(
-  definition: OperatorDefinition<TName, TTwin, TKind, TCell, TRow, TDialect>,
-): CustomOperator<TName | NoInfer<TTwin>> {
+  definition: OperatorDefinition<TName, TTwin, TKind, TCell, TRow, TDialect, TJson, TTwinJson>,
+): CustomOperator<
+  TName | NoInfer<TTwin>,
+  NoInfer<JsonName<TName, TJson> | JsonName<TTwin, TTwinJson>>
+> {
   const {
     name,
     negative,
@@ -188,38 +203,46 @@ export function defineOperator<
     ? withTwin(name, negative.name, positive.json, positive, { ...namesOf(negative), ...shared })
     : [positive]
   const names = entries.map((entry) => entry.name as TName)
-  const defined: DefinedOperator & CustomOperator<TName> = { name, names, entries }
+  const defined: DefinedOperator & CustomOperator<TName, never> = { name, names, entries }
   return defined
 }
 
 /** What `defineColumnType` takes. */
-export interface ColumnTypeDefinition<TName extends string, TInput> {
+export interface ColumnTypeDefinition<
+  TName extends string,
+  TInput,
+  TOperator extends CustomOperator = CustomOperator,
+> {
   /** The `type` of its columns and conditions. */
   name: TName
   /** Turns a cell into what the operators test. Return nothing if it cannot be read. */
   read(cell: TInput): unknown
   /** The first is the default. `is empty` and `is not empty` are added. */
-  operators: readonly CustomOperator[]
+  operators: readonly TOperator[]
 }
 
 /** Makes a column type for `col.custom()` or `columnsFromSchema`. */
-export function defineColumnType<const TName extends string, TInput>({
+export function defineColumnType<
+  const TName extends string,
+  TInput,
+  TOperator extends CustomOperator = CustomOperator,
+>({
   name,
   read,
   operators,
-}: ColumnTypeDefinition<TName, TInput>): CustomColumnType<TName, TInput> {
+}: ColumnTypeDefinition<TName, TInput, TOperator>): CustomColumnType<TName, TInput, TOperator> {
   if (typeNames.includes(name as BuiltInType)) {
     throw new Error(
       `filterbar: "${name}" is a built-in column type. Choose another name, or add to it with .extraOperators().`,
     )
   }
-  const defined: DefinedType & CustomColumnType<TName, TInput> = {
+  const defined: DefinedType & CustomColumnType<TName, TInput, TOperator> = {
     name,
     read,
     storage: 'plain',
     readCell: (cell) => read(cell as TInput) ?? UNREADABLE,
     operators: [
-      ...(operators as DefinedOperator[]).flatMap(({ entries }) => entries),
+      ...(operators as readonly (TOperator & DefinedOperator)[]).flatMap(({ entries }) => entries),
       ...emptyOperators,
     ],
   }

@@ -49,8 +49,8 @@ const compiledFaults = /* @__PURE__ */ boundedCache<string, string | undefined>(
  * `matches` and `does not match`, for a text column's `.extraOperators()`. Patterns are RE2's, which
  * runs in linear time and so has no backreferences or lookaround.
  */
-export const matches: CustomOperator<'matches' | 'does not match'> = /* @__PURE__ */ defineOperator(
-  {
+export const matches: CustomOperator<'matches' | 'does not match', 'matches' | 'not_matches'> =
+  /* @__PURE__ */ defineOperator({
     name: 'matches',
     negative: { name: 'does not match', json: 'not_matches' },
     cost: ([pattern = '']) => (evidentFault(pattern) ? 0 : costOf(pattern)),
@@ -59,5 +59,4 @@ export const matches: CustomOperator<'matches' | 'does not match'> = /* @__PURE_
       const regex = compile(pattern, caseSensitive)
       return (text: string) => regex.matcher(caseSensitive ? text : foldLetters(text)).find()
     },
-  },
-)
+  })

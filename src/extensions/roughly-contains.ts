@@ -85,7 +85,9 @@ function lower(values: FilterValue[], scope: LoweringScope): Plan {
   )
 }
 
-function define(): DefinedOperator & CustomOperator<Names> {
+type JsonNames = 'roughly_contains' | 'not_roughly_contains'
+
+function define(): DefinedOperator & CustomOperator<Names, JsonNames> {
   const entries = withTwin(
     'roughly contains',
     'does not roughly contain',
@@ -101,4 +103,4 @@ function define(): DefinedOperator & CustomOperator<Names> {
  * must be in the cell with one slip at most: a wrong, missing or extra letter, or two neighbours swapped.
  * A word of under five characters, or with a digit, must be there as it is.
  */
-export const roughlyContains: CustomOperator<Names> = /* @__PURE__ */ define()
+export const roughlyContains: CustomOperator<Names, JsonNames> = /* @__PURE__ */ define()

@@ -1,3 +1,5 @@
+import type { AnyColumns } from '../checks/checked.js'
+import type { CheckedFilters } from '../checks/filters.js'
 import type { ColumnConfig } from '../columns/config.js'
 import type { FiltersInput } from '../model/filters.js'
 import type { FilterContext } from '../values/context.js'
@@ -30,6 +32,15 @@ function absoluteUrl(url: string | URL): URL {
 }
 
 /** Builds the request that `readFilterRequest` reads. Parameters already in `url` stay there. */
+export function createFilterRequest<
+  const TColumns extends AnyColumns = AnyColumns,
+  const TFilters extends FiltersInput = FiltersInput,
+>(
+  url: string | URL,
+  filters: CheckedFilters<TFilters, TColumns>,
+  columns: TColumns,
+  options?: FilterRequestOptions,
+): Request
 export function createFilterRequest(
   url: string | URL,
   filters: FiltersInput,

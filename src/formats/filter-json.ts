@@ -1,3 +1,5 @@
+import type { AnyColumns } from '../checks/checked.js'
+import type { CheckedFilters } from '../checks/filters.js'
 import type { ColumnConfig } from '../columns/config.js'
 import { type ReadScope, scopeInside, scopeOf } from '../columns/read-scope.js'
 import type {
@@ -77,6 +79,14 @@ function writeNode(node: FilterNode, scope: ReadScope): FilterJSONNode {
  * Writes filters as the shared JSON, for APIs and storage. The context matters only for a `Date`
  * on a `date` column, which becomes its day in that time zone.
  */
+export function toFilterJSON<
+  const TColumns extends AnyColumns = AnyColumns,
+  const TFilters extends FiltersInput = FiltersInput,
+>(
+  filters: CheckedFilters<TFilters, TColumns>,
+  columns: TColumns,
+  context?: FilterContext,
+): FilterJSONNode[]
 export function toFilterJSON(
   filters: FiltersInput,
   columns: readonly ColumnConfig[],

@@ -58,7 +58,7 @@ export interface FilterModel<TType extends ColumnDataType = ColumnDataType> {
 export type RelatedCondition = FilterModel & { where: FilterNode[] }
 
 // Declared so that `node.columnId` type-checks on any node.
-interface Group {
+export interface Group {
   columnId?: undefined
   type?: undefined
   operator?: undefined

@@ -1,3 +1,5 @@
+import type { AnyColumns } from '../checks/checked.js'
+import type { CheckedFilters } from '../checks/filters.js'
 import type { ColumnSet } from '../columns/column-set.js'
 import type { ColumnConfig } from '../columns/config.js'
 import { scopeOf } from '../columns/read-scope.js'
@@ -35,6 +37,14 @@ export function highlighterFor(
  * @example
  * createHighlighter(filters, columns)('title', 'Crème brûlée') // [[6, 11]] for "brule"
  */
+export function createHighlighter<
+  const TColumns extends AnyColumns = AnyColumns,
+  const TFilters extends FiltersInput = FiltersInput,
+>(
+  filters: CheckedFilters<TFilters, TColumns>,
+  columns: TColumns,
+  context?: FilterContext,
+): (columnId: string, text: string) => [start: number, end: number][]
 export function createHighlighter(
   filters: FiltersInput,
   columns: readonly ColumnConfig[],

@@ -1,6 +1,8 @@
 'use client'
 
 import type { ColumnConfig, ComponentIcon } from '../columns/config.js'
+import type { FiltersInput } from '../model/filters.js'
+import type { GivenFilters, WithCheckedFilters } from '../store/checked-types.js'
 import { inMemoryEngine } from '../store/engine.js'
 import type { Column } from '../store/live-column.js'
 import type { FilterSnapshot } from '../store/snapshot.js'
@@ -21,9 +23,19 @@ type ColumnOf<TData, TConfig> = string extends keyof TConfig
  * const filter = useDataTableFilters({ data, columnsConfig })
  * return <DataTableFilter {...filter} />
  */
-export function useDataTableFilters<TData, const TColumns extends readonly ColumnConfig<TData>[]>(
-  options: FilterOptions<TData, TColumns> & { columnsConfig: readonly ColumnConfig<TData>[] },
-): FilterSnapshot<TData, ColumnOf<TData, TColumns[number]>> {
-  const snapshot = useFilterStore(options as FilterOptions<TData>, inMemoryEngine)
-  return snapshot as FilterSnapshot<TData, ColumnOf<TData, TColumns[number]>>
+export function useDataTableFilters<
+  TData,
+  const TColumns extends readonly ColumnConfig<TData>[],
+  const TDefault extends FiltersInput = FiltersInput,
+  const TFilters extends FiltersInput = FiltersInput,
+  const TLocked extends FiltersInput = FiltersInput,
+>(
+  options: WithCheckedFilters<
+    FilterOptions<TData, TColumns> & { columnsConfig: readonly ColumnConfig<TData>[] },
+    TColumns,
+    GivenFilters<TDefault, TFilters, TLocked>
+  >,
+): FilterSnapshot<TData, ColumnOf<TData, TColumns[number]>, TColumns>
+export function useDataTableFilters<TData>(options: FilterOptions<TData>): FilterSnapshot<TData> {
+  return useFilterStore(options, inMemoryEngine)
 }

@@ -1,3 +1,4 @@
+import type { AnyColumns } from '../checks/checked.js'
 import type { ColumnConfig } from '../columns/config.js'
 import { requireSubject } from '../columns/measure.js'
 import type { ReadScope } from '../columns/read-scope.js'
@@ -9,7 +10,6 @@ import { type FilterMatch, topLevelOf, withTopLevel } from '../formats/top-level
 import type {
   FilterModel,
   FilterNode,
-  FilterNodeInput,
   FilterPath,
   FiltersInput,
   FiltersState,
@@ -22,10 +22,22 @@ import { isRef, withRefsInPlace } from '../model/refs.js'
 import { sameValue } from '../model/same-value.js'
 import { textSet } from '../model/text-map.js'
 import { childrenOf, isCondition, withChildren } from '../model/tree.js'
+import type {
+  Addition,
+  CheckedAddition,
+  CheckedChange,
+  CheckedColumn,
+  CheckedOperator,
+  CheckedPresentColumn,
+  CheckedReplacement,
+  CheckedTarget,
+  CheckedValues,
+} from './checked-types.js'
 import { newCondition, requireOperator, withOperator, withValues } from './condition-edits.js'
 import {
   type ColumnRef,
   editTargets,
+  type FilterChange,
   type FilterCriteria,
   type FilterTarget,
   hasTarget,
@@ -35,39 +47,53 @@ import {
   storedValue,
 } from './criteria.js'
 
-/** What `update` changes. A group has only `disabled`. */
-export interface FilterChange {
-  operator?: string
-  values?: readonly FilterValueInput[]
-  /** Of a related condition. */
-  where?: FiltersInput
-  disabled?: boolean
-}
-
-/** The ways to change the filters. The object and its functions never change identity. */
-export interface FilterActions {
+/**
+ * The ways to change the filters. The object and its functions never change identity.
+ * With `TColumns`, such as `typeof columnsConfig`, a wrong id, operator or value does not compile.
+ */
+export interface FilterActions<TColumns extends AnyColumns = AnyColumns> {
   /** Adds values to the column's first top-level condition, which is made if need be. */
-  addFilterValue(column: ColumnRef, values: readonly FilterValueInput[]): void
+  addFilterValue<const TRef extends ColumnRef, const TValues extends readonly FilterValueInput[]>(
+    column: CheckedColumn<TRef, TColumns>,
+    values: CheckedValues<TValues, TRef, TColumns>,
+  ): void
   /** Takes values out of the column's first top-level condition, which goes with its last value. */
-  removeFilterValue(column: ColumnRef, values: readonly FilterValueInput[]): void
+  removeFilterValue<
+    const TRef extends ColumnRef,
+    const TValues extends readonly FilterValueInput[],
+  >(column: CheckedColumn<TRef, TColumns>, values: CheckedValues<TValues, TRef, TColumns>): void
   /** Replaces the values of the column's first top-level condition, which is made if need be. */
-  setFilterValue(column: ColumnRef, values: readonly FilterValueInput[]): void
+  setFilterValue<const TRef extends ColumnRef, const TValues extends readonly FilterValueInput[]>(
+    column: CheckedColumn<TRef, TColumns>,
+    values: CheckedValues<TValues, TRef, TColumns>,
+  ): void
   /** Changes the operator of the column's first top-level condition, which is made if need be. */
-  setFilterOperator(column: ColumnRef, operator: string): void
+  setFilterOperator<const TRef extends ColumnRef, TOperator extends string>(
+    column: CheckedColumn<TRef, TColumns>,
+    operator: CheckedOperator<TOperator, TRef, TColumns>,
+  ): void
   /** Removes the column's first top-level condition. */
-  removeFilter(column: ColumnRef): void
+  removeFilter<const TRef extends ColumnRef>(column: CheckedPresentColumn<TRef, TColumns>): void
   /** Removes every filter. */
   removeAllFilters(): void
   /** Adds a node to the top level, or to the group at `parent`, unless it is already there. */
-  add(node: FilterNodeInput | (FilterCriteria & { column: ColumnRef }), parent?: FilterPath): void
+  add<const TNode extends Addition>(
+    node: CheckedAddition<TNode, TColumns>,
+    parent?: FilterPath,
+  ): void
   /** Changes the node at a path, or every condition that fits the criteria. */
-  update(target: FilterTarget, change: FilterChange): void
+  update<const TTarget extends FilterTarget, const TChange extends FilterChange>(
+    target: CheckedTarget<TTarget, TColumns>,
+    change: CheckedChange<TChange, TTarget, TColumns>,
+  ): void
   /** Removes what the target picks. With a `value`, a list of values loses only that one. */
-  remove(target: FilterTarget): void
+  remove<const TTarget extends FilterTarget>(target: CheckedTarget<TTarget, TColumns>): void
   /** For event handlers. While rendering, use the `has` that the hook returns. */
-  has(target: FilterTarget): boolean
+  has<const TTarget extends FilterTarget>(target: CheckedTarget<TTarget, TColumns>): boolean
   /** Replaces all filters. */
-  setFilters(filters: FiltersInput | ((current: FiltersState) => FiltersInput)): void
+  setFilters<const TFilters extends FiltersInput, const TNext extends FiltersInput>(
+    filters: CheckedReplacement<TFilters, TNext, TColumns>,
+  ): void
   /** Switches the top level between "match all" and "match any". */
   setMatch(match: FilterMatch): void
   /** Goes back one step. A run of keystrokes is one step. */
@@ -161,7 +187,7 @@ export function createActions(
     return { ...next, values: (values ?? next.values) as FilterModel['values'] }
   }
 
-  function checked(input: Parameters<FilterActions['add']>[0]): FilterNode {
+  function checked(input: Addition): FilterNode {
     const { column, ...rest } = input as FilterCriteria
     const node = column === undefined ? input : { ...rest, columnId: idOf(column) }
     const { filters, issues } = readTree([node], scope(), { keepDrafts: true, keepFaulty: true })

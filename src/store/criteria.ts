@@ -7,6 +7,7 @@ import type {
   FilterModel,
   FilterNode,
   FilterPath,
+  FiltersInput,
   FiltersState,
   FilterValue,
   FilterValueInput,
@@ -29,6 +30,15 @@ export interface FilterCriteria {
 
 /** One node by its path, or conditions by what they hold. */
 export type FilterTarget = FilterPath | FilterCriteria
+
+/** What `update` changes. A group has only `disabled`. */
+export interface FilterChange {
+  operator?: string
+  values?: readonly FilterValueInput[]
+  /** Of a related condition. */
+  where?: FiltersInput
+  disabled?: boolean
+}
 
 export function idOf(column: ColumnRef): string {
   return typeof column === 'string' ? column : column.id

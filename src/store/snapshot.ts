@@ -1,15 +1,22 @@
+import type { AnyColumns } from '../checks/checked.js'
+import type { CheckedFilters } from '../checks/filters.js'
 import type { FilterMatch } from '../formats/top-level.js'
 import type { FiltersInput, FiltersState } from '../model/filters.js'
 import type { FilterIssue } from '../model/issue.js'
 import type { FilterSettings } from '../values/context.js'
 import type { FilterActions } from './actions.js'
+import type { CheckedTarget } from './checked-types.js'
 import type { FilterTarget } from './criteria.js'
 import type { Column } from './live-column.js'
 import type { FilterStrategy } from './store-options.js'
 import type { RemovalSuggestion } from './suggest-removal.js'
 
 /** The state at one moment. Each part keeps its identity until it changes. */
-export interface FilterSnapshot<TData, TColumn = Column<TData>> {
+export interface FilterSnapshot<
+  TData,
+  TColumn = Column<TData>,
+  TColumns extends AnyColumns = AnyColumns,
+> {
   columns: TColumn[]
   /** The person's filters that are in force. */
   filters: FiltersState
@@ -18,7 +25,7 @@ export interface FilterSnapshot<TData, TColumn = Column<TData>> {
   /** What a UI should show: under `manualApply`, with the edits not yet applied. */
   editedFilters: FiltersState
   lockedFilters: FiltersState
-  actions: FilterActions
+  actions: FilterActions<TColumns>
   strategy: FilterStrategy
   /**
    * The rows that match the valid conditions. Under the server strategy, `data` as given. In tree
@@ -42,9 +49,11 @@ export interface FilterSnapshot<TData, TColumn = Column<TData>> {
   canUndo: boolean
   canRedo: boolean
   /** Whether `editedFilters` has a node at a path, or a condition that fits the criteria. */
-  has(target: FilterTarget): boolean
+  has<const TTarget extends FilterTarget>(target: CheckedTarget<TTarget, TColumns>): boolean
   /** How many rows other filters would give, with the locked ones. Nothing under the server strategy, or while they wait for the columns. */
-  count(filters: FiltersInput): number | undefined
+  count<const TFilters extends FiltersInput>(
+    filters: CheckedFilters<TFilters, TColumns>,
+  ): number | undefined
   /**
    * While no row matches: the one condition whose removal gives the most rows. Nothing if no single
    * removal gives any, and while edits wait to be applied. Under the server strategy only

@@ -1,7 +1,8 @@
+import type { IdOfType } from '../checks/names.js'
 import type { ColumnConfig, ColumnOption } from '../columns/config.js'
 import { checkNarrowing } from '../formats/narrowing-options.js'
 import type { HistogramBin } from '../formats/table/exchange.js'
-import type { ColumnDataType, FiltersInput, FiltersState } from '../model/filters.js'
+import type { FiltersInput, FiltersState } from '../model/filters.js'
 import type { FilterIssue } from '../model/issue.js'
 import type { FilterContext } from '../values/context.js'
 import type { Suggester } from './suggest-removal.js'
@@ -9,17 +10,7 @@ import type { Suggester } from './suggest-removal.js'
 /** Who filters the rows: the store, or a server that is sent the filters. */
 export type FilterStrategy = 'client' | 'server'
 
-/** The ids of the columns that can be of a type. Columns from a schema can be of any. */
-type IdsOf<TColumn, TType extends ColumnDataType> = TColumn extends {
-  id: infer TId extends string
-  type: infer TOwn
-}
-  ? [TOwn & TType] extends [never]
-    ? never
-    : TId
-  : never
-
-type PathsInside<TColumn> = `${IdsOf<TColumn, 'related'>}.${string}`
+type PathsInside<TColumn> = `${IdOfType<TColumn, 'related'>}.${string}`
 
 type Counts = ReadonlyMap<string, number> | Readonly<Record<string, number>>
 type Extent = readonly [min: number, max: number]
@@ -37,9 +28,9 @@ export interface CappedColumns {
 export type Faceted<
   TColumn,
   TCounted extends string =
-    | IdsOf<TColumn, 'option' | 'multiOption' | 'boolean'>
+    | IdOfType<TColumn, 'option' | 'multiOption' | 'boolean'>
     | PathsInside<TColumn>,
-  TBounded extends string = IdsOf<TColumn, 'number' | 'numberRange'> | PathsInside<TColumn>,
+  TBounded extends string = IdOfType<TColumn, 'number' | 'numberRange'> | PathsInside<TColumn>,
 > = [TCounted | TBounded] extends [never]
   ? Record<string, never>
   : {
@@ -75,7 +66,7 @@ export interface FilterOptions<
   /** Holds edits back, in `editedFilters`, until `actions.apply()`. */
   manualApply?: boolean
   /** Options by column id, in place of the declared or inferred ones. They may arrive late. */
-  options?: ById<IdsOf<TColumns[number], 'option' | 'multiOption'>, readonly ColumnOption[]>
+  options?: ById<IdOfType<TColumns[number], 'option' | 'multiOption'>, readonly ColumnOption[]>
   /** Counts or `[min, max]` by column id, as from a server. The key `""` counts empty cells. */
   faceted?: Faceted<TColumns[number]> | (Faceted<TColumns[number]> & CappedColumns)
   /** Issues from reading `filters` elsewhere, such as from the URL, to be shown with the rest. */

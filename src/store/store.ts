@@ -5,6 +5,7 @@ import { FilterError } from '../model/issue.js'
 import { createActions, type FilterActions } from './actions.js'
 import { createAsyncRunner } from './async/async-runner.js'
 import { hasSameTopic } from './async/question.js'
+import type { WithCheckedFilters } from './checked-types.js'
 import { eachMinute } from './each-minute.js'
 import { afterEarlyEdit, type EarlyEdit, holdsEditsBack, withEarlyEdit } from './early-edit.js'
 import { afterReset, afterSending, afterSilence, hasUnsentEdits, lastSent } from './echo.js'
@@ -13,6 +14,7 @@ import { clearsUp, type EditState, sameMeaning, storedFilters } from './edit-sta
 import type { Engine } from './engine.js'
 import { type Frame, nextFrame, type StoreState } from './frame.js'
 import { recorded, type Step, stepBack, stepForward } from './history.js'
+import type { Column } from './live-column.js'
 import type { FilterSnapshot } from './snapshot.js'
 import { dataOf } from './stages/table.js'
 import type { FilterOptions } from './store-options.js'
@@ -23,13 +25,15 @@ export interface FilterStore<
   TData,
   TColumns extends readonly ColumnConfig<TData>[] = readonly ColumnConfig<TData>[],
 > {
-  actions: FilterActions
+  actions: FilterActions<TColumns>
   /** The same object until something in it changes. */
-  getSnapshot(): FilterSnapshot<TData>
+  getSnapshot(): FilterSnapshot<TData, Column<TData>, TColumns>
   /** Returns the function that unsubscribes. While anyone listens, relative dates follow the clock. */
   subscribe(listener: () => void): () => void
   /** Replaces the options, as a render replaces props. */
-  setOptions(options: FilterOptions<TData, TColumns>): void
+  setOptions<const TGiven extends FilterOptions<TData, TColumns>>(
+    options: WithCheckedFilters<FilterOptions<TData, TColumns>, TColumns, TGiven>,
+  ): void
 }
 
 /** What the hook and the components need besides. */

@@ -1,3 +1,5 @@
+import type { AnyColumns } from '../checks/checked.js'
+import type { CheckedFilters } from '../checks/filters.js'
 import { storedMinute, storedNumber } from '../columns/bounds.js'
 import type { Operator } from '../columns/column-type.js'
 import type { ColumnConfig, ColumnOption } from '../columns/config.js'
@@ -264,6 +266,8 @@ export function createDescriber(
   }
 }
 
+type DescribedColumn = ColumnConfig & { getOptions?(): readonly ColumnOption[] }
+
 /** The language and context of a sentence. */
 export interface DescribeOptions extends FilterContext {
   messages?: FilterMessages
@@ -275,9 +279,13 @@ export interface DescribeOptions extends FilterContext {
  * @example
  * describeFilters(filters, columns) // Status is To do and Due is in the last 7 days
  */
+export function describeFilters<
+  const TColumns extends readonly DescribedColumn[] = AnyColumns,
+  const TFilters extends FiltersInput = FiltersInput,
+>(filters: CheckedFilters<TFilters, TColumns>, columns: TColumns, options?: DescribeOptions): string
 export function describeFilters(
   filters: FiltersInput,
-  columns: readonly (ColumnConfig & { getOptions?(): readonly ColumnOption[] })[],
+  columns: readonly DescribedColumn[],
   options: DescribeOptions = {},
 ): string {
   const scope = scopeOf(columns, options)

@@ -68,7 +68,15 @@ type DateOperatorName =
   | 'falls on'
   | 'anniversary is'
 
-function dateOperators(kind: ValueKind): Operator<DateOperatorName>[] {
+type DateOperatorJson =
+  | 'is'
+  | 'is_not'
+  | `${'' | 'on_or_'}${'before' | 'after'}`
+  | `${'' | 'not_'}${'between' | 'in_last' | 'in_next'}`
+  | 'on_weekday'
+  | 'anniversary'
+
+function dateOperators(kind: ValueKind): Operator<DateOperatorName, DateOperatorJson>[] {
   /** Takes the dates on one side of an edge of the period. */
   const comparison = (symbol: Order, side: keyof Period, edge: keyof Period): OperatorShape => ({
     arity: 'one',

@@ -1,6 +1,8 @@
 'use client'
 
 import { type ReactElement, type ReactNode, useContext, useState } from 'react'
+import type { AnyColumns } from '../../checks/checked.js'
+import type { ColumnId } from '../../checks/names.js'
 import { isRelated } from '../../columns/settings.js'
 import { selectionOf } from '../../formats/or-empty.js'
 import type { Column } from '../../store/live-column.js'
@@ -18,9 +20,9 @@ import { Content } from './editor.js'
 import { EditorContext } from './editor-context.js'
 import { useStandingTarget } from './use-standing-target.js'
 
-export interface RootProps {
+export interface RootProps<TColumns extends AnyColumns = AnyColumns> {
   /** The column's id. Inside a token, leave it out to edit that token's condition. */
-  column?: string
+  column?: ColumnId<TColumns>
   /**
    * For an editor in a popover or dialog of your own: called when a choice or Enter completes the
    * condition. Typed text applies when it unmounts. Without it, the editor stays on the page.
@@ -116,7 +118,11 @@ function TokenEditor(props: Omit<RootProps, 'column'>): ReactElement | null {
 }
 
 /** Connects the editor's parts to one condition. It renders no element, and nothing under `readOnly` or for a lock. */
-export function Root({ column, onClose, children = <Content /> }: RootProps): ReactElement | null {
+export function Root<TColumns extends AnyColumns = AnyColumns>({
+  column,
+  onClose,
+  children = <Content />,
+}: RootProps<TColumns>): ReactElement | null {
   const { readOnly } = useUi('Editor.Root')
   const closePopover = useContext(CloseContext)
   const props = { onClose: onClose ?? closePopover, children }

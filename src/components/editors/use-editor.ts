@@ -1,7 +1,10 @@
 'use client'
 
+import type { AnyColumns } from '../../checks/checked.js'
+import type { ColumnId } from '../../checks/names.js'
 import type { FilterModel, FilterValue, FilterValueInput } from '../../model/filters.js'
 import { Problem } from '../../model/problem.js'
+import type { CheckedOperator, CheckedValues } from '../../store/checked-types.js'
 import { requireOperator, valueOperator, withOperator } from '../../store/condition-edits.js'
 import type { Column } from '../../store/live-column.js'
 import { type ListedOperator, operatorsIn } from '../../wording/list-operators.js'
@@ -15,7 +18,10 @@ import { readTyped } from './read-typed.js'
 import { useOptionList } from './use-option-list.js'
 
 /** What `useEditor` gives. */
-export interface EditorApi {
+export interface EditorApi<
+  TColumns extends AnyColumns = AnyColumns,
+  TId extends ColumnId<TColumns> = ColumnId<TColumns>,
+> {
   /** For a measure of related rows, it is that number or date. */
   column: Column
   /** It joins the filters with its first value. */
@@ -23,8 +29,11 @@ export interface EditorApi {
   /** The operators to choose from. The one in force has `isCurrent`. */
   operators: ListedOperator[]
   /** Keeps the values where they fit. */
-  setOperator(name: string): void
-  setValues(values: readonly FilterValueInput[], operator?: string): void
+  setOperator<TName extends string>(name: CheckedOperator<TName, TId, TColumns>): void
+  setValues<const TValues extends readonly FilterValueInput[], TName extends string>(
+    values: CheckedValues<TValues, TId, TColumns>,
+    operator?: CheckedOperator<TName, TId, TColumns>,
+  ): void
   /** Takes the condition out of the filters. */
   clear(): void
   /** Closes the popover that the editor is in, if any. */
@@ -50,6 +59,10 @@ export interface EditorApi {
  * const { options } = useEditor()
  * return options.map(({ value, label, select }) => <Chip key={value} onClick={select}>{label}</Chip>)
  */
+export function useEditor<
+  TColumns extends AnyColumns = AnyColumns,
+  TId extends ColumnId<TColumns> = ColumnId<TColumns>,
+>(): EditorApi<TColumns, TId>
 export function useEditor(): EditorApi {
   const state = useEditorState('useEditor')
   const ui = useUi()

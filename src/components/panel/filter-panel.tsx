@@ -1,6 +1,9 @@
 'use client'
 
-import { forwardRef } from 'react'
+import { forwardRef, type ReactNode, type RefAttributes } from 'react'
+import type { AnyColumns } from '../../checks/checked.js'
+import type { ExpectedIds } from '../../checks/names.js'
+import type { CheckedProps, Forwarding } from '../base/checked-props.js'
 import * as Filter from '../parts/index.js'
 import * as Panel from './index.js'
 import type { RootProps } from './root.js'
@@ -13,6 +16,20 @@ export interface FilterPanelProps extends Omit<RootProps, 'asChild' | 'children'
   sectionsOnly?: boolean
   /** Under the server strategy, the total to announce to screen readers. */
   resultCount?: number
+}
+
+interface CheckedPanel extends Forwarding {
+  <
+    TColumns extends AnyColumns = AnyColumns,
+    const TOpen extends readonly string[] = readonly string[],
+  >(
+    props: CheckedProps<
+      FilterPanelProps & RefAttributes<HTMLDivElement>,
+      TColumns,
+      { defaultOpen?: TOpen },
+      { defaultOpen: ExpectedIds<TOpen, TColumns[number]> }
+    >,
+  ): ReactNode
 }
 
 /**
@@ -45,4 +62,4 @@ export const FilterPanel = /* @__PURE__ */ forwardRef<HTMLDivElement, FilterPane
       </Panel.Root>
     )
   },
-)
+) as CheckedPanel

@@ -5,14 +5,18 @@ import {
   type ReactElement,
   type ReactNode,
   type Ref,
+  type RefAttributes,
   useContext,
   useId,
   useRef,
   useState,
 } from 'react'
+import type { AnyColumns } from '../../checks/checked.js'
+import type { ColumnId } from '../../checks/names.js'
 import { isUnfinished } from '../../formats/read-condition.js'
 import { useBrowserLayoutEffect } from '../../react/use-layout-effect.js'
 import type { Column } from '../../store/live-column.js'
+import type { Forwarding } from '../base/checked-props.js'
 import { definePart, flag, PartElement, type PartProps } from '../base/part.js'
 import { useUi } from '../context/filter-ui.js'
 import { useEditorState } from '../editors/editor-context.js'
@@ -28,9 +32,9 @@ const RepeatedContext = /* @__PURE__ */ createContext<
   { columnId: string; startsOpen: boolean } | undefined
 >(undefined)
 
-export interface SectionProps extends PartProps<'div'> {
+export interface SectionProps<TColumns extends AnyColumns = AnyColumns> extends PartProps<'div'> {
   /** The column's id. Inside `Panel.Sections`, leave it out. */
-  column?: string
+  column?: ColumnId<TColumns>
   /** Whether its body shows, when controlled. */
   open?: boolean
   /** Default: open, unless `Panel.Sections` says otherwise and it is not in use. */
@@ -84,8 +88,14 @@ function SectionElement({
   )
 }
 
+interface CheckedSection extends Forwarding {
+  <TColumns extends AnyColumns = AnyColumns>(
+    props: SectionProps<TColumns> & RefAttributes<HTMLDivElement>,
+  ): ReactNode
+}
+
 /** One column. It is an `Editor.Root`, so the editor's parts and `useEditor` work in it. Absent when read-only. */
-export const Section = /* @__PURE__ */ definePart<'div', SectionProps>(
+export const Section: CheckedSection = /* @__PURE__ */ definePart<'div', SectionProps>(
   'Panel.Section',
   function useSection({ column, ...props }, ref) {
     usePanelRoot('Panel.Section')
@@ -103,15 +113,18 @@ export const Section = /* @__PURE__ */ definePart<'div', SectionProps>(
   },
 )
 
-export interface SectionsProps {
+export interface SectionsProps<TColumns extends AnyColumns = AnyColumns> {
   /** The ids of the sections that start open, besides those in use. Default: the first five. */
-  defaultOpen?: readonly string[]
+  defaultOpen?: readonly ColumnId<TColumns>[]
   /** Rendered once for each column. Default: `<Panel.Section />`. */
   children?: ReactNode | ((column: Column) => ReactNode)
 }
 
 /** Repeats its children for each column on offer. It renders no element around them. */
-export function Sections({ defaultOpen, children = <Section /> }: SectionsProps): ReactElement {
+export function Sections<TColumns extends AnyColumns = AnyColumns>({
+  defaultOpen,
+  children = <Section />,
+}: SectionsProps<TColumns>): ReactElement {
   usePanelRoot('Panel.Sections')
   const { columns, readOnly } = useUi()
   return (

@@ -1,10 +1,12 @@
 'use client'
 
-import type { ReactNode } from 'react'
+import type { ReactNode, RefAttributes } from 'react'
+import type { AnyColumns } from '../../checks/checked.js'
+import type { FiltersFor } from '../../checks/filters.js'
 import { withAdded } from '../../formats/flat-filters.js'
 import { readTree } from '../../formats/read-tree.js'
-import type { FiltersInput } from '../../model/filters.js'
 import { sameValue } from '../../model/same-value.js'
+import type { Forwarding } from '../base/checked-props.js'
 import { Glyph } from '../base/icons.js'
 import { definePart, type PartComponent, PartElement, type PartProps } from '../base/part.js'
 import { type FilterUi, useUi } from '../context/filter-ui.js'
@@ -99,12 +101,18 @@ export const Redo = /* @__PURE__ */ actionButton('Redo', (ui) =>
   historyButton('redo', ui.snapshot.canRedo, ui),
 )
 
-export interface PresetProps extends PartProps<'button'> {
-  filters: FiltersInput
+export interface PresetProps<TColumns extends AnyColumns = AnyColumns> extends PartProps<'button'> {
+  filters: FiltersFor<TColumns>
+}
+
+interface CheckedPreset extends Forwarding {
+  <TColumns extends AnyColumns = AnyColumns>(
+    props: PresetProps<TColumns> & RefAttributes<HTMLButtonElement>,
+  ): ReactNode
 }
 
 /** A quick filter: it adds its conditions, and while they are all there, takes them out. */
-export const Preset = /* @__PURE__ */ definePart<'button', PresetProps>(
+export const Preset: CheckedPreset = /* @__PURE__ */ definePart<'button', PresetProps>(
   'Preset',
   function usePreset({ filters, ...given }, ref) {
     const { top, scope, readOnly, editNodes, describer } = useUi('Preset')

@@ -1,6 +1,8 @@
 'use client'
 
 import { createElement, type ReactElement, type ReactNode } from 'react'
+import type { AnyColumns } from '../../checks/checked.js'
+import type { ColumnId } from '../../checks/names.js'
 import { useUi } from '../context/filter-ui.js'
 import { useNamedColumns } from '../context/use-named-columns.js'
 import type { FilterToken } from './filter-token.js'
@@ -12,9 +14,9 @@ import { TokenProvider } from './token-provider.js'
 // React skips an element that is the same as last time.
 const DEFAULT_TOKEN = /* @__PURE__ */ createElement(Token)
 
-export interface TokensProps {
+export interface TokensProps<TColumns extends AnyColumns = AnyColumns> {
   /** The ids of columns that always have a place, first and in this order: a "+ Status" button until they are in use. */
-  pinned?: readonly string[]
+  pinned?: readonly ColumnId<TColumns>[]
   /** Leaves out the words that a `Filter.SearchField` shows. */
   withoutSearch?: boolean
   /** Rendered once for each token. Default: `<Filter.Token />`, with "or" between them under "match any". */
@@ -67,6 +69,9 @@ export function TokenList({ tokens, pinned = [], children }: TokenListProps): Re
 }
 
 /** Repeats its children for each locked and each top-level node. It renders no element around them. */
-export function Tokens({ withoutSearch, ...props }: TokensProps): ReactElement {
+export function Tokens<TColumns extends AnyColumns = AnyColumns>({
+  withoutSearch,
+  ...props
+}: TokensProps<TColumns>): ReactElement {
   return <TokenList tokens={shownTokens(useUi('Tokens'), withoutSearch)} {...props} />
 }

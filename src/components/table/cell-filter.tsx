@@ -7,6 +7,7 @@ import { useBrowserLayoutEffect } from '../../react/use-layout-effect.js'
 import { storeOf } from '../../store/store.js'
 import { barTable, sentenceTable } from '../../wording/built-in.js'
 import { tablePartsTable } from '../../wording/table-parts-table.js'
+import type { ForOneColumn } from '../base/checked-props.js'
 import { holdsFocus, treeOf } from '../base/focus.js'
 import { Glyph } from '../base/icons.js'
 import { type BarLayer, barLayer, useLayer } from '../base/layers.js'
@@ -139,4 +140,4 @@ export const CellFilter = /* @__PURE__ */ forwardRef<HTMLSpanElement, CellFilter
       </span>
     )
   },
-)
+) as ForOneColumn<CellFilterProps, HTMLSpanElement>

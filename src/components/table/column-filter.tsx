@@ -6,6 +6,7 @@ import type { FilterNode } from '../../model/filters.js'
 import { conditionsIn } from '../../model/tree.js'
 import { lowerValid } from '../../plan/lower.js'
 import { tablePartsTable } from '../../wording/table-parts-table.js'
+import type { ForOneColumn } from '../base/checked-props.js'
 import { Glyph } from '../base/icons.js'
 import { barLayer } from '../base/layers.js'
 import { Panel } from '../base/panel.js'
@@ -136,4 +137,4 @@ export const ColumnFilter = /* @__PURE__ */ forwardRef<HTMLDivElement, ColumnFil
       </Root>
     )
   },
-)
+) as ForOneColumn<ColumnFilterProps, HTMLDivElement>

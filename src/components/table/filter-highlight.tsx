@@ -1,9 +1,11 @@
 'use client'
 
 import { Fragment, type ReactElement } from 'react'
+import type { AnyColumns } from '../../checks/checked.js'
 import { highlighterFor } from '../../plan/highlighter.js'
 import type { FilterActions } from '../../store/actions.js'
 import { storeOf } from '../../store/store.js'
+import type { WithCheckedColumn } from '../base/checked-props.js'
 import { useNamedColumns } from '../context/use-named-columns.js'
 import { warnOfSpread } from './warn-of-spread.js'
 
@@ -23,6 +25,10 @@ export interface FilterHighlightProps {
  * @example
  * <FilterHighlight actions={filter.actions} column="title">{row.title}</FilterHighlight>
  */
+export function FilterHighlight<
+  TColumns extends AnyColumns = AnyColumns,
+  TId extends string = never,
+>(props: WithCheckedColumn<FilterHighlightProps, TColumns, TId>): ReactElement
 export function FilterHighlight(props: FilterHighlightProps): ReactElement {
   warnOfSpread('FilterHighlight', props)
   const { actions, column, children } = props

@@ -134,8 +134,9 @@ const inPolygon = defineOperator({
 })
 
 /** The column type for points on Earth: `col.custom(geo).id('location')`. */
-export const geo: CustomColumnType<'geo', GeoPoint> = defineColumnType({
-  name: 'geo',
-  read: readPoint,
-  operators: [near, inBox, inPolygon],
-})
+export const geo: CustomColumnType<'geo', GeoPoint, typeof near | typeof inBox | typeof inPolygon> =
+  defineColumnType({
+    name: 'geo',
+    read: readPoint,
+    operators: [near, inBox, inPolygon],
+  })

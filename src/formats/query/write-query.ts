@@ -1,3 +1,5 @@
+import type { AnyColumns } from '../../checks/checked.js'
+import type { CheckedFilters } from '../../checks/filters.js'
 import type { ColumnConfig } from '../../columns/config.js'
 import { subjectOf } from '../../columns/measure.js'
 import { findOperator } from '../../columns/operators.js'
@@ -223,6 +225,14 @@ export function writeQuery(filters: FiltersInput, scope: TypedScope): string {
  * Writes filters as query text, for a URL, a search box or the clipboard. It means the same when it is
  * read with `typed`. The time zone matters only for a `Date` on a `date` column, which becomes its day.
  */
+export function toQuery<
+  const TColumns extends AnyColumns = AnyColumns,
+  const TFilters extends FiltersInput = FiltersInput,
+>(
+  filters: CheckedFilters<TFilters, TColumns>,
+  columns: TColumns,
+  context?: FilterContext & { words?: QueryWords },
+): string
 export function toQuery(
   filters: FiltersInput,
   columns: readonly ColumnConfig[],

@@ -1,3 +1,5 @@
+import type { AnyColumns, CheckedOptions, WhenGeneric } from '../../checks/checked.js'
+import type { ExpectedFilters } from '../../checks/filters.js'
 import type { ColumnConfig } from '../../columns/config.js'
 import { toQuery } from '../../formats/query/write-query.js'
 import { attempt } from '../../model/attempt.js'
@@ -8,6 +10,19 @@ export interface DefaultFilters {
   /** The filters, or their query text, for a URL without the parameter. "No filters" is then an empty one. */
   defaultFilters?: FiltersInput | string
 }
+
+/** Options whose `defaultFilters` are checked against the columns. Query text is not. */
+export type WithCheckedDefaults<TOptions, TColumns extends AnyColumns, TDefault> = CheckedOptions<
+  TColumns,
+  TOptions,
+  { defaultFilters?: TDefault },
+  {
+    defaultFilters:
+      | ExpectedFilters<TDefault, TColumns[number]>
+      | Extract<TDefault, string>
+      | WhenGeneric<TDefault, string>
+  }
+>
 
 function readsAsValue(query: string): boolean {
   const isNumber = query !== '' && !Number.isNaN(Number(query))

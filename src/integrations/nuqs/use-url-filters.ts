@@ -2,16 +2,17 @@
 
 import { type Options, parseAsString, type UseQueryStatesReturn, useQueryStates } from 'nuqs'
 import { useCallback, useRef, useState } from 'react'
+import type { AnyColumns } from '../../checks/checked.js'
 import type { ColumnConfig } from '../../columns/config.js'
 import { checkCarrierOptions } from '../../formats/narrowing-options.js'
 import { type ParseOptions, readInput } from '../../formats/parse-filters.js'
 import type { ParsedFilters } from '../../formats/read-tree.js'
-import type { FiltersState } from '../../model/filters.js'
+import type { FiltersInput, FiltersState } from '../../model/filters.js'
 import { stableValue } from '../../model/memo.js'
 import { useLatest } from '../../react/use-latest.js'
 import { useBrowserLayoutEffect } from '../../react/use-layout-effect.js'
 import { continuesTyping, type Keystroke, keystrokeOf } from '../../store/typing.js'
-import { type DefaultFilters, toParameter } from './parameter.js'
+import { type DefaultFilters, toParameter, type WithCheckedDefaults } from './parameter.js'
 
 /** The settings of `useUrlFilters`. nuqs's own apply too, but `history` defaults to `push`. */
 export interface UrlFiltersOptions
@@ -167,6 +168,13 @@ export function useStableFilters({ onFiltersChange, ...parsed }: UrlFilters): Ur
  * @example
  * useDataTableFilters({ data, columnsConfig, ...useUrlFilters(columnsConfig) })
  */
+export function useUrlFilters<
+  const TColumns extends AnyColumns = AnyColumns,
+  const TDefault extends FiltersInput | string = FiltersInput | string,
+>(
+  columns: TColumns,
+  options?: WithCheckedDefaults<UrlFiltersOptions, TColumns, TDefault>,
+): UrlFilters
 export function useUrlFilters(
   columns: readonly ColumnConfig[],
   options: UrlFiltersOptions = {},

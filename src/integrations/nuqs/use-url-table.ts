@@ -1,8 +1,11 @@
 'use client'
 
 import { parseAsInteger, parseAsString, useQueryStates } from 'nuqs'
+import type { AnyColumns } from '../../checks/checked.js'
 import type { ColumnConfig } from '../../columns/config.js'
+import type { FiltersInput } from '../../model/filters.js'
 import type { PagingOptions } from '../../react/server-table/use-paging.js'
+import type { WithCheckedDefaults } from './parameter.js'
 import {
   type UrlFilters,
   type UrlFiltersOptions,
@@ -40,7 +43,10 @@ export function useUrlTable(columns?: undefined, options?: UrlTableOptions): Unr
  * @example
  * useServerTable({ source, columnsConfig, ...useUrlTable(columnsConfig) })
  */
-export function useUrlTable(columns: readonly ColumnConfig[], options?: UrlTableOptions): UrlTable
+export function useUrlTable<
+  const TColumns extends AnyColumns = AnyColumns,
+  const TDefault extends FiltersInput | string = FiltersInput | string,
+>(columns: TColumns, options?: WithCheckedDefaults<UrlTableOptions, TColumns, TDefault>): UrlTable
 export function useUrlTable(
   columns?: readonly ColumnConfig[],
   { prefix = '', ...options }: UrlTableOptions = {},

@@ -1,7 +1,11 @@
+import type { AnyColumns } from '../../checks/checked.js'
+import type { ColumnId } from '../../checks/names.js'
+import type { ExpectedSort, UnlikeAny } from '../../checks/sorts.js'
 import type { Extension } from '../../columns/build-columns.js'
 import type { ColumnConfig } from '../../columns/config.js'
 import type { ColumnSummary, HistogramBin, TableParams } from '../../formats/table/exchange.js'
 import type { SortKey } from '../../formats/table/sort-text.js'
+import type { Column } from '../../store/live-column.js'
 import type { FilterSnapshot } from '../../store/snapshot.js'
 import type { FilterOptions } from '../../store/store-options.js'
 import type { RowParams } from './row-params.js'
@@ -24,6 +28,13 @@ export interface ServerTableOptions<
   initialReply?: Reply
 }
 
+/** A route may sort by names that the page knows nothing of, so only a slip in a column's id is refused. */
+export type ExpectedRouteSort<TGiven, TData, TColumns extends AnyColumns> = ExpectedSort<
+  TGiven,
+  ColumnId<TColumns>,
+  keyof TData | 'id' | UnlikeAny<TGiven, ColumnId<TColumns>>
+>
+
 /** The settings of a table whose route sends the columns. */
 export interface DescribedTableOptions<TData>
   extends Omit<ServerTableOptions<TData>, 'columnsConfig'> {
@@ -37,9 +48,9 @@ export interface DescribedTableOptions<TData>
 }
 
 /** What `useServerTable` gives. */
-export interface ServerTable<TData> {
+export interface ServerTable<TData, TColumns extends AnyColumns = AnyColumns> {
   /** For `<DataTableFilter {...filter} />` and the other components. */
-  filter: FilterSnapshot<TData>
+  filter: FilterSnapshot<TData, Column<TData>, TColumns>
   /** The last page that came. With `infinite`, all that have come. */
   rows: TData[]
   /** The last total that came. */

@@ -3,7 +3,9 @@
 import { useCallback, useEffect, useMemo, useReducer, useRef, useState } from 'react'
 import type { ColumnConfig } from '../../columns/config.js'
 import type { SortKey } from '../../formats/table/sort-text.js'
+import type { FiltersInput } from '../../model/filters.js'
 import { stableValue } from '../../model/memo.js'
+import type { GivenFilters, WithCheckedFilters } from '../../store/checked-types.js'
 import type { FilterSnapshot } from '../../store/snapshot.js'
 import { useBrowserLayoutEffect } from '../use-layout-effect.js'
 import { initialReplies } from './initial-replies.js'
@@ -18,7 +20,12 @@ import {
   withMoreWanted,
 } from './replies.js'
 import { hrefWith } from './row-params.js'
-import type { DescribedTableOptions, ServerTable, ServerTableOptions } from './types.js'
+import type {
+  DescribedTableOptions,
+  ExpectedRouteSort,
+  ServerTable,
+  ServerTableOptions,
+} from './types.js'
 import { useDescription } from './use-description.js'
 import { type Dropped, useDropRefused } from './use-drop-refused.js'
 import { useFilter } from './use-filter.js'
@@ -48,9 +55,21 @@ export function useServerTable<TData = Record<string, unknown>>(
  * const { filter, rows, total } = useServerTable({ source: '/api/issues', columnsConfig })
  * return <DataTableFilter {...filter} resultCount={total} />
  */
-export function useServerTable<TData, const TColumns extends readonly ColumnConfig<TData>[]>(
-  options: ServerTableOptions<TData, TColumns> & { columnsConfig: readonly ColumnConfig<TData>[] },
-): ServerTable<TData>
+export function useServerTable<
+  TData,
+  const TColumns extends readonly ColumnConfig<TData>[],
+  const TDefault extends FiltersInput = FiltersInput,
+  const TFilters extends FiltersInput = FiltersInput,
+  const TLocked extends FiltersInput = FiltersInput,
+  TSort extends string = string,
+>(
+  options: WithCheckedFilters<
+    ServerTableOptions<TData, TColumns> & { columnsConfig: readonly ColumnConfig<TData>[] },
+    TColumns,
+    GivenFilters<TDefault, TFilters, TLocked> & { defaultSort?: TSort },
+    { defaultSort: ExpectedRouteSort<TSort, TData, TColumns> }
+  >,
+): ServerTable<TData, TColumns>
 export function useServerTable<TData>(
   given: ServerTableOptions<TData> | DescribedTableOptions<TData>,
 ): ServerTable<TData> {

@@ -1,0 +1,90 @@
+/** The ids of columns, alone and in lists. */
+import type { ColumnConfig } from '../columns/config.js'
+import type { SEARCH_ID } from '../model/filters.js'
+import type { AnyColumns, IsWide, OtherText, Tuple, When, WhenGeneric } from './checked.js'
+
+/**
+ * The id of one of these columns.
+ *
+ * @example
+ * const pinned: ColumnId<typeof columnsConfig>[] = ['status']
+ */
+export type ColumnId<TColumns extends AnyColumns> = TColumns[number]['id']
+
+/** The members of a list that the column is known to have, such as its `operators`. */
+export type Listed<TColumn, TKey extends string> =
+  TColumn extends Record<TKey, readonly unknown[]> ? TColumn[TKey][number] : never
+
+type OrUnknown<TColumn> = [TColumn] extends [never] ? ColumnConfig : TColumn
+
+/** The columns of a related column's rows. */
+export type Inside<TColumn> = OrUnknown<Extract<Listed<TColumn, 'columns'>, ColumnConfig>>
+
+export type SearchColumn = ColumnConfig<never, 'text', unknown, typeof SEARCH_ID>
+
+/** The ids of the columns that can be of a type. */
+export type IdOfType<TColumn, TType extends string> = TColumn extends ColumnConfig
+  ? [TColumn['type'] & TType] extends [never]
+    ? never
+    : TColumn['id']
+  : never
+
+/** The same at any depth, as paths such as `orders.status`. */
+export type PathOfType<TColumn, TType extends string> = TColumn extends ColumnConfig
+  ? string extends TColumn['id']
+    ? string
+    :
+        | IdOfType<TColumn, TType>
+        | (TColumn extends { type: 'related' }
+            ? `${TColumn['id']}.${PathOfType<Inside<TColumn>, TType>}`
+            : never)
+  : never
+
+/** Paths with a former id in them. */
+export type FormerPath<TColumn> = TColumn extends ColumnConfig
+  ? string extends TColumn['id']
+    ? never
+    :
+        | Extract<Listed<TColumn, 'formerIds'>, string>
+        | `${Extract<Listed<TColumn, 'formerIds'>, string>}.${string}`
+        | `${TColumn['id']}.${FormerPath<Inside<TColumn>>}`
+  : never
+
+type Matching<TColumn, TId extends string> = TColumn extends ColumnConfig
+  ? [TId & (TColumn['id'] | Listed<TColumn, 'formerIds'>)] extends [never]
+    ? never
+    : TColumn
+  : never
+
+/** The columns that an id or a config can mean. A wrong id means an unknown one, so that it is the only error. */
+export type ColumnNamed<TColumn, TRef> = TRef extends { id: infer TId }
+  ? ColumnNamed<TColumn, TId>
+  : OrUnknown<Matching<TColumn | SearchColumn, TRef extends string ? `${TRef}` : string>>
+
+type IsAmong<TGiven, TNames> = TGiven extends TNames ? 'yes' : IsWide<TGiven>
+
+/** One of `TNames`. Those in `TUnlisted` are right too, but are not offered. */
+export type ExpectedName<TGiven, TNames, TUnlisted = never> = [TGiven] extends [unknown]
+  ? TNames | When<IsAmong<TGiven, TNames | TUnlisted>, OtherText>
+  : never
+
+export type ExpectedNames<TGiven, TNames, TUnlisted = never> =
+  | WhenGeneric<TGiven, readonly string[]>
+  | (TGiven extends Tuple
+      ? { readonly [TPlace in keyof TGiven]: ExpectedName<TGiven[TPlace], TNames, TUnlisted> }
+      : readonly (TNames | OtherText)[])
+
+/** What finds a column besides its id. */
+export type OtherId<TColumn> = Listed<TColumn, 'formerIds'> | typeof SEARCH_ID
+
+export type ExpectedId<TGiven, TColumn extends ColumnConfig> = ExpectedName<
+  TGiven,
+  TColumn['id'],
+  OtherId<TColumn>
+>
+
+export type ExpectedIds<TGiven, TColumn extends ColumnConfig> = ExpectedNames<
+  TGiven,
+  TColumn['id'],
+  OtherId<TColumn>
+>

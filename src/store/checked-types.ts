@@ -1,0 +1,149 @@
+/** What the actions and the options expect, once the columns are known. See `checks/checked.ts`. */
+import type {
+  AnyColumns,
+  Checked,
+  CheckedOptions,
+  IfKnown,
+  SpeltOut,
+  WhenGeneric,
+} from '../checks/checked.js'
+import type {
+  At,
+  CheckedFilters,
+  ExpectedFilters,
+  ExpectedNode,
+  ExpectedWhere,
+} from '../checks/filters.js'
+import type { ColumnNamed, ExpectedName, OtherId, SearchColumn } from '../checks/names.js'
+import type { ExpectedOperator, MeasureOf } from '../checks/operators.js'
+import type { ExpectedValue, ExpectedValues } from '../checks/values.js'
+import type { ColumnConfig } from '../columns/config.js'
+import type {
+  FilterNodeInput,
+  FilterPath,
+  FiltersInput,
+  FiltersState,
+  FilterValueInput,
+} from '../model/filters.js'
+import type { ColumnRef, FilterChange, FilterCriteria, FilterTarget } from './criteria.js'
+
+/** The condition that an action finds on a related column may have an `aggregate`. */
+type Subject<TScope, TRef> = ColumnNamed<TScope, TRef> | MeasureOf<ColumnNamed<TScope, TRef>>
+
+type ExpectedRef<TGiven, TScope extends ColumnConfig, TUnlisted> = SpeltOut<
+  | WhenGeneric<TGiven, ColumnRef>
+  | (TGiven extends { id: infer TId }
+      ? { id: ExpectedName<TId, TScope['id'], TUnlisted> }
+      : ExpectedName<TGiven, TScope['id'], TUnlisted>)
+>
+
+/** A column whose condition is made if need be. */
+export type CheckedColumn<TGiven, TColumns extends AnyColumns> = Checked<
+  TColumns,
+  TGiven,
+  ExpectedRef<TGiven, TColumns[number], OtherId<TColumns[number]>>,
+  ColumnRef
+>
+
+/** A column that is looked for in the state, where no former id is found. */
+export type CheckedPresentColumn<TGiven, TColumns extends AnyColumns> = Checked<
+  TColumns,
+  TGiven,
+  ExpectedRef<TGiven, TColumns[number], SearchColumn['id']>,
+  ColumnRef
+>
+
+export type CheckedValues<TGiven, TRef, TColumns extends AnyColumns> = Checked<
+  TColumns,
+  TGiven,
+  | ExpectedValues<TGiven, Subject<TColumns[number], TRef>, TColumns[number]>
+  | WhenGeneric<TRef, readonly FilterValueInput[]>,
+  readonly FilterValueInput[]
+>
+
+export type CheckedOperator<TGiven, TRef, TColumns extends AnyColumns> = Checked<
+  TColumns,
+  TGiven,
+  ExpectedOperator<TGiven, Subject<TColumns[number], TRef>>,
+  string
+>
+
+interface Criteria<TGiven, TScope extends ColumnConfig, TUnlisted> {
+  column?: ExpectedRef<At<TGiven, 'column'>, TScope, TUnlisted> | undefined
+  operator?:
+    | ExpectedOperator<At<TGiven, 'operator'>, Subject<TScope, At<TGiven, 'column'>>>
+    | undefined
+  value?:
+    | ExpectedValue<At<TGiven, 'value'>, Subject<TScope, At<TGiven, 'column'>>, TScope>
+    | undefined
+}
+
+export type CheckedTarget<TGiven, TColumns extends AnyColumns> = Checked<
+  TColumns,
+  TGiven,
+  | WhenGeneric<TGiven, FilterTarget>
+  | (TGiven extends FilterPath
+      ? FilterPath
+      : Criteria<TGiven, TColumns[number], SearchColumn['id']>),
+  FilterTarget
+>
+
+/** What `add` takes. */
+export type Addition = FilterNodeInput | (FilterCriteria & { column: ColumnRef })
+
+export type CheckedAddition<TGiven, TColumns extends AnyColumns> = Checked<
+  TColumns,
+  TGiven,
+  | WhenGeneric<TGiven, Addition>
+  | (TGiven extends { column: ColumnRef }
+      ? Criteria<TGiven, TColumns[number], OtherId<TColumns[number]>>
+      : ExpectedNode<TGiven, TColumns[number]>),
+  Addition
+>
+
+interface Change<TGiven, TRef, TScope extends ColumnConfig> extends Pick<FilterChange, 'disabled'> {
+  operator?: ExpectedOperator<At<TGiven, 'operator'>, Subject<TScope, TRef>> | undefined
+  values?: ExpectedValues<At<TGiven, 'values'>, Subject<TScope, TRef>, TScope> | undefined
+  where?: ExpectedWhere<At<TGiven, 'where'>, ColumnNamed<TScope, TRef>> | undefined
+}
+
+export type CheckedChange<TGiven, TTarget, TColumns extends AnyColumns> = Checked<
+  TColumns,
+  TGiven,
+  | Change<TGiven, At<TTarget, 'column'>, TColumns[number]>
+  | WhenGeneric<TGiven | TTarget, FilterChange>,
+  FilterChange
+>
+
+/** What `setFilters` takes: filters, or a function that returns `TNext`. */
+/** This is `Checked` written out, since the compiler does not infer from one inside another. */
+export type CheckedReplacement<TGiven, TNext, TColumns extends AnyColumns> = unknown extends TGiven
+  ? TGiven
+  :
+      | IfKnown<TColumns[number], ExpectedFilters<TGiven, TColumns[number]>, FiltersInput>
+      | ((current: FiltersState) => CheckedFilters<TNext, TColumns>)
+
+/** Inferred one by one: to infer all the options as `const` would make the rows in `data` read-only. */
+export interface GivenFilters<
+  TDefault = FiltersInput,
+  TFilters = FiltersInput,
+  TLocked = FiltersInput,
+> {
+  defaultFilters?: TDefault
+  filters?: TFilters
+  lockedFilters?: TLocked
+}
+
+export type WithCheckedFilters<
+  TOptions,
+  TColumns extends AnyColumns,
+  TGiven,
+  TMoreExpected = unknown,
+> = CheckedOptions<
+  TColumns,
+  TOptions,
+  TGiven,
+  {
+    [TKey in keyof GivenFilters]-?: ExpectedFilters<At<TGiven, TKey>, TColumns[number]>
+  } & TMoreExpected
+>

@@ -17,6 +17,7 @@ addons.setConfig({
   selectedPanel: SOURCE,
   layout: { bottomPanelHeight: 220 },
   layoutCustomisations: {
-    showPanel: ({ storyId }, isShown) => isShown && !storyId?.startsWith('start-here'),
+    showPanel: ({ storyId }, isShown) =>
+      isShown && !/^(start-here|guides|reference)--/.test(storyId),
   },
 })

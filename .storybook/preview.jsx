@@ -17,14 +17,15 @@ export default {
     layout: 'fullscreen',
     options: {
       storySort: {
-        includeNames: true,
         order: [
           'Start here',
           ['Introduction'],
+          'Guides',
           'Examples',
           ['Wildlife strikes', 'Log viewer'],
           'Features',
           'Styling',
+          'Reference',
         ],
       },
     },

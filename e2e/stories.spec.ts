@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { csvParse } from 'd3-dsv'
-import { stories } from './stories/list.js'
+import { distinctStories } from './stories/list.js'
 import {
   button,
   expect,
@@ -12,7 +12,7 @@ import {
   test,
 } from './support'
 
-for (const id of Object.keys(stories)) {
+for (const id of distinctStories) {
   test(`${id} is accessible, and fits a phone`, async ({ page }) => {
     // It then starts paused, and holds still to be checked.
     if (id === 'features--live-data') await page.emulateMedia({ reducedMotion: 'reduce' })

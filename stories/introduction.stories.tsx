@@ -3,16 +3,19 @@ import { DataTableFilter, useDataTableFilters } from 'filterbar'
 import type { ReactElement } from 'react'
 import readme from '../README.md?raw'
 import { generateIssues } from './data/issues.js'
+import { Markdown } from './site/manual-page.js'
+import { storyUrl } from './site/pages.js'
 import './site/site.css'
 import { issueColumns } from './support/issue-columns.js'
 import { IssueList } from './support/issue-list.js'
-import { Code, Page } from './support/page.js'
+import { Page } from './support/page.js'
 
 const data = generateIssues(2000)
 const defaultFilters = [{ columnId: 'status', operator: 'is any of', values: ['todo', 'doing'] }]
-const quickStart = /^```tsx\n(.*?)^```/ms.exec(readme)![1]!
+// The page has its own title and a live bar, in place of the README's title and picture.
+const readmeBody = readme.slice(readme.indexOf('## ')).replace(/^!\[.*$/m, '')
 
-const TOUR = [
+const TOUR: [id: string, title: string, about: string][] = [
   [
     'examples--wildlife-strikes',
     'A table',
@@ -34,22 +37,19 @@ function Welcome(): ReactElement {
     >
       <DataTableFilter {...filter} search pinned={['priority']} shortcut="f" />
       <IssueList issues={filter.filteredData} limit={4} />
+      <Markdown>{readmeBody}</Markdown>
       <section className="prose">
         <h2>Look around</h2>
         <p>Each example has its code in the Source panel under it.</p>
         <div className="tour">
           {TOUR.map(([id, title, about]) => (
-            <a key={id} className="card padded" href={`./?path=/story/${id}`} target="_top">
+            <a key={id} className="card padded" href={storyUrl(id)} target="_top">
               <strong>{title}</strong>
               <span className="soft">{about}</span>
             </a>
           ))}
         </div>
       </section>
-      <div className="prose">
-        <Code title="Start with this">{quickStart}</Code>
-        <p>The README has the install steps, and the manual is in the repository’s docs folder.</p>
-      </div>
     </Page>
   )
 }

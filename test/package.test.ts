@@ -1,6 +1,6 @@
 // These run against dist, so build first.
 import { execFileSync, spawnSync } from 'node:child_process'
-import { readFileSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import { expect, test } from 'vitest'
 import { exports, typesVersions } from '../package.json'
@@ -105,6 +105,20 @@ test('filterbar/react reaches no component, no import(), and no Radix', () => {
 
 test('the geo editor starts with "use client", which does nothing below an import', () => {
   expect(readFileSync(exports['./geo/editor'].default, 'utf8')).toMatch(/^"use client"/)
+})
+
+test('llms.txt lists every page of the manual, and the package holds them', () => {
+  const listed = [...readFileSync('llms.txt', 'utf8').matchAll(/^- \[.+?\]\((.+?)\): \S/gm)]
+  const pages = readdirSync('docs')
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`)
+  expect(listed.map(([, path]) => path).sort()).toEqual(pages.sort())
+  const { stdout } = spawnSync('npm pack --dry-run --json --ignore-scripts --silent', {
+    encoding: 'utf8',
+    shell: true,
+  })
+  const [{ files }] = JSON.parse(stdout.slice(stdout.indexOf('[\n')))
+  expect(files.map(({ path }) => path)).toEqual(expect.arrayContaining(['llms.txt', ...pages]))
 })
 
 test('publint and attw pass on the packed tarball', () => {

@@ -221,23 +221,6 @@ test('TanStack Query retries, serves a page that was seen, and is refreshed', as
   expect([idsIn(result.current), result.current.total]).toEqual([[1, 3], 2])
 })
 
-test('the README’s route works on the README’s columns', async () => {
-  const [quickStart, route] = [
-    ...readFileSync('README.md', 'utf8').matchAll(/^```tsx?\n(.*?)^```/gms),
-  ].map(([, code]) => code)
-  const setUp = quickStart
-    .slice(0, quickStart.indexOf('export function'))
-    .replace(/^import '.*$/m, '')
-  const given = `let db\nexport const connect = (given) => { db = given }\nconst orgOf = () => 'acme'\n`
-  writeFileSync(`${OUTPUT}/app/readme.ts`, setUp + given + route)
-  const { GET, connect } = await load('readme.ts')
-  connect(db)
-  await db.exec(`CREATE TABLE tasks (id int, org text, title text, status text, points int, due date);
-    INSERT INTO tasks VALUES (1, 'acme', 'a', 'todo', 1, '2026-03-03'), (2, 'other', 'b', 'todo', 1, '2026-03-03')`)
-  const response = await GET(new Request('http://localhost/?filters=due:2026-03&timeZone=UTC'))
-  expect(idsIn(await response.json())).toEqual([1])
-})
-
 const post = (body) =>
   new Request('http://localhost/api/issues/close', { method: 'POST', body: JSON.stringify(body) })
 

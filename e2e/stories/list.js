@@ -17,3 +17,8 @@ export const stories = Object.fromEntries(
     .filter((file) => file.endsWith('.stories.tsx'))
     .flatMap(storiesIn),
 )
+
+/** The manual's pages are all drawn by one component, so a few stand for the rest. */
+export const distinctStories = Object.keys(stories).filter(
+  (id) => !/^(guides|reference)--(?!(bar|operators|hook)$)/.test(id),
+)

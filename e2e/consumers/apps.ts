@@ -2,7 +2,7 @@ import { execSync, spawn } from 'node:child_process'
 import { cpSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { freePort } from '../free-port'
-import { expect } from '../support'
+import { expect, test } from '../support'
 
 const env = {
   ...process.env,
@@ -42,4 +42,22 @@ export async function whileServing(cwd, command, use) {
   } finally {
     server.kill()
   }
+}
+
+const VITE_PREVIEW = ['node_modules/vite/bin/vite.js', 'preview', '--host', '127.0.0.1']
+
+/** A `test` whose `site` is the URL of a Vite app. Each worker installs, prepares and builds it once. */
+export function testOnViteApp(app: string, prepare?: (installed) => Promise<void>) {
+  return test.extend<object, { site: string }>({
+    site: [
+      // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
+      async ({}, use, { workerIndex }) => {
+        const installed = install(app, undefined, '', `${app}-${workerIndex}`)
+        await prepare?.(installed)
+        installed.run('npx vite build --logLevel error')
+        await whileServing(installed.cwd, VITE_PREVIEW, use)
+      },
+      { scope: 'worker', timeout: 600_000 },
+    ],
+  })
 }

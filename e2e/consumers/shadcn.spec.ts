@@ -3,8 +3,8 @@ import { readFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { basename, join } from 'node:path'
 import { promisify } from 'node:util'
-import { test as base, button, expect, expectAccessible, option, part } from '../support'
-import { install, whileServing } from './apps'
+import { button, expect, expectAccessible, option, part } from '../support'
+import { testOnViteApp } from './apps'
 
 const BUILT = 'node_modules/filterbar/dist/r'
 
@@ -61,22 +61,9 @@ async function addItems(cwd) {
   expect(read('package.json'), 'nothing was installed').toBe(manifest)
 }
 
-const test = base.extend<object, { site: string }>({
-  site: [
-    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
-    async ({}, use, { workerIndex }) => {
-      const { cwd, run } = install('shadcn', undefined, '', `shadcn-${workerIndex}`)
-      await addItems(cwd)
-      run('npx tsc')
-      run('npx vite build --logLevel error')
-      await whileServing(
-        cwd,
-        ['node_modules/vite/bin/vite.js', 'preview', '--host', '127.0.0.1'],
-        use,
-      )
-    },
-    { scope: 'worker', timeout: 600_000 },
-  ],
+const test = testOnViteApp('shadcn', async ({ cwd, run }) => {
+  await addItems(cwd)
+  run('npx tsc')
 })
 
 // One worker runs them all, so the app is installed once.

@@ -1,25 +1,11 @@
 import type { Browser, Page } from '@playwright/test'
 import { firefoxOptions } from '../../scripts/find-browser.js'
-import { test as base, button, expect, option, part } from '../support'
-import { install, whileServing } from './apps'
+import { button, expect, option, part } from '../support'
+import { testOnViteApp } from './apps'
 import { colorfulness, contrast, type Paint, paintOf, paintsOf } from './colors'
 import { HOSTS, ODD_HOSTS, type ThemeHost } from './theme-hosts'
 
-const test = base.extend<object, { site: string }>({
-  site: [
-    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
-    async ({}, use, { workerIndex }) => {
-      const { cwd, run } = install('themes', undefined, '', `themes-${workerIndex}`)
-      run('npx vite build --logLevel error')
-      await whileServing(
-        cwd,
-        ['node_modules/vite/bin/vite.js', 'preview', '--host', '127.0.0.1'],
-        use,
-      )
-    },
-    { scope: 'worker', timeout: 600_000 },
-  ],
-})
+const test = testOnViteApp('themes')
 
 // One worker runs them all, so the app is installed once.
 test.describe.configure({ mode: 'default' })

@@ -25,7 +25,7 @@ const markdown = new Marked({
     },
     code({ text, lang: name = '' }) {
       const code = highlight(text, { lang: lang(name) ?? 'plaintext' })
-      return `<pre tabindex="0"><code>${code}</code></pre>`
+      return `<pre><code>${code}</code></pre>`
     },
     table(token) {
       return `<div class="scroll" tabindex="0">${Renderer.prototype.table.call(this, token)}</div>`

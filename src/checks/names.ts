@@ -72,7 +72,9 @@ export type ExpectedNames<TGiven, TNames, TUnlisted = never> =
   | WhenGeneric<TGiven, readonly string[]>
   | (TGiven extends Tuple
       ? { readonly [TPlace in keyof TGiven]: ExpectedName<TGiven[TPlace], TNames, TUnlisted> }
-      : readonly (TNames | OtherText)[])
+      : TGiven extends readonly (infer TName)[]
+        ? readonly ExpectedName<TName, TNames, TUnlisted>[]
+        : never)
 
 /** What finds a column besides its id. */
 export type OtherId<TColumn> = Listed<TColumn, 'formerIds'> | typeof SEARCH_ID

@@ -1,11 +1,13 @@
 /** Sorts as text, such as `status,-points`. */
 import type { IsWide, OtherText, When } from './checked.js'
 
-type NamesIn<TSort> = TSort extends `${infer TFirst},${infer TRest}`
-  ? NamesIn<TFirst> | NamesIn<TRest>
-  : TSort extends `-${infer TName}`
-    ? TName
-    : TSort
+type NamesIn<TSort> = TSort extends readonly (infer TName)[]
+  ? TName
+  : TSort extends `${infer TFirst},${infer TRest}`
+    ? NamesIn<TFirst> | NamesIn<TRest>
+    : TSort extends `-${infer TName}`
+      ? TName
+      : TSort
 
 type Tail<TText> = TText extends `${string}${infer TRest}` ? TRest : never
 

@@ -15,12 +15,14 @@ type Declared<TColumn> =
       : never
     : never
 
+type CellOf<TColumn> = TColumn extends { accessor: (row: never) => infer TCell } ? TCell : unknown
+
 /** What the cells are as options, if their type lists all that they can be. */
 type Cells<TColumn extends ColumnConfig> = TColumn extends
   | { transformOptionFn: object }
   | { cells: object }
   ? string
-  : OptionSource<ReturnType<TColumn['accessor']>> extends infer TCell
+  : OptionSource<CellOf<TColumn>> extends infer TCell
     ? [TCell] extends [Scalar]
       ? `${TCell}` | Exclude<TCell, string>
       : string

@@ -5,6 +5,7 @@ import { matchingRows } from '../sql/table/matching.js'
 import { tableOf } from '../sql/table/table.js'
 import type { TableScope } from '../sql/table/table-options.js'
 import { checkScope } from '../table/options.js'
+import type { CheckedDrizzleOptions, ConfigOf } from './checked-types.js'
 import { conditionOf, drizzleSql, queryOn } from './connection.js'
 import { definitionOf } from './definition.js'
 import type {
@@ -29,11 +30,17 @@ export function drizzleTable<
   TTable extends Table,
   const TColumn extends ColumnEntry<KeyOf<TTable>>,
   const TSelected extends string = IdOf<TColumn>,
+  const TGiven extends DrizzleTableOptions = DrizzleTableOptions,
 >(
   db: DrizzleDatabase,
   table: TTable,
-  options: DrizzleTableOptions<KeyOf<TTable>, TColumn, TSelected>,
-): DrizzleTable<RowOf<TTable, TSelected>> {
+  options: CheckedDrizzleOptions<TTable, TColumn, TSelected, TGiven>,
+): DrizzleTable<RowOf<TTable, TSelected>, ConfigOf<TTable, TColumn>[]>
+export function drizzleTable(
+  db: DrizzleDatabase,
+  table: Table,
+  options: DrizzleTableOptions,
+): DrizzleTable {
   const defined = tableOf(...definitionOf(db, table, options))
   const { dialect } = defined.options
   const fileName = `${getTableName(table)}.csv`

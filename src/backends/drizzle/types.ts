@@ -1,5 +1,7 @@
 import type { Column, InferSelectModel, SQL, Table } from 'drizzle-orm'
+import type { AnyColumns } from '../../checks/checked.js'
 import type { ColumnConfig } from '../../columns/config.js'
+import type { CheckedBackEnd } from '../checked-options.js'
 import type { ExportScope } from '../sql/table/export.js'
 import type { MatchingResult, MatchingScope } from '../sql/table/matching.js'
 import type { TableOptions, TableScope } from '../sql/table/table-options.js'
@@ -78,15 +80,21 @@ export type RowOf<TTable extends Table, TName extends string> = {
 }
 
 /** The methods of `defineTable`, with conditions as Drizzle writes them. */
-export interface DrizzleTable<TRow = Record<string, unknown>> {
-  query(request: unknown, scope?: DrizzleScope): Promise<QueryTableResult<TRow, string | number>>
-  export(
+export interface DrizzleTable<
+  TRow = Record<string, unknown>,
+  TColumns extends AnyColumns = AnyColumns,
+> {
+  query<const TGiven extends DrizzleScope = DrizzleScope>(
     request: unknown,
-    scope?: DrizzleScope & Pick<ExportScope, 'fileName'>,
+    scope?: CheckedBackEnd<DrizzleScope, TColumns, TGiven>,
+  ): Promise<QueryTableResult<TRow, string | number>>
+  export<const TGiven extends DrizzleScope = DrizzleScope>(
+    request: unknown,
+    scope?: CheckedBackEnd<DrizzleScope & Pick<ExportScope, 'fileName'>, TColumns, TGiven>,
   ): Promise<ExportResult>
   /** `where` is for `db.update(table).set(…).where(where)`. */
-  matching(
+  matching<const TGiven extends DrizzleScope = DrizzleScope>(
     request: unknown,
-    scope?: DrizzleScope & Pick<MatchingScope, 'allowAll'>,
+    scope?: CheckedBackEnd<DrizzleScope & Pick<MatchingScope, 'allowAll'>, TColumns, TGiven>,
   ): Promise<(MatchingResult & { ok: true; where: SQL }) | (MatchingResult & { ok: false })>
 }

@@ -1,10 +1,14 @@
+import type { AnyColumns } from '../../checks/checked.js'
 import type { ColumnConfig } from '../../columns/config.js'
 import { hasDates } from '../../columns/settings.js'
+import type { CheckedBackEnd } from '../checked-options.js'
 import { type CommonTableOptions, rowKeysOf } from '../table/options.js'
 import { analysis, BLANKLESS, FOLDED } from './analysis.js'
 import type { ElasticsearchOptions } from './options.js'
 import { storedColumns } from './stored-columns.js'
 import { holdsStrings, type IndexField, type StoredField } from './stored-field.js'
+
+type MappingOptions = Pick<ElasticsearchOptions, 'fields'> & Pick<CommonTableOptions, 'rowKey'>
 
 /** The body of the request that creates an index. */
 export interface ElasticsearchMapping {
@@ -60,9 +64,13 @@ function mapped(fields: StoredField[], prefix = ''): object {
  * @example
  * await client.indices.create({ index: 'logs', ...elasticsearchMapping(columns) })
  */
+export function elasticsearchMapping<const TColumns extends AnyColumns = AnyColumns>(
+  columns: TColumns,
+  options?: CheckedBackEnd<MappingOptions, TColumns, object>,
+): ElasticsearchMapping
 export function elasticsearchMapping(
   columns: readonly ColumnConfig[],
-  options: Pick<ElasticsearchOptions, 'fields'> & Pick<CommonTableOptions, 'rowKey'> = {},
+  options: MappingOptions = {},
 ): ElasticsearchMapping {
   const stored = storedColumns(columns, options)
   const properties = mapped(columns.map(({ id }) => stored.field(id)))

@@ -1,9 +1,12 @@
+import type { AnyColumns } from '../../checks/checked.js'
+import type { CheckedFilters } from '../../checks/filters.js'
 import { idAlong } from '../../columns/column-path.js'
 import type { ColumnConfig } from '../../columns/config.js'
 import { type ReadScope, scopeInside } from '../../columns/read-scope.js'
 import type { FiltersInput } from '../../model/filters.js'
 import type { Plan } from '../../model/plan.js'
 import { otherParts, type PlanPart, partsAround, plansAlong, wholePlan } from '../../plan/lower.js'
+import type { CheckedBackEnd, GivenLists } from '../checked-options.js'
 import { type CountCap, countCap, type FacetOptions, someFacetPaths } from '../facets.js'
 import { optionsInside } from '../prepare.js'
 import type { MongoDocument, MongoOptions } from './options.js'
@@ -88,6 +91,16 @@ function rowsOf(path: ColumnConfig[], branch: string): unknown {
  * One aggregation pipeline for the cross-filtered option counts and the bounds of number columns.
  * Pass its documents to `readFacets`.
  */
+export function toMongoFacets<
+  const TColumns extends AnyColumns = AnyColumns,
+  const TFilters extends FiltersInput = FiltersInput,
+  const TLocked extends FiltersInput = FiltersInput,
+  const TFacets extends readonly string[] = readonly string[],
+>(
+  filters: CheckedFilters<TFilters, TColumns>,
+  columns: TColumns,
+  options?: CheckedBackEnd<MongoOptions & FacetOptions, TColumns, GivenLists<TLocked, TFacets>>,
+): MongoDocument[]
 export function toMongoFacets(
   filters: FiltersInput,
   columns: readonly ColumnConfig[],

@@ -1,9 +1,12 @@
+import type { AnyColumns } from '../../checks/checked.js'
+import type { CheckedFilters } from '../../checks/filters.js'
 import type { ColumnConfig } from '../../columns/config.js'
 import { type ReadScope, scopeInside } from '../../columns/read-scope.js'
 import { checkNarrowing } from '../../formats/narrowing-options.js'
 import type { FiltersInput } from '../../model/filters.js'
 import { isGroup, type Leaf, leavesOf, type Plan } from '../../model/plan.js'
 import { wholePlan } from '../../plan/lower.js'
+import type { CheckedBackEnd, GivenLists } from '../checked-options.js'
 import { optionsInside, prepare } from '../prepare.js'
 import { planWhere } from './compile.js'
 import type { PrismaOptions } from './options.js'
@@ -46,6 +49,15 @@ function noRow({ rows, value, storage }: StoredField): Where {
  * Compiles filters to a `where` for a Prisma client on PostgreSQL. It throws a `FilterError` for a
  * condition that is invalid, needs a missing time zone, or that Prisma cannot express.
  */
+export function toPrisma<
+  const TColumns extends AnyColumns = AnyColumns,
+  const TFilters extends FiltersInput = FiltersInput,
+  const TLocked extends FiltersInput = FiltersInput,
+>(
+  filters: CheckedFilters<TFilters, TColumns>,
+  columns: TColumns,
+  options?: CheckedBackEnd<PrismaOptions, TColumns, GivenLists<TLocked>>,
+): PrismaWhere
 export function toPrisma(
   filters: FiltersInput,
   columns: readonly ColumnConfig[],

@@ -1,7 +1,10 @@
+import type { AnyColumns } from '../../checks/checked.js'
+import type { CheckedFilters } from '../../checks/filters.js'
 import type { ColumnConfig } from '../../columns/config.js'
 import { checkWhereAndLocks } from '../../formats/narrowing-options.js'
 import type { FiltersInput } from '../../model/filters.js'
 import { wholePlan } from '../../plan/lower.js'
+import type { CheckedBackEnd, GivenLists } from '../checked-options.js'
 import { lowerFor } from '../prepare.js'
 import { appCondition, type SqlCondition } from './app-condition.js'
 import { dialectOf } from './dialects.js'
@@ -21,6 +24,16 @@ type WithWhere<TParam> = SqlOptions & {
  * Compiles filters to a WHERE condition that selects the rows that the browser would. It throws a
  * `FilterError` for a condition that is invalid, needs a missing time zone, or has no SQL.
  */
+export function toSQL<
+  TParam = never,
+  const TColumns extends AnyColumns = AnyColumns,
+  const TFilters extends FiltersInput = FiltersInput,
+  const TLocked extends FiltersInput = FiltersInput,
+>(
+  filters: CheckedFilters<TFilters, TColumns>,
+  columns: TColumns,
+  options: CheckedBackEnd<WithWhere<TParam>, TColumns, GivenLists<TLocked>>,
+): SqlStatement<TParam>
 export function toSQL<TParam = never>(
   filters: FiltersInput,
   columns: readonly ColumnConfig[],

@@ -1,8 +1,10 @@
+import type { AnyColumns } from '../../../checks/checked.js'
 import type { ColumnConfig } from '../../../columns/config.js'
 import { hasDates } from '../../../columns/settings.js'
 import { badRequest } from '../../../formats/read-request.js'
 import { type PageQuestion, sortIn } from '../../../formats/table/read-params.js'
 import type { FilterIssue } from '../../../model/issue.js'
+import type { CheckedBackEnd } from '../../checked-options.js'
 import { epochUnit } from '../../stored-values.js'
 import {
   type Answer,
@@ -25,25 +27,30 @@ import { type Table, tableOf } from './table.js'
 import type { ElasticsearchScope, ElasticsearchTableOptions } from './table-options.js'
 import { walkOf } from './walk.js'
 
+type MatchingScope = ElasticsearchScope & { allowAll?: boolean }
+
 /**
  * What a table answers. Each method takes all that `readFilterRequest` does, plain parameters included.
  * A faulty request is refused with issues. A faulty scope throws, and so does a reply that lacks any shard.
  */
-export interface ElasticsearchTable<TRow = Record<string, unknown>> {
+export interface ElasticsearchTable<
+  TRow = Record<string, unknown>,
+  TColumns extends AnyColumns = AnyColumns,
+> {
   /** For `useServerTable`: a page of rows with its total, counts, summaries and histograms, or a column's options. */
-  query(
+  query<const TGiven extends ElasticsearchScope = ElasticsearchScope>(
     request: unknown,
-    scope?: ElasticsearchScope,
+    scope?: CheckedBackEnd<ElasticsearchScope, TColumns, TGiven>,
   ): Promise<QueryTableResult<TRow, string | number>>
   /** All matching rows as CSV, read from the index as fast as the client takes them. Default name: `rows.csv`. */
-  export(
+  export<const TGiven extends ElasticsearchScope = ElasticsearchScope>(
     request: unknown,
-    scope?: ElasticsearchScope & { fileName?: string },
+    scope?: CheckedBackEnd<ElasticsearchScope & { fileName?: string }, TColumns, TGiven>,
   ): Promise<ExportResult>
   /** The query to update or delete by. It refuses what is unfinished or switched off, and no conditions unless `allowAll`. */
-  matching(
+  matching<const TGiven extends ElasticsearchScope = ElasticsearchScope>(
     request: unknown,
-    scope?: ElasticsearchScope & { allowAll?: boolean },
+    scope?: CheckedBackEnd<MatchingScope, TColumns, TGiven>,
   ): Promise<
     | { ok: true; query: ElasticsearchQuery }
     | { ok: false; response: Response; issues: FilterIssue[] }
@@ -95,6 +102,14 @@ async function exportRows(
  * const logs = elasticsearchTable(columns, { search, select: ['id', 'message'] })
  * return (await logs.query(request, { where: { term: { org } } })).response
  */
+export function elasticsearchTable<
+  TRow = Record<string, unknown>,
+  const TColumns extends AnyColumns = AnyColumns,
+  const TGiven extends ElasticsearchTableOptions = ElasticsearchTableOptions,
+>(
+  columns: TColumns,
+  options: CheckedBackEnd<ElasticsearchTableOptions, TColumns, TGiven>,
+): ElasticsearchTable<TRow, TColumns>
 export function elasticsearchTable<TRow = Record<string, unknown>>(
   columns: readonly ColumnConfig[],
   options: ElasticsearchTableOptions,
@@ -104,7 +119,7 @@ export function elasticsearchTable<TRow = Record<string, unknown>>(
     query: async (request, scope = {}) =>
       resultOf(await planFor(table, { request, scope }, (asked) => pendingAnswer(asked, ANSWERER))),
     export: (request, scope = {}) => exportRows(table, request, scope),
-    async matching(request, scope = {}) {
+    async matching(request, scope: MatchingScope = {}) {
       const strictness = { strict: true, allowAll: scope?.allowAll }
       const planned = await planFor(table, { request, scope, strictness }, withoutExcepted)
       return 'issues' in planned

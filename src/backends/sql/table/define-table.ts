@@ -1,4 +1,6 @@
+import type { AnyColumns } from '../../../checks/checked.js'
 import type { ColumnConfig } from '../../../columns/config.js'
+import type { CheckedBackEnd } from '../../checked-options.js'
 import type { QueryTableResult } from '../../table/answer.js'
 import type { ExportResult } from '../../table/export.js'
 import { answer } from './answer.js'
@@ -11,13 +13,25 @@ import type { TableOptions, TableScope } from './table-options.js'
  * What a table answers. Each method takes all that `readFilterRequest` does, plain parameters included.
  * A faulty request is refused with issues; a faulty scope throws.
  */
-export interface DefinedTable<TRow = Record<string, unknown>> {
+export interface DefinedTable<
+  TRow = Record<string, unknown>,
+  TColumns extends AnyColumns = AnyColumns,
+> {
   /** For `useServerTable`: a page of rows with its total, counts, summaries and histograms, or a column's options. */
-  query(request: unknown, scope?: TableScope): Promise<QueryTableResult<TRow, string | number>>
+  query<const TGiven extends TableScope = TableScope>(
+    request: unknown,
+    scope?: CheckedBackEnd<TableScope, TColumns, TGiven>,
+  ): Promise<QueryTableResult<TRow, string | number>>
   /** All matching rows as CSV, read from the database as fast as the client takes them. */
-  export(request: unknown, scope?: ExportScope): Promise<ExportResult>
+  export<const TGiven extends TableScope = TableScope>(
+    request: unknown,
+    scope?: CheckedBackEnd<ExportScope, TColumns, TGiven>,
+  ): Promise<ExportResult>
   /** The condition for an UPDATE or DELETE. It refuses what is unfinished or switched off, and no conditions at all. */
-  matching(request: unknown, scope?: MatchingScope): Promise<MatchingResult>
+  matching<const TGiven extends TableScope = TableScope>(
+    request: unknown,
+    scope?: CheckedBackEnd<MatchingScope, TColumns, TGiven>,
+  ): Promise<MatchingResult>
 }
 
 /**
@@ -28,6 +42,14 @@ export interface DefinedTable<TRow = Record<string, unknown>> {
  * const issues = defineTable(columns, { dialect: 'postgres', from: 'issues', select: ['id', 'title'], query })
  * return (await issues.query(request, { where: { sql: 'org = $1', params: [org] } })).response
  */
+export function defineTable<
+  TRow = Record<string, unknown>,
+  const TColumns extends AnyColumns = AnyColumns,
+  const TGiven extends TableOptions = TableOptions,
+>(
+  columns: TColumns,
+  options: CheckedBackEnd<TableOptions, TColumns, TGiven>,
+): DefinedTable<TRow, TColumns>
 export function defineTable<TRow = Record<string, unknown>>(
   columns: readonly ColumnConfig[],
   options: TableOptions,

@@ -1,8 +1,16 @@
+import type { AnyColumns } from '../../../checks/checked.js'
+import type { At } from '../../../checks/filters.js'
+import type { UnlikeAny } from '../../../checks/sorts.js'
 import type { ColumnConfig } from '../../../columns/config.js'
+import type { CheckedBackEnd, OtherNames } from '../../checked-options.js'
 import type { QueryTableResult } from '../../table/answer.js'
 import { answer } from './answer.js'
 import { tableOf } from './table.js'
 import type { QueryTableOptions } from './table-options.js'
+
+/** Any field of the table may be sorted by, so only a slip in a column's id is refused. */
+type SortNames<TGiven, TColumn extends ColumnConfig> =
+  OtherNames<TGiven, TColumn> | UnlikeAny<At<TGiven, 'defaultSort' | 'sortable'>, TColumn['id']>
 
 /**
  * Answers the requests of `useServerTable`: a page of rows with its total and counts, or a column's
@@ -14,6 +22,15 @@ import type { QueryTableOptions } from './table-options.js'
  * const options = { dialect: 'postgres', from: 'issues', select: ['id', 'title'], query }
  * return (await queryTable(request, columnsConfig, options)).response
  */
+export function queryTable<
+  TRow = Record<string, unknown>,
+  const TColumns extends AnyColumns = AnyColumns,
+  const TGiven extends QueryTableOptions = QueryTableOptions,
+>(
+  request: unknown,
+  columns: TColumns,
+  options: CheckedBackEnd<QueryTableOptions, TColumns, TGiven, SortNames<TGiven, TColumns[number]>>,
+): Promise<QueryTableResult<TRow>>
 export async function queryTable<TRow = Record<string, unknown>>(
   request: unknown,
   columns: readonly ColumnConfig[],

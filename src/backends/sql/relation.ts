@@ -21,7 +21,7 @@ export interface Relation extends Link {
 }
 
 /** What the joined table is called, wherever its own columns are read. */
-export const JOINED = 'filterbar_join'
+const JOINED = 'filterbar_join'
 
 /** A name that the joined table lacks must be an error, and not be found in the outer query. */
 export function nameInJoined(name: SqlName, dialect: Dialect): Sql {

@@ -46,7 +46,7 @@ export function valueMeant(
 }
 
 /** `me`, in English or as a token says it, where the app has such a variable. */
-export function saysMe(text: string, scope: TypedScope): boolean {
+function saysMe(text: string, scope: TypedScope): boolean {
   const isWord = ['me', foldText(templateIn(scope, 'me'))].includes(foldText(text))
   return isWord && Object.hasOwn(scope.context.variables ?? {}, 'me')
 }

@@ -37,6 +37,15 @@ test.each([
   expect(said(table)).toContain(notice)
 })
 
+test.each(['CITY,Stops', 'stops,city', 'city,stops,lines'])(
+  'warns of the row %s, which looks like the header of another file',
+  async (row) => {
+    const table = await read(`city,stops\nBern,4\nOslo,12\n${row}\nRiga,7`)
+    expect(table.rows).toHaveLength(4)
+    expect(said(table)).toContain('looks like another header as a row, on line 4.')
+  },
+)
+
 test('keeps the text of cells', async () => {
   const { rows } = await read('a;b\r\n"x;\r\ny\rz\n""q""";1,5\r\n 007 ;27" wide\r\n')
   expect(rows).toEqual([

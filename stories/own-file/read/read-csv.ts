@@ -25,6 +25,9 @@ interface Parts {
   width: number
   blank: number[]
   repeatedHeaders: number[]
+  /** The header's cells in lower case. */
+  names: Set<string>
+  otherHeaders: number[]
   short: number[]
   long: number[]
   totals: number[]
@@ -34,6 +37,16 @@ const repeatsHeader = (cells: string[], header: string[]): boolean =>
   header.every((heading, index) => heading.trim() === (cells[index] ?? '').trim()) &&
   filledWidth(cells) <= header.length
 
+const nameOf = (cell: string): string => cell.trim().toLowerCase()
+
+/** Two files that were joined may have other columns, or another order. */
+function looksLikeHeader(cells: string[], names: Set<string>): boolean {
+  const isName = (cell: string): boolean => names.has(nameOf(cell))
+  // Every row is asked, and its first cells rule out nearly all.
+  if (!cells.slice(0, 2).some(isName)) return false
+  return cells.filter(isName).length > Math.max(1, names.size / 2)
+}
+
 function addRecord(parts: Parts, record: CsvRecord, { headerLine, skipLines }: Layout): void {
   const { cells, line } = record
   if (skipLines.has(line)) return
@@ -41,13 +54,17 @@ function addRecord(parts: Parts, record: CsvRecord, { headerLine, skipLines }: L
   const width = filledWidth(cells)
   if (width === 0) parts.blank.push(line)
   else if (line < headerLine) parts.titles.push(record)
-  else if (headerLine > 0 && header.length === 0) parts.header = cells
+  else if (headerLine > 0 && header.length === 0) {
+    parts.header = cells
+    parts.names = new Set(cells.map(nameOf).filter(Boolean))
+  }
   // In a single column, a cell that equals the heading may well be a value.
   else if (header.length > 1 && repeatsHeader(cells, header)) parts.repeatedHeaders.push(line)
   else {
     const model = headerLine > 0 ? header : (parts.body[0] ?? cells)
     if (width > model.length) parts.long.push(line)
     if (cells.length < filledWidth(model)) parts.short.push(line)
+    if (looksLikeHeader(cells, parts.names)) parts.otherHeaders.push(line)
     if (isTotal(cells)) parts.totals.push(line)
     parts.width = Math.max(parts.width, width)
     parts.body.push(cells)
@@ -62,6 +79,8 @@ async function readParts(text: string, layout: Layout, checkpoint: Checkpoint): 
     width: 0,
     blank: [],
     repeatedHeaders: [],
+    names: new Set(),
+    otherHeaders: [],
     short: [],
     long: [],
     totals: [],
@@ -82,7 +101,7 @@ async function readParts(text: string, layout: Layout, checkpoint: Checkpoint): 
 }
 
 function describeParts(parts: Parts, settings: ReadSettings): Notice[] {
-  const { titles, blank, repeatedHeaders, short, long, totals } = parts
+  const { titles, blank, repeatedHeaders, otherHeaders, short, long, totals } = parts
   const notices = [
     ...doubtRows(
       `Too many cells on ${onLines(long)}. The extra ones are in added columns, and the others may be under the wrong heading.`,
@@ -92,6 +111,11 @@ function describeParts(parts: Parts, settings: ReadSettings): Notice[] {
     ...doubtRows(
       `Too few cells on ${onLines(short)}. The missing ones count as empty, at the end of the row.`,
       short,
+      settings,
+    ),
+    ...doubtRows(
+      `Kept what looks like another header as a row, on ${onLines(otherHeaders)}. The cells below it may be under the wrong heading.`,
+      otherHeaders,
       settings,
     ),
     ...doubtRows(`Kept what looks like a total as a row, on ${onLines(totals)}.`, totals, settings),

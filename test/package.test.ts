@@ -54,6 +54,14 @@ test('the exports are those that were promised, and each has a doc comment', asy
   await expect(lists.join('\n')).toMatchFileSnapshot('exports.txt')
 })
 
+test('no declaration has the type any', () => {
+  const files = readdirSync('dist', { recursive: true }).filter((file) => file.endsWith('.d.ts'))
+  const commentsAndText = /\/\*.*?\*\/|'[^'\n]*'|"[^"\n]*"/gs
+  const codeOf = (file) => readFileSync(resolve('dist', file), 'utf8').replace(commentsAndText, '')
+  expect(files.length).toBeGreaterThan(100)
+  expect(files.filter((file) => /\bany\b/.test(codeOf(file)))).toEqual([])
+})
+
 test.each(entries)('%s has types for node10, and for CommonJS under node16', (path, target) => {
   const stem = target.default.replace(/\.js$/, '')
   expect(target.require).toEqual({ types: `${stem}.d.cts`, default: `${stem}.cjs` })

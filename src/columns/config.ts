@@ -13,10 +13,6 @@ export type ColumnIcon =
   | { readonly $$typeof: symbol }
   | { readonly type: unknown; readonly props: unknown }
 
-/** Lets `<column.icon />` compile. With any narrower type, a plain column would not fit in its place. */
-// biome-ignore lint/suspicious/noExplicitAny: it must be both a component and any `ColumnIcon`
-export type ComponentIcon = { icon?: any }
-
 /** One choice of an option or multiOption column. */
 export interface ColumnOption<TValue extends string = string> {
   value: TValue
@@ -113,7 +109,7 @@ export interface ColumnConfig<
   displayName: string
   accessor: (row: TData) => TValue
   cells?: CellFormat
-  icon?: ColumnIcon
+  icon?: ColumnIcon | undefined
   /** The allowed operators; the first is the default. */
   operators?: readonly string[]
   /** From `defineOperator`: offered after the type's own. */

@@ -1,7 +1,7 @@
 'use client'
 
-import type { ColumnConfig, ComponentIcon } from '../columns/config.js'
-import type { FiltersInput } from '../model/filters.js'
+import type { ColumnConfig } from '../columns/config.js'
+import type { ColumnDataType, FiltersInput } from '../model/filters.js'
 import type { GivenFilters, WithCheckedFilters } from '../store/checked-types.js'
 import { inMemoryEngine } from '../store/engine.js'
 import type { Column } from '../store/live-column.js'
@@ -13,7 +13,7 @@ import { useFilterStore } from './use-filter-store.js'
 type ColumnOf<TData, TConfig> = string extends keyof TConfig
   ? Column<TData>
   : '~iconIsComponent' extends keyof TConfig
-    ? Omit<Column<TData>, 'icon'> & ComponentIcon
+    ? Column<TData, ColumnDataType, unknown, true>
     : Column<TData>
 
 /**

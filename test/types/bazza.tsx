@@ -23,7 +23,7 @@ import {
   textFilterFn,
 } from 'filterbar/bazza'
 import { Calendar, Tag } from 'lucide-react'
-import { useState } from 'react'
+import { type ComponentType, useState } from 'react'
 
 const col = createColumnConfigHelper<Issue>()
 const Dot = ({ className }: { className?: string }) => <i className={className} />
@@ -155,4 +155,12 @@ export function usePlain(other: FilterSnapshot<Issue>): boolean {
   const isShared = filter.columns.includes(other.columns[0]!)
   filter = other
   return isShared
+}
+
+export function Icons({ filter }: { filter: FilterSnapshot<Issue> }) {
+  const column: Column<Issue> = filter.columns[0]!
+  const Icon: ComponentType<{ className?: string }> = column.icon
+  // @ts-expect-error: it is a component, and not `any`
+  column.icon satisfies string
+  return column.icon && [<column.icon key="a" size={16} />, <Icon key="b" />]
 }

@@ -1,7 +1,6 @@
 import type {
   ColumnConfig,
   ColumnOption,
-  ComponentIcon,
   OptionSource,
 } from '../../columns/config.js'
 import type { ColumnDataType, FilterModel } from '../../model/filters.js'
@@ -17,7 +16,7 @@ export type Column<
   TData = never,
   TType extends ColumnDataType = ColumnDataType,
   TValue = unknown,
-> = Omit<AnyColumn<TData, TType, TValue>, 'icon'> & ComponentIcon
+> = AnyColumn<TData, TType, TValue, true>
 
 /** The names in `bazzaOperators`, by column type. */
 export type FilterOperators = {

@@ -1,3 +1,4 @@
+export type { PartProps } from './components/base/part.js'
 /** The parts of a builder of nested groups, for markup of your own. */
 export * as Builder from './components/builder/index.js'
 /** A column's editor, whole or in pieces. */

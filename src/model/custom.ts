@@ -6,6 +6,7 @@ export interface SqlFragment {
   params: readonly (string | number | boolean)[]
 }
 
+/** The databases that SQL is written for. */
 export type SqlDialect = 'postgres' | 'sqlite' | 'mysql' | 'clickhouse'
 
 /** What an operator's `sql` is given. */

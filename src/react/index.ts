@@ -2,6 +2,8 @@
 // code, and load all that the two share, whether or not an app uses it.
 
 export {
+  type Aggregate,
+  type CellFormat,
   type Column,
   type ColumnConfig,
   type ColumnConfigHelper,
@@ -10,9 +12,12 @@ export {
   type ColumnIcon,
   type ColumnId,
   type ColumnOption,
+  type ColumnRef,
   type ColumnSchema,
+  type ColumnSummary,
   type ColumnsFromDataOptions,
   type ColumnValue,
+  type ConditionInput,
   type CustomColumnType,
   type CustomOperator,
   columnsFromData,
@@ -23,41 +28,56 @@ export {
   createFilterRequest,
   createFilterStore,
   createHighlighter,
+  type DataIssue,
   type DescribeOptions,
   defineColumnType,
   defineOperator,
   describeFilters,
   type FilterActions,
+  type FilterChange,
   type FilterContext,
+  type FilterCriteria,
   FilterError,
   type FilterIndex,
   type FilterIssue,
   type FilterJSONNode,
+  type FilterLimits,
+  type FilterMatch,
   type FilterMessages,
   type FilterModel,
   type FilterNode,
+  type FilterNodeInput,
   type FilterOptions,
   type FilterPath,
   type FilterRequestOptions,
   type FilterRequestResult,
+  type FilterSettings,
   type FilterSnapshot,
   type FilterStore,
   type FilterStrategy,
   type FiltersFor,
   type FiltersInput,
   type FiltersState,
+  type FilterTarget,
   type FilterValue,
+  type FilterValueInput,
   filterRows,
+  type HistogramBin,
   type ListedOperator,
   listOperators,
   type OptionLoader,
+  type OptionQuery,
   type ParsedFilters,
   type ParseOptions,
   parseFilters,
+  type QueryWords,
   type ReadRequestOptions,
   type RemovalSuggestion,
+  type RowsOptions,
   readFilterRequest,
   roughlyContains,
+  type SortKey,
+  type TableAnswer,
   type TableParams,
   type TableReply,
   toFilterJSON,
@@ -67,7 +87,13 @@ export {
 } from '../core.js'
 export type { ViewStorage } from '../views/storage.js'
 export type { SavedView } from '../views/view-format.js'
-export type { ServerTable, ServerTableOptions } from './server-table/types.js'
+export type { TableSource } from './server-table/source.js'
+export type {
+  DescribedTableOptions,
+  ServerTable,
+  ServerTableOptions,
+} from './server-table/types.js'
 export { useServerTable } from './server-table/use-server-table.js'
 export { useDataTableFilters } from './use-data-table-filters.js'
+export type { SavedViewsOptions, ViewProblem } from './use-saved-views.js'
 export { type SavedViews, useSavedViews } from './use-saved-views.js'

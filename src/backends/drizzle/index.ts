@@ -1,2 +1,8 @@
 export { drizzleTable } from './drizzle-table.js'
-export type { DrizzleScope, DrizzleTable, DrizzleTableOptions } from './types.js'
+export type {
+  ColumnEntry,
+  DrizzleDatabase,
+  DrizzleScope,
+  DrizzleTable,
+  DrizzleTableOptions,
+} from './types.js'

@@ -1,5 +1,5 @@
 export { foldText } from '../../values/fold.js'
 export { readFacets } from '../facets.js'
 export { toMongoFacets } from './facet-pipeline.js'
-export type { MongoField, MongoOptions } from './options.js'
+export type { MongoDocument, MongoField, MongoOptions } from './options.js'
 export { toMongo } from './to-mongo.js'

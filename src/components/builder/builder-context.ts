@@ -17,6 +17,7 @@ export interface BuilderNode {
   token?: TokenState
 }
 
+/** The props of `Builder.Nodes`. */
 export interface Templates {
   /** Rendered for each condition, at any depth. Default: `<Builder.Condition />`. */
   condition?: ReactElement

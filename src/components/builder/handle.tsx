@@ -14,6 +14,7 @@ import { rewrap, slotBeside } from './tree-moves.js'
 import { useDrag } from './use-drag.js'
 import { useNodeEdits } from './use-node-edits.js'
 
+/** The props of `Builder.Handle`. */
 export interface HandleProps extends PartProps<'button'>, OpenProps {
   /** The props of the popover's element. */
   contentProps?: Omit<PanelProps, 'children'>

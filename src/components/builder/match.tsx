@@ -6,6 +6,7 @@ import { definePart, PartElement, type PartProps } from '../base/part.js'
 import { useUi } from '../context/filter-ui.js'
 import { useMembers } from './builder-context.js'
 
+/** The props of `Builder.MatchOption`. */
 export interface MatchOptionProps extends PartProps<'button'> {
   match: FilterMatch
 }

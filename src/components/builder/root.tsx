@@ -6,6 +6,7 @@ import { definePart, VISUALLY_HIDDEN } from '../base/part.js'
 import { Root as FilterRoot, type RootProps as FilterRootProps } from '../parts/root.js'
 import { BuilderContext, NodeContext } from './builder-context.js'
 
+/** The props of `Builder.Root`. */
 export type RootProps = Omit<FilterRootProps, 'onOpenBuilder'>
 
 /** Connects the builder's parts to the hook. `Filter.*` parts work in it too. */

@@ -20,6 +20,7 @@ import { Content } from './editor.js'
 import { EditorContext } from './editor-context.js'
 import { useStandingTarget } from './use-standing-target.js'
 
+/** The props of `Editor.Root`. */
 export interface RootProps<TColumns extends AnyColumns = AnyColumns> {
   /** The column's id. Inside a token, leave it out to edit that token's condition. */
   column?: ColumnId<TColumns>

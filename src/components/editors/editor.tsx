@@ -58,6 +58,7 @@ function AllPieces(): ReactElement {
   )
 }
 
+/** The props of `Editor.Content`. */
 export interface ContentProps extends PartProps<'div'> {
   /** Gives its first field the focus when it mounts. */
   autoFocus?: boolean

@@ -41,6 +41,7 @@ export const Modes = /* @__PURE__ */ definePart<'div'>(
   },
 )
 
+/** The props of `Editor.Fields`. */
 export interface FieldsProps extends PartProps<'div'> {
   /** For each text input, such as a `className`. */
   inputProps?: Pick<ComponentPropsWithoutRef<'input'>, 'className' | 'style'>

@@ -71,6 +71,7 @@ export const Item = /* @__PURE__ */ definePart<'div'>('Editor.Item', function us
   )
 })
 
+/** The props of `Editor.List`. */
 export interface ListProps extends Omit<PartProps<'div'>, 'asChild' | 'children'> {
   /** Rendered for each row in view, and all of one height. Default: `<Editor.Item />`. */
   children?: ItemChildren

@@ -1,1 +1,2 @@
+export type { PagesProps } from './menu-pages.js'
 export { AddAnother, Back, Columns, Editor, Pages } from './menu-pages.js'

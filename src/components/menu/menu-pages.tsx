@@ -248,6 +248,7 @@ function RelatedLevel({
   )
 }
 
+/** The props of `Menu.Pages`. */
 export interface PagesProps {
   /** Called when a choice completes a condition. In `Filter.MenuContent`, it closes that. */
   onClose?(): void

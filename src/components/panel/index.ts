@@ -1,4 +1,6 @@
+export type { RootProps } from './root.js'
 export { Root, Title } from './root.js'
+export type { SectionProps, SectionsProps } from './section.js'
 export { Section, Sections } from './section.js'
 export { Body } from './section-body.js'
 export { Clear, Operator, Toggle } from './section-controls.js'

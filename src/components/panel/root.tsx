@@ -8,6 +8,7 @@ import { useWords } from '../context/words.js'
 import { Root as FilterRoot, type RootProps as FilterRootProps } from '../parts/root.js'
 import { type AddSection, PanelContext, SectionIdsContext, usePanelRoot } from './panel-context.js'
 
+/** The props of `Panel.Root`. */
 export type RootProps = Omit<FilterRootProps, 'onOpenBuilder'>
 
 /** Apart from the root, so that a section that comes or goes renders only the tokens again. */

@@ -32,6 +32,7 @@ const RepeatedContext = /* @__PURE__ */ createContext<
   { columnId: string; startsOpen: boolean } | undefined
 >(undefined)
 
+/** The props of `Panel.Section`. */
 export interface SectionProps<TColumns extends AnyColumns = AnyColumns> extends PartProps<'div'> {
   /** The column's id. Inside `Panel.Sections`, leave it out. */
   column?: ColumnId<TColumns>
@@ -113,6 +114,7 @@ export const Section: CheckedSection = /* @__PURE__ */ definePart<'div', Section
   },
 )
 
+/** The props of `Panel.Sections`. */
 export interface SectionsProps<TColumns extends AnyColumns = AnyColumns> {
   /** The ids of the sections that start open, besides those in use. Default: the first five. */
   defaultOpen?: readonly ColumnId<TColumns>[]

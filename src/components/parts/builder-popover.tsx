@@ -12,6 +12,7 @@ import { definePart } from '../base/part.js'
 import { useUi } from '../context/filter-ui.js'
 import { useRootParts } from '../context/root-parts.js'
 
+/** The props of `Filter.BuilderPopover`. */
 export interface BuilderPopoverProps extends PanelProps {
   open: boolean
   onOpenChange(open: boolean): void

@@ -101,6 +101,7 @@ export const Redo = /* @__PURE__ */ actionButton('Redo', (ui) =>
   historyButton('redo', ui.snapshot.canRedo, ui),
 )
 
+/** The props of `Filter.Preset`. */
 export interface PresetProps<TColumns extends AnyColumns = AnyColumns> extends PartProps<'button'> {
   filters: FiltersFor<TColumns>
 }

@@ -7,6 +7,7 @@ import { useUi } from '../context/filter-ui.js'
 import { useRootParts } from '../context/root-parts.js'
 import { shownTokens } from './shown-tokens.js'
 
+/** The props of `Filter.Match`. */
 export interface MatchProps extends PartProps<'button'> {
   /** For a bar with a `Filter.SearchField`, whose words must still all be found under "match any". */
   withoutSearch?: boolean

@@ -13,6 +13,7 @@ import { useParent } from '../context/use-parent.js'
 import { useWords } from '../context/words.js'
 import { useWarmMenu } from './use-warm-menu.js'
 
+/** The props of `Filter.Menu`. */
 export interface MenuProps extends OpenProps {
   /** A key that opens the menu from anywhere but a text field, such as `f`. */
   shortcut?: string

@@ -73,6 +73,7 @@ export const Notice = /* @__PURE__ */ definePart<'div'>('Notice', function useNo
   )
 })
 
+/** The props of `Filter.Status`. */
 export interface StatusProps extends PartProps<'div'> {
   /** Under the server strategy, the total that the server reports. */
   resultCount?: number

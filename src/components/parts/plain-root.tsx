@@ -10,6 +10,7 @@ import { useRootParts } from '../context/root-parts.js'
 import { useWarmUp } from '../context/use-warm-up.js'
 import { handleRootKey } from './root-keys.js'
 
+/** The props of `Filter.Root`. */
 export interface RootProps extends FilterProps, PartProps<'div'> {
   /** Shows a builder. With it, group tokens become buttons and the menu offers "Advanced filter". */
   onOpenBuilder?(): void

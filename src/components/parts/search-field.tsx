@@ -10,6 +10,7 @@ import { useUi } from '../context/filter-ui.js'
 import { useTyping } from '../context/use-typing.js'
 import { hasSearchField } from './shown-tokens.js'
 
+/** The props of `Filter.SearchField`. */
 export interface SearchFieldProps extends Omit<PartProps<'div'>, 'asChild' | 'children'> {
   placeholder?: string
 }

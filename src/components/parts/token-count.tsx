@@ -6,6 +6,7 @@ import { definePart, PartElement, type PartProps } from '../base/part.js'
 import { useUi } from '../context/filter-ui.js'
 import { shownTokens } from './shown-tokens.js'
 
+/** The props of `Filter.TokenCount`. */
 export interface TokenCountProps extends PartProps<'button'> {
   /** As on `Filter.Tokens`. */
   withoutSearch?: boolean

@@ -14,6 +14,7 @@ import { TokenProvider } from './token-provider.js'
 // React skips an element that is the same as last time.
 const DEFAULT_TOKEN = /* @__PURE__ */ createElement(Token)
 
+/** The props of `Filter.Tokens`. */
 export interface TokensProps<TColumns extends AnyColumns = AnyColumns> {
   /** The ids of columns that always have a place, first and in this order: a "+ Status" button until they are in use. */
   pinned?: readonly ColumnId<TColumns>[]

@@ -1,8 +1,4 @@
-import type {
-  ColumnConfig,
-  ColumnOption,
-  OptionSource,
-} from '../../columns/config.js'
+import type { ColumnConfig, ColumnOption, OptionSource } from '../../columns/config.js'
 import type { ColumnDataType, FilterModel } from '../../model/filters.js'
 import type { FilterActions } from '../../store/actions.js'
 import type { Column as AnyColumn } from '../../store/live-column.js'

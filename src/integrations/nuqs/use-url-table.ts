@@ -14,7 +14,8 @@ import {
 } from './use-url-filters.js'
 
 type UrlPaging = Required<Pick<PagingOptions, 'paging' | 'onPagingChange'>>
-type UrlTableOptions = UrlFiltersOptions & { prefix?: string }
+/** The settings of `useUrlTable`. */
+export type UrlTableOptions = UrlFiltersOptions & { prefix?: string }
 
 /** What `useUrlTable` gives, to be spread into the options of `useServerTable`. */
 export type UrlTable = UrlFilters & UrlPaging

@@ -11,6 +11,7 @@ import type { Table } from './table.js'
 import type { TableScope } from './table-options.js'
 import { walkOf } from './walk.js'
 
+/** What holds for one export. */
 export interface ExportScope extends TableScope {
   /** What the browser saves it as. Default: the table's name, with `.csv`. */
   fileName?: string

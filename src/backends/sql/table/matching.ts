@@ -6,6 +6,7 @@ import { planFor } from './selection.js'
 import type { Table } from './table.js'
 import type { TableScope } from './table-options.js'
 
+/** What holds for one bulk action. */
 export interface MatchingScope extends TableScope {
   /** Accepts a request with no conditions, which matches every row of the scope. */
   allowAll?: boolean

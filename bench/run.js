@@ -14,6 +14,7 @@ import { benchOneOff } from './one-off.js'
 import { benchRelated } from './related.js'
 import { benchSql } from './sql.js'
 import { benchTable } from './table.js'
+import { benchTypes } from './types.js'
 
 const PARTS = {
   edits: benchEdits,
@@ -26,6 +27,7 @@ const PARTS = {
   table: benchTable,
   related: benchRelated,
   memory: benchMemory,
+  types: benchTypes,
   browser: () => benchInputToPaint().then(benchBrowser),
 }
 const chosen = process.argv.slice(2)

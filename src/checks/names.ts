@@ -50,16 +50,26 @@ export type FormerPath<TColumn> = TColumn extends ColumnConfig
         | `${TColumn['id']}.${FormerPath<Inside<TColumn>>}`
   : never
 
-type Matching<TColumn, TId extends string> = TColumn extends ColumnConfig
-  ? [TId & (TColumn['id'] | Listed<TColumn, 'formerIds'>)] extends [never]
-    ? never
-    : TColumn
+/** The compiler makes this once for a table, where a search would go through the columns for each id. */
+type ById<TColumn extends ColumnConfig> = { [TOwn in TColumn as TOwn['id']]: TOwn }
+
+type WithFormerId<TColumn, TId> = TColumn extends { formerIds: readonly string[] }
+  ? TId extends TColumn['formerIds'][number]
+    ? TColumn
+    : never
   : never
 
-/** The columns that an id or a config can mean. A wrong id means an unknown one, so that it is the only error. */
-export type ColumnNamed<TColumn, TRef> = TRef extends { id: infer TId }
+/**
+ * The column that an id or a config means. A `string` means an unknown column. So does a wrong id,
+ * which is then the only error.
+ */
+export type ColumnNamed<TColumn extends ColumnConfig, TRef> = TRef extends { id: infer TId }
   ? ColumnNamed<TColumn, TId>
-  : OrUnknown<Matching<TColumn | SearchColumn, TRef extends string ? `${TRef}` : string>>
+  : TRef extends TColumn['id'] | SearchColumn['id']
+    ? ById<TColumn | SearchColumn> extends Record<`${TRef}`, infer TOwn>
+      ? TOwn
+      : never
+    : OrUnknown<WithFormerId<TColumn, TRef>>
 
 type IsAmong<TGiven, TNames> = TGiven extends TNames ? 'yes' : IsWide<TGiven>
 

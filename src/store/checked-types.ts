@@ -28,7 +28,13 @@ import type {
 import type { ColumnRef, FilterChange, FilterCriteria, FilterTarget } from './criteria.js'
 
 /** The condition that an action finds on a related column may have an `aggregate`. */
-type Subject<TScope, TRef> = ColumnNamed<TScope, TRef> | MeasureOf<ColumnNamed<TScope, TRef>>
+type Subject<TScope extends ColumnConfig, TRef> =
+  ColumnNamed<TScope, TRef> | MeasureOf<ColumnNamed<TScope, TRef>>
+
+/** A target that names no column may pick any. */
+type Targeted<TScope extends ColumnConfig, TTarget> = TTarget extends { column: infer TRef }
+  ? Subject<TScope, TRef>
+  : TScope | SearchColumn | MeasureOf<TScope>
 
 type ExpectedRef<TGiven, TScope extends ColumnConfig, TUnlisted> = SpeltOut<
   | WhenGeneric<TGiven, ColumnRef>
@@ -68,14 +74,10 @@ export type CheckedOperator<TGiven, TRef, TColumns extends AnyColumns> = Checked
   string
 >
 
-interface Criteria<TGiven, TScope extends ColumnConfig, TUnlisted> {
+interface Criteria<TGiven, TScope extends ColumnConfig, TSubject, TUnlisted> {
   column?: ExpectedRef<At<TGiven, 'column'>, TScope, TUnlisted> | undefined
-  operator?:
-    | ExpectedOperator<At<TGiven, 'operator'>, Subject<TScope, At<TGiven, 'column'>>>
-    | undefined
-  value?:
-    | ExpectedValue<At<TGiven, 'value'>, Subject<TScope, At<TGiven, 'column'>>, TScope>
-    | undefined
+  operator?: ExpectedOperator<At<TGiven, 'operator'>, TSubject> | undefined
+  value?: ExpectedValue<At<TGiven, 'value'>, TSubject, TScope> | undefined
 }
 
 export type CheckedTarget<TGiven, TColumns extends AnyColumns> = Checked<
@@ -84,7 +86,7 @@ export type CheckedTarget<TGiven, TColumns extends AnyColumns> = Checked<
   | WhenGeneric<TGiven, FilterTarget>
   | (TGiven extends FilterPath
       ? FilterPath
-      : Criteria<TGiven, TColumns[number], SearchColumn['id']>),
+      : Criteria<TGiven, TColumns[number], Targeted<TColumns[number], TGiven>, SearchColumn['id']>),
   FilterTarget
 >
 
@@ -95,22 +97,28 @@ export type CheckedAddition<TGiven, TColumns extends AnyColumns> = Checked<
   TColumns,
   TGiven,
   | WhenGeneric<TGiven, Addition>
-  | (TGiven extends { column: ColumnRef }
-      ? Criteria<TGiven, TColumns[number], OtherId<TColumns[number]>>
+  | (TGiven extends { column: infer TRef extends ColumnRef }
+      ? Criteria<
+          TGiven,
+          TColumns[number],
+          Subject<TColumns[number], TRef>,
+          OtherId<TColumns[number]>
+        >
       : ExpectedNode<TGiven, TColumns[number]>),
   Addition
 >
 
-interface Change<TGiven, TRef, TScope extends ColumnConfig> extends Pick<FilterChange, 'disabled'> {
-  operator?: ExpectedOperator<At<TGiven, 'operator'>, Subject<TScope, TRef>> | undefined
-  values?: ExpectedValues<At<TGiven, 'values'>, Subject<TScope, TRef>, TScope> | undefined
-  where?: ExpectedWhere<At<TGiven, 'where'>, ColumnNamed<TScope, TRef>> | undefined
+interface Change<TGiven, TScope extends ColumnConfig, TSubject>
+  extends Pick<FilterChange, 'disabled'> {
+  operator?: ExpectedOperator<At<TGiven, 'operator'>, TSubject> | undefined
+  values?: ExpectedValues<At<TGiven, 'values'>, TSubject, TScope> | undefined
+  where?: ExpectedWhere<At<TGiven, 'where'>, TSubject> | undefined
 }
 
 export type CheckedChange<TGiven, TTarget, TColumns extends AnyColumns> = Checked<
   TColumns,
   TGiven,
-  | Change<TGiven, At<TTarget, 'column'>, TColumns[number]>
+  | Change<TGiven, TColumns[number], Targeted<TColumns[number], TTarget>>
   | WhenGeneric<TGiven | TTarget, FilterChange>,
   FilterChange
 >

@@ -344,6 +344,18 @@ describe('sentences', () => {
       expect(describeFilters(filters, own)).toBe('Company › Country is DE')
   })
 
+  test.each([
+    ['-company:{country:DE}', 'Company › Country is not DE'],
+    ['-company:{country:not_empty()}', 'Company › Country is empty'],
+    ['company:{country:not_empty()}', 'Company › Country is not empty'],
+    ['company:{-country:DE}', 'Company has one where Country is not DE'],
+    ['-company:{-country:DE}', 'Company has none where Country is not DE'],
+  ])('%s reads as a path only if a row with no company counts as empty', (text, sentence) => {
+    const said = columnsFromSchema([{ ...conformance.columns[3], toOne: true }])
+    expect(describeFilters(read(text), said)).toBe(sentence)
+    expect(parseFilters(sentence, said, { typed: true })).toEqual(parseFilters(text, said))
+  })
+
   test.each(['ar', 'de', 'es', 'fr', 'ja', 'nl', 'pt-BR', 'zh-CN', 'zh-TW'])(
     '%s has its own words',
     (locale) => {

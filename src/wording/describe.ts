@@ -8,6 +8,7 @@ import { findOperator } from '../columns/operators.js'
 import { type ReadScope, scopeInside, scopeOf } from '../columns/read-scope.js'
 import { hasDates } from '../columns/settings.js'
 import { durationValue } from '../columns/value-kinds.js'
+import { asPath } from '../formats/one-related-row.js'
 import { type Selection, selectionOf } from '../formats/or-empty.js'
 import { readCondition } from '../formats/read-condition.js'
 import { readTree } from '../formats/read-tree.js'
@@ -31,7 +32,6 @@ import { sentenceTable } from './built-in.js'
 import { dateName, dateRangeName, timeName, weekdayName } from './date-wording.js'
 import type { FilterMessages } from './messages.js'
 import { numberName } from './number-wording.js'
-import { isToOne } from './related-wording.js'
 import { createWording, type Wording } from './wording.js'
 
 export type OptionFinder = (column: ColumnConfig, value: string) => ColumnOption | undefined
@@ -221,8 +221,8 @@ export function createDescriber(
       say('condition', { column: name, operator: wording.operator({ name: operatorText }), value })
     if (!filter) return sentence(operator === 'has none where' ? 'is empty' : 'is not empty', '')
     const isOneThing = where.length === 1 && selectionOf(where[0]!) !== undefined
-    if (isOneThing && operator === 'has one where' && isToOne(column))
-      return nameInside(name, filter)
+    const path = asPath(condition, columns)
+    if (path) return nameInside(name, inside(columnId).sentence(path.where))
     return sentence(excerpt(operator), isOneThing && !isAmongOthers ? filter : `(${filter})`)
   }
 

@@ -1,10 +1,5 @@
 import type { ColumnConfig } from '../columns/config.js'
-import { Problem } from '../model/problem.js'
-
-/** The hook's columns also see it in their rows. */
-export function isToOne(column: (ColumnConfig & { isToOne?(): boolean }) | Problem): boolean {
-  return !(column instanceof Problem) && (column.isToOne?.() ?? column.toOne ?? false)
-}
+import { isToOne } from '../formats/one-related-row.js'
 
 /** What "has one where" and "has none where" are called in a token or a list, with nothing after them. */
 export function bareQuantifier(operator: string, column: ColumnConfig): string {

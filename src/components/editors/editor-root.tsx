@@ -14,6 +14,7 @@ import { useNamedColumns } from '../context/use-named-columns.js'
 import { ShownTokenContext, TokenStateContext } from '../parts/token-provider.js'
 import { passFocusOn } from '../parts/token-removal.js'
 import { InsideRelated } from '../related/inside-related.js'
+import { onPath } from '../related/path-target.js'
 import { useRelatedTarget } from '../related/use-related-target.js'
 import { type Place, useEditTarget } from './edit-target.js'
 import { Content } from './editor.js'
@@ -86,7 +87,8 @@ function SoleCondition(props: Omit<InnerEditorProps, 'column' | 'path'>): ReactE
 }
 
 function AroundInner({ column, path, depth, ...props }: InnerEditorProps): ReactElement {
-  const target = useRelatedTarget(useEditTarget({ column, path }), true)
+  const { scope } = useUi()
+  const target = useRelatedTarget(onPath(useEditTarget({ column, path }), scope), true)
   return (
     <InsideRelated target={target}>
       <SoleCondition {...props} depth={depth - 1} />

@@ -2,10 +2,10 @@
 
 import { createContext, type ReactElement, type ReactNode, useContext, useState } from 'react'
 import { isRelated } from '../../columns/settings.js'
+import { isToOne } from '../../formats/one-related-row.js'
 import type { FilterModel, FilterPath } from '../../model/filters.js'
 import { newCondition } from '../../store/condition-edits.js'
 import type { Column } from '../../store/live-column.js'
-import { isToOne } from '../../wording/related-wording.js'
 import { Glyph, Icon } from '../base/icons.js'
 import { definePart, PartElement } from '../base/part.js'
 import { columnPath } from '../context/column-path.js'
@@ -17,6 +17,7 @@ import { type Place, useEditTarget } from '../editors/edit-target.js'
 import { PlacedEditor } from '../editors/editor-root.js'
 import type { Choice } from '../list/choice.js'
 import { InsideRelated } from '../related/inside-related.js'
+import { onPath } from '../related/path-target.js'
 import { useRelatedTarget } from '../related/use-related-target.js'
 import { ColumnsPage } from './columns-page.js'
 import { EditorPageElement } from './editor-page.js'
@@ -212,7 +213,8 @@ function RelatedLevel({
   const ui = useUi()
   const parent = useContext(MenuParentContext)
   const columnId = column.id
-  const target = useRelatedTarget(useEditTarget({ column, path: page.path, parent }), true)
+  const stored = useEditTarget({ column, path: page.path, parent })
+  const target = useRelatedTarget(onPath(stored, ui.scope), true)
   const pathOf = (form: FilterModel): FilterPath | undefined =>
     parent ? undefined : pathOfForm(ui, column, form)
   const bare = useEditTarget({

@@ -2,13 +2,13 @@ import { columnPaths } from '../../columns/column-path.js'
 import type { ColumnConfig } from '../../columns/config.js'
 import { nameInside } from '../../columns/measure.js'
 import { isRelated } from '../../columns/settings.js'
+import { asPath, isToOne } from '../../formats/one-related-row.js'
 import { selectionOf } from '../../formats/or-empty.js'
 import { readTree } from '../../formats/read-tree.js'
 import { topLevelOf } from '../../formats/top-level.js'
 import type { FilterModel, FilterPath, FiltersState } from '../../model/filters.js'
 import { isCondition } from '../../model/tree.js'
 import { newCondition } from '../../store/condition-edits.js'
-import { isToOne } from '../../wording/related-wording.js'
 import type { FilterUi } from '../context/filter-ui.js'
 import type { Choice } from '../list/choice.js'
 import { formsOf } from '../related/forms.js'
@@ -73,14 +73,12 @@ export function pathToJoin(
   column: ColumnConfig,
   innerId?: string,
 ): FilterPath | undefined {
-  return pathWhere(ui, column, ({ operator }, where) => {
-    if (operator !== 'has one where' || where.length === 0) return false
-    if (!isToOne(column)) return topLevelOf(where).match === 'all'
-    return (
-      innerId !== undefined &&
-      where.length === 1 &&
-      selectionOf(where[0]!)?.condition.columnId === innerId
-    )
+  return pathWhere(ui, column, (condition, where) => {
+    if (where.length === 0) return false
+    if (!isToOne(column))
+      return condition.operator === 'has one where' && topLevelOf(where).match === 'all'
+    const [sole] = asPath(condition, ui.scope.columns)?.where ?? []
+    return sole !== undefined && selectionOf(sole)?.condition.columnId === innerId
   })
 }
 

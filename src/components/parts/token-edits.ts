@@ -1,6 +1,8 @@
 /** What a token's operator and column lists do, and `useToken` offers. */
+import type { ColumnSet } from '../../columns/column-set.js'
 import type { Operator } from '../../columns/column-type.js'
 import { isRelated } from '../../columns/settings.js'
+import { asPath, fromPath } from '../../formats/one-related-row.js'
 import { nodeOf } from '../../formats/or-empty.js'
 import { isUnfinished } from '../../formats/read-condition.js'
 import type { FilterNode } from '../../model/filters.js'
@@ -17,13 +19,16 @@ import type { ShownToken } from './token-provider.js'
 /** Puts a node in the place of what the token shows, which may be inside conditions on one related row. */
 export function changeSubject({ latest }: ShownToken, next: FilterNode): void {
   const { ui, token } = latest.current
-  const replace = (node: FilterNode, depth: number): FilterNode => {
+  function replace(node: FilterNode, columns: ColumnSet, depth: number): FilterNode {
     const view = viewOf(node)
-    if (depth === 0 || view.kind !== 'related') return next
-    return { ...view.condition, where: [replace(view.condition.where[0]!, depth - 1)] }
+    const path = depth > 0 && view.kind === 'related' && asPath(view.condition, columns)
+    if (!path) return next
+    const inside = columns.inside(columns.get(path.columnId))
+    return fromPath({ ...path, where: [replace(path.where[0]!, inside, depth - 1)] }, columns)
   }
+  const depth = token.subject!.through.length
   ui.editNodes((nodes) =>
-    editAt(nodes, token.path!, (node) => replace(node, token.subject!.through.length)),
+    editAt(nodes, token.path!, (node) => replace(node, ui.scope.columns, depth)),
   )
 }
 

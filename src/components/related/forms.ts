@@ -1,11 +1,12 @@
 import type { ColumnConfig } from '../../columns/config.js'
 import { aggregatesOf, MEASURED_TYPES, measureColumn } from '../../columns/measure.js'
 import { allowedOperators, defaultOperator, findAllowed } from '../../columns/operators.js'
+import { isToOne } from '../../formats/one-related-row.js'
 import { readCondition } from '../../formats/read-condition.js'
 import type { FilterModel } from '../../model/filters.js'
 import { Problem } from '../../model/problem.js'
 import { operandsOf } from '../../model/refs.js'
-import { bareQuantifier, isToOne } from '../../wording/related-wording.js'
+import { bareQuantifier } from '../../wording/related-wording.js'
 import type { FilterUi } from '../context/filter-ui.js'
 
 /** One thing that can be asked of related rows: one, none or all of them, or a measure. */

@@ -199,13 +199,77 @@ describe('the menu', () => {
   })
 })
 
+describe('a row with no company is one whose company’s cells are empty', () => {
+  const withNone = [
+    ...data,
+    customer('Ed', 1, null),
+    { ...customer('Flo', 1, 'DE'), company: null },
+  ]
+
+  test('to the operator of a token', async () => {
+    render(<Host data={withNone} query="company:{country:DE}" />)
+    for (const [operator, token, matching] of [
+      ['is not', 'Company › Country · is not · DE', 'Bo,Di,Ed,Flo'],
+      ['is', 'Company › Country · is · DE', 'Ada,Cy'],
+      ['is empty', 'Company › Country · is empty', 'Ed,Flo'],
+      ['is not empty', 'Company › Country · is not empty', 'Ada,Bo,Cy,Di'],
+    ]) {
+      fireEvent.click(all('token-operator')[0])
+      await pick(operator)
+      expect([tokens(), names()]).toEqual([[token], matching])
+    }
+  })
+
+  test('to its editor', async () => {
+    render(<Host data={withNone} query="company:{country:DE}" />)
+    await openValue()
+    await pick('Empty')
+    expect([tokens(), names()]).toEqual([
+      ['Company › Country · is any of · DE, Empty'],
+      'Ada,Cy,Ed,Flo',
+    ])
+    await pick('Empty')
+    expect([query(), names()]).toEqual(['company:{country:DE}', 'Ada,Cy'])
+  })
+
+  test('to the menu, which opens that token again', async () => {
+    render(<Host data={withNone} query="-company:{country:DE}" />)
+    click('Filter')
+    await pick('Company', 'Country', 'FR')
+    expect([tokens(), names()]).toEqual([['Company › Country · is none of · DE, FR'], 'Ed,Flo'])
+  })
+
+  test('and a filter that needs a company says so', () => {
+    render(<Host data={withNone} query="company:{-country:DE}" />)
+    expect([tokens(), names()]).toEqual([
+      ['Company · has one where · Country is not DE'],
+      'Bo,Di,Ed',
+    ])
+  })
+})
+
+describe('the menu’s search', () => {
+  test.each([
+    ['late', 'Orders has one where Status is Late', 'Ada,Bo'],
+    ['total > 650', 'Orders has one where Total is greater than 650', 'Bo'],
+    ['country not fr', 'Company › Country is not FR', 'Ada,Cy'],
+  ])('finds %s among the related rows', async (text, sentence, matching) => {
+    render(<Host />)
+    click('Filter')
+    await screen.findByRole('combobox')
+    type(text)
+    await pick(sentence)
+    expect(names()).toBe(matching)
+  })
+})
+
 describe('a token', () => {
   test('of one row is edited as its column’s own', async () => {
     render(<Host query="company:{country:DE}" />)
     expect(tokens()).toEqual(['Company › Country · is · DE'])
     fireEvent.click(all('token-operator')[0])
     await pick('is not')
-    expect([query(), names()]).toEqual(['company:{-country:DE}', 'Bo,Di'])
+    expect([query(), names()]).toEqual(['-company:{country:DE}', 'Bo,Di'])
     await openValue()
     expect(rows()).toEqual(['DE 2', 'FR 2'])
     await pick('DE')

@@ -1,12 +1,15 @@
 import type { ColumnConfig } from '../../../columns/config.js'
 import { withLooseNames } from '../../../columns/loose-names.js'
 import { defaultOperator } from '../../../columns/operators.js'
+import { scopeInside } from '../../../columns/read-scope.js'
+import { isRelated } from '../../../columns/settings.js'
 import { type FilterNode, type FiltersState, SEARCH_ID } from '../../../model/filters.js'
 import type { FilterIssue } from '../../../model/issue.js'
 import { Problem } from '../../../model/problem.js'
 import { sameValue } from '../../../model/same-value.js'
 import { conditionsIn } from '../../../model/tree.js'
 import { withinScope } from '../../flat-filters.js'
+import { fromPath, someWhere } from '../../one-related-row.js'
 import { leadingOperators } from '../../phrases/operator-words.js'
 import { quote } from '../write-query.js'
 import * as inWords from './in-words.js'
@@ -158,6 +161,21 @@ function listGuesses(text: string, scope: TypedScope): FiltersState[] {
   return [needsAny ? [{ or: nodes }] : nodes]
 }
 
+/** `late`, `total > 500`: what the text could mean of a related row, with no word of the related column. */
+function relatedGuesses(text: string, scope: TypedScope): FiltersState[] {
+  return scope.columns.list
+    .filter((column) => isRelated(column) && !column.hidden)
+    .flatMap(({ id }) => {
+      const inside = scopeInside(scope, id)
+      const { query, guesses } = readingsIn(text, inside)
+      const named = namedBy(text, inside).map((node) => [node])
+      const all = [...named, ...(query && !hasSearch(query) ? [query] : []), ...guesses]
+      return all
+        .filter((where, index) => all.findIndex((other) => sameValue(other, where)) === index)
+        .map((where) => [fromPath(someWhere(id, where), scope.columns)])
+    })
+}
+
 function readingsIn(typed: string, scope: TypedScope): LooseReadings {
   const { filters, issues: faults } = readTypedText(typed, scope)
   const namesColumn = conditionsIn(filters).some(({ columnId }) => columnId !== SEARCH_ID)
@@ -166,11 +184,11 @@ function readingsIn(typed: string, scope: TypedScope): LooseReadings {
   const query = namesColumn && issues.length === 0 ? filters : undefined
   const isGuessed = text.length <= MAX_LENGTH && (!namesColumn || (query && hasSearch(query)))
   const { guesses, nearMisses } = isGuessed ? guessesFor(text, scope) : NO_GUESSES
-  const lists = isGuessed ? listGuesses(text, scope) : []
+  const more = isGuessed ? [...listGuesses(text, scope), ...relatedGuesses(text, scope)] : []
   return {
     query,
     issues: issues.filter(({ code }) => code !== 'syntax'),
-    guesses: [...guesses, ...lists.filter((list) => withinScope(list, scope).issues.length === 0)],
+    guesses: [...guesses, ...more.filter((nodes) => withinScope(nodes, scope).issues.length === 0)],
     nearMisses,
   }
 }

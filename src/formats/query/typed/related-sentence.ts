@@ -1,4 +1,5 @@
 /** Reads what a token says of related rows: "Orders has one where …", "Company › Name is …", "Sum of Orders › Total is …". */
+
 import type { ColumnConfig } from '../../../columns/config.js'
 import { findOperator } from '../../../columns/operators.js'
 import { scopeInside } from '../../../columns/read-scope.js'
@@ -7,7 +8,9 @@ import { type FilterNode, SEARCH_ID } from '../../../model/filters.js'
 import { excerpt, Problem } from '../../../model/problem.js'
 import { escapeRegExp } from '../../../values/escape.js'
 import { checkLimit } from '../../limits.js'
+import { fromPath, someWhere } from '../../one-related-row.js'
 import { templateIn } from '../../phrases/phrase.js'
+import { readTree } from '../../read-tree.js'
 import { withKeys } from '../../with-keys.js'
 import { nodeOf, nodesOf, type QuerySource, type Reading } from '../query-reader.js'
 import { QuerySyntaxError, Scanner, SPACE } from '../scanner.js'
@@ -113,7 +116,12 @@ export function takeRelatedSentence(
     const inner = grammarOf(source, scopeInside(scope, column.id)).term(() => {
       throw new QuerySyntaxError('unexpected', [scanner.at, scanner.at + 1], '(')
     })
-    return term(column, some(column), { where: [nodeOf(inner)] })
+    const node = nodeOf(inner)
+    const { filters, issues } = readTree([node], scopeInside(scope, column.id))
+    // A fault is reported when the whole query is read.
+    if (issues.length > 0) return term(column, some(column), { where: [node] })
+    const { operator, where } = fromPath(someWhere(column.id, filters), scope.columns)
+    return term(column, some(column, operator), { where })
   }
   const [head] = sentenceHeads(scanner, scope, [named])
   if (head) {

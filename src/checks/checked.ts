@@ -28,8 +28,8 @@ export type IsWide<TText> = TText extends string
 /** Any string. Unlike `string`, it leaves the literals beside it for the editor to complete. */
 export type OtherText = string & {}
 
-/** Keeps an alias's name off a union, so that an error lists the members instead. */
-export type SpeltOut<TUnion> = TUnion
+/** Keeps an alias's name off a type, so that an error lists the members instead. */
+export type SpeltOut<TType> = TType
 
 type LacksIds<TColumn extends ColumnConfig> = [TColumn] extends [never]
   ? 'yes'
@@ -48,6 +48,16 @@ export type IfKnown<TColumn extends ColumnConfig, TStrict, TPlain> = SpeltOut<
 export type Checked<TColumns extends AnyColumns, TGiven, TExpected, TPlain> = unknown extends TGiven
   ? TGiven
   : IfKnown<TColumns[number], TExpected, TPlain>
+
+/**
+ * The same for a method, whose columns are settled before it is called. For unknown columns it is
+ * exactly `TPlain`, so a function that wraps the method sees nothing generic.
+ */
+export type CheckedInMethod<TColumns extends AnyColumns, TGiven, TExpected, TPlain> = IfKnown<
+  TColumns[number],
+  unknown extends TGiven ? TGiven : TExpected,
+  TPlain
+>
 
 /** Options or props that infer `TGiven`, or the types in it. The keys of `TExpected` are then checked against it. */
 export type CheckedOptions<TColumns extends AnyColumns, TOptions, TGiven, TExpected> = [

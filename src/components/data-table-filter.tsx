@@ -44,7 +44,8 @@ type ExpectedPresets<TGiven, TColumns extends AnyColumns> =
         ? readonly ExpectedPreset<TPreset, TColumns>[]
         : never)
 
-interface CheckedBar extends Forwarding {
+/** The type of the component, whose props are checked against the columns. */
+export interface DataTableFilter extends Forwarding {
   <
     TColumns extends AnyColumns = AnyColumns,
     const TPinned extends readonly string[] = readonly string[],
@@ -109,4 +110,4 @@ export const DataTableFilter = /* @__PURE__ */ forwardRef<HTMLDivElement, DataTa
       </Filter.Root>
     )
   },
-) as CheckedBar
+) as DataTableFilter

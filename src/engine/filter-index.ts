@@ -1,4 +1,4 @@
-import type { AnyColumns, Checked } from '../checks/checked.js'
+import type { AnyColumns, CheckedInMethod } from '../checks/checked.js'
 import type { CheckedFilters } from '../checks/filters.js'
 import type { ExpectedName, FormerPath, PathOfType } from '../checks/names.js'
 import { columnsAlong } from '../columns/column-path.js'
@@ -15,7 +15,7 @@ import { type FilterContext, resolveContext } from '../values/context.js'
 import type { Counter } from './counter.js'
 import { indexRows } from './indexed-column.js'
 
-type CountedPath<TId, TColumns extends AnyColumns> = Checked<
+type CountedPath<TId, TColumns extends AnyColumns> = CheckedInMethod<
   TColumns,
   TId,
   ExpectedName<

@@ -1,9 +1,8 @@
 /** What the actions and the options expect, once the columns are known. See `checks/checked.ts`. */
 import type {
   AnyColumns,
-  Checked,
+  CheckedInMethod,
   CheckedOptions,
-  IfKnown,
   SpeltOut,
   WhenGeneric,
 } from '../checks/checked.js'
@@ -44,7 +43,7 @@ type ExpectedRef<TGiven, TScope extends ColumnConfig, TUnlisted> = SpeltOut<
 >
 
 /** A column whose condition is made if need be. */
-export type CheckedColumn<TGiven, TColumns extends AnyColumns> = Checked<
+export type CheckedColumn<TGiven, TColumns extends AnyColumns> = CheckedInMethod<
   TColumns,
   TGiven,
   ExpectedRef<TGiven, TColumns[number], OtherId<TColumns[number]>>,
@@ -52,14 +51,14 @@ export type CheckedColumn<TGiven, TColumns extends AnyColumns> = Checked<
 >
 
 /** A column that is looked for in the state, where no former id is found. */
-export type CheckedPresentColumn<TGiven, TColumns extends AnyColumns> = Checked<
+export type CheckedPresentColumn<TGiven, TColumns extends AnyColumns> = CheckedInMethod<
   TColumns,
   TGiven,
   ExpectedRef<TGiven, TColumns[number], SearchColumn['id']>,
   ColumnRef
 >
 
-export type CheckedValues<TGiven, TRef, TColumns extends AnyColumns> = Checked<
+export type CheckedValues<TGiven, TRef, TColumns extends AnyColumns> = CheckedInMethod<
   TColumns,
   TGiven,
   | ExpectedValues<TGiven, Subject<TColumns[number], TRef>, TColumns[number]>
@@ -67,7 +66,7 @@ export type CheckedValues<TGiven, TRef, TColumns extends AnyColumns> = Checked<
   readonly FilterValueInput[]
 >
 
-export type CheckedOperator<TGiven, TRef, TColumns extends AnyColumns> = Checked<
+export type CheckedOperator<TGiven, TRef, TColumns extends AnyColumns> = CheckedInMethod<
   TColumns,
   TGiven,
   ExpectedOperator<TGiven, Subject<TColumns[number], TRef>>,
@@ -80,7 +79,7 @@ interface Criteria<TGiven, TScope extends ColumnConfig, TSubject, TUnlisted> {
   value?: ExpectedValue<At<TGiven, 'value'>, TSubject, TScope> | undefined
 }
 
-export type CheckedTarget<TGiven, TColumns extends AnyColumns> = Checked<
+export type CheckedTarget<TGiven, TColumns extends AnyColumns> = CheckedInMethod<
   TColumns,
   TGiven,
   | WhenGeneric<TGiven, FilterTarget>
@@ -93,7 +92,7 @@ export type CheckedTarget<TGiven, TColumns extends AnyColumns> = Checked<
 /** What `add` takes. */
 export type Addition = FilterNodeInput | (FilterCriteria & { column: ColumnRef })
 
-export type CheckedAddition<TGiven, TColumns extends AnyColumns> = Checked<
+export type CheckedAddition<TGiven, TColumns extends AnyColumns> = CheckedInMethod<
   TColumns,
   TGiven,
   | WhenGeneric<TGiven, Addition>
@@ -115,7 +114,7 @@ interface Change<TGiven, TScope extends ColumnConfig, TSubject>
   where?: ExpectedWhere<At<TGiven, 'where'>, TSubject> | undefined
 }
 
-export type CheckedChange<TGiven, TTarget, TColumns extends AnyColumns> = Checked<
+export type CheckedChange<TGiven, TTarget, TColumns extends AnyColumns> = CheckedInMethod<
   TColumns,
   TGiven,
   | Change<TGiven, TColumns[number], Targeted<TColumns[number], TTarget>>
@@ -124,12 +123,13 @@ export type CheckedChange<TGiven, TTarget, TColumns extends AnyColumns> = Checke
 >
 
 /** What `setFilters` takes: filters, or a function that returns `TNext`. */
-/** This is `Checked` written out, since the compiler does not infer from one inside another. */
-export type CheckedReplacement<TGiven, TNext, TColumns extends AnyColumns> = unknown extends TGiven
-  ? TGiven
-  :
-      | IfKnown<TColumns[number], ExpectedFilters<TGiven, TColumns[number]>, FiltersInput>
-      | ((current: FiltersState) => CheckedFilters<TNext, TColumns>)
+export type CheckedReplacement<TGiven, TNext, TColumns extends AnyColumns> = CheckedInMethod<
+  TColumns,
+  TGiven,
+  | ExpectedFilters<TGiven, TColumns[number]>
+  | ((current: FiltersState) => CheckedFilters<TNext, TColumns>),
+  FiltersInput | ((current: FiltersState) => FiltersInput)
+>
 
 /** Inferred one by one: to infer all the options as `const` would make the rows in `data` read-only. */
 export interface GivenFilters<

@@ -11,12 +11,12 @@ import { definitionOf } from './definition.js'
 import type {
   ColumnEntry,
   DrizzleDatabase,
+  DrizzleRow,
   DrizzleScope,
   DrizzleTable,
   DrizzleTableOptions,
   IdOf,
   KeyOf,
-  RowOf,
 } from './types.js'
 
 /**
@@ -35,7 +35,7 @@ export function drizzleTable<
   db: DrizzleDatabase,
   table: TTable,
   options: CheckedDrizzleOptions<TTable, TColumn, TSelected, TGiven>,
-): DrizzleTable<RowOf<TTable, TSelected>, ConfigOf<TTable, TColumn>[]>
+): DrizzleTable<DrizzleRow<TTable, TSelected>, ConfigOf<TTable, TColumn>[]>
 export function drizzleTable(
   db: DrizzleDatabase,
   table: Table,

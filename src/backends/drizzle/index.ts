@@ -2,6 +2,7 @@ export { drizzleTable } from './drizzle-table.js'
 export type {
   ColumnEntry,
   DrizzleDatabase,
+  DrizzleRow,
   DrizzleScope,
   DrizzleTable,
   DrizzleTableOptions,

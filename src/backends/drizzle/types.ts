@@ -72,8 +72,8 @@ type WithoutBigints<TCell> = TCell extends bigint
     ? string[]
     : TCell
 
-/** As Drizzle selects it, but a bigint is text. */
-export type RowOf<TTable extends Table, TName extends string> = {
+/** A row with these keys, as Drizzle selects it, but a bigint is text. */
+export type DrizzleRow<TTable extends Table, TName extends string> = {
   [TKey in TName]: TKey extends keyof InferSelectModel<TTable>
     ? WithoutBigints<InferSelectModel<TTable>[TKey]>
     : unknown

@@ -3,7 +3,10 @@ import type { AnyColumns, CheckedOptions } from '../../checks/checked.js'
 import type { ExpectedId } from '../../checks/names.js'
 import type { FilterActions } from '../../store/actions.js'
 
-/** What `forwardRef` gives besides its call, which cannot be generic. */
+/**
+ * What `forwardRef` gives besides its call, which cannot be generic. A component's type has its name,
+ * so that an app's own declarations can refer to it.
+ */
 export type Forwarding = Pick<NamedExoticComponent, '$$typeof' | 'displayName'>
 
 /** Props that learn the columns from `actions`. See `checks/checked.ts`. */

@@ -18,7 +18,8 @@ export interface FilterPanelProps extends Omit<RootProps, 'asChild' | 'children'
   resultCount?: number
 }
 
-interface CheckedPanel extends Forwarding {
+/** The type of the component, whose props are checked against the columns. */
+export interface FilterPanel extends Forwarding {
   <
     TColumns extends AnyColumns = AnyColumns,
     const TOpen extends readonly string[] = readonly string[],
@@ -62,4 +63,4 @@ export const FilterPanel = /* @__PURE__ */ forwardRef<HTMLDivElement, FilterPane
       </Panel.Root>
     )
   },
-) as CheckedPanel
+) as FilterPanel

@@ -89,14 +89,15 @@ function SectionElement({
   )
 }
 
-interface CheckedSection extends Forwarding {
+/** The type of the component, whose props are checked against the columns. */
+export interface Section extends Forwarding {
   <TColumns extends AnyColumns = AnyColumns>(
     props: SectionProps<TColumns> & RefAttributes<HTMLDivElement>,
   ): ReactNode
 }
 
 /** One column. It is an `Editor.Root`, so the editor's parts and `useEditor` work in it. Absent when read-only. */
-export const Section: CheckedSection = /* @__PURE__ */ definePart<'div', SectionProps>(
+export const Section: Section = /* @__PURE__ */ definePart<'div', SectionProps>(
   'Panel.Section',
   function useSection({ column, ...props }, ref) {
     usePanelRoot('Panel.Section')

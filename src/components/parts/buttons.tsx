@@ -106,14 +106,15 @@ export interface PresetProps<TColumns extends AnyColumns = AnyColumns> extends P
   filters: FiltersFor<TColumns>
 }
 
-interface CheckedPreset extends Forwarding {
+/** The type of the component, whose props are checked against the columns. */
+export interface Preset extends Forwarding {
   <TColumns extends AnyColumns = AnyColumns>(
     props: PresetProps<TColumns> & RefAttributes<HTMLButtonElement>,
   ): ReactNode
 }
 
 /** A quick filter: it adds its conditions, and while they are all there, takes them out. */
-export const Preset: CheckedPreset = /* @__PURE__ */ definePart<'button', PresetProps>(
+export const Preset: Preset = /* @__PURE__ */ definePart<'button', PresetProps>(
   'Preset',
   function usePreset({ filters, ...given }, ref) {
     const { top, scope, readOnly, editNodes, describer } = useUi('Preset')

@@ -83,6 +83,9 @@ function passFocusOn(button: HTMLElement): void {
   queueMicrotask(() => (inColumn()[index] ?? inColumn().at(-1))?.focus())
 }
 
+/** The type of the component, whose props are checked against the columns. */
+export interface CellFilter extends ForOneColumn<CellFilterProps, HTMLSpanElement> {}
+
 /**
  * A button for a table's cell, with "only" and "exclude" for the value in it. Until it is pressed it
  * is just a button, so every cell can have one.
@@ -140,4 +143,4 @@ export const CellFilter = /* @__PURE__ */ forwardRef<HTMLSpanElement, CellFilter
       </span>
     )
   },
-) as ForOneColumn<CellFilterProps, HTMLSpanElement>
+) as CellFilter

@@ -105,6 +105,9 @@ function HeaderButton({
   )
 }
 
+/** The type of the component, whose props are checked against the columns. */
+export interface ColumnFilter extends ForOneColumn<ColumnFilterProps, HTMLDivElement> {}
+
 /**
  * A button for a table's header. It opens the column's editor, and shows when the column is in use.
  *
@@ -137,4 +140,4 @@ export const ColumnFilter = /* @__PURE__ */ forwardRef<HTMLDivElement, ColumnFil
       </Root>
     )
   },
-) as ForOneColumn<ColumnFilterProps, HTMLDivElement>
+) as ColumnFilter

@@ -209,6 +209,13 @@ export function useAsUntyped(other: FilterSnapshot<Order>) {
   filter = other
 }
 
+export function useSpreadOptions<TData, TColumns extends readonly ColumnConfig<TData>[]>(
+  options: FilterOptions<TData, TColumns>,
+) {
+  createFilterStore(options).setOptions(options)
+  return useDataTableFilters({ ...options, flat: true, onFiltersChange: (next) => next.length })
+}
+
 const Memoised = memo(DataTableFilter)
 const Lazy = lazy(async () => ({ default: DataTableFilter }))
 const presets = [{ label: 'Big', filters: [{ columnId: 'total', values: [100] }] }]
@@ -222,6 +229,10 @@ export function Components(props: DataTableFilterProps & ComponentProps<typeof D
     ...actions,
     setFilterValue: (column, given) =>
       actions.setFilterValue(typeof column === 'string' ? column : column.id, given.slice(1)),
+    setFilters(next) {
+      const resolved = typeof next === 'function' ? next(state) : next
+      actions.setFilters(resolved.slice(1))
+    },
   }
   const editor = useEditor<Columns, 'total'>()
   editor.setOperator(editor.operators[0]!.name)

@@ -56,9 +56,11 @@ export type ExpectedFilters<TGiven, TScope extends ColumnConfig> =
   | WhenGeneric<TGiven, FiltersInput>
   | (TGiven extends Tuple
       ? { readonly [TPlace in keyof TGiven]: ExpectedNode<TGiven[TPlace], TScope> }
-      : TGiven extends readonly (infer TNode)[]
-        ? readonly ExpectedNode<TNode, TScope>[]
-        : never)
+      : TGiven extends readonly []
+        ? FiltersInput
+        : TGiven extends readonly (infer TNode)[]
+          ? readonly ExpectedNode<TNode, TScope>[]
+          : never)
 
 /** The conditions on a related column's rows. */
 export type ExpectedWhere<TGiven, TColumn> = IfKnown<

@@ -25,7 +25,7 @@ type TypeOfCells<TCell> = TCell extends boolean
 /** All that `typeOf` in `infer-column.ts` may give. Drizzle has decimals, and some dates, as text. */
 type InferredType<TFacts extends { data: unknown }> = TFacts extends { dataType: 'array' }
   ? 'multiOption'
-  : TFacts extends { enumValues: readonly (infer TValue)[] }
+  : TFacts extends { enumValues: readonly (infer TValue extends string)[] }
     ? [IsWide<TValue>] extends [never]
       ? 'option'
       : TypeOfCells<TFacts['data']>

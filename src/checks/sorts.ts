@@ -15,18 +15,21 @@ type Swapped<TText> = TText extends `${infer TFirst}${infer TSecond}${infer TRes
   ? `${TSecond}${TFirst}${TRest}`
   : never
 
-/** Yes if two texts differ by one wrong, missing or extra letter, or by two neighbours swapped. */
+/** Yes if the first letter is wrong, missing, extra or swapped with the second, and the rest is right. */
+type IsSlipAtStart<TGiven, TName> =
+  | (Tail<TName> extends TGiven | Tail<TGiven> ? 'yes' : never)
+  | (TName extends Tail<TGiven> | Swapped<TGiven> ? 'yes' : never)
+
+/** Yes if two texts differ by one such slip at most, at any place. */
 type IsSlip<TGiven, TName> = TName extends `${infer TFirst}${infer TRest}`
   ? TGiven extends `${TFirst}${infer TGivenRest}`
     ? IsSlip<TGivenRest, TRest>
-    : [((TGiven | Tail<TGiven>) & TRest) | ((Tail<TGiven> | Swapped<TGiven>) & TName)] extends [
-          never,
-        ]
-      ? never
-      : 'yes'
-  : '' extends Tail<TGiven>
+    : IsSlipAtStart<TGiven, TName>
+  : TGiven extends ''
     ? 'yes'
-    : never
+    : Tail<TGiven> extends ''
+      ? 'yes'
+      : never
 
 /** The names in `TGiven` that are no slip for one of `TNames`. They may be fields that the types know nothing of. */
 export type UnlikeAny<TGiven, TNames> =

@@ -130,6 +130,11 @@ table.export({}, { joinWhere: { line: { sql: 'true' } } })
 queryTable({}, columns, { ...base, defaultSort: '-rank', sortable: ['rank', 'total'] })
 // @ts-expect-error a slip in a column's id
 queryTable({}, columns, { ...base, sortable: ['rank', 'totals'] })
+// @ts-expect-error a missing letter
+queryTable({}, columns, { ...base, defaultSort: 'ttal' })
+// @ts-expect-error a wrong letter
+queryTable({}, columns, { ...base, defaultSort: '-totel' })
+queryTable({}, columns, { ...base, defaultSort: 'totalNet,subtotal,tot' })
 // @ts-expect-error no such column
 queryTable({}, columns, { ...base, fields: { stauts: 'state' } })
 

@@ -56,6 +56,7 @@ export const Operators: Story = { name: 'Operators', args: { page: 'operators' }
 export const Formats: Story = { name: 'Formats', args: { page: 'formats' } }
 export const Reading: Story = { name: 'Reading filters', args: { page: 'reading' } }
 export const FiltersInCode: Story = { name: 'Filters in code', args: { page: 'filters-in-code' } }
+export const TypeScript: Story = { name: 'TypeScript', args: { page: 'typescript' } }
 export const Limits: Story = { name: 'Limits', args: { page: 'limits' } }
 export const Performance: Story = { name: 'Performance', args: { page: 'performance' } }
 export const Upgrading: Story = { name: 'Upgrading', args: { page: 'upgrading' } }

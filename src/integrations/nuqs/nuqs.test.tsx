@@ -1,6 +1,6 @@
 // @vitest-environment happy-dom
 import { act, cleanup, renderHook, waitFor } from '@testing-library/react'
-import { useUrlFilters } from 'filterbar/nuqs'
+import { useUrlFilters, useUrlTable } from 'filterbar/nuqs'
 import { parseAsFilters } from 'filterbar/nuqs/server'
 import { debounce } from 'nuqs'
 import { withNuqsTestingAdapter } from 'nuqs/adapters/testing'
@@ -80,6 +80,7 @@ test('parseAsFilters serves loaders and serializers', () => {
 test('a missing adapter names the fix', () => {
   vi.spyOn(console, 'error').mockImplementation(() => {})
   expect(() => renderHook(() => useUrlFilters(columns))).toThrow('Wrap your app in <NuqsAdapter>')
+  expect(() => renderHook(() => useUrlTable())).toThrow(/useUrlTable.*adapters\/next\/app/)
 })
 
 test('emptying a value and typing another is one step', async () => {

@@ -52,7 +52,7 @@ function useParameters(
   } catch (cause) {
     if (!(cause instanceof Error && cause.message.includes('NUQS-404'))) throw cause
     throw new Error(
-      "filterbar: useUrlFilters needs nuqs's adapter. Wrap your app in <NuqsAdapter>, from 'nuqs/adapters/react' or your framework's.",
+      "filterbar: useUrlFilters and useUrlTable need nuqs's adapter. Wrap your app in <NuqsAdapter>, from 'nuqs/adapters/next/app', 'nuqs/adapters/react' or your router's.",
       { cause },
     )
   }

@@ -51,8 +51,8 @@ describe('with no column file', () => {
   )
 
   test.each([
-    [undefined, /has no columns/],
-    [allowed, /has no columns/],
+    [undefined, /has no columns. Send the whole body, with its description/],
+    [allowed, /has no columns. Give the route sendColumns/],
     [{ ...allowed, columns: [{ id: 'place', type: 'geo' }] }, /"place" needs "geo".*extensions/],
     [
       { ...allowed, columns: [{ id: 'title', type: 'text', extraOperators: ['matches'] }] },

@@ -7,7 +7,7 @@ import { FilterError, type FilterIssue } from '../../model/issue.js'
 export type Reply = TableReply<unknown, string | number>
 export type Answer = TableAnswer<unknown, string | number>
 
-/** The URL of a route that calls `queryTable`, or your own way to reach it. */
+/** The URL of a table's route, or your own way to reach it. */
 export type TableSource =
   | string
   | URL
@@ -19,17 +19,17 @@ function isIssue(value: unknown): value is FilterIssue {
 }
 
 /** Throws a `FilterError` for a refusal, and an error for anything else that is no answer. */
-export function answerIn(reply: unknown, status = 200): Answer {
+export function answerIn(reply: unknown, status = 200, route = 'the server'): Answer {
   const { issues, rows } = isFields(reply) ? reply : { issues: undefined, rows: undefined }
   if (Array.isArray(issues) && issues.length > 0 && issues.every(isIssue))
     throw new FilterError(issues)
-  if (status >= 300) throw new Error(`filterbar: the server answered with status ${status}.`)
+  if (status >= 300) throw new Error(`filterbar: ${route} answered with status ${status}.`)
   if (Array.isArray(rows)) {
     const answer = reply as Answer
     // A route of the app's own may mark the end with null.
     return { ...answer, nextCursor: answer.nextCursor ?? undefined }
   }
-  throw new Error("filterbar: the reply has no rows. Send queryTable's response, or its body.")
+  throw new Error(`filterbar: ${route} sent no rows. Send result.response or result.body.`)
 }
 
 function isResponse(reply: unknown): reply is Response {
@@ -50,6 +50,8 @@ export async function ask(
     ? source(params, { signal })
     : fetchFrom(source, params, signal))
   if (!isResponse(reply)) return answerIn(reply)
+  // The query holds a person's filters, which do not belong in a log.
+  const [route] = String(typeof source === 'function' ? (reply.url ?? '') : source).split('?')
   // A proxy's error page is not JSON, and its status says more than the parser would.
-  return answerIn(await reply.json().catch(() => undefined), reply.status)
+  return answerIn(await reply.json().catch(() => undefined), reply.status, route || undefined)
 }

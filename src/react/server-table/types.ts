@@ -18,7 +18,7 @@ export interface ServerTableOptions<
   TColumns extends readonly ColumnConfig<TData>[] = readonly ColumnConfig<TData>[],
 > extends Omit<FilterOptions<TData, TColumns>, 'strategy' | 'data' | 'getSubRows' | 'faceted'>,
     PagingOptions {
-  /** The URL of a route that calls `queryTable`, or a function that gives its `body` or `response`. */
+  /** The URL of a table's route, or a function that gives its `body` or `response`. */
   source: TableSource
   /** What a `source` function depends on, such as a project's id. A change in its contents starts afresh. */
   sourceKey?: unknown

@@ -40,11 +40,12 @@ export function useDescription<TData>(
   const description = isOwn ? (known.description ?? initial) : undefined
 
   const { extensions = [], filtersFor } = given as DescribedTableOptions<TData>
-  function columnsIn(schema: TableDescription['columns']): ColumnConfig<TData>[] {
-    if (schema?.length) return buildColumns(schema, extensions)
-    throw new Error(
-      'filterbar: the reply has no columns. Give the route sendColumns: true, or the hook columnsConfig.',
-    )
+  function columnsIn(sent: Known['description']): ColumnConfig<TData>[] {
+    if (sent?.columns?.length) return buildColumns(sent.columns, extensions)
+    const fix = sent
+      ? 'Give the route sendColumns: true'
+      : 'Send the whole body, with its description'
+    throw new Error(`filterbar: the reply has no columns. ${fix}, or give the hook columnsConfig.`)
   }
   const [perSchema] = useState(() => lastResult<ColumnConfig<TData>[]>())
   // Columns that cannot be made are asked for again, and that request fails with the cause.
@@ -53,7 +54,7 @@ export function useDescription<TData>(
       ? given.columnsConfig
       : perSchema(
           [description, ...extensions],
-          () => attempt(() => columnsIn(description?.columns)) ?? NO_COLUMNS,
+          () => attempt(() => columnsIn(description)) ?? NO_COLUMNS,
         )
   const isOwnColumns = given.columnsConfig !== undefined
   const lacksColumns = !isOwnColumns && columnsConfig.length === 0
@@ -70,7 +71,7 @@ export function useDescription<TData>(
     canSort: useCallback((id) => sortable?.includes(id) ?? true, [sortable]),
     wanted,
     take(answer) {
-      if (lacksColumns) columnsIn(answer.description?.columns)
+      if (lacksColumns) columnsIn(answer.description)
       if (wanted) setKnown({ source, description: answer.description ?? {} })
     },
   }

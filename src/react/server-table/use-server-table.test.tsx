@@ -118,7 +118,7 @@ test.each([
   [new Response('<html>', { status: 502 }), /status 502/],
   [Response.json({ rows: [] }, { status: 500 }), /status 500/],
   [new Response('<html>'), /no rows/],
-  [{ ok: true, body: { rows: [] } }, /no rows/],
+  [{ ok: true, body: { rows: [] } }, /no rows. Send result.response or result.body/],
   [{ issues: [{ message: 'from a validator' }] }, /no rows/],
   [{ rows: [] }, /no total/],
 ])('a reply that is not a table’s is an error: %#', async (reply, message) => {
@@ -126,6 +126,18 @@ test.each([
   await answer(reply)
   await vi.waitFor(() => expect(table().error?.message).toMatch(message))
 })
+
+test.each([
+  [404, 'filterbar: /api/isues answered with status 404.'],
+  [200, 'filterbar: /api/isues sent no rows.'],
+])(
+  'a page of status %i in place of the route is named, without its query',
+  async (status, message) => {
+    vi.stubGlobal('fetch', async () => new Response('<html>', { status }))
+    const { table } = await mount({ source: '/api/isues?token=hush' })
+    await vi.waitFor(() => expect(table().error?.message).toContain(message))
+  },
+)
 
 test('a page that has gone is counted again, and gives way to the last one', async () => {
   const { table, asked, answer } = await mount()

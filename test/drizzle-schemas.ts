@@ -6,6 +6,13 @@ import * as lite from 'drizzle-orm/sqlite-core'
 const STATES = ['open', 'on_hold', 'paid']
 const casing = 'snake_case'
 
+/** For tables that are the same in each dialect. */
+export const BUILDERS = {
+  postgres: [pg.pgTable, pg.integer, pg.text],
+  mysql: [my.mysqlTable, my.int, my.text],
+  sqlite: [lite.sqliteTable, lite.integer, lite.text],
+}
+
 export const schemas = {
   postgres: {
     create: [

@@ -309,6 +309,29 @@ test('the Drizzle route can send each customer’s orders, and hides what it doe
   expect((await get('org:other')).status).toBe(400)
 })
 
+test('the Drizzle table of orders shows and sorts by the customer’s name', async () => {
+  const { orderTable } = await load('orders/table.ts')
+  const source = async (params) => (await orderTable.query(params)).response
+  const { result } = renderHook(() => useServerTable({ source }))
+  await loaded(result)
+  expect(result.current.canSort('customer.name')).toBe(true)
+  act(() => result.current.setSorting([{ id: 'customer.name', desc: true }]))
+  await loaded(result)
+  expect(result.current.rows.map((row) => `${row.total} ${row['customer.name']}`)).toEqual([
+    '800 Dune Surf',
+    '700 Birch Cafe',
+    '60 Birch Cafe',
+    '900 Alder Books',
+    '40 Alder Books',
+  ])
+})
+
+test('a computed column of a Drizzle table is filtered, sorted by and sent', async () => {
+  const { withTax } = await load('orders/with-tax.ts')
+  const { body } = await withTax.query({ filters: 'tax:>150', sort: 'tax' })
+  expect(body.rows.map(({ tax }) => tax)).toEqual([160, 180])
+})
+
 test('the page with a related column filters customers by their orders', async () => {
   const { Customers } = await load('../shop/customers.tsx')
   render(<Customers />)

@@ -64,9 +64,9 @@ interface Expected<TOptions, TGiven, TColumn extends ColumnConfig, TOtherNames> 
     FormerPath<TColumn>
   >
   summaries: Summaries<TColumn>
-  sortOrder: ById<IdOfType<TColumn, 'text' | 'option'>, 'declared' | 'caseless'>
-  sortable: ExpectedNames<At<TGiven, 'sortable'>, TColumn['id'], TOtherNames>
-  defaultSort: ExpectedSort<At<TGiven, 'defaultSort'>, TColumn['id'], TOtherNames>
+  sortOrder: ById<PathOfType<TColumn, 'text' | 'option'>, 'declared' | 'caseless'>
+  sortable: ExpectedNames<At<TGiven, 'sortable'>, PathOfType<TColumn, string>, TOtherNames>
+  defaultSort: ExpectedSort<At<TGiven, 'defaultSort'>, PathOfType<TColumn, string>, TOtherNames>
   joinWhere: ById<PathOfType<TColumn, string>, ValueIn<At<TOptions, 'joinWhere'>>>
 }
 

@@ -46,3 +46,39 @@ if (related.ok) {
   // @ts-expect-error: a related column is no cell
   related.body.rows[0]?.lines
 }
+
+const withOrder = await drizzleTable(db, lines, {
+  columns: ['id', { id: 'parent', table: orders, columns: ['org', 'ref', { id: 'placed' }] }],
+  select: ['id', 'parent.org', 'parent.placed'],
+  defaultSort: '-parent.ref',
+  sortable: ['id', 'parent.ref'],
+  sortOrder: { 'parent.org': 'caseless' },
+}).query({})
+if (withOrder.ok) {
+  const row = withOrder.body.rows[0]!
+  row satisfies { id: number; 'parent.org': string | null; 'parent.placed': Date | null }
+  // @ts-expect-error: there may be no related row
+  row['parent.org'] satisfies string
+  // @ts-expect-error: it is not selected
+  row['parent.ref']
+}
+
+const parent = { id: 'parent', table: orders, columns: ['org'] } as const
+// @ts-expect-error: it is not among the relation's columns
+drizzleTable(db, lines, { columns: [parent], select: ['parent.ref'] })
+// @ts-expect-error: a related column is no cell
+drizzleTable(db, lines, { columns: [parent], select: ['parent'] })
+// @ts-expect-error: no such setting
+drizzleTable(db, orders, { columns: [{ id: 'org', label: 'Firm' }] })
+// @ts-expect-error: no such setting
+drizzleTable(db, orders, { columns: ['id', { id: 'org', tpye: 'option' }] })
+// @ts-expect-error: no such setting
+drizzleTable(db, orders, { columns: [{ id: 'org', type: 'option', dispalyName: 'Firm' }] })
+drizzleTable(db, lines, {
+  // @ts-expect-error: no such setting
+  columns: [{ id: 'parent', table: orders, columns: ['org'], toOen: true }],
+})
+drizzleTable(db, lines, {
+  // @ts-expect-error: no such setting
+  columns: [{ id: 'a', table: orders, columns: [{ id: 'org', label: '' }] }],
+})

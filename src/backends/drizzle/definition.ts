@@ -3,11 +3,11 @@ import { checkConfig } from '../../columns/check-config.js'
 import { completeConfig, type PartialConfig } from '../../columns/complete-config.js'
 import type { ColumnConfig } from '../../columns/config.js'
 import { hasOptions, isRelated } from '../../columns/settings.js'
-import { conditionKeyIn } from '../../formats/narrowing-options.js'
-import { readSort } from '../../formats/table/sort-text.js'
 import type { SqlField, SqlName } from '../sql/options.js'
-import type { SchemaFields } from '../sql/table/sources.js'
+import type { SchemaField, SchemaFields } from '../sql/table/sources.js'
 import type { TableOptions } from '../sql/table/table-options.js'
+import { checkEntry, isRelatedEntry } from './check-entry.js'
+import { checkNames } from './check-names.js'
 import { bareName, conditionOf, queryOn, written } from './connection.js'
 import { optionsOf, storageOf, typeOf } from './infer-column.js'
 import { inferJoin } from './infer-join.js'
@@ -43,10 +43,9 @@ function columnOf(
 interface Described {
   columns: ColumnConfig[]
   fields: Fields
+  /** How Drizzle reads the table's cells, by key, and those of its relations, by path. */
+  schema: Map<string, SchemaField>
 }
-
-const isRelatedEntry = (entry: ColumnEntry<string>): entry is RelatedEntry =>
-  typeof entry === 'object' && 'table' in entry
 
 const fieldIn = (fields: Fields, id: string): SqlField => {
   const given = Object.hasOwn(fields, id) ? fields[id] : undefined
@@ -64,11 +63,27 @@ function describe(
   given: Fields,
   nameOf: (column: Column) => SqlName,
 ): Described {
+  for (const entry of entries) checkEntry(entry)
   const facts = factsOf(table)
+  const schema = new Map<string, SchemaField>(
+    [...facts.columns].map(([key, own]) => [
+      key,
+      { name: nameOf(own), read: (cell) => own.mapFromDriverValue(cell) },
+    ]),
+  )
+
+  /** Its `name` may be a key of the table. A name that the database has comes first. */
+  function givenField(id: string): SqlField {
+    const field = fieldIn(given, id)
+    const keyed = typeof field.name === 'string' && facts.columns.get(field.name)
+    if (!keyed || [...facts.columns.values()].some((own) => bareName(db, own) === field.name))
+      return field
+    return { ...field, name: nameOf(keyed) }
+  }
 
   function ownColumn(settings: Partial<ColumnConfig> & { id: string }): [ColumnConfig, SqlField] {
     const column = columnOf(settings, facts, given)
-    const [own, field] = [facts.columns.get(column.id), fieldIn(given, column.id)]
+    const [own, field] = [facts.columns.get(column.id), givenField(column.id)]
     if (!own) return [column, field]
     const storage = isElsewhere(field) ? undefined : storageOf(own, column.type)
     return [column, { name: nameOf(own), storage, ...field }]
@@ -84,15 +99,8 @@ function describe(
       throughWhere,
       ...settings
     } = entry
-    if (!Array.isArray(listed))
-      throw new Error(`filterbar: column "${entry.id}" needs the columns of its table.`)
-    const misspelt = conditionKeyIn(settings)
-    if (misspelt)
-      throw new Error(
-        `filterbar: column "${entry.id}" has "${misspelt}". Give its condition as where.`,
-      )
-    const field = fieldIn(given, entry.id)
-    if (field.join && (where ?? throughWhere))
+    const field = givenField(entry.id)
+    if (field.join && (where !== undefined || throughWhere !== undefined))
       throw new Error(
         `filterbar: column "${entry.id}" has its join in fields. Give its where there too.`,
       )
@@ -105,6 +113,7 @@ function describe(
       columns: inner.columns,
     } as PartialConfig)
     checkConfig(column)
+    for (const [name, own] of inner.schema) schema.set(`${entry.id}.${name}`, own)
     const link = inferred && { name: nameOf(inferred.near), join: inferred.join }
     return [column, { ...link, ...field, fields: inner.fields }]
   }
@@ -114,24 +123,12 @@ function describe(
       ? relatedColumn(entry)
       : ownColumn(typeof entry === 'string' ? { id: entry } : entry),
   )
+  for (const [{ id }] of pairs)
+    if (!facts.columns.has(id) || isElsewhere(fieldIn(given, id))) schema.delete(id)
   return {
     columns: pairs.map(([column]) => column),
     fields: { ...given, ...Object.fromEntries(pairs.map(([{ id }, field]) => [id, field])) },
-  }
-}
-
-/** Throws for a name that is neither a column nor a key of the table. */
-function checkNames(facts: TableFacts, ids: string[], options: DrizzleTableOptions): void {
-  const { select = [], sortable = [], defaultSort = '', rowKey = [] } = options
-  const lists = {
-    select,
-    sortable,
-    rowKey: [rowKey].flat(),
-    defaultSort: readSort(defaultSort).map(({ id }) => id),
-  }
-  for (const [option, names] of Object.entries(lists)) {
-    const unknown = names.find((name) => !facts.columns.has(name) && !ids.includes(name))
-    if (unknown !== undefined) throw unknownKey(facts, unknown, option)
+    schema,
   }
 }
 
@@ -146,22 +143,13 @@ export function definitionOf(
   if (!Array.isArray(options?.columns))
     throw new Error("filterbar: drizzleTable needs columns, such as ['id', 'status'].")
   const { fields: given = {} } = options
-  const { columns, fields } = describe(db, table, options.columns, given, nameOf)
-  const ids = columns.map(({ id }) => id)
-  checkNames(facts, ids, options)
+  const { columns, fields, schema } = describe(db, table, options.columns, given, nameOf)
+  checkNames(facts, columns, options)
   const cells = columns.filter((column) => !isRelated(column)).map(({ id }) => id)
   const { select = cells, rowKey = facts.primaryKey, functions = false } = options
   if (rowKey.length === 0)
     throw new Error(`filterbar: the table "${facts.name}" has no primary key. Give rowKey.`)
 
-  const schema = new Map(
-    [...facts.columns].map(([key, own]) => [
-      key,
-      { name: nameOf(own), read: (cell: unknown) => own.mapFromDriverValue(cell) },
-    ]),
-  )
-  for (const id of ids)
-    if (isElsewhere(fieldIn(given, id)) || !cells.includes(id)) schema.delete(id)
   const { dialect } = facts
   const [from, where, query] = [nameOf(table), conditionOf(db, options.where), queryOn(db, dialect)]
   return [

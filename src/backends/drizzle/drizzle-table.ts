@@ -35,7 +35,7 @@ export function drizzleTable<
   db: DrizzleDatabase,
   table: TTable,
   options: CheckedDrizzleOptions<TTable, TColumn, TSelected, TGiven>,
-): DrizzleTable<DrizzleRow<TTable, TSelected>, ConfigOf<TTable, TColumn>[]>
+): DrizzleTable<DrizzleRow<TTable, TSelected, TColumn>, ConfigOf<TTable, TColumn>[]>
 export function drizzleTable(
   db: DrizzleDatabase,
   table: Table,

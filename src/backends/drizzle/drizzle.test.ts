@@ -133,13 +133,30 @@ describe.each(databases)('$name', (engine) => {
     await expect(define().export({}, { where: "org = 'acme'" })).rejects.toThrow(
       'condition of Drizzle',
     )
-    await expect(define().matching({}, { where: null })).rejects.toThrow('condition of Drizzle')
+  })
+
+  test.each([null, false, '', 0])('%j, as from `org && eq(…)`, is no condition', async (where) => {
+    expect(() => define({ where })).toThrow('condition of Drizzle')
+    for (const method of ['query', 'export', 'matching']) {
+      await expect(define()[method]({}, { where })).rejects.toThrow('condition of Drizzle')
+      await expect(define()[method]({}, where)).rejects.toThrow('scope as')
+    }
   })
 
   test.each([
     [{ columns: ['stauts'] }, /columns has "stauts".*Did you mean "status"/],
     [{ columns: ['extra'] }, /"extra" needs a type/],
     [{ columns: undefined }, /needs columns/],
+    [{ columns: [{ id: 'note', label: 'Title' }] }, /"note" has "label".*mean "displayName"/],
+    [{ columns: [{ id: 'note', header: 'Title' }] }, /Did you mean "displayName"/],
+    [{ columns: [{ id: 'note', dispalyName: 'Title' }] }, /Did you mean "displayName"/],
+    [{ columns: [{ id: 'extra', tpye: 'text' }] }, /Did you mean "type"/],
+    [{ columns: [{ id: 'note', colour: 'red' }] }, /"colour".*in meta/],
+    [{ columns: [{ id: 'note', where: acme.where }] }, /"where".*a column with a table/],
+    [{ columns: [{ id: 'x', tabel: orders, columns: ['id'] }] }, /Did you mean "table"/],
+    [{ columns: [orders.note] }, /columns takes keys/],
+    [{ columns: [{ key: 'note' }] }, /columns takes keys/],
+    [{ columns: [false] }, /columns takes keys/],
     [{ select: ['placed_at'] }, /select has "placed_at".*"placedAt"/],
     [{ defaultSort: '-nope' }, /defaultSort has "nope"/],
     [{ were: acme.where }, /Did you mean "where"/],

@@ -1,19 +1,10 @@
 import { eq, isNull } from 'drizzle-orm'
-import * as my from 'drizzle-orm/mysql-core'
-import * as pg from 'drizzle-orm/pg-core'
-import * as lite from 'drizzle-orm/sqlite-core'
 import { drizzleTable } from 'filterbar/drizzle'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { databases } from '../../../test/databases'
 import { useEngine } from '../../../test/defined-table'
-import { schemas } from '../../../test/drizzle-schemas'
+import { BUILDERS, schemas } from '../../../test/drizzle-schemas'
 import { idsOf } from '../../../test/table'
-
-const BUILDERS = {
-  postgres: [pg.pgTable, pg.integer, pg.text],
-  mysql: [my.mysqlTable, my.int, my.text],
-  sqlite: [lite.sqliteTable, lite.integer, lite.text],
-}
 
 describe.each(databases)('$name', (engine) => {
   const opened = useEngine(engine)
@@ -124,5 +115,30 @@ describe.each(databases)('$name', (engine) => {
     expect(withEntry({ table: sales, key: sales.buyerId, wehre: isNull(sales.org) })).toThrow(
       '"wehre"',
     )
+  })
+
+  test.each([
+    [{ toOen: true }, 'Did you mean "toOne"?'],
+    [{ columns: undefined, colums: ['id'] }, 'Did you mean "columns"?'],
+    [{ columns: [{ id: 'org', label: 'Firm' }] }, 'Did you mean "displayName"?'],
+    [{ type: 'option' }, 'has a table, so it takes no type'],
+    [{ throughWhere: isNull(sales.org) }, 'has throughWhere, but no through'],
+  ])('a setting that would do nothing throws: %#', (entry, message) => {
+    expect(() => define([{ ...columns[1], ...entry }])).toThrow(message)
+  })
+
+  test.each([null, false, '', 0])('%j is no condition on related rows', async (where) => {
+    const [bought, inClubs] = [
+      { ...columns[1], where },
+      { ...columns[4], throughWhere: where },
+    ]
+    expect(() => define([bought])).toThrow('condition of Drizzle')
+    expect(() => define([inClubs])).toThrow('condition of Drizzle')
+    const fields = { bought: { name: 'id', join: { table: 'sales', key: 'buyer_id' } } }
+    expect(() => drizzleTable(db, people, { columns: ['id', bought], fields })).toThrow(
+      'Give its where there too',
+    )
+    for (const joinWhere of [where, { bought: where }])
+      await expect(define().query({}, { joinWhere })).rejects.toThrow('condition')
   })
 })

@@ -56,8 +56,14 @@ export function factsOf(table: Table): TableFacts {
   }
 }
 
-export function unknownKey({ name, columns }: TableFacts, key: string, option: string): Error {
-  const suggestion = suggest(key, [...columns.keys()])
+/** `others` are the names that would be right too. */
+export function unknownKey(
+  { name, columns }: TableFacts,
+  key: string,
+  option: string,
+  others: string[] = [],
+): Error {
+  const suggestion = suggest(key, [...columns.keys(), ...others])
   const advice = suggestion ? `Did you mean "${suggestion}"?` : 'Use the keys of the Drizzle table.'
   return new Error(`filterbar: ${option} has "${key}", which the table "${name}" lacks. ${advice}`)
 }

@@ -41,8 +41,8 @@ export interface DrizzleTableOptions<
 > extends Omit<TableOptions, 'dialect' | 'from' | 'query' | 'select' | 'where' | 'rowKey'> {
   /** All that a person may filter by. No other field of the table is exposed. */
   columns: readonly TColumn[]
-  /** What each row has: keys of the table, and ids of columns. Default: the columns. */
-  select?: readonly (TSelected & (TKey | NoInfer<IdOf<TColumn>>))[]
+  /** What each row has: keys of the table, ids of columns, and paths into a to-one relation, such as `owner.name`. Default: the columns. */
+  select?: readonly (TSelected & (TKey | NoInfer<IdOf<TColumn> | PathOf<TColumn>>))[]
   /** Your own condition, such as `isNull(orders.deletedAt)`. A row must meet it too. */
   where?: SQL
   /** Default: the primary key. */
@@ -66,17 +66,38 @@ export type IdOf<TColumn> = TColumn extends { table: Table }
     ? TId
     : TColumn & string
 
+/** To a column of a relation. Only the foreign keys tell whether that is to one row, and types do not have them. */
+type PathOf<TColumn> = TColumn extends {
+  id: infer TId extends string
+  table: Table
+  columns: readonly (infer TInner)[]
+}
+  ? `${TId}.${IdOf<TInner>}`
+  : never
+
 type WithoutBigints<TCell> = TCell extends bigint
   ? string
   : TCell extends bigint[]
     ? string[]
     : TCell
 
+type CellOf<TTable extends Table, TKey> = TKey extends keyof InferSelectModel<TTable>
+  ? WithoutBigints<InferSelectModel<TTable>[TKey]>
+  : unknown
+
+/** Null where there is no related row. */
+type RelatedCell<TColumn, TPath> = TColumn extends {
+  id: infer TId extends string
+  table: infer TRelated extends Table
+}
+  ? TPath extends `${TId}.${infer TKey}`
+    ? CellOf<TRelated, TKey> | null
+    : never
+  : never
+
 /** A row with these keys, as Drizzle selects it, but a bigint is text. */
-export type DrizzleRow<TTable extends Table, TName extends string> = {
-  [TKey in TName]: TKey extends keyof InferSelectModel<TTable>
-    ? WithoutBigints<InferSelectModel<TTable>[TKey]>
-    : unknown
+export type DrizzleRow<TTable extends Table, TName extends string, TColumn = never> = {
+  [TKey in TName]: TKey extends PathOf<TColumn> ? RelatedCell<TColumn, TKey> : CellOf<TTable, TKey>
 }
 
 /** The methods of `defineTable`, with conditions as Drizzle writes them. */

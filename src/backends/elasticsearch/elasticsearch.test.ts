@@ -81,7 +81,7 @@ describe('toElasticsearch', () => {
     [{ where: { term: { org: undefined } } }, 'where.term.org has no value'],
     [{ where: { bool: { filter: [null] } } }, 'where.bool.filter.0 has no value'],
     [{ where: {} }, 'where must be one query'],
-    [{ where: null }, 'where must be one query'],
+    ...[null, false, '', 0].map((where) => [{ where }, 'where must be one query']),
     [{ lockedFilter: [] }, 'Did you mean "lockedFilters"'],
     [{ fields: { titel: 'x' } }, 'Did you mean "title"'],
     [{ fields: { points: { type: 'text' } } }, 'Use one of: double, long'],
@@ -215,6 +215,12 @@ describe('a table', () => {
     [new Response('Bad gateway', { status: 502 }), 'status 502'],
   ])('throws for a reply that is not whole (%#)', async (reply, message) => {
     await expect(define(reply).query({})).rejects.toThrow(message)
+  })
+
+  test.each([null, false, '', 0])('throws for a where of %j', async (where) => {
+    expect(() => define(whole, { where })).toThrow('where must be one query')
+    for (const method of ['query', 'export', 'matching'])
+      await expect(define(whole)[method]({}, { where })).rejects.toThrow('where must be one query')
   })
 
   test('refuses a request before any search is sent', async () => {

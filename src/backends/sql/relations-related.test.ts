@@ -174,6 +174,19 @@ describe.each(databases)('$name', (engine) => {
       await expect(table.query({}, { joinWhere })).rejects.toThrow('filterbar:')
   })
 
+  test('the columns of a to-one relation are selected and sorted by, within its scope', async () => {
+    const withToOne = schema.map((own) => (own.id === 'boss' ? { ...own, toOne: true } : own))
+    const select = ['id', 'boss.name', 'boss.pay']
+    const table = opened.define('staff', withToOne, { fields, select })
+    const rowsIn = async (scope) =>
+      (await table.query({ sort: '-boss.pay' }, scope)).body.rows.map((row) =>
+        Object.values(row).join(),
+      )
+    expect(await rowsIn()).toEqual(['4,Ben,95', '2,Ada,90', '3,Ada,90', '1,,'])
+    const scope = { joinWhere: { boss: 'staff.pay < 95' } }
+    expect(await rowsIn(scope)).toEqual(['2,Ada,90', '3,Ada,90', '1,,', '4,,'])
+  })
+
   test('a related column is no cell to select or sort by', async () => {
     expect(() => opened.define('staff', schema, { fields, select: ['teams'] })).toThrow(
       '"teams" is related',

@@ -1,3 +1,4 @@
+import { columnPaths, idAlong } from '../../columns/column-path.js'
 import { BYTE_ORDER_MARK, csvHeaders, csvLine } from '../../formats/table/csv.js'
 import { type Fields, isFields } from '../../model/fields.js'
 import type { FilterIssue } from '../../model/issue.js'
@@ -32,9 +33,11 @@ export function pendingExport<TPosition>(
   { fileName, names, cellsOf }: CsvFile,
 ): Pending<ExportResult> {
   const readFirst = pendingStep(undefined, ROWS_IN_BATCH)
-  const headings = names.map(
-    (name) => stored.columns.list.find(({ id }) => id === name)?.displayName ?? name,
-  )
+  const paths = columnPaths(stored.columns.list)
+  const headings = names.map((name) => {
+    const path = paths.find((columns) => idAlong(columns) === name)
+    return path?.map(({ displayName }) => displayName).join(' › ') ?? name
+  })
   return async () => {
     const signal = signalOf(await request)
     const encoder = new TextEncoder()

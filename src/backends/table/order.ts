@@ -45,10 +45,7 @@ export function sortableOf(
     (column) => listed.includes(column.id) && !isDefined(column.id) && !hasOrder(column),
   )
   if (wrong)
-    throw mistake(
-      wrong,
-      'cannot be sorted by. Define a name for its order in select, and use that.',
-    )
+    throw mistake(wrong, 'cannot be sorted by. Add a column that holds its order, and use that.')
   for (const id of Object.keys(options.sortOrder ?? {})) {
     sortOrderOf(columns.get(id), options)
     if (isDefined(id))

@@ -1,4 +1,3 @@
-import { isRelated } from '../../../columns/settings.js'
 import { attempt } from '../../../model/attempt.js'
 import type { Fields } from '../../../model/fields.js'
 import { plainDigits } from '../../../values/number.js'
@@ -51,17 +50,15 @@ function selectedValue(stored: StoredField, { moment }: TableDialect): Selected 
 
 function selected(source: Source, dialect: TableDialect, own: SchemaField | undefined): Selected {
   if (!source.column) return { sql: source.sql, read: own?.read ?? asGiven }
+  const { relation } = source
+  if (own && relation)
+    return { sql: firstRelated(source, relation.column(own.name)), read: own.read }
   if (own) return { sql: nameSql(own.name, source.dialect), read: own.read }
-  if (isRelated(source.column))
-    throw mistake(
-      source.column,
-      'is related, and has no one cell. Take it out of select, or define that name there.',
-    )
   if (source.field.parts)
     throw mistake(source.column, 'is kept in several columns. List those in select, in its place.')
   if (isJoinedList(source)) return { sql: linkText(source), read: asGiven }
   const value = selectedValue(source, dialect)
-  return source.relation ? { ...value, sql: firstRelated(source, value.sql) } : value
+  return relation ? { ...value, sql: firstRelated(source, value.sql) } : value
 }
 
 function mayBeLongNumber({ column }: Source): boolean {

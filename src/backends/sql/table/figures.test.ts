@@ -237,6 +237,9 @@ describe.each(databases)('$name', (engine) => {
     [{ lockedFilter: [] }, /Did you mean "lockedFilters"/],
     [{ filters: [] }, /not in filters/],
     [{ where: null }, /where must be/],
+    [{ where: false }, /where must be/],
+    [{ where: 0 }, /where must be/],
+    [{ where: '' }, /where is empty/],
     [{ lockedFilters: null }, /not a list/],
   ])('a scope that cannot narrow throws: %j', async (scope, message) => {
     const table = opened.define('sales', schema, { fields })

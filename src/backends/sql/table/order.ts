@@ -1,9 +1,9 @@
+import { columnSet } from '../../../columns/column-set.js'
 import { isRelated } from '../../../columns/settings.js'
-import type { SortKey } from '../../../formats/table/sort-text.js'
+import { readSort, type SortKey } from '../../../formats/table/sort-text.js'
 import { rowKeysOf, selectedNames } from '../../table/options.js'
 import { keysInOrder, sortableOf } from '../../table/order.js'
 import type { OrderKey } from '../select.js'
-import type { StoredColumns } from '../stored-columns.js'
 import type { StoredField } from '../stored-field.js'
 import { type SortValue, sortValues } from './sort-values.js'
 import type { Source } from './sources.js'
@@ -29,16 +29,20 @@ function hasOrder({ column, field }: StoredField): boolean {
 
 /** Throws if the app's own lists name a column that has no order. */
 export function orderingOf(
-  { columns, field }: StoredColumns,
+  fields: readonly StoredField[],
   sourceOf: (name: string) => Source,
   options: TableOptions,
 ): Ordering {
+  const defaultSort = readSort(options.defaultSort ?? '').map(({ id }) => id)
+  // A name that stands for nothing throws now, and not at the first request that sorts by it.
+  for (const name of [...defaultSort, ...(options.sortable ?? [])]) sourceOf(name)
+  const ordered = fields.filter(hasOrder).map(({ column }) => column)
   const sortable = sortableOf(
     {
-      columns,
+      columns: columnSet(fields.map(({ column }) => column)),
       selected: selectedNames(options),
       isDefined: (name) => !sourceOf(name).column,
-      hasOrder: ({ id }) => hasOrder(field(id)),
+      hasOrder: (column) => ordered.includes(column),
     },
     options,
   )

@@ -10,7 +10,7 @@ type Rows = readonly unknown[] | { rows: readonly unknown[] }
 export interface TableOptions
   extends Omit<FacetSqlOptions<unknown>, 'paramOffset'>,
     CommonTableOptions {
-  /** What each row has: ids of columns, other names in the table, and `{ name: source }` for the rest. */
+  /** What each row has: ids of columns, paths into a to-one relation such as `owner.name`, other names in the table, and `{ name: source }` for the rest. */
   select: readonly (string | Readonly<Record<string, SqlName>>)[]
   /** Runs a statement, and gives its rows as objects, or `{ rows }`. */
   query(sql: string, params: unknown[], statement: SqlStatement<unknown>): Rows | PromiseLike<Rows>

@@ -17,6 +17,7 @@ import { measuredField } from './measures.js'
 import { type Ordering, orderingOf } from './order.js'
 import { type SchemaFields, sourcesOf } from './sources.js'
 import { checkOptions, type TableOptions } from './table-options.js'
+import { toOneFields } from './to-one-fields.js'
 
 /** All that is the same for each request, checked and worked out once. */
 export interface Table extends CommonTable {
@@ -46,8 +47,9 @@ export function tableOf(
   const stored = storedColumns(columns, options)
   const { dialect } = stored
   const tableDialect = TABLE_DIALECTS[options.dialect]
-  const sourceOf = sourcesOf(stored, options, schema)
-  const ordering = orderingOf(stored, sourceOf, options)
+  const rowFields = [...columns.map(({ id }) => stored.field(id)), ...toOneFields(stored, options)]
+  const sourceOf = sourcesOf(rowFields, dialect, options, schema)
+  const ordering = orderingOf(rowFields, sourceOf, options)
   return {
     options,
     withFields: (fields) => tableOf(columns, { ...options, fields }, schema),

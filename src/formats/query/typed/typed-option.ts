@@ -26,6 +26,15 @@ function namesOf(options: readonly ColumnOption[]): Names {
   return { values: textSet(options.map(({ value }) => value)), loose }
 }
 
+/** Among options that differ only in case or accents, the one that is written so, in either Unicode form. */
+function optionSpelt(text: string, options: readonly ColumnOption[]): string | undefined {
+  const composed = text.normalize('NFC')
+  const found = options.filter(({ value, label }) =>
+    [value, label].some((name) => name.normalize('NFC') === composed),
+  )
+  return found.length === 1 ? found[0]!.value : undefined
+}
+
 /** The value of the option that a person's text names, if it names one. */
 export function typedOption(
   text: string,
@@ -34,9 +43,11 @@ export function typedOption(
   const names = namesByList.get(options) ?? namesOf(options)
   namesByList.set(options, names)
   const stored = optionNamed(text, options)
-  if (stored instanceof Problem || names.values.has(stored)) return stored
+  if (stored instanceof Problem) return optionSpelt(text, options) ?? stored
+  if (names.values.has(stored)) return stored
   const value = names.loose.get(looseName(text))
-  return value === null ? new Problem('ambiguousOption', { value: excerpt(text) }) : value
+  if (value !== null) return value
+  return optionSpelt(text, options) ?? new Problem('ambiguousOption', { value: excerpt(text) })
 }
 
 /** The options whose label or value fits a LIKE pattern. */

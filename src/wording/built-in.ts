@@ -45,9 +45,17 @@ export const searchTable: Table<keyof typeof en.search> = {
   section: 'search',
   versions: [en.search, fr.search, de.search, nl.search, zhCN.search, zhTW.search],
 }
-export const viewsTable: Table<keyof typeof en.views> = {
+/** The two messages of `views` that are on its button. A test holds this copy to the files. */
+export const earlyViewsTable: Table<'views' | 'modified'> = {
   section: 'views',
-  versions: [en.views, fr.views, de.views, nl.views, zhCN.views, zhTW.views],
+  versions: [
+    { views: 'Views', modified: 'Modified' },
+    { views: 'Vues', modified: 'Modifiée' },
+    { views: 'Ansichten', modified: 'Geändert' },
+    { views: 'Weergaven', modified: 'Gewijzigd' },
+    { views: '视图', modified: '已修改' },
+    { views: '檢視', modified: '已修改' },
+  ],
 }
 export const geoTable: Table<keyof typeof en.geo> = {
   section: 'geo',

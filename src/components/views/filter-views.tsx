@@ -3,7 +3,7 @@
 import { forwardRef, type ReactElement, useRef } from 'react'
 import { useBrowserLayoutEffect } from '../../react/use-layout-effect.js'
 import { type SavedViewsOptions, useSavedViews } from '../../react/use-saved-views.js'
-import { viewsTable } from '../../wording/built-in.js'
+import { earlyViewsTable } from '../../wording/built-in.js'
 import { Glyph } from '../base/icons.js'
 import { onDemand } from '../base/on-demand.js'
 import { Panel } from '../base/panel.js'
@@ -20,19 +20,13 @@ const viewsLayer = /* @__PURE__ */ onDemand(() => import('./view-list.js'))
 
 function ViewsMenu(options: SavedViewsOptions): ReactElement {
   const ui = useUi()
-  const say = ui.wording.from(viewsTable)
+  const say = ui.wording.from(earlyViewsTable)
   const saved = useSavedViews(ui.actions, options)
   const { current, isModified } = saved
   const panel = usePanel(viewsLayer)
   const content = useRef<HTMLDivElement>(null)
   const unreadable = current ? saved.unreadableState(current.id) : []
-  const messages = [
-    ...saved.problems.map(({ code, ...params }) => say(code, params)),
-    ...(saved.issues.length > 0
-      ? [[ui.say('leftOut'), ...saved.issues.map(ui.wording.issue)].join(' ')]
-      : []),
-    ...(unreadable.length > 0 ? [say('unreadableState', { parts: unreadable.join(', ') })] : []),
-  ]
+  const isAmiss = saved.problems.length + saved.issues.length + unreadable.length > 0
 
   // Renaming, deleting or saving can take away the element that has the focus.
   useBrowserLayoutEffect(() => {
@@ -48,7 +42,7 @@ function ViewsMenu(options: SavedViewsOptions): ReactElement {
         disabled={ui.readOnly}
         {...panel.triggerProps}
       >
-        <Glyph name={messages.length > 0 ? 'warning' : 'bookmark'} />
+        <Glyph name={isAmiss ? 'warning' : 'bookmark'} />
         <bdi data-filterbar="token-text">{current?.name ?? say('views')}</bdi>
         {isModified && <span data-filterbar="badge"> {say('modified')}</span>}
       </button>
@@ -59,7 +53,7 @@ function ViewsMenu(options: SavedViewsOptions): ReactElement {
         align="end"
         aria-label={say('views')}
       >
-        {({ ViewList }) => <ViewList saved={saved} messages={messages} onClose={panel.close} />}
+        {({ ViewList }) => <ViewList saved={saved} unreadable={unreadable} onClose={panel.close} />}
       </Panel>
     </>
   )

@@ -1,5 +1,5 @@
 import { type ReactElement, useId, useState } from 'react'
-import { viewsTable } from '../../wording/built-in.js'
+import { viewsTable } from '../../wording/views-table.js'
 import { onEnter } from '../base/keys.js'
 import { useWords } from '../context/words.js'
 

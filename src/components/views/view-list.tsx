@@ -1,7 +1,7 @@
 import { type ReactElement, useState } from 'react'
 import type { SavedViews } from '../../react/use-saved-views.js'
 import type { SavedView } from '../../views/view-format.js'
-import { viewsTable } from '../../wording/built-in.js'
+import { viewsTable } from '../../wording/views-table.js'
 import { Glyph } from '../base/icons.js'
 import { useWords } from '../context/words.js'
 import { NameField } from './name-field.js'
@@ -10,19 +10,27 @@ function ViewRow({
   view,
   saved,
   onOpen,
+  onChanging,
 }: {
   view: SavedView
   saved: SavedViews
   onOpen(): void
+  /** Whether a new name is being typed or saved. */
+  onChanging(isChanging: boolean): void
 }): ReactElement {
   const say = useWords().wording.from(viewsTable)
   const [mode, setMode] = useState<'rename' | 'delete'>()
   const { id, name } = view
 
+  function enter(next: typeof mode): void {
+    setMode(next)
+    onChanging(next === 'rename')
+  }
+
   if (mode === 'rename') {
     const rename = async (next: string): Promise<boolean> => {
       const isSaved = await saved.rename(id, next)
-      if (isSaved) setMode(undefined)
+      if (isSaved) enter(undefined)
       return isSaved
     }
     return (
@@ -58,7 +66,7 @@ function ViewRow({
           type="button"
           data-filterbar="icon-button"
           aria-label={say('rename', { name })}
-          onClick={() => setMode('rename')}
+          onClick={() => enter('rename')}
         >
           <Glyph name="pencil" />
         </button>
@@ -67,7 +75,7 @@ function ViewRow({
         type="button"
         data-filterbar="icon-button"
         aria-label={mode ? say('cancel') : say('delete', { name })}
-        onClick={() => setMode(mode ? undefined : 'delete')}
+        onClick={() => enter(mode ? undefined : 'delete')}
       >
         <Glyph name={mode ? 'close' : 'trash'} />
       </button>
@@ -77,15 +85,36 @@ function ViewRow({
 
 interface ViewListProps {
   saved: SavedViews
-  /** What is amiss with the storage or the open view. */
-  messages: string[]
+  /** The parts of the open view's table state that cannot be used. */
+  unreadable: string[]
   onClose(): void
 }
 
 /** The saved views, and the field that names a new one. */
-export function ViewList({ saved, messages, onClose }: ViewListProps): ReactElement {
-  const say = useWords().wording.from(viewsTable)
-  const { views, current, isModified } = saved
+export function ViewList({ saved, unreadable, onClose }: ViewListProps): ReactElement {
+  const words = useWords()
+  const say = words.wording.from(viewsTable)
+  const { views, current, isModified, issues } = saved
+  // The view with a change that is not saved. If another tab deletes it, its row goes with the change.
+  const [changing, setChanging] = useState<SavedView>()
+  const isGone = changing && !views.some(({ id }) => id === changing.id)
+  const messages = [
+    ...(isGone ? [say('gone', { name: changing.name })] : []),
+    ...saved.problems.map(({ code, ...params }) => say(code, params)),
+    ...(issues.length > 0 ? [words.say('leftOut'), ...issues.map(words.wording.issue)] : []),
+    ...(unreadable.length > 0 ? [say('unreadableState', { parts: unreadable.join(', ') })] : []),
+  ]
+
+  async function saveOver(view: SavedView): Promise<void> {
+    setChanging(view)
+    if (await saved.update(view.id)) setChanging(undefined)
+  }
+
+  function create(name: string): Promise<boolean> {
+    setChanging(undefined)
+    return saved.create(name)
+  }
+
   return (
     <>
       <div data-filterbar="view-list">
@@ -95,6 +124,7 @@ export function ViewList({ saved, messages, onClose }: ViewListProps): ReactElem
             key={view.id}
             view={view}
             saved={saved}
+            onChanging={(isChanging) => setChanging(isChanging ? view : undefined)}
             onOpen={() => {
               // A view that opens only in part keeps the menu open, where that is said.
               const issues = saved.open(view.id)
@@ -104,7 +134,7 @@ export function ViewList({ saved, messages, onClose }: ViewListProps): ReactElem
         ))}
       </div>
       {current && isModified && (
-        <button type="button" data-filterbar="page-footer" onClick={() => saved.update(current.id)}>
+        <button type="button" data-filterbar="page-footer" onClick={() => saveOver(current)}>
           <Glyph name="check" />
           <span data-filterbar="item-label">{say('saveChanges', { name: current.name })}</span>
         </button>
@@ -112,7 +142,7 @@ export function ViewList({ saved, messages, onClose }: ViewListProps): ReactElem
       <NameField
         placeholder={say('saveAs')}
         takenNames={views.map((view) => view.name)}
-        onSave={saved.create}
+        onSave={create}
       />
       <div data-filterbar="error" role="status">
         {messages.join(' ')}

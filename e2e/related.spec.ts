@@ -1,4 +1,13 @@
-import { button, expect, expectAccessible, openStory, option, part, test } from './support'
+import {
+  button,
+  expect,
+  expectAccessible,
+  openFixture,
+  openStory,
+  option,
+  part,
+  test,
+} from './support'
 
 const STORY = 'examples--related-rows'
 const total = (page) => page.getByTestId('total')
@@ -64,6 +73,16 @@ test('a token becomes a count, and compares two columns of a flight', async ({ p
   await enter(page, '2')
   await expect(search(page)).toHaveValue('flights:count{delayed:>@scheduled+2h}:>10')
   await expect(total(page)).toHaveText('5 of 224 airports')
+})
+
+test('the panel shows that any of a link’s inner conditions may hold', async ({ page }) => {
+  const or = ['due', 'points'].map((columnId) => ({ columnId, operator: 'is empty', values: [] }))
+  const filters = [{ columnId: 'copy', where: [{ or }] }]
+  await openFixture(page, { related: true, panel: {}, filters })
+  const panel = part(page, 'panel')
+  await expect(button(part(panel, 'section'), 'Match any')).toHaveAttribute('aria-pressed', 'true')
+  await button(panel, 'Clear Copy').click()
+  await expect(page.getByTestId('json')).toHaveText('[]')
 })
 
 test.describe('on a phone', () => {

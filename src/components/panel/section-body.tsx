@@ -1,13 +1,22 @@
 'use client'
 
-import { cloneElement, isValidElement } from 'react'
+import { cloneElement, isValidElement, type ReactNode } from 'react'
 import { nodeOf } from '../../formats/or-empty.js'
+import { hasColumnValue } from '../../model/refs.js'
 import { definePart, PartElement } from '../base/part.js'
 import { useUi } from '../context/filter-ui.js'
 import { useEditorState } from '../editors/editor-context.js'
 import * as Editor from '../editors/index.js'
 import { useSection } from './panel-context.js'
 import { Calendar, Timeline } from './timeline.js'
+
+/** Under every list of options it would pass for one of them, and options or texts are seldom compared. */
+function OtherColumn(): ReactNode {
+  const { target, operator } = useEditorState('Panel.Body')
+  const isOrdered = operator.kind.name === 'number' || operator.kind.name === 'date'
+  const isOffered = isOrdered || target.column.comparesWith || hasColumnValue(target.condition)
+  return isOffered && <Editor.OtherColumn />
+}
 
 /** Its children, while the section is open. Closed, it has the condition as a sentence, and nothing is counted. */
 export const Body = /* @__PURE__ */ definePart<'div'>('Panel.Body', function useBody(given, ref) {
@@ -44,6 +53,7 @@ export const Body = /* @__PURE__ */ definePart<'div'>('Panel.Body', function use
         <Editor.Slider />
         <Calendar />
         <Editor.Presets />
+        <OtherColumn />
       </Editor.Content>
     </PartElement>
   )

@@ -422,6 +422,51 @@ describe('the other views', () => {
     expect(query()).toBe('orders:{status:a} credit:>0')
   })
 
+  test('a section of the panel starts a comparison, and goes back to a value', () => {
+    render(<Host View={FilterPanel} />)
+    const credit = within(screen.getByRole('group', { name: 'Credit' }))
+    fireEvent.change(credit.getByRole('combobox'), { target: { value: 'is greater than' } })
+    click('Another column…', credit)
+    expect([query(), names()]).toEqual(['credit:>@debt', 'Bo,Cy'])
+    fireEvent.click(credit.getByRole('button', { name: /value/ }))
+    expect(filter.filters).toEqual([])
+    expect(credit.getByRole('textbox', { name: 'Value' }).value).toBe('')
+  })
+
+  test('a section of text or options offers another column only with comparesWith', () => {
+    const columnsConfig = [
+      col.option().id('status').build(),
+      col.option().id('wish').comparesWith(['status']).build(),
+    ]
+    render(<Host View={FilterPanel} columnsConfig={columnsConfig} />)
+    const button = screen.getByRole('button', { name: 'Another column…' })
+    expect(button.closest('[data-column]').dataset.column).toBe('wish')
+  })
+
+  test.each([
+    ['credit:>@debt', 'Credit', /Debt/],
+    ['credit:>@secret', 'Credit', /Secret/],
+    ['name:is(@(name))', 'Name', /Name/],
+    ['orders:{total:>500}', 'Orders', /Total.*500/],
+    ['orders:none{shipped:>@due}', 'Orders', /Shipped.*Due/],
+    ['orders:count{status:a}:>@credit', 'Orders', /Credit.*Status.*Late/],
+    ['company:{country:DE}', 'Company', /Country.*DE/],
+  ])(
+    'the panel shows a link’s %s, in a section or as a token, and removes it',
+    async (text, name, shown) => {
+      render(<Host View={FilterPanel} query={text} viewProps={{ defaultOpen: [] }} />)
+      await settle()
+      expect(all('section-body', screen.getByRole('group', { name }))[0].textContent).toMatch(shown)
+      click(`Clear ${name}`)
+      expect(filter.filters).toEqual([])
+      cleanup()
+      render(<Host View={FilterPanel} query={text} viewProps={{ columns: [{ id: 'status' }] }} />)
+      expect(all('token')).toHaveLength(1)
+      click(/^Remove filter/)
+      expect(filter.filters).toEqual([])
+    },
+  )
+
   test('a section of the panel is in use only while it has a condition', async () => {
     render(<Host View={FilterPanel} viewProps={{ defaultOpen: ['orders'] }} />)
     await settle()

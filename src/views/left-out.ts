@@ -25,6 +25,10 @@ function fieldsOf(nodes: readonly Node[]): Set<string> {
   return new Set(fieldedConditions(nodes).map(({ field }) => field))
 }
 
+function countOn(field: string, nodes: readonly Node[]): number {
+  return fieldedConditions(nodes).filter((condition) => condition.field === field).length
+}
+
 /** How well an edited node fits a stored group: each column that they share counts, and each other one against. */
 function likeness(stored: Node, edited: Node): number {
   if (groupOf(stored)?.kind === 'not' && groupOf(edited)?.kind !== 'not') return 0
@@ -66,10 +70,13 @@ function restored(stored: readonly Node[], edited: readonly Node[], lost: Set<No
 
 /**
  * The edited filters, with the `unreadable` conditions of the stored ones back in their groups. One
- * whose column has a condition among the edited filters has been replaced by it.
+ * whose column has gained a condition has been replaced by that.
  */
 export function withLeftOut(edited: Node[], stored: Node[], unreadable: readonly Node[]): Node[] {
-  const inUse = fieldsOf(edited)
-  const lost = new Set<Node>(fieldedConditions(unreadable).filter(({ field }) => !inUse.has(field)))
+  const isReplaced = (field: string): boolean =>
+    countOn(field, edited) > countOn(field, stored) - countOn(field, unreadable)
+  const lost = new Set<Node>(
+    fieldedConditions(unreadable).filter(({ field }) => !isReplaced(field)),
+  )
   return lost.size > 0 ? restored(stored, edited, lost) : edited
 }

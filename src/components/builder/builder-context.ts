@@ -23,9 +23,11 @@ export interface Templates {
   condition?: ReactElement
   /** Rendered for each group, at any depth. Default: `<Builder.Group />`. */
   group?: ReactElement
+  /** Rendered for each related condition in place of `condition`. Put a `<Builder.Where />` in it. */
+  related?: ReactElement
 }
 
-interface BuilderScope {
+export interface BuilderScope {
   announce(message: string): void
   templates?: Templates
   /** The nearest group. Nothing at the top level. */
@@ -46,7 +48,7 @@ export function useNode(part: string): BuilderNode {
 }
 
 /** For a part that is a whole template, and would show another's node in the wrong one. */
-export function useNodeOfKind(kind: keyof Templates, part: string): BuilderNode {
+export function useNodeOfKind(kind: 'condition' | 'group', part: string): BuilderNode {
   const node = useNode(part)
   if (node.view.isGroup === (kind === 'group')) return node
   throw new Error(`filterbar: <${part}> must be in the "${kind}" prop of <Builder.Nodes>.`)

@@ -63,8 +63,9 @@ const PARTS = {
   Value: ['token-value', inCondition, 'status:todo'],
 }
 
+// `Where` needs a related column, and is tested with those.
 test('the table has every part that draws an element', () => {
-  expect([...Object.keys(PARTS), 'Locks', 'Nodes', 'Root'].sort()).toEqual(
+  expect([...Object.keys(PARTS), 'Locks', 'Nodes', 'Root', 'Where'].sort()).toEqual(
     Object.keys(Builder).sort(),
   )
 })

@@ -1,9 +1,7 @@
 'use client'
 
-import { createElement, type ReactElement, useContext } from 'react'
-import type { FilterPath } from '../../model/filters.js'
+import { type ReactElement, useContext } from 'react'
 import { kindOf } from '../../model/node-kind.js'
-import type { Column } from '../../store/live-column.js'
 import { definePart, flag, PartElement } from '../base/part.js'
 import { useUi } from '../context/filter-ui.js'
 import { useEditTarget } from '../editors/edit-target.js'
@@ -18,6 +16,7 @@ import {
   type Templates,
   useBuilder,
   useMembers,
+  useNode,
   useNodeOfKind,
 } from './builder-context.js'
 import { Condition } from './condition.js'
@@ -80,26 +79,40 @@ export function WhereMembers(): ReactElement {
   )
 }
 
-/** A related condition's row, and under it the conditions on the related rows. */
-function Related({ column, path }: { column: Column; path: FilterPath }): ReactElement {
-  const { announce } = useBuilder('Builder.Nodes')
-  const { view } = useNodeOfKind('condition', 'Builder.Nodes')
-  const target = useRelatedTarget(useEditTarget({ column, path, followsPath: true }), false)
-  return (
-    <div data-filterbar="builder-group" data-related="" data-disabled={flag(view.disabled)}>
-      <Condition />
-      <InsideRelated target={target}>
-        <WhereRoot label={column.displayName} announce={announce}>
+/** The conditions on a related condition's rows. The builder's parts in it work on those. */
+export const Where = /* @__PURE__ */ definePart<'div'>(
+  'Builder.Where',
+  function useWhere(given, ref) {
+    const scope = useBuilder('Builder.Where')
+    const { token, view } = useNode('Builder.Where')
+    const column = token?.isNesting && token.column
+    if (!column)
+      throw new Error(
+        'filterbar: <Builder.Where> must be in the "related" prop of <Builder.Nodes>.',
+      )
+    const place = { column, path: view.innerPath, followsPath: true }
+    return (
+      <InsideRelated target={useRelatedTarget(useEditTarget(place), false)}>
+        <WhereRoot {...scope} label={column.displayName} given={given} forwardedRef={ref}>
           <WhereMembers />
         </WhereRoot>
       </InsideRelated>
+    )
+  },
+)
+
+/** A related condition's row, and under it the conditions on the related rows. */
+function Related(): ReactElement {
+  const { view } = useNode('Builder.Nodes')
+  return (
+    <div data-filterbar="builder-group" data-related="" data-disabled={flag(view.disabled)}>
+      <Condition />
+      <Where />
     </div>
   )
 }
 
-const DEFAULT_CONDITION = /* @__PURE__ */ createElement(Condition)
-
-/** The members of the nearest group, with no element around them. A nested one inherits both templates. */
+/** The members of the nearest group, with no element around them. A nested one inherits the templates. */
 export function Nodes(own: Templates): ReactElement {
   const scope = useBuilder('Builder.Nodes')
   const members = useMembers('Builder.Nodes')
@@ -108,34 +121,37 @@ export function Nodes(own: Templates): ReactElement {
   if (useContext(NodeContext)?.token)
     throw new Error('filterbar: <Builder.Nodes> cannot be inside a condition.')
   const templates = {
-    condition: own.condition ?? scope.templates?.condition ?? DEFAULT_CONDITION,
-    group: own.group ?? scope.templates?.group ?? <Group />,
+    condition: own.condition ?? scope.templates?.condition,
+    group: own.group ?? scope.templates?.group,
+    related: own.related ?? scope.templates?.related,
   }
+  const {
+    condition = <Condition />,
+    group = <Group />,
+    // With a row of the app's own, our box would not fit its markup. The row's value then opens the conditions.
+    related = templates.condition ? undefined : <Related />,
+  } = templates
   const keys = nodeKeys(members.nodes)
   return (
     <>
       {members.nodes.map((node, index) => {
         const path = [...members.path, index]
         const view = unwrap(node, path)
-        // An app's own row has the whole token, whose value opens the conditions.
-        const nests = templates.condition === DEFAULT_CONDITION && kindOf(view.inner) === 'related'
+        const nests = related && kindOf(view.inner) === 'related'
         const token = view.isGroup ? undefined : tokenState(ui, view.inner, view.innerPath, nests)
         const member = { node, path, view, token }
+        const inside = { ...scope, templates, group: token ? scope.group : member }
         return (
           <NodeContext.Provider key={keys[index]} value={member}>
-            {token ? (
-              <TokenProvider token={token}>
-                {nests && token.column ? (
-                  <Related column={token.column} path={view.innerPath} />
-                ) : (
-                  templates.condition
-                )}
-              </TokenProvider>
-            ) : (
-              <BuilderContext.Provider value={{ ...scope, templates, group: member }}>
-                {templates.group}
-              </BuilderContext.Provider>
-            )}
+            <BuilderContext.Provider value={inside}>
+              {token ? (
+                <TokenProvider token={token}>
+                  {nests && token.column ? related : condition}
+                </TokenProvider>
+              ) : (
+                group
+              )}
+            </BuilderContext.Provider>
           </NodeContext.Provider>
         )
       })}

@@ -1,18 +1,27 @@
-import { type KeyboardEvent, type ReactElement, type ReactNode, useMemo } from 'react'
+import { type KeyboardEvent, type ReactElement, type ReactNode, type Ref, useMemo } from 'react'
+import { PartElement, type PartProps } from '../base/part.js'
 import { useUi } from '../context/filter-ui.js'
 import { CloseContext } from '../context/opened-in.js'
 import { RootPartsContext, useNewRootParts, useRootParts } from '../context/root-parts.js'
 import { handleRootKey } from '../parts/root-keys.js'
-import { BuilderContext, NodeContext } from './builder-context.js'
+import { BuilderContext, type BuilderScope, NodeContext } from './builder-context.js'
 
-interface WhereRootProps {
+interface WhereRootProps extends Omit<BuilderScope, 'group'> {
   label: string
-  announce(message: string): void
+  given?: PartProps<'div'>
+  forwardedRef?: Ref<HTMLDivElement>
   children: ReactNode
 }
 
 /** A builder's root over a `where`. Its paths start anew, so it keeps its parts, focus and drags to itself. */
-export function WhereRoot({ label, announce, children }: WhereRootProps): ReactElement {
+export function WhereRoot({
+  label,
+  announce,
+  templates,
+  given = {},
+  forwardedRef = null,
+  children,
+}: WhereRootProps): ReactElement {
   const ui = useUi()
   const outer = useRootParts()
   const own = useNewRootParts()
@@ -22,19 +31,20 @@ export function WhereRoot({ label, announce, children }: WhereRootProps): ReactE
   )
   return (
     <RootPartsContext.Provider value={parts}>
-      <BuilderContext.Provider value={{ announce }}>
+      <BuilderContext.Provider value={{ announce, templates }}>
         <NodeContext.Provider value={undefined}>
           <CloseContext.Provider value={undefined}>
-            {/* biome-ignore lint/a11y/useSemanticElements: a group of tokens, as every root is */}
-            <div
-              ref={parts.root}
+            <PartElement
+              as="div"
+              name="builder-where"
+              given={given}
+              refs={[forwardedRef, parts.root]}
               role="group"
               aria-label={label}
-              data-filterbar="builder-where"
               onKeyDown={(event: KeyboardEvent) => handleRootKey(event, ui, parts)}
             >
               {children}
-            </div>
+            </PartElement>
           </CloseContext.Provider>
         </NodeContext.Provider>
       </BuilderContext.Provider>

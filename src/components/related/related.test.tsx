@@ -11,7 +11,7 @@ import {
   useDataTableFilters,
 } from 'filterbar'
 import { parseFilters, toQuery } from 'filterbar/core'
-import { Editor, useEditor, useToken } from 'filterbar/parts'
+import { Builder, Editor, useEditor, useToken } from 'filterbar/parts'
 import { StrictMode, useState } from 'react'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import '../../../test/opened-layer'
@@ -79,6 +79,14 @@ function Host({ View = DataTableFilter, query = '', viewProps, ...options }) {
   const defaultFilters = parseFilters(query, options.columnsConfig ?? columns).filters
   filter = useDataTableFilters({ data, columnsConfig: columns, defaultFilters, ...options })
   return <View {...filter} {...viewProps} />
+}
+
+function OwnBuilder({ actions, condition, related }) {
+  return (
+    <Builder.Root actions={actions}>
+      <Builder.Nodes condition={condition} related={related} />
+    </Builder.Root>
+  )
 }
 
 const all = (name, scope = document) => [...scope.querySelectorAll(`[data-filterbar=${name}]`)]
@@ -420,6 +428,56 @@ describe('the other views', () => {
     press('Escape')
     click(/^Remove filter: Total/, nested)
     expect(query()).toBe('orders:{status:a} credit:>0')
+  })
+
+  const row = (
+    <Builder.Condition className="own-row">
+      <Builder.Column />
+      <Builder.Value />
+      <Builder.Remove />
+    </Builder.Condition>
+  )
+  const ownRows = (scope = document) =>
+    [...scope.querySelectorAll('.own-row')].map(({ textContent }) => textContent)
+
+  test('a builder of the app’s own nests its own rows in a Where', async () => {
+    const related = (
+      <section>
+        {row}
+        <Builder.Where className="own-where" />
+      </section>
+    )
+    const text = 'credit:>0 orders:{total:>500 (status:a OR paid:1)}'
+    render(<Host View={OwnBuilder} query={text} viewProps={{ condition: row, related }} />)
+    const where = screen.getByRole('group', { name: 'Orders' })
+    expect(where.matches('section > .own-where')).toBe(true)
+    expect(ownRows()).toEqual(['Credit0', 'Orders', 'Total500', 'StatusLate', 'Paid1'])
+    expect(ownRows(where)).toEqual(['Total500', 'StatusLate', 'Paid1'])
+    click(/^Remove filter: Paid/)
+    click(/^Remove filter: Total/)
+    expect([query(), names()]).toEqual(['credit:>0 orders:{status:a}', 'Ada,Bo'])
+  })
+
+  test('a Where takes children of the app’s own, and only a related template has one', () => {
+    const where = (
+      <Builder.Where asChild>
+        <ul>
+          <Builder.Nodes />
+        </ul>
+      </Builder.Where>
+    )
+    const show = (viewProps) =>
+      render(<Host View={OwnBuilder} query="orders:{total:>500}" viewProps={viewProps} />)
+    expect(show({ condition: row, related: where }).container.querySelector('ul').textContent).toBe(
+      'Total500',
+    )
+    cleanup()
+    expect(ownRows(show({ condition: row }).container)).toEqual(['OrdersTotal > 500'])
+    const log = vi.spyOn(console, 'error').mockImplementation(() => {})
+    expect(() => show({ condition: where })).toThrow(
+      '<Builder.Where> must be in the "related" prop of <Builder.Nodes>.',
+    )
+    log.mockRestore()
   })
 
   test('a section of the panel starts a comparison, and goes back to a value', () => {

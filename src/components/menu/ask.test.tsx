@@ -1,6 +1,6 @@
 // @vitest-environment happy-dom
 import { act, cleanup, fireEvent, render, screen, waitFor } from '@testing-library/react'
-import { createFilterStore, DataTableFilter, toQuery } from 'filterbar'
+import { columnsFromSchema, createFilterStore, DataTableFilter, toQuery } from 'filterbar'
 import { createFilterPrompt } from 'filterbar/ask'
 import { afterEach, expect, test, vi } from 'vitest'
 import { columns, context, rows, where } from '../../../test/table'
@@ -110,4 +110,32 @@ test('a remote option is found by its name', async () => {
   })
   await send()
   await waitFor(() => expect(query()).toBe('status:todo priority:u7'))
+})
+
+test('an answer about related rows, another column and a variable selects those rows', async () => {
+  const dates = ['due', 'shipped'].map((id) => ({ id, type: 'date' }))
+  const columnsConfig = columnsFromSchema([
+    { id: 'owner', type: 'option' },
+    { id: 'orders', type: 'related', columns: dates },
+  ])
+  const customer = (owner, shipped) => ({ owner, orders: [{ due: '2026-03-01', shipped }] })
+  const data = [
+    customer('ann', '2026-03-01'),
+    customer('ann', '2026-03-02'),
+    customer('bob', '2026-03-02'),
+  ]
+  const late = { field: 'shipped', operator: 'after', values: [{ column: 'due', plus: '0d' }] }
+  const filters = [
+    { field: 'owner', operator: 'is', values: [{ variable: 'me' }] },
+    { field: 'orders', operator: 'some', where: [late] },
+  ]
+  const { store } = await open(
+    async (_, { context }) => {
+      const { read } = createFilterPrompt(store.getSnapshot().columns, context)
+      return JSON.stringify(read({ filters, notUnderstood: '' }))
+    },
+    { data, columnsConfig, defaultFilters: [], variables: { me: 'ann' } },
+  )
+  await send('my customers who waited too long')
+  await waitFor(() => expect(store.getSnapshot().filteredData).toEqual([data[1]]))
 })

@@ -1,19 +1,20 @@
 /** The shared JSON, described within the rules that Anthropic and OpenAI each have for structured output. */
-import { searchColumn } from '../../columns/column-set.js'
 import type { Operator } from '../../columns/column-type.js'
 import type { ColumnConfig } from '../../columns/config.js'
 import { allowedOperators } from '../../columns/operators.js'
-import { isRelated, isSearched } from '../../columns/settings.js'
+import type { FilterContext } from '../../values/context.js'
 import { ownOptions } from '../query/typed/typed-scope.js'
-
-export interface JSONSchema {
-  [keyword: string]: unknown
-  type?: string
-  enum?: string[]
-  items?: JSONSchema
-  anyOf?: JSONSchema[]
-  properties?: Record<string, JSONSchema>
-}
+import { comparablesIn, ownColumns, relatedColumns, variableNames } from './askable.js'
+import {
+  enumOf,
+  enumValuesIn,
+  type JSONSchema,
+  listOf,
+  objectOf,
+  type Properties,
+  TEXT,
+} from './json-schema.js'
+import { relatedHeads } from './related-heads.js'
 
 // OpenAI takes 1,000 values of enums and 120,000 characters of names. The rest is left for the app's own keys.
 const MAX_VALUES = 950
@@ -21,27 +22,10 @@ const MAX_CHARACTERS = 100_000
 // Above this, an enum has a limit of its own.
 const MAX_OPTIONS = 250
 
-const TEXT = { type: 'string' }
-
-export const objectOf = (properties: Record<string, JSONSchema>): JSONSchema => ({
-  type: 'object',
-  properties,
-  required: Object.keys(properties),
-  additionalProperties: false,
-})
-
-const listOf = (items: JSONSchema): JSONSchema => ({ type: 'array', items, minItems: 1 })
-
-/** With free-text search, where it has somewhere to look. A related column's `where` would take too many unions. */
-export function askable(columns: readonly ColumnConfig[]): ColumnConfig[] {
-  const own = columns.filter((column) => !isRelated(column))
-  return own.some(isSearched) ? [...own, searchColumn] : own
-}
-
 /** Anthropic allows few unions, so a value has one type: no range is open, and no number is text. */
 function valuesSchema({ arity, kind }: Operator, options: string[] | undefined): JSONSchema {
   if (arity === 'none') return { type: 'array', items: TEXT, description: 'Empty.' }
-  if (kind.name === 'option' && options) return listOf({ ...TEXT, enum: options })
+  if (kind.name === 'option' && options) return listOf(enumOf(options))
   if (kind.name === 'weekday') return listOf({ type: 'integer' })
   return listOf(kind.name === 'number' || kind.name === 'boolean' ? { type: kind.name } : TEXT)
 }
@@ -63,24 +47,45 @@ function branchesOf(columns: ColumnConfig[], listed: Map<ColumnConfig, string[]>
   return [...fieldsByShape].map(([shape, fields]) => {
     const [names, values] = JSON.parse(shape)
     return objectOf({
-      field: { ...TEXT, enum: fields },
-      operator: { ...TEXT, enum: names },
+      field: enumOf(fields),
+      operator: enumOf(names),
       values: JSON.parse(values),
     })
   })
 }
 
-function isWithinLimits(branches: JSONSchema[]): boolean {
-  const values = branches
-    .flatMap(({ properties }) => Object.values(properties!))
-    .flatMap((schema) => schema.enum ?? schema.items?.enum ?? [])
-  return values.length <= MAX_VALUES && values.join('').length <= MAX_CHARACTERS
+/** A branch for numbers and one for dates, since a union among the values would be one too many. */
+function comparisonBranches(rows: ColumnConfig[][]): JSONSchema[] {
+  const all = rows.flatMap(comparablesIn)
+  return Object.entries({ number: { type: 'number' }, date: TEXT }).flatMap(([kind, plus]) => {
+    const ofKind = all.filter((comparable) => comparable.kind === kind)
+    if (ofKind.length === 0) return []
+    const branch = objectOf({
+      field: enumOf(ofKind.map(({ field }) => field)),
+      operator: enumOf(ofKind.map(({ operator }) => operator)),
+      values: listOf(objectOf({ column: enumOf(ofKind.flatMap(({ others }) => others)), plus })),
+    })
+    return [branch]
+  })
 }
 
-/** Any condition. Where the options are too many for enums, the columns with the most take any text. */
-export function conditionSchema(given: readonly ColumnConfig[]): JSONSchema {
-  const columns = askable(given)
-  const lists = columns
+function variableBranches(columns: ColumnConfig[], names: string[]): JSONSchema[] {
+  const takesOptions = ({ kind, check }: Operator): boolean => kind.name === 'option' && !check
+  const fitting = columns.filter((column) => allowedOperators(column).some(takesOptions))
+  if (names.length === 0 || fitting.length === 0) return []
+  const operators = fitting.flatMap(allowedOperators).filter(takesOptions)
+  return [
+    objectOf({
+      field: enumOf(fitting.map(({ id }) => id)),
+      operator: enumOf(operators.map(({ json }) => json)),
+      values: listOf(objectOf({ variable: enumOf(names) })),
+    }),
+  ]
+}
+
+/** The columns whose options could be an enum, those with the fewest first. */
+function optionLists(columns: ColumnConfig[]): [ColumnConfig, string[]][] {
+  return columns
     .flatMap((column): [ColumnConfig, string[]][] => {
       const { options, isComplete } = ownOptions(column)
       const values = [...new Set(options.map(({ value }) => `${value}`))].filter((value) =>
@@ -91,32 +96,93 @@ export function conditionSchema(given: readonly ColumnConfig[]): JSONSchema {
         : []
     })
     .sort(([, a], [, b]) => a.length - b.length)
-  let anyOf = branchesOf(columns, new Map(lists))
-  while (!isWithinLimits(anyOf) && lists.pop()) anyOf = branchesOf(columns, new Map(lists))
-  return { anyOf }
+}
+
+/** What a list of filters is made of. */
+export interface NodeSchemas {
+  /** Any condition on a row's own cells. */
+  condition: JSONSchema
+  /** Any condition in a `where`, whichever related column that is of. */
+  inner: JSONSchema
+  relatedHeads: Properties[]
+}
+
+function isWithinLimits({ condition, inner, relatedHeads: heads }: NodeSchemas): boolean {
+  // The heads are written in two places.
+  const written = [...condition.anyOf!, ...inner.anyOf!, ...[...heads, ...heads].map(objectOf)]
+  const values = written.flatMap(enumValuesIn)
+  return values.length <= MAX_VALUES && values.join('').length <= MAX_CHARACTERS
+}
+
+/** Where the options are too many for enums, the columns with the most take any text. */
+export function nodeSchemas(
+  columns: readonly ColumnConfig[],
+  { variables }: FilterContext,
+): NodeSchemas {
+  const own = ownColumns(columns)
+  const related = relatedColumns(columns)
+  const inside = related.map((column) => [...column.columns!])
+  const lists = optionLists([own, ...inside].flat())
+
+  /** `rows` has the columns of each kind of row. */
+  const conditionOn = (rows: ColumnConfig[][]): JSONSchema => ({
+    anyOf: [
+      ...branchesOf(rows.flat(), new Map(lists)),
+      ...comparisonBranches(rows),
+      ...variableBranches(rows.flat(), variableNames(variables)),
+    ],
+  })
+  const build = (): NodeSchemas => ({
+    condition: conditionOn([own]),
+    inner: conditionOn(inside),
+    relatedHeads: relatedHeads(related),
+  })
+
+  let schemas = build()
+  while (!isWithinLimits(schemas) && lists.pop()) schemas = build()
+  return schemas
 }
 
 /** How a schema of some library is put together. */
 export interface SchemaParts<TSchema> {
-  condition: TSchema
+  /** For one that is used in several places, and is to be written once. */
+  shared(name: string, schema: JSONSchema): TSchema
+  described(schema: JSONSchema): TSchema
   anyOf(schemas: TSchema[]): TSchema
-  listOf(item: TSchema): TSchema
+  listOf(item: TSchema, minItems?: number): TSchema
   objectOf(properties: Record<string, TSchema>): TSchema
 }
 
-/** Anthropic takes no recursion. Any filter can still be said, as an "or" of "and"s. */
-export function filtersOf<TSchema>({
-  condition,
-  anyOf,
-  listOf,
-  objectOf,
-}: SchemaParts<TSchema>): TSchema {
+/**
+ * Anthropic takes no recursion. Any filter can still be said, as an "or" of "and"s. Related conditions
+ * have no place under "not" or "and", where they would pass its 16 unions and OpenAI's 10 levels.
+ */
+export function filtersOf<TSchema>(
+  schemas: NodeSchemas,
+  { shared, described, anyOf, listOf, objectOf }: SchemaParts<TSchema>,
+): TSchema {
+  const condition = shared('condition', schemas.condition)
+  const related = schemas.relatedHeads.map((head) =>
+    objectOf({
+      ...Object.fromEntries(Object.entries(head).map(([key, schema]) => [key, described(schema)])),
+      where: listOf(shared('inner', schemas.inner), 0),
+    }),
+  )
   const negated = objectOf({ not: condition })
   const all = objectOf({ and: listOf(anyOf([condition, negated])) })
-  const any = objectOf({ or: listOf(anyOf([condition, negated, all])) })
-  return listOf(anyOf([condition, negated, any]))
+  const any = objectOf({ or: listOf(anyOf([condition, negated, ...related, all])) })
+  return listOf(anyOf([condition, negated, ...related, any]))
 }
 
-export function filtersJSONSchema(condition: JSONSchema): JSONSchema {
-  return filtersOf({ condition, anyOf: (anyOf) => ({ anyOf }), listOf, objectOf })
+export function filtersJSONSchema(
+  schemas: NodeSchemas,
+  shared: SchemaParts<JSONSchema>['shared'] = (_, schema) => schema,
+): JSONSchema {
+  return filtersOf(schemas, {
+    shared,
+    described: (schema) => schema,
+    anyOf: (anyOf) => ({ anyOf }),
+    listOf,
+    objectOf,
+  })
 }

@@ -1,6 +1,6 @@
 import Ajv from 'ajv/dist/2020'
 import { createFilterPrompt } from 'filterbar/ask'
-import { columnsFromSchema, toQuery } from 'filterbar/core'
+import { columnsFromSchema, parseFilters, toQuery } from 'filterbar/core'
 import { filtersSchema } from 'filterbar/zod'
 import { describe, expect, test } from 'vitest'
 import * as z from 'zod'
@@ -9,7 +9,8 @@ import { columns, context } from '../../../test/table'
 const where = (field, operator, ...values) => ({ field, operator, values })
 const done = where('status', 'is', 'done')
 const prompt = createFilterPrompt(columns, context)
-const forModels = (list) => z.object({ filters: filtersSchema(list, { structuredOutput: true }) })
+const forModels = (list, options?) =>
+  z.object({ filters: filtersSchema(list, { ...options, structuredOutput: true }) })
 const [byPrompt, byZod] = [prompt.schema, z.toJSONSchema(forModels(columns))].map((schema) =>
   new Ajv().compile(schema),
 )
@@ -98,6 +99,111 @@ test('the instructions have the columns, their options and units, and the date',
   expect(instructions + JSON.stringify(schema)).not.toContain('secret')
 })
 
+describe('related rows, other columns and variables', () => {
+  const options = (...values) => values.map((value) => ({ value, label: value.toUpperCase() }))
+  const shop = columnsFromSchema([
+    { id: 'owner', type: 'option' },
+    { id: 'credit', type: 'number' },
+    { id: 'debt', type: 'number' },
+    {
+      id: 'orders',
+      type: 'related',
+      columns: [
+        { id: 'status', type: 'option', options: options('late', 'paid') },
+        { id: 'total', type: 'number' },
+        { id: 'due', type: 'date' },
+        { id: 'shipped', type: 'date' },
+        { id: 'margin', type: 'number', hidden: true },
+        { id: 'lines', type: 'related', columns: [{ id: 'sku', type: 'text' }] },
+      ],
+    },
+    {
+      id: 'tickets',
+      type: 'related',
+      columns: [{ id: 'status', type: 'option', options: options('open') }],
+    },
+  ])
+  const settings = { ...context, variables: { me: 'user-17' } }
+  const { instructions, schema, read } = createFilterPrompt(shop, settings)
+  const zod = z.object({ filters: filtersSchema(shop, { ...settings, structuredOutput: true }) })
+  const [fitsPrompt, fitsZod] = [schema, z.toJSONSchema(zod)].map((one) => new Ajv().compile(one))
+  const orders = (operator, ...inner) => ({ field: 'orders', operator, where: inner })
+  const late = where('status', 'is', 'late')
+  const overTwo = { field: 'orders', operator: 'greater_than', values: [2], where: [] }
+  const me = { variable: 'me' }
+
+  test.each([
+    [orders('some', late), 'orders:{status:late}'],
+    [orders('none'), 'orders:none{}'],
+    [orders('every', late, where('total', 'less_than', 5)), 'orders:every{status:late total:<5}'],
+    [{ ...overTwo, aggregate: 'count', where: [late] }, 'orders:count{status:late}:>2'],
+    [{ ...overTwo, aggregate: 'sum', of: 'total' }, 'orders:sum(total){}:>2'],
+    [
+      {
+        or: [
+          orders('some', late),
+          { ...orders('some', where('status', 'is', 'open')), field: 'tickets' },
+        ],
+      },
+      'orders:{status:late} OR tickets:{status:open}',
+    ],
+    [where('credit', 'less_than', { column: 'debt', plus: 0 }), 'credit:<@debt'],
+    [
+      orders('some', where('shipped', 'after', { column: 'due', plus: '0d' })),
+      'orders:{shipped:>@due}',
+    ],
+    [
+      orders('some', where('shipped', 'after', { column: 'due', plus: '3d' })),
+      'orders:{shipped:>@due+3d}',
+    ],
+    [where('owner', 'is', me), 'owner:is($(me))'],
+  ])('%j is in the schema, and is read', (node, query) => {
+    const filters = [node]
+    expect([fitsPrompt({ filters, notUnderstood: '' }), fitsZod({ filters })]).toEqual([true, true])
+    const answer = read({ filters, notUnderstood: '' })
+    expect(answer.issues).toEqual([])
+    expect(answer.filters).toEqual(parseFilters(query, shop).filters)
+    expect(zod.parse({ filters }).filters).toEqual(answer.filters)
+  })
+
+  test.each([
+    [orders('some', where('status', 'is', 'LATE')), 'Did you mean "late"?'],
+    [orders('some', where('status', 'is', 'open')), 'has no option "open"'],
+    [orders('none', where('status', 'is_any_of')), 'has no value'],
+    [orders('some', { ...late, disabled: true }), 'switched off'],
+    [orders('some', where('credit', 'equals', 1)), 'Unknown column "credit"'],
+    [orders('some', where('margin', 'equals', 1)), 'Unknown column "margin"'],
+    [orders('some', where('total', 'equals', '1')), 'does not follow the schema'],
+    [{ field: 'orders', operator: 'some' }, 'does not follow the schema'],
+    [{ ...overTwo, aggregate: 'count', values: [] }, 'has no value'],
+    [{ ...overTwo, aggregate: 'sum', of: 'total', field: 'tickets' }, 'Unknown column "total"'],
+    [where('credit', 'less_than', { column: 'total', plus: 0 }), 'Unknown column "total"'],
+    [where('owner', 'is', { variable: 'boss' }), 'does not follow the schema'],
+  ])('%j is refused', (node, message) =>
+    expect(read({ filters: [orders('some'), node], notUnderstood: '' })).toMatchObject({
+      filters: [],
+      issues: [{ path: [1], message: expect.stringContaining(message) }],
+    }),
+  )
+
+  test('the model is told of them, but not of hidden columns or a variable’s value', () => {
+    for (const part of [
+      '"where"',
+      '"aggregate"',
+      '"plus"',
+      '["me"]',
+      '{"value":"late","label":"LATE"}',
+    ])
+      expect(instructions).toContain(part)
+    expect(instructions + JSON.stringify(schema)).not.toMatch(/margin|sku|user-17/)
+  })
+
+  test('a table that has none of them is told of none', () => {
+    const plain = createFilterPrompt(shop.slice(0, 2), context)
+    expect(JSON.stringify(plain)).not.toMatch(/\\?"(where|aggregate|plus|variable)\\?"/)
+  })
+})
+
 const TYPES = [
   'option',
   'multiOption',
@@ -110,21 +216,28 @@ const TYPES = [
   'numberRange',
 ]
 const fifty = (typeAt, optionCount) =>
-  columnsFromSchema(
-    Array.from({ length: 50 }, (_, index) => ({
-      id: `column_${index}`,
-      type: typeAt(index),
-      ...(/option/i.test(typeAt(index)) && {
-        options: Array.from({ length: optionCount }, (_, n) => ({ value: `option_${index}_${n}` })),
-      }),
-    })),
-  )
+  Array.from({ length: 50 }, (_, index) => ({
+    id: `column_${index}`,
+    type: typeAt(index),
+    ...(/option/i.test(typeAt(index)) && {
+      options: Array.from({ length: optionCount }, (_, n) => ({ value: `option_${index}_${n}` })),
+    }),
+  }))
+const ofEveryType = fifty((index) => TYPES[index % TYPES.length], 12)
+const fiveRelated = [0, 1, 2, 3, 4].map((index) => ({
+  id: `related_${index}`,
+  type: 'related',
+  columns: fifty((index) => TYPES[index % TYPES.length], 90).slice(index * 10, index * 10 + 10),
+}))
 
 describe.each([
-  ['of every type', fifty((index) => TYPES[index % TYPES.length], 12)],
+  ['of every type', ofEveryType],
+  ['and five related ones', [...ofEveryType, ...fiveRelated]],
   ['with 40 options each', fifty(() => 'option', 40)],
   ['with 400 options each', fifty(() => 'multiOption', 400)],
-])('for 50 columns %s', (_, list) => {
+])('for 50 columns %s', (_, entries) => {
+  const list = columnsFromSchema(entries)
+  const variables = { me: 'ann' }
   const KEYWORDS = [
     '$schema',
     '$defs',
@@ -141,8 +254,8 @@ describe.each([
   ]
 
   test.each([
-    ['the prompt’s', () => createFilterPrompt(list).schema],
-    ['zod’s', () => z.toJSONSchema(forModels(list))],
+    ['the prompt’s', () => createFilterPrompt(list, { variables }).schema],
+    ['zod’s', () => z.toJSONSchema(forModels(list, { variables }))],
   ])('%s schema keeps to the providers’ documented rules', (_, make) => {
     const root = make()
     /** With each reference followed, which for a recursive schema would never end. */

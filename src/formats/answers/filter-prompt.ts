@@ -4,9 +4,11 @@ import { attempt } from '../../model/attempt.js'
 import { isFields } from '../../model/fields.js'
 import type { ParseOptions } from '../parse-filters.js'
 import type { ParsedFilters } from '../read-tree.js'
-import { conditionSchema, filtersJSONSchema, objectOf } from './answer-schema.js'
+import { filtersJSONSchema, nodeSchemas } from './answer-schema.js'
+import { withoutHidden } from './askable.js'
 import { notUnderstoodIn } from './check-answer.js'
 import { instructionsFor } from './instructions.js'
+import { objectOf, type Properties } from './json-schema.js'
 import { offSchema, strictReader } from './read-answer.js'
 
 /** A model's answer, as it was read. It has `filters` only if all of it is valid and all was understood. */
@@ -41,13 +43,15 @@ export function createFilterPrompt(
   columns: readonly ColumnConfig[],
   options: Omit<ParseOptions, 'typed' | 'words'> = {},
 ): FilterPrompt {
-  const offered = columns.filter(({ hidden }) => !hidden)
-  const condition = conditionSchema(offered)
-  const readFilters = strictReader(offered, options, condition)
-  const properties = {
-    filters: { ...filtersJSONSchema({ $ref: '#/$defs/condition' }), minItems: 0 },
-    notUnderstood: { type: 'string' },
-  }
+  const offered = withoutHidden(columns)
+  const schemas = nodeSchemas(offered, options)
+  const readFilters = strictReader(offered, options, schemas)
+  const $defs: Properties = {}
+  const list = filtersJSONSchema(schemas, (name, schema) => {
+    $defs[name] = schema
+    return { $ref: `#/$defs/${name}` }
+  })
+  const properties = { filters: { ...list, minItems: 0 }, notUnderstood: { type: 'string' } }
 
   function read(given: unknown): FilterAnswer {
     const answer =
@@ -75,7 +79,7 @@ export function createFilterPrompt(
 
   return {
     instructions: instructionsFor(scopeOf(offered, options)),
-    schema: { ...objectOf(properties), $defs: { condition } },
+    schema: { ...objectOf(properties), $defs },
     read,
   }
 }

@@ -8,10 +8,11 @@ import type { ParseOptions } from '../parse-filters.js'
 import { typedOption } from '../query/typed/typed-option.js'
 import { ownOptions } from '../query/typed/typed-scope.js'
 import type { ParsedFilters } from '../read-tree.js'
-import { conditionSchema, filtersJSONSchema, type JSONSchema } from './answer-schema.js'
+import { filtersJSONSchema, type NodeSchemas } from './answer-schema.js'
 import { readFinished, readOptions } from './check-answer.js'
+import type { JSONSchema } from './json-schema.js'
 
-/** It knows the few keywords that `answer-schema.ts` writes. */
+/** It knows the few keywords that `json-schema.ts` writes. */
 function fits(value: unknown, schema: JSONSchema): boolean {
   const { type, anyOf, items, properties } = schema
   if (anyOf) return anyOf.some((branch) => fits(value, branch))
@@ -50,9 +51,9 @@ function exactValue(name: string, column: ColumnConfig): string | Problem {
 export function strictReader(
   columns: readonly ColumnConfig[],
   options: ParseOptions,
-  condition = conditionSchema(columns),
+  schemas: NodeSchemas,
 ): (input: unknown) => ParsedFilters {
-  const node = filtersJSONSchema(condition).items!
+  const node = filtersJSONSchema(schemas).items!
   function issuesOf(input: unknown, { filters, issues }: ParsedFilters): FilterIssue[] {
     if (!Array.isArray(input)) return [offSchema('The filters must be a list.')]
     if (issues.length > 0) return issues

@@ -4,7 +4,7 @@ import type { ColumnConfig } from '../../columns/config.js'
 import { measuresOf } from '../../columns/measure.js'
 import { allowedOperators } from '../../columns/operators.js'
 import { isRelated } from '../../columns/settings.js'
-import { conditionSchema } from '../../formats/answers/answer-schema.js'
+import { nodeSchemas } from '../../formats/answers/answer-schema.js'
 import { strictReader } from '../../formats/answers/read-answer.js'
 import { type ParseOptions, readInput } from '../../formats/parse-filters.js'
 import { typedReader } from '../../formats/query/typed/typed-reader.js'
@@ -80,8 +80,8 @@ export function filtersSchema(
   { structuredOutput, ...options }: FiltersSchemaOptions = {},
 ): z.ZodType<FiltersState, unknown> {
   checkColumns(columns)
-  const condition = structuredOutput ? conditionSchema(columns) : undefined
-  const readStrictly = condition && strictReader(columns, options, condition)
+  const nodes = structuredOutput ? nodeSchemas(columns, options) : undefined
+  const readStrictly = nodes && strictReader(columns, options, nodes)
   const read = (input: unknown, payload: z.core.$RefinementCtx): FiltersState => {
     const { filters, issues } =
       readStrictly?.(input) ??
@@ -98,7 +98,7 @@ export function filtersSchema(
   }
   const schema = z.preprocess(
     read,
-    condition ? describedForModels(condition) : z.array(describedNode(columns)),
+    nodes ? describedForModels(nodes) : z.array(describedNode(columns)),
   )
   return refuseZod3(schema as z.ZodType<FiltersState, unknown>)
 }

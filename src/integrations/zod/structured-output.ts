@@ -1,5 +1,6 @@
 import * as z from 'zod'
-import { filtersOf, type JSONSchema } from '../../formats/answers/answer-schema.js'
+import { filtersOf, type NodeSchemas } from '../../formats/answers/answer-schema.js'
+import type { JSONSchema } from '../../formats/answers/json-schema.js'
 import { boundedCache } from '../../model/bounded-cache.js'
 
 // zod refuses two schemas with one id in a document, so equal ones must be the same.
@@ -12,15 +13,19 @@ function hashOf(text: string): string {
 }
 
 /** With an id, the conditions are written once, and their options count once towards a provider's limits. */
-export function describedForModels(schema: JSONSchema): z.ZodType {
+function shared(name: string, schema: JSONSchema): z.ZodType {
   const text = JSON.stringify(schema)
-  return filtersOf<z.ZodType>({
-    condition: conditions(text, () =>
-      z.unknown().meta({ ...schema, id: `condition_${hashOf(text)}` }),
-    ),
-    anyOf: (schemas) => z.union(schemas),
+  const id = `${name}_${hashOf(text)}`
+  return conditions(name + text, () => z.unknown().meta({ ...schema, id }))
+}
+
+export function describedForModels(schemas: NodeSchemas): z.ZodType {
+  return filtersOf<z.ZodType>(schemas, {
+    shared,
+    described: (schema) => z.unknown().meta(schema),
+    anyOf: (members) => z.union(members),
     // The reader has done the checking, and gives nodes of the state.
-    listOf: (item) => z.array(item).meta({ minItems: 1 }),
+    listOf: (item, minItems = 1) => z.array(item).meta({ minItems }),
     objectOf: (properties) => z.strictObject(properties),
   })
 }

@@ -18,6 +18,7 @@ import type {
 } from '../model/filters.js'
 import { FilterError } from '../model/issue.js'
 import { kindOf } from '../model/node-kind.js'
+import { Problem } from '../model/problem.js'
 import { isRef, withRefsInPlace } from '../model/refs.js'
 import { sameValue } from '../model/same-value.js'
 import { textSet } from '../model/text-map.js'
@@ -133,23 +134,34 @@ export function createActions(
     save(withTopLevel(match ?? top.match, edit(top.nodes)))
   }
 
+  /** `blank` stands in where the column has no condition. */
+  function editFirstOn(
+    columnId: string,
+    edit: (condition: FilterModel) => FilterModel | undefined,
+    blank?: FilterModel,
+  ): void {
+    editTopLevel((nodes) => {
+      const index = firstOn(nodes, columnId)
+      const node = nodes[index] ?? blank
+      if (!node) return nodes
+      const { condition, withEmpty } = selectionOf(node)!
+      const edited = edit(withRefsInPlace(condition)) ?? (withEmpty && { ...condition, values: [] })
+      const replacement = edited ? [nodeOf({ condition: edited, withEmpty })] : []
+      return nodes.toSpliced(index < 0 ? nodes.length : index, 1, ...replacement)
+    })
+  }
+
   function editFirst(
     ref: ColumnRef,
-    edit: (condition: FilterModel, column: ColumnConfig, isNew: boolean) => FilterModel | undefined,
+    edit: (condition: FilterModel, column: ColumnConfig) => FilterModel,
   ): void {
-    const column = scope().columns.get(idOf(ref))
-    editTopLevel((nodes) => {
-      const index = firstOn(nodes, column.id)
-      const { condition, withEmpty } = selectionOf(nodes[index] ?? newCondition(column))!
-      const subject = requireSubject({ ...condition, columnId: column.id }, scope().columns)
-      const edited =
-        edit(withRefsInPlace(condition), subject, index < 0) ??
-        (withEmpty && { ...condition, values: [] })
-      const replacement = edited ? [nodeOf({ condition: edited, withEmpty })] : []
-      return index < 0
-        ? [...nodes, ...replacement]
-        : nodes.flatMap((node, i) => (i === index ? replacement : node))
-    })
+    const { columns } = scope()
+    const column = columns.get(idOf(ref))
+    editFirstOn(
+      column.id,
+      (condition) => edit(condition, requireSubject(condition, columns)),
+      newCondition(column),
+    )
   }
 
   /** Gives nothing once the last value has gone, or any value of a list whose places matter. */
@@ -207,8 +219,13 @@ export function createActions(
           scope().context,
         ),
       ),
-    removeFilterValue: (ref, values) =>
-      editFirst(ref, (condition, _, isNew) => (isNew ? undefined : without(condition, values))),
+    removeFilterValue(ref, values) {
+      // A link may have a condition on a column that is gone, or has yet to come.
+      const column = scope().columns.find(idOf(ref))
+      editFirstOn(idOf(column instanceof Problem ? ref : column), (condition) =>
+        without(condition, values),
+      )
+    },
     setFilterValue: (ref, values) =>
       editFirst(ref, (condition, column) => withValues(condition, values, column, scope().context)),
     setFilterOperator: (ref, name) =>

@@ -156,3 +156,30 @@ test.each([
 ])('adding %j throws', (node, message) => {
   expect(() => setUp([]).actions.add(node)).toThrow(message)
 })
+
+test.each([
+  ['removeFilter', ['gone']],
+  ['removeFilterValue', ['gone', ['x']]],
+  ['remove', [{ column: 'gone', value: 'x' }]],
+])('%s takes a column that is unknown, and finds a link’s condition on it', (action, given) => {
+  for (const before of [[todo], [todo, { columnId: 'gone', operator: 'is', values: ['x'] }]]) {
+    const { actions, getSnapshot } = setUp(before)
+    actions[action](...given)
+    expect(getSnapshot()).toMatchObject({ filters: [todo], issues: [] })
+  }
+})
+
+test('removeFilterValue leaves the other values of a column that has yet to come', () => {
+  const defaultFilters = [{ columnId: 'status', operator: 'is_any_of', values: ['todo', 'done'] }]
+  const store = createFilterStore({ data: rows, columnsConfig: [], defaultFilters })
+  store.actions.removeFilterValue('status', ['done'])
+  store.setOptions({ data: rows, columnsConfig })
+  expect(store.getSnapshot().filters).toEqual([todo])
+})
+
+test('removeFilterValue finds a column by its former id', () => {
+  const renamed = columns.map((column) => ({ ...column, formerIds: [`old ${column.id}`] }))
+  const store = createFilterStore({ data: rows, columnsConfig: renamed, defaultFilters: [todo] })
+  store.actions.removeFilterValue('old status', ['todo'])
+  expect(store.getSnapshot().filters).toEqual([])
+})

@@ -11,6 +11,7 @@ import type { FilterIssue } from '../model/issue.js'
 import { kindOf, viewOf } from '../model/node-kind.js'
 import { excerpt, Problem } from '../model/problem.js'
 import { childrenOf } from '../model/tree.js'
+import { valuesInOrder } from './range-order.js'
 import { type ParsedFilters, readTree } from './read-tree.js'
 
 function opened(node: FilterNode): FilterNode[] {
@@ -60,9 +61,14 @@ export function withinScope(nodes: FiltersState, scope: ReadScope): ParsedFilter
   return { filters, issues }
 }
 
-/** What the app is given. A flat back end would misread a draft, an open range or a faulty condition. */
+/** What the app is given. A flat back end would misread a draft, an open or reversed range, or a faulty condition. */
 export function handedOut(filters: FiltersState, scope: ReadScope): FiltersState {
-  return scope.isFlat ? readTree(withinScope(filters, scope).filters, scope).filters : filters
+  if (!scope.isFlat) return filters
+  const conditions = readTree(withinScope(filters, scope).filters, scope).filters as FilterModel[]
+  return conditions.map((condition) => ({
+    ...condition,
+    values: valuesInOrder(condition, scope.columns.get(condition.columnId), scope.context),
+  }))
 }
 
 /** Appends nodes. In a flat scope, a condition takes the place of its column's last one. */

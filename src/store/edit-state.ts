@@ -1,6 +1,6 @@
 import type { ColumnSet } from '../columns/column-set.js'
 import type { ReadScope } from '../columns/read-scope.js'
-import { withinScope } from '../formats/flat-filters.js'
+import { handedOut, withinScope } from '../formats/flat-filters.js'
 import { isMisshapen } from '../formats/node-shape.js'
 import { readTree } from '../formats/read-tree.js'
 import type { FiltersInput, FiltersState } from '../model/filters.js'
@@ -65,10 +65,12 @@ export function storedFilters(
   return { filters: kept, leftOut }
 }
 
-/** Equal but for drafts. In a flat scope, a parent is not given faulty conditions either. */
-export function sameMeaning(a: FiltersInput, b: FiltersInput, scope: ReadScope): boolean {
-  const read = (filters: FiltersInput): FiltersState =>
-    readTree(filters, scope, { keepFaulty: !scope.isFlat }).filters
+/** Equal but for drafts. In a flat scope, equal as a parent is given them. */
+export function sameMeaning(a: FiltersState, b: FiltersState, scope: ReadScope): boolean {
+  const read = (filters: FiltersState): FiltersState =>
+    scope.isFlat
+      ? handedOut(filters, scope)
+      : readTree(filters, scope, { keepFaulty: true }).filters
   return a === b || sameValue(read(a), read(b))
 }
 

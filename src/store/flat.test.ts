@@ -60,6 +60,37 @@ test('drafts, open ranges and faulty conditions stay with the editor, and are ne
   })
 })
 
+test.each([
+  [where('points', 'is between', 5, 2), [2, 5]],
+  [where('points', 'is not between', 5, -2), [-2, 5]],
+  [where('points', 'is not between', 5, null), [5, null]],
+  [where('points', 'is any of', 5, 2), [5, 2]],
+  [
+    where('points', 'is between', '9007199254740995', '9007199254740993'),
+    ['9007199254740993', '9007199254740995'],
+  ],
+  [where('due', 'is between', '2026-03-09', '2026-02'), ['2026-02', '2026-03-09']],
+  [where('due', 'is between', 'today', 'today-7d'), ['today-7d', 'today']],
+  [where('due', 'is between', '2026-03-09', '2026-03'), ['2026-03-09', '2026-03']],
+  [where('opens', 'is between', '22:00', '06:00'), ['22:00', '06:00']],
+])('%j is handed out with %j, and stays as it was typed in the editor', (typed, values) => {
+  const onFiltersChange = vi.fn((filters) =>
+    store.setOptions({ ...flat, filters, onFiltersChange }),
+  )
+  const store = createFilterStore({ ...flat, filters: [], onFiltersChange })
+  store.actions.add(typed)
+  const filters = [{ ...typed, values }]
+  expect(onFiltersChange.mock.calls).toEqual([[filters]])
+  expect(store.getSnapshot()).toMatchObject({
+    filters,
+    appliedFilters: filters,
+    editedFilters: [typed],
+    filteredData: filterRows(rows, [typed], columns, context),
+  })
+  const linked = createFilterStore({ ...flat, filters: [typed], onFiltersChange() {} })
+  expect(linked.getSnapshot().filters).toEqual(filters)
+})
+
 test('a faulty condition keeps its issue, though the parent never sees it', () => {
   const onFiltersChange = (filters) => store.setOptions({ ...flat, filters, onFiltersChange })
   const store = createFilterStore({ ...flat, filters: [over], onFiltersChange })

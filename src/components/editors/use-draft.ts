@@ -1,4 +1,5 @@
 import { type FocusEvent, type KeyboardEvent, useContext, useEffect } from 'react'
+import { isReversed } from '../../formats/range-order.js'
 import type { FilterModel } from '../../model/filters.js'
 import { Problem } from '../../model/problem.js'
 import { sameValue } from '../../model/same-value.js'
@@ -11,7 +12,6 @@ import { useRootParts } from '../context/root-parts.js'
 import { useTyping } from '../context/use-typing.js'
 import { DraftCheckContext } from './draft-check.js'
 import type { EditorProps } from './edit-target.js'
-import { isReversed } from './range-order.js'
 
 export interface Draft {
   texts: string[]

@@ -14,8 +14,8 @@ import { expect, test } from 'vitest'
 import { runs } from '../../test/runs'
 import { where } from '../../test/table'
 import { scopeOf } from '../columns/read-scope'
+import { withColumn } from '../components/parts/with-column'
 import { actionFor } from '../store/action-for'
-import { withColumn } from '../store/condition-edits'
 import { distinct, TextMap, textSet } from './text-map'
 
 const START = 'a'.repeat(17_000)

@@ -1,5 +1,5 @@
 import type { Operator } from '../columns/column-type.js'
-import type { ColumnConfig, ColumnOption } from '../columns/config.js'
+import type { ColumnConfig } from '../columns/config.js'
 import {
   allowedOperators,
   defaultOperator,
@@ -9,11 +9,10 @@ import {
 } from '../columns/operators.js'
 import { isRelated } from '../columns/settings.js'
 import { unknownOperator } from '../formats/read-condition.js'
-import type { FilterModel, FilterValue, FilterValueInput } from '../model/filters.js'
+import type { FilterModel, FilterValueInput } from '../model/filters.js'
 import { FilterError } from '../model/issue.js'
 import { Problem } from '../model/problem.js'
 import { isColumnValue, isVariable, withRefsInPlace } from '../model/refs.js'
-import { textSet } from '../model/text-map.js'
 import type { ResolvedContext } from '../values/context.js'
 import { isBlank } from '../values/fold.js'
 
@@ -94,27 +93,6 @@ export function withValues(
   const padded = operator.arity === 'range' && values.length === 1 ? [values[0], null] : values
   // The store reads the values into their stored spelling.
   return { ...condition, operator: operator.name, values: padded as FilterModel['values'] }
-}
-
-/** Moves a condition to another column, with its operator and values as far as they mean the same there. */
-export function withColumn(
-  condition: FilterModel,
-  from: ColumnConfig,
-  to: ColumnConfig & { getOptions(): readonly ColumnOption[] },
-  context: ResolvedContext,
-): FilterModel {
-  const before = findOperator(from, condition.operator)
-  const operator = findAllowed(to, condition.operator)
-  const moved = { ...newCondition(to), ...(condition.disabled && { disabled: true }) }
-  if (!operator || operator.kind.name !== before?.kind.name) return moved
-  const known =
-    operator.kind.name === 'option' && textSet(to.getOptions().map(({ value }) => value))
-  const fits = (value: FilterValue): boolean =>
-    value === null ||
-    (known ? known.has(`${value}`) : !(operator.kind.read(value, context) instanceof Problem))
-  // Some of the values would be another condition than the one that was moved.
-  const values = !condition.refs && condition.values.every(fits) ? condition.values : []
-  return { ...moved, operator: operator.name, values }
 }
 
 /** Changes the operator, and keeps as many of the values as the new one can take. */

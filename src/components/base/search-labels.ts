@@ -1,15 +1,5 @@
 import { fold } from '../../values/fold.js'
-
-type Labelled = { label: string }
-
-const foldedByList = new WeakMap<object, string[]>()
-
-/** Kept for as long as the list is, so that only the first search of it pays for this. */
-export function foldedLabels(items: readonly Labelled[]): string[] {
-  const labels = foldedByList.get(items) ?? items.map((item) => fold(item.label))
-  foldedByList.set(items, labels)
-  return labels
-}
+import { foldedLabels, type Labelled } from './folded-labels.js'
 
 /** The items whose label has the text: first those that start with it, then those with a word that does. */
 export function searchLabels<TItem extends Labelled>(

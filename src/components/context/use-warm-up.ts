@@ -3,8 +3,8 @@ import { hasCounts, hasOptions } from '../../columns/settings.js'
 import type { Steps } from '../../model/steps.js'
 import type { StoreInternals } from '../../store/store.js'
 import { findIn } from '../../wording/describe.js'
+import { foldedLabels } from '../base/folded-labels.js'
 import { runInSlices } from '../base/run-in-slices.js'
-import { foldedLabels } from '../base/search-labels.js'
 import { whenIdle } from '../base/when-idle.js'
 
 /** Reads a column over the newest rows, since others may have come while earlier columns were read. */

@@ -8,13 +8,14 @@ import { isUnfinished } from '../../formats/read-condition.js'
 import type { FilterNode } from '../../model/filters.js'
 import { viewOf } from '../../model/node-kind.js'
 import { editAt } from '../../model/tree.js'
-import { valueOperator, withColumn } from '../../store/condition-edits.js'
+import { valueOperator } from '../../store/condition-edits.js'
 import type { Column } from '../../store/live-column.js'
 import type { FilterUi } from '../context/filter-ui.js'
 import type { RootParts } from '../context/root-parts.js'
 import { withChosenOperator } from '../editors/chosen-operator.js'
 import { emptinessFor } from '../editors/option-choices.js'
 import type { ShownToken } from './token-provider.js'
+import { withColumn } from './with-column.js'
 
 /** Puts a node in the place of what the token shows, which may be inside conditions on one related row. */
 export function changeSubject({ latest }: ShownToken, next: FilterNode): void {

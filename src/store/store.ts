@@ -3,7 +3,6 @@ import { handedOut } from '../formats/flat-filters.js'
 import type { FiltersInput, FiltersState } from '../model/filters.js'
 import { FilterError } from '../model/issue.js'
 import { createActions, type FilterActions } from './actions.js'
-import { createAsyncRunner } from './async/async-runner.js'
 import { hasSameTopic } from './async/question.js'
 import type { WithCheckedFilters } from './checked-types.js'
 import { eachMinute } from './each-minute.js'
@@ -95,7 +94,7 @@ export function createStore<TData>(
   const editListeners = new Set<() => void>()
   /** By their data. React tries a suspended render again and again, and its rows are read only once. */
   const previews = new WeakMap<readonly TData[], Frame<TData>>()
-  const runner = createAsyncRunner((answer) => setState({ ...state, answer }))
+  const runner = engine?.createAsyncRunner((answer) => setState({ ...state, answer }))
   const echoTimer = createEchoTimer(
     () => setState({ ...state, edits: afterSilence(getEdits(), frame.table.scope) }),
     whenSettled,
@@ -139,7 +138,7 @@ export function createStore<TData>(
   function followQuestion(): void {
     if (listeners.size === 0) return
     const { question, isPending } = getFrame().matches.value
-    runner.follow(isPending ? question : undefined)
+    runner?.follow(isPending ? question : undefined)
     // An answer to other filters would hold on to old rows, or bring back an old failure.
     if (state.answer && !(question && hasSameTopic(state.answer.question, question)))
       state = { ...state, answer: undefined }
@@ -238,7 +237,7 @@ export function createStore<TData>(
       if (listeners.size > 0) return
       stopClock?.()
       stopClock = undefined
-      runner.follow(undefined)
+      runner?.follow(undefined)
     }
   }
 

@@ -132,8 +132,8 @@ export function merged(readings: Reading[], column: ColumnConfig): Reading[] {
   const result: Reading[] = []
   const byOperator = new Map<unknown, Reading>()
   for (const { operator, values } of readings) {
-    const forList =
-      operator.byShape && findAllowed(column, operator.negative ? 'is none of' : 'is any of')
+    const isPoint = operator.arity === 'one' && operator.byShape !== undefined
+    const forList = isPoint && findAllowed(column, operator.negative ? 'is none of' : 'is any of')
     const several = forList || (takesSeveral(column, operator) ? operator : undefined)
     const same = several && byOperator.get(several)
     if (same) {

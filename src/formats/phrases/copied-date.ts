@@ -1,4 +1,4 @@
-import { readDateCell } from '../../columns/cells/date-cell.js'
+import { readDateCell, zoneOfCells } from '../../columns/cells/date-cell.js'
 import type { ColumnConfig } from '../../columns/config.js'
 import { Problem } from '../../model/problem.js'
 import { readWrittenDate } from '../../values/cells/written-date.js'
@@ -19,7 +19,9 @@ function dateOfCount(
 ): string | Problem {
   const instant = readDateCell(text, column, context)
   if (typeof instant !== 'number') return new Problem('notDate')
-  const wall = context.zone.toWall(instant)
+  // A date column's days are in the cells' zone, and a time of day is in the page's.
+  const zone = column.type === 'date' ? zoneOfCells(column, context) : context.zone
+  const wall = zone.toWall(instant)
   const isWholeDay = column.cells?.dayNumbers && !text.includes('.')
   if (column.type === 'date' || isWholeDay) return isoDay(wall)
   const time = { start: timeOfDay(wall) - (timeOfDay(wall) % 1000), length: 1000 }

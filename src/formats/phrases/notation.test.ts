@@ -46,6 +46,15 @@ describe('what is copied from a cell is that cell’s value', () => {
     expect(typed(text)).toEqual({ filters: stored(means), issues: [] })
   })
 
+  test.each([
+    [{ epoch: 's', timeZone: 'UTC' }, 1767225600, '2026-01-01'],
+    [{ dayNumbers: true, timeZone: 'UTC' }, 45000, '2023-03-15'],
+  ])('a day is that of the cells’ own zone, with %o', (cells, cell, day) => {
+    const zoned = [col.date().id('day').cells(cells).build()]
+    const options = { typed: true, timeZone: 'America/New_York' }
+    expect(parseFilters(`day:${cell}`, zoned, options).filters).toMatchObject([{ values: [day] }])
+  })
+
   test('in a German page, on American cells', () => {
     expect(typed('cost:1,234.50', 'de').filters).toEqual(stored('cost:1234.5'))
   })

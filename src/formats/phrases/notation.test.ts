@@ -83,6 +83,8 @@ describe('a query that the two read differently is refused, with both readings',
     ['betrag:1.125', '1125', '1.1250'],
     ['betrag:101,102', '101.1020', '101102'],
     ['betrag:999,99', '999.99', '999, 99'],
+    ['betrag:1,0', '1.0', '1, 0'],
+    ['betrag:1234,567', '1234.567', '1234, 567'],
     ['betrag:5..2.000', '2000', '2'],
     ['betrag:5 to 2.000', '2000', '2'],
     ['betrag is 2,000', '2', '2000'],
@@ -101,6 +103,14 @@ describe('a query that the two read differently is refused, with both readings',
     for (const locale of ['en-US', 'de'])
       for (const reading of [asCells, asLocale])
         expect(typed(`${id}:${reading}`, locale).issues, reading).toEqual([])
+  })
+
+  test('three ids are not taken for one American number in a German page', () => {
+    expect(typed('cost:101,102,103', 'de')).toMatchObject({
+      filters: [],
+      issues: [{ reason: 'numberOrList' }],
+    })
+    expect(typed('cost:101,102', 'de').issues).toMatchObject([{ reason: 'twoReadings' }])
   })
 
   test('a second value after "or" is not taken for a search', () => {

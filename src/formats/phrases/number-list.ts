@@ -26,15 +26,18 @@ export function numberOrListProblem(
   text: string,
   { cells }: ColumnConfig,
   operator: Operator,
-  { locale }: PhraseScope,
+  { locale, notation }: PhraseScope,
 ): Problem | undefined {
   const couldBeList =
     operator.twin !== undefined &&
     operator.arity !== 'range' &&
     /^\d{3}(,[1-9]\d\d)+$/.test(text.trim())
+  const locales = [locale, cells?.locale ?? locale]
   // Then its two readings are shown instead.
-  const couldBeCell = hasDecimalComma(cells?.locale) && text.split(',').length === 2
-  return couldBeList && !couldBeCell && groupsWithCommas(locale)
+  const couldBeDecimal = text.split(',').length === 2 && locales.some(hasDecimalComma)
+  // A view that chose a notation shows the cells' number beside the locale's list.
+  const isGrouped = notation ? groupsWithCommas(locale) : locales.some(groupsWithCommas)
+  return couldBeList && !couldBeDecimal && isGrouped
     ? new Problem('numberOrList', { value: excerpt(text) })
     : undefined
 }
@@ -44,7 +47,8 @@ export function decimalOrListProblem(
   text: string,
   { locale, notation }: PhraseScope,
 ): Problem | undefined {
-  const couldBeList = /^-?\d+,(?!\d{3}$)[1-9]\d*$/.test(text)
+  const isGrouped = /^-?\d{1,3},\d{3}$/.test(text)
+  const couldBeList = /^-?\d+,(0|[1-9]\d*)$/.test(text) && !isGrouped
   return couldBeList && !notation && !hasDecimalComma(locale)
     ? twoReadings(text, text.replace(',', '.'), text.replace(',', ', '))
     : undefined

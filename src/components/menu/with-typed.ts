@@ -1,6 +1,7 @@
 import type { Operator } from '../../columns/column-type.js'
 import { findOperator } from '../../columns/operators.js'
-import type { ReadScope } from '../../columns/read-scope.js'
+import { type ReadScope, scopeInside } from '../../columns/read-scope.js'
+import { asPath } from '../../formats/one-related-row.js'
 import { selectionOf } from '../../formats/or-empty.js'
 import { readTree } from '../../formats/read-tree.js'
 import {
@@ -50,25 +51,32 @@ function takesPlaceOf(typed: FilterModel, old: FilterModel, scope: ReadScope): b
   return next === last || (isPlace(next) && isPlace(last))
 }
 
+/** Nothing for a node that is off, a draft, a search or a comparison with another column. */
+function conditionOf(node: FilterNode, scope: ReadScope): FilterModel | undefined {
+  const condition = selectionOf(node)?.condition
+  const isInForce = condition && !node.disabled && readTree([node], scope).filters.length > 0
+  if (!isInForce || hasColumnValue(condition)) return undefined
+  return condition.columnId === SEARCH_ID ? undefined : condition
+}
+
+function replaces(typedNode: FilterNode, oldNode: FilterNode, scope: ReadScope): boolean {
+  const [typed, old] = [typedNode, oldNode].map((node) => conditionOf(node, scope))
+  if (!old || typed?.columnId !== old.columnId) return false
+  if (!old.where) return takesPlaceOf(typed, old, scope)
+  // Two conditions on many related rows can both hold. On one row, they are as a column's own.
+  const [typedInside, oldInside] = [typed, old].map(
+    (condition) => asPath(condition, scope.columns)?.where?.[0],
+  )
+  if (!typedInside || !oldInside) return false
+  return replaces(typedInside, oldInside, scopeInside(scope, old.columnId))
+}
+
 /** Adds nodes that must all hold. `status is done` takes the place of a Status token, and `< 10` joins `> 5`. */
 export function withTyped(
   nodes: FiltersState,
   added: FiltersState,
   scope: ReadScope,
 ): FiltersState {
-  function conditionOf(node: FilterNode): FilterModel | undefined {
-    const condition = selectionOf(node)?.condition
-    const isInForce = condition && !node.disabled && readTree([node], scope).filters.length > 0
-    if (!isInForce || condition.where || hasColumnValue(condition)) return undefined
-    return condition.columnId === SEARCH_ID ? undefined : condition
-  }
-  const successors = nodes.map((node) => {
-    const old = conditionOf(node)
-    const successor = added.find((other) => {
-      const typed = old && conditionOf(other)
-      return old && typed?.columnId === old.columnId && takesPlaceOf(typed, old, scope)
-    })
-    return successor ?? node
-  })
+  const successors = nodes.map((old) => added.find((typed) => replaces(typed, old, scope)) ?? old)
   return [...new Set([...successors, ...added])]
 }

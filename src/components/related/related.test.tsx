@@ -269,6 +269,20 @@ describe('the menu’s search', () => {
     await pick(sentence)
     expect(names()).toBe(matching)
   })
+
+  test.each([
+    ['company:{country:DE}', 'country is FR', 'company:{country:FR}'],
+    ['company:{country:DE}', 'country is not DE', '-company:{country:DE}'],
+    ['company:{title:Bo}', 'country is FR', 'company:{title:Bo} company:{country:FR}'],
+    ['orders:{status:a}', 'total > 650', 'orders:{status:a} orders:{total:>650}'],
+  ])('after %s, %s replaces only what it contradicts', async (before, text, after) => {
+    render(<Host query={before} />)
+    click('Filter')
+    await screen.findByRole('combobox')
+    type(text)
+    press('Enter')
+    expect(query()).toBe(after)
+  })
 })
 
 describe('a token', () => {

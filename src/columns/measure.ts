@@ -56,8 +56,11 @@ export function measureColumn(
     format,
     durationUnit,
     fiscalYearStart,
-    // The days of a column are in its own zone, and so is the last of them.
-    cells: type === 'date' && cells?.timeZone ? { timeZone: cells.timeZone } : undefined,
+    // It is typed as its cells are. The days of a column are in its own zone, and so is the last of them.
+    cells: cells && {
+      locale: cells.locale,
+      timeZone: type === 'date' ? cells.timeZone : undefined,
+    },
     measure: { aggregate, of: measured.id },
   }
 }

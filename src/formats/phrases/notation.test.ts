@@ -139,3 +139,11 @@ test.each(['betrag:1.125', 'betrag:5,8', 'betrag:101,102', 'cost:1.125..2.125', 
     expect(stored(query)).toEqual(stored(text))
   },
 )
+
+test('a measure of related rows is typed as the cells that it measures', () => {
+  const own = [col.related(columns).id('orders').build()]
+  const read = (text) => parseFilters(text, own, { ...context, typed: true, locale: 'en-US' })
+  expect(read('orders:max(betrag):>2.000').issues).toMatchObject([{ reason: 'twoReadings' }])
+  expect(read('orders:sum(betrag):>2.000,50').filters).toMatchObject([{ values: [2000.5] }])
+  expect(read('orders:max(datum):01.02.2026').filters).toMatchObject([{ values: ['2026-02-01'] }])
+})

@@ -40,6 +40,7 @@ function soleOf({ columnId, where = [] }: FilterModel, columns: ColumnSet): Sole
   if (column instanceof Problem || isUnfinished(condition, column)) return { matchesEmpty: false }
   const operator = findOperator(column, condition.operator)
   const twin = findAllowed(column, operator?.twin)
+  // "Is empty" and "… or empty" match an empty cell, and other positives do not. A negative is the complement.
   const isAboutEmpty = withEmpty || [operator?.name, operator?.twin].includes('is empty')
   return {
     matchesEmpty: isAboutEmpty !== Boolean(operator?.negative),

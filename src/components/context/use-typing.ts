@@ -9,7 +9,7 @@ export interface Typing<TTyped> {
   shown: TTyped | undefined
   /** For handlers and timers, which may run before the next render. */
   latest(): Held<TTyped> | undefined
-  /** Holds new text, or none, and renders. */
+  /** Holds this very object, or none, and renders. So `latest() === typed` says that nothing has been typed since. */
   set(typed: TTyped | undefined): void
   /** Shows a change to what is held. */
   render(): void

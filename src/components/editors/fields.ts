@@ -83,19 +83,25 @@ export function useValueDraft(
 
   const draft = useDraft(props, texts, read, isOnTheWay)
 
+  function labelOf(values: unknown[], others: unknown[]): string {
+    const differing = values.filter((value, place) => value !== others[place])
+    const shown = differing.slice(0, MAX_SHOWN_VALUES).map((value) => toText(`${value}`))
+    if (differing.length > shown.length) shown.push('…')
+    return shown.join(arity === 'range' ? ' – ' : '; ')
+  }
+
   function readings(): Mode[] {
-    if (draft.texts === texts) return []
-    const both = NOTATIONS.flatMap((notation) => {
-      const meant = read(draft.texts, notation)
-      return meant instanceof Problem ? [] : { notation, values: meant.values }
-    })
-    if (both.length < 2 || sameValue(both[0]!.values, both[1]!.values)) return []
-    return both.map(({ notation, values }, index) => ({
-      label: values
-        .filter((value, place) => value !== both[1 - index]!.values[place])
-        .slice(0, MAX_SHOWN_VALUES)
-        .map((value) => toText(`${value}`))
-        .join(arity === 'range' ? ' – ' : '; '),
+    const isUntouched = draft.texts === texts
+    if (isUntouched) return []
+    const [asCells, asLocale] = [read(draft.texts, 'cells'), read(draft.texts, 'locale')]
+    if (asCells instanceof Problem || asLocale instanceof Problem) return []
+    if (sameValue(asCells.values, asLocale.values)) return []
+    const labels = {
+      cells: labelOf(asCells.values, asLocale.values),
+      locale: labelOf(asLocale.values, asCells.values),
+    }
+    return NOTATIONS.map((notation) => ({
+      label: labels[notation],
       isActive: notation === chosen.current,
       onSelect() {
         chosen.current = notation

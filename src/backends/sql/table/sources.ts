@@ -20,7 +20,7 @@ export interface SchemaField {
 
 export type SchemaFields = ReadonlyMap<string, SchemaField>
 
-/** A name is first what `select` defines it as, then one of the `fields`, and else the table's own. */
+/** A name is first what `select` defines it as, then a column's stored field, and else the table's own. */
 export function sourcesOf(
   fields: readonly StoredField[],
   dialect: Dialect,

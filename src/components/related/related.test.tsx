@@ -266,6 +266,8 @@ describe('the menu’s search', () => {
     click('Filter')
     await screen.findByRole('combobox')
     type(text)
+    await settle()
+    expect(document.body.textContent).not.toContain('Unknown column')
     await pick(sentence)
     expect(names()).toBe(matching)
   })

@@ -184,11 +184,16 @@ function readingsIn(typed: string, scope: TypedScope): LooseReadings {
   const query = namesColumn && issues.length === 0 ? filters : undefined
   const isGuessed = text.length <= MAX_LENGTH && (!namesColumn || (query && hasSearch(query)))
   const { guesses, nearMisses } = isGuessed ? guessesFor(text, scope) : NO_GUESSES
-  const more = isGuessed ? [...listGuesses(text, scope), ...relatedGuesses(text, scope)] : []
+  const isAllowed = (nodes: FiltersState): boolean => withinScope(nodes, scope).issues.length === 0
+  const lists = isGuessed ? listGuesses(text, scope).filter(isAllowed) : []
+  const related = isGuessed ? relatedGuesses(text, scope).filter(isAllowed) : []
+  // The column that is unknown here is then one of the related rows.
+  const isExplained = ({ code }: FilterIssue): boolean =>
+    code === 'unknown-column' && related.length > 0
   return {
     query,
-    issues: issues.filter(({ code }) => code !== 'syntax'),
-    guesses: [...guesses, ...more.filter((nodes) => withinScope(nodes, scope).issues.length === 0)],
+    issues: issues.filter((issue) => issue.code !== 'syntax' && !isExplained(issue)),
+    guesses: [...guesses, ...lists, ...related],
     nearMisses,
   }
 }

@@ -1,6 +1,6 @@
 import { lazily } from '../../model/memo.js'
 import { ACCENTS, INVISIBLES, VOWEL_MARKS } from '../../values/fold.js'
-import { type LetterFold, letterFolds } from '../letter-folds.js'
+import { foldsBetween, type LetterFold } from '../letter-folds.js'
 import { WHITESPACE } from '../stored-values.js'
 import type { MongoDocument } from './options.js'
 
@@ -20,10 +20,7 @@ const FOLDED_BLOCKS = [
 
 /** The folds that MongoDB is taught. With all of them, a pattern would soon be over its limit. */
 export const foldings = /* @__PURE__ */ lazily((): LetterFold[] =>
-  letterFolds().filter(([letter]) => {
-    const code = letter.codePointAt(0)!
-    return FOLDED_BLOCKS.some(([first, last]) => code >= first && code <= last)
-  }),
+  FOLDED_BLOCKS.flatMap(([first, last]) => foldsBetween(first, last)),
 )
 
 /** A pattern for any character that folds to several, as `ß` does. */

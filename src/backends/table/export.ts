@@ -1,4 +1,5 @@
 import { columnPaths, idAlong } from '../../columns/column-path.js'
+import { nameInside } from '../../columns/measure.js'
 import { BYTE_ORDER_MARK, csvHeaders, csvLine } from '../../formats/table/csv.js'
 import { type Fields, isFields } from '../../model/fields.js'
 import type { FilterIssue } from '../../model/issue.js'
@@ -36,7 +37,7 @@ export function pendingExport<TPosition>(
   const paths = columnPaths(stored.columns.list)
   const headings = names.map((name) => {
     const path = paths.find((columns) => idAlong(columns) === name)
-    return path?.map(({ displayName }) => displayName).join(' › ') ?? name
+    return path?.map(({ displayName }) => displayName).reduce(nameInside) ?? name
   })
   return async () => {
     const signal = signalOf(await request)

@@ -212,7 +212,8 @@ export function createDescriber(
   }
 
   function relatedSentence(condition: RelatedCondition, isAmongOthers: boolean): string {
-    const { columnId, operator, aggregate, where } = condition
+    const path = asPath(condition, columns)
+    const { columnId, operator, aggregate, where } = path ?? condition
     const filter = where.length > 0 ? inside(columnId).sentence(where) : undefined
     if (aggregate) return conditionSentence({ condition, withEmpty: false }, filter)
     const column = columns.find(columnId)
@@ -221,8 +222,7 @@ export function createDescriber(
       say('condition', { column: name, operator: wording.operator({ name: operatorText }), value })
     if (!filter) return sentence(operator === 'has none where' ? 'is empty' : 'is not empty', '')
     const isOneThing = where.length === 1 && selectionOf(where[0]!) !== undefined
-    const path = asPath(condition, columns)
-    if (path) return nameInside(name, inside(columnId).sentence(path.where))
+    if (path) return nameInside(name, filter)
     return sentence(excerpt(operator), isOneThing && !isAmongOthers ? filter : `(${filter})`)
   }
 

@@ -87,7 +87,7 @@ export function DateFields(props: KindProps & { modes: Mode[] }): ReactElement {
   }
 
   const draft = useValueDraft(props, { toText, fromText, isOnTheWay })
-  const { phrases } = draft
+  const phrases = draft.readPhrases()
   const dates = phrases.map((phrase) =>
     readDateValue(phrase && !(phrase instanceof Problem) ? `${phrase.values[0]}` : ''),
   )

@@ -32,9 +32,11 @@ export interface Field {
   notation: Notation
 }
 
+type Phrases = (Phrase | Problem | undefined)[]
+
 interface ValueDraft extends Draft {
   /** What each text says. Nothing for a blank one. */
-  phrases: (Phrase | Problem | undefined)[]
+  readPhrases(): Phrases
 }
 
 interface Spelling {
@@ -63,7 +65,7 @@ export function useValueDraft(
   // What is copied from a cell means that cell's value, unless the person picks the other reading.
   const chosen = useRef<Notation>('cells')
 
-  function phrasesOf(typed: string[], notation: Notation): ValueDraft['phrases'] {
+  function phrasesOf(typed: string[], notation: Notation): Phrases {
     const isAlone = typed.filter(Boolean).length === 1
     return typed.map((text, index) =>
       text.trim() ? fromText(text, { index, isAlone, notation }) : undefined,
@@ -114,9 +116,7 @@ export function useValueDraft(
   return {
     ...draft,
     readings: column.cells?.locale ? readings() : undefined,
-    get phrases() {
-      return phrasesOf(draft.texts, chosen.current)
-    },
+    readPhrases: () => phrasesOf(draft.texts, chosen.current),
   }
 }
 

@@ -58,9 +58,9 @@ export function NumberEditor(props: KindProps): ReactElement {
 
   /** One for each thumb. Text such as `5..20` gives both. */
   function thumbValues(): (number | undefined)[] {
-    const values = draft.phrases.flatMap((phrase) =>
-      phrase && !(phrase instanceof Problem) ? phrase.values : [null],
-    )
+    const values = draft
+      .readPhrases()
+      .flatMap((phrase) => (phrase && !(phrase instanceof Problem) ? phrase.values : [null]))
     return Array.from({ length: places }, (_, index) =>
       values[index] === null || values[index] === undefined ? undefined : Number(values[index]),
     )

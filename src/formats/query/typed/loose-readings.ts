@@ -1,3 +1,4 @@
+import { columnPaths } from '../../../columns/column-path.js'
 import type { ColumnConfig } from '../../../columns/config.js'
 import { withLooseNames } from '../../../columns/loose-names.js'
 import { defaultOperator } from '../../../columns/operators.js'
@@ -202,8 +203,11 @@ function readingsIn(typed: string, scope: TypedScope): LooseReadings {
 export function looseReadings(typed: string, given: TypedScope): LooseReadings {
   const scope = { ...given, inWords, columns: withLooseNames(given.columns) }
   const first = readingsIn(typed, { ...scope, notation: 'cells' })
-  // They can differ only in what stands between digits.
-  if (!/\p{Nd}[^\p{L}\p{Nd}]\p{Nd}/u.test(typed)) return first
+  // They can differ only in what stands between digits, and on a column that says how its cells are written.
+  const mayDiffer =
+    /\p{Nd}[^\p{L}\p{Nd}]\p{Nd}/u.test(typed) &&
+    columnPaths(given.columns.list).some((path) => path.at(-1)!.cells)
+  if (!mayDiffer) return first
   const second = readingsIn(typed, { ...scope, notation: 'locale' })
   const known = [first.query, ...first.guesses]
   const others = [second.query, ...second.guesses].filter(

@@ -21,6 +21,24 @@ test('the builder gives focus back to the token that opened it', async ({ page }
   await expect(opener).toBeFocused()
 })
 
+// A key can come after React has shown the builder, and before it has run the builder's effects.
+test('so it does after an Escape in its very first moment', async ({ page }) => {
+  await openInShadow(page, { query: 'points:5 (title:a OR status:todo)' })
+  await page.evaluate(() => {
+    document.querySelector('main').shadowRoot.addEventListener('focusin', ({ target }) => {
+      if (window.hasEscaped || !target.closest('[data-filterbar=builder]')) return
+      window.hasEscaped = true
+      const key = new KeyboardEvent('keydown', { key: 'Escape', bubbles: true, composed: true })
+      queueMicrotask(() => target.dispatchEvent(key))
+    })
+  })
+  const opener = part(page.locator('[data-type=group]'), 'token-value')
+  await opener.press('Enter')
+  await page.waitForFunction(() => window.hasEscaped)
+  await expect(part(page, 'popover')).toHaveCount(0)
+  await expect(opener).toBeFocused()
+})
+
 test('Tab stays in a popover, and commits what was typed', async ({ page }) => {
   await openInShadow(page, { bar: { debounce: 600_000 } })
   await openEditor(page, 'Points')

@@ -8,6 +8,7 @@ import {
   useState,
 } from 'react'
 import { useLatest } from '../../react/use-latest.js'
+import { useBrowserLayoutEffect } from '../../react/use-layout-effect.js'
 import type { OnDemand } from './on-demand.js'
 import type { TypedAhead } from './typed-ahead.js'
 
@@ -80,6 +81,12 @@ export function usePanel<TLayer, TTrigger extends HTMLElement = HTMLButtonElemen
   )
   const trigger = useRef<TTrigger>(null)
   const takePress = useRef<() => boolean>(null)
+  const givenFocus = useRef<HTMLElement | null | undefined>(null)
+  // React runs a popover's pending effects before it removes it, and they may take the focus along.
+  useBrowserLayoutEffect(() => {
+    if (!isOpen && document.activeElement === document.body) givenFocus.current?.focus()
+    givenFocus.current = null
+  }, [isOpen])
   return {
     layer,
     isOpen,
@@ -87,8 +94,8 @@ export function usePanel<TLayer, TTrigger extends HTMLElement = HTMLButtonElemen
     takePress,
     setOpen,
     close() {
-      const opener = trigger.current?.isConnected ? trigger.current : fallback?.()
-      opener?.focus()
+      givenFocus.current = trigger.current?.isConnected ? trigger.current : fallback?.()
+      givenFocus.current?.focus()
       setOpen(false)
     },
     triggerProps: {

@@ -42,13 +42,16 @@ export function numberOrListProblem(
     : undefined
 }
 
-/** In a query, `5,8` is a list where commas group digits, but one number to cells with a decimal comma. */
+/**
+ * In a query, `5,8` is a list where commas group digits, but one number to cells with a decimal comma.
+ * With the cells' unit, as in `5,8%`, it is plainly a cell.
+ */
 export function decimalOrListProblem(
   text: string,
   { locale, notation }: PhraseScope,
 ): Problem | undefined {
-  const isGrouped = /^-?\d{1,3},\d{3}$/.test(text)
-  const couldBeList = /^-?\d+,(0|[1-9]\d*)$/.test(text) && !isGrouped
+  const digits = /^[-+−]?(\d+,(?:0|[1-9]\d*))[kmb]?$/i.exec(text)?.[1]
+  const couldBeList = digits !== undefined && !/^\d{1,3},\d{3}$/.test(digits)
   return couldBeList && !notation && !hasDecimalComma(locale)
     ? twoReadings(text, text.replace(',', '.'), text.replace(',', ', '))
     : undefined

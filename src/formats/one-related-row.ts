@@ -20,6 +20,19 @@ export function isToOne(column: (ColumnConfig & { isToOne?(): boolean }) | Probl
   return !(column instanceof Problem) && (column.isToOne?.() ?? column.toOne ?? false)
 }
 
+/** A path is stored as either, depending on its operator. */
+function allowsBothForms(column: ColumnConfig | Problem): boolean {
+  return !(column instanceof Problem) && [SOME, NONE].every((name) => findAllowed(column, name))
+}
+
+/** Whether a condition on `innerId` would be all of this path's `where`, and so could match a row with no related row. */
+export function isPathTo(innerId: string, path: FilterModel, column: ColumnConfig): boolean {
+  const [sole, ...others] = path.where ?? []
+  const isAlone =
+    !sole || (others.length === 0 && selectionOf(sole)?.condition.columnId === innerId)
+  return isAlone && path.operator === SOME && isToOne(column) && allowsBothForms(column)
+}
+
 export function someWhere(columnId: string, where: FiltersState): RelatedCondition {
   return { columnId, type: 'related', operator: SOME, values: [], where }
 }
@@ -56,7 +69,8 @@ export function asPath<TCondition extends FilterModel>(
   const sole = soleOf(condition, columns)
   if (!sole || sole.matchesEmpty) return undefined
   if (condition.operator === SOME) return condition
-  return condition.operator === NONE && sole.opposite
+  const isReversible = allowsBothForms(columns.find(condition.columnId))
+  return condition.operator === NONE && sole.opposite && isReversible
     ? { ...condition, operator: SOME, where: [sole.opposite] }
     : undefined
 }
@@ -67,9 +81,7 @@ export function fromPath<TCondition extends FilterModel>(
   columns: ColumnSet,
 ): TCondition {
   const sole = path.operator === SOME ? soleOf(path, columns) : undefined
-  const column = columns.find(path.columnId)
-  const allowsNone = !(column instanceof Problem) && findAllowed(column, NONE)
-  return sole?.matchesEmpty && sole.opposite && allowsNone
+  return sole?.matchesEmpty && sole.opposite && allowsBothForms(columns.find(path.columnId))
     ? { ...path, operator: NONE, where: [sole.opposite] }
     : path
 }

@@ -19,6 +19,8 @@ import { fitted } from './option-choices.js'
 export interface EditTarget extends Selection {
   column: Column
   isInFilters: boolean
+  /** A condition on one related row is read and written as its token shows it. */
+  isPath?: boolean
   /** Gives the condition as it was stored, or nothing if the filters have moved on meanwhile. */
   write(condition: FilterModel, withEmpty?: boolean): FilterModel | undefined
   /** Takes the condition out of the filters. */

@@ -1,7 +1,8 @@
 import { scopeInside } from '../../columns/read-scope.js'
 import type { FilterPath, FiltersState } from '../../model/filters.js'
-import { allOf } from '../../model/plan.js'
-import { lowerValid, type PlanPart } from '../../plan/lower.js'
+import { lazily } from '../../model/memo.js'
+import { allOf, complementOf } from '../../model/plan.js'
+import { lowerValid, type PlanPart, wholePlan } from '../../plan/lower.js'
 import { widestParts } from '../../store/async/async-plan.js'
 import type { Column } from '../../store/live-column.js'
 import { liveColumnWithRelated } from '../../store/related-columns.js'
@@ -18,13 +19,32 @@ export function turnAt(
   return lowerValid(before, scope).parts.length
 }
 
-/** The columns of a related column's rows, counted under `where`. With a `turn`, that is the `where` of that condition. */
+/** It gives nothing where the count is not known, as on a server. */
+type Count = () => number | undefined
+
+interface PathColumn extends Column {
+  /** The rows that lack a related row on the way to this column. */
+  countUnreached?: Count
+}
+
+function sumOf(one: Count, other: Count = () => 0): Count {
+  return lazily(() => {
+    const [first, second] = [one(), other()]
+    return first === undefined || second === undefined ? undefined : first + second
+  })
+}
+
+/**
+ * The columns of a related column's rows, counted under `where`. With a `turn`, that is the `where` of that condition.
+ * A column that `isOnPath` is also empty in the rows that have no related row.
+ */
 export function columnsUnder(
-  column: Column,
+  column: PathColumn,
   where: FiltersState,
   turn: number | undefined,
+  isOnPath: (inner: Column) => boolean,
   { scope }: FilterUi,
-): readonly Column[] {
+): readonly PathColumn[] {
   const inputs = column.inputs!
   const isOwn = (part: PlanPart): boolean =>
     !part.isLocked && part.where !== undefined && part.columnIds[0] === column.id
@@ -34,8 +54,18 @@ export function columnsUnder(
     columnIds: [column.id],
     where: widestParts(lowerValid(where, scopeInside(scope, column.id)).parts),
   }
-  const others = [first, ...inputs.others.filter((part) => part !== own)]
-  return liveColumnWithRelated({ ...inputs, others }).relatedColumns!
+  const outer = inputs.others.filter((part) => part !== own)
+  const hasNone = complementOf({ kind: 'related', columnId: column.id, where: allOf([]) })
+  const countUnreached = sumOf(
+    () => inputs.index?.count(allOf([wholePlan(outer), hasNone])),
+    column.countUnreached,
+  )
+  const { relatedColumns } = liveColumnWithRelated({ ...inputs, others: [first, ...outer] })
+  return relatedColumns!.map((inner) => {
+    if (!isOnPath(inner)) return inner
+    const getFacetedEmptyCount = sumOf(inner.getFacetedEmptyCount, countUnreached)
+    return { ...inner, getFacetedEmptyCount, countUnreached }
+  })
 }
 
 const unknown = (): undefined => undefined

@@ -1,5 +1,6 @@
 import { type ReactElement, type ReactNode, useMemo } from 'react'
 import { columnSet } from '../../columns/column-set.js'
+import { isPathTo } from '../../formats/one-related-row.js'
 import { topLevelOf, withTopLevel } from '../../formats/top-level.js'
 import { type FiltersInput, type FiltersState, SEARCH_ID } from '../../model/filters.js'
 import { lowerValid } from '../../plan/lower.js'
@@ -18,6 +19,7 @@ function useUiInside({
   condition,
   place,
   isInFilters,
+  isPath = false,
   latest,
   write,
 }: RelatedTarget): FilterUi {
@@ -30,9 +32,10 @@ function useUiInside({
     ui.isUncounted || turn === undefined || (turn > 0 && ui.snapshot.strategy === 'server')
   // biome-ignore lint/correctness/useExhaustiveDependencies: `column` is new whenever anything that it is counted under is
   const columns = useMemo(() => {
-    const counted = columnsUnder(column, where, isLowered ? turn : undefined, ui)
+    const isOnPath = ({ id }: Column): boolean => isPath && isPathTo(id, condition, column)
+    const counted = columnsUnder(column, where, isLowered ? turn : undefined, isOnPath, ui)
     return isUncounted ? counted.map(withoutCounts) : counted
-  }, [column, where, turn, isLowered, isUncounted])
+  }, [column, where, condition.operator, isPath, turn, isLowered, isUncounted])
 
   const scope = { ...ui.scope, columns: columnSet(columns) }
   const columnOf = (id: string | undefined): Column | undefined =>

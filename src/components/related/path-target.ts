@@ -8,6 +8,7 @@ export function onPath(target: EditTarget, { columns }: ReadScope): EditTarget {
   const shown = (condition: FilterModel): FilterModel => asPath(condition, columns) ?? condition
   return {
     ...target,
+    isPath: true,
     condition: shown(target.condition),
     write(condition) {
       const stored = target.write(fromPath(condition, columns))

@@ -247,6 +247,56 @@ describe('a row with no company is one whose company’s cells are empty', () =>
     expect([tokens(), names()]).toEqual([['Company › Country · is none of · DE, FR'], 'Ed,Flo'])
   })
 
+  test.each([
+    ['company:{country:DE}', withNone, 'Empty 2'],
+    ['-company:{country:DE}', withNone, 'Empty 2'],
+    ['company:{country:DE} -name:Flo', withNone, 'Empty 1'],
+    ['company:{country:DE}', withNone.filter(({ name }) => name !== 'Ed'), 'Empty 1'],
+  ])('to the count beside Empty, under %s', async (given, rowsGiven, empty) => {
+    render(<Host data={rowsGiven} query={given} />)
+    await openValue()
+    expect(rows().at(-1)).toBe(empty)
+  })
+
+  test.each([
+    ['', 'Empty 2', 'Ed,Flo'],
+    ['company:{title:Ed}', 'Empty 1', 'Ed'],
+  ])('to the menu’s count under "%s", which is what a pick gives', async (given, empty, gives) => {
+    render(<Host data={withNone} query={given} />)
+    click('Filter')
+    await pick('Company', 'Country')
+    expect(rows().at(-1)).toBe(empty)
+    await pick('Empty')
+    expect(names()).toBe(gives)
+  })
+
+  test('to a count two relations away', async () => {
+    const parent = col.related([col.option().id('country').build()]).id('parent')
+    const columnsConfig = [col.related([parent.build()]).id('company').build()]
+    const owned = (country) => ({ company: { parent: { country } } })
+    const rowsGiven = [owned('DE'), owned(null), { company: { parent: null } }, { company: null }]
+    render(<Host data={rowsGiven} columnsConfig={columnsConfig} />)
+    click('Filter')
+    await pick('Company', 'Parent', 'Country')
+    expect(rows()).toEqual(['DE 1', 'Empty 3'])
+    await pick('Empty')
+    expect(filter.filteredData).toHaveLength(3)
+  })
+
+  test('but not to a server’s count, which is therefore not shown', async () => {
+    const faceted = { 'company.country': { DE: 7, FR: 8, '': 0 } }
+    render(<Host strategy="server" faceted={faceted} query="company:{country:DE}" />)
+    await openValue()
+    expect(rows()).toEqual(['DE 7', 'FR 8', 'Empty'])
+  })
+
+  test('a column that allows only "has none where" is not offered "is"', () => {
+    const company = col.related([col.option().id('country').build()]).id('company')
+    const columnsConfig = [company.operators(['has none where']).build()]
+    render(<Host columnsConfig={columnsConfig} query="company:none{country:DE}" />)
+    expect(tokens()).toEqual(['Company · has none where · Country is DE'])
+  })
+
   test('and a filter that needs a company says so', () => {
     render(<Host data={withNone} query="company:{-country:DE}" />)
     expect([tokens(), names()]).toEqual([

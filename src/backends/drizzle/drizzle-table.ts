@@ -46,17 +46,17 @@ export function drizzleTable(
   const fileName = `${getTableName(table)}.csv`
 
   function scopeOf(scope: DrizzleScope): TableScope {
-    checkScope(scope)
-    const { joinWhere } = scope
+    checkScope(scope, ['joinWhere', 'db'])
+    const { joinWhere, db: ownDb, ...common } = scope
     const onJoins = Object.entries(joinWhere ?? {}).map(([id, where]) => [
       id,
       conditionOf(db, where),
     ])
     return {
-      ...scope,
+      ...common,
       joinWhere: joinWhere && Object.fromEntries(onJoins),
       where: conditionOf(db, scope.where),
-      query: queryOn(scope.db ?? db, dialect),
+      query: queryOn(ownDb ?? db, dialect),
     }
   }
 

@@ -160,6 +160,7 @@ describe.each(databases)('$name', (engine) => {
     [{ select: ['placed_at'] }, /select has "placed_at".*"placedAt"/],
     [{ defaultSort: '-nope' }, /defaultSort has "nope"/],
     [{ were: acme.where }, /Did you mean "where"/],
+    [{ joinWhere: { owner: acme.where } }, /joinWhere in a request's scope/],
   ])('a mistake throws at once: %#', (options, message) => {
     expect(() => define(options)).toThrow(message)
   })

@@ -2,6 +2,7 @@ import type { FilterLimits } from '../../formats/limits.js'
 import { checkWhereAndLocks } from '../../formats/narrowing-options.js'
 import type { ColumnSummary } from '../../formats/table/exchange.js'
 import { isPlainObject } from '../../model/fields.js'
+import { didYouMean } from '../../model/nearest-name.js'
 import type { FacetOptions } from '../facets.js'
 import type { BackEndOptions } from '../prepare.js'
 
@@ -57,14 +58,29 @@ function checkConditions(options: object): void {
   if (stray) throw needs(`its own conditions in lockedFilters or where, and not in ${stray}`)
 }
 
-/** A condition in the scope's own place would be ignored, and every tenant's rows given. */
-export function checkScope(scope: unknown): void {
-  if (
-    !isPlainObject(scope) ||
-    ['sql', 'columnId', 'field', 'and', 'or'].some((key) => key in scope)
-  )
-    throw needs('its scope as { where, lockedFilters }')
+const SCOPE_SHAPE = 'its scope as { where, lockedFilters }'
+const SCOPE_KEYS = [
+  'where',
+  'lockedFilters',
+  'timeZone',
+  'weekStartsOn',
+  'now',
+  'variables',
+  'fileName',
+  'allowAll',
+]
+
+/** `ownKeys` are the database's. Any other key, as in `{ org }`, would be ignored, and every tenant's rows given. */
+export function checkScope(scope: unknown, ownKeys: readonly string[]): void {
+  if (!isPlainObject(scope)) throw needs(SCOPE_SHAPE)
   checkConditions(scope)
+  const known = [...SCOPE_KEYS, ...ownKeys]
+  const unknown = Object.keys(scope).find((key) => !known.includes(key))
+  if (unknown === undefined) return
+  const advice = didYouMean(unknown, known) ?? `It takes ${known.join(', ')}.`
+  throw new Error(
+    `filterbar: a table needs ${SCOPE_SHAPE}, and has no use for "${unknown}". ${advice}`,
+  )
 }
 
 export function checkCommonOptions(options: CommonTableOptions & Selecting): void {
@@ -72,6 +88,7 @@ export function checkCommonOptions(options: CommonTableOptions & Selecting): voi
     throw needs("select, a list of the fields to return, such as ['id', 'title']")
   if (rowKeysOf(options).length === 0) throw needs('rowKey to name a field, to break ties with')
   checkConditions(options)
+  if ('joinWhere' in options) throw needs("joinWhere in a request's scope, and not in its options")
   for (const [name, min] of [
     ['maxPageSize', 1],
     ['maxOffset', 0],

@@ -1,6 +1,6 @@
 import { type PlanPart, wholePlan } from '../../../plan/lower.js'
 import { exceptedRows } from '../../table/except.js'
-import { checkScope, needs, rowKeysOf } from '../../table/options.js'
+import { checkScope, rowKeysOf } from '../../table/options.js'
 import { type Asked, type Call, locksOf, type Planned, readCall } from '../../table/request.js'
 import { appQuery } from '../app-query.js'
 import { isOneOfOptions } from '../choices.js'
@@ -21,18 +21,13 @@ export interface Selection extends Asked<Table> {
   search: Search
 }
 
-const QUERY_NAMES = ['bool', 'term', 'terms', 'range', 'match', 'exists', 'ids', 'query']
-
 /** Reads a request, and has `plan` write the searches that answer it. */
 export async function planFor<TPlan>(
   table: Table,
   call: Call<ElasticsearchScope>,
   plan: (selection: Selection) => TPlan,
 ): Promise<Planned<TPlan>> {
-  checkScope(call.scope)
-  // A query in the scope's own place would be ignored, and every tenant's rows given.
-  if ([...QUERY_NAMES, 'joinWhere'].some((name) => name in call.scope))
-    throw needs('its scope as { where, lockedFilters }')
+  checkScope(call.scope, ['search'])
   const { stored, options } = table
   const { where, search = options.search } = call.scope
   const locks = locksOf(table, call.scope)

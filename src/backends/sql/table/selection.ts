@@ -24,7 +24,7 @@ export async function planFor<TPlan>(
   call: Call<TableScope>,
   plan: (selection: Selection) => TPlan,
 ): Promise<Planned<TPlan>> {
-  checkScope(call.scope)
+  checkScope(call.scope, ['joinWhere', 'query', 'paramOffset'])
   const table = withJoinWhere(defined, call.scope)
   const { stored, options, dialect } = table
   const { where, query = options.query } = call.scope

@@ -1,6 +1,6 @@
 'use client'
 
-import { useState } from 'react'
+import { Fragment, useState } from 'react'
 import { readLocks } from '../../formats/read-locks.js'
 import { readTree } from '../../formats/read-tree.js'
 import { refusedPart } from '../../formats/table/refused-part.js'
@@ -17,10 +17,10 @@ const LISTED_ISSUES = 10
 type Heading = 'leftOut' | 'sortRefused' | 'pageRefused' | 'pageSizeRefused'
 
 /** What became of the thing at fault. An unreadable cell's message says that itself. */
-function headingsOf(issue: FilterIssue): Heading[] {
+function headingOf(issue: FilterIssue): Heading | undefined {
   const part = refusedPart(issue)
-  if (part) return [`${part}Refused`]
-  return issue.code === 'unreadable-cell' ? [] : ['leftOut']
+  if (part) return `${part}Refused`
+  return issue.code === 'unreadable-cell' ? undefined : 'leftOut'
 }
 
 /** Says what was left out of a link or an editor, and which cells cannot be read. Absent while all is well. */
@@ -45,8 +45,15 @@ export const Notice = /* @__PURE__ */ definePart<'div'>('Notice', function useNo
   )
   if (issues.length === 0 && unapplied.length === 0) return null
 
-  const messages = [...new Set([...unapplied, ...issues].map(ui.wording.issue))]
-  const headings = [...new Set(issues.flatMap(headingsOf))].map((key) => ui.say(key))
+  // Each cause once, with what became of it.
+  const messages = [
+    ...new Map(
+      [...unapplied, ...issues].map((issue) => [
+        ui.wording.issue(issue),
+        unapplied.includes(issue) ? undefined : headingOf(issue),
+      ]),
+    ),
+  ]
   const dismiss = (): void => {
     home()?.focus()
     setTold(undefined)
@@ -56,8 +63,13 @@ export const Notice = /* @__PURE__ */ definePart<'div'>('Notice', function useNo
     <PartElement as="div" name="notice" given={given} refs={[ref]} role="alert">
       <Glyph name="warning" />
       <span data-filterbar="notice-text">
-        {headings.length > 0 && <strong>{headings.join(' ')} </strong>}
-        {messages.slice(0, LISTED_ISSUES).join(' ')}
+        {messages.slice(0, LISTED_ISSUES).map(([message, heading], place) => (
+          <Fragment key={message}>
+            {place > 0 && ' '}
+            {heading && heading !== messages[place - 1]?.[1] && <strong>{ui.say(heading)} </strong>}
+            {message}
+          </Fragment>
+        ))}
         {messages.length > LISTED_ISSUES &&
           ` +${ui.wording.number(messages.length - LISTED_ISSUES)}`}
       </span>

@@ -228,13 +228,24 @@ describe('the notice of a link that is refused', () => {
     [[SORT], 'The sort was not applied.'],
     [[range('page')], 'The page was not opened.'],
     [[range('pageSize')], 'The page size was not applied.'],
-    [[range('pageSize'), SORT], 'The page size was not applied. The sort was not applied.'],
   ])('says what became of each part: %#', async (issues, heading) => {
     const { table, answer } = await mount({}, useLink)
     for (const issue of issues) await answer({ issues: [issue] })
     await answer({ rows: ['a'], total: 1 })
     render(<DataTableFilter {...table().filter} />)
     expect(screen.getByRole('alert').querySelector('strong').textContent.trim()).toBe(heading)
+  })
+
+  test('gives each cause after its own heading', async () => {
+    const { table, answer } = await mount({}, useLink)
+    const pageSize = { ...range('pageSize'), message: 'Too many.' }
+    for (const issue of [pageSize, SORT]) await answer({ issues: [issue] })
+    await answer({ rows: ['a'], total: 1 })
+    render(<DataTableFilter {...table().filter} />)
+    const { textContent } = screen.getByRole('alert')
+    expect(textContent).toBe(
+      'The page size was not applied. Too many. The sort was not applied. Not so.',
+    )
   })
 
   test('goes once another sort has worked', async () => {

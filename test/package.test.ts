@@ -54,12 +54,13 @@ test('the exports are those that were promised, and each has a doc comment', asy
   await expect(lists.join('\n')).toMatchFileSnapshot('exports.txt')
 })
 
-test('no declaration has the type any', () => {
+test('the only any in the declarations is the icon of a column', () => {
   const files = readdirSync('dist', { recursive: true }).filter((file) => file.endsWith('.d.ts'))
   const commentsAndText = /\/\*.*?\*\/|'[^'\n]*'|"[^"\n]*"/gs
   const codeOf = (file) => readFileSync(resolve('dist', file), 'utf8').replace(commentsAndText, '')
   expect(files.length).toBeGreaterThan(100)
-  expect(files.filter((file) => /\bany\b/.test(codeOf(file)))).toEqual([])
+  const found = files.flatMap((file) => codeOf(file).match(/\S*\s*\bany\b/g) ?? [])
+  expect(found).toEqual(['icon?: any'])
 })
 
 test.each(entries)('%s has types for node10, and for CommonJS under node16', (path, target) => {

@@ -109,7 +109,7 @@ export interface ColumnConfig<
   displayName: string
   accessor: (row: TData) => TValue
   cells?: CellFormat
-  icon?: ColumnIcon | undefined
+  icon?: ColumnIcon
   /** The allowed operators; the first is the default. */
   operators?: readonly string[]
   /** From `defineOperator`: offered after the type's own. */

@@ -1,10 +1,10 @@
 'use client'
 
 import type { ColumnConfig } from '../columns/config.js'
-import type { ColumnDataType, FiltersInput } from '../model/filters.js'
+import type { FiltersInput } from '../model/filters.js'
 import type { GivenFilters, WithCheckedFilters } from '../store/checked-types.js'
 import { inMemoryEngine } from '../store/engine.js'
-import type { Column } from '../store/live-column.js'
+import type { Column, ComponentIcon } from '../store/live-column.js'
 import type { FilterSnapshot } from '../store/snapshot.js'
 import type { FilterOptions } from '../store/store-options.js'
 import { useFilterStore } from './use-filter-store.js'
@@ -13,7 +13,7 @@ import { useFilterStore } from './use-filter-store.js'
 type ColumnOf<TData, TConfig> = string extends keyof TConfig
   ? Column<TData>
   : '~iconIsComponent' extends keyof TConfig
-    ? Column<TData, ColumnDataType, unknown, true>
+    ? Omit<Column<TData>, 'icon'> & ComponentIcon
     : Column<TData>
 
 /**

@@ -1,4 +1,5 @@
-import type { ColumnConfig, ColumnIcon, ColumnOption, OptionSource } from '../columns/config.js'
+import type { SpeltOut } from '../checks/checked.js'
+import type { ColumnConfig, ColumnOption, OptionSource } from '../columns/config.js'
 import { inOrder, labelComparer } from '../columns/option-order.js'
 import { hasCounts, hasDates, hasOptions } from '../columns/settings.js'
 import type { Counter } from '../engine/counter.js'
@@ -11,18 +12,16 @@ import { facetPlan, type PlanPart } from '../plan/lower.js'
 import type { FilterContext } from '../values/context.js'
 import type { FilterActions } from './actions.js'
 
-/** Lets `<column.icon />` compile with any props. It returns `never` because React's types may be absent. */
-type IconComponent = <TProps extends object>(props: TProps) => never
+/** Lets `<column.icon />` compile. Programs leave this key out, and also read it as their icon library's type. */
+// biome-ignore lint/suspicious/noExplicitAny: no other type holds `undefined` and fits in a `LucideIcon`
+export type ComponentIcon = SpeltOut<{ icon?: any }>
 
 /** A column's config, with what the data says about it under the current filters. */
 export interface Column<
   TData = never,
   TType extends ColumnDataType = ColumnDataType,
   TValue = unknown,
-  TIconIsComponent extends boolean = boolean,
 > extends ColumnConfig<TData, TType, TValue> {
-  // The compiler relates such a condition both ways, so either kind of column fits in the other's place.
-  icon: TIconIsComponent extends true ? IconComponent : ColumnIcon | undefined
   /**
    * Of a related column: the columns of its rows. They count this table's rows, under the other
    * filters and the rest of the `where` of the column's first condition.
@@ -180,5 +179,5 @@ export function liveColumn({
       return extent && { extent, instants: index!.numbers(others(), id) }
     }),
   }
-  return Object.assign({}, config, live) as Column
+  return Object.assign({}, config, live)
 }

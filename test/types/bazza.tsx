@@ -160,7 +160,5 @@ export function usePlain(other: FilterSnapshot<Issue>): boolean {
 export function Icons({ filter }: { filter: FilterSnapshot<Issue> }) {
   const column: Column<Issue> = filter.columns[0]!
   const Icon: ComponentType<{ className?: string }> = column.icon
-  // @ts-expect-error: it is a component, and not `any`
-  column.icon satisfies string
   return column.icon && [<column.icon key="a" size={16} />, <Icon key="b" />]
 }

@@ -1,7 +1,7 @@
 import type { ColumnConfig, ColumnOption, OptionSource } from '../../columns/config.js'
 import type { ColumnDataType, FilterModel } from '../../model/filters.js'
 import type { FilterActions } from '../../store/actions.js'
-import type { Column as AnyColumn } from '../../store/live-column.js'
+import type { Column as AnyColumn, ComponentIcon } from '../../store/live-column.js'
 import type { bazzaOperators } from './operators.js'
 
 /** bazza/ui's name for `FilterActions`. */
@@ -12,7 +12,7 @@ export type Column<
   TData = never,
   TType extends ColumnDataType = ColumnDataType,
   TValue = unknown,
-> = AnyColumn<TData, TType, TValue, true>
+> = Omit<AnyColumn<TData, TType, TValue>, 'icon'> & ComponentIcon
 
 /** The names in `bazzaOperators`, by column type. */
 export type FilterOperators = {

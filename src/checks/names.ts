@@ -2,6 +2,7 @@
 import type { ColumnConfig } from '../columns/config.js'
 import type { SEARCH_ID } from '../model/filters.js'
 import type { AnyColumns, IsWide, OtherText, Tuple, When, WhenGeneric } from './checked.js'
+import type { Listed, NoExtraOperators } from './settings.js'
 
 /**
  * The id of one of these columns.
@@ -11,16 +12,12 @@ import type { AnyColumns, IsWide, OtherText, Tuple, When, WhenGeneric } from './
  */
 export type ColumnId<TColumns extends AnyColumns> = TColumns[number]['id']
 
-/** The members of a list that the column is known to have, such as its `operators`. */
-export type Listed<TColumn, TKey extends string> =
-  TColumn extends Record<TKey, readonly unknown[]> ? TColumn[TKey][number] : never
-
 type OrUnknown<TColumn> = [TColumn] extends [never] ? ColumnConfig : TColumn
 
 /** The columns of a related column's rows. */
 export type Inside<TColumn> = OrUnknown<Extract<Listed<TColumn, 'columns'>, ColumnConfig>>
 
-export type SearchColumn = ColumnConfig<never, 'text', unknown, typeof SEARCH_ID>
+export type SearchColumn = ColumnConfig<never, 'text', unknown, typeof SEARCH_ID> & NoExtraOperators
 
 /** The ids of the columns that can be of a type. */
 export type IdOfType<TColumn, TType extends string> = TColumn extends ColumnConfig
@@ -53,8 +50,8 @@ export type FormerPath<TColumn> = TColumn extends ColumnConfig
 /** The compiler makes this once for a table, where a search would go through the columns for each id. */
 type ById<TColumn extends ColumnConfig> = { [TOwn in TColumn as TOwn['id']]: TOwn }
 
-type WithFormerId<TColumn, TId> = TColumn extends { formerIds: readonly string[] }
-  ? TId extends TColumn['formerIds'][number]
+type WithFormerId<TColumn, TId> = TColumn extends unknown
+  ? TId extends Listed<TColumn, 'formerIds'>
     ? TColumn
     : never
   : never

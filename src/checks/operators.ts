@@ -3,7 +3,8 @@ import type { columnTypes } from '../columns/column-types.js'
 import type { ColumnConfig, CustomOperator } from '../columns/config.js'
 import type { emptyOperators } from '../columns/operator-pair.js'
 import type { relatedType } from '../columns/types/related.js'
-import type { ExpectedName, Listed } from './names.js'
+import type { ExpectedName } from './names.js'
+import type { ExtraOperator, Listed, NoExtraOperators } from './settings.js'
 
 type Types = typeof columnTypes & { related: typeof relatedType }
 
@@ -23,7 +24,7 @@ type OfType<TColumn, TType> = TType extends keyof Types
 
 /** All that the column has, whether or not it allows them. */
 type Entries<TColumn extends ColumnConfig> = Extract<
-  OfType<TColumn, TColumn['type']> | NamesOf<Listed<TColumn, 'extraOperators'>>,
+  OfType<TColumn, TColumn['type']> | NamesOf<ExtraOperator<TColumn>>,
   Names
 >
 
@@ -40,11 +41,15 @@ type WithPartner<TName, TPair extends string[] = ByCount> = TPair extends unknow
     : TName
   : never
 
+type Allowed<TNames, TListed> = [TListed] extends [never]
+  ? TNames
+  : [TListed] extends [TNames]
+    ? TNames & WithPartner<TListed>
+    : TNames
+
 /** The names in the state of the operators that a column allows. */
 export type OperatorOf<TColumn> = TColumn extends ColumnConfig
-  ? TColumn extends { operators: readonly Entries<TColumn>['name'][] }
-    ? Entries<TColumn>['name'] & WithPartner<TColumn['operators'][number]>
-    : Entries<TColumn>['name']
+  ? Allowed<Entries<TColumn>['name'], Listed<TColumn, 'operators'>>
   : never
 
 /** Their other names, as in the shared JSON. */
@@ -66,5 +71,5 @@ export type ExpectedOperator<TGiven, TColumn> = ExpectedName<
 
 /** What a related column is once its condition has an `aggregate`. */
 export type MeasureOf<TColumn> = TColumn extends { type: 'related' }
-  ? ColumnConfig<never, 'number'> | ColumnConfig<never, 'dateTime'>
+  ? (ColumnConfig<never, 'number'> | ColumnConfig<never, 'dateTime'>) & NoExtraOperators
   : never

@@ -2,7 +2,8 @@
 import type { ColumnConfig, OptionSource } from '../columns/config.js'
 import type { FilterValueInput, ValueRef, VariableValue } from '../model/filters.js'
 import type { IsWide, OtherText, SpeltOut, Tuple, When, WhenGeneric } from './checked.js'
-import type { ExpectedName, Listed, OtherId } from './names.js'
+import type { ExpectedName, OtherId } from './names.js'
+import type { ExtraOperator, Has, Listed } from './settings.js'
 
 type Scalar = string | number | bigint | boolean
 type AnyValue = OtherText | number | bigint | boolean | Date
@@ -18,9 +19,9 @@ type Declared<TColumn> =
 type CellOf<TColumn> = TColumn extends { accessor: (row: never) => infer TCell } ? TCell : unknown
 
 /** What the cells are as options, if their type lists all that they can be. */
-type Cells<TColumn extends ColumnConfig> = TColumn extends
-  | { transformOptionFn: object }
-  | { cells: object }
+type Cells<TColumn extends ColumnConfig> = 'yes' extends
+  | Has<TColumn, 'transformOptionFn'>
+  | Has<TColumn, 'cells'>
   ? string
   : OptionSource<CellOf<TColumn>> extends infer TCell
     ? [TCell] extends [Scalar]
@@ -54,9 +55,7 @@ type OfType<TColumn extends ColumnConfig, TType> = TType extends keyof ByType<TC
 
 /** A value for the column, as it is usually written. An app's own operator may take any. */
 type ValueOf<TColumn> = TColumn extends ColumnConfig
-  ?
-      | OfType<TColumn, TColumn['type']>
-      | (TColumn extends { extraOperators: object } ? AnyValue : never)
+  ? OfType<TColumn, TColumn['type']> | ([ExtraOperator<TColumn>] extends [never] ? never : AnyValue)
   : never
 
 type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9

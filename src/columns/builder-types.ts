@@ -41,8 +41,8 @@ interface Progress {
   operator: string
   /** What the hook's types are to know of the column. Marks are optional, and never set. */
   marks: unknown
-  /** The settings whose types the checks of ids, operators and values read. */
-  settings: unknown
+  /** What the checks of ids, operators and values read: mostly marks, such as `~options`. See `checks/settings.ts`. */
+  settings: object
 }
 
 type With<TProgress extends Progress, TChange extends Partial<Progress>> = {
@@ -51,20 +51,22 @@ type With<TProgress extends Progress, TChange extends Partial<Progress>> = {
   ? TNext
   : never
 
-/** A step that is taken again replaces its setting. */
-type WithSetting<TProgress extends Progress, TSetting> = With<
-  TProgress,
-  { settings: Replaced<TProgress['settings'], TSetting> }
->
+/** A step that is taken again replaces its mark. */
+type WithSetting<
+  TProgress extends Progress,
+  TMark,
+  TReplaced extends PropertyKey = keyof TMark,
+> = With<TProgress, { settings: Without<TProgress['settings'], TReplaced> & TMark }>
 
-type Replaced<TSettings, TSetting> = keyof TSetting extends keyof TSettings
-  ? Omit<TSettings, keyof TSetting> & TSetting
-  : TSettings & TSetting
+type Without<TSettings, TKey extends PropertyKey> = [TKey & keyof TSettings] extends [never]
+  ? TSettings
+  : object & Omit<TSettings, TKey>
 
-/** Nothing is checked where an id is any `string`, and such columns must fit into one list. */
-type SettingsOf<TProgress extends Progress> = string extends TProgress['id']
-  ? unknown
-  : TProgress['settings']
+/**
+ * Any other list fits the second member, so one variable takes columns with different settings. The
+ * optional key keeps the compiler from merging two such columns in a `? :`.
+ */
+type ListOf<TMember> = readonly TMember[] | { length: number; '~other'?: true }
 
 type ValueOf<TData, TProgress extends Progress> = TProgress['value'] extends [infer TValue]
   ? TValue
@@ -96,7 +98,7 @@ type Build<
         ? Mistake<'These cells are objects. Add .transformOptionFn().'>
         : () => ColumnConfig<TData, TType, TValue, TProgress['id']> &
             TProgress['marks'] &
-            SettingsOf<TProgress>
+            TProgress['settings']
   : Mistake<'Call .id() before .build().'>
 
 type CellFormatOf<TType> = Pick<
@@ -127,10 +129,7 @@ interface CommonSteps<TData, TType extends ColumnDataType, TProgress extends Pro
   ): ColumnBuilder<
     TData,
     TType,
-    With<
-      WithSetting<TProgress, { cells: CellFormat }>,
-      { cell: TProgress['cell'] | TextCell<TType> }
-    >
+    With<WithSetting<TProgress, { '~cells'?: true }>, { cell: TProgress['cell'] | TextCell<TType> }>
   >
   /** The name that people see. Defaults to the id, in words. */
   displayName(name: string): ColumnBuilder<TData, TType, TProgress>
@@ -158,9 +157,10 @@ interface CommonSteps<TData, TType extends ColumnDataType, TProgress extends Pro
   /** The app's own data about the column, found again as `column.meta`. */
   meta(meta: object): ColumnBuilder<TData, TType, TProgress>
   /** Allows only these operators, in this order. The first is the default. */
-  operators<TName extends TProgress['operator']>(
-    names: readonly TName[],
-  ): ColumnBuilder<TData, TType, WithSetting<TProgress, { operators: readonly TName[] }>>
+  operators<TName extends string>(
+    // As a constraint, this would differ between builders, and a union of them could not be called.
+    names: readonly ([TName] extends [TProgress['operator']] ? TName : TProgress['operator'])[],
+  ): ColumnBuilder<TData, TType, WithSetting<TProgress, { '~operators'?: ListOf<TName> }>>
   /** Offers operators made with `defineOperator`, besides the type's own. */
   extraOperators<TName extends string, TJson extends string = string>(
     operators: readonly CustomOperator<TName, TJson>[],
@@ -168,14 +168,18 @@ interface CommonSteps<TData, TType extends ColumnDataType, TProgress extends Pro
     TData,
     TType,
     With<
-      WithSetting<TProgress, { extraOperators: readonly CustomOperator<TName, TJson>[] }>,
+      WithSetting<
+        TProgress,
+        { '~extraOperators'?: ListOf<CustomOperator<TName, TJson>> },
+        '~extraOperators' | '~noExtraOperators'
+      >,
       { operator: TProgress['operator'] | TName }
     >
   >
   /** Ids that the column had before, so that old links and saved filters keep working. */
   formerIds<TId extends string>(
     ids: readonly TId[],
-  ): ColumnBuilder<TData, TType, WithSetting<TProgress, { formerIds: readonly TId[] }>>
+  ): ColumnBuilder<TData, TType, WithSetting<TProgress, { '~formerIds'?: ListOf<TId> }>>
   /** Allows only these columns as its value. With none, its editor does not offer "another column". */
   comparesWith(ids: readonly string[]): ColumnBuilder<TData, TType, TProgress>
   /** A React component that replaces the built-in editor. */
@@ -230,7 +234,7 @@ interface OptionSteps<TData, TType extends ColumnDataType, TProgress extends Pro
   ): ColumnBuilder<
     TData,
     TType,
-    WithSetting<TProgress, { options: readonly ColumnOption<TValue>[] }>
+    WithSetting<TProgress, { '~options'?: ListOf<ColumnOption<TValue>> }>
   >
   /** Turns a cell, or each member of a list cell, into its option. */
   transformOptionFn(
@@ -238,7 +242,7 @@ interface OptionSteps<TData, TType extends ColumnDataType, TProgress extends Pro
   ): ColumnBuilder<
     TData,
     TType,
-    With<WithSetting<TProgress, { transformOptionFn: object }>, { transformed: true }>
+    With<WithSetting<TProgress, { '~transformOptionFn'?: true }>, { transformed: true }>
   >
   /** Fetches options as the person searches and scrolls, and labels for values from a link. */
   loadOptions(loader: OptionLoader): ColumnBuilder<TData, TType, TProgress>
@@ -252,14 +256,14 @@ interface OptionSteps<TData, TType extends ColumnDataType, TProgress extends Pro
   orderFn(compare: (a: TSource, b: TSource) => number): ColumnBuilder<TData, TType, TProgress>
 }
 
-type Start<TCell, TOperator, TSettings = unknown> = {
+type Start<TCell, TOperator, TSettings = object> = {
   id: undefined
   value: undefined
   transformed: false
   cell: TCell
   operator: TOperator
   marks: unknown
-  settings: TSettings
+  settings: TSettings & { '~noExtraOperators'?: true }
 }
 
 /** A column in the making. Steps come in any order, and each returns a new builder. */

@@ -4,6 +4,7 @@ import type { Table } from 'drizzle-orm'
 import type { IsWide, Tuple, WhenGeneric } from '../../checks/checked.js'
 import type { At } from '../../checks/filters.js'
 import type { ExpectedName } from '../../checks/names.js'
+import type { NoExtraOperators } from '../../checks/settings.js'
 import type { ColumnConfig } from '../../columns/config.js'
 import type { ColumnDataType } from '../../model/filters.js'
 import type { CheckedBackEnd } from '../checked-options.js'
@@ -53,7 +54,8 @@ export type ConfigOf<TTable extends Table, TEntry> = TEntry extends string
               FactsOf<TTable, TId>['data'],
               TId
             >) &
-        Pick<TEntry, keyof TEntry & Settings>
+        Pick<TEntry, keyof TEntry & Settings> &
+        ('extraOperators' extends keyof TEntry ? unknown : NoExtraOperators)
     : never
 
 type ExpectedEntry<TGiven, TTable extends Table> = TGiven extends {

@@ -1,6 +1,7 @@
 // Ordinary mistakes. Each @ts-expect-error fails the build if its line is accepted.
 import {
   CellFilter,
+  type ColumnConfig,
   ColumnFilter,
   type ColumnId,
   createFilterIndex,
@@ -23,7 +24,7 @@ import {
 } from 'filterbar'
 import { parseAsFilters, useUrlFilters, useUrlTable } from 'filterbar/nuqs'
 import { Editor, Panel, useEditor } from 'filterbar/parts'
-import { type Columns, col, columns, data } from './orders'
+import { type Columns, col, columns, data, type Order } from './orders'
 
 declare const state: FiltersState
 const base = { data, columnsConfig: columns }
@@ -154,6 +155,20 @@ store.actions.removeFilter('stauts')
 store.getSnapshot().actions.removeFilter('stauts')
 // @ts-expect-error no such column
 store.setOptions({ ...base, lockedFilters: [{ columnId: 'stauts' }] })
+
+declare const annotated: ColumnConfig<Order, 'text', string, 'title'>
+const written = { id: 'note', type: 'text', displayName: 'Note', accessor: () => '' } as const
+const mixed = createFilterStore({ columnsConfig: [annotated, written, columns[5]] }).actions
+// @ts-expect-error no such column, beside an annotated one
+mixed.removeFilter('titel')
+// @ts-expect-error no such operator, beside an annotated column
+mixed.setFilterOperator('total', 'is grater than')
+// @ts-expect-error no such operator, on a column that is written out
+mixed.setFilterOperator('note', 'contians')
+// @ts-expect-error no such operator, for a measure
+filterRows(data, [{ columnId: 'lines', aggregate: 'count', operator: 'contains' }], columns)
+// @ts-expect-error no such operator, for a search
+filterRows(data, [{ columnId: '*', operator: 'contians' }], columns)
 
 // @ts-expect-error no such column
 filterRows(data, [{ columnId: 'stauts' }], columns)

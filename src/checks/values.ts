@@ -93,7 +93,7 @@ export type ExpectedValues<TGiven, TColumn, TScope extends ColumnConfig> =
   | WhenGeneric<TGiven, readonly FilterValueInput[]>
   | (TGiven extends Tuple
       ? { readonly [TPlace in keyof TGiven]: ExpectedValue<TGiven[TPlace], TColumn, TScope> }
-      : TGiven extends readonly [] | undefined
+      : TGiven extends readonly [] | string | undefined
         ? readonly ValueOf<TColumn>[]
         : TGiven extends readonly (infer TMember)[]
           ? readonly ExpectedValue<TMember, TColumn, TScope>[]

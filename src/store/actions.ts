@@ -48,49 +48,60 @@ import {
   storedValue,
 } from './criteria.js'
 
+// `actions[isOn ? 'add' : 'remove'](…)` compiles only if the two have the same type parameters.
+// So the actions on a column share one list of them, and those on nodes another.
+type Operand = readonly FilterValueInput[] | string
+type NodeOrTarget = Addition | FilterTarget
+
 /**
  * The ways to change the filters. The object and its functions never change identity.
  * With `TColumns`, such as `typeof columnsConfig`, a wrong id, operator or value does not compile.
  */
 export interface FilterActions<TColumns extends AnyColumns = AnyColumns> {
   /** Adds values to the column's first top-level condition, which is made if need be. */
-  addFilterValue<const TRef extends ColumnRef, const TValues extends readonly FilterValueInput[]>(
+  addFilterValue<const TRef extends ColumnRef, const TValues extends Operand>(
     column: CheckedColumn<TRef, TColumns>,
     values: CheckedValues<TValues, TRef, TColumns>,
   ): void
   /** Takes values out of the column's first top-level condition, which goes with its last value. */
-  removeFilterValue<
-    const TRef extends ColumnRef,
-    const TValues extends readonly FilterValueInput[],
-  >(column: CheckedColumn<TRef, TColumns>, values: CheckedValues<TValues, TRef, TColumns>): void
+  removeFilterValue<const TRef extends ColumnRef, const TValues extends Operand>(
+    column: CheckedColumn<TRef, TColumns>,
+    values: CheckedValues<TValues, TRef, TColumns>,
+  ): void
   /** Replaces the values of the column's first top-level condition, which is made if need be. */
-  setFilterValue<const TRef extends ColumnRef, const TValues extends readonly FilterValueInput[]>(
+  setFilterValue<const TRef extends ColumnRef, const TValues extends Operand>(
     column: CheckedColumn<TRef, TColumns>,
     values: CheckedValues<TValues, TRef, TColumns>,
   ): void
   /** Changes the operator of the column's first top-level condition, which is made if need be. */
-  setFilterOperator<const TRef extends ColumnRef, TOperator extends string>(
+  setFilterOperator<const TRef extends ColumnRef, const TOperator extends Operand>(
     column: CheckedColumn<TRef, TColumns>,
     operator: CheckedOperator<TOperator, TRef, TColumns>,
   ): void
   /** Removes the column's first top-level condition. */
-  removeFilter<const TRef extends ColumnRef>(column: CheckedPresentColumn<TRef, TColumns>): void
+  removeFilter<const TRef extends ColumnRef, _TUnused extends Operand>(
+    column: CheckedPresentColumn<TRef, TColumns>,
+  ): void
   /** Removes every filter. */
   removeAllFilters(): void
   /** Adds a node to the top level, or to the group at `parent`, unless it is already there. */
-  add<const TNode extends Addition>(
+  add<const TNode extends NodeOrTarget, _TUnused extends FilterChange>(
     node: CheckedAddition<TNode, TColumns>,
     parent?: FilterPath,
   ): void
   /** Changes the node at a path, or every condition that fits the criteria. */
-  update<const TTarget extends FilterTarget, const TChange extends FilterChange>(
+  update<const TTarget extends NodeOrTarget, const TChange extends FilterChange>(
     target: CheckedTarget<TTarget, TColumns>,
     change: CheckedChange<TChange, TTarget, TColumns>,
   ): void
   /** Removes what the target picks. With a `value`, a list of values loses only that one. */
-  remove<const TTarget extends FilterTarget>(target: CheckedTarget<TTarget, TColumns>): void
+  remove<const TTarget extends NodeOrTarget, _TUnused extends FilterChange>(
+    target: CheckedTarget<TTarget, TColumns>,
+  ): void
   /** For event handlers. While rendering, use the `has` that the hook returns. */
-  has<const TTarget extends FilterTarget>(target: CheckedTarget<TTarget, TColumns>): boolean
+  has<const TTarget extends NodeOrTarget, _TUnused extends FilterChange>(
+    target: CheckedTarget<TTarget, TColumns>,
+  ): boolean
   /** Replaces all filters. */
   setFilters<const TFilters extends FiltersInput, const TNext extends FiltersInput>(
     filters: CheckedReplacement<TFilters, TNext, TColumns>,

@@ -58,12 +58,14 @@ export type CheckedPresentColumn<TGiven, TColumns extends AnyColumns> = CheckedI
   ColumnRef
 >
 
-export type CheckedValues<TGiven, TRef, TColumns extends AnyColumns> = CheckedInMethod<
-  TColumns,
-  TGiven,
-  | ExpectedValues<TGiven, Subject<TColumns[number], TRef>, TColumns[number]>
-  | WhenGeneric<TRef, readonly FilterValueInput[]>,
-  readonly FilterValueInput[]
+export type CheckedValues<TGiven, TRef, TColumns extends AnyColumns> = SpeltOut<
+  CheckedInMethod<
+    TColumns,
+    TGiven,
+    | ExpectedValues<TGiven, Subject<TColumns[number], TRef>, TColumns[number]>
+    | WhenGeneric<TRef, readonly FilterValueInput[]>,
+    readonly FilterValueInput[]
+  >
 >
 
 export type CheckedOperator<TGiven, TRef, TColumns extends AnyColumns> = CheckedInMethod<
@@ -79,13 +81,21 @@ interface Criteria<TGiven, TScope extends ColumnConfig, TSubject, TUnlisted> {
   value?: ExpectedValue<At<TGiven, 'value'>, TSubject, TScope> | undefined
 }
 
+/** `Parameters<…>` fills in the whole of `FilterTarget`, and must get it back. So with `add` and `update`. */
 export type CheckedTarget<TGiven, TColumns extends AnyColumns> = CheckedInMethod<
   TColumns,
   TGiven,
   | WhenGeneric<TGiven, FilterTarget>
-  | (TGiven extends FilterPath
-      ? FilterPath
-      : Criteria<TGiven, TColumns[number], Targeted<TColumns[number], TGiven>, SearchColumn['id']>),
+  | ([FilterTarget] extends [TGiven]
+      ? FilterTarget
+      : TGiven extends FilterPath
+        ? FilterPath
+        : Criteria<
+            TGiven,
+            TColumns[number],
+            Targeted<TColumns[number], TGiven>,
+            SearchColumn['id']
+          >),
   FilterTarget
 >
 
@@ -96,14 +106,16 @@ export type CheckedAddition<TGiven, TColumns extends AnyColumns> = CheckedInMeth
   TColumns,
   TGiven,
   | WhenGeneric<TGiven, Addition>
-  | (TGiven extends { column: infer TRef extends ColumnRef }
-      ? Criteria<
-          TGiven,
-          TColumns[number],
-          Subject<TColumns[number], TRef>,
-          OtherId<TColumns[number]>
-        >
-      : ExpectedNode<TGiven, TColumns[number]>),
+  | ([Addition] extends [TGiven]
+      ? Addition
+      : TGiven extends { column: infer TRef extends ColumnRef }
+        ? Criteria<
+            TGiven,
+            TColumns[number],
+            Subject<TColumns[number], TRef>,
+            OtherId<TColumns[number]>
+          > & { column: NonNullable<unknown> }
+        : ExpectedNode<TGiven, TColumns[number]>),
   Addition
 >
 
@@ -117,7 +129,9 @@ interface Change<TGiven, TScope extends ColumnConfig, TSubject>
 export type CheckedChange<TGiven, TTarget, TColumns extends AnyColumns> = CheckedInMethod<
   TColumns,
   TGiven,
-  | Change<TGiven, TColumns[number], Targeted<TColumns[number], TTarget>>
+  | ([FilterChange] extends [TGiven]
+      ? FilterChange
+      : Change<TGiven, TColumns[number], Targeted<TColumns[number], TTarget>>)
   | WhenGeneric<TGiven | TTarget, FilterChange>,
   FilterChange
 >

@@ -89,6 +89,18 @@ export function useActions() {
   actions.setFilters([...state, { columnId: 'stauts' }])
   // @ts-expect-error no such column
   actions.setFilters((current) => [...current, { columnId: 'stauts' }])
+  // @ts-expect-error no such column, in one of two actions
+  actions[state[0] ? 'add' : 'remove']({ column: 'stauts' })
+  // @ts-expect-error no list
+  actions.setFilterValue('status', 'open')
+  // @ts-expect-error no operator
+  actions.setFilterOperator('total', ['is'])
+  // @ts-expect-error no column
+  actions.add({ operator: 'is' })
+  // @ts-expect-error a path is no node
+  actions.add([0])
+  // @ts-expect-error a node is no target
+  actions.remove({ columnId: 'total' })
   // @ts-expect-error no such column
   has({ column: 'stauts' })
   // @ts-expect-error no such column

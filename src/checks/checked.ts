@@ -59,13 +59,16 @@ export type CheckedInMethod<TColumns extends AnyColumns, TGiven, TExpected, TPla
   TPlain
 >
 
-/** Options or props that infer `TGiven`, or the types in it. The keys of `TExpected` are then checked against it. */
+/**
+ * Options or props that infer `TGiven`, or the types in it. The keys of `TExpected` are then checked against it.
+ * Generic code reads its keys from both branches, so each has all of `TOptions`.
+ */
 export type CheckedOptions<TColumns extends AnyColumns, TOptions, TGiven, TExpected> = [
   TColumns,
   TGiven,
 ] extends [unknown, unknown]
-  ? Options<TOptions, TColumns[number], TExpected>
-  : TGiven
+  ? IfKnown<TColumns[number], Options<TOptions, TColumns[number], TExpected>, TOptions>
+  : TGiven & TOptions
 
 /** Error messages show this name. */
 type Options<TOptions, TColumn extends ColumnConfig, TExpected> = {

@@ -70,9 +70,9 @@ export type ColumnNamed<TColumn extends ColumnConfig, TRef> = TRef extends { id:
 
 type IsAmong<TGiven, TNames> = TGiven extends TNames ? 'yes' : IsWide<TGiven>
 
-/** One of `TNames`. Those in `TUnlisted` are right too, but are not offered. */
+/** One of `TNames`. Those in `TUnlisted` are right too, but are not offered. Generic code needs the `& string`. */
 export type ExpectedName<TGiven, TNames, TUnlisted = never> = [TGiven] extends [unknown]
-  ? TNames | When<IsAmong<TGiven, TNames | TUnlisted>, OtherText>
+  ? (TNames & string) | When<IsAmong<TGiven, TNames | TUnlisted>, OtherText>
   : never
 
 export type ExpectedNames<TGiven, TNames, TUnlisted = never> =

@@ -1,4 +1,4 @@
-import type { NamedExoticComponent, ReactNode, RefAttributes } from 'react'
+import type { ForwardRefExoticComponent, ReactNode, RefAttributes } from 'react'
 import type { AnyColumns, CheckedOptions } from '../../checks/checked.js'
 import type { ExpectedId } from '../../checks/names.js'
 import type { FilterActions } from '../../store/actions.js'
@@ -7,7 +7,7 @@ import type { FilterActions } from '../../store/actions.js'
  * What `forwardRef` gives besides its call, which cannot be generic. A component's type has its name,
  * so that an app's own declarations can refer to it.
  */
-export type Forwarding = Pick<NamedExoticComponent, '$$typeof' | 'displayName'>
+export type Forwarding = Omit<ForwardRefExoticComponent<object>, never>
 
 /** Props that learn the columns from `actions`. See `checks/checked.ts`. */
 export type CheckedProps<TProps, TColumns extends AnyColumns, TGiven, TExpected> = CheckedOptions<

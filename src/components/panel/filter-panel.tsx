@@ -3,6 +3,7 @@
 import { forwardRef, type ReactNode, type RefAttributes } from 'react'
 import type { AnyColumns } from '../../checks/checked.js'
 import type { ExpectedIds } from '../../checks/names.js'
+import type { FiltersInput } from '../../model/filters.js'
 import type { CheckedProps, Forwarding } from '../base/checked-props.js'
 import * as Filter from '../parts/index.js'
 import * as Panel from './index.js'
@@ -23,6 +24,8 @@ export interface FilterPanel extends Forwarding {
   <
     TColumns extends AnyColumns = AnyColumns,
     const TOpen extends readonly string[] = readonly string[],
+    // With the same type parameters as the bar, `isWide ? FilterPanel : DataTableFilter` can be rendered.
+    _TUnused extends readonly { label: string; filters: FiltersInput }[] = [],
   >(
     props: CheckedProps<
       FilterPanelProps & RefAttributes<HTMLDivElement>,

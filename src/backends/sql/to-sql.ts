@@ -20,6 +20,9 @@ type WithWhere<TParam> = SqlOptions & {
   where?: SqlCondition<TParam>
 }
 
+/** `ReturnType<typeof toSQL>` fills in constraints, not defaults, and would make the parameters `unknown`. */
+type InCall<TIsCall, TParam> = boolean extends TIsCall ? never : TParam
+
 /**
  * Compiles filters to a WHERE condition that selects the rows that the browser would. It throws a
  * `FilterError` for a condition that is invalid, needs a missing time zone, or has no SQL.
@@ -29,11 +32,12 @@ export function toSQL<
   const TColumns extends AnyColumns = AnyColumns,
   const TFilters extends FiltersInput = FiltersInput,
   const TLocked extends FiltersInput = FiltersInput,
+  TIsCall extends boolean = true,
 >(
   filters: CheckedFilters<TFilters, TColumns>,
   columns: TColumns,
-  options: CheckedBackEnd<WithWhere<TParam>, TColumns, GivenLists<TLocked>>,
-): SqlStatement<TParam>
+  options: CheckedBackEnd<WithWhere<InCall<TIsCall, TParam>>, TColumns, GivenLists<TLocked>>,
+): SqlStatement<InCall<TIsCall, TParam>>
 export function toSQL<TParam = never>(
   filters: FiltersInput,
   columns: readonly ColumnConfig[],

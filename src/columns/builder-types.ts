@@ -181,7 +181,9 @@ interface CommonSteps<TData, TType extends ColumnDataType, TProgress extends Pro
     ids: readonly TId[],
   ): ColumnBuilder<TData, TType, WithSetting<TProgress, { '~formerIds'?: ListOf<TId> }>>
   /** Allows only these columns as its value. With none, its editor does not offer "another column". */
-  comparesWith(ids: readonly string[]): ColumnBuilder<TData, TType, TProgress>
+  comparesWith(
+    ids: readonly ((keyof TData & string) | (string & {}))[],
+  ): ColumnBuilder<TData, TType, TProgress>
   /** A React component that replaces the built-in editor. */
   editor(component: (props: ColumnEditorProps) => unknown): ColumnBuilder<TData, TType, TProgress>
   /** What the column's tokens show in place of their values. */

@@ -1,8 +1,11 @@
 'use client'
 
+import type { AnyColumns, CheckedInMethod } from '../../checks/checked.js'
+import type { ColumnId, ExpectedId } from '../../checks/names.js'
 import type { ColumnOption } from '../../columns/config.js'
 import { isUnfinished } from '../../formats/read-condition.js'
 import type { FilterModel } from '../../model/filters.js'
+import type { CheckedOperator } from '../../store/checked-types.js'
 import { requireOperator } from '../../store/condition-edits.js'
 import type { Column } from '../../store/live-column.js'
 import { type ListedOperator, operatorsIn } from '../../wording/list-operators.js'
@@ -15,7 +18,7 @@ import { ShownTokenContext, TokenStateContext } from './token-provider.js'
 import { removeToken } from './token-removal.js'
 
 /** What `useToken` gives. For a group or a faulty condition, there is no column, and the lists are empty. */
-export interface TokenApi extends FilterToken {
+export interface TokenApi<TColumns extends AnyColumns = AnyColumns> extends FilterToken {
   /** What the operator and values are of: for "Company › Country is DE", the condition on Country. */
   condition?: FilterModel
   /** The three parts in words, as the bar shows them. */
@@ -32,8 +35,12 @@ export interface TokenApi extends FilterToken {
   /** The columns that the condition can move to, its own among them. */
   columns: Column[]
   /** Keeps the values where they fit. Returns whether the condition now lacks one. */
-  setOperator(name: string): boolean
-  setColumn(id: string): void
+  setOperator<TName extends string>(
+    name: CheckedOperator<TName, ColumnId<TColumns>, TColumns>,
+  ): boolean
+  setColumn<TId extends string>(
+    id: CheckedInMethod<TColumns, TId, ExpectedId<TId, TColumns[number]>, string>,
+  ): void
   remove(): void
 }
 
@@ -43,6 +50,7 @@ export interface TokenApi extends FilterToken {
  * @example
  * const { sentence, remove } = useToken()
  */
+export function useToken<TColumns extends AnyColumns = AnyColumns>(): TokenApi<TColumns>
 export function useToken(): TokenApi {
   const shown = useParent(ShownTokenContext, 'Filter.Tokens', 'useToken')
   const { node, column, subject, sentence, error, locked } = useParent(

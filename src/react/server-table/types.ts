@@ -1,5 +1,6 @@
-import type { AnyColumns } from '../../checks/checked.js'
-import type { ColumnId } from '../../checks/names.js'
+import type { AnyColumns, CheckedInMethod, Tuple, WhenGeneric } from '../../checks/checked.js'
+import type { At } from '../../checks/filters.js'
+import type { ColumnId, ExpectedName } from '../../checks/names.js'
 import type { ExpectedSort, UnlikeAny } from '../../checks/sorts.js'
 import type { Extension } from '../../columns/build-columns.js'
 import type { ColumnConfig } from '../../columns/config.js'
@@ -29,10 +30,32 @@ export interface ServerTableOptions<
 }
 
 /** A route may sort by names that the page knows nothing of, so only a slip in a column's id is refused. */
+type OtherSortName<TGiven, TData, TColumns extends AnyColumns> =
+  keyof TData | 'id' | UnlikeAny<TGiven, ColumnId<TColumns>>
+
 export type ExpectedRouteSort<TGiven, TData, TColumns extends AnyColumns> = ExpectedSort<
   TGiven,
   ColumnId<TColumns>,
-  keyof TData | 'id' | UnlikeAny<TGiven, ColumnId<TColumns>>
+  OtherSortName<TGiven, TData, TColumns>
+>
+
+interface ExpectedKey<TId, TData, TColumns extends AnyColumns> extends SortKey {
+  id: ExpectedName<TId, ColumnId<TColumns>, OtherSortName<TId[], TData, TColumns>>
+}
+
+type ExpectedKeys<TGiven, TData, TColumns extends AnyColumns> =
+  | WhenGeneric<TGiven, SortKey[]>
+  | (TGiven extends Tuple
+      ? { [TPlace in keyof TGiven]: ExpectedKey<At<TGiven[TPlace], 'id'>, TData, TColumns> }
+      : SortKey[])
+
+/** What `setSorting` takes: keys, or a function that returns `TNext`. */
+type CheckedSorting<TGiven, TNext, TData, TColumns extends AnyColumns> = CheckedInMethod<
+  TColumns,
+  TGiven,
+  | ExpectedKeys<TGiven, TData, TColumns>
+  | ((last: SortKey[]) => unknown extends TNext ? TNext : ExpectedKeys<TNext, TData, TColumns>),
+  Updater<SortKey[]>
 >
 
 /** The settings of a table whose route sends the columns. */
@@ -72,7 +95,9 @@ export interface ServerTable<TData, TColumns extends AnyColumns = AnyColumns> {
   /** Goes to the page that has the current one's first row. */
   setPageSize(pageSize: number): void
   /** Goes to the first page. */
-  setSorting(sorting: Updater<SortKey[]>): void
+  setSorting<const TKeys extends SortKey[], const TNext extends SortKey[]>(
+    sorting: CheckedSorting<TKeys, TNext, TData, TColumns>,
+  ): void
   /** Whether the route sorts by a name. True until it has said. */
   canSort(id: string): boolean
   /** With `infinite`: whether rows follow those of the current request. */

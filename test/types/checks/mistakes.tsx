@@ -23,7 +23,7 @@ import {
   useServerTable,
 } from 'filterbar'
 import { parseAsFilters, useUrlFilters, useUrlTable } from 'filterbar/nuqs'
-import { Editor, Panel, useEditor } from 'filterbar/parts'
+import { Editor, Panel, useEditor, useToken } from 'filterbar/parts'
 import { type Columns, col, columns, data, type Order } from './orders'
 
 declare const state: FiltersState
@@ -156,6 +156,16 @@ export function useOptions(onFiltersChange: () => void) {
   useServerTable({ ...server, defaultSort: 'title,-totla' })
   // @ts-expect-error no such column
   useServerTable(server).filter.actions.removeFilter('stauts')
+  const { setSorting } = useServerTable(server)
+  setSorting([
+    { id: 'title', desc: false },
+    // @ts-expect-error a slip in a column's id
+    { id: 'totla', desc: true },
+  ])
+  // @ts-expect-error a slip in a column's id
+  setSorting((last) => [...last, { id: 'totla', desc: true }])
+  // @ts-expect-error no direction
+  setSorting([{ id: 'total' }])
 }
 
 // @ts-expect-error no such column
@@ -213,6 +223,11 @@ export function Components({ actions }: { actions: FilterActions<Columns> }) {
   editor.setOperator('contains')
   // @ts-expect-error no number
   editor.setValues([true])
+  const token = useToken<Columns>()
+  // @ts-expect-error no such column
+  token.setColumn('stauts')
+  // @ts-expect-error no column has this operator
+  token.setOperator('is grater than')
   return (
     <>
       {/* @ts-expect-error no such column */}

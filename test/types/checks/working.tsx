@@ -1,4 +1,5 @@
 // Programs that work at run time, and so must compile.
+import type { OnChangeFn, SortingState } from '@tanstack/react-table'
 import {
   CellFilter,
   type Column,
@@ -32,7 +33,7 @@ import {
 } from 'filterbar'
 import type { DataTableFilterActions } from 'filterbar/bazza'
 import { useUrlFilters, useUrlTable } from 'filterbar/nuqs'
-import { Editor, Panel, useEditor } from 'filterbar/parts'
+import { Editor, Panel, useEditor, useToken } from 'filterbar/parts'
 import { matches } from 'filterbar/regex'
 import { createTSTOptions } from 'filterbar/tanstack'
 import { type ComponentProps, createElement, lazy, memo, useMemo, useRef } from 'react'
@@ -149,6 +150,24 @@ export function useWideTypes<TId extends string, TFilters extends FiltersInput>(
   return <DataTableFilter {...filter} pinned={isOn ? ['total'] : texts} />
 }
 
+export function useSorting<TId extends string>(sorting: SortingState, id: TId) {
+  const { setSorting } = useServerTable({ source: '/a', columnsConfig: columns })
+  setSorting satisfies OnChangeFn<SortingState>
+  setSorting(sorting)
+  setSorting([])
+  setSorting(untyped)
+  setSorting(['total', 'rank'].map((name) => ({ id: name, desc: true })))
+  setSorting([{ id: 'total', desc: isOn }, { id: 'rank', desc: true }, ...sorting])
+  setSorting([
+    { id, desc: true },
+    { id: text, desc: true },
+    { id: key, desc: true },
+  ])
+  setSorting(isOn ? [{ id: 'total', desc: true }] : [])
+  setSorting((last) => (isOn ? last.slice(1) : [...last, { id: 'id', desc: true }]))
+  useServerTable({ source: '/a' }).setSorting([{ id: 'any', desc: true }])
+}
+
 export function useUnknownColumns(configs: ColumnConfig<Order>[]) {
   const defaultFilters = [{ columnId: 'any', operator: 'other', values: [true] }] as const
   useDataTableFilters({ data, columnsConfig: configs, defaultFilters }).actions.removeFilter('any')
@@ -238,6 +257,12 @@ export function Components(props: DataTableFilterProps & ComponentProps<typeof D
   editor.setOperator(editor.operators[0]!.name)
   editor.setValues([1, 2], 'is between')
   useEditor().setValues([true], 'any')
+  const token = useToken<Columns>()
+  token.setColumn('total')
+  token.setColumn(token.columns[0]!.id)
+  token.setOperator('is multiple of')
+  token.setOperator(token.operators[0]!.name)
+  useToken().setColumn('any')
   DataTableFilter.displayName satisfies string | undefined
   return (
     <>

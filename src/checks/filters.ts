@@ -25,10 +25,10 @@ type Checks = 'columnId' | 'operator' | 'values' | 'where' | 'of'
 interface Condition<TGiven, TScope extends ColumnConfig, TColumn, TSubject>
   extends Omit<ConditionInput, Checks> {
   columnId: ExpectedId<At<TGiven, 'columnId'>, TScope>
-  operator?: ExpectedOperator<At<TGiven, 'operator'>, TSubject> | undefined
-  values?: ExpectedValues<At<TGiven, 'values'>, TSubject, TScope> | undefined
-  where?: ExpectedWhere<At<TGiven, 'where'>, TColumn> | undefined
-  of?: ExpectedId<At<TGiven, 'of'>, Inside<TColumn>> | undefined
+  operator?: ExpectedOperator<At<TGiven, 'operator'>, TSubject>
+  values?: ExpectedValues<At<TGiven, 'values'>, TSubject, TScope>
+  where?: ExpectedWhere<At<TGiven, 'where'>, TColumn>
+  of?: ExpectedId<At<TGiven, 'of'>, Inside<TColumn>>
 }
 
 type ExpectedCondition<TGiven, TScope extends ColumnConfig, TColumn> = Condition<

@@ -76,9 +76,9 @@ export type CheckedOperator<TGiven, TRef, TColumns extends AnyColumns> = Checked
 >
 
 interface Criteria<TGiven, TScope extends ColumnConfig, TSubject, TUnlisted> {
-  column?: ExpectedRef<At<TGiven, 'column'>, TScope, TUnlisted> | undefined
-  operator?: ExpectedOperator<At<TGiven, 'operator'>, TSubject> | undefined
-  value?: ExpectedValue<At<TGiven, 'value'>, TSubject, TScope> | undefined
+  column?: ExpectedRef<At<TGiven, 'column'>, TScope, TUnlisted>
+  operator?: ExpectedOperator<At<TGiven, 'operator'>, TSubject>
+  value?: ExpectedValue<At<TGiven, 'value'>, TSubject, TScope>
 }
 
 /** `Parameters<…>` fills in the whole of `FilterTarget`, and must get it back. So with `add` and `update`. */
@@ -121,9 +121,9 @@ export type CheckedAddition<TGiven, TColumns extends AnyColumns> = CheckedInMeth
 
 interface Change<TGiven, TScope extends ColumnConfig, TSubject>
   extends Pick<FilterChange, 'disabled'> {
-  operator?: ExpectedOperator<At<TGiven, 'operator'>, TSubject> | undefined
-  values?: ExpectedValues<At<TGiven, 'values'>, TSubject, TScope> | undefined
-  where?: ExpectedWhere<At<TGiven, 'where'>, TSubject> | undefined
+  operator?: ExpectedOperator<At<TGiven, 'operator'>, TSubject>
+  values?: ExpectedValues<At<TGiven, 'values'>, TSubject, TScope>
+  where?: ExpectedWhere<At<TGiven, 'where'>, TSubject>
 }
 
 export type CheckedChange<TGiven, TTarget, TColumns extends AnyColumns> = CheckedInMethod<

@@ -20,6 +20,7 @@ export interface Wording {
   /** The messages of one section. */
   from<TKey extends string>(table: Table<TKey>): Say<TKey>
   operator(operator: { name: string; label?: string }): string
+  /** For people, and so without the `setting`, which is code. */
   issue(issue: FilterIssue): string
   /** Text is the digits of a long decimal. */
   number(value: number | bigint | string, options?: Intl.NumberFormatOptions): string
@@ -88,7 +89,6 @@ export function createWording(
   const from: Wording['from'] = (table) => sayers(table, () => sayer(sectionOf(table)))
   const issues = {
     suggestion: englishIssues.suggestion,
-    setting: englishIssues.setting,
     ...issueMessages?.issues,
     ...issueMessages?.inputIssues,
     ...messages?.issues,
@@ -105,8 +105,8 @@ export function createWording(
         ? label
         : from<string>(operatorsTable)(name),
     issue({ reason, params, message }) {
-      if (!(reason in issues)) return message
-      return sentenceKeys(reason, params)
+      if (!(reason in issues)) return message.replace(` ${fill(englishIssues.setting, params)}`, '')
+      return sentenceKeys(reason, { ...params, setting: '' })
         .map((key) => sayer(issues)(key, params))
         .join(' ')
     },

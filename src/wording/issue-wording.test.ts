@@ -1,0 +1,14 @@
+import { columnsFromData } from 'filterbar/core'
+import { expect, test } from 'vitest'
+import german from '../../locales/de.json'
+import { createWording } from './wording'
+
+test('people are told of unreadable cells without the code that would read them', () => {
+  const issues = []
+  const overrides = { Weight: { type: 'number' } }
+  columnsFromData([{ Weight: '5 kg' }], { overrides, onIssue: (issue) => issues.push(issue) })
+  const [issue] = issues
+  expect(issue.message).toContain('.accessor()')
+  expect(createWording('en').issue(issue)).toBe(issue.summary)
+  expect(createWording('de', german).issue(issue)).toMatch(/^Weight: .*5 kg.{1,2}$/)
+})

@@ -33,6 +33,8 @@ describe('what is copied from a cell is that cell’s value', () => {
     ['betrag:1,5..2.000,5', 'betrag:1.5..2000.5'],
     ['betrag is 2.000,50', 'betrag:2000.5'],
     ['prix:2 500,50', 'prix:2500.5'],
+    ['prix:2\u202f500,50\u00a0€', 'prix:2500.5'],
+    ['anteil:>12,5\u00a0%', 'anteil:>0.125'],
     ['anteil:<12,5%', 'anteil:<0.125'],
     ['anteil:12,5%', 'anteil:0.125'],
     ['datum:01.02.2026', 'datum:2026-02-01'],

@@ -23,8 +23,9 @@ const BARE = /(?:(?!&&)[^\s(),|])*/y
 const WITH_COMMAS = /(?:(?!&&)[^\s()|]){0,64}(?![^\s()|&])/y
 const BEFORE_LAST_COMMA = /[^\s()|]*(?=,\s)/y
 const SEPARATOR = /,|\|(?!\|)/y
-const NEXT_WORD = / +(?:(?!&&)[^\s()"“„«|,])+,?/y
-const NEXT_NUMBER = / +(?:(?!&&)[^\s()"“„«|,]|,(?=\d))+,?/y
+// Copied cells have spaces that do not break, as in French numbers and before a currency.
+const NEXT_WORD = /\p{Zs}+(?:(?!&&)[^\s()"“„«|,])+,?/uy
+const NEXT_NUMBER = /\p{Zs}+(?:(?!&&)[^\s()"“„«|,]|,(?=\d))+,?/uy
 // These start another term, so they are no value.
 const NEXT_TERM =
   /(AND|OR)(?![^\s()"])|&&|\|\||[-~!]{0,2}[^\s\d():"“„<>=][^\s():]*:(?!\/\/)|[-~]{0,2}\(/y

@@ -23,6 +23,8 @@ test.each([
   ['sum', ['101 202', '1 500', '101', '202']],
   ['sum', ['1 234,56 €', '101\u202f202 €', '1,00 €']],
   ['sum', ['1 234.50', '-12 345.75', '1.00']],
+  ['date', ['2026-02-01T00:00:00Z', '2026-01-31T00:00:00.000Z']],
+  ['date', ['20260201', '20260102']],
 ])('each %s of %j finds itself in the editor, the menu and the search box', (id, cells) => {
   const { columns, scope, found } = tableOf(id, cells)
   const operator = defaultOperator(columns[0])
@@ -39,3 +41,10 @@ test.each([
   }
 })
 
+test('the menu offers a date with dots, though no column is named', () => {
+  const { scope, found } = tableOf('day', ['01.02.2026', '02.01.2026', '25.12.2026'])
+  expect(looseReadings('01.02.2026', scope).guesses.map(found)).toEqual([
+    ['01.02.2026'],
+    ['02.01.2026'],
+  ])
+})

@@ -1,14 +1,16 @@
 import { readDateCell, zoneOfCells } from '../../columns/cells/date-cell.js'
 import type { ColumnConfig } from '../../columns/config.js'
+import { zoneOfDays } from '../../columns/types/date.js'
 import { Problem } from '../../model/problem.js'
 import { readWrittenDate } from '../../values/cells/written-date.js'
 import type { ResolvedContext } from '../../values/context.js'
-import { fixedDateText } from '../../values/date-text.js'
+import { fixedDateText, startInstant } from '../../values/date-text.js'
 import { separatorOf } from '../../values/typed/date.js'
 import { isoDay, startOf, timeOfDay } from '../../values/wall-clock.js'
 
 // A shorter number is a year, or is still being typed.
 const COUNT = /^\d{5,}(\.\d+)?$/
+const COMPACT = /^\d{8}$/
 // `25.12.26` or `15-Feb-26`. In `Mar 13 - 19`, the last number is no year.
 const HAS_YEAR = /\d{4}|^\d\d?([-./ ])[\p{L}\d]+\1\d\d\b/u
 
@@ -28,6 +30,13 @@ function dateOfCount(
   return fixedDateText({ day: startOf(wall, 'day'), unit: 'day', time })
 }
 
+/** Where a column holds the days of its own zone, `2026-02-01T00:00Z` is one of those, whatever the page's zone. */
+export function dayOfInstant(text: string, column: ColumnConfig): string | undefined {
+  const zone = zoneOfDays(column)
+  const date = zone && readWrittenDate(text, column.cells?.locale)
+  return zone && date?.offset ? isoDay(zone.toWall(startInstant(date, { zone }))) : undefined
+}
+
 /** Reads text as the column would read a cell that holds it. */
 export function readCopiedDate(
   text: string,
@@ -36,7 +45,8 @@ export function readCopiedDate(
 ): string | Problem {
   const { locale, epoch, dayNumbers } = column.cells ?? {}
   if ((epoch || dayNumbers) && COUNT.test(text)) return dateOfCount(text, column, context)
-  const date = locale && HAS_YEAR.test(text) ? readWrittenDate(text, locale) : undefined
+  const isDated = COMPACT.test(text) || (locale && HAS_YEAR.test(text))
+  const date = isDated ? readWrittenDate(text, locale) : undefined
   return date ? fixedDateText(date) : new Problem('notDate')
 }
 

@@ -10,7 +10,7 @@ import { readNumberText } from '../../values/typed/number.js'
 import { readPrintedTime } from '../../values/typed/printed-time.js'
 import { isInUnitOf, readQuantity } from '../../values/typed/quantity.js'
 import { weekdayNamed } from '../../values/typed/weekday-words.js'
-import { isWrittenAsCells, readCopiedDate } from './copied-date.js'
+import { dayOfInstant, isWrittenAsCells, readCopiedDate } from './copied-date.js'
 import { readDurationWords } from './date-window.js'
 import { chooseReading, twoReadings, withPlainDecimals } from './notation.js'
 import { readPeriodWords } from './period-words.js'
@@ -109,7 +109,9 @@ export function readValue(
       twoReadings(text, plainNumber(one, column), plainNumber(other, column)),
     )
   }
-  if (kind.name === 'date' && column.cells) {
+  if (kind.name === 'date') {
+    const day = dayOfInstant(text, column)
+    if (day) return checked(day)
     const asCells = checked(readCopiedDate(text, column, scope.context))
     const evident = isWrittenAsCells(text, column, scope.locale) ? 'cells' : undefined
     return chooseReading(asCells, asLocale, scope.notation ?? evident, (one, other) =>

@@ -33,6 +33,8 @@ export interface LooseReadings {
 
 const NEGATION = /^(?:(?:not|no|without) +|[-!] *(?=\D))/i
 const PRESENCE = /^(?:(has|with)|no|without) +(?:an? +)?(.+)$/i
+const FITS_ANY_COLUMN = /^(-?[\d., ]*|\*|none|empty|null|blank)$/i
+const DOTTED_DATE = /^\d\d?\. ?\d\d?\. ?(\d\d){1,2}$/
 const MAX_LENGTH = 200
 
 const NO_GUESSES = { guesses: [], nearMisses: [] }
@@ -82,7 +84,8 @@ function withoutColumnName(text: string, isNegated: boolean, scope: TypedScope):
     const isTelling =
       kind.name === 'option'
         ? isNegated && typedOption(text, scope.knownOptions(column).options) !== undefined
-        : kind.name !== 'text' && !/^(-?[\d., ]*|\*|none|empty|null|blank)$/i.test(text)
+        : kind.name !== 'text' &&
+          (!FITS_ANY_COLUMN.test(text) || (kind.name === 'date' && DOTTED_DATE.test(text)))
     return isTelling ? [[termOf(column, kind.name === 'option' ? quote(text) : text)]] : []
   })
 }

@@ -1,6 +1,7 @@
 import type { Operator } from '../../columns/column-type.js'
 import type { ColumnConfig } from '../../columns/config.js'
 import { excerpt, Problem } from '../../model/problem.js'
+import { readAmount } from '../../values/typed/amount.js'
 import { readNumberText } from '../../values/typed/number.js'
 import { plainText } from '../../values/typed/plain-text.js'
 import { localesOf, twoReadings } from './notation.js'
@@ -54,6 +55,17 @@ export function decimalOrListProblem(
   const couldBeList = digits !== undefined && !/^\d{1,3},\d{3}$/.test(digits)
   return couldBeList && !notation && !hasDecimalComma(locale)
     ? twoReadings(text, text.replace(',', '.'), text.replace(',', ', '))
+    : undefined
+}
+
+/** In a query, brackets group. In the cells of accounts, `(90)` is negative. */
+export function minusOrGroupProblem(
+  text: string,
+  { type, cells }: ColumnConfig,
+): Problem | undefined {
+  const inside = text.slice(1, -1)
+  return type === 'number' && cells?.locale && readAmount(text, cells.locale)
+    ? twoReadings(text, `-${inside}`, inside)
     : undefined
 }
 

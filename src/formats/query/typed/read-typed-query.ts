@@ -6,6 +6,7 @@ import { isRelated } from '../../../columns/settings.js'
 import { excerpt, Problem } from '../../../model/problem.js'
 import { typedContext } from '../../../values/typed/typed-context.js'
 import { checkSize, DEFAULT_LIMITS, type FilterLimits } from '../../limits.js'
+import { minusOrGroupProblem } from '../../phrases/number-list.js'
 import { operatorWithSymbol } from '../../phrases/operator-words.js'
 import { unknownOperator } from '../../read-condition.js'
 import type { ParsedFilters } from '../../read-tree.js'
@@ -34,6 +35,7 @@ const DISABLING = /~(?=[^\s)])/y
 const WHOLE_WORD = /[^\s()]+/y
 const SEARCH_WORD = /(?:(?!&&|\|[^\s)])[^\s()])*/y
 const ALTERNATIVE = /\|(?=[^\s|)])/y
+const IN_BRACKETS = /\([^()]*\)/y
 const BANG = /!(?=[^\s=)])/y
 const NOT = / *not +(?=[^\s)])/iy
 
@@ -124,6 +126,11 @@ function typedGrammar(source: QuerySource, scope: TypedScope): Grammar {
   }
 
   function unsigned(column: ColumnConfig, start: number, inBrackets: () => Expression): Expression {
+    const doubt = minusOrGroupProblem(scanner.peek(IN_BRACKETS), column)
+    if (doubt) {
+      scanner.take(IN_BRACKETS)
+      return termOf(column, doubt, start)
+    }
     if (scanner.source[scanner.at] === '(') return group(column, start, inBrackets)
     if (scanner.peek(CALL)) return call(column, start)
     const afterHead = scanner.at

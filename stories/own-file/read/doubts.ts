@@ -1,3 +1,4 @@
+import { readAmount } from '../../../src/values/typed/amount.js'
 import { looksLikeData } from './guess-header.js'
 import { onLines } from './phrases.js'
 import { type CsvRecord, isBlank } from './records.js'
@@ -22,10 +23,22 @@ const TOTAL_NAMES = [
   '합계|총합?계|소계',
   'المجموع( الكلي)?|الإجمالي',
 ]
-const TOTAL = new RegExp(String.raw`^\s*(${TOTAL_NAMES.join('|')})\s*([:：]\s*)?$`, 'i')
+const NAME = `(${TOTAL_NAMES.join('|')})`
+const TOTAL = new RegExp(String.raw`^\s*${NAME}\s*([:：]\s*)?$`, 'i')
+const TOTAL_OF = new RegExp(String.raw`^\s*${NAME}\s|\s${NAME}[:\s]*$`, 'i')
 
-export const isTotal = (cells: string[]): boolean =>
-  TOTAL.test(cells.find((cell) => !isBlank(cell)) ?? '') && cells.some(isFigure)
+const isAmount = (cell: string): boolean =>
+  isFigure(cell) || ['en', 'de'].some((locale) => readAmount(cell, locale) !== undefined)
+
+/** "Total TTC" or "Bern Total" could also be a name, so its row must have only amounts and gaps. */
+export function isTotal(cells: string[]): boolean {
+  const start = cells.findIndex((cell) => !isBlank(cell))
+  const label = cells[start] ?? ''
+  if (TOTAL.test(label)) return cells.some(isAmount)
+  if (!TOTAL_OF.test(label)) return false
+  const others = cells.slice(start + 1).filter((cell) => !isBlank(cell))
+  return others.length > 0 && others.every(isAmount) && cells.some(isBlank)
+}
 
 /** A warning about rows that are kept, with the offer to leave them out. */
 export function doubtRows(

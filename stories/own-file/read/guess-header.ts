@@ -20,7 +20,9 @@ function looksLikeHeader(record: CsvRecord, below: CsvRecord[]): boolean {
 
 const isAfterBlank = (record: CsvRecord, above: CsvRecord): boolean => record.line > above.line + 1
 
-const DATE = /\d{1,4}[./-]\d\d?[./-]\d{2,4}/
+/** `01.03.2026`, `1-Mar-26`, `1er mars 2026` or `March 1, 2026`. */
+const DATE =
+  /\d{1,4}[./-](\d\d?|\p{L}{3})[./-]\d{2,4}|(\d\p{L}*\.? \p{L}{3,}\.?|\p{L}{3}\.? \d\d?,) \d{4}/u
 
 /** A title may have a second part at the right end of its line, with a gap between the two. */
 function rightEndOf({ cells }: CsvRecord): string | undefined {
@@ -29,7 +31,14 @@ function rightEndOf({ cells }: CsvRecord): string | undefined {
   return filled.length <= 2 && end > 1 && isBlank(cells[end - 1]!) ? cells[end] : undefined
 }
 
-const isDated = (record: CsvRecord): boolean => DATE.test(rightEndOf(record) ?? '')
+/** With a date at its end, one part may take two cells, as in `Report;;Printed:;01.03.2026`. */
+function isDated({ cells }: CsvRecord): boolean {
+  const filled = cells.filter((cell) => !isBlank(cell))
+  // A blank first cell is no gap: it may be the corner of a header.
+  const hasGap = cells.slice(1, filledWidth(cells)).some(isBlank)
+  const dateAt = filled.findIndex((cell) => DATE.test(cell))
+  return hasGap && filled.length <= 3 && dateAt === filled.length - 1
+}
 
 /** The header is the first line, unless that is a title or a comment. */
 export function guessHeaderLine(sample: CsvRecord[]): number {

@@ -174,17 +174,29 @@ test.each([
   ['Bericht;;;Stand: 01.03.2026', 'a;b;c;d\nw;x;y;z\nz;y;x;w'],
   ['Bericht;;;Stand: 01.03.2026', 'a;2024;2025;2026\nx;1;2;3\ny;4;5;6'],
   ['Report;;2026-03-01', 'a;b;c\nx;y;z\nz;y;x'],
+  ['Bericht;;Stand:;01.03.2026', 'a;b;c;d\nx;1;2;3\ny;4;5;6'],
+  ['Report;Sales;;Printed 1-Mar-26', 'a;b;c;d\nx;1;2;3\ny;4;5;6'],
+  ['Report;;As of March 1, 2026', 'a;b;c\nx;y;z\nz;y;x'],
+  ['Rapport;;Édité le 1er février 2026', 'a;b;c\nx;y;z\nz;y;x'],
   ['Report;;;Page 1', 'a;b;c;d\nx;1;2;3\ny;4;5;6'],
 ])('%j is a title above %j', async (title, text) => {
   const table = await read(`${title}\n${text}`)
   expect(table.rows).toEqual((await read(text)).rows)
-  expect(said(table)).toContain(`above the header: “${title.replace(/;+/, ' ')}”`)
+  expect(said(table)).toContain(`above the header: “${title.replace(/;+/g, ' ')}”`)
 })
 
 test.each(['city;;;note', 'city;;;01.03.2026'])('%j over data is a header', async (header) => {
   const table = await read(`${header}\nx;1;2;3\ny;4;5;6`)
   expect(table.settings.headerLine).toBe(1)
 })
+
+test.each([';01.03.2026;02.03.2026', 'name;;01.03.2026;02.03.2026', ';team;01.03.2026'])(
+  '%j over words is a header',
+  async (header) => {
+    const row = header.replace(/[^;]+|^/g, 'x').replace(';;', ';x;')
+    expect((await read([header, row, `y${row}`].join('\n'))).settings.headerLine).toBe(1)
+  },
+)
 
 test.each([
   ['Gesamtsumme', true],
@@ -200,5 +212,21 @@ test.each([
   ['Summer', false],
 ])('whether %j names a total: %j', async (name, isTotal) => {
   const table = await read(`city;stops\nBern;4\n${name};4`)
+  expect(said(table).includes('looks like a total')).toBe(isTotal)
+})
+
+test.each([
+  ['Total;;CHF 7.00', true],
+  ['Summe;;7 EUR', true],
+  ['Razem;;7,00 zł', true],
+  ['Total TTC;;7,00', true],
+  ['Summe netto;;7,00', true],
+  ['Total (2 items);;7', true],
+  ['Bern Total;;7', true],
+  ['Total Energies;Paris;7', false],
+  ['Total Energies;Paris;', false],
+  ['Summer sale;;7', false],
+])('whether the row %j is a total: %j', async (row, isTotal) => {
+  const table = await read(`name;city;sum\nAda;Bern;4\nBo;Oslo;3\n${row}`)
   expect(said(table).includes('looks like a total')).toBe(isTotal)
 })

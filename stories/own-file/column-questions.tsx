@@ -2,7 +2,8 @@ import type { ReactElement } from 'react'
 import type { ColumnsProps } from './column-types.js'
 import { type Answer, answerInForce } from './infer-column.js'
 import { Notices, type ShownNotice } from './notices.js'
-import type { TableColumn } from './settle-column.js'
+import { listed } from './read/phrases.js'
+import { type TableColumn, zoneOfTimes } from './settle-column.js'
 
 /** The answers to each question that the data can leave open, as locales. */
 const ANSWERS: Record<string, Record<string, string>> = {
@@ -57,7 +58,21 @@ function noticesOf(
   return [...answered, ...open]
 }
 
+function unitNotices({ heading, mixedUnits }: TableColumn): ShownNotice[] {
+  if (mixedUnits.length === 0) return []
+  const text = `${heading} mixes ${listed(mixedUnits)}. A filter compares only the numbers.`
+  return [{ key: `${heading} units`, level: 'warning', text }]
+}
+
 export function ColumnQuestions({ columns, onCorrect }: ColumnsProps): ReactElement {
-  const notices = columns.flatMap((column) => noticesOf(column, onCorrect))
+  const notices = columns.flatMap((column) => [
+    ...noticesOf(column, onCorrect),
+    ...unitNotices(column),
+  ])
+  const zone = zoneOfTimes(columns)
+  if (zone) {
+    const text = `Filters are in ${zone}, since a heading says that its times are.`
+    notices.push({ key: 'zone', level: 'note', text })
+  }
   return <Notices label="About the columns" notices={notices} />
 }

@@ -5,6 +5,7 @@ import {
   type FilterIssue,
   toSchema,
 } from 'filterbar/core'
+import { mixedUnitsIn } from './mixed-units.js'
 
 /** The locale that settles a question, which is an issue's `reason`. */
 export interface Answer {
@@ -46,6 +47,7 @@ export interface Inference {
   /** One column, or none where no type fits the cells. */
   schema: ColumnSchema[]
   issues: DataIssue[]
+  mixedUnits: string[]
 }
 
 /** Takes and gives plain data, so that it can run in a worker. */
@@ -72,10 +74,8 @@ export function inferColumn({
       onIssue: (issue) => issues.push(issue),
     },
   )
-  return {
-    schema: toSchema(columns)
-      .filter(({ id }) => !beside.some(([key]) => key === id))
-      .map((column) => ({ ...column, displayName: heading })),
-    issues,
-  }
+  const schema = toSchema(columns)
+    .filter(({ id }) => !beside.some(([key]) => key === id))
+    .map((column) => ({ ...column, displayName: heading }))
+  return { schema, issues, mixedUnits: mixedUnitsIn(cells, schema[0]) }
 }

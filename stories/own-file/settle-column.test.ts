@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { settleColumn, shareEvidence } from './settle-column.js'
+import { settleColumn, shareEvidence, zoneOfTimes } from './settle-column.js'
 
 async function settled(cells) {
   const headings = Object.keys(cells)
@@ -26,4 +26,27 @@ test('the question stays where the other columns disagree', async () => {
     c: ['02/25/2026', '02/26/2026'],
   })
   expect(issues).toMatchObject([{ reason: 'undecidedDayOrder' }])
+})
+
+test.each([
+  [
+    ['$5.00', '€5.00'],
+    ['$', '€'],
+  ],
+  [
+    ['5,00 EUR', '-1 200,00 CHF'],
+    ['EUR', 'CHF'],
+  ],
+  [['5 kr', '7'], []],
+  [['$5', '($7)'], []],
+])('the units that %j mixes are %j', async (cells, units) => {
+  const [{ mixedUnits }] = await settled({ sum: cells })
+  expect(mixedUnits).toEqual(units)
+})
+
+test('a file’s times are typed in the zone that a heading names', async () => {
+  const times = ['2026-02-01 10:30', '2026-02-01 15:30']
+  const days = ['2026-02-01T00:00:00Z', '2026-02-02T00:00:00Z']
+  expect(zoneOfTimes(await settled({ day: days, 'Time (UTC)': times }))).toBe('UTC')
+  expect(zoneOfTimes(await settled({ day: days, time: times }))).toBeUndefined()
 })

@@ -21,6 +21,13 @@ export interface TableColumn {
   holdsRows: boolean
   correction: Correction
   issues: DataIssue[]
+  mixedUnits: string[]
+}
+
+/** Typed times are in the page's zone. It must be that of the cells, or a copied time would find another row. */
+export function zoneOfTimes(columns: readonly TableColumn[]): string | undefined {
+  return columns.find(({ config }) => config?.type === 'dateTime' && config.cells?.timeZone)?.config
+    ?.cells?.timeZone
 }
 
 function inferInWorker(request: InferenceRequest, signal?: AbortSignal): Promise<Inference> {
@@ -46,9 +53,9 @@ export async function settleColumn(
   signal?: AbortSignal,
 ): Promise<TableColumn> {
   const request = { heading, cells: rows.map((row) => row[heading]), correction }
-  const { schema, issues } = await infer(request, signal)
+  const { schema, ...found } = await infer(request, signal)
   const holdsRows = request.cells.some((cell) => Array.isArray(cell) && cell.some(isObject))
-  return { heading, config: columnsFromSchema<Row>(schema)[0], holdsRows, correction, issues }
+  return { heading, config: columnsFromSchema<Row>(schema)[0], holdsRows, correction, ...found }
 }
 
 /** Answers each open question by the columns of the same kind, where they agree. */

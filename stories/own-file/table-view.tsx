@@ -9,7 +9,7 @@ import type { Correction } from './infer-column.js'
 import { counted } from './read/phrases.js'
 import type { Table } from './read/table.js'
 import { RowsTable } from './rows-table.js'
-import type { TableColumn } from './settle-column.js'
+import { type TableColumn, zoneOfTimes } from './settle-column.js'
 import { isSortable, type Sort } from './sort-rows.js'
 import { useColumns } from './use-columns.js'
 import { useSortedRows } from './use-sorted-rows.js'
@@ -42,6 +42,7 @@ export function TableView({
   const filter = useDataTableFilters({
     data: table.rows,
     columnsConfig: withFormerIds,
+    timeZone: zoneOfTimes(columns),
     defaultFilters: work.filters,
     onFiltersChange(filters) {
       work.filters = filters

@@ -5,6 +5,13 @@ export const pastedFile = (text: string): File => new File([text], 'Pasted cells
 const isField = (target: EventTarget | null): boolean =>
   target instanceof Element && target.matches('input, textarea:not([data-takes-cells])')
 
+/** One cell must not replace the open table. A spreadsheet ends even that with a line break, and quotes one of several lines. */
+export function isTable(pasted: string): boolean {
+  const text = pasted.trim()
+  const isOneCell = /^"[^"]*(""[^"]*)*"$/.test(text)
+  return !isOneCell && /[\t\r\n]|^[[{]\s*[{"]/.test(text)
+}
+
 /** Takes what is dropped or pasted anywhere on the page. Tells whether a file is being held over it. */
 export function useDropAndPaste(onFiles: (files: File[]) => void): boolean {
   const [isDragging, setIsDragging] = useState(false)
@@ -32,9 +39,7 @@ export function useDropAndPaste(onFiles: (files: File[]) => void): boolean {
       const files = [...event.clipboardData.files].filter(
         ({ type }) => !text || !type.startsWith('image/'),
       )
-      // One cell must not replace the open table. A spreadsheet ends even that with a line break.
-      const isTable = /[\t\r\n]|^[[{]\s*[{"]/.test(text.trim())
-      const isForUs = isTable || event.target instanceof HTMLTextAreaElement
+      const isForUs = isTable(text) || event.target instanceof HTMLTextAreaElement
       if (files.length === 0 && !isForUs) return
       event.preventDefault()
       onFiles(files.length > 0 ? files : [pastedFile(text)])

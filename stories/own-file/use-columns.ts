@@ -10,7 +10,10 @@ interface Columns {
   correct(heading: string, correction: Correction): void
 }
 
-/** Holds a table's columns. `onRetype` is called as a column gets another type. */
+const keepsFilters = (from: string, to: string | undefined): boolean =>
+  from === to || (from === 'date' && to === 'dateTime')
+
+/** Holds a table's columns. `onRetype` is called as a column gets a type that its filters do not fit. */
 export function useColumns(
   rows: readonly Row[],
   inferred: TableColumn[],
@@ -41,7 +44,7 @@ export function useColumns(
     setPending((count) => count + 1)
     try {
       const corrected = await settleColumn(rows, heading, correction, correcting.signal)
-      if (old.config && old.config.type !== corrected.config?.type) onRetype(heading)
+      if (old.config && !keepsFilters(old.config.type, corrected.config?.type)) onRetype(heading)
       update(heading, corrected)
     } catch (error) {
       if (correcting.signal.aborted) return

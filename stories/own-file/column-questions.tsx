@@ -71,7 +71,7 @@ export function ColumnQuestions({ columns, onCorrect }: ColumnsProps): ReactElem
   ])
   const zone = zoneOfTimes(columns)
   if (zone) {
-    const text = `Filters are in ${zone}, since a heading says that its times are.`
+    const text = `Filters are in ${zone}, as the times in the file are.`
     notices.push({ key: 'zone', level: 'note', text })
   }
   return <Notices label="About the columns" notices={notices} />

@@ -12,3 +12,8 @@ test('people are told of unreadable cells without the code that would read them'
   expect(createWording('en').issue(issue)).toBe(issue.summary)
   expect(createWording('de', german).issue(issue)).toMatch(/^Weight: .*5 kg.{1,2}$/)
 })
+
+test('an issue that an app wrote itself needs only a message', () => {
+  const issue = { code: 'syntax', message: 'It is broken.', path: [] }
+  expect(createWording('en').issue(issue)).toBe('It is broken.')
+})

@@ -104,7 +104,8 @@ export function createWording(
       label && !Object.hasOwn(sectionOf(operatorsTable), name)
         ? label
         : from<string>(operatorsTable)(name),
-    issue({ reason, params, message }) {
+    // An issue that an app wrote itself may have no params.
+    issue({ reason, params = {}, message }) {
       if (!(reason in issues)) return message.replace(` ${fill(englishIssues.setting, params)}`, '')
       return sentenceKeys(reason, { ...params, setting: '' })
         .map((key) => sayer(issues)(key, params))

@@ -61,7 +61,8 @@ test('a number: typed, dragged and stepped', async ({ user }) => {
 })
 
 test('a range of days: typed, previewed and picked', async ({ user }) => {
-  await user.openFixture()
+  // A token names the year unless it is this one.
+  await user.openFixture({ hook: { now: '2026-03-01T12:00:00Z' } })
   await user.openEditor('Due')
   await user.click(button('Range'))
   await user.click(field('From'))

@@ -12,9 +12,9 @@ type Params = FilterIssue['params']
 
 const MAX_QUOTED_LENGTH = 60
 
-/** The keys of a message's sentences: its cause, and then any fix that its params hold. */
-export function sentenceKeys(reason: string, params: Params): string[] {
-  return [reason, ...['suggestion', 'setting'].filter((fix) => params[fix])]
+/** The keys of a message's sentences: its cause, and then those of `fixes` that its params hold. */
+export function sentenceKeys(reason: string, params: Params, fixes: string[]): string[] {
+  return [reason, ...fixes.filter((fix) => params[fix])]
 }
 
 /** Why a reader refused something. It becomes an issue once its place in the input is known. */
@@ -56,7 +56,7 @@ export class Problem {
 
   at(path: FilterPath): FilterIssue {
     const { reason, params, code } = this
-    const template = sentenceKeys(reason, params)
+    const template = sentenceKeys(reason, params, ['suggestion', 'setting'])
       .map((key) => ENGLISH[key as Reason])
       .join(' ')
     return { reason, params, code, message: fill(template, params), path }

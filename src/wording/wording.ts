@@ -107,7 +107,7 @@ export function createWording(
     // An issue that an app wrote itself may have no params.
     issue({ reason, params = {}, message }) {
       if (!(reason in issues)) return message.replace(` ${fill(englishIssues.setting, params)}`, '')
-      return sentenceKeys(reason, { ...params, setting: '' })
+      return sentenceKeys(reason, params, ['suggestion'])
         .map((key) => sayer(issues)(key, params))
         .join(' ')
     },

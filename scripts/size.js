@@ -30,7 +30,7 @@ const PAGES = [
   { from: 'filterbar/react', imports: ['useServerTable'], vite: 41, esbuild: 43, without: ENGINE },
   { from: 'filterbar', imports: [HOOK, 'DataTableFilter'], vite: 76, esbuild: 119 },
   { from: 'filterbar', imports: ['useServerTable', 'DataTableFilter'], vite: 70, without: ENGINE },
-  { from: 'filterbar', imports: [HOOK, 'FilterSearch'], vite: 89, esbuild: 122 },
+  { from: 'filterbar', imports: [HOOK, 'FilterSearch'], vite: 90, esbuild: 122 },
   { from: 'filterbar', imports: [HOOK, 'FilterViews'], vite: 81, esbuild: 123 },
   { from: 'filterbar', imports: [HOOK, 'FilterBuilder'], vite: 80, esbuild: 114 },
 ]

@@ -1,4 +1,4 @@
-import { type ComponentType, type ReactNode, useCallback, useEffect, useState } from 'react'
+import { type ComponentType, type ReactNode, useEffect, useReducer, useState } from 'react'
 
 /** Code that is downloaded when it is wanted. Unlike with `lazy`, a failed download cannot take the page down. */
 export interface OnDemand<TLoaded> {
@@ -22,6 +22,21 @@ export function onDemand<TLoaded>(download: () => Promise<TLoaded>): OnDemand<TL
   }
 }
 
+/**
+ * Loads from an effect, and gives the effect's clean-up. A part that has gone must set no state: an
+ * app's test may have ended by then, and React throws where there is no `window`.
+ */
+export function afterLoad<TLoaded>(
+  code: OnDemand<TLoaded>,
+  receive: (loaded: TLoaded | undefined) => void,
+): () => void {
+  let isAwaited = true
+  code.load().then((loaded) => isAwaited && receive(loaded))
+  return () => {
+    isAwaited = false
+  }
+}
+
 interface Loading<TLoaded> {
   loaded: TLoaded | undefined
   hasFailed: boolean
@@ -31,13 +46,13 @@ interface Loading<TLoaded> {
 /** Loads the code whenever `isWanted` becomes true. */
 export function useOnDemand<TLoaded>(code: OnDemand<TLoaded>, isWanted = true): Loading<TLoaded> {
   const [outcome, setOutcome] = useState(code.loaded ? 'loaded' : 'waiting')
-  const load = useCallback(() => {
-    code.load().then((loaded) => setOutcome(loaded ? 'loaded' : 'failed'))
-  }, [code])
+  const [retries, retry] = useReducer((count: number) => count + 1, 0)
+  // biome-ignore lint/correctness/useExhaustiveDependencies: a retry loads again
   useEffect(() => {
-    if (isWanted) load()
-  }, [isWanted, load])
-  return { loaded: code.loaded, hasFailed: outcome === 'failed' && !code.loaded, retry: load }
+    if (!isWanted) return undefined
+    return afterLoad(code, (loaded) => setOutcome(loaded ? 'loaded' : 'failed'))
+  }, [code, isWanted, retries])
+  return { loaded: code.loaded, hasFailed: outcome === 'failed' && !code.loaded, retry }
 }
 
 interface OnDemandProps {

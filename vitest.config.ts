@@ -29,7 +29,7 @@ export default defineConfig({
   test: {
     ...shared.test,
     projects: [
-      { extends: true, test: { name: 'alone', include: loners } },
+      { extends: true, test: { name: 'alone', include: loners, setupFiles: 'test/setup.ts' } },
       {
         extends: true,
         test: {

@@ -130,6 +130,8 @@ test('React 18: the hook’s own tests pass against the package', () => {
   const needed = [
     'table.ts',
     'runs.ts',
+    'setup.ts',
+    'idle.ts',
     'opened-layer.ts',
     'scripted-table.ts',
     'tanstack-versions.ts',

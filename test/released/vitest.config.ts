@@ -4,6 +4,7 @@ import { defineConfig } from 'vitest/config'
 export default defineConfig({
   test: {
     include: ['test/released/*.check.ts'],
+    setupFiles: 'test/setup.ts',
     server: { deps: { external: [/\/dist\//] } },
     maxWorkers: '100%',
     testTimeout: 300_000,

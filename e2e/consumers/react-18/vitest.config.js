@@ -7,5 +7,5 @@ export default {
   resolve: {
     alias: [{ find: OTHER_FOLDER, replacement: resolve('node_modules/filterbar/dist/$1.js') }],
   },
-  test: { server: { deps: { inline: ['filterbar'] } } },
+  test: { setupFiles: 'test/setup.ts', server: { deps: { inline: ['filterbar'] } } },
 }

@@ -38,14 +38,6 @@ export function decimalSignIn(tally: Tally): Vote {
   return vote(byShape({ tally }, shapeOf), SIGNS, readEither)
 }
 
-/** French, where spaces group the digits, so that a copied `101 202` is not taken for two numbers. */
-function withGrouping(evidence: Evidence, locale: string): string {
-  const isSpaced = (text: string): boolean => /\d\s\d{3}/.test(text)
-  if (isSpaced((1e6).toLocaleString(locale)) || !someText(evidence, isSpaced)) return locale
-  const differs = (text: string): boolean => readAmount(text, locale) !== readAmount(text, 'fr')
-  return someText(evidence, differs) ? locale : 'fr'
-}
-
 export function findNumber(all: Evidence): Finding | undefined {
   const fitsAny = (cell: unknown): boolean =>
     !(typeof cell === 'string' && CODE.test(cell)) &&
@@ -72,5 +64,5 @@ export function findNumber(all: Evidence): Finding | undefined {
   const isComplete = count === 0
   if (!needsLocale) return { type: 'number', isComplete }
   const format = findNumberFormat(evidence.tally, (cell) => readNumberCell(cell, locale))
-  return { type: 'number', cells: { locale: withGrouping(evidence, locale) }, format, isComplete }
+  return { type: 'number', cells: { locale }, format, isComplete }
 }

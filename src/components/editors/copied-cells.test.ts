@@ -22,7 +22,8 @@ function tableOf(id, cells) {
 test.each([
   ['sum', ['101 202', '1 500', '101', '202']],
   ['sum', ['1 234,56 €', '101\u202f202 €', '1,00 €']],
-  ['sum', ['1 234.50', '-12 345.75', '1.00']],
+  ['sum', ['1 234.50', '-12 345.75', '1.00', '1 500', '101 202', '1 500 000']],
+  ['sum', ['$1 500', '$12.50', '$101 202', '$1']],
   ['date', ['2026-02-01T00:00:00Z', '2026-01-31T00:00:00.000Z']],
   ['date', ['20260201', '20260102']],
 ])('each %s of %j finds itself in the editor, the menu and the search box', (id, cells) => {
@@ -39,6 +40,13 @@ test.each([
     ]
     expect(readings.map(found), cell).toEqual([[cell], [cell], [cell]])
   }
+})
+
+test('an editor can also read a spaced cell as the locale’s list', () => {
+  const { columns, scope } = tableOf('sum', ['1 234.50', '101 202'])
+  const read = (notation) =>
+    phraseIn('101 202', columns[0], defaultOperator(columns[0]), { ...scope, notation }).values
+  expect([read('cells'), read('locale')]).toEqual([[101202], [101, 202]])
 })
 
 test('the menu offers a date with dots, though no column is named', () => {

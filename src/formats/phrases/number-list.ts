@@ -4,13 +4,16 @@ import { excerpt, Problem } from '../../model/problem.js'
 import { readAmount } from '../../values/typed/amount.js'
 import { readNumberText } from '../../values/typed/number.js'
 import { plainText } from '../../values/typed/plain-text.js'
-import { localesOf, twoReadings } from './notation.js'
+import { twoReadings } from './notation.js'
 import type { PhraseScope } from './phrase.js'
 
-export function groupsWithSpaces(column: ColumnConfig, scope: PhraseScope): boolean {
-  return localesOf(column, scope).some((locale = 'en') =>
-    plainText((1e6).toLocaleString(locale)).includes(' '),
-  )
+/** Cells may do so in any notation: `1 234.50` is no locale's. */
+export function groupsWithSpaces(
+  { cells }: ColumnConfig,
+  { locale = 'en', notation }: PhraseScope,
+): boolean {
+  if (cells?.locale && notation !== 'locale') return true
+  return plainText((1e6).toLocaleString(locale)).includes(' ')
 }
 
 export const groupsWithCommas = (locale = 'en'): boolean => readNumberText('1,000', locale) === 1000

@@ -25,8 +25,6 @@ function mayExtend({ text }: Word, { operator, column, scope }: Target): boolean
   // It may stand within a date, but at the end it is the Dutch "or".
   if (/ of$/i.test(text)) return false
   if (operator.kind.name !== 'number') return operator.kind.name !== 'text'
-  // With decimals, as in `1 234.50`, it is plainly a cell.
-  if (column.cells?.locale && /\d \d{3}[.,]\d/.test(text)) return true
   // `points:5 100` is a number and then a search, unless spaces group digits.
   return !/\d [1-9]/.test(text) || groupsWithSpaces(column, scope)
 }

@@ -6,7 +6,6 @@ import { QueryClient, QueryClientProvider } from '@tanstack/react-query'
 import {
   act,
   cleanup,
-  configure,
   fireEvent,
   render,
   renderHook,
@@ -19,8 +18,6 @@ import { filterRows, parseFilters } from 'filterbar/core'
 import { defineTable } from 'filterbar/sql'
 import { withNuqsTestingAdapter } from 'nuqs/adapters/testing'
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test, vi } from 'vitest'
-
-configure({ asyncUtilTimeout: 60_000 })
 
 const OUTPUT = '.cache/server-table'
 const read = (name) => readFileSync(`docs/${name}.md`, 'utf8')

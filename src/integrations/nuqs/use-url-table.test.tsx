@@ -1,5 +1,5 @@
 // @vitest-environment happy-dom
-import { act, cleanup, configure, renderHook, waitFor } from '@testing-library/react'
+import { act, cleanup, renderHook, waitFor } from '@testing-library/react'
 import { useServerTable } from 'filterbar'
 import { useUrlTable } from 'filterbar/nuqs'
 import { debounce } from 'nuqs'
@@ -10,7 +10,6 @@ import { columns } from '../../../test/table'
 import { versions } from '../../../test/tanstack-versions'
 
 afterEach(cleanup)
-configure({ asyncUtilTimeout: 60_000 })
 
 const DEBOUNCE = 23
 

@@ -1,6 +1,6 @@
 // @vitest-environment happy-dom
 import * as v9 from '@tanstack/react-table'
-import { act, cleanup, configure, renderHook, waitFor } from '@testing-library/react'
+import { act, cleanup, renderHook, waitFor } from '@testing-library/react'
 import { parseFilters, useDataTableFilters, useSavedViews, useServerTable } from 'filterbar'
 import { useUrlTable } from 'filterbar/nuqs'
 import { debounce } from 'nuqs'
@@ -11,7 +11,6 @@ import { afterEach, describe, expect, test, vi } from 'vitest'
 import { z } from 'zod'
 import { columns, rows, where } from '../../../test/table'
 
-configure({ asyncUtilTimeout: 60_000 })
 afterEach(() => {
   cleanup()
   vi.restoreAllMocks()

@@ -1,11 +1,10 @@
 // @vitest-environment happy-dom
-import { cleanup, configure, fireEvent, render, screen } from '@testing-library/react'
+import { cleanup, fireEvent, render, screen } from '@testing-library/react'
 import { columnsFromSchema, FilterPanel, parseFilters, toQuery, useServerTable } from 'filterbar'
 import { renderToString } from 'react-dom/server'
 import { afterEach, expect, test, vi } from 'vitest'
 import { mount, settled } from '../../../test/scripted-table'
 
-configure({ asyncUtilTimeout: 60_000 })
 afterEach(() => {
   cleanup()
   vi.unstubAllEnvs()

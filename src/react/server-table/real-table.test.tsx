@@ -2,7 +2,6 @@
 import {
   act,
   cleanup,
-  configure,
   fireEvent,
   render,
   renderHook,
@@ -24,8 +23,6 @@ import { loadItems } from '../../../test/items'
 import { runs } from '../../../test/runs'
 import { stuckStates } from '../../../test/stuck-filters'
 import { columns, context, idsOf, rows, where } from '../../../test/table'
-
-configure({ asyncUtilTimeout: 60_000 })
 
 let database = null
 let items = null

@@ -1,6 +1,6 @@
 // @vitest-environment happy-dom
 import { createServer } from 'node:http'
-import { cleanup, configure, fireEvent, render, screen, waitFor } from '@testing-library/react'
+import { cleanup, fireEvent, render, screen, waitFor } from '@testing-library/react'
 import {
   columnsFromSchema,
   DataTableFilter,
@@ -12,8 +12,6 @@ import { defineTable } from 'filterbar/sql'
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest'
 import { databases } from '../../../test/databases'
 import '../../../test/opened-layer'
-
-configure({ asyncUtilTimeout: 30_000 })
 
 const columns = columnsFromSchema([
   { id: 'title', type: 'text' },

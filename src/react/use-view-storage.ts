@@ -26,7 +26,7 @@ interface StoredViews {
 function useListing(given: string | ViewStorage): [Listing | undefined, () => Promise<void>] {
   const latest = useLatest(given)
   const [listing, setListing] = useState<Listing>()
-  const loads = useRef({ listing, started: 0, answered: 0 }).current
+  const loads = useRef({ listing, started: 0, answered: 0, isMounted: false }).current
   const unsubscribe = useRef<() => void>(undefined)
 
   const load = useCallback(async () => {
@@ -39,6 +39,7 @@ function useListing(given: string | ViewStorage): [Listing | undefined, () => Pr
     // A later load may be of another storage, or have seen a later write.
     if (turn !== loads.started) return
     loads.answered = turn
+    if (!loads.isMounted) return
     const next = afterLoad(loads.listing, from, result)
     if (next === loads.listing) return
     loads.listing = next
@@ -49,7 +50,13 @@ function useListing(given: string | ViewStorage): [Listing | undefined, () => Pr
     attempt(() => unsubscribe.current?.())
     unsubscribe.current = undefined
   }, [])
-  useEffect(() => disconnect, [disconnect])
+  useEffect(() => {
+    loads.isMounted = true
+    return () => {
+      loads.isMounted = false
+      disconnect()
+    }
+  }, [loads, disconnect])
 
   useEffect(() => {
     function connect(): void {

@@ -23,10 +23,10 @@ export function onDemand<TLoaded>(download: () => Promise<TLoaded>): OnDemand<TL
 }
 
 /**
- * Loads from an effect, and gives the effect's clean-up. A part that has gone must set no state: an
- * app's test may have ended by then, and React throws where there is no `window`.
+ * Gives the effect's clean-up. A part that has gone must set no state: an app's test may have ended
+ * by then, and React throws where there is no `window`.
  */
-export function afterLoad<TLoaded>(
+export function loadFromEffect<TLoaded>(
   code: OnDemand<TLoaded>,
   receive: (loaded: TLoaded | undefined) => void,
 ): () => void {
@@ -50,7 +50,7 @@ export function useOnDemand<TLoaded>(code: OnDemand<TLoaded>, isWanted = true): 
   // biome-ignore lint/correctness/useExhaustiveDependencies: a retry loads again
   useEffect(() => {
     if (!isWanted) return undefined
-    return afterLoad(code, (loaded) => setOutcome(loaded ? 'loaded' : 'failed'))
+    return loadFromEffect(code, (loaded) => setOutcome(loaded ? 'loaded' : 'failed'))
   }, [code, isWanted, retries])
   return { loaded: code.loaded, hasFailed: outcome === 'failed' && !code.loaded, retry }
 }

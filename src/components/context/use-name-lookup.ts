@@ -35,16 +35,15 @@ export function useNameLookup(): NameLookup {
         const known = lookups.current.get(keyOf(one))
         if (known?.state === 'answered') return []
         if (known?.state === 'pending') return known.done
+        const { signal } = controller.current!
         const settle = (state: Lookup) => (): void => {
           lookup.state = state
-          render()
+          if (!signal.aborted) render()
         }
-        const done = lookUpNames(
-          one.column,
-          one.names,
-          ui.current,
-          controller.current!.signal,
-        ).then(settle('answered'), settle('failed'))
+        const done = lookUpNames(one.column, one.names, ui.current, signal).then(
+          settle('answered'),
+          settle('failed'),
+        )
         const lookup = { state: 'pending' as Lookup, done }
         lookups.current.set(keyOf(one), lookup)
         return done

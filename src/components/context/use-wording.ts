@@ -2,7 +2,7 @@ import { useEffect, useMemo, useState } from 'react'
 import { stableValue } from '../../model/memo.js'
 import type { FilterMessages } from '../../wording/messages.js'
 import { builtInLanguage, createWording, type Wording } from '../../wording/wording.js'
-import { afterLoad, onDemand } from '../base/on-demand.js'
+import { loadFromEffect, onDemand } from '../base/on-demand.js'
 
 const translations = /* @__PURE__ */ onDemand(() => import('../../wording/issue-messages.js'))
 
@@ -14,7 +14,7 @@ export function useWording(locale: string | undefined, given: FilterMessages | u
   useEffect(() => {
     if (!language || language === 'en') return undefined
     // Until they arrive, or if they cannot, issues are in English.
-    return afterLoad(translations, (module) => module && setLoaded(module.ISSUE_MESSAGES))
+    return loadFromEffect(translations, (module) => module && setLoaded(module.ISSUE_MESSAGES))
   }, [language])
   const issueMessages = loaded[language ?? '']
   return useMemo(

@@ -6,12 +6,18 @@ import type { Notation, PhraseScope } from './phrase.js'
 
 type Values = unknown[] | Problem
 
-/** The locales whose marks between digits may be meant. */
-export function localesOf(
+/** The locale of the column's cells, unless the view has chosen the person's. */
+export function localeOfCells(
   { cells }: ColumnConfig,
-  { locale, notation }: PhraseScope,
-): (string | undefined)[] {
-  return cells?.locale && notation !== 'locale' ? [locale, cells.locale] : [locale]
+  { notation }: PhraseScope,
+): string | undefined {
+  return notation === 'locale' ? undefined : cells?.locale
+}
+
+/** The locales whose marks between digits may be meant. */
+export function localesOf(column: ColumnConfig, scope: PhraseScope): (string | undefined)[] {
+  const ofCells = localeOfCells(column, scope)
+  return ofCells ? [scope.locale, ofCells] : [scope.locale]
 }
 
 /** `1.125` may be a thousand and more, but `1.1250` cannot. */

@@ -4,16 +4,13 @@ import { excerpt, Problem } from '../../model/problem.js'
 import { readAmount } from '../../values/typed/amount.js'
 import { readNumberText } from '../../values/typed/number.js'
 import { plainText } from '../../values/typed/plain-text.js'
-import { twoReadings } from './notation.js'
+import { localeOfCells, twoReadings } from './notation.js'
 import type { PhraseScope } from './phrase.js'
 
-/** Cells may do so in any notation: `1 234.50` is no locale's. */
-export function groupsWithSpaces(
-  { cells }: ColumnConfig,
-  { locale = 'en', notation }: PhraseScope,
-): boolean {
-  if (cells?.locale && notation !== 'locale') return true
-  return plainText((1e6).toLocaleString(locale)).includes(' ')
+/** Whatever their locale, cells may have spaces between their digits, as in `1 234.50`. */
+export function groupsWithSpaces(column: ColumnConfig, scope: PhraseScope): boolean {
+  if (localeOfCells(column, scope)) return true
+  return plainText((1e6).toLocaleString(scope.locale ?? 'en')).includes(' ')
 }
 
 export const groupsWithCommas = (locale = 'en'): boolean => readNumberText('1,000', locale) === 1000
